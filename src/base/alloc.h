@@ -1,0 +1,23 @@
+/* The one seam through which the core gets memory, so that a test can fail any request. */
+#ifndef NW_ALLOC_H
+#define NW_ALLOC_H
+
+#include <stddef.h>
+
+typedef struct {
+    /* As realloc, except that 0 bytes always frees the block. */
+    void *(*resize)(void *context, void *block, size_t bytes);
+    void *context;
+} nw_allocator;
+
+extern const nw_allocator nw_system_allocator;
+
+/* Each gives NULL when memory runs out or count * size overflows, and only then. */
+void *nw_alloc(const nw_allocator *allocator, size_t count, size_t size);
+void *nw_alloc_zeroed(const nw_allocator *allocator, size_t count, size_t size);
+void *nw_resize(const nw_allocator *allocator, void *block, size_t count, size_t size);
+
+/* Accepts NULL. */
+void nw_free(const nw_allocator *allocator, void *block);
+
+#endif

@@ -1,0 +1,60 @@
+/* The weight matrix W in compressed rows. Nodes are the numbers 0 .. node_count - 1. */
+#ifndef NW_GRAPH_H
+#define NW_GRAPH_H
+
+#include "base/alloc.h"
+#include "base/status.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef uint32_t nw_node;
+#define NW_NO_NODE UINT32_MAX
+
+/* All that a local search asks about a node, in one read. */
+typedef struct {
+    uint32_t first;  /* where the row starts in `ends` and `weights` */
+    uint32_t count;  /* its arcs; a self loop is one */
+    double strength; /* the sum of their weights: d in the formulas */
+} nw_row;
+
+/* Within a row the ends are distinct and ascending. Rows need not be adjacent or in order. */
+typedef struct {
+    nw_row *rows;
+    nw_node *ends;
+    double *weights;   /* positive and finite; NULL when every weight is 1 */
+    uint32_t used;     /* entries of `ends` up to the end of the last row */
+    uint32_t capacity; /* entries allocated */
+} nw_arcs;
+
+typedef struct nw_graph {
+    const nw_allocator *allocator;
+    uint32_t node_count;
+    uint32_t edge_count; /* distinct edges, self loops included; arcs when directed */
+    bool directed;
+    nw_arcs out;    /* W */
+    nw_arcs in;     /* its transpose; undirected, the very same arrays as `out` */
+    uint8_t *types; /* the kind of each node, or NULL when there is only one */
+
+    /* Kept by nw_graph_survey. */
+    uint32_t arc_count;  /* non-zeros of W: what one matrix-vector product reads */
+    uint32_t widest_row; /* the most arcs into or out of one node */
+    double max_strength; /* the largest out-strength */
+
+    struct nw_scratch *scratch; /* per-node arrays that searches borrow */
+} nw_graph;
+
+static inline double nw_arc_weight(const nw_arcs *arcs, uint32_t arc) {
+    return arcs->weights != NULL ? arcs->weights[arc] : 1.0;
+}
+
+/* The index of the arc in row `from` that ends at `to`, or UINT32_MAX. O(log degree). */
+uint32_t nw_arcs_find(const nw_arcs *arcs, nw_node from, nw_node to);
+
+/* Derives every row's strength and the graph's totals from the arcs. O(nodes + weights). */
+void nw_graph_survey(nw_graph *graph);
+
+/* Frees the graph and all it owns. Accepts NULL and a graph that is half built. */
+void nw_graph_free(nw_graph *graph);
+
+#endif

@@ -1,0 +1,36 @@
+/** Stable across releases: branch on these, not on messages. */
+export type ErrorCode =
+  | 'empty-input'
+  | 'bad-input'
+  | 'unsupported-format'
+  | 'too-large'
+  | 'out-of-memory'
+  | 'unknown-node'
+  | 'unknown-option'
+  | 'bad-option'
+  | 'closed'
+  | 'engine-unavailable'
+  | 'internal';
+
+export interface ErrorDetails {
+  /** The line of the input that is at fault, from 1. */
+  line?: number;
+  /** Ids of nodes with a name near the unknown one. */
+  suggestions?: string[];
+}
+
+/** Every failure of Nearwalk but an abort, which rejects with its signal's reason. */
+export class NearwalkError extends Error implements ErrorDetails {
+  override readonly name = 'NearwalkError';
+  declare readonly line?: number;
+  declare readonly suggestions?: string[];
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    details: ErrorDetails = {},
+  ) {
+    super(message);
+    Object.assign(this, details);
+  }
+}

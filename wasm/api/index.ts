@@ -1,0 +1,7 @@
+export type * from './answers.js';
+export * from './errors.js';
+export type { Graph } from './graph.js';
+export * from './measures.js';
+export { openGraph } from './open.js';
+export type * from './questions.js';
+export type * from './sources.js';

@@ -1,0 +1,139 @@
+/** The measures, methods and options. Validation, the page and the command line derive from here. */
+
+export interface MethodInfo {
+  title: string;
+  description: string;
+}
+
+export interface ParameterInfo {
+  title: string;
+  description: string;
+  /** Absent when the measure or the graph decides. */
+  default?: number;
+  min: number;
+  max: number;
+  integer?: boolean;
+  /** Present when only these methods read it. */
+  methods?: readonly MethodName[];
+}
+
+export interface MeasureInfo {
+  title: string;
+  /** One plain sentence. */
+  description: string;
+  /** Which end of the scale is near. */
+  closer: 'smaller' | 'larger';
+  /** What a score counts, if anything. */
+  unit?: string;
+  /** The methods for `nearest` and for `between`, the default first. */
+  ranking: readonly MethodName[];
+  pair: readonly MethodName[];
+  /** Its own options; every measure also takes `tolerance`, and every ranking `k`. */
+  parameters: readonly ParameterName[];
+}
+
+export type MethodName = 'push' | 'hybrid' | 'sample' | 'exact';
+
+export const methods: Readonly<Record<MethodName, MethodInfo>> = {
+  push: {
+    title: 'Push',
+    description: 'Spreads probability from the query until the bounds prove the answer.',
+  },
+  hybrid: {
+    title: 'Hybrid',
+    description: 'Samples walks from the query and grows a neighbourhood to bound the way back.',
+  },
+  sample: { title: 'Sample', description: 'Runs random walks and gives confidence intervals.' },
+  exact: { title: 'Exact', description: 'Follows every walk, however unlikely.' },
+};
+
+export type ParameterName = 'k' | 'tolerance' | 'horizon' | 'confidence' | 'walks' | 'seed';
+
+const sampling: readonly MethodName[] = ['hybrid', 'sample'];
+
+export const parameters: Readonly<Record<ParameterName, ParameterInfo>> = {
+  k: {
+    title: 'Results',
+    description: 'How many nodes to list.',
+    default: 10,
+    min: 1,
+    max: 2 ** 31,
+    integer: true,
+  },
+  tolerance: {
+    title: 'Tolerance',
+    description: 'The relative error allowed: 0.01 for a ranking, 0.0001 for a pair. 0 is exact.',
+    min: 0,
+    max: 1000,
+  },
+  horizon: {
+    title: 'Horizon',
+    description: 'The most steps that a walk is followed.',
+    default: 10,
+    min: 1,
+    max: 100_000,
+    integer: true,
+  },
+  confidence: {
+    title: 'Confidence',
+    description: 'The probability that all sampled intervals hold at once.',
+    default: 0.95,
+    min: 0.5,
+    max: 0.999999999,
+    methods: sampling,
+  },
+  walks: {
+    title: 'Walks',
+    description: 'The most walks to sample before giving the answer as it stands.',
+    default: 4_000_000,
+    min: 100,
+    max: 1e12,
+    integer: true,
+    methods: sampling,
+  },
+  seed: {
+    title: 'Seed',
+    description: 'The same seed gives the same answer.',
+    default: 1,
+    min: 0,
+    max: Number.MAX_SAFE_INTEGER,
+    integer: true,
+    methods: sampling,
+  },
+};
+
+export const defaultTolerance = { ranking: 0.01, pair: 1e-4 } as const;
+
+const walkMethods: readonly MethodName[] = ['push', 'hybrid', 'sample', 'exact'];
+
+const truncated = {
+  closer: 'smaller',
+  unit: 'steps',
+  ranking: walkMethods,
+  pair: walkMethods,
+  parameters: ['horizon', 'confidence', 'walks', 'seed'],
+} as const;
+
+const table = {
+  'truncated-commute': {
+    ...truncated,
+    title: 'Truncated commute time',
+    description: 'The steps a short random walk takes to get to a node and come back.',
+  },
+  'truncated-hitting-from': {
+    ...truncated,
+    title: 'Truncated hitting time from',
+    description: 'The steps a short random walk from the query takes to reach a node.',
+  },
+  'truncated-hitting-to': {
+    ...truncated,
+    title: 'Truncated hitting time to',
+    description: 'The steps a short random walk from a node takes to reach the query.',
+  },
+} satisfies Record<string, MeasureInfo>;
+
+export type MeasureName = keyof typeof table;
+
+export const measures: Readonly<Record<MeasureName, MeasureInfo>> = table;
+
+export const defaultMeasure: MeasureName = 'truncated-commute';

@@ -1,0 +1,17 @@
+import source from 'nearwalk:worker';
+import { Worker } from 'node:worker_threads';
+import type { Spawn } from './thread.js';
+
+const PRELUDE = "const nodePort = require('node:worker_threads').parentPort;";
+
+export const spawn: Spawn = (receive, fail) => {
+  // The parent's flags stay behind: --input-type=module would take `require` away.
+  const worker = new Worker(PRELUDE + source, { eval: true, execArgv: [] });
+  worker.on('message', receive);
+  worker.on('error', (error) => fail(error.message));
+  return {
+    post: (request, transfer) => worker.postMessage(request, transfer),
+    hold: (busy) => (busy ? worker.ref() : worker.unref()),
+    stop: () => void worker.terminate(),
+  };
+};

@@ -1,0 +1,11 @@
+import type { Reply, Request } from '../../engine/protocol.js';
+
+/** A running worker, on either platform. */
+export interface Thread {
+  post(request: Request, transfer: ArrayBuffer[]): void;
+  /** Whether the worker keeps the process alive. */
+  hold(busy: boolean): void;
+  stop(): void;
+}
+
+export type Spawn = (receive: (reply: Reply) => void, fail: (cause: string) => void) => Thread;

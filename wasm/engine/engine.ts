@@ -1,0 +1,23 @@
+import { NearwalkError } from '../api/errors.js';
+import type { Core } from '../core/core.js';
+import type { CoreGraph } from '../core/graph.js';
+import type { Directory } from './directory.js';
+import { Gate } from './gate.js';
+
+export interface Loaded {
+  graph: CoreGraph;
+  directory: Directory;
+}
+
+/** All that one worker holds. */
+export class Engine {
+  readonly gate = new Gate();
+  loaded?: Loaded;
+
+  constructor(readonly core: Core) {}
+
+  get open(): Loaded {
+    if (!this.loaded) throw new NearwalkError('closed', 'No graph is open.');
+    return this.loaded;
+  }
+}

@@ -1,0 +1,17 @@
+/** Modules that the build supplies. */
+
+declare module 'nearwalk:wasm' {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
+
+/** The worker as one classic script, with the WebAssembly inside. */
+declare module 'nearwalk:worker' {
+  const source: string;
+  export default source;
+}
+
+/** wasm/api/platform/browser.ts or node.ts. */
+declare module 'nearwalk:platform' {
+  export const spawn: import('./api/platform/thread.js').Spawn;
+}
