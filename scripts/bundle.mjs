@@ -1,5 +1,9 @@
 import { build } from 'esbuild';
 
+import { buildFlights } from './build/flights.mjs';
+
+buildFlights();
+
 const common = { bundle: true, target: 'es2022', logLevel: 'warning' };
 
 await build({

@@ -1,0 +1,20 @@
+import { chromium } from 'playwright-core';
+import { findChromium } from '../../scripts/lib/chromium.mjs';
+
+const NO_BACKGROUND_TRAFFIC = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-quic',
+  '--disable-sync',
+  '--no-first-run',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+];
+
+/** A headless Playwright browser that resolves no name but loopback's. The caller closes it. */
+export function launchChromium({ args = [], ...options } = {}) {
+  const executablePath = findChromium();
+  if (!executablePath) {
+    throw new Error('Chromium is not on PATH. Install it, or set NEARWALK_CHROMIUM to its path.');
+  }
+  return chromium.launch({ executablePath, args: [...NO_BACKGROUND_TRAFFIC, ...args], ...options });
+}
