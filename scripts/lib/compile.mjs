@@ -47,12 +47,12 @@ export function withHeaders(source) {
 async function produce({ compiler, folder }, { name, extension, args, inputs }) {
   const stem = `${relative(root, inRoot(name)).replace(/\W+/g, '-')}.`;
   const file = stem + fingerprint([...args, ...inputs]) + extension;
-  const output = join(inRoot(folder), file);
-  if (existsSync(output)) return output;
+  const output = join(folder, file);
+  if (existsSync(inRoot(output))) return output;
 
   const draft = join(inRoot(folder), `draft-${process.pid}-${file}`);
   await run(compiler, [...args, '-o', draft]);
-  renameSync(draft, output);
+  renameSync(draft, inRoot(output));
   for (const other of readdirSync(inRoot(folder))) {
     const outdated = other !== file && other.startsWith(stem) && other.endsWith(extension);
     if (outdated) rmSync(join(inRoot(folder), other), { force: true });

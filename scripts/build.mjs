@@ -1,0 +1,17 @@
+/** Sources -> dist/. Run it through build.sh, which first installs what it needs. */
+import { buildCore } from './build/core.mjs';
+import { buildDeclarations } from './build/declarations.mjs';
+import { buildFlights } from './build/flights.mjs';
+import { buildLibrary } from './build/library.mjs';
+import { notices } from './build/notices.mjs';
+import { root, writeText } from './lib/files.mjs';
+import { script } from './lib/processes.mjs';
+
+process.chdir(root);
+
+await script(async () => {
+  buildFlights();
+  await Promise.all([buildCore(), buildDeclarations()]);
+  await buildLibrary();
+  writeText('dist/THIRD-PARTY-NOTICES.txt', notices());
+});

@@ -1,0 +1,81 @@
+/** The tools that the scripts need: how to tell that each is there, and how to get it. */
+import { spawnSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { findChromium } from './chromium.mjs';
+import { inRoot } from './files.mjs';
+import { findProgram } from './processes.mjs';
+import { sanitized } from './toolchains.mjs';
+
+/**
+ * @typedef {object} Need
+ * @property {string} title
+ * @property {() => boolean} present
+ * @property {string[]} debian its Debian packages
+ * @property {string} elsewhere one line that gets it on other systems
+ */
+
+/** Debian's SciPy belongs to the system's Python, which need not be the first on PATH. */
+export const python = process.env.NEARWALK_PYTHON ?? '/usr/bin/python3';
+
+function sanitizersLink() {
+  mkdirSync(inRoot('build'), { recursive: true });
+  const args = [...sanitized.flags, '-xc', '-', '-o', inRoot('build/sanitizer-probe')];
+  const input = '#include <stdlib.h>\nint main(void) { return EXIT_SUCCESS; }\n';
+  return spawnSync(sanitized.compiler, args, { input }).status === 0;
+}
+
+/**
+ * @param {string} name
+ * @returns {Need}
+ */
+const clangTool = (name) => ({
+  title: name,
+  present: () => findProgram(name) !== undefined,
+  debian: [name],
+  elsewhere: `pipx install '${name}==14.*'`,
+});
+
+/**
+ * @param {string} name
+ * @returns {Need}
+ */
+const pythonModule = (name) => ({
+  title: `Python's ${name}`,
+  present: () => spawnSync(python, ['-c', `import ${name}`]).status === 0,
+  debian: [`python3-${name}`],
+  elsewhere: `python3 -m pip install ${name} && export NEARWALK_PYTHON=python3`,
+});
+
+/** @type {Record<string, Need>} */
+export const needs = {
+  emscripten: {
+    title: 'Emscripten',
+    present: () => findProgram('emcc') !== undefined,
+    debian: ['emscripten'],
+    elsewhere:
+      'git clone https://github.com/emscripten-core/emsdk ~/emsdk && ~/emsdk/emsdk install latest' +
+      ' && ~/emsdk/emsdk activate latest && . ~/emsdk/emsdk_env.sh',
+  },
+  chromium: {
+    title: 'Chromium',
+    present: () => findChromium() !== undefined,
+    debian: ['chromium', 'fonts-liberation'],
+    elsewhere: 'export NEARWALK_CHROMIUM=/path/to/chrome',
+  },
+  sanitizers: {
+    title: 'a C compiler with ASan and UBSan',
+    present: sanitizersLink,
+    debian: ['gcc', 'libc6-dev'],
+    elsewhere: 'export CC=/path/to/clang',
+  },
+  git: {
+    title: 'Git',
+    present: () => findProgram('git') !== undefined,
+    debian: ['git'],
+    elsewhere: 'brew install git',
+  },
+  'clang-format': clangTool('clang-format'),
+  'clang-tidy': clangTool('clang-tidy'),
+  scipy: pythonModule('scipy'),
+  igraph: pythonModule('igraph'),
+};
