@@ -2,7 +2,10 @@
 
 export type Edge = readonly [source: string | number, target: string | number, weight?: number];
 
-export type GraphSource = string | Uint8Array | Blob | ReadableStream<Uint8Array> | Iterable<Edge>;
+/** The content of a file, not its name. */
+export type FileSource = string | Uint8Array | Blob | ReadableStream<Uint8Array>;
+
+export type GraphSource = FileSource | Iterable<Edge>;
 
 export interface OpenProgress {
   phase: 'reading' | 'building';
@@ -19,10 +22,18 @@ export interface OpenOptions {
   weighted?: boolean;
   /** Default: told by content. */
   format?: 'delimited';
+  /** Default: told by content. A space stands for any run of spaces and tabs. */
+  separator?: ' ' | '\t' | ',' | ';' | '|';
+  /** Whether the first row names the columns. Default: told by content. */
+  header?: boolean;
+  /** Whether sources and targets are different kinds of node. Default: as the file suggests. */
+  twoMode?: boolean;
   /** Each by header name or by position from 0. */
   columns?: { source?: string | number; target?: string | number; weight?: string | number };
   /** Repeated rows without weights are one edge (`merge`, the default) or are counted (`sum`). */
   repeats?: 'merge' | 'sum';
+  /** A delimited table of nodes, with their labels and types. */
+  nodes?: FileSource;
   signal?: AbortSignal;
   onProgress?: (progress: OpenProgress) => void;
 }

@@ -1,0 +1,210 @@
+#include "graph/names.h"
+
+#include <string.h>
+
+enum {
+    MOST_DIGITS = 9,
+    FREE_INTEGERS = 1 << 20, /* the table of integers may always reach this far, */
+    INTEGERS_PER_NODE = 8,   /* and this much further with each node */
+    FIRST_SLOTS = 64
+};
+#define NOT_AN_INTEGER UINT32_MAX
+
+/* Only the one plain spelling counts: 007 and +7 are not 7. */
+static uint32_t integer_of(nw_text id) {
+    if (id.length == 0 || id.length > MOST_DIGITS || (id.bytes[0] == '0' && id.length > 1)) {
+        return NOT_AN_INTEGER;
+    }
+    uint32_t value = 0;
+    for (size_t at = 0; at < id.length; at++) {
+        const uint32_t digit = (uint32_t)(id.bytes[at] - '0');
+        if (digit > 9) {
+            return NOT_AN_INTEGER;
+        }
+        value = value * 10 + digit;
+    }
+    return value;
+}
+
+static uint64_t mix(uint64_t hash, uint64_t word) {
+    hash = (hash ^ word) * 0x9e3779b97f4a7c15U;
+    return hash ^ (hash >> 32);
+}
+
+static uint32_t hash_of(nw_text id) {
+    uint64_t hash = id.length;
+    uint64_t word = 0;
+    size_t at = 0;
+    for (; at + sizeof word <= id.length; at += sizeof word) {
+        memcpy(&word, id.bytes + at, sizeof word);
+        hash = mix(hash, word);
+    }
+    for (word = 0; at < id.length; at++) {
+        word = word << 8 | (unsigned char)id.bytes[at];
+    }
+    return (uint32_t)mix(mix(hash, word), 0);
+}
+
+nw_text nw_name_of(const nw_names *names, nw_node node) {
+    const uint32_t *starts = names->starts.items;
+    const size_t end = node + 1 < names->starts.count ? starts[node + 1] : names->text.count;
+    return (nw_text){names->text.items + starts[node], end - starts[node] - 1};
+}
+
+static nw_node find_hashed(const nw_names *names, nw_text id) {
+    if (names->slots.count == 0) {
+        return NW_NO_NODE;
+    }
+    const uint32_t hash = hash_of(id);
+    const size_t mask = names->slots.capacity - 1;
+    for (size_t at = hash & mask;; at = (at + 1) & mask) {
+        const nw_name_slot slot = names->slots.items[at];
+        if (slot.node == NW_NO_NODE) {
+            return NW_NO_NODE;
+        }
+        if (slot.hash == hash) {
+            const nw_text known = nw_name_of(names, slot.node);
+            if (known.length == id.length && memcmp(known.bytes, id.bytes, id.length) == 0) {
+                return slot.node;
+            }
+        }
+    }
+}
+
+nw_node nw_names_find(const nw_names *names, nw_text id) {
+    const nw_node node = nw_names_peek(names, integer_of(id));
+    return node != NW_NO_NODE ? node : find_hashed(names, id);
+}
+
+static void place(nw_name_slot *slots, size_t capacity, nw_name_slot slot) {
+    size_t at = slot.hash & (capacity - 1);
+    while (slots[at].node != NW_NO_NODE) {
+        at = (at + 1) & (capacity - 1);
+    }
+    slots[at] = slot;
+}
+
+/* Keeps the slots at most two thirds full. */
+static nw_status reserve_slot(nw_names *names) {
+    const size_t old = names->slots.capacity;
+    if (names->slots.count < old - old / 3) {
+        return NW_OK;
+    }
+    const size_t capacity = old > 0 ? 2 * old : FIRST_SLOTS;
+    nw_name_slot *slots = nw_alloc(names->allocator, capacity, sizeof *slots);
+    if (slots == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    memset(slots, 0xff, capacity * sizeof *slots);
+    for (size_t at = 0; at < old; at++) {
+        if (names->slots.items[at].node != NW_NO_NODE) {
+            place(slots, capacity, names->slots.items[at]);
+        }
+    }
+    nw_free(names->allocator, names->slots.items);
+    names->slots.items = slots;
+    names->slots.capacity = capacity;
+    return NW_OK;
+}
+
+/* Extends the table of integers to hold `value`, unless that would leave it too sparse. */
+static nw_status reach_integer(nw_names *names, uint32_t value) {
+    const size_t old = names->by_integer.count;
+    const uint64_t limit = FREE_INTEGERS + (uint64_t)names->starts.count * INTEGERS_PER_NODE;
+    if (value >= old && value < limit && value != NOT_AN_INTEGER) {
+        NW_TRY(NW_RESERVE(names->allocator, &names->by_integer, (size_t)value + 1));
+        names->by_integer.count = (size_t)value + 1;
+        memset(names->by_integer.items + old, 0xff, (value + 1 - old) * sizeof(nw_node));
+    }
+    return NW_OK;
+}
+
+static nw_status append(nw_names *names, nw_text id, bool hashed, nw_node *node) {
+    if (id.length == 0 || memchr(id.bytes, '\0', id.length) != NULL) {
+        return NW_BAD_INPUT;
+    }
+    const size_t start = names->text.count;
+    if (id.length >= INT32_MAX - start) {
+        return NW_TOO_LARGE;
+    }
+    NW_TRY(NW_RESERVE(names->allocator, &names->text, start + id.length + 1));
+    NW_TRY(NW_RESERVE(names->allocator, &names->starts, names->starts.count + 1));
+    *node = (nw_node)names->starts.count;
+    if (hashed) {
+        NW_TRY(reserve_slot(names));
+        place(names->slots.items, names->slots.capacity, (nw_name_slot){hash_of(id), *node});
+        names->slots.count++;
+    }
+    memcpy(names->text.items + start, id.bytes, id.length);
+    names->text.items[start + id.length] = '\0';
+    names->text.count += id.length + 1;
+    names->starts.items[names->starts.count++] = (uint32_t)start;
+    return NW_OK;
+}
+
+nw_status nw_names_add(nw_names *names, nw_text id, nw_node *node) {
+    const uint32_t value = integer_of(id);
+    *node = nw_names_peek(names, value);
+    if (*node != NW_NO_NODE) {
+        return NW_OK;
+    }
+    NW_TRY(reach_integer(names, value));
+    const bool tabled = value < names->by_integer.count;
+    *node = find_hashed(names, id); /* an integer too may have come before the table reached it */
+    if (*node == NW_NO_NODE) {
+        NW_TRY(append(names, id, !tabled, node));
+    }
+    if (tabled) {
+        names->by_integer.items[value] = *node;
+    }
+    return NW_OK;
+}
+
+static void renumber(nw_node *node, const nw_node *numbers) {
+    if (*node != NW_NO_NODE) {
+        *node = numbers[*node];
+    }
+}
+
+nw_status nw_names_renumber(nw_names *names, const nw_node *numbers) {
+    const size_t count = names->starts.count;
+    char *text = nw_alloc(names->allocator, names->text.count, 1);
+    uint32_t *starts = nw_alloc_zeroed(names->allocator, count + 1, sizeof *starts);
+    if (text == NULL || starts == NULL) {
+        nw_free(names->allocator, text);
+        nw_free(names->allocator, starts);
+        return NW_OUT_OF_MEMORY;
+    }
+    for (nw_node node = 0; node < count; node++) {
+        starts[numbers[node] + 1] = (uint32_t)nw_name_of(names, node).length + 1;
+    }
+    for (nw_node node = 0; node < count; node++) {
+        starts[node + 1] += starts[node];
+    }
+    for (nw_node node = 0; node < count; node++) {
+        const nw_text id = nw_name_of(names, node);
+        memcpy(text + starts[numbers[node]], id.bytes, id.length + 1);
+    }
+    nw_free(names->allocator, names->text.items);
+    nw_free(names->allocator, names->starts.items);
+    names->text.items = text;
+    names->text.capacity = names->text.count;
+    names->starts.items = starts;
+    names->starts.capacity = count + 1;
+
+    for (size_t at = 0; at < names->by_integer.count; at++) {
+        renumber(&names->by_integer.items[at], numbers);
+    }
+    for (size_t at = 0; at < names->slots.capacity; at++) {
+        renumber(&names->slots.items[at].node, numbers);
+    }
+    return NW_OK;
+}
+
+void nw_names_free(nw_names *names) {
+    nw_free(names->allocator, names->text.items);
+    nw_free(names->allocator, names->starts.items);
+    nw_free(names->allocator, names->by_integer.items);
+    nw_free(names->allocator, names->slots.items);
+    *names = (nw_names){.allocator = names->allocator};
+}

@@ -1,0 +1,48 @@
+/*
+ * Node ids, which are text, and the numbers that stand for them. Four flat arrays that can grow.
+ * Most large files name their nodes 0, 1, 2 ..., so such ids index a table and are never hashed.
+ */
+#ifndef NW_NAMES_H
+#define NW_NAMES_H
+
+#include "base/array.h"
+#include "graph/graph.h"
+
+typedef struct {
+    const char *bytes;
+    size_t length;
+} nw_text;
+
+typedef struct {
+    uint32_t hash;
+    nw_node node; /* NW_NO_NODE in an empty slot */
+} nw_name_slot;
+
+/* Empty when all but the allocator is zero. */
+typedef struct {
+    const nw_allocator *allocator;
+    NW_ARRAY(char) text;          /* every id in node order, each ended by NUL */
+    NW_ARRAY(uint32_t) starts;    /* where each node's id begins; the count is the node count */
+    NW_ARRAY(nw_node) by_integer; /* the node whose id is this integer, or NW_NO_NODE */
+    NW_ARRAY(nw_name_slot) slots; /* all other ids, by linear probing; the count is of full slots */
+} nw_names;
+
+nw_text nw_name_of(const nw_names *names, nw_node node);
+
+/* NW_NO_NODE if no node has this id. */
+nw_node nw_names_find(const nw_names *names, nw_text id);
+
+/* Finds the id, or gives it the next number. NW_BAD_INPUT if it is empty or holds a NUL. */
+nw_status nw_names_add(nw_names *names, nw_text id, nw_node *node);
+
+/* A short cut: the node whose id is `value` in plain decimal, or NW_NO_NODE if it cannot tell. */
+static inline nw_node nw_names_peek(const nw_names *names, uint32_t value) {
+    return value < names->by_integer.count ? names->by_integer.items[value] : NW_NO_NODE;
+}
+
+/* Node v becomes node numbers[v]. On failure nothing has changed. */
+nw_status nw_names_renumber(nw_names *names, const nw_node *numbers);
+
+void nw_names_free(nw_names *names);
+
+#endif

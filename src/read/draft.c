@@ -1,0 +1,150 @@
+#include "read/draft.h"
+
+#include "graph/builder.h"
+
+nw_status nw_draft_weigh(nw_draft *draft) {
+    NW_TRY(NW_RESERVE(draft->names->allocator, &draft->weights, draft->sources.count));
+    while (draft->weights.count < draft->sources.count) {
+        draft->weights.items[draft->weights.count++] = 1;
+    }
+    draft->weighted = true;
+    return NW_OK;
+}
+
+nw_status nw_draft_reserve(nw_draft *draft, size_t more) {
+    const nw_allocator *allocator = draft->names->allocator;
+    const size_t needed = draft->sources.count + more;
+    NW_TRY(NW_RESERVE(allocator, &draft->sources, needed));
+    NW_TRY(NW_RESERVE(allocator, &draft->targets, needed));
+    return draft->weighted ? NW_RESERVE(allocator, &draft->weights, needed) : NW_OK;
+}
+
+nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double weight,
+                       bool two_way) {
+    if (weight == 0) {
+        return NW_OK;
+    }
+    NW_TRY(nw_draft_reserve(draft, 1));
+    if (two_way) {
+        NW_TRY(NW_RESERVE(draft->names->allocator, &draft->two_way, draft->two_way.count + 1));
+        draft->two_way.items[draft->two_way.count++] = (uint32_t)draft->sources.count;
+    }
+    draft->sources.items[draft->sources.count++] = source;
+    draft->targets.items[draft->targets.count++] = target;
+    if (draft->weighted) {
+        draft->weights.items[draft->weights.count++] = weight;
+    }
+    return NW_OK;
+}
+
+static nw_status add_reverse_arcs(nw_draft *draft) {
+    for (size_t at = 0; at < draft->two_way.count; at++) {
+        const uint32_t edge = draft->two_way.items[at];
+        const nw_node from = draft->targets.items[edge];
+        const nw_node to = draft->sources.items[edge];
+        const double weight = draft->weighted ? draft->weights.items[edge] : 1;
+        if (from != to) {
+            NW_TRY(nw_draft_add(draft, from, to, weight, false));
+        }
+    }
+    return NW_OK;
+}
+
+static nw_edge_list edges_of(const nw_draft *draft, bool directed) {
+    return (nw_edge_list){.node_count = (uint32_t)draft->names->starts.count,
+                          .count = draft->sources.count,
+                          .sources = draft->sources.items,
+                          .targets = draft->targets.items,
+                          .weights = draft->weights.items,
+                          .directed = directed};
+}
+
+/* A mirrored list has as many rows that rise as fall. Few others do, and this is quick to see. */
+static bool is_balanced(const nw_draft *draft) {
+    size_t rising = 0;
+    size_t falling = 0;
+    for (size_t edge = 0; edge < draft->sources.count; edge++) {
+        rising += draft->sources.items[edge] < draft->targets.items[edge];
+        falling += draft->sources.items[edge] > draft->targets.items[edge];
+    }
+    return rising == falling && rising > 0;
+}
+
+/* For a directed graph fresh from the builder, whose rows are packed in order. */
+static bool is_symmetric(const nw_graph *graph) {
+    const nw_arcs *out = &graph->out;
+    const nw_arcs *in = &graph->in;
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        if (out->rows[node].count != in->rows[node].count) {
+            return false;
+        }
+    }
+    for (uint32_t arc = 0; arc < out->used; arc++) {
+        if (out->ends[arc] != in->ends[arc] || nw_arc_weight(out, arc) != nw_arc_weight(in, arc)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void forget_direction(nw_graph *graph) {
+    nw_free(graph->allocator, graph->in.rows);
+    nw_free(graph->allocator, graph->in.ends);
+    nw_free(graph->allocator, graph->in.weights);
+    graph->in = graph->out;
+    graph->directed = false;
+    graph->edge_count = nw_count_edges(graph);
+}
+
+static nw_status find_mirror(const nw_draft *draft, bool *mirrored) {
+    const nw_edge_list arcs = edges_of(draft, true);
+    nw_graph *trial = NULL;
+    NW_TRY(nw_graph_from_edges(draft->names->allocator, &arcs, &trial));
+    *mirrored = is_symmetric(trial);
+    nw_graph_free(trial);
+    return NW_OK;
+}
+
+/* The list goes before the graph comes, so that the graph can take its memory. */
+static nw_status build(nw_draft *draft, bool directed, nw_graph **graph) {
+    const nw_allocator *allocator = draft->names->allocator;
+    const nw_edge_list edges = edges_of(draft, directed);
+    nw_groups groups;
+    nw_status status = nw_group_edges(allocator, &edges, &groups);
+    nw_draft_free(draft);
+    if (status == NW_OK) {
+        status = nw_graph_from_groups(allocator, &groups, NULL, graph);
+    }
+    nw_groups_free(allocator, &groups);
+    return status;
+}
+
+nw_status nw_draft_finish(nw_draft *draft, nw_direction direction, nw_graph **graph,
+                          bool *mirrored) {
+    *graph = NULL;
+    *mirrored = false;
+    if (direction != NW_UNDIRECTED && draft->two_way.count < draft->sources.count) {
+        NW_TRY(add_reverse_arcs(draft));
+    }
+    /* Without weights the two directions merge anyway. */
+    if (direction == NW_UNDIRECTED && draft->weighted && is_balanced(draft)) {
+        NW_TRY(find_mirror(draft, mirrored));
+    }
+    NW_TRY(build(draft, direction != NW_UNDIRECTED || *mirrored, graph));
+    if (direction == NW_DIRECTED_UNLESS_MIRRORED) {
+        *mirrored = is_symmetric(*graph);
+    }
+    if (*mirrored) {
+        forget_direction(*graph);
+    }
+    return NW_OK;
+}
+
+void nw_draft_free(nw_draft *draft) {
+    const nw_allocator *allocator = draft->names->allocator;
+    nw_free(allocator, draft->sources.items);
+    nw_free(allocator, draft->targets.items);
+    nw_free(allocator, draft->weights.items);
+    nw_free(allocator, draft->two_way.items);
+    *draft = (nw_draft){.names = draft->names};
+}

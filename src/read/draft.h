@@ -1,0 +1,43 @@
+/* The nodes and edges that a reader of any format has found, and the graph that they mean. */
+#ifndef NW_DRAFT_H
+#define NW_DRAFT_H
+
+#include "graph/names.h"
+
+/* Set `names` and leave the rest zero. */
+typedef struct {
+    nw_names *names; /* the caller's; its allocator serves the draft and the graph too */
+    bool weighted;
+    NW_ARRAY(nw_node) sources;
+    NW_ARRAY(nw_node) targets;
+    NW_ARRAY(double) weights;
+    NW_ARRAY(uint32_t) two_way; /* the edges that were declared undirected one by one */
+} nw_draft;
+
+typedef enum {
+    NW_UNDIRECTED,
+    NW_DIRECTED,
+    NW_DIRECTED_UNLESS_MIRRORED /* undirected if every arc has an equal reverse */
+} nw_direction;
+
+/* From now on the draft keeps weights, and repeats add. Edges that it holds already weigh 1. */
+nw_status nw_draft_weigh(nw_draft *draft);
+
+/* Makes room for this many more edges. */
+nw_status nw_draft_reserve(nw_draft *draft, size_t more);
+
+/* The weight has passed nw_weight_check. One of 0 adds nothing. */
+nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double weight,
+                       bool two_way);
+
+/*
+ * Builds the graph, empties the draft, and may renumber the names to match. `mirrored` tells that
+ * every edge came in both directions at equal weight, and so was counted once.
+ */
+nw_status nw_draft_finish(nw_draft *draft, nw_direction direction, nw_graph **graph,
+                          bool *mirrored);
+
+/* Leaves the names. */
+void nw_draft_free(nw_draft *draft);
+
+#endif

@@ -1,0 +1,183 @@
+#include "read/rows.h"
+
+#include <string.h>
+
+/* Progress through one row. Nothing is consumed until the row proves whole. */
+typedef struct {
+    const char *at;
+    const char *end; /* holds an LF, which stops every scan but that for a closing quote */
+    char separator;
+    uint32_t inner_lines; /* line ends inside quotes */
+    bool in_quotes;
+    bool has_quotes;
+    bool has_text;
+} scan;
+
+static bool ends_line(char byte) {
+    return byte == '\n' || byte == '\r';
+}
+
+static bool is_blank(const scan *row, char byte) {
+    return byte == ' ' || (byte == '\t' && row->separator != '\t');
+}
+
+static void skip_blanks(scan *row) {
+    while (is_blank(row, *row->at)) {
+        row->at++;
+    }
+}
+
+static nw_text plain_field(scan *row) {
+    const char separator = row->separator;
+    const char also = (char)(separator == ' ' ? '\t' : separator);
+    const char *start = row->at;
+    const char *stop = start;
+    while (*stop != separator && *stop != also && !ends_line(*stop)) {
+        stop++;
+    }
+    row->at = stop;
+    while (stop > start && is_blank(row, stop[-1])) {
+        stop--;
+    }
+    row->has_text |= stop > start;
+    return (nw_text){start, (size_t)(stop - start)};
+}
+
+/* The field keeps its quotes for now. */
+static nw_text quoted_field(scan *row) {
+    const char *start = row->at;
+    const char *at = start + 1;
+    while (at < row->end && (*at != '"' || at[1] == '"')) {
+        row->inner_lines += *at == '\r' || (*at == '\n' && at[-1] != '\r');
+        at += *at == '"' ? 2 : 1;
+    }
+    row->has_quotes = true;
+    row->has_text |= at > start + 1;
+    row->in_quotes = at == row->end;
+    row->at = row->in_quotes ? at : at + 1;
+    return (nw_text){start, (size_t)(row->at - start)};
+}
+
+static nw_text unquote(nw_rows *rows, nw_text field) {
+    char *text = rows->buffer.items + (field.bytes - rows->buffer.items);
+    size_t length = 0;
+    for (size_t at = 1; at + 1 < field.length; at++) {
+        at += text[at] == '"';
+        if (length > 0 || text[at] != ' ') {
+            text[length++] = text[at];
+        }
+    }
+    while (length > 0 && text[length - 1] == ' ') {
+        length--;
+    }
+    return (nw_text){text, length};
+}
+
+static nw_status split(nw_rows *rows, scan *row) {
+    for (;;) {
+        const nw_text field = *row->at == '"' ? quoted_field(row) : plain_field(row);
+        NW_TRY(NW_RESERVE(rows->allocator, &rows->fields, rows->fields.count + 1));
+        rows->fields.items[rows->fields.count++] = field;
+        skip_blanks(row);
+        if (ends_line(*row->at)) {
+            return NW_OK;
+        }
+        if (*row->at == row->separator) {
+            row->at++;
+            skip_blanks(row);
+        } else if (row->separator != ' ' || !is_blank(row, row->at[-1])) {
+            return nw_rows_refuse(rows, NW_FAULT_AFTER_QUOTE, field);
+        }
+    }
+}
+
+static bool skip_comment(scan *row) {
+    const char *at = row->at;
+    if (*at != '#' && *at != '%' && (*at != '/' || at[1] != '/')) {
+        return false;
+    }
+    while (!ends_line(*row->at)) {
+        row->at++;
+    }
+    return true;
+}
+
+/* Consumes a row, a comment or an empty line, if it is all there. */
+static nw_status take_line(nw_rows *rows, bool *taken) {
+    const char *start = rows->buffer.items + rows->next;
+    scan row = {
+        .at = start, .end = rows->buffer.items + rows->buffer.count, .separator = rows->separator};
+    rows->line = rows->lines_done + 1;
+    skip_blanks(&row);
+    const bool comment = skip_comment(&row);
+    const nw_status status = comment ? NW_OK : split(rows, &row);
+    if (row.at - start > NW_LONGEST_ROW) {
+        return nw_rows_refuse(rows, NW_FAULT_LONG_ROW, (nw_text){0});
+    }
+    NW_TRY(status);
+    if (row.in_quotes && rows->ended) {
+        return nw_rows_refuse(rows, NW_FAULT_OPEN_QUOTE, (nw_text){0});
+    }
+    *taken = row.at < row.end;
+    if (!*taken || !row.has_text) {
+        rows->fields.count = 0;
+    }
+    if (*taken) {
+        rows->after_cr = *row.at == '\r';
+        rows->next += (size_t)(row.at - start) + 1;
+        rows->lines_done += row.inner_lines + 1;
+        if (comment && rows->started) {
+            nw_tally_add(&rows->comments, rows->line);
+        }
+    }
+    for (size_t at = 0; row.has_quotes && at < rows->fields.count; at++) {
+        if (rows->fields.items[at].bytes[0] == '"') {
+            rows->fields.items[at] = unquote(rows, rows->fields.items[at]);
+        }
+    }
+    return NW_OK;
+}
+
+nw_status nw_rows_next(nw_rows *rows) {
+    rows->fields.count = 0;
+    bool taken = true;
+    while (taken && rows->fields.count == 0 && rows->next < rows->buffer.count) {
+        if (rows->after_cr) {
+            rows->after_cr = false;
+            rows->next += rows->buffer.items[rows->next] == '\n';
+        } else {
+            NW_TRY(take_line(rows, &taken));
+        }
+    }
+    rows->started |= rows->fields.count > 0;
+    return NW_OK;
+}
+
+nw_status nw_rows_feed(nw_rows *rows, const char *bytes, size_t count, bool last) {
+    const size_t kept = rows->buffer.count - rows->next;
+    NW_TRY(NW_RESERVE(rows->allocator, &rows->buffer, kept + count + 2 + NW_ROWS_PADDING));
+    char *buffer = rows->buffer.items;
+    memmove(buffer, buffer + rows->next, kept);
+    memcpy(buffer + kept, bytes, count);
+    size_t length = kept + count;
+    if (last) {
+        buffer[length++] = '\n';
+    }
+    buffer[length] = '\n';
+    memset(buffer + length + 1, 0, NW_ROWS_PADDING);
+    rows->buffer.count = length;
+    rows->next = 0;
+    rows->ended = last;
+    return NW_OK;
+}
+
+nw_status nw_rows_refuse(nw_rows *rows, nw_fault fault, nw_text culprit) {
+    rows->fault = fault;
+    rows->culprit = culprit;
+    return NW_BAD_INPUT;
+}
+
+void nw_rows_free(nw_rows *rows) {
+    nw_free(rows->allocator, rows->fields.items);
+    nw_free(rows->allocator, rows->buffer.items);
+}

@@ -1,0 +1,71 @@
+/*
+ * Cuts a stream of delimited text into rows of fields, wherever its chunks happen to end.
+ * Knows RFC 4180 quotes and all three line ends; trims fields; skips comments and empty rows.
+ */
+#ifndef NW_ROWS_H
+#define NW_ROWS_H
+
+#include "graph/names.h"
+
+enum {
+    NW_LONGEST_ROW = 1 << 20, /* bytes */
+    NW_ROWS_PADDING = 32      /* zeros after the last byte, so that words can be read whole */
+};
+
+/* Why a row was refused. wasm/core/faults.ts mirrors this list. */
+typedef enum {
+    NW_FAULT_NONE,
+    NW_FAULT_LONG_ROW,
+    NW_FAULT_OPEN_QUOTE,
+    NW_FAULT_AFTER_QUOTE,
+    NW_FAULT_MISSING_ID,
+    NW_FAULT_BINARY,
+    NW_FAULT_NOT_A_NUMBER,
+    NW_FAULT_NEGATIVE_WEIGHT,
+    NW_FAULT_EXTREME_WEIGHT,
+    NW_FAULT_DIRECTION
+} nw_fault;
+
+/* How often something happened, and the line where it first did. */
+typedef struct {
+    uint32_t count;
+    uint32_t line;
+} nw_tally;
+
+static inline void nw_tally_add(nw_tally *tally, uint32_t line) {
+    if (tally->count++ == 0) {
+        tally->line = line;
+    }
+}
+
+/* Set the allocator and the separator, and leave the rest zero. */
+typedef struct {
+    const nw_allocator *allocator;
+    char separator; /* a space stands for any run of spaces and tabs */
+
+    NW_ARRAY(nw_text) fields; /* of the current row; they last until the next call */
+    uint32_t line;            /* where the current row starts, from 1 */
+    nw_fault fault;
+    nw_text culprit;   /* the field at fault, if one is */
+    nw_tally comments; /* those after the first row, which might have been meant as data */
+
+    NW_ARRAY(char) buffer;
+    size_t next;         /* the first byte not yet consumed */
+    uint32_t lines_done; /* line ends before it */
+    bool after_cr;       /* an LF there would complete a CRLF */
+    bool started;        /* a row has been given */
+    bool ended;
+} nw_rows;
+
+/* Takes the next chunk of the stream. */
+nw_status nw_rows_feed(nw_rows *rows, const char *bytes, size_t count, bool last);
+
+/* Moves to the next row. It has no fields when the chunks so far hold no further whole row. */
+nw_status nw_rows_next(nw_rows *rows);
+
+/* Records the fault and gives NW_BAD_INPUT. */
+nw_status nw_rows_refuse(nw_rows *rows, nw_fault fault, nw_text culprit);
+
+void nw_rows_free(nw_rows *rows);
+
+#endif

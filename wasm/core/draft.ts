@@ -1,0 +1,107 @@
+import type { Core, Pointer } from './core.js';
+import { describeFault } from './faults.js';
+import { CoreGraph } from './graph.js';
+import { Names } from './names.js';
+import type { Rows, Tally } from './rows.js';
+import { check, outOfMemory } from './status.js';
+
+interface DraftExports {
+  draft_new(names: Pointer): Pointer;
+  draft_weigh(draft: Pointer): number;
+  draft_read(draft: Pointer, rows: Pointer, ...layoutFindingsAndPrefixes: Pointer[]): number;
+  draft_add(draft: Pointer, count: number, ends: Pointer, weights: Pointer, both: boolean): number;
+  draft_finish(draft: Pointer, direction: number, graph: Pointer, mirrored: Pointer): number;
+  weight_check(weight: number): number;
+}
+
+/** Mirrors `nw_layout` in src/read/edge_list.h. */
+export interface Layout {
+  source: number;
+  target: number;
+  weight?: number;
+  direction?: number;
+  width: number;
+  firstLine: number;
+  decimalMark: '.' | ',';
+}
+
+/** Mirrors `nw_findings` there. */
+const TALLIES = [
+  'edges',
+  'zeroWeights',
+  'missingWeights',
+  'wideRows',
+  'directedRows',
+  'undirectedRows',
+] as const;
+
+export type Findings = Record<(typeof TALLIES)[number], Tally>;
+
+/** Mirrors `nw_direction` in src/read/draft.h. */
+const DIRECTIONS = ['undirected', 'directed', 'directed-unless-mirrored'] as const;
+
+export type Direction = (typeof DIRECTIONS)[number];
+
+const NO_COLUMN = 2 ** 32 - 1;
+
+/** An `nw_draft`: what a reader of any format fills, with `read` or with `names.add` and `add`. */
+export class Draft {
+  readonly names: Names;
+  private readonly pointer: Pointer;
+  private readonly calls: DraftExports;
+  private readonly tallies = new Uint32Array(2 * TALLIES.length);
+
+  constructor(readonly core: Core) {
+    this.calls = core.exports();
+    this.names = new Names(core);
+    this.pointer = this.calls.draft_new(this.names.pointer);
+    if (this.pointer === 0) throw outOfMemory();
+  }
+
+  /** From now on weights are kept and repeats add. Edges so far weigh 1. */
+  weigh(): void {
+    check(this.calls.draft_weigh(this.pointer));
+  }
+
+  /** Consumes the whole rows that `rows` holds. The prefixes go before sources and targets. */
+  read(rows: Rows, layout: Layout, prefixes: string[] = ['', '']): void {
+    const { source, target, weight = NO_COLUMN, direction = NO_COLUMN, width, firstLine } = layout;
+    const mark = layout.decimalMark.charCodeAt(0);
+    const words = Uint32Array.of(source, target, weight, direction, width, firstLine, mark);
+    this.core.lend([words, this.tallies, ...prefixes], (...inputs) => {
+      rows.check(this.calls.draft_read(this.pointer, rows.pointer, ...inputs));
+      this.tallies.set(this.core.words(inputs[1], this.tallies.length));
+    });
+  }
+
+  /** What `read` has met. */
+  get findings(): Findings {
+    const tally = (at: number) => ({ count: this.tallies[2 * at], line: this.tallies[2 * at + 1] });
+    return Object.fromEntries(TALLIES.map((name, at) => [name, tally(at)])) as Findings;
+  }
+
+  /** Why this cannot be a weight, if it cannot. */
+  weightFault(weight: unknown): string | undefined {
+    const fault = this.calls.weight_check(typeof weight === 'number' ? weight : Number.NaN);
+    return fault === 0 ? undefined : describeFault(fault, String(weight));
+  }
+
+  /** `ends` has each edge's source and then its target. `twoWay` edges get both arcs if mixed. */
+  add(ends: Uint32Array, weights: Float64Array, twoWay = false): void {
+    this.core.lend([ends, weights], (nodes, values) => {
+      check(this.calls.draft_add(this.pointer, weights.length, nodes, values, twoWay));
+    });
+  }
+
+  /** Ends the draft. Nodes may get new numbers: ask `names` again. */
+  finish(direction: Direction): { graph: CoreGraph; mirrored: boolean } {
+    const { core } = this;
+    return core.lend([new Uint32Array(1), new Uint8Array(1)], (graph, mirrored) => {
+      check(this.calls.draft_finish(this.pointer, DIRECTIONS.indexOf(direction), graph, mirrored));
+      return {
+        graph: new CoreGraph(core, core.words(graph, 1)[0]),
+        mirrored: core.bytes(mirrored, 1)[0] !== 0,
+      };
+    });
+  }
+}

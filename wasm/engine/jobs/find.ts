@@ -1,0 +1,7 @@
+import type { NodeInfo } from '../../api/answers.js';
+import type { Engine } from '../engine.js';
+
+export function find(engine: Engine, { text, limit }: { text: string; limit: number }): NodeInfo[] {
+  const { directory } = engine.open;
+  return directory.search(text, limit).map((node) => directory.info(node));
+}

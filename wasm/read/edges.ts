@@ -1,0 +1,43 @@
+/** Reads edges that are given as values. Their position stands in for a line. */
+import { NearwalkError } from '../api/errors.js';
+import type { EdgeBatch } from '../api/parcels.js';
+import type { Tally } from '../core/rows.js';
+import { type Declared, type Reading, sidePrefixes, UNNAMED_SIDES } from './reading.js';
+
+function count(tally: Tally, line: number): void {
+  tally.count++;
+  tally.line ??= line;
+}
+
+export async function readEdges(
+  batches: AsyncIterable<EdgeBatch>,
+  { draft, options }: Reading,
+): Promise<Declared> {
+  const declared: Declared = {
+    listed: 0,
+    zeroWeights: { count: 0 },
+    missingWeights: { count: 0 },
+    weighted: false,
+    sides: options.twoMode ? UNNAMED_SIDES : undefined,
+  };
+  const weigh = (weight: unknown): number => {
+    const line = ++declared.listed;
+    if (weight === undefined || options.weighted === false) {
+      count(declared.missingWeights, line);
+      return 1;
+    }
+    const fault = draft.weightFault(weight);
+    if (fault) throw new NearwalkError('bad-input', `Edge ${line}: ${fault}`, { line });
+    if (weight === 0) count(declared.zeroWeights, line);
+    declared.weighted = true;
+    return weight as number;
+  };
+
+  const prefixes = sidePrefixes(declared.sides);
+  for await (const batch of batches) {
+    const weights = Float64Array.from(batch.weights, weigh);
+    if (declared.weighted) draft.weigh();
+    draft.add(draft.names.add(batch.ids.map((id, at) => prefixes[at % 2] + id)), weights);
+  }
+  return declared;
+}

@@ -1,0 +1,64 @@
+/** What the names of columns mean. */
+import type { Sides } from './reading.js';
+
+/** The likeliest name for each role comes first. */
+const NAMES = {
+  source: ['source', 'from', 'origin', 'src', 'sender', 'citing', 'node1', 'nodea'],
+  target: [
+    'target',
+    'to',
+    'destination',
+    'dest',
+    'dst',
+    'receiver',
+    'recipient',
+    'cited',
+    'node2',
+    'nodeb',
+  ],
+  weight: ['weight', 'weights', 'value', 'count', 'rating', 'strength', 'frequency', 'score'],
+  direction: ['type', 'direction'],
+  id: ['id', 'node', 'key'],
+  label: ['label', 'name', 'title'],
+  type: ['type', 'kind', 'mode'],
+};
+
+/** Two columns are two modes if they name different kinds here. Not so a user and a friend. */
+const KINDS = [
+  'user customer person people author actor member student employee reviewer buyer',
+  'movie film item product book paper article song track album game recipe post',
+  'group club event course project company organization business venue team',
+  'tag topic genre keyword category skill',
+  'artist',
+  'gene protein',
+  'disease',
+  'drug',
+].map((kind) => kind.split(' '));
+
+/** "Source_ID" and "FromNodeId" give "source" and "from". */
+function stem(heading: string): string {
+  const plain = heading.toLowerCase().replace(/[\s_.-]/g, '');
+  return plain.replace(/(?<=.)(node)?(id|name)?$/, '');
+}
+
+export function findColumn(headings: string[], role: keyof typeof NAMES): number | undefined {
+  const plain = headings.map((heading) => heading.toLowerCase());
+  const stems = headings.map(stem);
+  for (const name of NAMES[role]) {
+    const column = plain.includes(name) ? plain.indexOf(name) : stems.indexOf(name);
+    if (column >= 0) return column;
+  }
+  return undefined;
+}
+
+/** The node types that two headings would give, if they are fit to be put before ids. */
+export function sideNames(source = '', target = ''): Sides | undefined {
+  const sides: Sides = [stem(source), stem(target)];
+  const fit = sides[0] !== sides[1] && sides.every((side) => /^[\p{L}\d]+$/u.test(side));
+  return fit ? sides : undefined;
+}
+
+export function namesTwoModes(source = '', target = ''): boolean {
+  const [a, b] = [source, target].map((name) => KINDS.find((kind) => kind.includes(stem(name))));
+  return a !== undefined && b !== undefined && a !== b;
+}

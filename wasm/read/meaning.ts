@@ -1,0 +1,74 @@
+/** Decides what graph a draft stands for, whatever format it was read from, and says so. */
+import { NearwalkError } from '../api/errors.js';
+import type { Note } from '../api/sources.js';
+import { plural, quote } from '../api/wording.js';
+import type { Direction } from '../core/draft.js';
+import type { CoreGraph } from '../core/graph.js';
+import type { Names } from '../core/names.js';
+import type { Declared, Reading, ReadOptions } from './reading.js';
+
+function directionOf({ directed }: ReadOptions, { directedBecause }: Declared): Direction {
+  if (directed !== undefined) return directed ? 'directed' : 'undirected';
+  return directedBecause ? 'directed-unless-mirrored' : 'undirected';
+}
+
+function directionNote(options: ReadOptions, declared: Declared, mirrored: boolean): Note[] {
+  if (mirrored) {
+    const message = 'Undirected: every edge is listed in both directions, and counts once.';
+    return [{ code: 'mirrored', message }];
+  }
+  if (options.directed !== undefined) return [];
+  if (declared.directedBecause) {
+    return [{ code: 'directed', message: `Directed: ${declared.directedBecause}.` }];
+  }
+  const reason = declared.undirected ? 'the file says so' : 'nothing says that edges point one way';
+  return [{ code: 'undirected', message: `Undirected: ${reason}.` }];
+}
+
+function edgeNotes(declared: Declared, repeats: number, added: boolean): Note[] {
+  const { zeroWeights, missingWeights, sides } = declared;
+  const notes: Note[] = [];
+  if (sides) {
+    const [source, target] = sides.map((side) => quote(`${side}:`));
+    const message = `The two sides are different kinds of node. Their ids start with ${source} and ${target}.`;
+    notes.push({ code: 'two-mode', message });
+  }
+  if (zeroWeights.count > 0) {
+    const message = `Dropped ${plural(zeroWeights.count, 'edge')} of weight 0, and kept the nodes.`;
+    notes.push({ code: 'zero-weights', message, line: zeroWeights.line });
+  }
+  if (declared.weighted && missingWeights.count > 0) {
+    const message = `Gave a weight of 1 to ${plural(missingWeights.count, 'edge')} without one.`;
+    notes.push({ code: 'missing-weights', message, line: missingWeights.line });
+  }
+  if (repeats > 0) {
+    const message = `${added ? 'Added up' : 'Merged'} ${plural(repeats, 'repeat')} of an edge.`;
+    notes.push({ code: 'repeats', message });
+  }
+  return notes;
+}
+
+/** Ids in another encoding would all show, and be asked for, as the same few question marks. */
+function checkEncoding(names: Names): void {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(names.bytes());
+  } catch {
+    const message = 'Some names in this file are not UTF-8. Save it again with that encoding.';
+    throw new NearwalkError('unsupported-format', message);
+  }
+}
+
+export function finishGraph({ draft, options, notes }: Reading, declared: Declared): CoreGraph {
+  if (declared.listed === 0) {
+    const message = 'There are no edges here. Give one edge a row, such as "alice,bob".';
+    throw new NearwalkError('empty-input', message);
+  }
+  checkEncoding(draft.names);
+  const added = declared.weighted || options.repeats === 'sum';
+  if (added) draft.weigh();
+  const { graph, mirrored } = draft.finish(directionOf(options, declared));
+  const distinct = mirrored ? graph.arcCount : graph.edgeCount;
+  const repeats = declared.listed - declared.zeroWeights.count - distinct;
+  notes.push(...directionNote(options, declared, mirrored), ...edgeNotes(declared, repeats, added));
+  return graph;
+}

@@ -1,0 +1,49 @@
+/* A graph that is being read, for wasm/core/draft.ts. */
+#include "export.h"
+#include "read/edge_list.h"
+#include "read/weight.h"
+
+#include <string.h>
+
+nw_draft *NW_EXPORT(draft_new)(nw_names *names) {
+    nw_draft *draft = nw_alloc(names->allocator, 1, sizeof *draft);
+    if (draft != NULL) {
+        *draft = (nw_draft){.names = names};
+    }
+    return draft;
+}
+
+nw_status NW_EXPORT(draft_read)(nw_draft *draft, nw_rows *rows, const nw_layout *layout,
+                                nw_findings *findings, const char *source, const char *target) {
+    nw_edge_reader reader = {.layout = *layout,
+                             .prefixes = {{source, strlen(source)}, {target, strlen(target)}},
+                             .findings = *findings};
+    const nw_status status = nw_read_edges(&reader, rows, draft);
+    *findings = reader.findings;
+    return status;
+}
+
+nw_fault NW_EXPORT(weight_check)(double weight) {
+    return nw_weight_check(weight);
+}
+
+/* `ends` holds the source and then the target of each edge. */
+nw_status NW_EXPORT(draft_add)(nw_draft *draft, size_t count, const nw_node *ends,
+                               const double *weights, bool two_way) {
+    for (size_t edge = 0; edge < count; edge++) {
+        NW_TRY(nw_draft_add(draft, ends[2 * edge], ends[2 * edge + 1], weights[edge], two_way));
+    }
+    return NW_OK;
+}
+
+nw_status NW_EXPORT(draft_weigh)(nw_draft *draft) {
+    return nw_draft_weigh(draft);
+}
+
+nw_status NW_EXPORT(draft_finish)(nw_draft *draft, nw_direction direction, nw_graph **graph,
+                                  bool *mirrored) {
+    const nw_status status = nw_draft_finish(draft, direction, graph, mirrored);
+    nw_draft_free(draft);
+    nw_free(draft->names->allocator, draft);
+    return status;
+}
