@@ -25,7 +25,7 @@ export interface Explored {
   edges: number;
 }
 
-interface Outcome {
+export interface Outcome {
   measure: MeasureName;
   method: MethodName;
   guarantee: Guarantee;

@@ -16,7 +16,7 @@ import type { NearestOptions } from './questions.js';
 export interface Question {
   measure: MeasureName;
   method: MethodName;
-  values: Partial<Record<ParameterName, number>>;
+  values: Partial<Record<ParameterName, number>> & { tolerance: number };
   trace: boolean;
 }
 

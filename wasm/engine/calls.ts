@@ -1,7 +1,8 @@
 /** Everything the API can ask of the worker. A call is `(engine, input, job) => value`. */
 import * as find from './jobs/find.js';
 import * as open from './jobs/open.js';
+import * as query from './jobs/query.js';
 
-export const calls = { ...open, ...find };
+export const calls = { ...open, ...find, ...query };
 
 export type Calls = typeof calls;

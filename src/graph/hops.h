@@ -1,0 +1,35 @@
+/* Breadth-first search, one node at a time, so that callers stop as soon as they have enough. */
+#ifndef NW_HOPS_H
+#define NW_HOPS_H
+
+#include "graph/graph.h"
+
+typedef struct {
+    uint32_t depth; /* hops + 1, or 0 for a node not found yet */
+    nw_node parent; /* NW_NO_NODE for a root */
+} nw_hop;
+
+typedef struct {
+    nw_graph *graph;
+    bool both_ways; /* follow arcs against their direction too */
+    nw_hop *found;  /* by node */
+    nw_node *queue; /* every node found, nearest first */
+    uint32_t count;
+    uint32_t expanded;
+} nw_hops;
+
+/* Free it after a failure too. */
+nw_status nw_hops_init(nw_hops *hops, nw_graph *graph, bool both_ways);
+
+void nw_hops_add_root(nw_hops *hops, nw_node root);
+
+/* Finds the neighbours of the next node in the queue. False when there is none. */
+bool nw_hops_expand(nw_hops *hops);
+
+/* Expands until the node is found. False when it cannot be reached. */
+bool nw_hops_seek(nw_hops *hops, nw_node node);
+
+/* Accepts one that is all zeros. O(nodes found). */
+void nw_hops_free(nw_hops *hops);
+
+#endif

@@ -1,0 +1,29 @@
+/* Which algorithm answers each measure by each method. wasm/api/measures.ts has the same names. */
+#include "search/search.h"
+#include "walk/walk.h"
+
+#include <string.h>
+
+static const nw_method methods[] = {
+    {"truncated-hitting-from", "push", &nw_walk_push, NW_WALK_FROM},
+    {"truncated-hitting-from", "hybrid", &nw_walk_hybrid, NW_WALK_FROM},
+    {"truncated-hitting-from", "sample", &nw_walk_sample, NW_WALK_FROM},
+    {"truncated-hitting-from", "exact", &nw_walk_exact, NW_WALK_FROM},
+    {"truncated-hitting-to", "push", &nw_walk_push, NW_WALK_TO},
+    {"truncated-hitting-to", "hybrid", &nw_walk_hybrid, NW_WALK_TO},
+    {"truncated-hitting-to", "sample", &nw_walk_sample, NW_WALK_TO},
+    {"truncated-hitting-to", "exact", &nw_walk_exact, NW_WALK_TO},
+    {"truncated-commute", "push", &nw_walk_push, NW_WALK_COMMUTE},
+    {"truncated-commute", "hybrid", &nw_walk_hybrid, NW_WALK_COMMUTE},
+    {"truncated-commute", "sample", &nw_walk_sample, NW_WALK_COMMUTE},
+    {"truncated-commute", "exact", &nw_walk_exact, NW_WALK_COMMUTE},
+};
+
+const nw_method *nw_method_find(const char *measure, const char *method) {
+    for (size_t i = 0; i < sizeof methods / sizeof *methods; i++) {
+        if (strcmp(methods[i].measure, measure) == 0 && strcmp(methods[i].method, method) == 0) {
+            return &methods[i];
+        }
+    }
+    return NULL;
+}

@@ -1,0 +1,26 @@
+/*
+ * Chooses what to draw of a search: the query, the results, the closest other explored nodes, a
+ * share of the boundary, and any nodes it takes to link all those to the query.
+ */
+#ifndef NW_PICTURE_H
+#define NW_PICTURE_H
+
+#include "search/search.h"
+
+typedef struct {
+    uint32_t source; /* indices into the picture's nodes */
+    uint32_t target;
+    double weight;
+} nw_picture_edge;
+
+typedef struct {
+    NW_ARRAY(nw_node) nodes; /* the query first */
+    NW_ARRAY(nw_picture_edge) edges;
+} nw_picture;
+
+/* Fills an all-zero picture with about `limit` nodes. Free it after a failure too. */
+nw_status nw_picture_take(const nw_search *search, uint32_t limit, nw_picture *picture);
+
+void nw_picture_free(const nw_allocator *allocator, nw_picture *picture);
+
+#endif

@@ -1,0 +1,36 @@
+/* What a search is asked. wasm/api/measures.ts holds the defaults and ranges of the options. */
+#ifndef NW_QUESTION_H
+#define NW_QUESTION_H
+
+#include "graph/graph.h"
+
+enum { NW_ANY_TYPE = 256 };
+
+typedef struct {
+    const nw_node *sources; /* the query: distinct nodes, at least one */
+    const double *shares;   /* their weights: positive, and summing to 1 */
+    uint32_t source_count;
+    nw_node target; /* the other side of a pair, or NW_NO_NODE for a ranking */
+    double tolerance;
+
+    /* Rankings. */
+    uint32_t k;
+    double within; /* list only nodes that score at least this well; NaN for no such limit */
+    uint32_t type; /* list only nodes of this kind, or NW_ANY_TYPE */
+    bool exclude_neighbors;
+
+    /* Hitting and commute times. */
+    uint32_t horizon;
+    double discount;
+
+    /* Methods that sample. */
+    double confidence;
+    double walks;
+    uint64_t seed;
+} nw_question;
+
+static inline bool nw_asks_pair(const nw_question *question) {
+    return question->target != NW_NO_NODE;
+}
+
+#endif

@@ -1,0 +1,49 @@
+/*
+ * How a round ends, for every measure. The algorithm offers bounds on the closeness of the nodes
+ * it knows, and one bound for all others; this picks the list and decides whether it is proved.
+ */
+#ifndef NW_RANKING_H
+#define NW_RANKING_H
+
+#include "base/numbers.h"
+#include "search/search.h"
+
+/* Whether the question lets this node be listed. A pair lists only its target. */
+bool nw_ranking_allows(const nw_search *search, nw_node node);
+
+void nw_ranking_begin(nw_search *search);
+
+/* Bounds the closeness of every node that is not offered in this round. */
+static inline void nw_ranking_bound_rest(nw_search *search, double upper) {
+    search->ranking.rest = nw_max(search->ranking.rest, upper);
+}
+
+/* The part of nw_ranking_offer for a node that may change the outcome. */
+void nw_ranking_weigh(nw_search *search, nw_node node, nw_bounds closeness);
+
+/* At most once a round for each node, which the region must have reached. */
+static inline void nw_ranking_offer(nw_search *search, nw_node node, nw_bounds closeness) {
+    search->region.places[node].closeness = (float)closeness.estimate;
+    if (closeness.upper > search->ranking.rest || node == search->question.target ||
+        closeness.estimate >= nw_best_bar(&search->ranking)) {
+        nw_ranking_weigh(search, node, closeness);
+    }
+}
+
+/*
+ * Ends the round and updates the answer. A ranking has converged when no node left out can be
+ * more than 1 + tolerance times as close as one listed; a pair, when upper - lower is at most
+ * tolerance * |score|.
+ */
+nw_status nw_ranking_publish(nw_search *search);
+
+/* After publishing: the closeness that a node must be able to exceed to matter still. */
+double nw_ranking_bar(const nw_search *search);
+
+/* The tolerance, or what rounding allows if that is more. */
+double nw_ranking_tolerance(const nw_search *search);
+
+/* The width, in closeness, that the tolerance grants to an interval around `closeness`. */
+double nw_ranking_allowance(const nw_search *search, double closeness);
+
+#endif

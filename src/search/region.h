@@ -1,0 +1,62 @@
+/*
+ * The part of the graph that a search has explored, and when. A node is reached once the search
+ * knows of it, and opened once its arcs are followed. The boundary is what is reached but not open.
+ */
+#ifndef NW_REGION_H
+#define NW_REGION_H
+
+#include "graph/graph.h"
+
+typedef enum { NW_FORWARD = 1, NW_BACKWARD = 2 } nw_direction;
+
+enum { NW_LAST_ROUND = (1 << 14) - 1 };
+
+typedef struct {
+    float closeness;       /* the latest estimate: only for choosing and placing what is drawn */
+    unsigned reached : 14; /* rounds count from 1; 0 is "not yet" */
+    unsigned opened : 14;
+    unsigned followed : 2; /* the directions in which its arcs have been read */
+    unsigned is_source : 1;
+} nw_place;
+
+typedef struct {
+    nw_graph *graph;
+    nw_place *places; /* by node */
+    nw_node *nodes;   /* in the order reached, the query first */
+    uint32_t count;
+    uint32_t open_count;
+    uint32_t edge_count; /* distinct edges followed */
+    uint32_t round;      /* the one under way, up to NW_LAST_ROUND */
+} nw_region;
+
+static inline const nw_arcs *nw_arcs_toward(const nw_graph *graph, nw_direction direction) {
+    return direction == NW_FORWARD ? &graph->out : &graph->in;
+}
+
+nw_status nw_region_init(nw_region *region, nw_graph *graph);
+
+static inline void nw_region_reach(nw_region *region, nw_node node) {
+    if (region->places[node].reached == 0) {
+        region->places[node].reached = region->round;
+        region->nodes[region->count++] = node;
+    }
+}
+
+/* The part of nw_region_open that runs once for a node and direction. */
+void nw_region_follow(nw_region *region, nw_node node, nw_direction direction);
+
+/* Reaches the node and the far ends of its arcs. O(degree) the first time, then O(1). */
+static inline void nw_region_open(nw_region *region, nw_node node, nw_direction direction) {
+    if ((region->places[node].followed & direction) == 0) {
+        nw_region_follow(region, node, direction);
+    }
+}
+
+static inline bool nw_region_on_boundary(const nw_region *region, nw_node node) {
+    return region->places[node].reached != 0 && region->places[node].opened == 0;
+}
+
+/* Accepts a region whose init failed, or that is all zeros. O(reached nodes). */
+void nw_region_free(nw_region *region);
+
+#endif

@@ -1,0 +1,108 @@
+#include "search/search.h"
+
+#include "base/numbers.h"
+
+#include <math.h>
+#include <string.h>
+
+static bool is_answerable(const nw_graph *graph, const nw_question *question) {
+    for (uint32_t i = 0; i < question->source_count; i++) {
+        if (question->sources[i] >= graph->node_count || !(question->shares[i] > 0)) {
+            return false;
+        }
+    }
+    const bool has_goal =
+        nw_asks_pair(question) ? question->target < graph->node_count : question->k > 0;
+    return question->source_count > 0 && has_goal && question->tolerance >= 0;
+}
+
+static void *copy_of(const nw_allocator *allocator, const void *items, size_t count, size_t size) {
+    void *copy = nw_alloc(allocator, count, size);
+    return copy != NULL ? memcpy(copy, items, count * size) : NULL;
+}
+
+static nw_status prepare(nw_search *search) {
+    const nw_allocator *allocator = search->graph->allocator;
+    nw_question *question = &search->question;
+    const uint32_t count = question->source_count;
+    question->sources = copy_of(allocator, question->sources, count, sizeof(nw_node));
+    question->shares = copy_of(allocator, question->shares, count, sizeof(double));
+    if (question->sources == NULL || question->shares == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+
+    NW_TRY(nw_region_init(&search->region, search->graph));
+    for (uint32_t i = 0; i < count; i++) {
+        nw_region_reach(&search->region, question->sources[i]);
+        search->region.places[question->sources[i]].is_source = true;
+    }
+    if (nw_asks_pair(question)) {
+        nw_region_reach(&search->region, question->target);
+        question->k = 1;
+        question->within = NAN;
+    }
+    return NW_OK;
+}
+
+static void free_shared_part(nw_search *search) {
+    const nw_allocator *allocator = search->graph->allocator;
+    nw_region_free(&search->region);
+    nw_best_free(&search->ranking);
+    nw_free(allocator, search->previous.items);
+    nw_free(allocator, search->answer.results.items);
+    nw_free(allocator, (void *)search->question.sources);
+    nw_free(allocator, (void *)search->question.shares);
+    nw_free(allocator, search);
+}
+
+nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_question *question,
+                          nw_search **started) {
+    if (method == NULL || !is_answerable(graph, question)) {
+        return NW_BAD_QUESTION;
+    }
+    nw_search *search = nw_alloc_zeroed(graph->allocator, 1, method->algorithm->size);
+    if (search == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    search->algorithm = method->algorithm;
+    search->variant = method->variant;
+    search->graph = graph;
+    search->question = *question;
+
+    nw_status status = prepare(search);
+    if (status != NW_OK) {
+        free_shared_part(search);
+        return status;
+    }
+    status = search->algorithm->start(search);
+    if (status != NW_OK) {
+        nw_search_free(search);
+        return status;
+    }
+    if (!isnan(search->question.within)) {
+        search->floor = nw_max(nw_scale_apply(search->scale, search->question.within), 0);
+    }
+    *started = search;
+    return NW_OK;
+}
+
+nw_status nw_search_advance(nw_search *search, uint64_t budget) {
+    /* A step that reads no arc still takes time, and must not hold up a cancel. */
+    const uint64_t step_cost = 64;
+    const uint64_t work_before = search->work;
+    const uint32_t rounds = search->answer.rounds;
+    for (uint64_t steps = 1; !search->answer.finished && search->answer.rounds == rounds; steps++) {
+        NW_TRY(search->algorithm->step(search));
+        if (search->work - work_before + steps * step_cost >= budget) {
+            break;
+        }
+    }
+    return NW_OK;
+}
+
+void nw_search_free(nw_search *search) {
+    if (search != NULL) {
+        search->algorithm->release(search);
+        free_shared_part(search);
+    }
+}

@@ -1,0 +1,77 @@
+/*
+ * Every algorithm is a resumable search: start it, advance it by a budget of work, read its
+ * answer, free it. It works in rounds, and after each the answer holds valid bounds.
+ */
+#ifndef NW_SEARCH_H
+#define NW_SEARCH_H
+
+#include "search/best.h"
+#include "search/question.h"
+#include "search/region.h"
+
+typedef enum { NW_CERTAIN, NW_PROBABLE, NW_UNPROVED } nw_guarantee;
+
+/* In scores, not closeness. A pair's answer lists its target alone. */
+typedef struct {
+    nw_entries results; /* closest first */
+    double unlisted;    /* no other node scores better */
+    nw_guarantee guarantee;
+    uint32_t rounds;
+    bool converged;
+    bool finished; /* converged, or as near to it as the method can get */
+} nw_answer;
+
+typedef struct nw_search nw_search;
+
+/* An algorithm's state is a struct of `size` bytes that begins with an nw_search. */
+typedef struct {
+    size_t size;
+    /* Gets the state zeroed but for the nw_search. Sets its scale and slack. */
+    nw_status (*start)(nw_search *search);
+    /* Does at most about one pass over the graph, and adds what it read to `work`. */
+    nw_status (*step)(nw_search *search);
+    /* Runs after any start, one that failed too. */
+    void (*release)(nw_search *search);
+} nw_algorithm;
+
+struct nw_search {
+    const nw_algorithm *algorithm;
+    unsigned variant; /* from the table of measures, for an algorithm that serves several */
+    nw_graph *graph;
+    nw_question question; /* with its own copy of the sources and shares */
+
+    nw_scale scale;
+    double slack; /* the relative error that rounding can put in a closeness */
+    nw_region region;
+    uint64_t work; /* arcs read, repeats included */
+
+    /* Kept by ranking.h. */
+    nw_best ranking;
+    nw_entries previous; /* the last round's list, in closeness and ordered by node */
+    double floor;        /* the closeness that `within` asks for, else 0 */
+
+    nw_answer answer;
+};
+
+/* A row of the table in measures.c. */
+typedef struct {
+    const char *measure;
+    const char *method;
+    const nw_algorithm *algorithm;
+    unsigned variant;
+} nw_method;
+
+/* NULL when the measure has no such method. */
+const nw_method *nw_method_find(const char *measure, const char *method);
+
+/* The graph must not change until the search is freed. On failure there is nothing to free. */
+nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_question *question,
+                          nw_search **started);
+
+/* Works until a round ends or about `budget` arcs are read. After a failure, only free it. */
+nw_status nw_search_advance(nw_search *search, uint64_t budget);
+
+/* Accepts NULL. */
+void nw_search_free(nw_search *search);
+
+#endif

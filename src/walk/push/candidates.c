@@ -1,0 +1,76 @@
+#include "walk/push/candidates.h"
+
+#include "base/numbers.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+nw_status nw_candidates_add(nw_candidates *candidates, const nw_walk *walk, nw_node node) {
+    const nw_allocator *allocator = walk->search->graph->allocator;
+    const size_t length = walk->steps + 1;
+    NW_TRY(NW_RESERVE(allocator, candidates, candidates->count + 1));
+    double *block = nw_alloc(allocator, length, 3 * sizeof(double));
+    if (block == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    nw_candidate *candidate = &candidates->items[candidates->count++];
+    *candidate = (nw_candidate){.node = node,
+                                .arrivals = block,
+                                .worth = {.lower = block + length, .upper = block + 2 * length}};
+    nw_worth_reset(&candidate->worth, walk);
+    return NW_OK;
+}
+
+void nw_candidates_forget_arrivals(nw_candidates *candidates, const nw_walk *walk) {
+    for (size_t i = 0; i < candidates->count; i++) {
+        memset(candidates->items[i].arrivals, 0, (walk->steps + 1) * sizeof(double));
+    }
+}
+
+void nw_candidates_watch(nw_candidates *candidates, const nw_spread *spread) {
+    for (size_t i = 0; i < candidates->count; i++) {
+        nw_candidate *candidate = &candidates->items[i];
+        candidate->arrivals[spread->step] = spread->mass[candidate->node];
+    }
+}
+
+void nw_candidate_assess(nw_candidate *candidate, const nw_sweep *sweep) {
+    const nw_walk *walk = sweep->spread->walk;
+    double lower = 0;
+    double seen = 0;
+    for (uint32_t t = 1; t <= walk->steps; t++) {
+        lower += candidate->arrivals[t] * candidate->worth.lower[t];
+        seen += candidate->arrivals[t] * candidate->worth.upper[t];
+    }
+    const double strength = walk->search->graph->out.rows[candidate->node].strength;
+    const double upper = nw_min(nw_sweep_from_upper(sweep, strength, seen), walk->reward[1]);
+    const nw_bounds from = {nw_min(lower, upper), nw_min((lower + seen) / 2, upper), upper};
+    const nw_bounds to = nw_sweep_to(sweep, sweep->tallies[candidate->node].to);
+    candidate->closeness = nw_bounds_sum(from, to);
+    candidate->own_doubt = seen - lower;
+}
+
+static int by_upper_bound(const void *a, const void *b) {
+    const nw_candidate *first = a;
+    const nw_candidate *second = b;
+    if (first->closeness.upper != second->closeness.upper) {
+        return first->closeness.upper > second->closeness.upper ? -1 : 1;
+    }
+    return (first->node > second->node) - (first->node < second->node);
+}
+
+void nw_candidates_order(nw_candidates *candidates, const nw_sweep *sweep) {
+    for (size_t i = 0; i < candidates->count; i++) {
+        nw_candidate_assess(&candidates->items[i], sweep);
+    }
+    if (candidates->count > 1) {
+        qsort(candidates->items, candidates->count, sizeof(nw_candidate), by_upper_bound);
+    }
+}
+
+void nw_candidates_free(nw_candidates *candidates, const nw_allocator *allocator) {
+    for (size_t i = 0; i < candidates->count; i++) {
+        nw_free(allocator, candidates->items[i].arrivals);
+    }
+    nw_free(allocator, candidates->items);
+}

@@ -1,0 +1,262 @@
+/*
+ * Hitting and commute times with no sampling, so that the answer is certain. Each round
+ *
+ *   1. sweeps from the query, which bounds every node from above (sweep.h);
+ *   2. refines the worth of those candidates that can still make the list (returns.h);
+ *   3. publishes, takes on new candidates, and lowers the threshold.
+ *
+ * A sweep starts afresh each round. Thresholds fall geometrically, so the last costs most of the
+ * total, and memory stays a few numbers a node at any horizon.
+ */
+#include "search/ranking.h"
+#include "walk/push/candidates.h"
+
+#include <math.h>
+
+#define FIRST_THRESHOLD 0.1
+#define FIRST_WORTH_THRESHOLD 0.05
+
+/* A node becomes a candidate once its tally is this share of the weakest listed estimate. */
+#define ADMISSION 0.7
+
+typedef struct {
+    nw_search search;
+    nw_walk walk;
+    nw_spread spread;
+    nw_sweep sweep;
+    nw_returns returns;
+    nw_candidates candidates;
+    nw_candidates query; /* holds the query's worth, when one spread serves both ways */
+
+    enum { OPENING, PREPARING, SWEEPING, REFINING } phase;
+    double threshold;
+    double aim;        /* the share of the tolerance that one worth may use up */
+    size_t refining;   /* the candidate in hand */
+    nw_best shortlist; /* refining, the best lower bounds so far; then the nodes to admit */
+} push;
+
+static nw_status start(nw_search *search) {
+    push *p = (push *)search;
+    NW_TRY(nw_walk_init(&p->walk, search));
+    NW_TRY(nw_spread_init(&p->spread, &p->walk));
+    NW_TRY(nw_sweep_init(&p->sweep, &p->spread));
+    NW_TRY(nw_returns_init(&p->returns, &p->spread));
+    if (p->walk.from && p->walk.to && p->walk.reversible) {
+        NW_TRY(nw_candidates_add(&p->query, &p->walk, search->question.sources[0]));
+    }
+    if (nw_asks_pair(&search->question)) {
+        NW_TRY(nw_candidates_add(&p->candidates, &p->walk, search->question.target));
+    }
+    p->threshold = FIRST_THRESHOLD;
+    p->aim = 0.25 / nw_max(1, 10 * search->question.tolerance);
+    return NW_OK;
+}
+
+static double least_ratio(const nw_worth *worth, const nw_walk *walk) {
+    double ratio = 1;
+    for (uint32_t t = 1; t <= walk->steps; t++) {
+        ratio = nw_min(ratio, worth->lower[t] / worth->upper[t]);
+    }
+    return ratio;
+}
+
+/* The query's worth is second order in its threshold, so a coarser spread keeps up with the sweep.
+ */
+static void open_round(push *p) {
+    p->phase = PREPARING;
+    if (p->query.count == 0) {
+        return;
+    }
+    nw_candidate *query = &p->query.items[0];
+    const double doubt = 1 - least_ratio(&query->worth, &p->walk);
+    const double threshold = 16 * p->threshold;
+    if (doubt > p->aim * p->search.question.tolerance && threshold < query->worth.threshold) {
+        nw_returns_begin(&p->returns, query->node, &query->worth, threshold);
+    }
+}
+
+static void begin_sweep(push *p) {
+    if (p->query.count > 0) {
+        p->sweep.query_worth = p->query.items[0].worth.upper;
+        p->sweep.query_worth_ratio = least_ratio(&p->query.items[0].worth, &p->walk);
+    }
+    nw_candidates_forget_arrivals(&p->candidates, &p->walk);
+    nw_sweep_begin(&p->sweep, p->threshold);
+    p->phase = SWEEPING;
+}
+
+static void sweep_once(push *p) {
+    nw_sweep_move(&p->sweep);
+    if (p->spread.direction == NW_FORWARD) {
+        nw_candidates_watch(&p->candidates, &p->spread);
+    }
+    nw_sweep_sift(&p->sweep);
+    if (p->sweep.is_done) {
+        nw_candidates_order(&p->candidates, &p->sweep);
+        nw_best_reset(&p->shortlist, p->search.graph->allocator, p->search.question.k);
+        p->refining = 0;
+        p->phase = REFINING;
+    }
+}
+
+static bool is_in_play(const push *p, nw_bounds closeness) {
+    const double bar = nw_best_bar(&p->shortlist);
+    const double margin = 2 * p->aim * nw_ranking_tolerance(&p->search);
+    return closeness.upper * (1 + p->search.slack) >= p->search.floor &&
+           (closeness.upper > (1 + margin) * bar || closeness.estimate >= bar);
+}
+
+/* Starts a refinement if the candidate's worth is what most blurs its closeness. */
+static bool begin_refinement(push *p, nw_candidate *candidate) {
+    const double doubt = candidate->own_doubt;
+    const double sweep_doubt = nw_bounds_width(candidate->closeness) - doubt;
+    const double allowed = p->aim * nw_ranking_allowance(&p->search, candidate->closeness.estimate);
+    const double goal = nw_max(allowed, sweep_doubt / 3);
+    if (doubt <= goal || candidate->worth.threshold == 0 || !is_in_play(p, candidate->closeness)) {
+        return false;
+    }
+    double threshold = FIRST_WORTH_THRESHOLD;
+    if (isfinite(candidate->worth.threshold)) {
+        const double shortfall = goal / doubt;
+        threshold = candidate->worth.threshold * nw_clamp(shortfall, 1.0 / 32, 1.0 / 3);
+        threshold = shortfall < 1e-6 ? 0 : threshold;
+    }
+    nw_returns_begin(&p->returns, candidate->node, &candidate->worth, threshold);
+    return true;
+}
+
+/* For a node that is no candidate. Any visit is worth at least 1 / reward[0] of its reward. */
+static nw_bounds rough_closeness(const push *p, nw_tally tally, double strength) {
+    const double most = p->walk.reward[1];
+    const double upper = nw_min(nw_sweep_from_upper(&p->sweep, strength, tally.from), most);
+    const double lower = nw_min(tally.from / p->walk.reward[0], upper);
+    const nw_bounds from = {lower, nw_clamp(tally.from / 2, lower, upper), upper};
+    return nw_bounds_sum(from, nw_sweep_to(&p->sweep, tally.to));
+}
+
+static void offer_all(push *p) {
+    nw_search *search = &p->search;
+    const nw_row *rows = search->graph->out.rows;
+    nw_ranking_begin(search);
+    nw_ranking_bound_rest(search,
+                          rough_closeness(p, (nw_tally){0}, search->graph->max_strength).upper);
+    for (size_t i = 0; i < p->candidates.count; i++) {
+        const nw_candidate *candidate = &p->candidates.items[i];
+        nw_ranking_offer(search, candidate->node, candidate->closeness);
+        p->sweep.tallies[candidate->node] = (nw_tally){0};
+    }
+    for (uint32_t i = 0; i < search->region.count; i++) {
+        const nw_node node = search->region.nodes[i];
+        const nw_tally tally = p->sweep.tallies[node];
+        if (tally.from + tally.to > 0) {
+            nw_ranking_offer(search, node, rough_closeness(p, tally, rows[node].strength));
+        }
+    }
+}
+
+static nw_status admit_candidates(push *p) {
+    const nw_search *search = &p->search;
+    const nw_entries *list = &search->ranking.kept;
+    const bool is_full = list->count == search->question.k;
+    const double cut =
+        ADMISSION * (is_full ? list->items[list->count - 1].bounds.estimate : search->floor);
+    nw_best_reset(&p->shortlist, search->graph->allocator,
+                  2 * (list->count + p->candidates.count) + 8);
+    for (uint32_t i = 0; i < search->region.count; i++) {
+        const nw_node node = search->region.nodes[i];
+        const double tally = p->sweep.tallies[node].from + p->sweep.tallies[node].to;
+        if (tally > cut && tally >= nw_best_bar(&p->shortlist) && nw_ranking_allows(search, node)) {
+            nw_best_offer(&p->shortlist, node, nw_bounds_exactly(tally));
+        }
+    }
+    NW_TRY(p->shortlist.status);
+    for (size_t i = 0; i < p->shortlist.kept.count; i++) {
+        NW_TRY(nw_candidates_add(&p->candidates, &p->walk, p->shortlist.kept.items[i].node));
+    }
+    return NW_OK;
+}
+
+static double next_threshold(const push *p) {
+    const nw_search *search = &p->search;
+    /* Only a sweep that leaves nothing can prove exact scores, or that a short list is whole. */
+    const bool is_short = search->ranking.kept.count < search->question.k && search->floor == 0;
+    const bool is_enclosed = search->region.open_count == search->region.count;
+    if ((search->question.tolerance == 0 && search->answer.rounds >= 3) ||
+        (is_short && is_enclosed) || p->threshold < 1e-18) {
+        return 0;
+    }
+    return nw_min(p->threshold / 4, p->sweep.highest_left);
+}
+
+static nw_status close_round(push *p) {
+    nw_search *search = &p->search;
+    NW_TRY(p->shortlist.status);
+    offer_all(p);
+    NW_TRY(nw_ranking_publish(search));
+    if (search->answer.converged) {
+        return NW_OK;
+    }
+    const size_t known = p->candidates.count;
+    if (p->walk.from) {
+        NW_TRY(admit_candidates(p));
+    }
+    if (p->threshold == 0 && p->candidates.count == known) {
+        p->aim /= 16;
+        search->answer.finished = p->aim < 1e-18; /* nothing but rounding is left to remove */
+    }
+    p->threshold = next_threshold(p);
+    p->phase = OPENING;
+    return NW_OK;
+}
+
+static nw_status refine_once(push *p) {
+    if (p->refining == p->candidates.count) {
+        return close_round(p);
+    }
+    nw_candidate *candidate = &p->candidates.items[p->refining];
+    nw_candidate_assess(candidate, &p->sweep);
+    if (!begin_refinement(p, candidate)) {
+        const nw_bounds lower = nw_bounds_exactly(candidate->closeness.lower);
+        nw_best_offer(&p->shortlist, candidate->node, lower);
+        p->refining++;
+    }
+    return NW_OK;
+}
+
+static nw_status step(nw_search *search) {
+    push *p = (push *)search;
+    if (nw_walk_is_trivial(&p->walk)) {
+        return nw_walk_answer_trivial(&p->walk);
+    }
+    if (nw_returns_is_busy(&p->returns)) {
+        return nw_returns_step(&p->returns);
+    }
+    switch (p->phase) {
+    case OPENING:
+        open_round(p);
+        break;
+    case PREPARING:
+        begin_sweep(p);
+        break;
+    case SWEEPING:
+        sweep_once(p);
+        break;
+    case REFINING:
+        return refine_once(p);
+    }
+    return NW_OK;
+}
+
+static void release(nw_search *search) {
+    push *p = (push *)search;
+    const nw_allocator *allocator = search->graph->allocator;
+    nw_best_free(&p->shortlist);
+    nw_candidates_free(&p->query, allocator);
+    nw_candidates_free(&p->candidates, allocator);
+    nw_returns_free(&p->returns, allocator);
+    nw_sweep_free(&p->sweep);
+    nw_spread_free(&p->spread);
+    nw_walk_free(&p->walk);
+}
+
+const nw_algorithm nw_walk_push = {sizeof(push), start, step, release};
