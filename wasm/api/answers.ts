@@ -33,23 +33,21 @@ export interface Outcome {
   confidence?: number;
   converged: boolean;
   tolerance: number;
+}
+
+export interface Effort {
   explored: Explored;
   /** Arcs read, repeats included, in effective matrix-vector products. */
   work: number;
 }
 
-export interface RankingRound {
+export interface RankingRound extends Effort {
   results: Result[];
   /** No node left out of `results` scores better than this. */
   unlisted: number;
-  explored: Explored;
-  work: number;
 }
 
-export interface PairRound extends Interval {
-  explored: Explored;
-  work: number;
-}
+export interface PairRound extends Interval, Effort {}
 
 export interface Ranking extends Outcome, RankingRound {
   trace?: Trace<RankingRound>;

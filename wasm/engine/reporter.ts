@@ -1,4 +1,4 @@
-import type { Outcome, Picture, Trace } from '../api/answers.js';
+import type { Effort, Outcome, Picture, Trace } from '../api/answers.js';
 import type { QueryProgress } from '../api/questions.js';
 import type { Question } from '../api/validate.js';
 import type { CoreSearch, Scored, Standing } from '../core/search.js';
@@ -22,10 +22,7 @@ export class Reporter<Round> implements SearchWatcher<Answer<Round>> {
     private readonly question: Question,
     private readonly job: Job<QueryProgress<Answer<Round>>>,
     /** The part of a round that differs between rankings and pairs. */
-    private readonly describe: (
-      results: Scored[],
-      standing: Standing,
-    ) => Omit<Round, 'explored' | 'work'>,
+    private readonly describe: (results: Scored[], standing: Standing) => Omit<Round, keyof Effort>,
   ) {}
 
   onStep(search: CoreSearch, standing: Standing, roundEnded: boolean): void {
