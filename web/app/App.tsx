@@ -1,0 +1,31 @@
+import './tokens.css';
+import './App.css';
+import '../controls/controls.css';
+import { DropZone } from '../source/DropZone.js';
+import { GraphLine } from '../source/GraphLine.js';
+import { OpeningStatus } from '../source/OpeningStatus.js';
+import { StoreContext } from '../state/context.js';
+import type { Input } from '../state/input.js';
+import type { Store } from '../state/store.js';
+import { Colophon } from './Colophon.js';
+import { CurrentView } from './CurrentView.js';
+import { Masthead } from './Masthead.js';
+
+export function App({ store, samples }: { store: Store; samples: readonly Input[] }) {
+  const opened = store.opened.value;
+  return (
+    <StoreContext.Provider value={store}>
+      <DropZone class="nearwalk">
+        <div class="app">
+          <Masthead samples={samples} />
+          <main>
+            <OpeningStatus />
+            {opened && <GraphLine opened={opened} />}
+            {opened && <CurrentView graph={opened.graph} />}
+          </main>
+          <Colophon input={opened?.input} />
+        </div>
+      </DropZone>
+    </StoreContext.Provider>
+  );
+}

@@ -1,0 +1,22 @@
+import type { Input } from '../state/input.js';
+import './Colophon.css';
+
+export function Colophon({ input }: { input?: Input }) {
+  return (
+    <footer class="colophon hint">
+      {input?.credit && (
+        <p>
+          {input.description} Source:{' '}
+          {input.creditUrl ? (
+            <a href={input.creditUrl} target="_blank" rel="noreferrer">
+              {input.credit}
+            </a>
+          ) : (
+            input.credit
+          )}
+        </p>
+      )}
+      <p>Everything is computed in this tab. Your files never leave it.</p>
+    </footer>
+  );
+}

@@ -1,0 +1,39 @@
+import { FileButton } from '../source/FileButton.js';
+import { PasteButton } from '../source/PasteButton.js';
+import { useStore } from '../state/context.js';
+import type { Input } from '../state/input.js';
+import './Masthead.css';
+
+export function Masthead({ samples }: { samples: readonly Input[] }) {
+  const store = useStore();
+  return (
+    <header class="masthead">
+      <h1>
+        <svg viewBox="-12 -12 24 24" aria-hidden="true">
+          <circle class="masthead-ring" r="9.5" />
+          <path d="M0-4.5 4.5 0 0 4.5-4.5 0z" />
+          <circle class="masthead-dot" cx="6.7" cy="-6.7" r="3.6" />
+        </svg>
+        Nearwalk
+      </h1>
+      <nav class="tabs" aria-label="Sample graphs">
+        {samples.map((sample) => (
+          <button
+            key={sample.name}
+            type="button"
+            title={sample.description}
+            aria-current={sample === store.opened.value?.input}
+            onClick={() => store.open(sample)}
+          >
+            {sample.title}
+          </button>
+        ))}
+      </nav>
+      <div class="masthead-actions">
+        <span class="hint">Drop an edge list anywhere, or</span>
+        <PasteButton />
+        <FileButton />
+      </div>
+    </header>
+  );
+}

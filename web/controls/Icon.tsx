@@ -1,0 +1,18 @@
+const paths = {
+  back: 'M13 8H3m4-4L3 8l4 4',
+  fit: 'M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10',
+  minus: 'M3 8h10',
+  pause: 'M5.5 3.5v9m5-9v9',
+  play: 'M5 3v10l8-5z',
+  plus: 'M3 8h10M8 3v10',
+  search: 'M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0zm-1.2 3.3L14 14',
+  unfold: 'M4.5 6.5 8 10l3.5-3.5',
+};
+
+export function Icon({ name }: { name: keyof typeof paths }) {
+  return (
+    <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+      <path d={paths[name]} />
+    </svg>
+  );
+}

@@ -1,0 +1,33 @@
+import { countOf } from '../text/numbers.js';
+import { Glyph } from './Glyph.js';
+import './Legend.css';
+
+const entries = [
+  ['Query', { role: 'query', radius: 6 }],
+  ['Ranked result', { role: 'result', radius: 8.5, rank: 1 }],
+  ['Explored', { role: 'explored', radius: 3.5 }],
+  ['Boundary, with edges not read', { role: 'boundary', radius: 3.5, stubs: 3 }],
+] as const;
+
+export function Legend({ omitted }: { omitted: number }) {
+  return (
+    <figcaption class="legend hint">
+      <ul>
+        {entries.map(([title, glyph]) => (
+          <li key={title}>
+            <svg viewBox="-10 -10 22 20" aria-hidden="true">
+              <Glyph {...glyph} />
+            </svg>
+            {title}
+          </li>
+        ))}
+      </ul>
+      <p>
+        Closer nodes sit nearer.{' '}
+        {omitted > 0
+          ? `${countOf(omitted, 'more node')} not drawn.`
+          : 'Click one to ask from there.'}
+      </p>
+    </figcaption>
+  );
+}

@@ -1,0 +1,29 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Given by its centre. */
+export interface Box extends Point, Size {}
+
+export const TURN = 2 * Math.PI;
+
+export function polar(distance: number, angle: number): Point {
+  return { x: distance * Math.cos(angle), y: distance * Math.sin(angle) };
+}
+
+export function overlap(a: Box, b: Box): boolean {
+  return (
+    2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height
+  );
+}
+
+/** A point as SVG path data. */
+export function at({ x, y }: Point): string {
+  return `${x.toFixed(1)} ${y.toFixed(1)}`;
+}

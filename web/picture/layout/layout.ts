@@ -1,0 +1,131 @@
+/**
+ * A radial layout, in pixels from the query. Distance keeps the order of closeness: the results
+ * lie inside a ring and all other nodes outside it. Direction follows the edges.
+ */
+import type { Picture, Result } from 'nearwalk';
+import { findAngles, type Link } from './angles.js';
+import { type Point, polar, type Size, TURN } from './geometry.js';
+import type { Walks } from './paths.js';
+import { selectOthers } from './select.js';
+import { untangle } from './untangle.js';
+
+export interface Place extends Point {
+  /** Into the picture's nodes. */
+  index: number;
+  /** The radius that is kept clear for its mark. */
+  room: number;
+}
+
+export interface Layout {
+  /** By index into the picture's nodes; the query first, then by closeness. */
+  places: Map<number, Place>;
+  /** Between placed nodes, one for each pair, strongest first. */
+  links: Link[];
+  /** The radii of the ring around the results and of the whole figure. */
+  ring: number;
+  radius: number;
+  /** The radius of a numbered mark, and how many results can have one. */
+  badge: number;
+  badges: number;
+  /** The radius of any other mark. */
+  dot: number;
+}
+
+const MARGIN = 14;
+/** Square pixels for each unranked node. */
+const AREA_A_NODE = 900;
+/** More would add nothing to the angles but time. */
+const MOST_LINKS = 1500;
+/** Up to this many nodes, `untangle` is quick. */
+const SMALL = 50;
+
+function linksAmong({ nodes, edges }: Picture, drawn: Set<number>): Link[] {
+  const byPair = new Map<number, Link>();
+  for (const { source, target, weight } of edges) {
+    if (source === target || !drawn.has(source) || !drawn.has(target)) continue;
+    const shared = Math.sqrt(nodes[source].strength * Math.max(weight, nodes[target].strength));
+    const pair = Math.min(source, target) * nodes.length + Math.max(source, target);
+    byPair.set(pair, { source, target, affinity: weight / shared || 0 });
+  }
+  return [...byPair.values()].sort((a, b) => b.affinity - a.affinity).slice(0, MOST_LINKS);
+}
+
+/** From 0 to 1 along a list that is closest first: part rank, part logarithm of closeness. */
+function remoteness(closeness: number[], byValue: number): number[] {
+  const logs = closeness.map(Math.log);
+  const span = logs[0] - (logs.findLast(Number.isFinite) ?? 0);
+  let floor = 0;
+  return logs.map((log, index) => {
+    const rank = logs.length > 1 ? index / (logs.length - 1) : 0.6;
+    const value = span > 1e-6 && span < Infinity ? Math.min(1, (logs[0] - log) / span) : rank;
+    floor = Math.max(floor, byValue * value + (1 - byValue) * rank);
+    return floor;
+  });
+}
+
+/** The free spot at this distance that is nearest to the wanted direction. */
+function findSpot(placed: Place[], distance: number, angle: number, room: number): Point {
+  const near = placed.filter(
+    (other) => Math.abs(Math.sqrt(other.x ** 2 + other.y ** 2) - distance) < room + other.room,
+  );
+  for (let step = 0; (step * 2) / distance < TURN / 2; step++) {
+    const spot = polar(distance, angle + ((step % 2 ? 2 : -2) * step) / distance);
+    const clear = ({ x, y, room: other }: Place) =>
+      (x - spot.x) ** 2 + (y - spot.y) ** 2 >= (room + other) ** 2;
+    if (near.every(clear)) return spot;
+  }
+  return polar(distance, angle);
+}
+
+export function layOut(picture: Picture, results: Result[], walks: Walks, size: Size): Layout {
+  const { nodes } = picture;
+  const radius = Math.max(60, Math.min(size.width, size.height) / 2 - MARGIN);
+  const indexOf = new Map(nodes.map(({ node }, index) => [node, index]));
+  const queries = nodes.flatMap(({ query }, index) => (query ? [index] : []));
+  const ranked = results.flatMap(({ node }) => indexOf.get(node) ?? []);
+
+  const compact = radius < 220;
+  const share = Math.min(0.8, (compact ? 0.63 : 0.5) + 0.005 * ranked.length);
+  const ring = radius * (queries.length + ranked.length < nodes.length ? share : 0.85);
+  const room = Math.round((Math.PI * (radius ** 2 - ring ** 2)) / AREA_A_NODE);
+  const others = selectOthers(picture, ranked, walks.parent, room);
+  const links = linksAmong(picture, new Set([...queries, ...ranked, ...others]));
+  const pulls = links
+    .filter(({ source, target }) => !nodes[source].query && !nodes[target].query)
+    .map((link) => {
+      const inTree =
+        walks.parent[link.source] === link.target || walks.parent[link.target] === link.source;
+      return inTree ? { ...link, affinity: link.affinity + 0.5 } : link;
+    });
+
+  const small = ranked.length + others.length <= SMALL;
+  const [badge, badges] = compact ? [9, 12] : [12, 30];
+  const dot = small && !compact ? 4.5 : 3;
+
+  const distance = new Float64Array(nodes.length);
+  /** Even in area rather than in distance, so that the middle is not crowded. */
+  function fill(band: number[], from: number, to: number, byValue: number): void {
+    const closeness = band.map((index) => nodes[index].closeness);
+    remoteness(closeness, byValue).forEach((along, order) => {
+      distance[band[order]] = Math.sqrt(from ** 2 + along * (to ** 2 - from ** 2));
+    });
+  }
+  fill(ranked, Math.max(4.4 * badge, 0.4 * ring), ring - badge - 5, 0.4);
+  fill(others, ring + 14, radius, 0.15);
+
+  const drawn = [...ranked, ...others];
+  const angle = findAngles(small ? [drawn] : [ranked, others], walks.parent, pulls);
+  if (small) untangle(drawn, pulls, distance, angle, radius);
+
+  const placed: Place[] = queries.map((index, order) => {
+    const spot = polar(queries.length > 1 ? 1.5 * badge : 0, (TURN * order) / queries.length);
+    return { ...spot, index, room: badge + 4 };
+  });
+  drawn.forEach((index, order) => {
+    const own = order < Math.min(badges, ranked.length) ? badge + 3 : dot + 3.5;
+    placed.push({ ...findSpot(placed, distance[index], angle[index], own), index, room: own });
+  });
+
+  const places = new Map(placed.map((place) => [place.index, place]));
+  return { places, links, ring, radius, badge, badges, dot };
+}

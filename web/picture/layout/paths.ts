@@ -1,0 +1,91 @@
+/** The likeliest walks between the query and the other nodes of a picture. */
+import type { Picture } from 'nearwalk';
+
+interface Step {
+  to: number;
+  /** −log of the step's probability. */
+  cost: number;
+}
+
+/** The cheapest walks from the query along some set of steps. */
+export interface WalkTree {
+  steps: Step[][];
+  cost: number[];
+  /** −1 for the query, and for nodes that no walk reaches. */
+  parent: number[];
+}
+
+export interface Walks {
+  /** From the query. */
+  out: WalkTree;
+  /** To the query, read backwards. Only in a directed graph. */
+  back?: WalkTree;
+  /** Each node's next node towards the query, whichever way the arcs run. */
+  parent: number[];
+}
+
+/** Dijkstra's algorithm. A picture is small and may be dense, so a scan beats a heap. */
+function growTree({ nodes }: Picture, steps: Step[][]): WalkTree {
+  const cost = nodes.map(({ query }): number => (query ? 0 : Infinity));
+  const parent = nodes.map(() => -1);
+  const settled = new Uint8Array(nodes.length);
+  for (;;) {
+    let from = -1;
+    for (let node = 0, best = Infinity; node < cost.length; node++) {
+      if (settled[node] || cost[node] >= best) continue;
+      from = node;
+      best = cost[node];
+    }
+    if (from < 0) return { steps, cost, parent };
+    settled[from] = 1;
+    for (const step of steps[from]) {
+      if (cost[from] + step.cost >= cost[step.to]) continue;
+      cost[step.to] = cost[from] + step.cost;
+      parent[step.to] = from;
+    }
+  }
+}
+
+export function findWalks(picture: Picture, directed: boolean): Walks {
+  const { nodes, edges } = picture;
+  const forward = nodes.map((): Step[] => []);
+  const backward = directed ? nodes.map((): Step[] => []) : forward;
+  const costOf = (from: number, weight: number) =>
+    Math.max(0, Math.log(nodes[from].strength / weight));
+  for (const { source, target, weight } of edges) {
+    if (source === target || !(weight > 0)) continue;
+    forward[source].push({ to: target, cost: costOf(source, weight) });
+    backward[target].push({ to: source, cost: costOf(directed ? source : target, weight) });
+  }
+  const out = growTree(picture, forward);
+  if (!directed) return { out, parent: out.parent };
+  const either = forward.map((steps, node) => steps.concat(backward[node]));
+  return { out, back: growTree(picture, backward), parent: growTree(picture, either).parent };
+}
+
+/** The node, its parent, and so on up to the query. */
+export function lineage(parent: number[], node: number): number[] {
+  const path = [];
+  for (let next = node; next >= 0; next = parent[next]) path.push(next);
+  return path;
+}
+
+/** The best walks from the query to the node that differ in their last step. */
+function bestWalks({ steps, cost, parent }: WalkTree, node: number, count: number): number[][] {
+  return steps
+    .flatMap((own, from) =>
+      own.filter(({ to }) => to === node).map((step) => ({ from, cost: cost[from] + step.cost })),
+    )
+    .filter((walk) => walk.cost < Infinity)
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ from }) => lineage(parent, from).reverse())
+    .filter((path) => !path.includes(node))
+    .slice(0, count)
+    .map((path) => [...path, node]);
+}
+
+/** A few strong paths between the query and a node, each in the order that it is walked. */
+export function strongestPaths({ out, back }: Walks, node: number): number[][] {
+  if (!back) return bestWalks(out, node, 3);
+  return [...bestWalks(out, node, 2), ...bestWalks(back, node, 1).map((path) => path.reverse())];
+}

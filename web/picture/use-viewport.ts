@@ -1,0 +1,81 @@
+import { select } from 'd3-selection';
+import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
+import type { RefObject } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { Point, Size } from './layout/geometry.js';
+
+export const MOST_ZOOM = 8;
+const KEY_PAN = 60;
+
+export interface Viewport {
+  /** Absent until the element has been measured. */
+  size?: Size;
+  zoom: number;
+  /** Where the query lies in the element. */
+  origin: Point;
+  zoomBy(factor: number): void;
+  reset(): void;
+  onKeyDown(event: KeyboardEvent): void;
+}
+
+/** Leaves the page its scrolling: a wheel or a finger that is on its way past the figure. */
+function isMeantForFigure(this: SVGSVGElement, event: WheelEvent | TouchEvent): boolean {
+  const zoomed = zoomTransform(this).k > 1;
+  if ('touches' in event) return zoomed || event.touches.length > 1;
+  if (event.type !== 'wheel') return event.button === 0;
+  return zoomed || event.ctrlKey || this.ownerDocument.documentElement.scrollTop === 0;
+}
+
+/** The size of an SVG element, and its pan and zoom by pointer, wheel and keys. */
+export function useViewport(svg: RefObject<SVGSVGElement | null>): Viewport {
+  const [size, setSize] = useState<Size>();
+  const [transform, setTransform] = useState(zoomIdentity);
+  const behaviour = useMemo(
+    () =>
+      zoom<SVGSVGElement, unknown>()
+        .scaleExtent([1, MOST_ZOOM])
+        .clickDistance(4)
+        .filter(isMeantForFigure)
+        .on('zoom', (event: D3ZoomEvent<SVGSVGElement, unknown>) => setTransform(event.transform)),
+    [],
+  );
+  const selection = () => select(svg.current as SVGSVGElement);
+  const reset = () => behaviour.transform(selection(), zoomIdentity);
+  const zoomBy = (factor: number) => behaviour.scaleBy(selection(), factor);
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      const { width, height } = contentRect;
+      if (!width || !height) return;
+      behaviour.translateExtent([
+        [-width / 4, -height / 4],
+        [1.25 * width, 1.25 * height],
+      ]);
+      setSize({ width, height });
+    });
+    observer.observe(svg.current as SVGSVGElement);
+    selection().call(behaviour).on('dblclick.zoom', null);
+    return () => observer.disconnect();
+  }, []);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const pan = (x: number, y: number) => () =>
+      behaviour.translateBy(selection(), (x * KEY_PAN) / transform.k, (y * KEY_PAN) / transform.k);
+    const actions: Record<string, () => void> = {
+      ArrowLeft: pan(1, 0),
+      ArrowRight: pan(-1, 0),
+      ArrowUp: pan(0, 1),
+      ArrowDown: pan(0, -1),
+      '+': () => zoomBy(1.5),
+      '=': () => zoomBy(1.5),
+      '-': () => zoomBy(1 / 1.5),
+      '0': reset,
+    };
+    if (!actions[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    actions[event.key]();
+  }
+
+  const [x, y] = transform.apply([(size?.width ?? 0) / 2, (size?.height ?? 0) / 2]);
+  return { size, zoom: transform.k, origin: { x, y }, zoomBy, reset, onKeyDown };
+}

@@ -1,0 +1,124 @@
+import { useSignal } from '@preact/signals';
+import type { Graph, NodeInfo } from 'nearwalk';
+import { useEffect, useId } from 'preact/hooks';
+import { Icon } from '../controls/Icon.js';
+import { countOf } from '../text/numbers.js';
+import './NodeSearch.css';
+
+interface Props {
+  graph: Graph;
+  label: string;
+  onPick(node: string): void;
+}
+
+const SUGGESTIONS = 8;
+
+/** A combobox over the graph's ids and labels. */
+export function NodeSearch({ graph, label, onPick }: Props) {
+  const id = useId();
+  const text = useSignal('');
+  const found = useSignal<{ text: string; nodes: NodeInfo[] }>();
+  const active = useSignal(0);
+  const focused = useSignal(false);
+  const wanted = text.value.trim();
+  const matches = wanted && focused.value ? found.value?.nodes : undefined;
+
+  useEffect(() => {
+    if (!wanted) return;
+    const controller = new AbortController();
+    graph.find(wanted, { limit: SUGGESTIONS, signal: controller.signal }).then(
+      (nodes) => {
+        found.value = { text: wanted, nodes };
+        active.value = 0;
+      },
+      // Overtaken by the next keystroke, or by another graph.
+      () => {},
+    );
+    return () => controller.abort();
+  }, [graph, wanted]);
+
+  function finish(match?: NodeInfo): void {
+    text.value = '';
+    found.value = undefined;
+    if (match) onPick(match.node);
+  }
+
+  async function pickActive(): Promise<void> {
+    // A quick typist's Enter can come before the suggestions do.
+    const [match] =
+      found.value?.text === wanted
+        ? found.value.nodes.slice(active.value)
+        : await graph.find(wanted, { limit: 1 }).catch(() => []);
+    if (match) finish(match);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.isComposing) return;
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step && matches?.length) {
+      event.preventDefault();
+      active.value = (active.value + step + matches.length) % matches.length;
+    }
+    if (event.key === 'Enter' && wanted) pickActive();
+    if (event.key === 'Escape') finish();
+  }
+
+  return (
+    <div class="field node-search">
+      <label for={id} class="visually-hidden">
+        {label}
+      </label>
+      <Icon name="search" />
+      <input
+        id={id}
+        type="text"
+        role="combobox"
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        placeholder={`Search ${countOf(graph.summary.nodes, 'node')}`}
+        value={text.value}
+        aria-autocomplete="list"
+        aria-expanded={Boolean(matches?.length)}
+        aria-controls={`${id}-list`}
+        aria-activedescendant={matches?.length ? `${id}-${active.value}` : undefined}
+        onInput={({ currentTarget }) => {
+          text.value = currentTarget.value;
+        }}
+        onFocus={() => {
+          focused.value = true;
+        }}
+        onBlur={() => {
+          focused.value = false;
+        }}
+        onKeyDown={onKeyDown}
+      />
+      <div class="node-search-popup" hidden={!matches}>
+        <div id={`${id}-list`} role="listbox" aria-label="Matching nodes" hidden={!matches?.length}>
+          {matches?.map((match, index) => (
+            <div
+              key={match.node}
+              id={`${id}-${index}`}
+              role="option"
+              tabIndex={-1}
+              aria-selected={index === active.value}
+              onMouseDown={(event) => {
+                event.preventDefault();
+                finish(match);
+              }}
+            >
+              <bdi>{match.label}</bdi>
+              <span class="hint">
+                {match.node !== match.label && `${match.node} · `}
+                {countOf(match.degree, 'edge')}
+              </span>
+            </div>
+          ))}
+        </div>
+        <p class="hint" role="status">
+          {matches?.length === 0 && `No node matches “${found.value?.text}”.`}
+        </p>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { useSignal } from '@preact/signals';
+import { type ParameterName, parameters } from 'nearwalk';
+import { useId } from 'preact/hooks';
+import { useStore } from '../state/context.js';
+
+interface Props {
+  name: ParameterName;
+  /** The default, where the table of parameters has none. */
+  fallback?: number;
+  explained?: boolean;
+}
+
+/** One numeric option, with its title, range and default from the API's table. */
+export function ParameterField({ name, fallback, explained }: Props) {
+  const store = useStore();
+  const id = useId();
+  const { title, description, min, max, integer, default: preset = fallback } = parameters[name];
+  const { values } = store.state.value;
+  // What is being typed, which no redraw may overwrite.
+  const draft = useSignal<string>();
+  const problem = useSignal('');
+
+  function commit(input: HTMLInputElement): void {
+    problem.value = input.validationMessage;
+    if (problem.value) return;
+    draft.value = undefined;
+    const value = input.value === '' ? undefined : input.valueAsNumber;
+    store.update({ values: { ...values, [name]: value } });
+  }
+
+  return (
+    <div class="field">
+      <label for={id}>{title}</label>
+      <input
+        id={id}
+        type="number"
+        min={min}
+        max={max}
+        step={integer ? 1 : 'any'}
+        placeholder="Automatic"
+        value={draft.value ?? values[name] ?? preset ?? ''}
+        aria-invalid={Boolean(problem.value)}
+        aria-describedby={`${id}-hint`}
+        onInput={({ currentTarget }) => {
+          draft.value = currentTarget.value;
+        }}
+        onChange={({ currentTarget }) => commit(currentTarget)}
+      />
+      <p
+        id={`${id}-hint`}
+        class={problem.value ? 'field-error' : explained ? 'hint' : 'visually-hidden'}
+        aria-live="polite"
+      >
+        {problem.value || description}
+      </p>
+    </div>
+  );
+}

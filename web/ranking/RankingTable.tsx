@@ -1,0 +1,111 @@
+import { type Signal, useSignal } from '@preact/signals';
+import { measures, type Ranking, type RankingRound } from 'nearwalk';
+import { useMemo } from 'preact/hooks';
+import { formatCount, type ScoreFormat, scoreFormat } from '../text/numbers.js';
+import { fitAxis } from './axis.js';
+import { AxisTicks, IntervalBar } from './IntervalBar.js';
+import { ResultRow } from './ResultRow.js';
+import './RankingTable.css';
+
+interface Props {
+  /** Fixes the axis and the digits. */
+  ranking: Ranking;
+  /** The round to list. */
+  round: RankingRound;
+  /** How many nodes the graph has besides the query. */
+  others: number;
+  /** The node under the pointer, shared with the picture. */
+  lit: Signal<string | undefined>;
+  onPick(node: string): void;
+}
+
+const PAGE_SIZE = 50;
+
+/** Short names leave their room to the bars. From the final answer, so a replay moves nothing. */
+function columnWidths({ results }: Ranking, write: ScoreFormat): Record<string, string> {
+  const page = results.slice(0, PAGE_SIZE);
+  const name = Math.max(0, ...page.map(({ label }) => label.length));
+  const score = Math.max(5, ...page.map(({ score }) => write(score).length));
+  return {
+    '--rank-digits': `${Math.max(2, String(results.length).length)}`,
+    '--score-digits': `${Math.min(score, 8)}`,
+    '--bar-width': name <= 9 && score <= 6 ? '45%' : '32%',
+  };
+}
+
+export function RankingTable({ ranking, round, others, lit, onPick }: Props) {
+  const { title, closer, unit = 'score' } = measures[ranking.measure];
+  const axis = useMemo(() => fitAxis(ranking), [ranking]);
+  const write = useMemo(() => scoreFormat(ranking.results.map(({ score }) => score)), [ranking]);
+  const { results, unlisted } = round;
+  const page = useSignal(0);
+  const pages = Math.max(1, Math.ceil(results.length / PAGE_SIZE));
+  const first = PAGE_SIZE * (page.value % pages);
+  const rest = others - results.length;
+  const smaller = closer === 'smaller';
+
+  return (
+    <div class="ranking" style={columnWidths(ranking, write)}>
+      <table>
+        <caption class="visually-hidden">The closest nodes by {title.toLowerCase()}</caption>
+        <thead>
+          <tr>
+            <th scope="col" class="ranking-rank">
+              <span class="visually-hidden">Rank</span>
+            </th>
+            <th scope="col">Node</th>
+            <th scope="col" class="ranking-bar">
+              <span class="visually-hidden">Interval</span>
+              <AxisTicks axis={axis} />
+            </th>
+            <th scope="col" class="ranking-score">
+              {unit}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {results.slice(first, first + PAGE_SIZE).map((result, index) => (
+            <ResultRow
+              key={result.node}
+              rank={first + index + 1}
+              {...{ result, axis, write, lit, onPick }}
+            />
+          ))}
+        </tbody>
+        {rest > 0 && (
+          <tfoot>
+            <tr>
+              <th scope="row" colSpan={2}>
+                {rest === 1 ? 'The one other node' : `All ${formatCount(rest)} others`}
+              </th>
+              <td class="ranking-bar">
+                <IntervalBar axis={axis} lower={unlisted} upper={smaller ? Infinity : -Infinity} />
+              </td>
+              <td class="ranking-score">
+                {smaller ? `≥ ${write(unlisted, 'down')}` : `≤ ${write(unlisted, 'up')}`}
+              </td>
+            </tr>
+          </tfoot>
+        )}
+      </table>
+      {pages > 1 && (
+        <p class="ranking-pages">
+          <button type="button" class="button" disabled={first === 0} onClick={() => page.value--}>
+            Closer
+          </button>
+          <span class="hint">
+            Page {formatCount(first / PAGE_SIZE + 1)} of {formatCount(pages)}
+          </span>
+          <button
+            type="button"
+            class="button"
+            disabled={first + PAGE_SIZE >= results.length}
+            onClick={() => page.value++}
+          >
+            Farther
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

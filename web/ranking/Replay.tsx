@@ -1,0 +1,77 @@
+import type { Explored } from 'nearwalk';
+import { useEffect, useId, useState } from 'preact/hooks';
+import { Icon } from '../controls/Icon.js';
+import { countOf, formatCount, formatShare } from '../text/numbers.js';
+import './Replay.css';
+
+type Rounds = readonly { explored: Explored }[];
+
+export interface ReplayControl {
+  rounds: Rounds;
+  round: number;
+  playing: boolean;
+  seek(round: number, playing?: boolean): void;
+}
+
+const LONGEST_STEP = 800;
+const LONGEST_REPLAY = 7000;
+
+/** The round on show. New rounds put it back at their end. */
+export function useReplay(rounds: Rounds = []): ReplayControl {
+  const [position, setPosition] = useState<{ rounds: Rounds; round: number; playing: boolean }>();
+  const last = rounds.length - 1;
+  const { round, playing } =
+    position?.rounds === rounds ? position : { round: last, playing: false };
+  const seek = (to: number, play = false) =>
+    setPosition({ rounds, round: to, playing: play && to < last });
+
+  useEffect(() => {
+    if (!playing) return;
+    const delay = Math.min(LONGEST_STEP, LONGEST_REPLAY / rounds.length);
+    const timer = setTimeout(() => seek(round + 1, true), delay);
+    return () => clearTimeout(timer);
+  }, [playing, round]);
+
+  return { rounds, round, playing, seek };
+}
+
+/** A scrubber over the rounds of a search. */
+export function Replay({ replay, edges }: { replay: ReplayControl; edges: number }) {
+  const id = useId();
+  const { rounds, round, playing, seek } = replay;
+  if (round < 0) return null;
+  const last = rounds.length - 1;
+  const { explored } = rounds[round];
+  const position = `Round ${formatCount(round + 1)} of ${formatCount(rounds.length)}`;
+
+  return (
+    <div class="replay">
+      <button
+        type="button"
+        class="button"
+        disabled={last === 0}
+        onClick={() => (playing ? seek(round) : seek(round === last ? 0 : round, true))}
+      >
+        <Icon name={playing ? 'pause' : 'play'} />
+        {playing ? 'Pause' : 'Replay'}
+      </button>
+      <input
+        type="range"
+        min={0}
+        max={last}
+        value={round}
+        disabled={last === 0}
+        aria-label="Round of the search"
+        aria-valuetext={position}
+        aria-describedby={id}
+        style={{ '--filled': `${last ? (100 * round) / last : 0}%` }}
+        onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
+      />
+      <p id={id} class="hint">
+        <strong>{position}</strong> {countOf(explored.nodes, 'node')} explored,{' '}
+        {formatCount(explored.boundary)} on the boundary,{' '}
+        {formatShare(explored.edges / Math.max(1, edges))} of the edges read
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import { useSignal } from '@preact/signals';
+import type { ComponentChildren } from 'preact';
+import { useStore } from '../state/context.js';
+import { fileInput } from '../state/input.js';
+import './DropZone.css';
+
+/** Opens a file that is dropped anywhere on its children. */
+export function DropZone(props: { class: string; children: ComponentChildren }) {
+  const store = useStore();
+  // Each child that the pointer crosses fires its own enter and leave.
+  const depth = useSignal(0);
+
+  const onFiles = (act: (event: DragEvent) => void) => (event: DragEvent) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    act(event);
+  };
+
+  function drop(event: DragEvent): void {
+    depth.value = 0;
+    const file = event.dataTransfer?.files[0];
+    if (file) store.open(fileInput(file));
+  }
+
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the file button is the keyboard's way in
+    <div
+      class={props.class}
+      onDragEnter={onFiles(() => depth.value++)}
+      onDragLeave={onFiles(() => depth.value--)}
+      onDragOver={onFiles(() => {})}
+      onDrop={onFiles(drop)}
+    >
+      {props.children}
+      {depth.value > 0 && (
+        <div class="drop-veil">
+          <p>
+            Drop to open
+            <small>One edge a line: two nodes and, if you like, a weight.</small>
+          </p>
+        </div>
+      )}
+    </div>
+  );
+}

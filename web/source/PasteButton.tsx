@@ -1,0 +1,49 @@
+import { useSignal } from '@preact/signals';
+import { useId, useRef } from 'preact/hooks';
+import { useStore } from '../state/context.js';
+import { textInput } from '../state/input.js';
+import './PasteButton.css';
+
+/** A dialog to paste or type edges into. It keeps its text, so that a bad row can be mended. */
+export function PasteButton() {
+  const store = useStore();
+  const id = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const text = useSignal('');
+
+  function open(): void {
+    dialog.current?.close();
+    store.open(textInput(text.value));
+  }
+
+  return (
+    <>
+      <button type="button" class="button" onClick={() => dialog.current?.showModal()}>
+        Paste
+      </button>
+      <dialog ref={dialog} class="paste" aria-labelledby={`${id}-title`}>
+        <h2 id={`${id}-title`}>Paste an edge list</h2>
+        <div class="field">
+          <label for={id}>One edge a line: two nodes and, if you like, a weight</label>
+          <textarea
+            id={id}
+            rows={10}
+            spellcheck={false}
+            placeholder={'Ada, Grace, 3\nGrace, Edsger, 1\nEdsger, Ada, 2'}
+            onInput={({ currentTarget }) => {
+              text.value = currentTarget.value;
+            }}
+          />
+        </div>
+        <div class="paste-actions">
+          <button type="button" class="button" onClick={() => dialog.current?.close()}>
+            Close
+          </button>
+          <button type="button" class="button primary" disabled={!text.value} onClick={open}>
+            Open these edges
+          </button>
+        </div>
+      </dialog>
+    </>
+  );
+}

@@ -1,0 +1,25 @@
+import type { GraphSource, OpenOptions } from 'nearwalk';
+
+/** Where a graph comes from. It can be loaded again, to be read another way. */
+export interface Input {
+  /** Samples have one, by which links find them. */
+  name?: string;
+  title: string;
+  description?: string;
+  credit?: string;
+  creditUrl?: string;
+  /** The node to ask about first. */
+  start?: string;
+  load(signal?: AbortSignal): Promise<{ source: GraphSource; options: OpenOptions }>;
+}
+
+/** The user's corrections to how an input is read. */
+export type Reading = Omit<OpenOptions, 'signal' | 'onProgress'>;
+
+export function fileInput(file: File): Input {
+  return { title: file.name, load: async () => ({ source: file, options: {} }) };
+}
+
+export function textInput(text: string): Input {
+  return { title: 'Pasted edges', load: async () => ({ source: text, options: {} }) };
+}

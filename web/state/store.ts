@@ -1,0 +1,61 @@
+import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import { type Graph, type OpenProgress, openGraph } from 'nearwalk';
+import type { Input, Reading } from './input.js';
+import { createTask, type Task } from './task.js';
+import { defaultViewState, type ViewState } from './view-state.js';
+
+export interface Opened {
+  graph: Graph;
+  input: Input;
+  reading: Reading;
+}
+
+/** The state of one mounted app. Nothing is shared between two stores. */
+export interface Store {
+  opened: ReadonlySignal<Opened | undefined>;
+  state: ReadonlySignal<ViewState>;
+  opening: Task<OpenProgress>;
+  /** The input that `opening` is about. */
+  attempted: ReadonlySignal<Input | undefined>;
+  /** Set by a host that keeps a history, while there is a question to return to. */
+  back: Signal<(() => void) | undefined>;
+  /** The graph that is open stays open until this one has been read. */
+  open(input: Input, options?: { reading?: Reading; state?: Partial<ViewState> }): Promise<void>;
+  update(change: Partial<ViewState>): void;
+  dispose(): void;
+}
+
+export function createStore(): Store {
+  const opened = signal<Opened>();
+  const attempted = signal<Input>();
+  const state = signal(defaultViewState());
+  const opening = createTask<OpenProgress>();
+
+  function update(change: Partial<ViewState>): void {
+    state.value = { ...state.peek(), ...change };
+  }
+
+  const open: Store['open'] = (input, { reading = {}, state: wanted } = {}) => {
+    attempted.value = input;
+    return opening.run(async (signal, onProgress) => {
+      const { source, options } = await input.load(signal);
+      const graph = await openGraph(source, { ...options, ...reading, signal, onProgress });
+      if (signal.aborted) return graph.close();
+      const previous = opened.peek();
+      const nodes = wanted?.nodes?.length ? wanted.nodes : [input.start ?? graph.summary.start];
+      batch(() => {
+        opened.value = { graph, input, reading };
+        update({ ...wanted, nodes });
+      });
+      previous?.graph.close();
+    });
+  };
+
+  function dispose(): void {
+    opening.reset();
+    opened.peek()?.graph.close();
+    opened.value = undefined;
+  }
+
+  return { opened, state, opening, attempted, back: signal(), open, update, dispose };
+}

@@ -1,0 +1,72 @@
+import { useSignal } from '@preact/signals';
+import { type Graph, NearwalkError, type QueryProgress } from 'nearwalk';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { createTask, type Task } from './task.js';
+
+export interface Shown<Answer> {
+  answer: Answer;
+  /** Absent for an early answer, whose search has not ended. */
+  milliseconds?: number;
+}
+
+export interface Query<Answer> {
+  /** The latest answer. It stays while the next is on its way, so that nothing flickers. */
+  shown?: Shown<Answer>;
+  /** Whether `shown` answers an earlier question. */
+  stale: boolean;
+  task: Task<QueryProgress<Answer>>;
+  restart(): void;
+}
+
+interface Controls<Answer> {
+  signal: AbortSignal;
+  onProgress(progress: QueryProgress<Answer>): void;
+}
+
+/** An early answer that is replaced sooner than this would only flash. */
+const EARLY_ANSWER_DELAY = 120;
+
+/** Asks whenever the graph or the question (plain data) changes, and cancels the question before. */
+export function useQuery<Answer>(
+  graph: Graph,
+  question: unknown,
+  ask: (controls: Controls<Answer>) => Promise<Answer>,
+): Query<Answer> {
+  const task = useMemo(() => createTask<QueryProgress<Answer>>(), []);
+  const latest = useSignal<Shown<Answer> & { graph: Graph; key: string }>();
+  const key = JSON.stringify(question);
+
+  const restart = () =>
+    task.run(async (signal, report) => {
+      const started = performance.now();
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const show = (shown: Shown<Answer>) => {
+        if (!signal.aborted) latest.value = { ...shown, graph, key };
+      };
+      const onProgress = (progress: QueryProgress<Answer>) => {
+        report(progress);
+        const { answer } = progress;
+        if (!answer) return;
+        clearTimeout(timer);
+        const wait = started + EARLY_ANSWER_DELAY - performance.now();
+        timer = setTimeout(() => show({ answer }), wait);
+      };
+      try {
+        const answer = await ask({ signal, onProgress });
+        show({ answer, milliseconds: performance.now() - started });
+      } catch (error) {
+        // The graph was replaced, and the same question is about to go to the new one.
+        if (!(error instanceof NearwalkError && error.code === 'closed')) throw error;
+      } finally {
+        clearTimeout(timer);
+      }
+    });
+
+  useLayoutEffect(() => {
+    restart();
+    return task.reset;
+  }, [graph, key]);
+
+  const shown = latest.value?.graph === graph ? latest.value : undefined;
+  return { shown, stale: shown !== undefined && shown.key !== key, task, restart };
+}

@@ -1,0 +1,15 @@
+import type { Graph } from 'nearwalk';
+import type { ComponentType } from 'preact';
+import { NearestView } from './nearest/NearestView.js';
+
+export interface ViewEntry {
+  /** Goes in links, so it must not change. */
+  name: string;
+  title: string;
+  View: ComponentType<{ graph: Graph }>;
+}
+
+/** Each view is a folder here and a line below. The first is the default. */
+export const views: readonly ViewEntry[] = [
+  { name: 'nearest', title: 'Nearest nodes', View: NearestView },
+];
