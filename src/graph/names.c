@@ -1,5 +1,7 @@
 #include "graph/names.h"
 
+#include "base/digits.h"
+
 #include <string.h>
 
 enum {
@@ -120,7 +122,7 @@ static nw_status reach_integer(nw_names *names, uint32_t value) {
 }
 
 static nw_status append(nw_names *names, nw_text id, bool hashed, nw_node *node) {
-    if (id.length == 0 || memchr(id.bytes, '\0', id.length) != NULL) {
+    if (id.length == 0 || (hashed && memchr(id.bytes, '\0', id.length) != NULL)) {
         return NW_BAD_INPUT;
     }
     const size_t start = names->text.count;
@@ -142,8 +144,7 @@ static nw_status append(nw_names *names, nw_text id, bool hashed, nw_node *node)
     return NW_OK;
 }
 
-nw_status nw_names_add(nw_names *names, nw_text id, nw_node *node) {
-    const uint32_t value = integer_of(id);
+static nw_status add(nw_names *names, nw_text id, uint32_t value, nw_node *node) {
     *node = nw_names_peek(names, value);
     if (*node != NW_NO_NODE) {
         return NW_OK;
@@ -158,6 +159,16 @@ nw_status nw_names_add(nw_names *names, nw_text id, nw_node *node) {
         names->by_integer.items[value] = *node;
     }
     return NW_OK;
+}
+
+nw_status nw_names_add(nw_names *names, nw_text id, nw_node *node) {
+    return add(names, id, integer_of(id), node);
+}
+
+nw_status nw_names_add_integer(nw_names *names, uint32_t value, nw_node *node) {
+    char text[MOST_DIGITS];
+    const char *start = nw_prepend_digits(text + MOST_DIGITS, value);
+    return add(names, (nw_text){start, (size_t)(text + MOST_DIGITS - start)}, value, node);
 }
 
 static void renumber(nw_node *node, const nw_node *numbers) {

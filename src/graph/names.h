@@ -35,6 +35,9 @@ nw_node nw_names_find(const nw_names *names, nw_text id);
 /* Finds the id, or gives it the next number. NW_BAD_INPUT if it is empty or holds a NUL. */
 nw_status nw_names_add(nw_names *names, nw_text id, nw_node *node);
 
+/* The same for the id that spells this value, which has at most nine digits. */
+nw_status nw_names_add_integer(nw_names *names, uint32_t value, nw_node *node);
+
 /* A short cut: the node whose id is `value` in plain decimal, or NW_NO_NODE if it cannot tell. */
 static inline nw_node nw_names_peek(const nw_names *names, uint32_t value) {
     return value < names->by_integer.count ? names->by_integer.items[value] : NW_NO_NODE;

@@ -1,5 +1,6 @@
 #include "read/edge_list.h"
 
+#include "read/integers.h"
 #include "read/weight.h"
 
 #include <string.h>
@@ -91,8 +92,20 @@ static nw_status read_row(reading *self) {
     return nw_draft_add(self->draft, source, target, weight, two_way);
 }
 
+static bool wants_plain_pairs(const reading *self) {
+    const nw_layout *layout = &self->reader->layout;
+    return layout->source == 0 && layout->target == 1 && layout->direction == NW_NO_COLUMN &&
+           !self->draft->weighted && self->reader->prefixes[0].length == 0 &&
+           self->reader->prefixes[1].length == 0;
+}
+
 static nw_status read_rows(reading *self) {
+    const bool plain_pairs = wants_plain_pairs(self);
+    nw_tally *edges = &self->reader->findings.edges;
     for (;;) {
+        if (plain_pairs && edges->count > 0) {
+            NW_TRY(nw_read_integer_pairs(self->rows, self->draft, &edges->count));
+        }
         NW_TRY(nw_rows_next(self->rows));
         if (self->rows->fields.count == 0) {
             return NW_OK;

@@ -11,7 +11,7 @@
 typedef struct {
     uint32_t source;
     uint32_t target;
-    uint32_t weight;       /* or NW_NO_COLUMN */
+    uint32_t weight;       /* or NW_NO_COLUMN; with one, the draft must keep weights */
     uint32_t direction;    /* "directed" or "undirected" in each row, or NW_NO_COLUMN */
     uint32_t width;        /* the fields that a row is expected to have at most */
     uint32_t first_line;   /* rows above it are not edges */

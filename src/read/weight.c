@@ -1,5 +1,7 @@
 #include "read/weight.h"
 
+#include "base/digits.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -55,14 +57,6 @@ static bool take_exponent(const char **at, const char *end, decimal *number) {
     return *at > start;
 }
 
-static char *prepend(char *at, uint64_t value) {
-    do {
-        *--at = (char)('0' + value % 10);
-        value /= 10;
-    } while (value > 0);
-    return at;
-}
-
 static double nearest_double(decimal number) {
     static const double powers[EXACT_POWERS] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                                 1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
@@ -75,10 +69,11 @@ static double nearest_double(decimal number) {
     }
     /* Spelt without a decimal mark, which is all that strtod takes from the locale. */
     char text[32] = {0};
-    char *at = prepend(text + sizeof text - 1, size < BEYOND_RANGE ? (uint64_t)size : BEYOND_RANGE);
+    char *at = nw_prepend_digits(text + sizeof text - 1,
+                                 size < BEYOND_RANGE ? (uint64_t)size : BEYOND_RANGE);
     *--at = number.exponent < 0 ? '-' : '+';
     *--at = 'e';
-    return strtod(prepend(at, number.digits), NULL);
+    return strtod(nw_prepend_digits(at, number.digits), NULL);
 }
 
 nw_fault nw_weight_parse(nw_text text, char decimal_mark, double *weight) {

@@ -28,6 +28,7 @@ const FOREIGN: [start: RegExp, kind: string][] = [
   [/^%%MatrixMarket/i, 'a MatrixMarket file'],
   [/^\s*graph\s*\[/m, 'GML'],
   [/^\s*(strict\s+)?(di)?graph(\s+("[^"\n]*"|\w+))?\s*\{/m, 'DOT'],
+  [/^[^\t\n]+[\t ]p[pd][\t ]\D/, 'a SIF file'],
   [/\0/, 'a binary file'],
 ];
 

@@ -23,7 +23,7 @@ export interface Dialect {
 
 /** With either decimal mark. */
 export function isNumeric(field: string): boolean {
-  return /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(field);
+  return /^[+-]?(\d+(\.\d*|,\d+)?|[.,]\d+)(e[+-]?\d+)?$/i.test(field);
 }
 
 function cut(core: Core, content: Content, separator: string): Dialect {
@@ -65,6 +65,6 @@ export function sniffDialect(core: Core, content: Content, separator?: string): 
   // Some lists mix tabs with spaces, and some have spaces between fields and commas in numbers.
   const numbers = share(spaced, (fields) => fields.length > 1 && fields.every(isNumeric)) === 1;
   const mixed = best.separator === '\t' && reach(best) < 1 && evenness(spaced) === 1;
-  const gaps = share(best, (fields) => fields.includes('')) > 0;
-  return (numbers && !gaps) || mixed ? spaced : best;
+  const uncut = share(best, (fields) => fields.some((field) => field.includes(' '))) > 0;
+  return (numbers && uncut) || mixed ? spaced : best;
 }

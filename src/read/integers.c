@@ -1,0 +1,79 @@
+#include "read/integers.h"
+
+enum { WORD = 8, BATCH = 256 };
+#define EACH_BYTE(byte) (UINT64_C(0x0101010101010101) * (byte))
+
+/* The first byte lowest, on any machine. Compilers make this one load. */
+static inline uint64_t load_word(const char *at) {
+    const unsigned char *bytes = (const unsigned char *)at;
+    return (uint64_t)bytes[0] | (uint64_t)bytes[1] << 8 | (uint64_t)bytes[2] << 16 |
+           (uint64_t)bytes[3] << 24 | (uint64_t)bytes[4] << 32 | (uint64_t)bytes[5] << 40 |
+           (uint64_t)bytes[6] << 48 | (uint64_t)bytes[7] << 56;
+}
+
+/* Reads up to eight digits at once. Gives their count, or 0 if they are not a plain integer. */
+static inline unsigned read_integer(const char *at, uint32_t *value) {
+    uint64_t digits = load_word(at) ^ EACH_BYTE('0');
+    /* The top bit of each byte above 9. A carry can only spoil the bytes after such a one. */
+    const uint64_t others = ((digits + EACH_BYTE(0x76)) | digits) & EACH_BYTE(0x80);
+    const unsigned count = others != 0 ? (unsigned)__builtin_ctzll(others) / 8 : WORD;
+    if (count == 0 || (*at == '0' && count > 1)) {
+        return 0;
+    }
+    /* Pad with leading zeros, then join the digits into twos, fours and eights. */
+    digits <<= 8 * (WORD - count);
+    digits = (digits * 10 + (digits >> 8)) & UINT64_C(0x00ff00ff00ff00ff);
+    digits = (digits * 100 + (digits >> 16)) & UINT64_C(0x0000ffff0000ffff);
+    *value = (uint32_t)(digits * 10000 + (digits >> 32));
+    return count;
+}
+
+/* Consumes up to BATCH rows, and gives their number. */
+static size_t scan_rows(nw_rows *rows, uint32_t *values) {
+    const char separator = rows->separator;
+    const char also = (char)(separator == ' ' ? '\t' : separator);
+    const char *end = rows->buffer.items + rows->buffer.count;
+    const char *row = rows->buffer.items + rows->next;
+    if (rows->after_cr && row < end) {
+        row += *row == '\n';
+        rows->after_cr = false;
+    }
+    size_t count = 0;
+    for (; count < BATCH; count++) {
+        const char *gap = row + read_integer(row, &values[2 * count]);
+        if (gap == row || (*gap != separator && *gap != also)) {
+            break;
+        }
+        const char *stop = gap + 1 + read_integer(gap + 1, &values[2 * count + 1]);
+        const char *line_end = stop + (*stop == '\r');
+        if (stop == gap + 1 || *line_end != '\n' || line_end >= end) {
+            break;
+        }
+        row = line_end + 1;
+    }
+    rows->next = (size_t)(row - rows->buffer.items);
+    rows->lines_done += (uint32_t)count;
+    return count;
+}
+
+static inline nw_status number(nw_names *names, uint32_t value, nw_node *node) {
+    *node = nw_names_peek(names, value);
+    return *node != NW_NO_NODE ? NW_OK : nw_names_add_integer(names, value, node);
+}
+
+/* Scanning and looking up take turns, so that the look-ups can wait for memory side by side. */
+nw_status nw_read_integer_pairs(nw_rows *rows, nw_draft *draft, uint32_t *edges) {
+    uint32_t values[2 * BATCH];
+    for (size_t count = BATCH; count == BATCH;) {
+        count = scan_rows(rows, values);
+        NW_TRY(nw_draft_reserve(draft, count));
+        const size_t first = draft->sources.count;
+        for (size_t row = 0; row < count; row++) {
+            NW_TRY(number(draft->names, values[2 * row], &draft->sources.items[first + row]));
+            NW_TRY(number(draft->names, values[2 * row + 1], &draft->targets.items[first + row]));
+        }
+        draft->sources.count = draft->targets.count = first + count;
+        *edges += (uint32_t)count;
+    }
+    return NW_OK;
+}
