@@ -1,6 +1,10 @@
 #include "read/draft.h"
 
 #include "graph/builder.h"
+#include "graph/locality.h"
+
+/* A smaller graph fits in the cache as it is, and keeps the order of its file. */
+enum { FEWEST_TO_RENUMBER = 1 << 14 };
 
 nw_status nw_draft_weigh(nw_draft *draft) {
     NW_TRY(NW_RESERVE(draft->names->allocator, &draft->weights, draft->sources.count));
@@ -105,6 +109,15 @@ static nw_status find_mirror(const nw_draft *draft, bool *mirrored) {
     return NW_OK;
 }
 
+static nw_status renumber(nw_names *names, const nw_groups *groups, nw_node **numbers) {
+    *numbers = nw_alloc(names->allocator, groups->node_count, sizeof(nw_node));
+    if (*numbers == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    NW_TRY(nw_local_numbers(names->allocator, groups, *numbers));
+    return nw_names_renumber(names, *numbers);
+}
+
 /* The list goes before the graph comes, so that the graph can take its memory. */
 static nw_status build(nw_draft *draft, bool directed, nw_graph **graph) {
     const nw_allocator *allocator = draft->names->allocator;
@@ -112,9 +125,14 @@ static nw_status build(nw_draft *draft, bool directed, nw_graph **graph) {
     nw_groups groups;
     nw_status status = nw_group_edges(allocator, &edges, &groups);
     nw_draft_free(draft);
-    if (status == NW_OK) {
-        status = nw_graph_from_groups(allocator, &groups, NULL, graph);
+    nw_node *numbers = NULL;
+    if (status == NW_OK && groups.node_count >= FEWEST_TO_RENUMBER) {
+        status = renumber(draft->names, &groups, &numbers);
     }
+    if (status == NW_OK) {
+        status = nw_graph_from_groups(allocator, &groups, numbers, graph);
+    }
+    nw_free(allocator, numbers);
     nw_groups_free(allocator, &groups);
     return status;
 }
