@@ -27,3 +27,7 @@ const nw_method *nw_method_find(const char *measure, const char *method) {
     }
     return NULL;
 }
+
+const nw_method *nw_method_at(size_t index) {
+    return index < sizeof methods / sizeof *methods ? &methods[index] : NULL;
+}

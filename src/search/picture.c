@@ -52,7 +52,7 @@ static nw_status add_closest(chooser *c, uint32_t limit) {
         return NW_OK;
     }
     nw_best_reset(&c->best, c->graph->allocator, limit - c->picture->nodes.count);
-    for (uint32_t i = 0; i < region->count; i++) {
+    for (uint32_t i = 0; i < c->search->answer.explored.nodes; i++) {
         consider(c, &c->best, region->nodes[i]);
     }
     return add_best(c);
@@ -129,7 +129,7 @@ static nw_status choose(chooser *c, uint32_t limit) {
         NW_TRY(add(c, search->question.sources[i]));
     }
     NW_TRY(add_entries(c, &search->answer.results, limit));
-    const bool all_fit = search->region.count <= limit;
+    const bool all_fit = search->answer.explored.nodes <= limit;
     const uint32_t boundary_share = all_fit ? 0 : limit / 5;
     NW_TRY(add_closest(c, limit - boundary_share));
     NW_TRY(add_links(c));

@@ -162,6 +162,7 @@ nw_status nw_ranking_publish(nw_search *search) {
     answer->converged = nw_asks_pair(&search->question) ? pair_has_converged(search)
                                                         : ranking_has_converged(search);
     answer->finished = answer->converged;
+    answer->explored = nw_region_extent(&search->region);
     answer->rounds++;
     search->region.round += search->region.round < NW_LAST_ROUND;
     return NW_OK;

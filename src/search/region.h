@@ -29,6 +29,16 @@ typedef struct {
     uint32_t round;      /* the one under way, up to NW_LAST_ROUND */
 } nw_region;
 
+typedef struct {
+    uint32_t nodes;
+    uint32_t boundary;
+    uint32_t edges;
+} nw_extent;
+
+static inline nw_extent nw_region_extent(const nw_region *region) {
+    return (nw_extent){region->count, region->count - region->open_count, region->edge_count};
+}
+
 static inline const nw_arcs *nw_arcs_toward(const nw_graph *graph, nw_direction direction) {
     return direction == NW_FORWARD ? &graph->out : &graph->in;
 }

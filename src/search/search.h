@@ -17,6 +17,7 @@ typedef struct {
     double unlisted;    /* no other node scores better */
     nw_guarantee guarantee;
     uint32_t rounds;
+    nw_extent explored;
     bool converged;
     bool finished; /* converged, or as near to it as the method can get */
 } nw_answer;
@@ -63,6 +64,9 @@ typedef struct {
 
 /* NULL when the measure has no such method. */
 const nw_method *nw_method_find(const char *measure, const char *method);
+
+/* NULL past the end of the table. */
+const nw_method *nw_method_at(size_t index);
 
 /* The graph must not change until the search is freed. On failure there is nothing to free. */
 nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_question *question,

@@ -151,11 +151,11 @@ nw_leftover nw_spread_sift(nw_spread *spread, double threshold, const nw_credit 
         const nw_node node = spread->front[i];
         const double mass = spread->mass[node];
         const double level = mass / nw_spread_strength(graph, node);
-        spread->mass[node] = 0;
         if (earn.tallies != NULL) {
             earn.tallies[node].from += mass * earn.per_mass;
             earn.tallies[node].to += level * earn.per_level;
         }
+        spread->mass[node] = 0;
         if (rows[node].count == 0 || mass == 0) {
             continue;
         }

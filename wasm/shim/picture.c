@@ -39,12 +39,17 @@ float NW_EXPORT(place_closeness)(const nw_search *search, nw_node node) {
     return search->region.places[node].closeness;
 }
 
+/* The region may be ahead of the answer. */
+static uint32_t if_ended(const nw_search *search, uint32_t round) {
+    return round <= search->answer.rounds ? round : 0;
+}
+
 uint32_t NW_EXPORT(place_reached)(const nw_search *search, nw_node node) {
-    return search->region.places[node].reached;
+    return if_ended(search, search->region.places[node].reached);
 }
 
 uint32_t NW_EXPORT(place_opened)(const nw_search *search, nw_node node) {
-    return search->region.places[node].opened;
+    return if_ended(search, search->region.places[node].opened);
 }
 
 bool NW_EXPORT(place_is_source)(const nw_search *search, nw_node node) {

@@ -73,9 +73,9 @@ const standing *NW_EXPORT(search_standing)(const nw_search *search) {
         .guarantee = answer->guarantee,
         .unlisted = answer->unlisted,
         .result_count = (double)answer->results.count,
-        .explored_nodes = search->region.count,
-        .boundary_nodes = search->region.count - search->region.open_count,
-        .explored_edges = search->region.edge_count,
+        .explored_nodes = answer->explored.nodes,
+        .boundary_nodes = answer->explored.boundary,
+        .explored_edges = answer->explored.edges,
         .work = (double)search->work,
     };
     return &now;

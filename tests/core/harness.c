@@ -1,0 +1,70 @@
+#include "core/harness.h"
+
+#include "graph/builder.h"
+#include "graph/scratch.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+char check_context[256];
+
+void check(bool holds, const char *text, const char *file, int line) {
+    if (!holds) {
+        (void)fprintf(stderr, "%s:%d: %s does not hold (%s)\n", file, line, text, check_context);
+        abort();
+    }
+}
+
+static void *faulty_resize(void *context, void *block, size_t bytes) {
+    faulty_memory *memory = context;
+    if (bytes > 0 && ++memory->requests == memory->fail_at) {
+        return NULL;
+    }
+    memory->live += (block == NULL) - (bytes == 0);
+    return nw_system_allocator.resize(NULL, block, bytes);
+}
+
+void faulty_memory_init(faulty_memory *memory) {
+    *memory = (faulty_memory){.allocator = {faulty_resize, memory}};
+}
+
+nw_graph *random_graph(const nw_allocator *allocator, nw_random *random, uint32_t most_nodes) {
+    enum { MOST_EDGES = 4096 };
+    static nw_node sources[MOST_EDGES];
+    static nw_node targets[MOST_EDGES];
+    static double weights[MOST_EDGES];
+    nw_edge_list edges = {.sources = sources, .targets = targets};
+    edges.node_count = 2 + nw_random_below(random, most_nodes - 1);
+    edges.count = 1 + nw_random_below(random, 3 * edges.node_count);
+    edges.directed = nw_random_below(random, 2) == 0;
+    edges.weights = nw_random_below(random, 2) == 0 ? weights : NULL;
+    CHECK(edges.count <= MOST_EDGES);
+    for (size_t i = 0; i < edges.count; i++) {
+        sources[i] = nw_random_below(random, edges.node_count);
+        targets[i] = nw_random_below(random, edges.node_count);
+        weights[i] = pow(10, 4 * nw_random_unit(random) - 2);
+    }
+    nw_graph *graph = NULL;
+    CHECK(nw_graph_from_edges(allocator, &edges, &graph) == NW_OK);
+    return graph;
+}
+
+void check_scratch_is_clean(nw_graph *graph) {
+    enum { MOST_OF_A_SIZE = 8, LARGEST_ENTRY = 64 };
+    for (size_t size = 1; size <= LARGEST_ENTRY; size += size < 4 ? size : 4) {
+        unsigned char *arrays[MOST_OF_A_SIZE];
+        for (int i = 0; i < MOST_OF_A_SIZE; i++) {
+            arrays[i] = nw_scratch_zeroed(graph, size);
+            unsigned char any = 0;
+            for (size_t at = 0; at < size * graph->node_count; at++) {
+                any |= arrays[i][at];
+            }
+            CHECK(any == 0);
+        }
+        for (int i = 0; i < MOST_OF_A_SIZE; i++) {
+            nw_scratch_give(graph, arrays[i]);
+        }
+    }
+    nw_scratch_drop(graph);
+}

@@ -1,0 +1,119 @@
+/*
+ * Runs every row of the table of measures under the sanitizers: to its end, abandoned half way,
+ * and with each allocation failing in turn. tests/measures/ checks the values themselves.
+ */
+#include "core/harness.h"
+#include "graph/scratch.h"
+#include "search/picture.h"
+
+#include <math.h>
+#include <stdio.h>
+
+enum { GRAPHS = 120, GRAPHS_WITH_FAULTS = 6 };
+
+typedef struct {
+    nw_question question;
+    nw_node sources[2];
+    double shares[2];
+} asking;
+
+static void ask_at_random(asking *a, const nw_graph *graph, nw_random *random) {
+    static const double tolerances[] = {0, 1e-4, 0.01, 0.5};
+    const uint32_t nodes = graph->node_count;
+    const bool is_set = nw_random_below(random, 4) == 0;
+    a->sources[0] = nw_random_below(random, nodes);
+    a->sources[1] = (a->sources[0] + 1) % nodes;
+    a->shares[0] = is_set ? 0.75 : 1;
+    a->shares[1] = 0.25;
+    nw_question *q = &a->question;
+    *q = (nw_question){.sources = a->sources,
+                       .shares = a->shares,
+                       .source_count = is_set ? 2 : 1,
+                       .within = NAN,
+                       .type = NW_ANY_TYPE,
+                       .discount = 0.5,
+                       .confidence = 0.99,
+                       .walks = 2000};
+    q->target = nw_random_below(random, 3) == 0 ? nw_random_below(random, nodes) : NW_NO_NODE;
+    q->tolerance = tolerances[nw_random_below(random, 4)];
+    q->k = 1 + nw_random_below(random, 8);
+    q->exclude_neighbors = nw_random_below(random, 4) == 0;
+    q->horizon = 1 + nw_random_below(random, 12);
+    q->seed = nw_random_bits(random);
+}
+
+static void check_answer(const nw_search *search) {
+    const nw_entries *results = &search->answer.results;
+    CHECK(results->count <= search->question.k);
+    CHECK(search->region.open_count <= search->region.count);
+    CHECK(search->region.edge_count <= search->graph->edge_count);
+    for (size_t i = 0; i < results->count; i++) {
+        const nw_bounds score = results->items[i].bounds;
+        CHECK(score.lower <= score.estimate && score.estimate <= score.upper);
+    }
+}
+
+static nw_status run(nw_graph *graph, const nw_method *method, const nw_question *question,
+                     long most_advances) {
+    nw_search *search = NULL;
+    nw_status status = nw_search_start(graph, method, question, &search);
+    for (long i = 0; status == NW_OK && !search->answer.finished && i < most_advances; i++) {
+        status = nw_search_advance(search, 1);
+        if (status == NW_OK) {
+            check_answer(search);
+        }
+    }
+    if (status == NW_OK) {
+        nw_picture picture = {0};
+        status = nw_picture_take(search, 10, &picture);
+        nw_picture_free(graph->allocator, &picture);
+    }
+    nw_search_free(search);
+    return status;
+}
+
+static long fail_each_allocation(faulty_memory *memory, nw_graph *graph, const nw_method *method,
+                                 const nw_question *question) {
+    for (long fault = 1;; fault++) {
+        nw_scratch_drop(graph);
+        memory->fail_at = memory->requests + fault;
+        const nw_status status = run(graph, method, question, INT32_MAX);
+        const bool has_failed = memory->requests >= memory->fail_at;
+        memory->fail_at = 0;
+        check_scratch_is_clean(graph);
+        if (!has_failed) {
+            return fault - 1;
+        }
+        CHECK(status == NW_OUT_OF_MEMORY);
+    }
+}
+
+int main(void) {
+    nw_random random = {1};
+    long answered = 0;
+    long faults = 0;
+    for (int trial = 0; trial < GRAPHS; trial++) {
+        faulty_memory memory;
+        faulty_memory_init(&memory);
+        nw_graph *graph = random_graph(&memory.allocator, &random, 30);
+        for (size_t row = 0; nw_method_at(row) != NULL; row++) {
+            const nw_method *method = nw_method_at(row);
+            (void)snprintf(check_context, sizeof check_context, "graph %d, %s by %s", trial,
+                           method->measure, method->method);
+            asking a;
+            ask_at_random(&a, graph, &random);
+            const nw_status status = run(graph, method, &a.question, INT32_MAX);
+            CHECK(status != NW_OUT_OF_MEMORY);
+            answered += status == NW_OK;
+            run(graph, method, &a.question, nw_random_below(&random, 30));
+            check_scratch_is_clean(graph);
+            if (trial < GRAPHS_WITH_FAULTS) {
+                faults += fail_each_allocation(&memory, graph, method, &a.question);
+            }
+        }
+        nw_graph_free(graph);
+        CHECK(memory.live == 0);
+    }
+    printf("{\"answered\": %ld, \"faults\": %ld}\n", answered, faults);
+    return 0;
+}

@@ -1,0 +1,10 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { test } from 'node:test';
+import { compileNative } from '../support/native.mjs';
+
+test('every search is clean under the sanitizers, when abandoned or out of memory too', () => {
+  const program = compileNative('tests/core/searches.c', 'tests/core/harness.c');
+  const { answered, faults } = JSON.parse(execFileSync(program, { encoding: 'utf8' }));
+  assert.ok(answered > 1000 && faults > 1000, `${answered} answers, ${faults} faults`);
+});
