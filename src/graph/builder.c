@@ -5,15 +5,12 @@
  */
 #include "graph/builder.h"
 
-#include <string.h>
-
-/* Turns the rows' counts into empty rows with that much room. */
+/* Gives each row room for its count. */
 static nw_status make_room(const nw_graph *graph, nw_arcs *arcs, bool weighted) {
     uint32_t total = 0;
     for (nw_node node = 0; node < graph->node_count; node++) {
-        const uint32_t count = arcs->rows[node].count;
-        arcs->rows[node] = (nw_row){.first = total};
-        total += count;
+        arcs->rows[node].first = total;
+        total += arcs->rows[node].count;
     }
     arcs->used = arcs->capacity = total;
     arcs->ends = nw_alloc(graph->allocator, total, sizeof(nw_node));
@@ -21,55 +18,49 @@ static nw_status make_room(const nw_graph *graph, nw_arcs *arcs, bool weighted) 
     return arcs->ends == NULL || (weighted && arcs->weights == NULL) ? NW_OUT_OF_MEMORY : NW_OK;
 }
 
-static inline void append(nw_arcs arcs, nw_node from, nw_node to, const double *weights,
-                          uint32_t given) {
-    nw_row *row = &arcs.rows[from];
-    const uint32_t arc = row->first + row->count;
-    if (row->count == 0 || arcs.ends[arc - 1] != to) {
-        row->count++;
-        arcs.ends[arc] = to;
-        if (weights != NULL) {
-            arcs.weights[arc] = weights[given];
-        }
-    } else if (weights != NULL) {
-        arcs.weights[arc - 1] += weights[given];
-    }
-}
-
 static inline nw_node renumbered(const nw_node *numbers, nw_node node) {
     return numbers != NULL ? numbers[node] : node;
 }
 
-static nw_status deal_groups(nw_graph *graph, const nw_groups *groups, const nw_node *numbers) {
-    const uint32_t *starts = groups->starts;
-    nw_row *rows = graph->out.rows;
-    if (groups->directed) {
-        for (uint32_t arc = 0; arc < starts[graph->node_count]; arc++) {
-            rows[renumbered(numbers, groups->tails[arc])].count++;
-        }
-    } else {
-        for (nw_node node = 0; node < graph->node_count; node++) {
-            rows[renumbered(numbers, node)].count = starts[node + 1] - starts[node];
-        }
+/* `next` and `group_of` hold a zero for each node. `next` goes by the groups' numbering. */
+static nw_status deal(const nw_graph *graph, nw_groups groups, const nw_node *numbers,
+                      uint32_t *next, nw_node *group_of, nw_arcs *arcs) {
+    for (uint32_t arc = 0; groups.directed && arc < groups.starts[groups.node_count]; arc++) {
+        next[groups.tails[arc]]++;
     }
-    NW_TRY(make_room(graph, &graph->out, groups->weights != NULL));
-
-    nw_node *group_of = nw_alloc(graph->allocator, graph->node_count, sizeof(nw_node));
-    if (group_of == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    for (nw_node node = 0; node < graph->node_count; node++) {
+    for (nw_node node = 0; node < groups.node_count; node++) {
         group_of[renumbered(numbers, node)] = node;
+        arcs->rows[renumbered(numbers, node)].count =
+            groups.directed ? next[node] : groups.starts[node + 1] - groups.starts[node];
     }
-    const nw_arcs out = graph->out;
-    for (nw_node head = 0; head < graph->node_count; head++) {
-        const uint32_t end = starts[group_of[head] + 1];
-        for (uint32_t arc = starts[group_of[head]]; arc < end; arc++) {
-            append(out, renumbered(numbers, groups->tails[arc]), head, groups->weights, arc);
+    NW_TRY(make_room(graph, arcs, groups.weights != NULL));
+    for (nw_node node = 0; node < groups.node_count; node++) {
+        next[node] = arcs->rows[renumbered(numbers, node)].first;
+    }
+    const nw_arcs filling = *arcs;
+    for (nw_node head = 0; head < groups.node_count; head++) {
+        const uint32_t end = groups.starts[group_of[head] + 1];
+        for (uint32_t given = groups.starts[group_of[head]]; given < end; given++) {
+            const uint32_t arc = next[groups.tails[given]]++;
+            filling.ends[arc] = head;
+            if (groups.weights != NULL) {
+                filling.weights[arc] = groups.weights[given];
+            }
         }
     }
-    nw_free(graph->allocator, group_of);
     return NW_OK;
+}
+
+static nw_status fill_rows(const nw_graph *graph, nw_groups groups, const nw_node *numbers,
+                           nw_arcs *arcs) {
+    const size_t count = graph->node_count;
+    arcs->rows = nw_alloc_zeroed(graph->allocator, count, sizeof(nw_row));
+    uint32_t *work = nw_alloc_zeroed(graph->allocator, count, 2 * sizeof *work);
+    const nw_status status = arcs->rows != NULL && work != NULL
+                                 ? deal(graph, groups, numbers, work, work + count, arcs)
+                                 : NW_OUT_OF_MEMORY;
+    nw_free(graph->allocator, work);
+    return status;
 }
 
 static void *shrink(const nw_allocator *allocator, void *block, size_t count, size_t size) {
@@ -77,24 +68,27 @@ static void *shrink(const nw_allocator *allocator, void *block, size_t count, si
     return smaller != NULL ? smaller : block;
 }
 
-/* Closes the gaps that repeats left between the rows. */
-static void pack_rows(const nw_graph *graph, nw_arcs *arcs) {
+static void merge_repeats(const nw_graph *graph, nw_arcs *arcs) {
+    nw_node *ends = arcs->ends;
+    double *weights = arcs->weights;
     uint32_t used = 0;
     for (nw_node node = 0; node < graph->node_count; node++) {
-        nw_row *row = &arcs->rows[node];
-        if (row->first != used) {
-            memmove(arcs->ends + used, arcs->ends + row->first, row->count * sizeof(nw_node));
-            if (arcs->weights != NULL) {
-                memmove(arcs->weights + used, arcs->weights + row->first,
-                        row->count * sizeof(double));
+        const nw_row row = arcs->rows[node];
+        const uint32_t first = used;
+        nw_node previous = NW_NO_NODE;
+        for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+            const bool repeat = ends[arc] == previous;
+            used += !repeat;
+            ends[used - 1] = previous = ends[arc];
+            if (weights != NULL) {
+                weights[used - 1] = repeat ? weights[used - 1] + weights[arc] : weights[arc];
             }
-            row->first = used;
         }
-        used += row->count;
+        arcs->rows[node] = (nw_row){.first = first, .count = used - first};
     }
     arcs->used = arcs->capacity = used;
-    arcs->ends = shrink(graph->allocator, arcs->ends, used, sizeof(nw_node));
-    arcs->weights = shrink(graph->allocator, arcs->weights, used, sizeof(double));
+    arcs->ends = shrink(graph->allocator, ends, used, sizeof *ends);
+    arcs->weights = shrink(graph->allocator, weights, used, sizeof *weights);
 }
 
 static void drop_unit_weights(const nw_graph *graph, nw_arcs *arcs) {
@@ -107,32 +101,26 @@ static void drop_unit_weights(const nw_graph *graph, nw_arcs *arcs) {
     arcs->weights = NULL;
 }
 
+/* The packed rows of W are the groups of its transpose. */
 static nw_status transpose(nw_graph *graph) {
-    const nw_arcs out = graph->out;
-    graph->in.rows = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(nw_row));
-    if (graph->in.rows == NULL) {
+    const nw_arcs *out = &graph->out;
+    uint32_t *starts = nw_alloc(graph->allocator, (size_t)graph->node_count + 1, sizeof *starts);
+    if (starts == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    for (uint32_t arc = 0; arc < out.used; arc++) {
-        graph->in.rows[out.ends[arc]].count++;
-    }
-    NW_TRY(make_room(graph, &graph->in, out.weights != NULL));
     for (nw_node node = 0; node < graph->node_count; node++) {
-        const nw_row row = out.rows[node];
-        for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-            append(graph->in, out.ends[arc], node, out.weights, arc);
-        }
+        starts[node] = out->rows[node].first;
     }
-    return NW_OK;
+    starts[graph->node_count] = out->used;
+    const nw_groups reversed = {graph->node_count, true, starts, out->ends, out->weights};
+    const nw_status status = fill_rows(graph, reversed, NULL, &graph->in);
+    nw_free(graph->allocator, starts);
+    return status;
 }
 
 static nw_status fill(nw_graph *graph, const nw_groups *groups, const nw_node *numbers) {
-    graph->out.rows = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(nw_row));
-    if (graph->out.rows == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    NW_TRY(deal_groups(graph, groups, numbers));
-    pack_rows(graph, &graph->out);
+    NW_TRY(fill_rows(graph, *groups, numbers, &graph->out));
+    merge_repeats(graph, &graph->out);
     drop_unit_weights(graph, &graph->out);
     if (graph->directed) {
         NW_TRY(transpose(graph));

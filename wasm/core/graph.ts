@@ -12,6 +12,7 @@ interface GraphExports {
   graph_strength(graph: Pointer, node: number): number;
   graph_type(graph: Pointer, node: number): number;
   graph_set_types(graph: Pointer, types: Pointer): number;
+  graph_free(graph: Pointer): void;
 }
 
 /** An `nw_graph`. Its nodes are the numbers below `nodeCount`. */
@@ -70,5 +71,9 @@ export class CoreGraph {
   /** Takes one entry for each node. */
   setTypes(types: Uint8Array): void {
     check(this.core.lend([types], (at) => this.calls.graph_set_types(this.pointer, at)));
+  }
+
+  free(): void {
+    this.calls.graph_free(this.pointer);
   }
 }

@@ -10,6 +10,7 @@ interface NamesExports {
   names_id_length(names: Pointer, node: number): number;
   names_find(names: Pointer, id: Pointer): number;
   names_add(names: Pointer, ids: Pointer, count: number, nodes: Pointer): number;
+  names_free(names: Pointer): void;
 }
 
 /** An `nw_names`: the id of each node, and the node of each id. */
@@ -50,5 +51,9 @@ export class Names {
       check(this.calls.names_add(this.pointer, text, ids.length, nodes));
       return this.core.words(nodes, ids.length).slice();
     });
+  }
+
+  free(): void {
+    this.calls.names_free(this.pointer);
   }
 }

@@ -49,6 +49,10 @@ nw_status NW_EXPORT(graph_set_types)(nw_graph *graph, const uint8_t *types) {
     return NW_OK;
 }
 
+void NW_EXPORT(graph_free)(nw_graph *graph) {
+    nw_graph_free(graph);
+}
+
 nw_names *NW_EXPORT(names_new)(void) {
     nw_names *names = nw_alloc(&nw_system_allocator, 1, sizeof *names);
     if (names != NULL) {
@@ -89,4 +93,9 @@ nw_status NW_EXPORT(names_add)(nw_names *names, const char *ids, size_t count, n
         ids += id.length + 1;
     }
     return NW_OK;
+}
+
+void NW_EXPORT(names_free)(nw_names *names) {
+    nw_names_free(names);
+    nw_free(&nw_system_allocator, names);
 }

@@ -10,11 +10,14 @@ import { readEdges } from '../../read/edges.js';
 import { finishGraph } from '../../read/meaning.js';
 import { type NodeRecord, readNodeTable } from '../../read/node-table.js';
 import type { Declared, Reading, ReadOptions, Sides } from '../../read/reading.js';
+import { warmUpBuilder } from '../../read/warm-up.js';
 import { Directory } from '../directory.js';
 import type { Engine } from '../engine.js';
 import { Inbox } from '../inbox.js';
 import type { Job } from '../job.js';
 import { startNode } from '../start.js';
+
+const LARGE_BYTES = 1 << 19;
 
 /** A worker opens one graph in its life. */
 const inbox = new Inbox();
@@ -46,11 +49,16 @@ export async function open(
   job: Job<OpenProgress>,
 ): Promise<Summary> {
   let bytes = 0;
+  let warm = false;
   async function* parcels(): AsyncGenerator<Parcel> {
     job.report?.({ phase: 'reading', bytes });
     for await (const parcel of inbox.source()) {
       yield parcel;
       if (parcel instanceof Uint8Array) bytes += parcel.length;
+      if (!warm && bytes > LARGE_BYTES) {
+        warm = true;
+        warmUpBuilder(engine.core);
+      }
       if (job.due) {
         job.report?.({ phase: 'reading', bytes });
         await job.pause();
