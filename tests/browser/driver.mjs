@@ -20,6 +20,7 @@ export function useBrowser() {
       viewport: { width: 1440, height: 900 },
       ...options,
     });
+    page.setDefaultTimeout(20_000);
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('request', (request) => {

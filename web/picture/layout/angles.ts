@@ -10,6 +10,9 @@ export interface Link {
 
 const SWEEPS = 16;
 
+/** The same direction, within half a turn of 0. */
+const wrap = (angle: number) => angle - TURN * Math.round(angle / TURN);
+
 /** Depth first, so that each branch of the tree starts in a wedge of its own. */
 function treeOrder(nodes: number[], parent: number[]): number[] {
   const children = new Map<number, number[]>(nodes.map((node) => [node, []]));
@@ -22,8 +25,9 @@ function treeOrder(nodes: number[], parent: number[]): number[] {
   return scattered.flatMap((index) => visit(roots[index]));
 }
 
-/** Spaces the nodes evenly, in their present order, turning them as little as may be. */
-function spread(nodes: number[], angle: Float64Array): void {
+/** Turns the nodes a share of the way to the nearest even spacing that keeps their order. */
+export function spread(nodes: number[], angle: Float64Array, share = 1): void {
+  for (const node of nodes) angle[node] = wrap(angle[node]);
   const sorted = nodes.toSorted((a, b) => angle[a] - angle[b]);
   const gap = TURN / sorted.length;
   let [x, y] = [0, 0];
@@ -33,7 +37,7 @@ function spread(nodes: number[], angle: Float64Array): void {
   });
   const offset = Math.atan2(y, x);
   sorted.forEach((node, index) => {
-    angle[node] = offset + index * gap;
+    angle[node] += share * wrap(offset + index * gap - angle[node]);
   });
 }
 

@@ -3,7 +3,7 @@
  * lie inside a ring and all other nodes outside it. Direction follows the edges.
  */
 import type { Picture, Result } from 'nearwalk';
-import { findAngles, type Link } from './angles.js';
+import { findAngles, type Link, spread } from './angles.js';
 import { type Point, polar, type Size, TURN } from './geometry.js';
 import type { Walks } from './paths.js';
 import { selectOthers } from './select.js';
@@ -115,7 +115,11 @@ export function layOut(picture: Picture, results: Result[], walks: Walks, size: 
 
   const drawn = [...ranked, ...others];
   const angle = findAngles(small ? [drawn] : [ranked, others], walks.parent, pulls);
-  if (small) untangle(drawn, pulls, distance, angle, radius);
+  if (small) {
+    untangle(drawn, pulls, distance, angle, radius);
+    // Short edges alone would leave the figure lopsided.
+    for (const band of [ranked, others]) spread(band, angle, 0.5);
+  }
 
   const placed: Place[] = queries.map((index, order) => {
     const spot = polar(queries.length > 1 ? 1.5 * badge : 0, (TURN * order) / queries.length);
