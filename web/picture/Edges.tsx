@@ -33,13 +33,25 @@ export function Edges({ layout, marks, parent, zoom }: Props) {
   const strong: string[] = [];
   const tree: string[] = [];
   const extra: string[] = [];
+  const spokes: string[] = [];
   const small = layout.links.length <= layout.places.size + MOST_EXTRAS;
   const isShort = (a: Mark, b: Mark) =>
     Math.hypot(a.x - b.x, a.y - b.y) < 0.4 * layout.radius * zoom;
 
   for (const mark of marks.values()) {
     const next = marks.get(parent[mark.index]);
-    if (next) (mark.role === 'result' ? strong : tree).push(curve(next, mark));
+    if (!next) continue;
+    const inside = (layout.ring * zoom) / Math.hypot(mark.x, mark.y);
+    if (mark.role === 'result') {
+      strong.push(curve(next, mark));
+    } else if (next.x === 0 && next.y === 0 && inside < 1) {
+      // A hub's edges would black out the middle, so they are fainter until they leave the ring.
+      const rim = { x: mark.x * inside, y: mark.y * inside };
+      spokes.push(`M0 0L${at(rim)}`);
+      tree.push(`M${at(rim)}L${at(mark)}`);
+    } else {
+      tree.push(curve(next, mark));
+    }
   }
   for (const { source, target } of layout.links) {
     const [a, b] = [marks.get(source), marks.get(target)];
@@ -48,10 +60,16 @@ export function Edges({ layout, marks, parent, zoom }: Props) {
     if (small || (extra.length < MOST_EXTRAS && isShort(a, b))) extra.push(curve(a, b));
   }
 
+  const opacity = tree.length > 70 ? 0.36 : 0.6;
+
   return (
     <g class="picture-edges">
       <path class="edges-extra" d={extra.join('')} stroke-opacity={small ? 0.3 : 0.2} />
-      <path class="edges-tree" d={tree.join('')} stroke-opacity={tree.length > 70 ? 0.34 : 0.6} />
+      <path class="edges-tree" d={tree.join('')} stroke-opacity={opacity} />
+      <path
+        d={spokes.join('')}
+        stroke-opacity={Math.min(opacity, Math.max(0.06, 7 / spokes.length))}
+      />
       <path
         class="edges-strong"
         d={strong.join('')}

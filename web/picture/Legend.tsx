@@ -22,11 +22,9 @@ export function Legend({ omitted }: { omitted: number }) {
           </li>
         ))}
       </ul>
-      <p>
-        Closer nodes sit nearer.{' '}
-        {omitted > 0
-          ? `${countOf(omitted, 'more node')} not drawn.`
-          : 'Click one to ask from there.'}
+      <p>{omitted > 0 && `${countOf(omitted, 'more node')} not drawn`}</p>
+      <p class="legend-guide">
+        <span>Closer nodes sit nearer.</span> <span>Click one to ask from there.</span>
       </p>
     </figcaption>
   );

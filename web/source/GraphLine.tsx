@@ -16,7 +16,7 @@ export function GraphLine({ opened }: { opened: Opened }) {
         </strong>{' '}
         {countOf(nodes, 'node')} and {countOf(edges, 'edge')}, read as{' '}
         {directed ? 'directed' : 'undirected'} and {weighted ? 'weighted' : 'unweighted'}
-        {notes.length > 0 && `, with ${countOf(notes.length, 'note')}`}.{' '}
+        {notes.length > 0 && !opened.input.name && `, with ${countOf(notes.length, 'note')}`}.{' '}
         <button
           type="button"
           class="link"

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import { type Graph, NearwalkError, type QueryProgress } from 'nearwalk';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { createTask, type Task } from './task.js';
 
 export interface Shown<Answer> {
@@ -62,9 +62,10 @@ export function useQuery<Answer>(
       }
     });
 
-  useLayoutEffect(() => {
+  // The old question stops at once. The new one waits for the paint, so as not to be timed with it.
+  useLayoutEffect(() => task.reset, [graph, key]);
+  useEffect(() => {
     restart();
-    return task.reset;
   }, [graph, key]);
 
   const shown = latest.value?.graph === graph ? latest.value : undefined;
