@@ -42,7 +42,7 @@ export function Edges({ layout, marks, parent, zoom }: Props) {
     const next = marks.get(parent[mark.index]);
     if (!next) continue;
     const inside = (layout.ring * zoom) / Math.hypot(mark.x, mark.y);
-    if (mark.role === 'result') {
+    if (mark.role === 'result' && mark.large) {
       strong.push(curve(next, mark));
     } else if (next.x === 0 && next.y === 0 && inside < 1) {
       // A hub's edges would black out the middle, so they are fainter until they leave the ring.
@@ -70,11 +70,7 @@ export function Edges({ layout, marks, parent, zoom }: Props) {
         d={spokes.join('')}
         stroke-opacity={Math.min(opacity, Math.max(0.06, 7 / spokes.length))}
       />
-      <path
-        class="edges-strong"
-        d={strong.join('')}
-        stroke-width={strong.length > 30 ? 0.8 : 1.5}
-      />
+      <path class="edges-strong" d={strong.join('')} />
     </g>
   );
 }

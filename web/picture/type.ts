@@ -40,7 +40,8 @@ function obstaclesOf({ x, y, radius, large, stubs, role }: Mark): Obstacle[] {
 export function labelMarks(marks: Mark[], frame: Size, zoom: number, measure: Measure): Label[] {
   const small = marks.filter(({ large }) => !large);
   const narrow = frame.width < 480;
-  const spare = small.length <= 40 ? 40 : (narrow ? 0 : 14) + 18 * (zoom ** 2 - 1);
+  const spare =
+    small.length <= (narrow ? 25 : 40) ? small.length : (narrow ? 0 : 14) + 18 * (zoom ** 2 - 1);
   const strong = { size: narrow ? 11 : 12.5, weight: 600 };
   const plain = { size: narrow ? 10 : 11, weight: 400 };
   const requests = [...marks.filter(({ large }) => large), ...small.slice(0, spare)].map(

@@ -2,7 +2,6 @@ import { NearwalkError, type OpenProgress } from 'nearwalk';
 import { Busy } from '../controls/Busy.js';
 import { Notice } from '../controls/Notice.js';
 import { useStore } from '../state/context.js';
-import { formatCount } from '../text/numbers.js';
 import './OpeningStatus.css';
 
 function shareOf(progress?: OpenProgress): number | undefined {
@@ -30,11 +29,12 @@ export function OpeningStatus() {
   }
   if (status.phase !== 'failed') return null;
 
+  const { message } = status.error;
   const line = status.error instanceof NearwalkError ? status.error.line : undefined;
-  const place = line === undefined ? '' : ` at line ${formatCount(line)}`;
+  const place = line === undefined || /\bline \d/i.test(message) ? '' : ` at line ${line}`;
   return (
     <div class="opening-failed">
-      <Notice title={`${title} could not be read${place}.`} message={status.error.message}>
+      <Notice title={`${title} could not be read${place}.`} message={message}>
         <button type="button" class="link" onClick={opening.reset}>
           {opened.value ? `Stay with ${opened.value.input.title}` : 'Dismiss'}
         </button>

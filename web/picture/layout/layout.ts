@@ -86,7 +86,7 @@ export function layOut(picture: Picture, results: Result[], walks: Walks, size: 
 
   const compact = radius < 220;
   const share = Math.min(0.8, (compact ? 0.63 : 0.5) + 0.005 * ranked.length);
-  const ring = radius * (queries.length + ranked.length < nodes.length ? share : 0.85);
+  const ring = radius * (queries.length + ranked.length < nodes.length ? share : share + 0.2);
   const room = Math.round((Math.PI * (radius ** 2 - ring ** 2)) / AREA_A_NODE);
   const others = selectOthers(picture, ranked, walks.parent, room);
   const links = linksAmong(picture, new Set([...queries, ...ranked, ...others]));
@@ -99,7 +99,9 @@ export function layOut(picture: Picture, results: Result[], walks: Walks, size: 
     });
 
   const small = ranked.length + others.length <= SMALL;
-  const [badge, badges] = compact ? [9, 12] : [12, 30];
+  const [badge, mostBadges] = compact ? [9, 12] : [12, 25];
+  const badges = ranked.length <= mostBadges ? mostBadges : 10;
+  const [numbered, plain] = [ranked.slice(0, badges), ranked.slice(badges)];
   const dot = small && !compact ? 4.5 : 3;
 
   const distance = new Float64Array(nodes.length);
@@ -110,15 +112,17 @@ export function layOut(picture: Picture, results: Result[], walks: Walks, size: 
       distance[band[order]] = Math.sqrt(from ** 2 + along * (to ** 2 - from ** 2));
     });
   }
-  fill(ranked, Math.max(4.4 * badge, 0.4 * ring), ring - badge - 5, 0.4);
+  const inner = plain.length > 0 ? ring * Math.max(0.55, Math.sqrt(badges / ranked.length)) : ring;
+  fill(numbered, Math.max(4.4 * badge, 0.4 * inner), inner - badge - 5, 0.4);
+  fill(plain, inner, ring - 7, 0.15);
   fill(others, ring + 14, radius, 0.15);
 
   const drawn = [...ranked, ...others];
-  const angle = findAngles(small ? [drawn] : [ranked, others], walks.parent, pulls);
+  const angle = findAngles(small ? [drawn] : [numbered, plain, others], walks.parent, pulls);
   if (small) {
     untangle(drawn, pulls, distance, angle, radius);
     // Short edges alone would leave the figure lopsided.
-    for (const band of [ranked, others]) spread(band, angle, 0.5);
+    for (const band of [numbered, plain, others]) spread(band, angle, 0.5);
   }
 
   const placed: Place[] = queries.map((index, order) => {
@@ -126,7 +130,7 @@ export function layOut(picture: Picture, results: Result[], walks: Walks, size: 
     return { ...spot, index, room: badge + 4 };
   });
   drawn.forEach((index, order) => {
-    const own = order < Math.min(badges, ranked.length) ? badge + 3 : dot + 3.5;
+    const own = order < numbered.length ? badge + 3 : dot + 3.5;
     placed.push({ ...findSpot(placed, distance[index], angle[index], own), index, room: own });
   });
 
