@@ -4,7 +4,7 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Point, Size } from './layout/geometry.js';
 
-export const MOST_ZOOM = 8;
+const MOST_ZOOM = 5;
 const KEY_PAN = 60;
 
 export interface Viewport {

@@ -27,7 +27,12 @@ export function OpeningStatus() {
       </div>
     );
   }
-  if (status.phase !== 'failed') return null;
+  if (status.phase !== 'failed') {
+    if (opened.value) return null;
+    return (
+      <p class="opening-empty">No graph is open. Drop an edge list here, or choose a sample.</p>
+    );
+  }
 
   const { message } = status.error;
   const line = status.error instanceof NearwalkError ? status.error.line : undefined;
