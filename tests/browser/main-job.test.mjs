@@ -139,8 +139,7 @@ test('pasted edges open, stay text, and can be read again as directed', async (t
   await page.getByLabel('Direction').selectOption('directed');
   await page.getByText('read as directed').waitFor();
   await answered(page, 'c');
-  assert.deepEqual(
-    (await readTable(page)).map(({ node, score }) => [node, score]),
-    [['d', 1]],
-  );
+  const [{ node, lower, upper }, ...rest] = await readTable(page);
+  assert.deepEqual([node, rest], ['d', []]);
+  assert.ok(lower <= 1 && 1 <= upper);
 });

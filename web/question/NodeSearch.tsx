@@ -109,7 +109,7 @@ export function NodeSearch({ graph, label, onPick }: Props) {
             >
               <bdi>{match.label}</bdi>
               <span class="hint">
-                {match.node !== match.label && `${match.node} · `}
+                {!match.label.includes(match.node) && `${match.node} · `}
                 {countOf(match.degree, 'edge')}
               </span>
             </div>
