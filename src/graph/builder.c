@@ -15,7 +15,10 @@ static nw_status make_room(const nw_graph *graph, nw_arcs *arcs, bool weighted) 
     arcs->used = arcs->capacity = total;
     arcs->ends = nw_alloc(graph->allocator, total, sizeof(nw_node));
     arcs->weights = weighted ? nw_alloc(graph->allocator, total, sizeof(double)) : NULL;
-    return arcs->ends == NULL || (weighted && arcs->weights == NULL) ? NW_OUT_OF_MEMORY : NW_OK;
+    if (arcs->ends == NULL || (weighted && arcs->weights == NULL)) {
+        return NW_OUT_OF_MEMORY;
+    }
+    return NW_OK;
 }
 
 static inline nw_node renumbered(const nw_node *numbers, nw_node node) {

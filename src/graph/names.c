@@ -1,51 +1,12 @@
 #include "graph/names.h"
 
-#include "base/digits.h"
-
 #include <string.h>
 
 enum {
-    MOST_DIGITS = 9,
     FREE_INTEGERS = 1 << 20, /* the table of integers may always reach this far, */
     INTEGERS_PER_NODE = 8,   /* and this much further with each node */
     FIRST_SLOTS = 64
 };
-#define NOT_AN_INTEGER UINT32_MAX
-
-/* Only the one plain spelling counts: 007 and +7 are not 7. */
-static uint32_t integer_of(nw_text id) {
-    if (id.length == 0 || id.length > MOST_DIGITS || (id.bytes[0] == '0' && id.length > 1)) {
-        return NOT_AN_INTEGER;
-    }
-    uint32_t value = 0;
-    for (size_t at = 0; at < id.length; at++) {
-        const uint32_t digit = (uint32_t)(id.bytes[at] - '0');
-        if (digit > 9) {
-            return NOT_AN_INTEGER;
-        }
-        value = value * 10 + digit;
-    }
-    return value;
-}
-
-static uint64_t mix(uint64_t hash, uint64_t word) {
-    hash = (hash ^ word) * 0x9e3779b97f4a7c15U;
-    return hash ^ (hash >> 32);
-}
-
-static uint32_t hash_of(nw_text id) {
-    uint64_t hash = id.length;
-    uint64_t word = 0;
-    size_t at = 0;
-    for (; at + sizeof word <= id.length; at += sizeof word) {
-        memcpy(&word, id.bytes + at, sizeof word);
-        hash = mix(hash, word);
-    }
-    for (word = 0; at < id.length; at++) {
-        word = word << 8 | (unsigned char)id.bytes[at];
-    }
-    return (uint32_t)mix(mix(hash, word), 0);
-}
 
 nw_text nw_name_of(const nw_names *names, nw_node node) {
     const uint32_t *starts = names->starts.items;
@@ -57,24 +18,21 @@ static nw_node find_hashed(const nw_names *names, nw_text id) {
     if (names->slots.count == 0) {
         return NW_NO_NODE;
     }
-    const uint32_t hash = hash_of(id);
+    const uint32_t hash = nw_text_hash(id);
     const size_t mask = names->slots.capacity - 1;
     for (size_t at = hash & mask;; at = (at + 1) & mask) {
         const nw_name_slot slot = names->slots.items[at];
         if (slot.node == NW_NO_NODE) {
             return NW_NO_NODE;
         }
-        if (slot.hash == hash) {
-            const nw_text known = nw_name_of(names, slot.node);
-            if (known.length == id.length && memcmp(known.bytes, id.bytes, id.length) == 0) {
-                return slot.node;
-            }
+        if (slot.hash == hash && nw_text_equal(nw_name_of(names, slot.node), id)) {
+            return slot.node;
         }
     }
 }
 
 nw_node nw_names_find(const nw_names *names, nw_text id) {
-    const nw_node node = nw_names_peek(names, integer_of(id));
+    const nw_node node = nw_names_peek(names, nw_text_integer(id));
     return node != NW_NO_NODE ? node : find_hashed(names, id);
 }
 
@@ -113,7 +71,7 @@ static nw_status reserve_slot(nw_names *names) {
 static nw_status reach_integer(nw_names *names, uint32_t value) {
     const size_t old = names->by_integer.count;
     const uint64_t limit = FREE_INTEGERS + (uint64_t)names->starts.count * INTEGERS_PER_NODE;
-    if (value >= old && value < limit && value != NOT_AN_INTEGER) {
+    if (value >= old && value < limit && value != NW_NOT_AN_INTEGER) {
         NW_TRY(NW_RESERVE(names->allocator, &names->by_integer, (size_t)value + 1));
         names->by_integer.count = (size_t)value + 1;
         memset(names->by_integer.items + old, 0xff, (value + 1 - old) * sizeof(nw_node));
@@ -134,7 +92,7 @@ static nw_status append(nw_names *names, nw_text id, bool hashed, nw_node *node)
     *node = (nw_node)names->starts.count;
     if (hashed) {
         NW_TRY(reserve_slot(names));
-        place(names->slots.items, names->slots.capacity, (nw_name_slot){hash_of(id), *node});
+        place(names->slots.items, names->slots.capacity, (nw_name_slot){nw_text_hash(id), *node});
         names->slots.count++;
     }
     memcpy(names->text.items + start, id.bytes, id.length);
@@ -162,54 +120,13 @@ static nw_status add(nw_names *names, nw_text id, uint32_t value, nw_node *node)
 }
 
 nw_status nw_names_add(nw_names *names, nw_text id, nw_node *node) {
-    return add(names, id, integer_of(id), node);
+    return add(names, id, nw_text_integer(id), node);
 }
 
 nw_status nw_names_add_integer(nw_names *names, uint32_t value, nw_node *node) {
-    char text[MOST_DIGITS];
-    const char *start = nw_prepend_digits(text + MOST_DIGITS, value);
-    return add(names, (nw_text){start, (size_t)(text + MOST_DIGITS - start)}, value, node);
-}
-
-static void renumber(nw_node *node, const nw_node *numbers) {
-    if (*node != NW_NO_NODE) {
-        *node = numbers[*node];
-    }
-}
-
-nw_status nw_names_renumber(nw_names *names, const nw_node *numbers) {
-    const size_t count = names->starts.count;
-    char *text = nw_alloc(names->allocator, names->text.count, 1);
-    uint32_t *starts = nw_alloc_zeroed(names->allocator, count + 1, sizeof *starts);
-    if (text == NULL || starts == NULL) {
-        nw_free(names->allocator, text);
-        nw_free(names->allocator, starts);
-        return NW_OUT_OF_MEMORY;
-    }
-    for (nw_node node = 0; node < count; node++) {
-        starts[numbers[node] + 1] = (uint32_t)nw_name_of(names, node).length + 1;
-    }
-    for (nw_node node = 0; node < count; node++) {
-        starts[node + 1] += starts[node];
-    }
-    for (nw_node node = 0; node < count; node++) {
-        const nw_text id = nw_name_of(names, node);
-        memcpy(text + starts[numbers[node]], id.bytes, id.length + 1);
-    }
-    nw_free(names->allocator, names->text.items);
-    nw_free(names->allocator, names->starts.items);
-    names->text.items = text;
-    names->text.capacity = names->text.count;
-    names->starts.items = starts;
-    names->starts.capacity = count + 1;
-
-    for (size_t at = 0; at < names->by_integer.count; at++) {
-        renumber(&names->by_integer.items[at], numbers);
-    }
-    for (size_t at = 0; at < names->slots.capacity; at++) {
-        renumber(&names->slots.items[at].node, numbers);
-    }
-    return NW_OK;
+    char text[NW_MOST_DIGITS];
+    const char *start = nw_prepend_digits(text + NW_MOST_DIGITS, value);
+    return add(names, (nw_text){start, (size_t)(text + NW_MOST_DIGITS - start)}, value, node);
 }
 
 void nw_names_free(nw_names *names) {

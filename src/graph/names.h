@@ -6,12 +6,8 @@
 #define NW_NAMES_H
 
 #include "base/array.h"
+#include "base/text.h"
 #include "graph/graph.h"
-
-typedef struct {
-    const char *bytes;
-    size_t length;
-} nw_text;
 
 typedef struct {
     uint32_t hash;
@@ -35,13 +31,21 @@ nw_node nw_names_find(const nw_names *names, nw_text id);
 /* Finds the id, or gives it the next number. NW_BAD_INPUT if it is empty or holds a NUL. */
 nw_status nw_names_add(nw_names *names, nw_text id, nw_node *node);
 
-/* The same for the id that spells this value, which has at most nine digits. */
+/* As nw_names_add, for the id that spells this value in nine digits or fewer. */
 nw_status nw_names_add_integer(nw_names *names, uint32_t value, nw_node *node);
 
 /* A short cut: the node whose id is `value` in plain decimal, or NW_NO_NODE if it cannot tell. */
 static inline nw_node nw_names_peek(const nw_names *names, uint32_t value) {
     return value < names->by_integer.count ? names->by_integer.items[value] : NW_NO_NODE;
 }
+
+enum { NW_NAME_BATCH = 128 };
+
+/*
+ * Finds most known ids of a batch faster than one by one, since their reads from memory overlap.
+ * The rest get NW_NO_NODE, whether they are new or not. No id may be empty.
+ */
+void nw_names_peek_all(const nw_names *names, const nw_text *ids, size_t count, nw_node *nodes);
 
 /* Node v becomes node numbers[v]. On failure nothing has changed. */
 nw_status nw_names_renumber(nw_names *names, const nw_node *numbers);

@@ -5,32 +5,73 @@
 
 #include <string.h>
 
+enum { BATCH = NW_NAME_BATCH / 2 };
+
+typedef struct {
+    double weight;
+    uint32_t line;
+    bool two_way;
+} pending_edge;
+
 typedef struct {
     nw_edge_reader *reader;
     nw_rows *rows;
     nw_draft *draft;
-    NW_ARRAY(char) prefixed; /* room to spell an id with its prefix */
+
+    /* Rows that are parsed, and wait to have their ids looked up together. */
+    size_t count;
+    pending_edge edges[BATCH];
+    nw_text ids[2 * BATCH];
+    NW_ARRAY(char) spelling; /* those ids with their prefixes */
 } reading;
 
 static nw_text field(const nw_rows *rows, uint32_t column) {
     return column < rows->fields.count ? rows->fields.items[column] : (nw_text){0};
 }
 
-static nw_status read_node(reading *self, uint32_t column, nw_text prefix, nw_node *node) {
-    nw_text id = field(self->rows, column);
-    if (id.length == 0) {
-        return nw_rows_refuse(self->rows, NW_FAULT_MISSING_ID, field(self->rows, 0));
+static nw_status add_prefixes(reading *self) {
+    const nw_text *prefixes = self->reader->prefixes;
+    size_t total = 0;
+    for (size_t at = 0; at < 2 * self->count; at++) {
+        total += prefixes[at % 2].length + self->ids[at].length;
     }
-    if (prefix.length > 0) {
-        const size_t length = prefix.length + id.length;
-        NW_TRY(NW_RESERVE(self->rows->allocator, &self->prefixed, length));
-        memcpy(self->prefixed.items, prefix.bytes, prefix.length);
-        memcpy(self->prefixed.items + prefix.length, id.bytes, id.length);
-        id = (nw_text){self->prefixed.items, length};
+    NW_TRY(NW_RESERVE(self->rows->allocator, &self->spelling, total));
+    char *next = self->spelling.items;
+    for (size_t at = 0; at < 2 * self->count; at++) {
+        const nw_text prefix = prefixes[at % 2];
+        const nw_text id = self->ids[at];
+        memcpy(next, prefix.bytes, prefix.length);
+        memcpy(next + prefix.length, id.bytes, id.length);
+        self->ids[at] = (nw_text){next, prefix.length + id.length};
+        next += self->ids[at].length;
     }
-    const nw_status status = nw_names_add(self->draft->names, id, node);
-    return status == NW_BAD_INPUT ? nw_rows_refuse(self->rows, NW_FAULT_BINARY, (nw_text){0})
-                                  : status;
+    return NW_OK;
+}
+
+static nw_status add_batch(reading *self) {
+    if (self->reader->prefixes[0].length > 0) {
+        NW_TRY(add_prefixes(self));
+    }
+    const size_t count = self->count;
+    self->count = 0;
+    nw_names *names = self->draft->names;
+    nw_node nodes[2 * BATCH];
+    nw_names_peek_all(names, self->ids, 2 * count, nodes);
+    for (size_t at = 0; at < 2 * count; at++) {
+        const nw_status status =
+            nodes[at] == NW_NO_NODE ? nw_names_add(names, self->ids[at], &nodes[at]) : NW_OK;
+        if (status == NW_BAD_INPUT) {
+            self->rows->line = self->edges[at / 2].line;
+            return nw_rows_refuse(self->rows, NW_FAULT_BINARY, (nw_text){0});
+        }
+        NW_TRY(status);
+    }
+    for (size_t at = 0; at < count; at++) {
+        const pending_edge edge = self->edges[at];
+        NW_TRY(
+            nw_draft_add(self->draft, nodes[2 * at], nodes[2 * at + 1], edge.weight, edge.two_way));
+    }
+    return NW_OK;
 }
 
 static nw_status read_weight(nw_edge_reader *reader, nw_rows *rows, double *weight) {
@@ -73,37 +114,39 @@ static nw_status read_row(reading *self) {
     nw_edge_reader *reader = self->reader;
     nw_rows *rows = self->rows;
     const nw_layout *layout = &reader->layout;
-    nw_node source = 0;
-    nw_node target = 0;
-    double weight = 1;
-    bool two_way = false;
-    NW_TRY(read_node(self, layout->source, reader->prefixes[0], &source));
-    NW_TRY(read_node(self, layout->target, reader->prefixes[1], &target));
+    pending_edge *edge = &self->edges[self->count];
+    nw_text *ids = &self->ids[2 * self->count];
+    *edge = (pending_edge){.weight = 1, .line = rows->line};
+    ids[0] = field(rows, layout->source);
+    ids[1] = field(rows, layout->target);
+    if (ids[0].length == 0 || ids[1].length == 0) {
+        return nw_rows_refuse(rows, NW_FAULT_MISSING_ID, field(rows, 0));
+    }
     if (layout->weight != NW_NO_COLUMN) {
-        NW_TRY(read_weight(reader, rows, &weight));
+        NW_TRY(read_weight(reader, rows, &edge->weight));
     }
     if (layout->direction != NW_NO_COLUMN) {
-        NW_TRY(read_direction(reader, rows, &two_way));
+        NW_TRY(read_direction(reader, rows, &edge->two_way));
     }
     if (field(rows, layout->width).length > 0) {
         nw_tally_add(&reader->findings.wide_rows, rows->line);
     }
     nw_tally_add(&reader->findings.edges, rows->line);
-    return nw_draft_add(self->draft, source, target, weight, two_way);
+    return ++self->count == BATCH ? add_batch(self) : NW_OK;
 }
 
 static bool wants_plain_pairs(const reading *self) {
     const nw_layout *layout = &self->reader->layout;
     return layout->source == 0 && layout->target == 1 && layout->direction == NW_NO_COLUMN &&
-           !self->draft->weighted && self->reader->prefixes[0].length == 0 &&
-           self->reader->prefixes[1].length == 0;
+           !self->draft->weighted && self->reader->prefixes[0].length == 0;
 }
 
 static nw_status read_rows(reading *self) {
     const bool plain_pairs = wants_plain_pairs(self);
     nw_tally *edges = &self->reader->findings.edges;
     for (;;) {
-        if (plain_pairs && edges->count > 0) {
+        /* Only between batches, so that the edges stay in the order of the file. */
+        if (plain_pairs && edges->count > 0 && self->count == 0) {
             NW_TRY(nw_read_integer_pairs(self->rows, self->draft, &edges->count));
         }
         NW_TRY(nw_rows_next(self->rows));
@@ -119,6 +162,8 @@ static nw_status read_rows(reading *self) {
 nw_status nw_read_edges(nw_edge_reader *reader, nw_rows *rows, nw_draft *draft) {
     reading self = {.reader = reader, .rows = rows, .draft = draft};
     const nw_status status = read_rows(&self);
-    nw_free(rows->allocator, self.prefixed.items);
-    return status;
+    /* Even after a fault, as one in a pending row comes earlier. */
+    const nw_status pending = status != NW_OUT_OF_MEMORY ? add_batch(&self) : NW_OK;
+    nw_free(rows->allocator, self.spelling.items);
+    return pending != NW_OK ? pending : status;
 }

@@ -30,7 +30,7 @@ typedef struct {
 
 typedef struct {
     nw_layout layout;
-    nw_text prefixes[2]; /* put before each source and each target, to keep two modes apart */
+    nw_text prefixes[2]; /* before sources and targets, to keep two modes apart; or both empty */
     nw_findings findings;
 } nw_edge_reader;
 

@@ -5,7 +5,8 @@
 #ifndef NW_ROWS_H
 #define NW_ROWS_H
 
-#include "graph/names.h"
+#include "base/array.h"
+#include "base/text.h"
 
 enum {
     NW_LONGEST_ROW = 1 << 20, /* bytes */

@@ -1,7 +1,5 @@
 #include "read/weight.h"
 
-#include "base/digits.h"
-
 #include <math.h>
 #include <stdlib.h>
 

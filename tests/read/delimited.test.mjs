@@ -27,6 +27,15 @@ const files = [
   ['a byte-order mark', '\ufeffFrom,To\na,b\nb,c\n', path, 'header'],
   ['columns in another order', 'year,TARGET,Source_ID\n1,b,a\n2,c,b\n', path, 'unused-columns'],
   ['unknown headings above numbers', 'left right\n1 2\n2 3\n', numbered, 'header'],
+  ['numbered headings', 'Gene_1,Gene_2\na,b\nb,c\n', path, 'header'],
+  ['headings with a role in them', 'to_stop,from_stop\na,b\nb,c\n', path, 'header'],
+  [
+    'ids that only look like headings',
+    'gene1,gene2\ngene3,gene4\n',
+    { gene1: 1, gene2: 1, gene3: 1, gene4: 1 },
+    'no-header',
+  ],
+  ['nodes called node', 'node1 node2\nnode3 node4\n', { node1: 1, node2: 1, node3: 1, node4: 1 }],
   ['an index column', ',u,v,weight\n0,a,b,1\n1,b,c,2\n', path, 'weights'],
   ['times in the third column', 'a b 1500000000\nb c 1500000060\n', path, 'timestamps'],
   ['a row with more fields than the header', 'from,to\na,b\nb,c,d\n', path, 'extra-fields'],
@@ -66,6 +75,7 @@ const faults = [
   ['text after a quote', 'a,b\n"c"x,d\n', /closing quote/, 2],
   ['a fault after a quoted line end', '"a\r\na",b\nb,c\nd\n', /two nodes/, 4],
   ['an unknown direction', 'from,to,type\na,b,directed\nb,c,up\n', /"up"/, 3],
+  ['a zero byte', `${ring(200)}a\0 b\nc\n`, /zero byte/, 201],
   ['an endless row', `a b\n${'x'.repeat(3e6)}`, /longer than/, 2],
   ['a fault far into the file', `${ring(100000)}oops\n`, /two nodes/, 100001],
 ];

@@ -65,7 +65,8 @@ static outcome read_input(const nw_allocator *allocator, const input *given, siz
                                 found->missing_weights,
                                 found->wide_rows,
                                 rows.comments};
-    for (size_t at = 0; at < sizeof tallies / sizeof *tallies; at++) {
+    const size_t settled = result.status == NW_OK ? sizeof tallies / sizeof *tallies : 1;
+    for (size_t at = 0; at < settled; at++) {
         fold(&result, (uint64_t)tallies[at].count << 32 | tallies[at].line);
     }
     nw_graph *graph = NULL;
@@ -110,7 +111,7 @@ static void invent(nw_random *random, input *given) {
     static const char *const ends[] = {"\n", "\n", "\n", "\r\n", "\r", "\n\n", " \n", "\n# \"\n"};
     static const char damage[] = "\"\r\n\t ,#/-e0\xff";
     const char separator[] = {PICK(random, " ,\t,"), '\0'};
-    *given = (input){.separator = separator[0] != '\0' ? separator[0] : ' ',
+    *given = (input){.separator = (char)(separator[0] != '\0' ? separator[0] : ' '),
                      .weighted = nw_random_below(random, 2),
                      .direction = (nw_direction)nw_random_below(random, 3)};
     const char *gap = separator[0] != '\0' ? separator : " \t";

@@ -64,7 +64,9 @@ export async function openGraph(source: GraphSource, options: OpenOptions = {}):
   try {
     const size = onProgress && sizeOf(source);
     const report = (progress: OpenProgress) =>
-      onProgress?.(size === undefined ? progress : { ...progress, totalBytes: size });
+      onProgress?.(
+        size === undefined ? progress : { ...progress, totalBytes: Math.max(size, progress.bytes) },
+      );
     const opened = connection.call(
       'open',
       { options: read, isFile: isFile(source), hasNodes: nodes !== undefined },

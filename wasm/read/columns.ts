@@ -3,19 +3,16 @@ import { NearwalkError } from '../api/errors.js';
 import { quote } from '../api/wording.js';
 import type { Layout } from '../core/draft.js';
 import type { Row } from '../core/rows.js';
-import { isNumeric } from './dialect.js';
-import { findColumn, namesTwoModes } from './headings.js';
-import type { Reading, ReadOptions } from './reading.js';
+import { cells, isNumeric } from './dialect.js';
+import { looksLikeHeader } from './header.js';
+import { findColumn } from './headings.js';
+import type { Reading } from './reading.js';
 
 interface Table {
   /** Empty without a header. */
   headings: string[];
   body: Row[];
   width: number;
-}
-
-function cells(rows: Row[], column: number): string[] {
-  return rows.map(({ fields }) => fields[column]).filter(Boolean);
 }
 
 /** Half is enough: the rest are then errors, not a reason to ignore the column. */
@@ -30,22 +27,6 @@ function holdsNumbers(values: string[]): boolean {
 function holdsTimes(values: string[]): boolean {
   const isTime = (seconds: number) => seconds > 6e8 && seconds < 2.1e9;
   return values.every((value) => isTime(Number(value)) || isTime(Number(value) / 1000));
-}
-
-function looksLikeHeader([first, ...rest]: Row[], { columns = {} }: ReadOptions): boolean {
-  const { fields } = first;
-  if (Object.values(columns).some((column) => typeof column === 'string')) return true;
-  const has = (role: 'source' | 'target') => findColumn(fields, role) !== undefined;
-  if ((has('source') && has('target')) || namesTwoModes(fields[0], fields[1])) return true;
-
-  // Unknown words above a column of numbers, which never come again as nodes.
-  const ids = new Set([...cells(rest, 0), ...cells(rest, 1)]);
-  if (fields.length < 2 || fields.some(isNumeric) || ids.has(fields[0]) || ids.has(fields[1]))
-    return false;
-  return fields.some((field, column) => {
-    const below = cells(rest, column);
-    return field !== '' && below.length > 0 && below.every(isNumeric);
-  });
 }
 
 function chosenColumn({ headings, width }: Table, wanted?: string | number): number | undefined {
@@ -136,6 +117,9 @@ export function sniffLayout(
   };
   if (hasHeader && options.header === undefined) {
     notes.push({ code: 'header', message: `Line ${first.line} is a header.`, line: first.line });
+  } else if (options.header === undefined && first?.fields.every((field) => !isNumeric(field))) {
+    const message = `Line ${first.line} is an edge, not a header.`;
+    notes.push({ code: 'no-header', message, line: first.line });
   }
 
   const { unused, ...columns } = findColumns(table, reading, unweighted);

@@ -49,7 +49,8 @@ export function describeNodes(
   if (types.length > 0) {
     const numbers = new Uint8Array(names.count).fill(types.length);
     for (const [at, { type }] of records.entries()) {
-      if (type !== undefined) numbers[nodes[at]] = types.indexOf(type);
+      if (type !== undefined && numbers[nodes[at]] === types.length)
+        numbers[nodes[at]] = types.indexOf(type);
     }
     graph.setTypes(numbers);
   }

@@ -26,6 +26,11 @@ export function isNumeric(field: string): boolean {
   return /^[+-]?(\d+(\.\d*|,\d+)?|[.,]\d+)(e[+-]?\d+)?$/i.test(field);
 }
 
+/** The fields of one column that are not empty. */
+export function cells(rows: Row[], column: number): string[] {
+  return rows.map(({ fields }) => fields[column]).filter(Boolean);
+}
+
 function cut(core: Core, content: Content, separator: string): Dialect {
   const sample: Row[] = [];
   const rows = new Rows(core, separator);

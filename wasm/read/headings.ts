@@ -23,6 +23,20 @@ const NAMES = {
   type: ['type', 'kind', 'mode'],
 };
 
+const PAIRS = [
+  'parent child',
+  'child parent',
+  'start end',
+  'head tail',
+  'subject object',
+  'follower followee',
+  'follower followed',
+  'user friend',
+  'employee manager',
+  'caller callee',
+  'winner loser',
+];
+
 /** Two columns are two modes if they name different kinds here. Not so a user and a friend. */
 const KINDS = [
   'user customer person people author actor member student employee reviewer buyer',
@@ -41,6 +55,11 @@ function stem(heading: string): string {
   return plain.replace(/(?<=.)(node)?(id|name)?$/, '');
 }
 
+/** "from_station" and "fromStation" give "from". */
+function firstWord(heading: string): string {
+  return heading.split(/[\s_.-]|(?<=[a-z])(?=[A-Z])/)[0].toLowerCase();
+}
+
 export function findColumn(headings: string[], role: keyof typeof NAMES): number | undefined {
   const plain = headings.map((heading) => heading.toLowerCase());
   const stems = headings.map(stem);
@@ -48,7 +67,17 @@ export function findColumn(headings: string[], role: keyof typeof NAMES): number
     const column = plain.includes(name) ? plain.indexOf(name) : stems.indexOf(name);
     if (column >= 0) return column;
   }
-  return undefined;
+  if (role !== 'source' && role !== 'target') return undefined;
+  const column = headings.findIndex((heading) => NAMES[role].includes(firstWord(heading)));
+  return column >= 0 ? column : undefined;
+}
+
+/** Whether two fields name the ends of an edge, as "gene_a" and "gene_b" do. */
+export function namesEnds(first: string, second: string, ids: Set<string>): boolean {
+  const pair = `${stem(first)} ${stem(second)}`;
+  const [, noun] = /^(\p{L}{3,}|id)[1a] \1[2b]$/u.exec(pair) ?? [];
+  // Not if the rows below go on with "gene_c".
+  return noun ? ![...ids].some((id) => id.toLowerCase().startsWith(noun)) : PAIRS.includes(pair);
 }
 
 /** The node types that two headings would give, if they are fit to be put before ids. */
