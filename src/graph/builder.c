@@ -5,29 +5,13 @@
  */
 #include "graph/builder.h"
 
-/* Gives each row room for its count. */
-static nw_status make_room(const nw_graph *graph, nw_arcs *arcs, bool weighted) {
-    uint32_t total = 0;
-    for (nw_node node = 0; node < graph->node_count; node++) {
-        arcs->rows[node].first = total;
-        total += arcs->rows[node].count;
-    }
-    arcs->used = arcs->capacity = total;
-    arcs->ends = nw_alloc(graph->allocator, total, sizeof(nw_node));
-    arcs->weights = weighted ? nw_alloc(graph->allocator, total, sizeof(double)) : NULL;
-    if (arcs->ends == NULL || (weighted && arcs->weights == NULL)) {
-        return NW_OUT_OF_MEMORY;
-    }
-    return NW_OK;
-}
-
 static inline nw_node renumbered(const nw_node *numbers, nw_node node) {
     return numbers != NULL ? numbers[node] : node;
 }
 
 /* `next` and `group_of` hold a zero for each node. `next` goes by the groups' numbering. */
-static nw_status deal(const nw_graph *graph, nw_groups groups, const nw_node *numbers,
-                      uint32_t *next, nw_node *group_of, nw_arcs *arcs) {
+static void deal(nw_groups groups, const nw_node *numbers, uint32_t *next, nw_node *group_of,
+                 nw_arcs *arcs) {
     for (uint32_t arc = 0; groups.directed && arc < groups.starts[groups.node_count]; arc++) {
         next[groups.tails[arc]]++;
     }
@@ -36,7 +20,11 @@ static nw_status deal(const nw_graph *graph, nw_groups groups, const nw_node *nu
         arcs->rows[renumbered(numbers, node)].count =
             groups.directed ? next[node] : groups.starts[node + 1] - groups.starts[node];
     }
-    NW_TRY(make_room(graph, arcs, groups.weights != NULL));
+    uint32_t first = 0;
+    for (nw_node node = 0; node < groups.node_count; node++) {
+        arcs->rows[node].first = first;
+        first += arcs->rows[node].count;
+    }
     for (nw_node node = 0; node < groups.node_count; node++) {
         next[node] = arcs->rows[renumbered(numbers, node)].first;
     }
@@ -51,19 +39,26 @@ static nw_status deal(const nw_graph *graph, nw_groups groups, const nw_node *nu
             }
         }
     }
-    return NW_OK;
 }
 
 static nw_status fill_rows(const nw_graph *graph, nw_groups groups, const nw_node *numbers,
                            nw_arcs *arcs) {
     const size_t count = graph->node_count;
+    const bool weighted = groups.weights != NULL;
+    arcs->used = arcs->capacity = groups.starts[count];
+    arcs->ends = nw_alloc(graph->allocator, arcs->used, sizeof(nw_node));
+    arcs->weights = weighted ? nw_alloc(graph->allocator, arcs->used, sizeof(double)) : NULL;
     arcs->rows = nw_alloc_zeroed(graph->allocator, count, sizeof(nw_row));
+    if (arcs->ends == NULL || (weighted && arcs->weights == NULL) || arcs->rows == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
     uint32_t *work = nw_alloc_zeroed(graph->allocator, count, 2 * sizeof *work);
-    const nw_status status = arcs->rows != NULL && work != NULL
-                                 ? deal(graph, groups, numbers, work, work + count, arcs)
-                                 : NW_OUT_OF_MEMORY;
+    if (work == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    deal(groups, numbers, work, work + count, arcs);
     nw_free(graph->allocator, work);
-    return status;
+    return NW_OK;
 }
 
 static void *shrink(const nw_allocator *allocator, void *block, size_t count, size_t size) {

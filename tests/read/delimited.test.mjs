@@ -12,6 +12,7 @@ const files = [
   ['pipes', 'a|b\nb|c\n', path],
   ['a comma and a space between numbers', '1, 2\n2, 3\n', numbered],
   ['a space between ids and a tab before the weight', '1 2\t5\n2 3\t6\n', numbered],
+  ['a stray space far down a tabbed list', `${'1\t2\n'.repeat(300)}2 3\n`, numbered],
   ['spaces inside tabbed names', 'La Paz\tSan Luis\n', { 'La Paz': 1, 'San Luis': 1 }],
   ['commas inside names', 'Li, A;Wu, B\n', { 'Li, A': 1, 'Wu, B': 1 }],
   ['quotes', '"a,""1""","b\nb"\n"#c", d\n', { 'a,"1"': 1, 'b\nb': 1, '#c': 1, d: 1 }],

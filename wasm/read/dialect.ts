@@ -10,7 +10,7 @@ export const SEPARATORS: Record<string, string> = {
   ';': 'semicolons',
   '|': 'pipes',
   ',': 'commas',
-  ' ': 'spaces',
+  ' ': 'spaces or tabs',
 };
 
 const SAMPLE_ROWS = 200;
@@ -67,9 +67,9 @@ export function sniffDialect(core: Core, content: Content, separator?: string): 
   const [best] = marked.sort((a, b) => reach(b) + evenness(b) - reach(a) - evenness(a));
   if (reach(best) < 0.5) return reach(best) > reach(spaced) ? best : spaced;
 
-  // Some lists mix tabs with spaces, and some have spaces between fields and commas in numbers.
+  // Lists of numbers mix tabs with spaces, even far down, and their commas are decimal marks.
   const numbers = share(spaced, (fields) => fields.length > 1 && fields.every(isNumeric)) === 1;
   const mixed = best.separator === '\t' && reach(best) < 1 && evenness(spaced) === 1;
-  const uncut = share(best, (fields) => fields.some((field) => field.includes(' '))) > 0;
-  return (numbers && uncut) || mixed ? spaced : best;
+  const gaps = share(best, (fields) => fields.includes('')) > 0;
+  return (numbers && !gaps) || mixed ? spaced : best;
 }
