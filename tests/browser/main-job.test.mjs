@@ -89,6 +89,7 @@ for (const method of ['push', 'hybrid']) {
 
     await page.getByRole('slider').press('Home');
     await page.getByText('Round 1 of').waitFor();
+    assert.match(await page.textContent('.outcome'), /not settled/);
     const width = ([{ lower, upper }]) => upper - lower;
     assert.ok(width(await readTable(page)) > width(lastRows));
     assert.ok((await readPicture(page)).length <= lastMarks.length);

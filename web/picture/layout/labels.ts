@@ -55,6 +55,11 @@ function boxesAround({ x, y, radius }: LabelRequest, size: Size): Box[] {
   });
 }
 
+/** Right beside a large mark, a small mark's label would seem to name the wrong one. */
+function padded(box: Box): Box {
+  return { ...box, width: box.width + 14, height: box.height + 10 };
+}
+
 /** Places labels in order of request. One that would touch another is shortened, or left out. */
 export function placeLabels(
   requests: LabelRequest[],
@@ -72,7 +77,7 @@ export function placeLabels(
 
   for (const request of requests) {
     const { key, strong, font } = request;
-    for (const length of strong ? [24, 16, 10] : [20]) {
+    for (const length of strong ? [24, 16, 10] : [24]) {
       const text = shorten(request.text, length);
       const boxes = boxesAround(request, measure(text, font));
       const covered = (trial: Box) => obstacles.filter((other) => overlap(trial, other)).length;
@@ -81,7 +86,7 @@ export function placeLabels(
             boxes.filter((trial) => fits(trial, large)),
             covered,
           )
-        : boxes.find((trial) => fits(trial, obstacles));
+        : boxes.find((trial) => fits(trial, obstacles) && fits(padded(trial), large));
       if (!box) continue;
       labels.push({ ...box, ...font, key, text, strong });
       break;

@@ -20,7 +20,7 @@ export interface Walks {
   out: WalkTree;
   /** To the query, read backwards. Only in a directed graph. */
   back?: WalkTree;
-  /** Each node's next node towards the query, whichever way the arcs run. */
+  /** Each node's next node towards the query: on a walk out, else on one back, else on any arcs. */
   parent: number[];
 }
 
@@ -59,8 +59,15 @@ export function findWalks(picture: Picture, directed: boolean): Walks {
   }
   const out = growTree(picture, forward);
   if (!directed) return { out, parent: out.parent };
-  const either = forward.map((steps, node) => steps.concat(backward[node]));
-  return { out, back: growTree(picture, backward), parent: growTree(picture, either).parent };
+  const back = growTree(picture, backward);
+  const either = growTree(
+    picture,
+    forward.map((steps, node) => steps.concat(backward[node])),
+  );
+  const parent = nodes.map(
+    (_, node) => [out, back, either].find(({ cost }) => cost[node] < Infinity)?.parent[node] ?? -1,
+  );
+  return { out, back, parent };
 }
 
 /** The node, its parent, and so on up to the query. */

@@ -38,7 +38,11 @@ export function NearestView({ graph }: { graph: Graph }) {
         <Headline nodes={nodes} picture={trace?.picture} heading={heading} />
         <NodeSearch graph={graph} label="Find a node" onPick={ask} />
         <MeasureControls kind="ranking" />
-        <Outcome query={query} edges={graph.summary.edges} />
+        <Outcome
+          query={query}
+          edges={graph.summary.edges}
+          replaying={replay.round < replay.rounds.length - 1}
+        />
       </div>
       <div class="nearest-figure">
         {trace && (

@@ -6,10 +6,17 @@ import { countOf } from '../../text/numbers.js';
 import { describeEffort, describePromise } from '../../text/outcome.js';
 import './Outcome.css';
 
+interface Props {
+  query: Query<Ranking>;
+  edges: number;
+  /** Whether an earlier round is on show, to which the answer's promise does not apply. */
+  replaying: boolean;
+}
+
 /** One sentence on how sure the answer is and what it cost; progress until there is one. */
-export function Outcome({ query, edges }: { query: Query<Ranking>; edges: number }) {
+export function Outcome({ query, edges, replaying }: Props) {
   const status = query.task.status.value;
-  const shown = query.stale ? undefined : query.shown;
+  const shown = query.stale || replaying ? undefined : query.shown;
   const explored = status.phase === 'running' ? status.progress?.explored : undefined;
   const cancelled = status.phase === 'cancelled';
 
@@ -21,6 +28,11 @@ export function Outcome({ query, edges }: { query: Query<Ranking>; edges: number
           <>
             <strong>{describePromise(shown.answer)}</strong>{' '}
             {describeEffort(shown.answer.explored, edges, shown.milliseconds)}{' '}
+          </>
+        )}
+        {replaying && !query.stale && status.phase !== 'running' && (
+          <>
+            <strong>An earlier round of the search.</strong> The list is not settled yet.{' '}
           </>
         )}
         {cancelled && (
