@@ -138,21 +138,23 @@ static nw_status build(nw_draft *draft, bool directed, nw_graph **graph) {
 }
 
 nw_status nw_draft_finish(nw_draft *draft, nw_direction direction, nw_graph **graph,
-                          bool *mirrored) {
+                          nw_merges *merges) {
     *graph = NULL;
-    *mirrored = false;
+    *merges = (nw_merges){0};
     if (direction != NW_UNDIRECTED && draft->two_way.count < draft->sources.count) {
         NW_TRY(add_reverse_arcs(draft));
     }
     /* Without weights the two directions merge anyway. */
     if (direction == NW_UNDIRECTED && draft->weighted && is_balanced(draft)) {
-        NW_TRY(find_mirror(draft, mirrored));
+        NW_TRY(find_mirror(draft, &merges->mirrored));
     }
-    NW_TRY(build(draft, direction != NW_UNDIRECTED || *mirrored, graph));
+    const size_t listed = draft->sources.count;
+    NW_TRY(build(draft, direction != NW_UNDIRECTED || merges->mirrored, graph));
+    merges->repeats = (uint32_t)listed - (*graph)->edge_count;
     if (direction == NW_DIRECTED_UNLESS_MIRRORED) {
-        *mirrored = is_symmetric(*graph);
+        merges->mirrored = is_symmetric(*graph);
     }
-    if (*mirrored) {
+    if (merges->mirrored) {
         forget_direction(*graph);
     }
     return NW_OK;

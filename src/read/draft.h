@@ -30,12 +30,15 @@ nw_status nw_draft_reserve(nw_draft *draft, size_t more);
 nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double weight,
                        bool two_way);
 
-/*
- * Builds the graph, empties the draft, and may renumber the names to match. `mirrored` tells that
- * every edge came in both directions at equal weight, and so was counted once.
- */
+/* wasm/core/draft.ts reads these in order. */
+typedef struct {
+    uint32_t repeats; /* edges that were merged into an earlier one */
+    bool mirrored;    /* every edge came in both directions at equal weight, and counts once */
+} nw_merges;
+
+/* Builds the graph, empties the draft, and may renumber the names to match. */
 nw_status nw_draft_finish(nw_draft *draft, nw_direction direction, nw_graph **graph,
-                          bool *mirrored);
+                          nw_merges *merges);
 
 /* Leaves the names. */
 void nw_draft_free(nw_draft *draft);

@@ -58,6 +58,11 @@ for (const [name, source, options, chance] of chances) {
   });
 }
 
+test('the notes count repeats, also among mixed directions', async () => {
+  const { notes } = await read('from,to,type\na,b,directed\na,b,undirected\nb,c,directed\n');
+  assert.match(notes.repeats.message, /Merged 1 repeat /);
+});
+
 test('a weight of 0 keeps the nodes and drops the edge', async () => {
   const graph = await read('a b 2\nb c 0\n');
   assert.deepEqual(graph.degrees, { a: 1, b: 1, c: 0 });

@@ -70,9 +70,9 @@ static outcome read_input(const nw_allocator *allocator, const input *given, siz
         fold(&result, (uint64_t)tallies[at].count << 32 | tallies[at].line);
     }
     nw_graph *graph = NULL;
-    bool mirrored = false;
+    nw_merges merges;
     if (result.status == NW_OK) {
-        result.status = nw_draft_finish(&draft, given->direction, &graph, &mirrored);
+        result.status = nw_draft_finish(&draft, given->direction, &graph, &merges);
     }
     if (result.status == NW_OK) {
         fold_graph(&result, graph, &names);

@@ -10,7 +10,7 @@ interface DraftExports {
   draft_weigh(draft: Pointer): number;
   draft_read(draft: Pointer, rows: Pointer, ...layoutFindingsAndPrefixes: Pointer[]): number;
   draft_add(draft: Pointer, count: number, ends: Pointer, weights: Pointer, both: boolean): number;
-  draft_finish(draft: Pointer, direction: number, graph: Pointer, mirrored: Pointer): number;
+  draft_finish(draft: Pointer, direction: number, graph: Pointer, merges: Pointer): number;
   weight_check(weight: number): number;
 }
 
@@ -94,13 +94,14 @@ export class Draft {
   }
 
   /** Ends the draft. Nodes may get new numbers: ask `names` again. */
-  finish(direction: Direction): { graph: CoreGraph; mirrored: boolean } {
+  finish(direction: Direction): { graph: CoreGraph; repeats: number; mirrored: boolean } {
     const { core } = this;
-    return core.lend([new Uint32Array(1), new Uint8Array(1)], (graph, mirrored) => {
-      check(this.calls.draft_finish(this.pointer, DIRECTIONS.indexOf(direction), graph, mirrored));
+    return core.lend([new Uint32Array(1), new Uint32Array(2)], (graph, merges) => {
+      check(this.calls.draft_finish(this.pointer, DIRECTIONS.indexOf(direction), graph, merges));
       return {
         graph: new CoreGraph(core, core.words(graph, 1)[0]),
-        mirrored: core.bytes(mirrored, 1)[0] !== 0,
+        repeats: core.words(merges, 1)[0],
+        mirrored: core.bytes(merges + 4, 1)[0] !== 0,
       };
     });
   }

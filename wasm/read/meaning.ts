@@ -66,9 +66,7 @@ export function finishGraph({ draft, options, notes }: Reading, declared: Declar
   checkEncoding(draft.names);
   const added = declared.weighted || options.repeats === 'sum';
   if (added) draft.weigh();
-  const { graph, mirrored } = draft.finish(directionOf(options, declared));
-  const distinct = mirrored ? graph.arcCount : graph.edgeCount;
-  const repeats = declared.listed - declared.zeroWeights.count - distinct;
+  const { graph, repeats, mirrored } = draft.finish(directionOf(options, declared));
   notes.push(...directionNote(options, declared, mirrored), ...edgeNotes(declared, repeats, added));
   return graph;
 }

@@ -41,8 +41,8 @@ nw_status NW_EXPORT(draft_weigh)(nw_draft *draft) {
 }
 
 nw_status NW_EXPORT(draft_finish)(nw_draft *draft, nw_direction direction, nw_graph **graph,
-                                  bool *mirrored) {
-    const nw_status status = nw_draft_finish(draft, direction, graph, mirrored);
+                                  nw_merges *merges) {
+    const nw_status status = nw_draft_finish(draft, direction, graph, merges);
     nw_draft_free(draft);
     nw_free(draft->names->allocator, draft);
     return status;
