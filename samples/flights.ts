@@ -11,7 +11,6 @@ export const flights: Sample = {
   creditUrl: 'https://github.com/vega/vega-datasets',
   start: 'PDX',
   async load() {
-    const options = { directed: true, nodes: airports };
-    return { source: routes, options };
+    return { source: routes, options: { directed: true, nodes: airports } };
   },
 };

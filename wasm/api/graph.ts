@@ -6,10 +6,14 @@ import { checkFind, checkName, checkQuestion } from './validate.js';
 
 /** An open graph. It lives in a worker of its own until `close`. */
 export class Graph {
-  constructor(
-    private readonly connection: Connection,
-    readonly summary: Summary,
-  ) {}
+  readonly summary: Summary;
+  private readonly connection: Connection;
+
+  /** @internal Keeps the engine's types out of the shipped declarations. */
+  constructor(connection: Connection, summary: Summary) {
+    this.connection = connection;
+    this.summary = summary;
+  }
 
   /** The nodes closest to this one, closest first. */
   async nearest(node: NodeName, options: NearestOptions = {}): Promise<Ranking> {

@@ -1,0 +1,16 @@
+import { build } from 'esbuild';
+import { inRoot } from '../../scripts/lib/files.mjs';
+
+/** Imports a TypeScript module that stands alone, for what no shipped entry point can reach. */
+export async function importSource(path) {
+  const { outputFiles } = await build({
+    entryPoints: [inRoot(path)],
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    write: false,
+  });
+  return import(
+    `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString('base64')}`
+  );
+}

@@ -1,0 +1,37 @@
+/** What a command declares. Parsing and help both derive from it. */
+
+export interface Flag {
+  /** In camel case, as in the API. The command line spells it in kebab case. */
+  name: string;
+  short?: string;
+  /** What its value is called in the help. Absent for a switch. */
+  value?: string;
+  numeric?: boolean;
+  description: string;
+}
+
+export type FlagValues = Record<string, string | number | true | undefined>;
+
+export interface Invocation {
+  operands: string[];
+  /** By the flags' camel-case names. */
+  values: FlagValues;
+}
+
+export interface Command {
+  name: string;
+  operands: readonly string[];
+  description: string;
+  /** Under the headings that the help gives them. */
+  flags: Record<string, readonly Flag[]>;
+  /** Further help: headings over lists of terms and their meanings. */
+  glossary?: Record<string, [term: string, meaning: string][]>;
+  run(invocation: Invocation): Promise<void>;
+}
+
+/** Bad input that the API never saw: a wrong argument, a missing file. */
+export class UsageError extends Error {}
+
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}

@@ -1,0 +1,32 @@
+import type { Summary } from 'nearwalk';
+import type { Command } from '../command.js';
+import { withGraph } from '../input/graph-file.js';
+import { readingFlags } from '../input/reading-flags.js';
+import { jsonFlag, toJson } from '../output/json.js';
+import { count } from '../output/numbers.js';
+import { table } from '../output/table.js';
+import { print } from '../output/terminal.js';
+
+function describe(summary: Summary): string {
+  const rows = [
+    ['nodes', count(summary.nodes)],
+    ['edges', count(summary.edges)],
+    ['directed', summary.directed ? 'yes' : 'no'],
+    ['weighted', summary.weighted ? 'yes' : 'no'],
+    ...(summary.types ? [['types', summary.types.join(', ')]] : []),
+    ['start at', summary.start],
+    ...summary.notes.map(({ message }) => ['note', message]),
+  ];
+  return table(rows, ['left', 'left']);
+}
+
+export const info: Command = {
+  name: 'info',
+  operands: ['FILE'],
+  description: 'Says what a file holds and how it was read.',
+  flags: { Reading: readingFlags, Output: [jsonFlag] },
+  run: ({ operands: [file], values }) =>
+    withGraph(file, values, ({ summary }) =>
+      print(values.json ? toJson(summary) : describe(summary)),
+    ),
+};

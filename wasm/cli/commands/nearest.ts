@@ -1,0 +1,45 @@
+import type { Result } from 'nearwalk';
+import type { Command } from '../command.js';
+import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
+import { readingFlags } from '../input/reading-flags.js';
+import { jsonFlag, toJson } from '../output/json.js';
+import { count, formatIntervals } from '../output/numbers.js';
+import { heading, outcome, showQueryProgress } from '../output/outcome.js';
+import { table } from '../output/table.js';
+import { print } from '../output/terminal.js';
+
+function resultsTable(results: readonly Result[]): string {
+  if (results.length === 0) return 'No node to list.';
+  const labelled = results.some(({ node, label }) => label !== node);
+  const rows = formatIntervals(results).map((numbers, index) => {
+    const { node, label } = results[index];
+    return [String(index + 1), ...numbers, node, labelled ? label : ''];
+  });
+  const header = ['rank', 'score', 'lower', 'upper', 'node', labelled ? 'label' : ''];
+  return table([header, ...rows], ['right', 'right', 'right', 'right', 'left', 'left']);
+}
+
+export const nearest: Command = {
+  name: 'nearest',
+  operands: ['FILE', 'NODE'],
+  description: 'Ranks the nodes closest to NODE, an id or a label.',
+  flags: { Query: queryFlags('ranking'), Reading: readingFlags, Output: [jsonFlag] },
+  glossary: queryGlossary('ranking'),
+  run: ({ operands: [file, node], values }) =>
+    withGraph(file, values, async (graph) => {
+      const options = { ...queryOptions('ranking', values), onProgress: showQueryProgress };
+      const started = performance.now();
+      const answer = await graph.nearest(node, options);
+      const elapsed = performance.now() - started;
+      if (values.json) return print(toJson(answer));
+
+      warnOfGuesses(graph);
+      const { results, measure } = answer;
+      const subject = results.length > 0 ? `Top ${count(results.length)}` : 'Answer';
+      print(
+        `${heading(`Nearest to ${node}`, measure, graph.summary)}\n\n${resultsTable(results)}\n`,
+      );
+      print(outcome(subject, answer, graph.summary, elapsed));
+    }),
+};

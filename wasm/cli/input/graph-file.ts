@@ -1,0 +1,59 @@
+/** The FILE operand. */
+import { type Graph, NearwalkError, openGraph } from 'nearwalk';
+import { type FlagValues, UsageError } from '../command.js';
+import { count } from '../output/numbers.js';
+import { clearProgress, showProgress, warn } from '../output/terminal.js';
+import { type InputFile, openInput } from './files.js';
+import { readingOptions } from './reading-flags.js';
+
+const ROUTINE_NOTES = ['comments', 'separator', 'header', 'columns', 'node-table', 'undirected'];
+
+async function readGraph(path: string, values: FlagValues): Promise<Graph> {
+  const options = readingOptions(values);
+  if (path === '-' && values.nodes === '-') {
+    throw new UsageError('The graph and its nodes cannot both come from the standard input.');
+  }
+  const edges = await openInput(path);
+  let nodes: InputFile | undefined;
+  try {
+    if (typeof values.nodes === 'string') nodes = await openInput(values.nodes);
+    return await openGraph(edges.stream, {
+      ...options,
+      ...(nodes && { nodes: nodes.stream }),
+      onProgress({ phase, bytes }) {
+        const read = edges.size
+          ? `${Math.floor((100 * bytes) / edges.size)}%`
+          : `${count(Math.round(bytes / 1e6))} MB`;
+        showProgress(phase === 'reading' ? `Reading: ${read}` : 'Building the graph');
+      },
+    });
+  } catch (error) {
+    if (error instanceof NearwalkError && !nodes) error.message = `${edges.name}: ${error.message}`;
+    throw error;
+  } finally {
+    edges.close();
+    nodes?.close();
+    clearProgress();
+  }
+}
+
+/** Opens the graph for the length of `use`. */
+export async function withGraph(
+  path: string,
+  values: FlagValues,
+  use: (graph: Graph) => Promise<void> | void,
+): Promise<void> {
+  const graph = await readGraph(path, values);
+  try {
+    await use(graph);
+  } finally {
+    graph.close();
+  }
+}
+
+/** Tells a person of the reader's guesses, apart from those that every file needs. */
+export function warnOfGuesses(graph: Graph): void {
+  for (const { code, message } of graph.summary.notes) {
+    if (!ROUTINE_NOTES.includes(code)) warn(message);
+  }
+}

@@ -1,0 +1,47 @@
+/** The flags of a query, derived from the API's tables. The API checks their values. */
+import { defaultMeasure, measures, methods, type NearestOptions, parameters } from 'nearwalk';
+import type { Command, Flag, FlagValues } from '../command.js';
+
+type QueryKind = 'ranking' | 'pair';
+
+export function queryFlags(kind: QueryKind): Flag[] {
+  const numeric = Object.entries(parameters)
+    .filter(([name]) => kind === 'ranking' || name !== 'k')
+    .map(([name, info]): Flag => {
+      const only = info.methods ? ` For ${info.methods.join(' and ')}.` : '';
+      const fallback = info.default === undefined ? '' : ` Default: ${info.default}.`;
+      return {
+        name,
+        short: name.length === 1 ? name : undefined,
+        value: info.integer ? 'N' : 'X',
+        numeric: true,
+        description: info.description + only + fallback,
+      };
+    });
+  return [
+    { name: 'measure', value: 'NAME', description: `See below. Default: ${defaultMeasure}.` },
+    { name: 'method', value: 'NAME', description: "See below. Default: the measure's first." },
+    ...numeric,
+    { name: 'trace', description: 'Add every round and the explored neighbourhood to the JSON.' },
+  ];
+}
+
+export function queryGlossary(kind: QueryKind): Command['glossary'] {
+  const offered = Object.entries(measures).filter(([, info]) => info[kind].length > 0);
+  const used = new Set(offered.flatMap(([, info]) => info[kind]));
+  return {
+    Measures: offered.map(([name, info]) => [
+      name,
+      `${info.description} By ${info[kind].join(', ')}.`,
+    ]),
+    Methods: [...used].map((name) => [name, methods[name].description]),
+  };
+}
+
+export function queryOptions(
+  kind: QueryKind,
+  values: FlagValues,
+): Omit<NearestOptions, 'onProgress'> {
+  const given = queryFlags(kind).filter(({ name }) => values[name] !== undefined);
+  return Object.fromEntries(given.map(({ name }) => [name, values[name]]));
+}
