@@ -46,16 +46,23 @@ static nw_status add_best(chooser *c) {
     return add_entries(c, &c->best.kept, SIZE_MAX);
 }
 
-static nw_status add_closest(chooser *c, uint32_t limit) {
+static nw_status add_closest(chooser *c, size_t count, bool boundary_only) {
     const nw_region *region = &c->search->region;
-    if (c->picture->nodes.count >= limit) {
-        return NW_OK;
-    }
-    nw_best_reset(&c->best, c->graph->allocator, limit - c->picture->nodes.count);
-    for (uint32_t i = 0; i < c->search->answer.explored.nodes; i++) {
-        consider(c, &c->best, region->nodes[i]);
+    nw_best_reset(&c->best, c->graph->allocator, count);
+    for (uint32_t i = 0; i < c->search->answer.explored.nodes && count > 0; i++) {
+        if (!boundary_only || nw_region_on_boundary(region, region->nodes[i])) {
+            consider(c, &c->best, region->nodes[i]);
+        }
     }
     return add_best(c);
+}
+
+static size_t boundary_count(const chooser *c) {
+    size_t count = 0;
+    for (size_t i = 0; i < c->picture->nodes.count; i++) {
+        count += nw_region_on_boundary(&c->search->region, c->picture->nodes.items[i]);
+    }
+    return count;
 }
 
 static void consider_boundary_beside(chooser *c, const nw_arcs *arcs, nw_node node) {
@@ -131,11 +138,15 @@ static nw_status choose(chooser *c, uint32_t limit) {
     NW_TRY(add_entries(c, &search->answer.results, limit));
     const bool all_fit = search->answer.explored.nodes <= limit;
     const uint32_t boundary_share = all_fit ? 0 : limit / 5;
-    NW_TRY(add_closest(c, limit - boundary_share));
-    NW_TRY(add_links(c));
+    const size_t taken = c->picture->nodes.count + boundary_share;
+    NW_TRY(add_closest(c, taken < limit ? limit - taken : 0, false));
     if (!all_fit) {
         NW_TRY(add_boundary(c, boundary_share));
+        /* After a wide search the boundary lies far beyond the closest nodes. */
+        NW_TRY(
+            add_closest(c, boundary_count(c) < boundary_share / 4 ? boundary_share / 4 : 0, true));
     }
+    NW_TRY(add_links(c));
     return add_edges(c);
 }
 

@@ -5,6 +5,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+/*
+ * A list can be proved while its scores are still vague. Until a search has read this many arcs,
+ * it goes on to bring them within the tolerance too; after that, only within the given share.
+ */
+enum { CHEAP_WORK = 40000 };
+#define WIDEST_SHARE 0.5
+
 static bool is_neighbor(const nw_search *search, nw_node node) {
     const nw_question *question = &search->question;
     for (uint32_t i = 0; i < question->source_count; i++) {
@@ -105,12 +112,14 @@ static double weakest_lower(const nw_entries *list) {
     return weakest;
 }
 
-static bool all_are_narrow(const nw_search *search) {
+/* Whether each listed interval is within the tolerance, or within `share` of its closeness. */
+static bool all_are_narrow(const nw_search *search, double share) {
     const nw_entries *list = &search->ranking.kept;
     for (size_t i = 0; i < list->count; i++) {
         const nw_bounds bounds = list->items[i].bounds;
-        if (bounds.lower != bounds.upper &&
-            !(nw_bounds_width(bounds) <= nw_ranking_allowance(search, bounds.estimate))) {
+        const double allowed =
+            nw_max(nw_ranking_allowance(search, bounds.estimate), share * bounds.estimate);
+        if (bounds.lower != bounds.upper && !(nw_bounds_width(bounds) <= allowed)) {
             return false;
         }
     }
@@ -125,7 +134,7 @@ static bool pair_has_converged(const nw_search *search) {
                (isfinite(score.upper) &&
                 nw_bounds_width(score) <= nw_ranking_tolerance(search) * score.estimate);
     }
-    return list->count == 1 && all_are_narrow(search);
+    return list->count == 1 && all_are_narrow(search, 0);
 }
 
 double nw_ranking_bar(const nw_search *search) {
@@ -140,7 +149,7 @@ static bool ranking_has_converged(const nw_search *search) {
     const double weakest = weakest_lower(&search->ranking.kept);
     return search->ranking.rest <= nw_ranking_bar(search) && weakest > 0 &&
            (1 + nw_ranking_tolerance(search)) * weakest >= search->floor &&
-           (search->question.tolerance > 0 || all_are_narrow(search));
+           (search->question.tolerance > 0 || all_are_narrow(search, 0));
 }
 
 nw_status nw_ranking_publish(nw_search *search) {
@@ -161,7 +170,9 @@ nw_status nw_ranking_publish(nw_search *search) {
     answer->unlisted = search->scale.kind == NW_SCALE_SAME ? rest.upper : rest.lower;
     answer->converged = nw_asks_pair(&search->question) ? pair_has_converged(search)
                                                         : ranking_has_converged(search);
-    answer->finished = answer->converged;
+    answer->finished =
+        answer->converged && (nw_asks_pair(&search->question) ||
+                              all_are_narrow(search, search->work < CHEAP_WORK ? 0 : WIDEST_SHARE));
     answer->explored = nw_region_extent(&search->region);
     answer->rounds++;
     search->region.round += search->region.round < NW_LAST_ROUND;

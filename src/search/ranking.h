@@ -33,7 +33,8 @@ static inline void nw_ranking_offer(nw_search *search, nw_node node, nw_bounds c
 /*
  * Ends the round and updates the answer. A ranking has converged when no node left out can be
  * more than 1 + tolerance times as close as one listed; a pair, when upper - lower is at most
- * tolerance * |score|.
+ * tolerance * |score|. Unless `answer.finished` is then set, another round is due; an algorithm
+ * that can do no better sets it itself.
  */
 nw_status nw_ranking_publish(nw_search *search);
 

@@ -19,7 +19,7 @@ typedef struct {
     uint32_t rounds;
     nw_extent explored;
     bool converged;
-    bool finished; /* converged, or as near to it as the method can get */
+    bool finished; /* converged with useful scores, or as near to it as the method can get */
 } nw_answer;
 
 typedef struct nw_search nw_search;

@@ -77,6 +77,13 @@ for (const [name, edges] of Object.entries({
   });
 }
 
+test('a short list has sharp scores, though who is on it is plain at once', () =>
+  withGraph(model(shapes.path(4)), async (graph) => {
+    const { results } = await graph.nearest(0);
+    assert.equal(results.length, 3);
+    for (const { lower, score, upper } of results) assert.ok(upper - lower <= 0.01 * (20 - score));
+  }));
+
 test('hybrid and sample keep their stated confidence over many seeds', () => {
   const given = model([...shapes.barbell(4), ...shapes.grid(3).map(([a, b]) => [a + 7, b + 7])]);
   const truth = times(transitions(given.W), 3, {});

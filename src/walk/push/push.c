@@ -3,13 +3,13 @@
  *
  *   1. sweeps from the query, which bounds every node from above (sweep.h);
  *   2. refines the worth of those candidates that can still make the list (returns.h);
- *   3. publishes, takes on new candidates, and lowers the threshold.
+ *   3. publishes, takes on new candidates, and lowers the threshold (schedule.h).
  *
  * A sweep starts afresh each round. Thresholds fall geometrically, so the last costs most of the
  * total, and memory stays a few numbers a node at any horizon.
  */
 #include "search/ranking.h"
-#include "walk/push/candidates.h"
+#include "walk/push/schedule.h"
 
 #include <math.h>
 
@@ -176,24 +176,12 @@ static nw_status admit_candidates(push *p) {
     return NW_OK;
 }
 
-static double next_threshold(const push *p) {
-    const nw_search *search = &p->search;
-    /* Only a sweep that leaves nothing can prove exact scores, or that a short list is whole. */
-    const bool is_short = search->ranking.kept.count < search->question.k && search->floor == 0;
-    const bool is_enclosed = search->region.open_count == search->region.count;
-    if ((search->question.tolerance == 0 && search->answer.rounds >= 3) ||
-        (is_short && is_enclosed) || p->threshold < 1e-18) {
-        return 0;
-    }
-    return nw_min(p->threshold / 4, p->sweep.highest_left);
-}
-
 static nw_status close_round(push *p) {
     nw_search *search = &p->search;
     NW_TRY(p->shortlist.status);
     offer_all(p);
     NW_TRY(nw_ranking_publish(search));
-    if (search->answer.converged) {
+    if (search->answer.finished) {
         return NW_OK;
     }
     const size_t known = p->candidates.count;
@@ -204,7 +192,7 @@ static nw_status close_round(push *p) {
         p->aim /= 16;
         search->answer.finished = p->aim < 1e-18; /* nothing but rounding is left to remove */
     }
-    p->threshold = next_threshold(p);
+    p->threshold = nw_next_threshold(&p->sweep, &p->candidates);
     p->phase = OPENING;
     return NW_OK;
 }

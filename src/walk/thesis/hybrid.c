@@ -231,7 +231,7 @@ static nw_status close_round(hybrid *h) {
     nw_search *search = &h->search;
     offer_all(h);
     NW_TRY(nw_ranking_publish(search));
-    if (search->answer.converged) {
+    if (search->answer.finished) {
         return NW_OK;
     }
     const double bar = nw_ranking_bar(search) / (1 + nw_ranking_tolerance(search));
