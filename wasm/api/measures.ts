@@ -85,7 +85,7 @@ export const parameters: Readonly<Record<ParameterName, ParameterInfo>> = {
   walks: {
     title: 'Walks',
     description: 'The most walks to sample before giving the answer as it stands.',
-    default: 4_000_000,
+    default: 16_000_000,
     min: 100,
     max: 1e12,
     integer: true,
