@@ -11,7 +11,7 @@ export function buildFlights() {
     row.destination,
     row.count,
   ]);
-  const served = new Set(routes.flatMap(([origin, destination]) => [origin, destination]));
+  const served = new Set(routes.flatMap((route) => route.slice(0, 2)));
   // Official names seldom say where an airport is. The code tells a city's airports apart.
   const airports = readTable('airports')
     .filter(({ iata }) => served.has(iata))

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { inRoot } from '../../scripts/lib/files.mjs';
 import { python } from '../../scripts/lib/needs.mjs';
 import { ScriptError } from '../../scripts/lib/processes.mjs';
@@ -16,12 +16,13 @@ export function runPeer(name, input, summary, parameters = {}) {
     header: summary.notes.some(({ code }) => code === 'header'),
     ...parameters,
   };
-  const output = execFileSync(python, ['-B', inRoot(`tests/bench/peers/${name}.py`)], {
+  const { status, stdout } = spawnSync(python, ['-B', inRoot(`tests/bench/peers/${name}.py`)], {
     input: JSON.stringify(request),
     stdio: ['pipe', 'pipe', 'inherit'],
     maxBuffer: 2 ** 30,
   });
-  const reply = JSON.parse(output);
+  if (status !== 0) throw new ScriptError(`The peer ${name} failed on ${input.path}.`);
+  const reply = JSON.parse(stdout);
   if (reply.nodes !== summary.nodes || reply.edges !== summary.edges) {
     throw new ScriptError(
       `The peer read ${reply.nodes} nodes and ${reply.edges} edges, but Nearwalk ` +

@@ -29,11 +29,11 @@ def read_rows(path):
 def parse(request):
     numbers, ends, weights = {}, array("i"), array("d")
     rows = read_rows(request["path"])
-    if request["header"]:
-        next(rows)
+    header = [name.strip().lower() for name in next(rows)] if request["header"] else []
+    weight_column = header.index("weight") if "weight" in header else 2
     for row in rows:
         ends.extend(numbers.setdefault(name.strip(), len(numbers)) for name in row[:2])
-        weights.append(float(row[2]) if request["weighted"] else 1.0)
+        weights.append(float(row[weight_column]) if request["weighted"] else 1.0)
 
     adjacency = sparse.csr_matrix((weights, (ends[0::2], ends[1::2])), shape=(len(numbers),) * 2)
     if not request["directed"]:

@@ -11,11 +11,13 @@ from scipy import sparse
 def time_columns(request, ids, adjacency):
     strength = np.asarray(adjacency.sum(axis=1)).ravel()
     dead_ends = strength == 0
-    transition = sparse.diags(1 / (strength + dead_ends)) @ (adjacency + sparse.diags(1.0 * dead_ends))
+    staying = sparse.diags(1.0 * dead_ends)
+    transition = (sparse.diags(1 / (strength + dead_ends)) @ (adjacency + staying)).tocsr()
     transition.sort_indices()
 
     milliseconds = []
-    for target in np.random.default_rng(request["seed"]).integers(len(ids), size=request["columns"]):
+    random = np.random.default_rng(request["seed"])
+    for target in random.integers(len(ids), size=request["columns"]):
         started = time.perf_counter()
         steps = np.zeros(len(ids))
         for _ in range(request["horizon"]):

@@ -7,6 +7,10 @@ export function count(value: number): string {
   return value.toLocaleString('en-US');
 }
 
+export function counted(value: number, noun: string): string {
+  return `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
+}
+
 export function percent(share: number, digits = 10): string {
   return share.toLocaleString('en-US', { style: 'percent', maximumSignificantDigits: digits });
 }

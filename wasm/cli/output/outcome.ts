@@ -7,20 +7,20 @@ import {
   type Ranking,
   type Summary,
 } from 'nearwalk';
-import { count, duration, percent } from './numbers.js';
+import { count, counted, duration, percent } from './numbers.js';
 import { printable, showProgress } from './terminal.js';
 
 type Answer = Ranking | PairScore;
 
 export function showQueryProgress({ rounds, explored }: QueryProgress<unknown>): void {
-  showProgress(`Searching: round ${count(rounds)}, ${count(explored.nodes)} nodes explored`);
+  showProgress(`Searching: round ${count(rounds)}, ${counted(explored.nodes, 'node')} explored`);
 }
 
 export function heading(subject: string, measure: MeasureName, graph: Summary): string {
   const { unit, closer } = measures[measure];
   const scale = `${unit ? `${unit}; ` : ''}${closer} is closer`;
   const kind = `${graph.directed ? '' : 'un'}directed, ${graph.weighted ? '' : 'un'}weighted`;
-  const size = `${count(graph.nodes)} nodes, ${count(graph.edges)} edges`;
+  const size = `${counted(graph.nodes, 'node')}, ${counted(graph.edges, 'edge')}`;
   return `${printable(subject)} by ${measure} (${scale})\n${size}, ${kind}`;
 }
 
