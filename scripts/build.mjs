@@ -1,11 +1,12 @@
 /** Sources -> dist/. Run it through build.sh, which first installs what it needs. */
-import { buildApp } from './build/app.mjs';
+
 import { buildCli } from './build/cli.mjs';
 import { buildCore } from './build/core.mjs';
 import { buildDeclarations } from './build/declarations.mjs';
 import { buildFlights } from './build/flights.mjs';
 import { buildLibrary } from './build/library.mjs';
 import { notices } from './build/notices.mjs';
+import { buildPage } from './build/page.mjs';
 import { buildSamples } from './build/samples.mjs';
 import { root, writeText } from './lib/files.mjs';
 import { script } from './lib/processes.mjs';
@@ -17,7 +18,7 @@ await script(async () => {
   await Promise.all([buildCore(), buildDeclarations()]);
   await buildLibrary();
   // Before the command line, whose libraries do not belong in the page's notices.
-  await buildApp();
+  await buildPage();
   await Promise.all([buildCli(), buildSamples()]);
   writeText('dist/THIRD-PARTY-NOTICES.txt', notices());
 });

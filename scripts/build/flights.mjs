@@ -5,6 +5,16 @@ import { readText, writeText } from '../lib/files.mjs';
 /** @param {string} name */
 const readTable = (name) => csvParse(readText(`node_modules/vega-datasets/data/${name}.csv`));
 
+/**
+ * An official name seldom says where the airport is, so the city leads unless the name has it.
+ * @param {Record<string, string>} airport
+ */
+function labelOf({ name, city }) {
+  const short = name.replace(/ (International|Intl|Municipal|Muni|Regional)\.?$/, '');
+  const [town] = city.split(/[-/]/);
+  return city === 'NA' || short.includes(town) ? short : `${town} ${short}`;
+}
+
 export function buildFlights() {
   const routes = readTable('flights-airport').map((row) => [
     row.origin,
@@ -12,10 +22,9 @@ export function buildFlights() {
     row.count,
   ]);
   const served = new Set(routes.flatMap((route) => route.slice(0, 2)));
-  // Official names seldom say where an airport is. The code tells a city's airports apart.
   const airports = readTable('airports')
     .filter(({ iata }) => served.has(iata))
-    .map(({ iata, name, city }) => [iata, `${city === 'NA' ? name : city} (${iata})`]);
+    .map((airport) => [airport.iata, `${labelOf(airport)} (${airport.iata})`]);
 
   const tables = {
     routes: csvFormatRows([['source', 'target', 'weight'], ...routes]),

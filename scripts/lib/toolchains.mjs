@@ -1,11 +1,24 @@
 /** The ways in which the C core is compiled. */
 
+/**
+ * LLVM 14, in Debian's Emscripten, may move a load that fills a vector past a store to the same
+ * address. The automatic vectorisers make such loads, so they are off, and SIMD is written out.
+ * tests/core/module.test.mjs checks that none is left.
+ */
+const NO_VECTORISERS = ['-fno-vectorize', '-fno-slp-vectorize'];
+
 /** @type {import('./compile.mjs').Toolchain} A plain module, without Emscripten's JavaScript. */
 export const webAssembly = {
   compiler: 'emcc',
   folder: 'build/wasm',
-  flags: ['-O3', '-flto', '-msimd128', '-mbulk-memory'],
-  linkFlags: ['--no-entry', '-sSTANDALONE_WASM', '-sALLOW_MEMORY_GROWTH', '-sMAXIMUM_MEMORY=4GB'],
+  flags: ['-O3', '-flto', '-msimd128', '-mbulk-memory', ...NO_VECTORISERS],
+  linkFlags: [
+    '--no-entry',
+    '-sSTANDALONE_WASM',
+    '-sALLOW_MEMORY_GROWTH',
+    '-sMAXIMUM_MEMORY=4GB',
+    '-Wl,-mllvm,-vectorize-loops=false',
+  ],
 };
 
 /** @type {import('./compile.mjs').Toolchain} For tests: any finding ends the program. */

@@ -37,7 +37,7 @@ test("the karate club's leaders have their published degrees", async (t) => {
 
 test('airports have names', async (t) => {
   const [airport] = await (await open(t, 'flights')).find('Seattle');
-  assert.deepEqual([airport.node, airport.label], ['SEA', 'Seattle (SEA)']);
+  assert.deepEqual([airport.node, airport.label], ['SEA', 'Seattle-Tacoma (SEA)']);
 });
 
 test('the co-authors come in many tasks, and stop on an abort', async () => {

@@ -1,18 +1,16 @@
 /** web/ -> dist/nearwalk.html: one file that makes no request. Needs dist/browser.js. */
-import { readFile, writeFile } from 'node:fs/promises';
-import { build } from 'esbuild';
+import { readText, writeText } from '../lib/files.mjs';
+import { bundle } from './bundle.mjs';
+import { withNotices } from './notices.mjs';
 
 export async function buildPage() {
-  const { outputFiles } = await build({
+  const { outputFiles = [] } = await bundle({
     entryPoints: ['web/page/main.tsx'],
     outdir: 'dist',
     write: false,
-    bundle: true,
     minify: true,
     format: 'iife',
-    target: 'es2022',
     alias: { nearwalk: './dist/browser.js' },
-    logLevel: 'warning',
   });
   /** @param {string} extension */
   const output = (extension) =>
@@ -21,10 +19,10 @@ export async function buildPage() {
   const script = output('.js').replaceAll('<!--', '\\x3C!--');
   /** @type {Record<string, string>} */
   const parts = { style: output('.css'), script };
-  const template = await readFile('web/page/template.html', 'utf8');
+  const template = readText('web/page/template.html');
   const page = template.replace(
     /<!-- (style|script) -->/g,
     (_, tag) => `<${tag}>${parts[tag]}</${tag}>`,
   );
-  await writeFile('dist/nearwalk.html', page);
+  writeText('dist/nearwalk.html', withNotices(page));
 }
