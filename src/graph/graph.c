@@ -1,6 +1,7 @@
 #include "graph/graph.h"
 
 #include "base/numbers.h"
+#include "graph/memo.h"
 #include "graph/scratch.h"
 
 uint32_t nw_arcs_find(const nw_arcs *arcs, nw_node from, nw_node to) {
@@ -61,6 +62,7 @@ void nw_graph_free(nw_graph *graph) {
     if (graph == NULL) {
         return;
     }
+    nw_memo_drop(graph);
     nw_scratch_drop(graph);
     free_arcs(graph->allocator, &graph->out);
     if (graph->directed) {

@@ -41,7 +41,8 @@ typedef struct nw_graph {
     uint32_t widest_row; /* the most arcs into or out of one node */
     double max_strength; /* the largest out-strength */
 
-    struct nw_scratch *scratch; /* per-node arrays that searches borrow */
+    struct nw_scratch *scratch;  /* per-node arrays that searches borrow */
+    struct nw_memo_block *memos; /* what they keep for later ones */
 } nw_graph;
 
 static inline double nw_arc_weight(const nw_arcs *arcs, uint32_t arc) {

@@ -49,6 +49,23 @@ bool nw_hops_seek(nw_hops *hops, nw_node node) {
     return true;
 }
 
+nw_node nw_hops_meet(nw_hops *a, nw_hops *b) {
+    nw_hops *sides[2] = {a, b};
+    uint32_t checked[2] = {0, 0};
+    for (;;) {
+        const int side = b->count < a->count;
+        for (; checked[side] < sides[side]->count; checked[side]++) {
+            const nw_node node = sides[side]->queue[checked[side]];
+            if (sides[!side]->found[node].depth > 0) {
+                return node;
+            }
+        }
+        if (!nw_hops_expand(sides[side])) {
+            return NW_NO_NODE;
+        }
+    }
+}
+
 void nw_hops_free(nw_hops *hops) {
     for (uint32_t i = 0; i < hops->count; i++) {
         hops->found[hops->queue[i]] = (nw_hop){0};

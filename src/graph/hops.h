@@ -29,6 +29,9 @@ bool nw_hops_expand(nw_hops *hops);
 /* Expands until the node is found. False when it cannot be reached. */
 bool nw_hops_seek(nw_hops *hops, nw_node node);
 
+/* Expands the side that has found less, until they share a node: that node, or NW_NO_NODE. */
+nw_node nw_hops_meet(nw_hops *a, nw_hops *b);
+
 /* Accepts one that is all zeros. O(nodes found). */
 void nw_hops_free(nw_hops *hops);
 

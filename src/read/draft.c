@@ -137,7 +137,7 @@ static nw_status build(nw_draft *draft, bool directed, nw_graph **graph) {
     return status;
 }
 
-nw_status nw_draft_finish(nw_draft *draft, nw_direction direction, nw_graph **graph,
+nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_graph **graph,
                           nw_merges *merges) {
     *graph = NULL;
     *merges = (nw_merges){0};

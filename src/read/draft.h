@@ -18,7 +18,7 @@ typedef enum {
     NW_UNDIRECTED,
     NW_DIRECTED,
     NW_DIRECTED_UNLESS_MIRRORED /* undirected if every arc has an equal reverse */
-} nw_direction;
+} nw_orientation;
 
 /* From now on the draft keeps weights, and repeats add. Edges that it holds already weigh 1. */
 nw_status nw_draft_weigh(nw_draft *draft);
@@ -37,7 +37,7 @@ typedef struct {
 } nw_merges;
 
 /* Builds the graph, empties the draft, and may renumber the names to match. */
-nw_status nw_draft_finish(nw_draft *draft, nw_direction direction, nw_graph **graph,
+nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_graph **graph,
                           nw_merges *merges);
 
 /* Leaves the names. */

@@ -17,6 +17,18 @@ static const nw_method methods[] = {
     {"truncated-commute", "hybrid", &nw_walk_hybrid, NW_WALK_COMMUTE},
     {"truncated-commute", "sample", &nw_walk_sample, NW_WALK_COMMUTE},
     {"truncated-commute", "exact", &nw_walk_exact, NW_WALK_COMMUTE},
+    {"discounted-hitting-from", "push", &nw_walk_push, NW_WALK_FROM | NW_WALK_DISCOUNTED},
+    {"discounted-hitting-from", "hybrid", &nw_walk_hybrid, NW_WALK_FROM | NW_WALK_DISCOUNTED},
+    {"discounted-hitting-from", "sample", &nw_walk_sample, NW_WALK_FROM | NW_WALK_DISCOUNTED},
+    {"discounted-hitting-from", "exact", &nw_walk_exact, NW_WALK_FROM | NW_WALK_DISCOUNTED},
+    {"discounted-hitting-to", "push", &nw_walk_push, NW_WALK_TO | NW_WALK_DISCOUNTED},
+    {"discounted-hitting-to", "hybrid", &nw_walk_hybrid, NW_WALK_TO | NW_WALK_DISCOUNTED},
+    {"discounted-hitting-to", "sample", &nw_walk_sample, NW_WALK_TO | NW_WALK_DISCOUNTED},
+    {"discounted-hitting-to", "exact", &nw_walk_exact, NW_WALK_TO | NW_WALK_DISCOUNTED},
+    {"discounted-commute", "push", &nw_walk_push, NW_WALK_COMMUTE | NW_WALK_DISCOUNTED},
+    {"discounted-commute", "hybrid", &nw_walk_hybrid, NW_WALK_COMMUTE | NW_WALK_DISCOUNTED},
+    {"discounted-commute", "sample", &nw_walk_sample, NW_WALK_COMMUTE | NW_WALK_DISCOUNTED},
+    {"discounted-commute", "exact", &nw_walk_exact, NW_WALK_COMMUTE | NW_WALK_DISCOUNTED},
 };
 
 const nw_method *nw_method_find(const char *measure, const char *method) {

@@ -11,7 +11,9 @@ typedef struct {
     const double *shares;   /* their weights: positive, and summing to 1 */
     uint32_t source_count;
     nw_node target; /* the other side of a pair, or NW_NO_NODE for a ranking */
+    bool reversed;  /* a pair only: score the way from the target to the sources */
     double tolerance;
+    bool cache; /* may use and keep what depends on earlier queries */
 
     /* Rankings. */
     uint32_t k;

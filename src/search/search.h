@@ -33,6 +33,9 @@ typedef struct {
     nw_status (*step)(nw_search *search);
     /* Runs after any start, one that failed too. */
     void (*release)(nw_search *search);
+    /* Optional, for a pair: the node's voltage while a unit of current runs from source to target.
+     */
+    double (*potential)(const nw_search *search, nw_node node);
 } nw_algorithm;
 
 struct nw_search {

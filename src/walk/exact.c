@@ -127,4 +127,5 @@ static void release(nw_search *search) {
     nw_walk_free(&e->walk);
 }
 
-const nw_algorithm nw_walk_exact = {sizeof(exact), start, step, release};
+const nw_algorithm nw_walk_exact = {
+    .size = sizeof(exact), .start = start, .step = step, .release = release};

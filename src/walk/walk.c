@@ -21,9 +21,11 @@ static nw_status choose_steps(nw_walk *walk) {
 }
 
 nw_status nw_walk_init(nw_walk *walk, nw_search *search) {
+    const bool from = (search->variant & NW_WALK_FROM) != 0;
+    const bool to = (search->variant & NW_WALK_TO) != 0;
     *walk = (nw_walk){.search = search,
-                      .from = (search->variant & NW_WALK_FROM) != 0,
-                      .to = (search->variant & NW_WALK_TO) != 0,
+                      .from = search->question.reversed ? to : from,
+                      .to = search->question.reversed ? from : to,
                       .merged = search->question.source_count > 1};
     walk->reversible = !search->graph->directed && !walk->merged;
     NW_TRY(choose_steps(walk));

@@ -3,6 +3,7 @@
  * and with each allocation failing in turn. tests/measures/ checks the values themselves.
  */
 #include "core/harness.h"
+#include "graph/memo.h"
 #include "graph/scratch.h"
 #include "search/picture.h"
 
@@ -36,6 +37,7 @@ static void ask_at_random(asking *a, const nw_graph *graph, nw_random *random) {
                        .walks = 2000};
     q->target = nw_random_below(random, 3) == 0 ? nw_random_below(random, nodes) : NW_NO_NODE;
     q->tolerance = tolerances[nw_random_below(random, 4)];
+    q->reversed = nw_asks_pair(q) && is_set && nw_random_below(random, 2) == 0;
     q->k = 1 + nw_random_below(random, 8);
     q->exclude_neighbors = nw_random_below(random, 4) == 0;
     q->horizon = 1 + nw_random_below(random, 12);
@@ -75,6 +77,7 @@ static nw_status run(nw_graph *graph, const nw_method *method, const nw_question
 static long fail_each_allocation(faulty_memory *memory, nw_graph *graph, const nw_method *method,
                                  const nw_question *question) {
     for (long fault = 1;; fault++) {
+        nw_memo_drop(graph);
         nw_scratch_drop(graph);
         memory->fail_at = memory->requests + fault;
         const nw_status status = run(graph, method, question, INT32_MAX);

@@ -19,7 +19,7 @@ typedef struct {
     size_t length;
     char separator;
     bool weighted;
-    nw_direction direction;
+    nw_orientation direction;
 } input;
 
 static void fold(outcome *result, uint64_t value) {
@@ -113,7 +113,7 @@ static void invent(nw_random *random, input *given) {
     const char separator[] = {PICK(random, " ,\t,"), '\0'};
     *given = (input){.separator = (char)(separator[0] != '\0' ? separator[0] : ' '),
                      .weighted = nw_random_below(random, 2),
-                     .direction = (nw_direction)nw_random_below(random, 3)};
+                     .direction = (nw_orientation)nw_random_below(random, 3)};
     const char *gap = separator[0] != '\0' ? separator : " \t";
     for (uint32_t rows = nw_random_below(random, 30); rows > 0; rows--) {
         put(given, PICK(random, ids));

@@ -54,6 +54,8 @@ export interface Ranking extends Outcome, RankingRound {
 }
 
 export interface PairScore extends Outcome, PairRound {
+  /** False when no path joins the two, whatever its direction. Absent until the search ends. */
+  connected?: boolean;
   trace?: Trace<PairRound>;
 }
 
@@ -61,11 +63,23 @@ export interface Trace<Round> {
   /** The answer as it stood after each round. The last is the answer itself. */
   rounds: Round[];
   picture: Picture;
+  /** By distance from the query, nearest first. Directions are ignored. */
+  shape: Ring[];
+}
+
+/** The explored nodes at one number of hops, and the ranked among them. */
+export interface Ring {
+  hops: number;
+  explored: number;
+  ranked: number;
 }
 
 /** The part of the explored neighbourhood that is worth drawing: a few hundred nodes at most. */
 export interface Picture {
-  /** The query first. Takes in the results, the closest others, and a share of the boundary. */
+  /**
+   * The query first. A ranking takes in the results, the closest others, and a share of the
+   * boundary. A pair takes in its other node, and the strongest paths or currents between the two.
+   */
   nodes: PictureNode[];
   /** Every edge between those nodes, by index into `nodes`; arcs in a directed graph. */
   edges: { source: number; target: number; weight: number }[];
@@ -84,6 +98,8 @@ export interface PictureNode {
   degree: number;
   /** The sum of its outgoing weights in the whole graph. */
   strength: number;
+  /** For a pair whose method finds a current: the voltage while one unit flows from query to target. */
+  potential?: number;
   /** The index in `rounds` from which it is explored; null if it is drawn only to link others. */
   reachedAt: number | null;
   /** The index from which it is no longer on the boundary; null if it stays there. */

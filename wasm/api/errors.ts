@@ -8,6 +8,7 @@ export type ErrorCode =
   | 'unknown-node'
   | 'unknown-option'
   | 'bad-option'
+  | 'needs-undirected'
   | 'closed'
   | 'engine-unavailable'
   | 'internal';

@@ -1,8 +1,8 @@
 import type { NodeInfo, PairScore, Ranking } from './answers.js';
 import type { Connection } from './connection.js';
-import type { BetweenOptions, NearestOptions, NodeName } from './questions.js';
+import type { BetweenOptions, NearestOptions, NodeQuery } from './questions.js';
 import type { Summary } from './sources.js';
-import { checkFind, checkName, checkQuestion } from './validate.js';
+import { checkFind, checkName, checkNodes, checkQuestion } from './validate.js';
 
 /** An open graph. It lives in a worker of its own until `close`. */
 export class Graph {
@@ -15,16 +15,20 @@ export class Graph {
     this.summary = summary;
   }
 
-  /** The nodes closest to this one, closest first. */
-  async nearest(node: NodeName, options: NearestOptions = {}): Promise<Ranking> {
+  /** The nodes closest to this one, or to these taken as one, closest first. */
+  async nearest(nodes: NodeQuery, options: NearestOptions = {}): Promise<Ranking> {
     const question = checkQuestion('ranking', options);
-    return this.connection.call('nearest', { node: checkName(node), question }, options);
+    return this.connection.call('nearest', { nodes: checkNodes(nodes), question }, options);
   }
 
-  /** The score of `b` when `a` is the query. */
-  async between(a: NodeName, b: NodeName, options: BetweenOptions = {}): Promise<PairScore> {
+  /** The score of `b` when `a` is the query. One side may be several nodes. */
+  async between(a: NodeQuery, b: NodeQuery, options: BetweenOptions = {}): Promise<PairScore> {
     const question = checkQuestion('pair', options);
-    return this.connection.call('between', { a: checkName(a), b: checkName(b), question }, options);
+    return this.connection.call(
+      'between',
+      { a: checkNodes(a), b: checkNodes(b), question },
+      options,
+    );
   }
 
   /** Nodes whose id or label holds the text, best match first. For search boxes. */

@@ -13,6 +13,8 @@ export interface ParameterInfo {
   min: number;
   max: number;
   integer?: boolean;
+  /** Whether `between` does without it. */
+  rankingOnly?: boolean;
   /** Present when only these methods read it. */
   methods?: readonly MethodName[];
 }
@@ -21,14 +23,20 @@ export interface MeasureInfo {
   title: string;
   /** One plain sentence. */
   description: string;
+  /** A heading to list it under. */
+  family: string;
   /** Which end of the scale is near. */
   closer: 'smaller' | 'larger';
   /** What a score counts, if anything. */
   unit?: string;
+  /** Whether the query may be several nodes. */
+  takesSets?: boolean;
+  /** Whether it refuses a directed graph. */
+  needsUndirected?: boolean;
   /** The methods for `nearest` and for `between`, the default first. */
   ranking: readonly MethodName[];
   pair: readonly MethodName[];
-  /** Its own options; every measure also takes `tolerance`, and every ranking `k`. */
+  /** Its own options; every measure also takes `tolerance`, and every ranking `k` and `within`. */
   parameters: readonly ParameterName[];
 }
 
@@ -47,7 +55,8 @@ export const methods: Readonly<Record<MethodName, MethodInfo>> = {
   exact: { title: 'Exact', description: 'Follows every walk, however unlikely.' },
 };
 
-export type ParameterName = 'k' | 'tolerance' | 'horizon' | 'confidence' | 'walks' | 'seed';
+export type ParameterName =
+  'k' | 'within' | 'tolerance' | 'horizon' | 'discount' | 'confidence' | 'walks' | 'seed';
 
 const sampling: readonly MethodName[] = ['hybrid', 'sample'];
 
@@ -59,6 +68,14 @@ export const parameters: Readonly<Record<ParameterName, ParameterInfo>> = {
     min: 1,
     max: 2 ** 31,
     integer: true,
+    rankingOnly: true,
+  },
+  within: {
+    title: 'Within',
+    description: 'Lists every node that scores at least this well, in place of the top 10.',
+    min: 0,
+    max: Number.POSITIVE_INFINITY,
+    rankingOnly: true,
   },
   tolerance: {
     title: 'Tolerance',
@@ -73,6 +90,13 @@ export const parameters: Readonly<Record<ParameterName, ParameterInfo>> = {
     min: 1,
     max: 100_000,
     integer: true,
+  },
+  discount: {
+    title: 'Discount',
+    description: 'The chance that a walk lives on after each step.',
+    default: 0.8,
+    min: 0.000001,
+    max: 0.999,
   },
   confidence: {
     title: 'Confidence',
@@ -107,11 +131,18 @@ export const defaultTolerance = { ranking: 0.01, pair: 1e-4 } as const;
 const walkMethods: readonly MethodName[] = ['push', 'hybrid', 'sample', 'exact'];
 
 const truncated = {
+  family: 'Short random walks',
   closer: 'smaller',
   unit: 'steps',
+  takesSets: true,
   ranking: walkMethods,
   pair: walkMethods,
   parameters: ['horizon', 'confidence', 'walks', 'seed'],
+} as const;
+
+const discounted = {
+  ...truncated,
+  parameters: ['discount', 'confidence', 'walks', 'seed'],
 } as const;
 
 const table = {
@@ -129,6 +160,21 @@ const table = {
     ...truncated,
     title: 'Truncated hitting time to',
     description: 'The steps a short random walk from a node takes to reach the query.',
+  },
+  'discounted-commute': {
+    ...discounted,
+    title: 'Discounted commute time',
+    description: 'The steps to a node and back, for a walk that may give up at any step.',
+  },
+  'discounted-hitting-from': {
+    ...discounted,
+    title: 'Discounted hitting time from',
+    description: 'The steps from the query to a node, for a walk that may give up at any step.',
+  },
+  'discounted-hitting-to': {
+    ...discounted,
+    title: 'Discounted hitting time to',
+    description: 'The steps from a node to the query, for a walk that may give up at any step.',
   },
 } satisfies Record<string, MeasureInfo>;
 

@@ -5,6 +5,14 @@ import type { MeasureName, MethodName } from './measures.js';
 /** An id, or a label that only one node has. A number is taken as its text. */
 export type NodeName = string | number;
 
+/** One node or several. Weights are positive, 1 by default, and only their ratios matter. */
+export type NodeQuery =
+  | NodeName
+  | Iterable<
+      NodeName | readonly [node: NodeName, weight: number] | { node: NodeName; weight?: number }
+    >
+  | Readonly<Record<string, number>>;
+
 export interface QueryProgress<Answer> {
   /** Rounds finished. */
   rounds: number;
@@ -18,9 +26,12 @@ export interface MeasureOptions {
   method?: MethodName;
   tolerance?: number;
   horizon?: number;
+  discount?: number;
   confidence?: number;
   walks?: number;
   seed?: number;
+  /** Whether earlier queries may speed this one up. Default: true. */
+  cache?: boolean;
 }
 
 interface QueryOptions<Answer> extends MeasureOptions {
@@ -31,8 +42,16 @@ interface QueryOptions<Answer> extends MeasureOptions {
   onProgress?: (progress: QueryProgress<Answer>) => void;
 }
 
-export interface NearestOptions extends QueryOptions<Ranking> {
+export interface ListOptions {
   k?: number;
+  /** Lists every node that scores at least this well; with `k`, at most that many. */
+  within?: number;
+  /** Leaves out the nodes that the query has an edge to, so the list suggests new links. */
+  excludeNeighbors?: boolean;
+  /** Lists only nodes of this type. */
+  type?: string;
 }
+
+export interface NearestOptions extends QueryOptions<Ranking>, ListOptions {}
 
 export type BetweenOptions = QueryOptions<PairScore>;

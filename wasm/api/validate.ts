@@ -17,7 +17,16 @@ export interface Question {
   measure: MeasureName;
   method: MethodName;
   values: Partial<Record<ParameterName, number>> & { tolerance: number };
+  excludeNeighbors: boolean;
+  type?: string;
+  cache: boolean;
   trace: boolean;
+}
+
+/** A node of a query. */
+export interface Member {
+  name: string;
+  weight: number;
 }
 
 function show(value: unknown): string {
@@ -73,21 +82,54 @@ export function checkName(name: unknown): string {
   throw badOption('node', 'an id or a label', name);
 }
 
+function checkMember(member: unknown): Member {
+  if (typeof member !== 'object' || member === null) return { name: checkName(member), weight: 1 };
+  const { node, weight = 1 } = Array.isArray(member)
+    ? { node: member[0], weight: member[1] }
+    : (member as { node?: unknown; weight?: unknown });
+  if (typeof weight !== 'number' || !(weight > 0 && weight < Number.POSITIVE_INFINITY)) {
+    throw badOption('weight', 'a positive number', weight);
+  }
+  return { name: checkName(node), weight };
+}
+
+export function checkNodes(query: unknown): Member[] {
+  if (typeof query !== 'object' || query === null) return [checkMember(query)];
+  const members =
+    Symbol.iterator in query ? [...(query as Iterable<unknown>)] : Object.entries(query);
+  if (members.length === 0) throw new NearwalkError('bad-option', 'Name at least one node.');
+  return members.map(checkMember);
+}
+
 export function checkFind(options: { limit?: number }): { limit: number } {
   checkOptionNames(options, ['limit', 'signal']);
   return { limit: checkNumber('limit', options.limit ?? 10, { min: 1, max: 1e4, integer: true }) };
 }
 
-export function checkQuestion(kind: 'ranking' | 'pair', options: object): Question {
+/** `more` names the caller's own further options. */
+export function checkQuestion(
+  kind: 'ranking' | 'pair',
+  options: object,
+  more: readonly string[] = ['trace'],
+): Question {
   const numeric = (Object.keys(parameters) as ParameterName[]).filter(
-    (name) => kind === 'ranking' || name !== 'k',
+    (name) => kind === 'ranking' || !parameters[name].rankingOnly,
   );
-  checkOptionNames(options, ['measure', 'method', ...numeric, 'trace', 'signal', 'onProgress']);
+  const filters = kind === 'ranking' ? ['excludeNeighbors', 'type'] : [];
+  const shared = ['cache', ...more, 'signal', 'onProgress'];
+  checkOptionNames(options, ['measure', 'method', ...numeric, ...filters, ...shared]);
   const given: NearestOptions = options;
 
   const measureNames = Object.keys(measures) as MeasureName[];
   const measure = checkChoice('measure', given.measure ?? defaultMeasure, measureNames);
   const offered = measures[measure][kind];
+  if (offered.length === 0) {
+    const call = kind === 'ranking' ? 'between' : 'nearest';
+    throw new NearwalkError(
+      'bad-option',
+      `"${measure}" gives no ${kind}. Use it with \`${call}\`.`,
+    );
+  }
   const method = checkChoice('method', given.method ?? offered[0], offered);
 
   const values: Question['values'] = { tolerance: defaultTolerance[kind] };
@@ -95,5 +137,16 @@ export function checkQuestion(kind: 'ranking' | 'pair', options: object): Questi
     const value = given[name] ?? parameters[name].default;
     if (value !== undefined) values[name] = checkNumber(name, value, parameters[name]);
   }
-  return { measure, method, values, trace: checkFlag('trace', given.trace) ?? false };
+  if (given.within !== undefined) values.k = given.k ?? parameters.k.max;
+  const { type } = given;
+  if (type !== undefined && typeof type !== 'string') throw badOption('type', 'text', type);
+  return {
+    measure,
+    method,
+    values,
+    excludeNeighbors: checkFlag('excludeNeighbors', given.excludeNeighbors) ?? false,
+    type,
+    cache: checkFlag('cache', given.cache) ?? true,
+    trace: checkFlag('trace', given.trace) ?? false,
+  };
 }

@@ -37,7 +37,7 @@ const TALLIES = [
 
 export type Findings = Record<(typeof TALLIES)[number], Tally>;
 
-/** Mirrors `nw_direction` in src/read/draft.h. */
+/** Mirrors `nw_orientation` in src/read/draft.h. */
 const DIRECTIONS = ['undirected', 'directed', 'directed-unless-mirrored'] as const;
 
 export type Direction = (typeof DIRECTIONS)[number];

@@ -1,7 +1,8 @@
-import type { Explored, Guarantee, Interval } from '../api/answers.js';
+import type { Explored, Guarantee, Interval, Ring } from '../api/answers.js';
 import type { Pointer } from './core.js';
 import type { CoreGraph } from './graph.js';
 import { type CorePicture, takePicture } from './picture.js';
+import { areConnected, takeShape } from './shape.js';
 import { check } from './status.js';
 
 interface SearchExports {
@@ -24,7 +25,9 @@ interface SearchExports {
 const SETTINGS = {
   sourceCount: 0,
   target: -1,
+  reversed: 0,
   tolerance: 0,
+  cache: 0,
   k: 1,
   within: Number.NaN,
   type: -1,
@@ -123,6 +126,15 @@ export class CoreSearch {
 
   picture(limit: number): CorePicture {
     return takePicture(this.graph.core, this.pointer, limit);
+  }
+
+  shape(): Ring[] {
+    return takeShape(this.graph.core, this.pointer);
+  }
+
+  /** For a pair: whether any path joins the two sides, whatever its direction. */
+  connected(): boolean {
+    return areConnected(this.graph.core, this.pointer);
   }
 
   free(): void {

@@ -60,7 +60,11 @@ export class Reporter<Round> implements SearchWatcher<Answer<Round>> {
       tolerance: values.tolerance,
       ...this.round(search, standing),
       ...(trace && {
-        trace: { rounds: [...this.rounds], picture: this.picture(search, standing) },
+        trace: {
+          rounds: [...this.rounds],
+          picture: this.picture(search, standing),
+          shape: search.shape(),
+        },
       }),
     };
   }

@@ -40,7 +40,7 @@ nw_status NW_EXPORT(draft_weigh)(nw_draft *draft) {
     return nw_draft_weigh(draft);
 }
 
-nw_status NW_EXPORT(draft_finish)(nw_draft *draft, nw_direction direction, nw_graph **graph,
+nw_status NW_EXPORT(draft_finish)(nw_draft *draft, nw_orientation direction, nw_graph **graph,
                                   nw_merges *merges) {
     const nw_status status = nw_draft_finish(draft, direction, graph, merges);
     nw_draft_free(draft);

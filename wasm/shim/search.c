@@ -6,7 +6,9 @@
 typedef struct {
     double source_count;
     double target;
+    double reversed;
     double tolerance;
+    double cache;
     double k;
     double within;
     double type;
@@ -44,7 +46,9 @@ nw_status NW_EXPORT(search_start)(nw_graph *graph, const nw_method *method, cons
         .shares = shares,
         .source_count = (uint32_t)given->source_count,
         .target = given->target < 0 ? NW_NO_NODE : (nw_node)given->target,
+        .reversed = given->reversed != 0,
         .tolerance = given->tolerance,
+        .cache = given->cache != 0,
         .k = (uint32_t)given->k,
         .within = given->within,
         .type = given->type < 0 ? NW_ANY_TYPE : (uint32_t)given->type,

@@ -247,4 +247,5 @@ static void release(nw_search *search) {
     nw_walk_free(&p->walk);
 }
 
-const nw_algorithm nw_walk_push = {sizeof(push), start, step, release};
+const nw_algorithm nw_walk_push = {
+    .size = sizeof(push), .start = start, .step = step, .release = release};

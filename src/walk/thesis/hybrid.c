@@ -288,5 +288,7 @@ static nw_status start_sample(nw_search *search) {
     return start_with(search, true);
 }
 
-const nw_algorithm nw_walk_hybrid = {sizeof(hybrid), start_hybrid, step, release};
-const nw_algorithm nw_walk_sample = {sizeof(hybrid), start_sample, step, release};
+const nw_algorithm nw_walk_hybrid = {
+    .size = sizeof(hybrid), .start = start_hybrid, .step = step, .release = release};
+const nw_algorithm nw_walk_sample = {
+    .size = sizeof(hybrid), .start = start_sample, .step = step, .release = release};

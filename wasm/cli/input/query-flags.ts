@@ -4,9 +4,14 @@ import type { Command, Flag, FlagValues } from '../command.js';
 
 type QueryKind = 'ranking' | 'pair';
 
+const filterFlags: Flag[] = [
+  { name: 'excludeNeighbors', description: 'Leave out the neighbours, to suggest new links.' },
+  { name: 'type', value: 'NAME', description: 'List only nodes of this type.' },
+];
+
 export function queryFlags(kind: QueryKind): Flag[] {
   const numeric = Object.entries(parameters)
-    .filter(([name]) => kind === 'ranking' || name !== 'k')
+    .filter(([, info]) => kind === 'ranking' || !info.rankingOnly)
     .map(([name, info]): Flag => {
       const only = info.methods ? ` For ${info.methods.join(' and ')}.` : '';
       const fallback = info.default === undefined ? '' : ` Default: ${info.default}.`;
@@ -22,6 +27,7 @@ export function queryFlags(kind: QueryKind): Flag[] {
     { name: 'measure', value: 'NAME', description: `See below. Default: ${defaultMeasure}.` },
     { name: 'method', value: 'NAME', description: "See below. Default: the measure's first." },
     ...numeric,
+    ...(kind === 'ranking' ? filterFlags : []),
     { name: 'trace', description: 'Add every round and the explored neighbourhood to the JSON.' },
   ];
 }
