@@ -1,5 +1,6 @@
 export type * from './answers.js';
 export * from './errors.js';
+export { type Cell, toCsv } from './export/csv.js';
 export type { Graph } from './graph.js';
 export * from './measures.js';
 export { openGraph } from './open.js';
