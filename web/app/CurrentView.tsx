@@ -1,26 +1,26 @@
 import type { Graph } from 'nearwalk';
+import { Switch } from '../controls/Switch.js';
 import { useStore } from '../state/context.js';
 import { views } from '../views/index.js';
+import './CurrentView.css';
 
-/** The chosen view, under a switch when there are several. */
+/** The chosen view, under a switch among those that apply to the graph. */
 export function CurrentView({ graph }: { graph: Graph }) {
   const store = useStore();
-  const current = views.find(({ name }) => name === store.state.value.view) ?? views[0];
+  const opened = store.opened.value;
+  const offered = views.filter(({ applies }) => !applies || (opened && applies(opened)));
+  const current = offered.find(({ name }) => name === store.state.value.view) ?? offered[0];
   return (
     <>
-      {views.length > 1 && (
-        <nav class="tabs" aria-label="Views">
-          {views.map(({ name, title }) => (
-            <button
-              key={name}
-              type="button"
-              aria-current={name === current.name}
-              onClick={() => store.update({ view: name })}
-            >
-              {title}
-            </button>
-          ))}
-        </nav>
+      {offered.length > 1 && (
+        <div class="view-switch" data-control="views">
+          <Switch
+            label="Views"
+            value={current.name}
+            choices={offered.map(({ name, title }) => [name, title])}
+            onChange={(view) => store.update({ view })}
+          />
+        </div>
       )}
       <current.View graph={graph} />
     </>

@@ -7,6 +7,8 @@ interface Props<Value> {
   value: Value;
   choices: readonly (readonly [value: Value, title: string])[];
   hint?: string;
+  /** Leaves the label to screen readers. */
+  hideLabel?: boolean;
   onChange(value: Value): void;
 }
 
@@ -14,7 +16,9 @@ export function SelectField<Value extends string>(props: Props<Value>) {
   const id = useId();
   return (
     <div class="field select-field">
-      <label for={id}>{props.label}</label>
+      <label for={id} class={props.hideLabel ? 'visually-hidden' : undefined}>
+        {props.label}
+      </label>
       <select
         id={id}
         value={props.value}

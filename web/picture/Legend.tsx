@@ -1,5 +1,6 @@
 import { countOf } from '../text/numbers.js';
 import { Glyph } from './Glyph.js';
+import type { Paint } from './scene.js';
 import './Legend.css';
 
 const entries = [
@@ -9,7 +10,13 @@ const entries = [
   ['Boundary, with edges not read', { role: 'boundary', radius: 3.5, stubs: 3 }],
 ] as const;
 
-export function Legend({ omitted }: { omitted: number }) {
+interface Props {
+  omitted: number;
+  guide?: string;
+  paint?: Paint;
+}
+
+export function Legend({ omitted, guide = 'Click one to ask from there.', paint }: Props) {
   return (
     <figcaption class="legend hint">
       <ul>
@@ -21,10 +28,18 @@ export function Legend({ omitted }: { omitted: number }) {
             {title}
           </li>
         ))}
+        {paint?.legend.map(({ title, colour }) => (
+          <li key={title}>
+            <svg viewBox="-10 -10 22 20" aria-hidden="true">
+              <circle r="5" style={{ fill: colour }} />
+            </svg>
+            <bdi>{title}</bdi>
+          </li>
+        ))}
       </ul>
       <p>{omitted > 0 && `${countOf(omitted, 'more node')} not drawn`}</p>
       <p class="legend-guide">
-        <span>Closer nodes sit nearer.</span> <span>Click one to ask from there.</span>
+        <span>Closer nodes sit nearer.</span> <span>{guide}</span>
       </p>
     </figcaption>
   );

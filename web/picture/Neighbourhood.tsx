@@ -10,7 +10,7 @@ import { Legend } from './Legend.js';
 import { at } from './layout/geometry.js';
 import { NodeCard } from './NodeCard.js';
 import { Nodes } from './Nodes.js';
-import { type Mark, type Marks, marksAt } from './scene.js';
+import { type Mark, type Marks, marksAt, type Paint } from './scene.js';
 import { createMeasure, labelMarks } from './type.js';
 import { usePlan } from './use-plan.js';
 import { useViewport } from './use-viewport.js';
@@ -24,14 +24,21 @@ interface Props {
   directed: boolean;
   /** The node under the pointer, shared with the table. */
   lit: Signal<string | undefined>;
-  onPick(node: string): void;
+  /** A click on a node. It is the view's to say what that does, and to tell the user in `guide`. */
+  onPick(node: string, event: MouseEvent): void;
+  guide?: string;
+  /** Whether the query's own nodes can be clicked too. */
+  pickQuery?: boolean;
+  /** Keep it the same object between draws, as with `useMemo`. */
+  paint?: Paint;
 }
 
 /** How far outside a mark the pointer still means it, in pixels. */
 const REACH = 10;
 
 /** The explored neighbourhood of a query, its boundary and its ranked results. */
-export function Neighbourhood({ trace, round, directed, lit, onPick }: Props) {
+export function Neighbourhood(props: Props) {
+  const { trace, round, directed, lit, onPick, guide, pickQuery, paint } = props;
   const svg = useRef<SVGSVGElement>(null);
   const viewport = useViewport(svg);
   const { size, zoom, origin } = viewport;
@@ -42,8 +49,8 @@ export function Neighbourhood({ trace, round, directed, lit, onPick }: Props) {
 
   const measure = useMemo(() => size && svg.current && createMeasure(svg.current), [size, trace]);
   const marks = useMemo(
-    (): Marks => (plan ? marksAt(plan.trace, drawnRound, plan.layout, zoom) : new Map()),
-    [plan, drawnRound, zoom],
+    (): Marks => (plan ? marksAt(plan.trace, drawnRound, plan.layout, zoom, paint) : new Map()),
+    [plan, drawnRound, zoom, paint],
   );
   const all = [...marks.values()];
   const label = (some: Mark[]) => (size && measure ? labelMarks(some, size, zoom, measure) : []);
@@ -66,7 +73,9 @@ export function Neighbourhood({ trace, round, directed, lit, onPick }: Props) {
     const gap = (mark: Mark) =>
       Math.hypot(origin.x + mark.x - x, origin.y + mark.y - y) - mark.radius;
     const nearest = least(all, gap);
-    return nearest && gap(nearest) < REACH && !nearest.node.query ? nearest : undefined;
+    return nearest && gap(nearest) < REACH && (pickQuery || !nearest.node.query)
+      ? nearest
+      : undefined;
   }
 
   const litMark = all.find(({ node }) => node.node === lit.value);
@@ -94,7 +103,7 @@ export function Neighbourhood({ trace, round, directed, lit, onPick }: Props) {
         }}
         onClick={(event) => {
           const mark = markAt(event);
-          if (mark) onPick(mark.node.node);
+          if (mark) onPick(mark.node.node, event);
         }}
       >
         <g transform={`translate(${at(origin)})`}>
@@ -106,7 +115,7 @@ export function Neighbourhood({ trace, round, directed, lit, onPick }: Props) {
       </svg>
       {litMark && <NodeCard mark={litMark} />}
       <ZoomButtons viewport={viewport} />
-      <Legend omitted={explored.nodes - drawn} />
+      <Legend omitted={explored.nodes - drawn} guide={guide} paint={paint} />
     </figure>
   );
 }

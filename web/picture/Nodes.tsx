@@ -12,6 +12,7 @@ export function Nodes({ marks, labels }: { marks: Mark[]; labels: Label[] }) {
           key={mark.node.node}
           data-node={mark.node.node}
           data-role={mark.role}
+          style={mark.colour && { '--paint': mark.colour }}
           transform={`translate(${at(mark)})`}
         >
           <Glyph

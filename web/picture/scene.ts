@@ -16,6 +16,15 @@ export interface Mark extends Point {
   radius: number;
   /** Stand for the edges not read: more for more, and none off the boundary. */
   stubs: number;
+  /** A CSS colour in place of its role's. */
+  colour?: string;
+}
+
+/** Colours for nodes, by what a view knows of them. */
+export interface Paint {
+  /** A CSS colour such as `var(--kind-2)`, or nothing for the colour of the node's role. */
+  colourOf(node: PictureNode): string | undefined;
+  legend: readonly { title: string; colour: string }[];
 }
 
 export type Marks = Map<number, Mark>;
@@ -25,6 +34,7 @@ export function marksAt(
   round: number,
   layout: Layout,
   zoom: number,
+  paint?: Paint,
 ): Marks {
   const ranks = new Map(rounds[round]?.results.map(({ node }, index) => [node, index + 1]));
   const marks: Marks = new Map();
@@ -45,6 +55,7 @@ export function marksAt(
       y: y * zoom,
       role: node.query ? 'query' : rank ? 'result' : unranked,
       rank,
+      colour: paint?.colourOf(node),
       large,
       radius: large ? layout.badge : (layout.dot + (rank ? 1 : 0)) * zoom ** 0.25,
       stubs: onBoundary ? Math.max(1, Math.min(4, Math.floor(Math.log2(node.degree) / 1.4))) : 0,

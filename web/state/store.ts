@@ -2,7 +2,7 @@ import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals
 import { type Graph, type OpenProgress, openGraph } from 'nearwalk';
 import type { Input, Reading } from './input.js';
 import { createTask, type Task } from './task.js';
-import { defaultViewState, type ViewState } from './view-state.js';
+import { blankGraphState, defaultViewState, type ViewState } from './view-state.js';
 
 export interface Opened {
   graph: Graph;
@@ -15,6 +15,8 @@ export interface Store {
   opened: ReadonlySignal<Opened | undefined>;
   state: ReadonlySignal<ViewState>;
   opening: Task<OpenProgress>;
+  /** Grows whenever an edit has changed the open graph. `useQuery` then asks again. */
+  revision: ReadonlySignal<number>;
   /** The input that `opening` is about. */
   attempted: ReadonlySignal<Input | undefined>;
   /** Set by a host that keeps a history, while there is a question to return to. */
@@ -29,6 +31,7 @@ export function createStore(): Store {
   const opened = signal<Opened>();
   const attempted = signal<Input>();
   const state = signal(defaultViewState());
+  const revision = signal(0);
   const opening = createTask<OpenProgress>();
 
   function update(change: Partial<ViewState>): void {
@@ -45,7 +48,7 @@ export function createStore(): Store {
       const nodes = wanted?.nodes?.length ? wanted.nodes : [input.start ?? graph.summary.start];
       batch(() => {
         opened.value = { graph, input, reading };
-        update({ ...wanted, nodes });
+        update({ ...blankGraphState(), ...wanted, nodes });
       });
       previous?.graph.close();
     });
@@ -57,5 +60,5 @@ export function createStore(): Store {
     opened.value = undefined;
   }
 
-  return { opened, state, opening, attempted, back: signal(), open, update, dispose };
+  return { opened, state, opening, revision, attempted, back: signal(), open, update, dispose };
 }

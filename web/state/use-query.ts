@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { type Graph, NearwalkError, type QueryProgress } from 'nearwalk';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
+import { useStore } from './context.js';
 import { createTask, type Task } from './task.js';
 
 export interface Shown<Answer> {
@@ -26,7 +27,7 @@ interface Controls<Answer> {
 /** An early answer that is replaced sooner than this would only flash. */
 const EARLY_ANSWER_DELAY = 120;
 
-/** Asks whenever the graph or the question (plain data) changes, and cancels the question before. */
+/** Asks whenever the graph, its edges or the question (plain data) change. Cancels the one before. */
 export function useQuery<Answer>(
   graph: Graph,
   question: unknown,
@@ -34,7 +35,7 @@ export function useQuery<Answer>(
 ): Query<Answer> {
   const task = useMemo(() => createTask<QueryProgress<Answer>>(), []);
   const latest = useSignal<Shown<Answer> & { graph: Graph; key: string }>();
-  const key = JSON.stringify(question);
+  const key = JSON.stringify([question, useStore().revision.value]);
 
   const restart = () =>
     task.run(async (signal, report) => {

@@ -8,6 +8,14 @@ import {
   parameters,
 } from 'nearwalk';
 
+/** An edge that the user has added or cut. */
+export interface EdgeEdit {
+  action: 'add' | 'cut';
+  source: string;
+  target: string;
+  weight?: number;
+}
+
 /** All that the user has asked of a graph. Plain data, fit for a link or a saved page. */
 export interface ViewState {
   /** A key of the table of views. */
@@ -19,12 +27,22 @@ export interface ViewState {
   method?: MethodName;
   /** Only those that the user has set. They outlive a change of measure. */
   values: Partial<Record<ParameterName, number>>;
+  /** Oldest first. The store keeps the open graph in step with this list. */
+  edits: EdgeEdit[];
+  /** Each view's own data, by its name: see `useViewData`. */
+  views: Record<string, Record<string, unknown>>;
 }
 
 export type QuestionKind = 'ranking' | 'pair';
 
+/** The part of the state that means nothing in another graph, emptied. */
+export function blankGraphState(): Pick<ViewState, 'nodes' | 'edits' | 'views'> {
+  return { nodes: [], edits: [], views: {} };
+}
+
 export function defaultViewState(): ViewState {
-  return { view: 'nearest', nodes: [], measure: defaultMeasure, method: undefined, values: {} };
+  const question = { measure: defaultMeasure, method: undefined, values: {} };
+  return { view: 'nearest', ...question, ...blankGraphState() };
 }
 
 /** The chosen method if the measure offers it, else the measure's default. */

@@ -1,5 +1,6 @@
 import type { Graph } from 'nearwalk';
 import type { ComponentType } from 'preact';
+import type { Opened } from '../state/store.js';
 import { NearestView } from './nearest/NearestView.js';
 
 export interface ViewEntry {
@@ -7,6 +8,8 @@ export interface ViewEntry {
   name: string;
   title: string;
   View: ComponentType<{ graph: Graph }>;
+  /** Whether the view is offered for this graph. Default: always. */
+  applies?(opened: Opened): boolean;
 }
 
 /** Each view is a folder here and a line below. The first is the default. */
