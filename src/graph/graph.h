@@ -45,6 +45,13 @@ typedef struct nw_graph {
     struct nw_memo_block *memos; /* what they keep for later ones */
 } nw_graph;
 
+typedef enum { NW_FORWARD = 1, NW_BACKWARD = 2 } nw_direction;
+enum { NW_BOTH_WAYS = NW_FORWARD | NW_BACKWARD };
+
+static inline const nw_arcs *nw_arcs_toward(const nw_graph *graph, nw_direction direction) {
+    return direction == NW_FORWARD ? &graph->out : &graph->in;
+}
+
 static inline double nw_arc_weight(const nw_arcs *arcs, uint32_t arc) {
     return arcs->weights != NULL ? arcs->weights[arc] : 1.0;
 }

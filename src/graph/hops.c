@@ -2,13 +2,6 @@
 
 #include "graph/scratch.h"
 
-nw_status nw_hops_init(nw_hops *hops, nw_graph *graph, bool both_ways) {
-    *hops = (nw_hops){.graph = graph, .both_ways = both_ways && graph->directed};
-    hops->found = nw_scratch_zeroed(graph, sizeof(nw_hop));
-    hops->queue = nw_scratch_list(graph, sizeof(nw_node));
-    return hops->found != NULL && hops->queue != NULL ? NW_OK : NW_OUT_OF_MEMORY;
-}
-
 static void find(nw_hops *hops, nw_node node, nw_hop hop) {
     if (hops->found[node].depth == 0) {
         hops->found[node] = hop;
@@ -16,8 +9,19 @@ static void find(nw_hops *hops, nw_node node, nw_hop hop) {
     }
 }
 
-void nw_hops_add_root(nw_hops *hops, nw_node root) {
-    find(hops, root, (nw_hop){.depth = 1, .parent = NW_NO_NODE});
+nw_status nw_hops_start(nw_hops *hops, nw_graph *graph, unsigned directions, const nw_node *roots,
+                        uint32_t root_count) {
+    nw_hops_free(hops);
+    *hops = (nw_hops){.graph = graph, .directions = graph->directed ? directions : NW_FORWARD};
+    hops->found = nw_scratch_zeroed(graph, sizeof(nw_hop));
+    hops->queue = nw_scratch_list(graph, sizeof(nw_node));
+    if (hops->found == NULL || hops->queue == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    for (uint32_t i = 0; i < root_count; i++) {
+        find(hops, roots[i], (nw_hop){.depth = 1, .parent = NW_NO_NODE});
+    }
+    return NW_OK;
 }
 
 static void follow(nw_hops *hops, const nw_arcs *arcs, nw_node node) {
@@ -33,8 +37,10 @@ bool nw_hops_expand(nw_hops *hops) {
         return false;
     }
     const nw_node node = hops->queue[hops->expanded++];
-    follow(hops, &hops->graph->out, node);
-    if (hops->both_ways) {
+    if (hops->directions & NW_FORWARD) {
+        follow(hops, &hops->graph->out, node);
+    }
+    if (hops->directions & NW_BACKWARD) {
         follow(hops, &hops->graph->in, node);
     }
     return true;

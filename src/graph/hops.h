@@ -11,17 +11,16 @@ typedef struct {
 
 typedef struct {
     nw_graph *graph;
-    bool both_ways; /* follow arcs against their direction too */
+    unsigned directions;
     nw_hop *found;  /* by node */
     nw_node *queue; /* every node found, nearest first */
     uint32_t count;
     uint32_t expanded;
 } nw_hops;
 
-/* Free it after a failure too. */
-nw_status nw_hops_init(nw_hops *hops, nw_graph *graph, bool both_ways);
-
-void nw_hops_add_root(nw_hops *hops, nw_node root);
+/* `hops` is all zeros, or has been started before. Free it after a failure too. */
+nw_status nw_hops_start(nw_hops *hops, nw_graph *graph, unsigned directions, const nw_node *roots,
+                        uint32_t root_count);
 
 /* Finds the neighbours of the next node in the queue. False when there is none. */
 bool nw_hops_expand(nw_hops *hops);

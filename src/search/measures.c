@@ -1,4 +1,5 @@
 /* Which algorithm answers each measure by each method. wasm/api/measures.ts has the same names. */
+#include "neighbors/neighbors.h"
 #include "search/search.h"
 #include "walk/walk.h"
 
@@ -29,6 +30,10 @@ static const nw_method methods[] = {
     {"discounted-commute", "hybrid", &nw_walk_hybrid, NW_WALK_COMMUTE | NW_WALK_DISCOUNTED},
     {"discounted-commute", "sample", &nw_walk_sample, NW_WALK_COMMUTE | NW_WALK_DISCOUNTED},
     {"discounted-commute", "exact", &nw_walk_exact, NW_WALK_COMMUTE | NW_WALK_DISCOUNTED},
+    {"common-neighbors", "exact", &nw_overlap, NW_COMMON_NEIGHBORS},
+    {"jaccard", "exact", &nw_overlap, NW_JACCARD},
+    {"adamic-adar", "exact", &nw_overlap, NW_ADAMIC_ADAR},
+    {"hops", "exact", &nw_fewest_hops, 0},
 };
 
 const nw_method *nw_method_find(const char *measure, const char *method) {

@@ -19,8 +19,7 @@ static void mark_open(nw_region *region, nw_node node) {
 void nw_region_follow(nw_region *region, nw_node node, nw_direction direction) {
     const bool directed = region->graph->directed;
     const nw_arcs *arcs = nw_arcs_toward(region->graph, direction);
-    const unsigned both = NW_FORWARD | NW_BACKWARD;
-    const unsigned opposite = both ^ direction;
+    const unsigned opposite = NW_BOTH_WAYS ^ direction;
     /* A node with no arc but the one it was reached by hides nothing, so it is no boundary. */
     const uint32_t leaf_arcs = directed ? 0 : 1;
 
@@ -39,7 +38,7 @@ void nw_region_follow(nw_region *region, nw_node node, nw_direction direction) {
         }
     }
     region->edge_count += new_edges;
-    region->places[node].followed |= directed ? direction : both;
+    region->places[node].followed |= directed ? direction : NW_BOTH_WAYS;
     mark_open(region, node);
 }
 

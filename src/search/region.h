@@ -7,8 +7,6 @@
 
 #include "graph/graph.h"
 
-typedef enum { NW_FORWARD = 1, NW_BACKWARD = 2 } nw_direction;
-
 enum { NW_LAST_ROUND = (1 << 14) - 1 };
 
 typedef struct {
@@ -37,10 +35,6 @@ typedef struct {
 
 static inline nw_extent nw_region_extent(const nw_region *region) {
     return (nw_extent){region->count, region->count - region->open_count, region->edge_count};
-}
-
-static inline const nw_arcs *nw_arcs_toward(const nw_graph *graph, nw_direction direction) {
-    return direction == NW_FORWARD ? &graph->out : &graph->in;
 }
 
 nw_status nw_region_init(nw_region *region, nw_graph *graph);

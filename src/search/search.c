@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -80,7 +81,10 @@ nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_que
         return status;
     }
     if (!isnan(search->question.within)) {
-        search->floor = nw_max(nw_scale_apply(search->scale, search->question.within), 0);
+        /* A hair low, so that a node exactly at the limit is within it. */
+        const double floor = nw_scale_apply(search->scale, search->question.within);
+        search->floor =
+            nw_max(floor * (1 - 8 * DBL_EPSILON) - 8 * DBL_EPSILON * search->scale.ceiling, 0);
     }
     *started = search;
     return NW_OK;

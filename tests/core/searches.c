@@ -5,7 +5,7 @@
 #include "core/harness.h"
 #include "graph/memo.h"
 #include "graph/scratch.h"
-#include "search/picture.h"
+#include "picture/picture.h"
 
 #include <math.h>
 #include <stdio.h>

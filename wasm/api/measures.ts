@@ -52,7 +52,10 @@ export const methods: Readonly<Record<MethodName, MethodInfo>> = {
     description: 'Samples walks from the query and grows a neighbourhood to bound the way back.',
   },
   sample: { title: 'Sample', description: 'Runs random walks and gives confidence intervals.' },
-  exact: { title: 'Exact', description: 'Follows every walk, however unlikely.' },
+  exact: {
+    title: 'Exact',
+    description: 'Computes each listed score in full, leaving nothing out.',
+  },
 };
 
 export type ParameterName =
@@ -145,6 +148,14 @@ const discounted = {
   parameters: ['discount', 'confidence', 'walks', 'seed'],
 } as const;
 
+const counted = {
+  family: 'Neighbours and hops',
+  closer: 'larger',
+  ranking: ['exact'],
+  pair: ['exact'],
+  parameters: [],
+} as const;
+
 const table = {
   'truncated-commute': {
     ...truncated,
@@ -175,6 +186,30 @@ const table = {
     ...discounted,
     title: 'Discounted hitting time to',
     description: 'The steps from a node to the query, for a walk that may give up at any step.',
+  },
+  'common-neighbors': {
+    ...counted,
+    title: 'Common neighbours',
+    description: 'How many neighbours a node shares with the query.',
+    unit: 'neighbours',
+  },
+  jaccard: {
+    ...counted,
+    title: 'Jaccard',
+    description: 'Of all the neighbours that the two nodes have, the share that both have.',
+  },
+  'adamic-adar': {
+    ...counted,
+    title: 'Adamic-Adar',
+    description: 'Shared neighbours, where one with few links counts for more than a hub.',
+  },
+  hops: {
+    ...counted,
+    title: 'Hops',
+    description: 'The fewest edges from the query to a node.',
+    closer: 'smaller',
+    unit: 'hops',
+    takesSets: true,
   },
 } satisfies Record<string, MeasureInfo>;
 

@@ -12,6 +12,7 @@ interface PictureExports {
   place_closeness(search: Pointer, node: number): number;
   place_reached(search: Pointer, node: number): number;
   place_opened(search: Pointer, node: number): number;
+  place_potential(search: Pointer, node: number): number;
   place_is_source(search: Pointer, node: number): number;
 }
 
@@ -19,6 +20,7 @@ export interface Place {
   node: number;
   query: boolean;
   closeness: number;
+  potential?: number;
   reachedAt: number | null;
   openedAt: number | null;
 }
@@ -39,13 +41,17 @@ export function takePicture(core: Core, search: Pointer, limit: number): CorePic
   if (picture === 0) throw outOfMemory();
   try {
     const nodes = core.words(calls.picture_nodes(picture), calls.picture_node_count(picture));
-    const places = Array.from(nodes, (node) => ({
-      node,
-      query: calls.place_is_source(search, node) !== 0,
-      closeness: Math.max(calls.place_closeness(search, node), 0),
-      reachedAt: roundIndex(calls.place_reached(search, node)),
-      openedAt: roundIndex(calls.place_opened(search, node)),
-    }));
+    const places = Array.from(nodes, (node) => {
+      const potential = calls.place_potential(search, node);
+      return {
+        node,
+        query: calls.place_is_source(search, node) !== 0,
+        closeness: Math.max(calls.place_closeness(search, node), 0),
+        ...(!Number.isNaN(potential) && { potential }),
+        reachedAt: roundIndex(calls.place_reached(search, node)),
+        openedAt: roundIndex(calls.place_opened(search, node)),
+      };
+    });
     const length = calls.picture_edge_count(picture);
     const ends = core.words(calls.picture_edges(picture), 4 * length);
     const weights = core.doubles(calls.picture_edges(picture), 2 * length);

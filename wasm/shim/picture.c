@@ -1,6 +1,8 @@
 /* What to draw of a search, for wasm/core/picture.ts. */
-#include "search/picture.h"
+#include "picture/picture.h"
 #include "export.h"
+
+#include <math.h>
 
 _Static_assert(sizeof(nw_picture_edge) == 2 * sizeof(double), "JavaScript reads edges in place");
 
@@ -50,6 +52,13 @@ uint32_t NW_EXPORT(place_reached)(const nw_search *search, nw_node node) {
 
 uint32_t NW_EXPORT(place_opened)(const nw_search *search, nw_node node) {
     return if_ended(search, search->region.places[node].opened);
+}
+
+/* NaN unless the search is a pair's and finds a current. */
+double NW_EXPORT(place_potential)(const nw_search *search, nw_node node) {
+    const bool has_current =
+        nw_asks_pair(&search->question) && search->algorithm->potential != NULL;
+    return has_current ? search->algorithm->potential(search, node) : NAN;
 }
 
 bool NW_EXPORT(place_is_source)(const nw_search *search, nw_node node) {

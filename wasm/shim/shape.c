@@ -1,5 +1,5 @@
 /* Distances in hops, for wasm/core/shape.ts. */
-#include "search/shape.h"
+#include "picture/shape.h"
 #include "export.h"
 
 /* `rings` is three zero words, and gets the address and the count of its items in the first two. */

@@ -1,17 +1,15 @@
-#include "search/shape.h"
+#include "picture/shape.h"
 
 #include "graph/hops.h"
 
-static nw_status init_at_query(nw_hops *hops, const nw_search *search) {
-    NW_TRY(nw_hops_init(hops, search->graph, true));
-    for (uint32_t i = 0; i < search->question.source_count; i++) {
-        nw_hops_add_root(hops, search->question.sources[i]);
-    }
-    return NW_OK;
+static nw_status start_at_query(nw_hops *hops, const nw_search *search) {
+    const nw_question *question = &search->question;
+    return nw_hops_start(hops, search->graph, NW_BOTH_WAYS, question->sources,
+                         question->source_count);
 }
 
 static nw_status count_rings(const nw_search *search, nw_hops *hops, nw_rings *rings) {
-    NW_TRY(init_at_query(hops, search));
+    NW_TRY(start_at_query(hops, search));
     for (uint32_t i = 0; i < search->answer.explored.nodes; i++) {
         const nw_node node = search->region.nodes[i];
         if (nw_hops_seek(hops, node)) {
@@ -40,9 +38,8 @@ nw_status nw_search_shape(const nw_search *search, nw_rings *rings) {
 }
 
 static nw_status meet(const nw_search *search, nw_hops sides[2], bool *connected) {
-    NW_TRY(init_at_query(&sides[0], search));
-    NW_TRY(nw_hops_init(&sides[1], search->graph, true));
-    nw_hops_add_root(&sides[1], search->question.target);
+    NW_TRY(start_at_query(&sides[0], search));
+    NW_TRY(nw_hops_start(&sides[1], search->graph, NW_BOTH_WAYS, &search->question.target, 1));
     *connected = nw_hops_meet(&sides[0], &sides[1]) != NW_NO_NODE;
     return NW_OK;
 }

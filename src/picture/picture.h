@@ -1,6 +1,4 @@
-/*
- * Chooses what to draw of a search: the query, the results, the closest other explored nodes, a
- * share of the boundary, and any nodes it takes to link all those to the query.
+/* Chooses what to draw of a search: the query, the results, and the nodes around or between them.
  */
 #ifndef NW_PICTURE_H
 #define NW_PICTURE_H
