@@ -1,6 +1,8 @@
 import type { Explored } from 'nearwalk';
 import { useEffect, useId, useState } from 'preact/hooks';
 import { Icon } from '../controls/Icon.js';
+import { useStore } from '../state/context.js';
+import { useListed } from '../state/on-show.js';
 import { countOf, formatCount, formatShare } from '../text/numbers.js';
 import './Replay.css';
 
@@ -32,7 +34,7 @@ export function useReplay(rounds: Rounds = []): ReplayControl {
     return () => clearTimeout(timer);
   }, [playing, round]);
 
-  return { rounds, round, playing, seek };
+  return useListed(useStore().onShow.replays, { rounds, round, playing, seek });
 }
 
 /** A scrubber over the rounds of a search. */

@@ -10,6 +10,8 @@ export interface Input {
   creditUrl?: string;
   /** The node to ask about first. */
   start?: string;
+  /** Whether it is the graph before with changes, whose answer may stay until the new one comes. */
+  isRevision?: boolean;
   load(signal?: AbortSignal): Promise<{ source: GraphSource; options: OpenOptions }>;
 }
 

@@ -1,6 +1,7 @@
 import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { type Graph, type OpenProgress, openGraph } from 'nearwalk';
 import type { Input, Reading } from './input.js';
+import { createOnShow, type OnShow } from './on-show.js';
 import { createTask, type Task } from './task.js';
 import { blankGraphState, defaultViewState, type ViewState } from './view-state.js';
 
@@ -21,6 +22,7 @@ export interface Store {
   attempted: ReadonlySignal<Input | undefined>;
   /** Set by a host that keeps a history, while there is a question to return to. */
   back: Signal<(() => void) | undefined>;
+  onShow: OnShow;
   /** The graph that is open stays open until this one has been read. */
   open(input: Input, options?: { reading?: Reading; state?: Partial<ViewState> }): Promise<void>;
   update(change: Partial<ViewState>): void;
@@ -60,5 +62,6 @@ export function createStore(): Store {
     opened.value = undefined;
   }
 
-  return { opened, state, opening, revision, attempted, back: signal(), open, update, dispose };
+  const slots = { back: signal<() => void>(), onShow: createOnShow() };
+  return { opened, state, opening, revision, attempted, ...slots, open, update, dispose };
 }

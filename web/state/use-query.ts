@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import { type Graph, NearwalkError, type QueryProgress } from 'nearwalk';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { useStore } from './context.js';
+import { useListed } from './on-show.js';
 import { createTask, type Task } from './task.js';
 
 export interface Shown<Answer> {
@@ -69,6 +70,11 @@ export function useQuery<Answer>(
     restart();
   }, [graph, key]);
 
-  const shown = latest.value?.graph === graph ? latest.value : undefined;
-  return { shown, stale: shown !== undefined && shown.key !== key, task, restart };
+  const { opened, onShow } = useStore();
+  const sameGraph = latest.value?.graph === graph;
+  const shown = sameGraph || opened.value?.input.isRevision ? latest.value : undefined;
+  const stale = shown !== undefined && (shown.key !== key || !sameGraph);
+  const query = { shown, stale, task, restart };
+  useListed(onShow.queries, query as Query<unknown>);
+  return query;
 }
