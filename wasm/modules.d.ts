@@ -1,6 +1,11 @@
 /** Modules that the build supplies. */
 
+/** One of the loaders in wasm/engine/module/. */
 declare module 'nearwalk:wasm' {
+  export function loadModule(): Promise<BufferSource>;
+}
+
+declare module 'nearwalk:wasm-bytes' {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }

@@ -1,15 +1,45 @@
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { inRoot } from '../lib/files.mjs';
 import { bundle } from './bundle.mjs';
 
-/** The API for browsers and for Node, each with the worker and its WebAssembly inside. */
-export async function buildLibrary() {
-  await bundle({
+/**
+ * @param {string} outfile
+ * @param {'inline' | 'packed' | 'fetched'} module how it gets its WebAssembly
+ */
+function buildWorker(outfile, module) {
+  return bundle({
     entryPoints: ['wasm/engine/worker.ts'],
-    outfile: 'build/worker.txt',
+    outfile,
     format: 'iife',
     minify: true,
-    alias: { 'nearwalk:wasm': './build/core.wasm' },
-    loader: { '.wasm': 'binary' },
+    alias: {
+      'nearwalk:wasm': `./wasm/engine/module/${module}.ts`,
+      'nearwalk:wasm-bytes': `./build/core.wasm${module === 'packed' ? '.gz' : ''}`,
+    },
+    loader: { '.wasm': 'binary', '.gz': 'binary' },
   });
+}
+
+/**
+ * What the API's sources need to be bundled.
+ * @param {'browser' | 'node'} platform
+ */
+export const platformAliases = (platform) => ({
+  'nearwalk:worker': `./build/worker-${platform}.txt`,
+  'nearwalk:platform': `./wasm/api/platform/${platform}.ts`,
+});
+
+/** The API for browsers and for Node, each with the engine inside, and the engine as files. */
+export async function buildLibrary() {
+  const module = inRoot('build/core.wasm');
+  writeFileSync(`${module}.gz`, gzipSync(readFileSync(module), { level: 9 }));
+  await Promise.all([
+    buildWorker('build/worker-node.txt', 'inline'),
+    buildWorker('build/worker-browser.txt', 'packed'),
+    buildWorker('dist/nearwalk-worker.js', 'fetched'),
+  ]);
+  copyFileSync(module, inRoot('dist/nearwalk.wasm'));
 
   for (const platform of /** @type {const} */ (['browser', 'node'])) {
     await bundle({
@@ -17,10 +47,7 @@ export async function buildLibrary() {
       outfile: `dist/${platform}.js`,
       format: 'esm',
       platform,
-      alias: {
-        'nearwalk:worker': './build/worker.txt',
-        'nearwalk:platform': `./wasm/api/platform/${platform}.ts`,
-      },
+      alias: platformAliases(platform),
     });
   }
 }

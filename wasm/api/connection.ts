@@ -27,7 +27,7 @@ export class Connection {
   constructor() {
     this.thread = spawn(
       (reply) => this.receive(reply),
-      (cause) => this.end(new NearwalkError('engine-unavailable', `The engine stopped: ${cause}.`)),
+      (message) => this.end(new NearwalkError('engine-unavailable', message)),
     );
     this.thread.hold(false);
   }

@@ -1,24 +1,14 @@
 /** The worker's entry: runs calls and answers them, in a browser or in Node. */
-import wasm from 'nearwalk:wasm';
-import { NearwalkError } from '../api/errors.js';
-import { Core } from '../core/core.js';
 import { type Calls, calls } from './calls.js';
 import { Engine } from './engine.js';
 import { host } from './host.js';
 import { Job } from './job.js';
+import { loadCore } from './module/load.js';
 import { type Request, toFailure } from './protocol.js';
 
 type AnyCall = (engine: Engine, input: unknown, job: Job) => unknown;
 
-async function start(): Promise<Engine> {
-  try {
-    return new Engine(await Core.load(wasm));
-  } catch (error) {
-    throw new NearwalkError('engine-unavailable', `WebAssembly with SIMD did not start: ${error}`);
-  }
-}
-
-const starting = start();
+const starting = loadCore().then((core) => new Engine(core));
 starting.catch(() => {}); // Each call reports it.
 const jobs = new Map<number, Job>();
 

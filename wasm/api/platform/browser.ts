@@ -1,17 +1,45 @@
 import source from 'nearwalk:worker';
+import { blockedBy, watchPolicy } from './policy.js';
+import { engineFiles } from './settings.js';
 import type { Spawn } from './thread.js';
 
-let address: string | undefined;
+const USE_FILES = 'Add that, or serve nearwalk-worker.js and name it as the embedding guide shows.';
+
+let blobAddress: string | undefined;
 
 /** A classic worker from a blob is the one kind that starts from file:// and in a sandbox. */
+function workerAddress(): string {
+  if (engineFiles.worker) {
+    return new URL(engineFiles.worker, globalThis.document?.baseURI ?? location.href).href;
+  }
+  blobAddress ??= URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+  return blobAddress;
+}
+
+async function explain(address: string, cause?: string): Promise<string> {
+  const blocked = await blockedBy(address);
+  const isBlob = address === blobAddress;
+  if (blocked) return `The engine did not start. ${blocked}${isBlob ? ` ${USE_FILES}` : ''}`;
+  if (cause) return `The engine stopped: ${cause}`;
+  return isBlob
+    ? 'The engine did not start: the browser refused its worker.'
+    : `The engine did not start: ${address} must be served as JavaScript from this page's origin.`;
+}
+
 export const spawn: Spawn = (receive, fail) => {
-  address ??= URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-  const worker = new Worker(address);
-  worker.onmessage = (event) => receive(event.data);
-  worker.onerror = (event) => fail(event.message ?? 'the browser did not start its worker');
+  watchPolicy();
+  const address = workerAddress();
+  let worker: Worker | undefined;
+  try {
+    worker = new Worker(address);
+    worker.onmessage = (event) => receive(event.data);
+    worker.onerror = (event) => explain(address, event.message).then(fail);
+  } catch (error) {
+    explain(address, (error as Error).message).then(fail);
+  }
   return {
-    post: (request, transfer) => worker.postMessage(request, transfer),
+    post: (request, transfer) => worker?.postMessage(request, transfer),
     hold: () => {},
-    stop: () => worker.terminate(),
+    stop: () => worker?.terminate(),
   };
 };

@@ -8,7 +8,7 @@ export const spawn: Spawn = (receive, fail) => {
   // The parent's flags stay behind: --input-type=module would take `require` away.
   const worker = new Worker(PRELUDE + source, { eval: true, execArgv: [] });
   worker.on('message', receive);
-  worker.on('error', (error) => fail(error.message));
+  worker.on('error', (error) => fail(`The engine stopped: ${error.message}.`));
   return {
     post: (request, transfer) => worker.postMessage(request, transfer),
     hold: (busy) => (busy ? worker.ref() : worker.unref()),

@@ -8,4 +8,4 @@ export interface Thread {
   stop(): void;
 }
 
-export type Spawn = (receive: (reply: Reply) => void, fail: (cause: string) => void) => Thread;
+export type Spawn = (receive: (reply: Reply) => void, fail: (message: string) => void) => Thread;
