@@ -19,4 +19,5 @@ declare module 'nearwalk:worker' {
 /** wasm/api/platform/browser.ts or node.ts. */
 declare module 'nearwalk:platform' {
   export const spawn: import('./api/platform/thread.js').Spawn;
+  export const cores: () => number;
 }

@@ -19,7 +19,13 @@ uint32_t nw_arcs_find(const nw_arcs *arcs, nw_node from, nw_node to) {
     return low < row.first + row.count && arcs->ends[low] == to ? low : UINT32_MAX;
 }
 
-static double row_strength(const nw_arcs *arcs, nw_row row) {
+double nw_graph_weight(const nw_graph *graph, nw_node from, nw_node to) {
+    const uint32_t arc =
+        from < graph->node_count ? nw_arcs_find(&graph->out, from, to) : UINT32_MAX;
+    return arc != UINT32_MAX ? nw_arc_weight(&graph->out, arc) : 0;
+}
+
+double nw_row_strength(const nw_arcs *arcs, nw_row row) {
     if (arcs->weights == NULL) {
         return row.count;
     }
@@ -30,26 +36,36 @@ static double row_strength(const nw_arcs *arcs, nw_row row) {
     return strength;
 }
 
-static void survey_row(nw_graph *graph, nw_arcs *arcs, nw_node node) {
-    nw_row *row = &arcs->rows[node];
-    row->strength = row_strength(arcs, *row);
-    if (row->count > graph->widest_row) {
-        graph->widest_row = row->count;
+void nw_graph_find_records(nw_graph *graph) {
+    uint32_t widest = 0;
+    double strongest = 0;
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        const nw_row out = graph->out.rows[node];
+        const uint32_t in = graph->in.rows[node].count;
+        widest = out.count > widest ? out.count : widest;
+        widest = in > widest ? in : widest;
+        strongest = nw_max(strongest, out.strength);
     }
+    graph->widest_row = widest;
+    graph->max_strength = strongest;
 }
 
 void nw_graph_survey(nw_graph *graph) {
+    const double *weights = graph->out.weights;
     graph->arc_count = 0;
-    graph->widest_row = 0;
-    graph->max_strength = 0;
+    graph->weighted_arcs = 0;
     for (nw_node node = 0; node < graph->node_count; node++) {
-        survey_row(graph, &graph->out, node);
+        nw_row *row = &graph->out.rows[node];
+        row->strength = nw_row_strength(&graph->out, *row);
         if (graph->directed) {
-            survey_row(graph, &graph->in, node);
+            graph->in.rows[node].strength = nw_row_strength(&graph->in, graph->in.rows[node]);
         }
-        graph->arc_count += graph->out.rows[node].count;
-        graph->max_strength = nw_max(graph->max_strength, graph->out.rows[node].strength);
+        graph->arc_count += row->count;
+        for (uint32_t arc = row->first; weights != NULL && arc < row->first + row->count; arc++) {
+            graph->weighted_arcs += weights[arc] != 1;
+        }
     }
+    nw_graph_find_records(graph);
 }
 
 static void free_arcs(const nw_allocator *allocator, nw_arcs *arcs) {

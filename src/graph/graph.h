@@ -36,10 +36,11 @@ typedef struct nw_graph {
     nw_arcs in;     /* its transpose; undirected, the very same arrays as `out` */
     uint8_t *types; /* the kind of each node, or NULL when there is only one */
 
-    /* Kept by nw_graph_survey. */
-    uint32_t arc_count;  /* non-zeros of W: what one matrix-vector product reads */
-    uint32_t widest_row; /* the most arcs into or out of one node */
-    double max_strength; /* the largest out-strength */
+    /* Kept by nw_graph_survey and by edits. */
+    uint32_t arc_count;     /* non-zeros of W: what one matrix-vector product reads */
+    uint32_t weighted_arcs; /* those that are not 1 */
+    uint32_t widest_row;    /* the most arcs into or out of one node */
+    double max_strength;    /* the largest out-strength */
 
     struct nw_scratch *scratch;  /* per-node arrays that searches borrow */
     struct nw_memo_block *memos; /* what they keep for later ones */
@@ -58,6 +59,15 @@ static inline double nw_arc_weight(const nw_arcs *arcs, uint32_t arc) {
 
 /* The index of the arc in row `from` that ends at `to`, or UINT32_MAX. O(log degree). */
 uint32_t nw_arcs_find(const nw_arcs *arcs, nw_node from, nw_node to);
+
+/* W(from, to), which is 0 if either is no node. O(log degree). */
+double nw_graph_weight(const nw_graph *graph, nw_node from, nw_node to);
+
+/* Adds up the row's weights. */
+double nw_row_strength(const nw_arcs *arcs, nw_row row);
+
+/* Derives `widest_row` and `max_strength` from the rows. O(nodes). */
+void nw_graph_find_records(nw_graph *graph);
 
 /* Derives every row's strength and the graph's totals from the arcs. O(nodes + weights). */
 void nw_graph_survey(nw_graph *graph);

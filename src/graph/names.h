@@ -50,6 +50,9 @@ void nw_names_peek_all(const nw_names *names, const nw_text *ids, size_t count, 
 /* Node v becomes node numbers[v]. On failure nothing has changed. */
 nw_status nw_names_renumber(nw_names *names, const nw_node *numbers);
 
+/* Forgets every node from number `count` on. */
+void nw_names_truncate(nw_names *names, size_t count);
+
 void nw_names_free(nw_names *names);
 
 #endif

@@ -17,8 +17,16 @@ interface Pending extends CallOptions {
   onAbort(): void;
 }
 
+/** A job of many calls, which must hear of what happens to the graph between them. */
+export interface Follower {
+  /** Calls that it makes before returning still see the graph as it was. */
+  beforeEdit(): void;
+  close(reason: unknown): void;
+}
+
 /** One worker, and the calls that wait for it. */
 export class Connection {
+  readonly followers = new Set<Follower>();
   private readonly thread: Thread;
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;
@@ -84,6 +92,7 @@ export class Connection {
     if (this.ended) return;
     this.ended = reason;
     for (const id of [...this.pending.keys()]) this.settle(id)?.reject(reason);
+    for (const follower of this.followers) follower.close(reason);
     this.thread.stop();
   }
 }

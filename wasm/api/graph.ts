@@ -1,18 +1,23 @@
 import type { NodeInfo, PairScore, Ranking } from './answers.js';
 import type { Connection } from './connection.js';
+import type { Edit, EditResult } from './edits.js';
 import type { BetweenOptions, NearestOptions, NodeQuery } from './questions.js';
 import type { Summary } from './sources.js';
 import { checkFind, checkName, checkNodes, checkQuestion } from './validate.js';
+import { checkEdit } from './validate-edit.js';
 
 /** An open graph. It lives in a worker of its own until `close`. */
 export class Graph {
-  readonly summary: Summary;
+  /** Of the graph as it stands: an edit puts a new object here. */
+  summary: Summary;
+  private readonly opened: Summary;
   private readonly connection: Connection;
 
   /** @internal Keeps the engine's types out of the shipped declarations. */
   constructor(connection: Connection, summary: Summary) {
     this.connection = connection;
     this.summary = summary;
+    this.opened = summary;
   }
 
   /** The nodes closest to this one, or to these taken as one, closest first. */
@@ -37,6 +42,15 @@ export class Graph {
     options: { limit?: number; signal?: AbortSignal } = {},
   ): Promise<NodeInfo[]> {
     return this.connection.call('find', { text: checkName(text), ...checkFind(options) }, options);
+  }
+
+  /** Adds and removes edges, all or none. Calls made before this one see the graph as it was. */
+  async edit(edit: Edit): Promise<EditResult> {
+    const request = { ...checkEdit(edit), opened: this.opened };
+    for (const follower of this.connection.followers) follower.beforeEdit();
+    const result = await this.connection.call('edit', request);
+    this.summary = result.summary;
+    return result;
   }
 
   /** Frees the graph. Calls that are under way, and later ones, reject with `closed`. */

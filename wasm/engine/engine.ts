@@ -13,6 +13,8 @@ export interface Loaded {
 export class Engine {
   readonly gate = new Gate();
   loaded?: Loaded;
+  /** Whether the graph was opened with `repeats: 'sum'`, which holds for edits too. */
+  sumsRepeats = false;
 
   constructor(readonly core: Core) {}
 

@@ -43,3 +43,5 @@ export const spawn: Spawn = (receive, fail) => {
     stop: () => worker?.terminate(),
   };
 };
+
+export const cores = (): number => navigator.hardwareConcurrency ?? 1;

@@ -1,8 +1,11 @@
 import source from 'nearwalk:worker';
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Spawn } from './thread.js';
 
 const PRELUDE = "const nodePort = require('node:worker_threads').parentPort;";
+
+export const cores = availableParallelism;
 
 export const spawn: Spawn = (receive, fail) => {
   // The parent's flags stay behind: --input-type=module would take `require` away.

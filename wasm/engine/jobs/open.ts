@@ -76,6 +76,7 @@ export async function open(
   const graph = finishGraph(reading, declared);
   const descriptions = describeNodes(graph, reading, records, declared.sides);
   const directory = new Directory(graph, reading.draft.names, descriptions);
+  engine.sumsRepeats = options.repeats === 'sum';
   engine.loaded = { graph, directory };
   return {
     nodes: graph.nodeCount,

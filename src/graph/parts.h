@@ -1,0 +1,22 @@
+/* A graph as a few flat arrays, which is how it is copied to another address space. */
+#ifndef NW_PARTS_H
+#define NW_PARTS_H
+
+#include "graph/graph.h"
+
+enum { NW_PART_COUNT = 7 };
+
+typedef struct {
+    void *bytes; /* NULL for an array that this graph does without */
+    size_t size;
+} nw_part;
+
+void nw_graph_parts(const nw_graph *graph, nw_part parts[NW_PART_COUNT]);
+
+/*
+ * A graph with the totals of `model` and parts of the same sizes, for the caller to fill.
+ * The model's pointers are never followed, so it may come from another address space.
+ */
+nw_status nw_graph_blank(const nw_allocator *allocator, const nw_graph *model, nw_graph **graph);
+
+#endif
