@@ -20,6 +20,7 @@ export interface Invocation {
 
 export interface Command {
   name: string;
+  /** One that ends in "..." stands for one or more. */
   operands: readonly string[];
   description: string;
   /** Under the headings that the help gives them. */

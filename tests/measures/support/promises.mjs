@@ -43,17 +43,21 @@ function assertRound({ results, unlisted }, scoreOf, truth) {
 }
 
 /** `allowed(i)` says whether row i may be listed: never the query. */
-export function assertRanking(answer, truth, { ids, allowed, k = 10 }) {
+export function assertRanking(answer, truth, { ids, allowed, k = 10, within }) {
   const scoreOf = new Map(ids.flatMap((id, i) => (allowed(i) ? [[id, truth.scores[i]]] : [])));
   for (const round of answer.trace?.rounds ?? []) assertRound(round, scoreOf, truth);
   const closestLeft = assertRound(answer, scoreOf, truth);
   assert.ok(answer.results.length <= k);
   if (!answer.converged) return;
 
-  if (answer.results.length < k) assert.equal(closestLeft, 0, 'a short list leaves a node out');
+  const floor = within === undefined ? 0 : Math.max(truth.closeness(within), 0);
+  if (answer.results.length < k) {
+    assert.ok(closestLeft === 0 || closestLeft < floor, 'a short list leaves a node out');
+  }
   for (const { node, score } of answer.results) {
     const [, most] = closenessRange(scoreOf.get(node), truth);
     assert.ok(most > 0, `${node} is not close at all`);
+    assert.ok(floor <= (1 + answer.tolerance + 1e-9) * most, `${node} is out of range`);
     assert.ok(closestLeft <= (1 + answer.tolerance + 1e-9) * most, `a closer node than ${node}`);
     if (answer.tolerance === 0) assertExact(score, scoreOf.get(node), truth);
   }

@@ -36,3 +36,14 @@ export function times(P, q, { measure = 'truncated-commute', horizon = 10, disco
     noise: () => 4e-15 * ceiling * (truncated ? Math.sqrt(horizon) : 1 / (1 - discount)),
   };
 }
+
+/** The chain with the nodes of `shares` (row -> share) made one, in the row of the first. */
+export function merge(P, shares) {
+  const [first] = shares.keys();
+  const mean = P.map((_, j) => [...shares].reduce((sum, [i, share]) => sum + share * P[i][j], 0));
+  return P.map((own, i) => {
+    const row = i === first ? mean : own;
+    const inward = [...shares.keys()].reduce((sum, j) => sum + row[j], 0);
+    return row.map((p, j) => (j === first ? inward : shares.has(j) ? 0 : p));
+  });
+}

@@ -1,5 +1,6 @@
-import type { Command } from '../command.js';
+import type { Command, Flag } from '../command.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { jsonFlag, toJson } from '../output/json.js';
@@ -8,24 +9,37 @@ import { heading, outcome, showQueryProgress } from '../output/outcome.js';
 import { table } from '../output/table.js';
 import { print } from '../output/terminal.js';
 
+const toSetFlag: Flag = {
+  name: 'toSet',
+  description: 'Take the first node as the query and all the others as B.',
+};
+
 export const between: Command = {
   name: 'between',
-  operands: ['FILE', 'A', 'B'],
-  description: 'Scores node B when node A is the query.',
-  flags: { Query: queryFlags('pair'), Reading: readingFlags, Output: [jsonFlag] },
+  operands: ['FILE', 'A...', 'B'],
+  description: 'Scores node B when node A, or several as one, is the query.',
+  flags: {
+    Query: [...queryFlags('pair'), weightsFlag, toSetFlag],
+    Reading: readingFlags,
+    Output: [jsonFlag],
+  },
   glossary: queryGlossary('pair'),
-  run: ({ operands: [file, a, b], values }) =>
+  run: ({ operands: [file, ...nodes], values }) =>
     withGraph(file, values, async (graph) => {
       const options = { ...queryOptions('pair', values), onProgress: showQueryProgress };
+      const cut = values.toSet ? 1 : -1;
+      const [a, b] = [nodes.slice(0, cut), nodes.slice(cut)];
+      const [from, to] = values.toSet ? [a, nodeSet(b, values)] : [nodeSet(a, values), b];
       const started = performance.now();
-      const answer = await graph.between(a, b, options);
+      const answer = await graph.between(from, to, options);
       const elapsed = performance.now() - started;
       if (values.json) return print(toJson(answer));
 
       warnOfGuesses(graph);
       const rows = [['score', 'lower', 'upper'], ...formatIntervals([answer])];
-      print(`${heading(`${a} and ${b}`, answer.measure, graph.summary)}\n`);
+      print(`${heading(`${a.join(', ')} and ${b.join(', ')}`, answer.measure, graph.summary)}\n`);
       print(`${table(rows, ['right', 'right', 'right'])}\n`);
+      if (answer.connected === false) print('Not connected: no path joins them.');
       print(outcome('Score', answer, graph.summary, elapsed));
     }),
 };

@@ -1,6 +1,7 @@
 import type { Result } from 'nearwalk';
 import type { Command } from '../command.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { jsonFlag, toJson } from '../output/json.js';
@@ -22,15 +23,19 @@ function resultsTable(results: readonly Result[]): string {
 
 export const nearest: Command = {
   name: 'nearest',
-  operands: ['FILE', 'NODE'],
-  description: 'Ranks the nodes closest to NODE, an id or a label.',
-  flags: { Query: queryFlags('ranking'), Reading: readingFlags, Output: [jsonFlag] },
+  operands: ['FILE', 'NODE...'],
+  description: 'Ranks the nodes closest to NODE, an id or a label, or to several as one.',
+  flags: {
+    Query: [...queryFlags('ranking'), weightsFlag],
+    Reading: readingFlags,
+    Output: [jsonFlag],
+  },
   glossary: queryGlossary('ranking'),
-  run: ({ operands: [file, node], values }) =>
+  run: ({ operands: [file, ...nodes], values }) =>
     withGraph(file, values, async (graph) => {
       const options = { ...queryOptions('ranking', values), onProgress: showQueryProgress };
       const started = performance.now();
-      const answer = await graph.nearest(node, options);
+      const answer = await graph.nearest(nodeSet(nodes, values), options);
       const elapsed = performance.now() - started;
       if (values.json) return print(toJson(answer));
 
@@ -38,7 +43,7 @@ export const nearest: Command = {
       const { results, measure } = answer;
       const subject = results.length > 0 ? `Top ${count(results.length)}` : 'Answer';
       print(
-        `${heading(`Nearest to ${node}`, measure, graph.summary)}\n\n${resultsTable(results)}\n`,
+        `${heading(`Nearest to ${nodes.join(', ')}`, measure, graph.summary)}\n\n${resultsTable(results)}\n`,
       );
       print(outcome(subject, answer, graph.summary, elapsed));
     }),

@@ -49,7 +49,8 @@ export function parseArguments(command: Command, args: string[]): Invocation {
   }
 
   const missing = command.operands.slice(positionals.length);
-  const surplus = positionals[command.operands.length];
+  const isOpenEnded = command.operands.some((operand) => operand.endsWith('...'));
+  const surplus = isOpenEnded ? undefined : positionals[command.operands.length];
   if (values.help || (missing.length === 0 && surplus === undefined)) {
     return { operands: positionals, values };
   }
