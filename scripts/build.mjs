@@ -3,6 +3,7 @@
 import { buildCli } from './build/cli.mjs';
 import { buildCore } from './build/core.mjs';
 import { buildDeclarations } from './build/declarations.mjs';
+import { buildElement } from './build/element.mjs';
 import { buildFlights } from './build/flights.mjs';
 import { buildLibrary } from './build/library.mjs';
 import { notices } from './build/notices.mjs';
@@ -18,6 +19,7 @@ await script(async () => {
   await Promise.all([buildCore(), buildDeclarations()]);
   await buildLibrary();
   // Before the command line, whose libraries do not belong in the page's notices.
+  await buildElement();
   await buildPage();
   await Promise.all([buildCli(), buildSamples()]);
   writeText('dist/THIRD-PARTY-NOTICES.txt', notices());

@@ -26,3 +26,12 @@ export async function bundle(options) {
   }
   return result;
 }
+
+/**
+ * The text that a bundle made with `write: false` has for a kind of file.
+ * @param {import('esbuild').BuildResult} result
+ * @param {string} extension
+ */
+export function outputOf({ outputFiles = [] }, extension) {
+  return outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? '';
+}

@@ -1,0 +1,70 @@
+import '../app/tokens.css';
+import '../app/App.css';
+import '../controls/controls.css';
+import type { ReadonlySignal } from '@preact/signals';
+import { CurrentView } from '../app/CurrentView.js';
+import { Busy } from '../controls/Busy.js';
+import { Notice } from '../controls/Notice.js';
+import { StoreContext } from '../state/context.js';
+import type { Input } from '../state/input.js';
+import type { Look } from './look.js';
+import type { Session } from './session.js';
+import './Figure.css';
+import './parts.css';
+
+function Credit({ input: { title, credit, creditUrl } }: { input: Input }) {
+  if (!credit) return null;
+  return (
+    <p class="figure-credit hint">
+      {title}. Source:{' '}
+      {creditUrl ? (
+        <a href={creditUrl} target="_blank" rel="noreferrer">
+          {credit}
+        </a>
+      ) : (
+        credit
+      )}
+    </p>
+  );
+}
+
+function Content({ session: { store, fault } }: { session: Session }) {
+  const opened = store.opened.value;
+  const status = store.opening.status.value;
+  if (fault.value)
+    return <Notice title="This figure is not set up right." message={fault.value.message} />;
+  if (status.phase === 'failed') {
+    const title = `${store.attempted.value?.title} could not be read.`;
+    return <Notice title={title} message={status.error.message} />;
+  }
+  return (
+    <StoreContext.Provider value={store}>
+      {opened && <CurrentView graph={opened.graph} />}
+      {opened && <Credit input={opened.input} />}
+      {!opened && (
+        <div class="figure-waiting">
+          {status.phase === 'running' && (
+            <Busy text="Reading the graph…" onCancel={store.opening.cancel} />
+          )}
+        </div>
+      )}
+    </StoreContext.Provider>
+  );
+}
+
+/** All that is inside the element. With no session it only keeps its place in the page. */
+export function Figure({ look, session }: { look: ReadonlySignal<Look>; session?: Session }) {
+  const { theme = 'page', height, hidden } = look.value;
+  return (
+    <div
+      class="nearwalk figure"
+      data-theme={theme}
+      data-hide={hidden.join(' ')}
+      style={{ '--figure-height': height }}
+    >
+      <div class="figure-body">
+        {session ? <Content session={session} /> : <div class="figure-waiting" />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,69 @@
+import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals';
+import type { Query } from '../state/use-query.js';
+import type { Session } from './session.js';
+
+/** Of the first question on show, once it is answered in full. */
+export function finalAnswer([query]: readonly Query<unknown>[]): unknown {
+  return query?.shown?.milliseconds === undefined || query.stale ? undefined : query.shown.answer;
+}
+
+function firstError({ store, fault }: Session): Error | undefined {
+  const tasks = [store.opening, ...store.onShow.queries.value.map(({ task }) => task)];
+  const failed = tasks.map(({ status }) => status.value).find(({ phase }) => phase === 'failed');
+  return fault.value ?? (failed?.phase === 'failed' ? failed.error : undefined);
+}
+
+/** Reports a session as DOM events, until the function that it returns is called. */
+export function connectEvents(target: EventTarget, session: Session): () => void {
+  const { opened, state, onShow } = session.store;
+  const fire = (name: string, detail: unknown) =>
+    // Later, so that a listener may change the figure.
+    queueMicrotask(() =>
+      target.dispatchEvent(
+        new CustomEvent(`nearwalk-${name}`, { detail, bubbles: true, composed: true }),
+      ),
+    );
+  function onEach<Value>(source: ReadonlySignal<Value>, act: (value: NonNullable<Value>) => void) {
+    return effect(() => {
+      const { value } = source;
+      if (value !== undefined && value !== null) untracked(() => act(value));
+    });
+  }
+
+  let before = { applied: session.applied, opened: opened.peek(), state: state.peek() };
+  function reportReader(): void {
+    const now = { applied: session.applied, opened: opened.peek(), state: state.peek() };
+    if (now.opened && now.opened === before.opened && now.applied === before.applied) {
+      const { nodes } = now.state;
+      if (JSON.stringify(nodes) !== JSON.stringify(before.state.nodes)) {
+        fire('select', { node: nodes.at(-1), nodes });
+      }
+      fire('change', now.state);
+    }
+    before = now;
+  }
+
+  const position = computed(() => {
+    const [replay] = onShow.replays.value;
+    return replay?.rounds[replay.round];
+  });
+  const stops = [
+    onEach(opened, ({ graph }) => fire('open', graph.summary)),
+    onEach(state, reportReader),
+    onEach(
+      computed(() => finalAnswer(onShow.queries.value)),
+      (answer) => fire('answer', answer),
+    ),
+    onEach(
+      computed(() => firstError(session)),
+      (error) => fire('error', error),
+    ),
+    onEach(position, (standing) => {
+      const [{ round, rounds }] = onShow.replays.value;
+      fire('round', { ...standing, round: round + 1, rounds: rounds.length });
+    }),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}

@@ -1,0 +1,102 @@
+import { batch, signal } from '@preact/signals';
+import type { GraphSource } from 'nearwalk';
+import { fields, readFields, readJson } from '../share/fields.js';
+import { createStore } from '../state/store.js';
+import type { ViewState } from '../state/view-state.js';
+import { inputOf, sourceAttributes } from './source.js';
+
+export const questionAttributes = ['query', ...fields.map(({ name }) => name)];
+
+/** What may change besides attributes. */
+export const [TEXT, SOURCE] = ['#text', '#source'];
+
+/** One name as it is, or several as a JSON list. */
+function nodesOf(query: string | null): unknown {
+  if (!query?.startsWith('[')) return query ? [query] : [];
+  const names = readJson('query', query);
+  return Array.isArray(names) ? names.map(String) : names;
+}
+
+/** A running figure: its store, kept in step with the element's attributes and text. */
+export class Session {
+  readonly store = createStore();
+  /** What is wrong with an attribute. */
+  readonly fault = signal<Error>();
+  /** Counts up as the attributes are applied, to tell their changes from the reader's. */
+  applied = 0;
+  private readonly changed = new Set<string>([SOURCE]);
+  private opening?: Promise<void>;
+
+  constructor(private readonly element: HTMLElement & { source?: GraphSource }) {
+    queueMicrotask(() => this.apply());
+  }
+
+  /** Changes that are made together take effect together. */
+  notice(name: string): void {
+    this.changed.add(name);
+    queueMicrotask(() => this.apply());
+  }
+
+  /** With the changes that are still to be applied, so that a property reads as it was set. */
+  currentState(): ViewState | undefined {
+    if (!this.store.opened.peek()) return undefined;
+    try {
+      return this.wantedState(false);
+    } catch {
+      return this.store.state.peek();
+    }
+  }
+
+  dispose(): void {
+    this.changed.clear();
+    this.store.dispose();
+  }
+
+  private apply(): void {
+    if (this.changed.size === 0) return;
+    const isNewGraph = [SOURCE, ...sourceAttributes].some((name) => this.changed.has(name));
+    // A slider may change the text faster than it is read. Cancelling each read would show nothing.
+    if (this.opening && !isNewGraph) return;
+    try {
+      batch(() => {
+        if (isNewGraph || this.changed.has(TEXT) || !this.store.opened.peek())
+          this.open(isNewGraph);
+        else this.update();
+        this.fault.value = undefined;
+      });
+      this.changed.clear();
+    } catch (error) {
+      this.fault.value = error as Error;
+    }
+  }
+
+  /** The attributes that changed, over what the reader has chosen since the others were set. */
+  private wantedState(afresh: boolean): ViewState {
+    const textOf = (name: string) => this.element.getAttribute(name);
+    if (afresh) return readFields(textOf, nodesOf(textOf('query')));
+    const state = this.store.state.peek();
+    const nodes = this.changed.has('query') ? nodesOf(textOf('query')) : state.nodes;
+    const some = fields.filter(({ name }) => this.changed.has(name));
+    return readFields(textOf, nodes, some, state);
+  }
+
+  private update(): void {
+    const state = this.wantedState(false);
+    const opened = this.store.opened.peek();
+    const start = opened?.input.start ?? opened?.graph.summary.start ?? '';
+    this.applied++;
+    this.store.update({ ...state, nodes: state.nodes.length > 0 ? state.nodes : [start] });
+  }
+
+  private open(isNewGraph: boolean): void {
+    const afresh = isNewGraph || !this.store.opened.peek();
+    const state = this.wantedState(afresh);
+    const input = { ...inputOf(this.element, this.element.source), isRevision: !afresh };
+    const opening = this.store.open(input, { state }).then(() => {
+      if (this.opening !== opening) return;
+      this.opening = undefined;
+      this.apply();
+    });
+    this.opening = opening;
+  }
+}

@@ -1,0 +1,89 @@
+/** Where an element's graph comes from, and how it is read. */
+import { type GraphSource, NearwalkError } from 'nearwalk';
+import { samples } from '../../samples/index.js';
+import { damaged, isRecord } from '../share/check.js';
+import { kebabCase, readFlag, readJson } from '../share/fields.js';
+import type { Input, Reading } from '../state/input.js';
+import { fetchFile } from './fetch-file.js';
+
+const FLAGS = ['directed', 'weighted', 'header', 'twoMode'];
+const WORDS = ['format', 'separator', 'repeats'];
+
+export const sourceAttributes = ['src', 'sample', 'nodes-src', 'reading'].concat(
+  [...FLAGS, ...WORDS].map(kebabCase),
+);
+
+/** The indentation belongs to the page. */
+function dedent(text: string): string {
+  const lines = text.replace(/^\s*\n|\s+$/g, '').split('\n');
+  const [indent] = lines[0].match(/^[ \t]*/) ?? [''];
+  return lines
+    .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line))
+    .join('\n');
+}
+
+/** A script with `data-encoding="json"` holds a JSON string, which can spell any text at all. */
+function textOf(node: Node): string {
+  const text = node.textContent ?? '';
+  const isJson = node instanceof HTMLScriptElement && node.dataset.encoding === 'json';
+  return isJson ? String(readJson('The text in the tag', text)) : dedent(text);
+}
+
+/** A data script spares the text from being read as HTML, and from showing before the element does. */
+export function inlineText(element: Element): { edges: string; nodes?: string } {
+  const edges = element.querySelector(':scope > script:not([data-nodes])');
+  const nodes = element.querySelector(':scope > script[data-nodes]');
+  const bare = [...element.childNodes].filter((child) => child instanceof Text);
+  return {
+    edges: edges ? textOf(edges) : dedent(bare.map(({ data }) => data).join('')),
+    nodes: nodes ? textOf(nodes) : undefined,
+  };
+}
+
+function readingOf(element: Element): Reading {
+  const reading = readJson('reading', element.getAttribute('reading') ?? '{}');
+  if (!isRecord(reading)) throw damaged('"reading" must be an object of options.');
+  for (const key of [...FLAGS, ...WORDS]) {
+    const text = element.getAttribute(kebabCase(key));
+    if (text !== null) reading[key] = FLAGS.includes(key) ? readFlag(text) : text;
+  }
+  return reading;
+}
+
+function sampleNamed(name: string): Input {
+  const sample = samples.find((other) => other.name === name);
+  if (sample) return sample;
+  const known = samples.map((other) => other.name).join(', ');
+  throw new NearwalkError('bad-option', `There is no sample "${name}". Use one of: ${known}.`);
+}
+
+function baseInput(element: Element, given?: GraphSource): Input {
+  const [src, sample] = [element.getAttribute('src'), element.getAttribute('sample')];
+  if (!given && !src && sample) return sampleNamed(sample);
+  return {
+    title: (!given && src) || 'The graph',
+    async load(signal) {
+      const source = given ?? (src ? await fetchFile(src, signal) : inlineText(element).edges);
+      if (source) return { source, options: {} };
+      const advice = 'Give the tag a "src", a "sample", or some edges as its text.';
+      throw new NearwalkError('empty-input', advice);
+    },
+  };
+}
+
+/** The first of: the `source` property, `src`, `sample`, the text. Throws on a bad attribute. */
+export function inputOf(element: Element, given?: GraphSource): Input {
+  const base = baseInput(element, given);
+  const reading = readingOf(element);
+  const nodesSrc = element.getAttribute('nodes-src');
+  return {
+    ...base,
+    async load(signal) {
+      const [{ source, options }, nodes] = await Promise.all([
+        base.load(signal),
+        nodesSrc ? fetchFile(nodesSrc, signal) : inlineText(element).nodes,
+      ]);
+      return { source, options: { ...options, ...reading, ...(nodes && { nodes }) } };
+    },
+  };
+}
