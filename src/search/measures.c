@@ -1,4 +1,5 @@
 /* Which algorithm answers each measure by each method. wasm/api/measures.ts has the same names. */
+#include "laplacian/laplacian.h"
 #include "neighbors/neighbors.h"
 #include "search/search.h"
 #include "walk/walk.h"
@@ -30,6 +31,18 @@ static const nw_method methods[] = {
     {"discounted-commute", "hybrid", &nw_walk_hybrid, NW_WALK_COMMUTE | NW_WALK_DISCOUNTED},
     {"discounted-commute", "sample", &nw_walk_sample, NW_WALK_COMMUTE | NW_WALK_DISCOUNTED},
     {"discounted-commute", "exact", &nw_walk_exact, NW_WALK_COMMUTE | NW_WALK_DISCOUNTED},
+    {"resistance", "flow", &nw_laplacian, NW_RESISTANCE},
+    {"resistance", "lanczos", &nw_laplacian, NW_RESISTANCE | NW_CIRCUIT_LANCZOS},
+    {"resistance", "cg", &nw_laplacian, NW_RESISTANCE | NW_CIRCUIT_CG},
+    {"commute", "flow", &nw_laplacian, NW_COMMUTE},
+    {"commute", "lanczos", &nw_laplacian, NW_COMMUTE | NW_CIRCUIT_LANCZOS},
+    {"commute", "cg", &nw_laplacian, NW_COMMUTE | NW_CIRCUIT_CG},
+    {"hitting", "flow", &nw_laplacian, NW_HITTING},
+    {"hitting", "cg", &nw_laplacian, NW_HITTING | NW_CIRCUIT_CG},
+    {"cosine", "flow", &nw_laplacian, NW_COSINE},
+    {"cosine", "cg", &nw_laplacian, NW_COSINE | NW_CIRCUIT_CG},
+    {"diffusion", "flow", &nw_laplacian, NW_DIFFUSION},
+    {"diffusion", "cg", &nw_laplacian, NW_DIFFUSION | NW_CIRCUIT_CG},
     {"common-neighbors", "exact", &nw_overlap, NW_COMMON_NEIGHBORS},
     {"jaccard", "exact", &nw_overlap, NW_JACCARD},
     {"adamic-adar", "exact", &nw_overlap, NW_ADAMIC_ADAR},

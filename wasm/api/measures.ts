@@ -40,7 +40,7 @@ export interface MeasureInfo {
   parameters: readonly ParameterName[];
 }
 
-export type MethodName = 'push' | 'hybrid' | 'sample' | 'exact';
+export type MethodName = 'push' | 'hybrid' | 'sample' | 'exact' | 'flow' | 'lanczos' | 'cg';
 
 export const methods: Readonly<Record<MethodName, MethodInfo>> = {
   push: {
@@ -55,6 +55,18 @@ export const methods: Readonly<Record<MethodName, MethodInfo>> = {
   exact: {
     title: 'Exact',
     description: 'Computes each listed score in full, leaving nothing out.',
+  },
+  flow: {
+    title: 'Flow',
+    description: 'Solves for the voltages, and bounds the error by a flow along a spanning tree.',
+  },
+  lanczos: {
+    title: 'Lanczos',
+    description: 'Traps the score between the two Gauss-Radau rules, one product at a time.',
+  },
+  cg: {
+    title: 'Conjugate gradients',
+    description: 'Solves the whole linear system, as a baseline.',
   },
 };
 
@@ -156,6 +168,15 @@ const counted = {
   parameters: [],
 } as const;
 
+const electrical = {
+  family: 'Electrical networks',
+  closer: 'smaller',
+  needsUndirected: true,
+  ranking: [],
+  pair: ['flow', 'cg'],
+  parameters: [],
+} as const;
+
 const table = {
   'truncated-commute': {
     ...truncated,
@@ -186,6 +207,39 @@ const table = {
     ...discounted,
     title: 'Discounted hitting time to',
     description: 'The steps from a node to the query, for a walk that may give up at any step.',
+  },
+  commute: {
+    ...electrical,
+    title: 'Commute time',
+    description: 'The steps a random walk of any length takes to get to a node and come back.',
+    unit: 'steps',
+    pair: ['flow', 'lanczos', 'cg'],
+  },
+  resistance: {
+    ...electrical,
+    title: 'Effective resistance',
+    description: 'The resistance between two nodes when every edge conducts as much as its weight.',
+    pair: ['flow', 'lanczos', 'cg'],
+  },
+  hitting: {
+    ...electrical,
+    title: 'Hitting time',
+    description: 'The steps a random walk of any length takes from the first node to the second.',
+    unit: 'steps',
+    ranking: [],
+  },
+  cosine: {
+    ...electrical,
+    title: 'Commute cosine',
+    description: 'How alike two nodes’ directions are, on a map whose distances are commute times.',
+    closer: 'larger',
+  },
+  diffusion: {
+    ...electrical,
+    title: 'Diffusion',
+    description:
+      'The voltage that a current fed in at the query raises at a node, times their degrees’ sum.',
+    closer: 'larger',
   },
   'common-neighbors': {
     ...counted,

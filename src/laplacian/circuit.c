@@ -1,0 +1,92 @@
+#include "laplacian/circuit.h"
+
+#include "base/numbers.h"
+
+#include <float.h>
+#include <math.h>
+
+/*
+ * The bounds count their own rounding, which grows with the condition of L. So a tolerance finer
+ * than eight times this is taken to mean that much, by way of the slack.
+ */
+#define FINEST 1e-10
+
+/* The relative error of a strength, and of the few operations that make a score from it. */
+static double strength_rounding(const nw_graph *graph) {
+    return (16.0 + (graph->out.weights != NULL ? graph->widest_row : 0)) * DBL_EPSILON;
+}
+
+nw_status nw_circuit_start(nw_circuit *circuit) {
+    nw_search *search = &circuit->search;
+    circuit->measure = search->variant & NW_CIRCUIT_MEASURE;
+    circuit->query = search->question.sources[0];
+    if (search->graph->directed || search->question.source_count > 1) {
+        return NW_BAD_QUESTION;
+    }
+    const bool is_similarity = circuit->measure == NW_COSINE || circuit->measure == NW_DIFFUSION;
+    search->scale.kind = is_similarity ? NW_SCALE_SAME : NW_SCALE_RECIPROCAL;
+    search->slack = nw_max(strength_rounding(search->graph),
+                           search->question.tolerance < 8 * FINEST ? FINEST : 0);
+    return nw_component_of(search->graph, circuit->query, &circuit->component);
+}
+
+nw_status nw_circuit_connect(nw_circuit *circuit, unsigned count) {
+    const nw_component *component = &circuit->component;
+    nw_region *region = &circuit->search.region;
+    for (uint32_t i = 0; i < component->size; i++) {
+        nw_region_reach(region, component->nodes[i]);
+        region->places[component->nodes[i]].opened = region->round;
+        region->places[component->nodes[i]].followed = NW_BOTH_WAYS;
+    }
+    region->open_count = component->size;
+    region->edge_count = component->edges;
+    for (unsigned i = 0; i < count; i++) {
+        NW_TRY(nw_solver_init(&circuit->solvers[i], circuit->search.graph, component));
+    }
+    return NW_OK;
+}
+
+double nw_circuit_least_diagonal(const nw_circuit *circuit, nw_node node) {
+    /* Dirichlet's principle, for a voltage at this node alone. */
+    const double current = 1 - 1.0 / circuit->component.size;
+    return current * current * nw_min(circuit->component.scales[node], DBL_MAX) *
+           (1 - strength_rounding(circuit->search.graph));
+}
+
+nw_bounds nw_circuit_reciprocal(const nw_circuit *circuit, nw_bounds resistance) {
+    const double factor = circuit->measure == NW_RESISTANCE ? 1 : circuit->component.volume;
+    if (!isfinite(factor)) {
+        return (nw_bounds){0, 0, INFINITY};
+    }
+    return (nw_bounds){1 / (factor * resistance.upper), 1 / (factor * resistance.estimate),
+                       1 / nw_min(factor * resistance.lower, DBL_MAX)};
+}
+
+nw_bounds nw_circuit_cosine(nw_bounds entry, nw_bounds first, nw_bounds second) {
+    const double least = sqrt(first.lower) * sqrt(second.lower);
+    const double most = sqrt(first.upper) * sqrt(second.upper);
+    /* In this order of arguments, a quotient that is not a number gives way to the limit. */
+    const double lower = nw_max(-1, entry.lower / (entry.lower > 0 ? most : least));
+    const double upper = nw_min(1, entry.upper / (entry.upper > 0 ? least : most));
+    const double estimate = entry.estimate / (sqrt(first.estimate) * sqrt(second.estimate));
+    return (nw_bounds){lower, nw_min(upper, nw_max(lower, estimate)), upper};
+}
+
+nw_bounds nw_circuit_diffusion(const nw_circuit *circuit, nw_node node, nw_bounds entry) {
+    const nw_row *rows = circuit->search.graph->out.rows;
+    const double factor = rows[circuit->query].strength + rows[node].strength;
+    if (!isfinite(factor)) {
+        return (nw_bounds){-INFINITY, 0, INFINITY};
+    }
+    return (nw_bounds){factor * entry.lower, factor * entry.estimate, factor * entry.upper};
+}
+
+nw_bounds nw_at_least(nw_bounds bounds, double least) {
+    return (nw_bounds){nw_max(least, bounds.lower), nw_max(least, bounds.estimate),
+                       nw_max(least, bounds.upper)};
+}
+
+void nw_circuit_free(nw_circuit *circuit) {
+    nw_solver_free(&circuit->solvers[0]);
+    nw_solver_free(&circuit->solvers[1]);
+}

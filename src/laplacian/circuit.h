@@ -1,0 +1,39 @@
+/* What pairs and rankings share: the query's component, and how entries of L⁺ become scores. */
+#ifndef NW_CIRCUIT_H
+#define NW_CIRCUIT_H
+
+#include "laplacian/laplacian.h"
+#include "laplacian/solve/solver.h"
+
+typedef struct {
+    nw_search search;
+    nw_circuit_measure measure;
+    nw_node query;
+    nw_component component;
+    nw_solver solvers[2];
+} nw_circuit;
+
+/* Sets the scale and the slack, and finds the component. */
+nw_status nw_circuit_start(nw_circuit *circuit);
+
+/* Readies `count` solvers. Each iteration reads the whole component, so it all becomes explored. */
+nw_status nw_circuit_connect(nw_circuit *circuit, unsigned count);
+
+/* L⁺(node, node) is at least this, and so is any resistance to the node. */
+double nw_circuit_least_diagonal(const nw_circuit *circuit, nw_node node);
+
+/* For `resistance`, and for `commute` and `hitting` over the volume: a positive `resistance`. */
+nw_bounds nw_circuit_reciprocal(const nw_circuit *circuit, nw_bounds resistance);
+
+/* From L⁺(q,j), and the positive L⁺(q,q) and L⁺(j,j). */
+nw_bounds nw_circuit_cosine(nw_bounds entry, nw_bounds first, nw_bounds second);
+
+/* From L⁺(q,j). */
+nw_bounds nw_circuit_diffusion(const nw_circuit *circuit, nw_node node, nw_bounds entry);
+
+/* `bounds` with none of its parts below `least`, which is known to hold. */
+nw_bounds nw_at_least(nw_bounds bounds, double least);
+
+void nw_circuit_free(nw_circuit *circuit);
+
+#endif

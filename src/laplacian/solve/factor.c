@@ -1,0 +1,101 @@
+#include "laplacian/solve/factor.h"
+
+#include "graph/memo.h"
+#include "laplacian/solve/remainder.h"
+
+enum { ENTRIES_PER_STEP = 20000 };
+
+typedef struct {
+    nw_factor **factors; /* by component */
+    uint32_t count;
+} shelf;
+
+static void release(const nw_allocator *allocator, void *memo) {
+    shelf *s = memo;
+    for (uint32_t i = 0; i < s->count; i++) {
+        nw_factor *factor = s->factors[i];
+        if (factor != NULL) {
+            nw_remainder_free(allocator, factor->building);
+            nw_free(allocator, factor->pivots.items);
+            nw_free(allocator, factor->ends.items);
+            nw_free(allocator, factor->shares.items);
+            nw_free(allocator, factor);
+        }
+    }
+    nw_free(allocator, s->factors);
+}
+
+static const nw_memo_kind shelf_kind = {sizeof(shelf), release};
+
+nw_factor *nw_factor_of(nw_graph *graph, const nw_component *component) {
+    shelf *s = nw_memo(graph, &shelf_kind);
+    if (s != NULL && s->factors == NULL) {
+        s->factors = nw_alloc_zeroed(graph->allocator, component->siblings, sizeof(nw_factor *));
+    }
+    if (s == NULL || s->factors == NULL) {
+        return NULL;
+    }
+    s->count = component->siblings;
+    nw_factor **factor = &s->factors[component->number];
+    if (*factor == NULL) {
+        *factor = nw_alloc_zeroed(graph->allocator, 1, sizeof **factor);
+    }
+    return *factor;
+}
+
+/* Takes all its memory first, so that a failure leaves the factor fit to go on. */
+static nw_status eliminate_next(nw_factor *factor, const nw_allocator *allocator,
+                                const nw_component *component) {
+    const size_t most = factor->ends.count + nw_remainder_next_degree(factor->building);
+    NW_TRY(NW_RESERVE(allocator, &factor->ends, most));
+    NW_TRY(NW_RESERVE(allocator, &factor->shares, most));
+    nw_star star;
+    NW_TRY(nw_remainder_eliminate(factor->building, allocator, &star));
+    for (uint32_t i = 0; i < star.count; i++) {
+        factor->ends.items[factor->ends.count++] = component->nodes[star.spokes[i].end];
+        factor->shares.items[factor->shares.count++] = star.spokes[i].weight / star.weight;
+    }
+    factor->pivots.items[factor->pivots.count++] =
+        (nw_pivot){component->nodes[star.center], star.count, star.count > 0 ? 1 / star.weight : 0};
+    return NW_OK;
+}
+
+nw_status nw_factor_extend(nw_factor *factor, nw_graph *graph, const nw_component *component) {
+    if (factor->building == NULL) {
+        NW_TRY(NW_RESERVE(graph->allocator, &factor->pivots, component->size));
+        factor->building = nw_remainder_new(graph, component);
+        return factor->building != NULL ? NW_OK : NW_OUT_OF_MEMORY;
+    }
+    const size_t pause_at = factor->ends.count + ENTRIES_PER_STEP;
+    while (factor->pivots.count < component->size && factor->ends.count < pause_at) {
+        NW_TRY(eliminate_next(factor, graph->allocator, component));
+    }
+    if (factor->pivots.count == component->size) {
+        nw_remainder_free(graph->allocator, factor->building);
+        factor->building = NULL;
+        factor->is_complete = true;
+    }
+    return NW_OK;
+}
+
+void nw_factor_solve(const nw_factor *factor, double *values) {
+    const nw_node *ends = factor->ends.items;
+    const double *shares = factor->shares.items;
+    size_t entry = 0;
+    for (size_t i = 0; i < factor->pivots.count; i++) {
+        const nw_pivot pivot = factor->pivots.items[i];
+        const double current = values[pivot.node];
+        for (const size_t end = entry + pivot.count; entry < end; entry++) {
+            values[ends[entry]] += shares[entry] * current;
+        }
+    }
+    for (size_t i = factor->pivots.count; i-- > 0;) {
+        const nw_pivot pivot = factor->pivots.items[i];
+        double voltage = values[pivot.node] * pivot.resistance;
+        for (const size_t start = entry - pivot.count; entry > start;) {
+            entry--;
+            voltage += shares[entry] * values[ends[entry]];
+        }
+        values[pivot.node] = voltage;
+    }
+}

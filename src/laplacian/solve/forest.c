@@ -1,0 +1,207 @@
+/*
+ * Prim's algorithm on weights rounded to powers of 16, first come first served among equals. So no
+ * edge is much stronger than the tree path that stands in for it, and where the weights are alike
+ * the tree is a shallow, breadth-first one.
+ */
+#include "laplacian/solve/forest.h"
+
+#include "base/array.h"
+#include "base/numbers.h"
+#include "graph/memo.h"
+#include "laplacian/solve/sum.h"
+
+#include <string.h>
+
+enum { GRADES = 514, JOINED = UINT16_MAX };
+
+typedef struct {
+    NW_ARRAY(nw_component) components;
+    uint32_t *labels; /* by node: its component */
+    nw_node *nodes;
+    nw_branch *branches;
+    double *resistances;
+    double *scales;
+} forest;
+
+typedef struct {
+    NW_ARRAY(nw_branch) offers;
+    size_t taken;
+} queue;
+
+typedef struct {
+    const nw_graph *graph;
+    forest *forest;
+    uint32_t placed;
+    uint16_t *best_offer; /* by node: the grade of its strongest edge to the tree, or JOINED */
+    unsigned top;         /* no queue above this one holds an offer */
+    queue queues[GRADES];
+} grower;
+
+static void release(const nw_allocator *allocator, void *memo) {
+    forest *f = memo;
+    nw_free(allocator, f->components.items);
+    nw_free(allocator, f->labels);
+    nw_free(allocator, f->nodes);
+    nw_free(allocator, f->branches);
+    nw_free(allocator, f->resistances);
+    nw_free(allocator, f->scales);
+    *f = (forest){0};
+}
+
+static const nw_memo_kind forest_kind = {sizeof(forest), release};
+
+/* From 1; the weights from 1 up to 16 share a grade. */
+static unsigned grade_of(double weight) {
+    uint64_t bits = 0;
+    memcpy(&bits, &weight, sizeof bits);
+    return (unsigned)(((bits >> 52) + 1) / 4 + 1);
+}
+
+static nw_status join(grower *g, nw_branch branch, nw_component *component) {
+    const nw_arcs *arcs = &g->graph->out;
+    const nw_row row = arcs->rows[branch.node];
+    const uint32_t index = component->size++;
+    g->forest->branches[g->placed++] = branch;
+    g->forest->labels[branch.node] = component->number;
+    g->best_offer[branch.node] = JOINED;
+    for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+        const nw_node end = arcs->ends[arc];
+        const unsigned grade = grade_of(nw_arc_weight(arcs, arc));
+        if (grade > g->best_offer[end]) {
+            queue *q = &g->queues[grade];
+            NW_TRY(NW_RESERVE(g->graph->allocator, &q->offers, q->offers.count + 1));
+            q->offers.items[q->offers.count++] = (nw_branch){end, index};
+            g->best_offer[end] = (uint16_t)grade;
+            g->top = grade > g->top ? grade : g->top;
+        }
+    }
+    return NW_OK;
+}
+
+static nw_status grow_tree(grower *g, nw_node root) {
+    forest *f = g->forest;
+    NW_TRY(NW_RESERVE(g->graph->allocator, &f->components, f->components.count + 1));
+    nw_component *component = &f->components.items[f->components.count];
+    *component = (nw_component){.number = (uint32_t)f->components.count++,
+                                .nodes = f->nodes + g->placed,
+                                .tree = f->branches + g->placed,
+                                .resistances = f->resistances ? f->resistances + g->placed : NULL,
+                                .scales = f->scales};
+    NW_TRY(join(g, (nw_branch){root, 0}, component));
+    while (g->top > 0) {
+        queue *q = &g->queues[g->top];
+        if (q->taken == q->offers.count) {
+            q->taken = q->offers.count = 0;
+            g->top--;
+            continue;
+        }
+        const nw_branch offer = q->offers.items[q->taken++];
+        if (g->best_offer[offer.node] != JOINED) {
+            NW_TRY(join(g, offer, component));
+        }
+    }
+    return NW_OK;
+}
+
+static nw_node busiest_node(const nw_graph *graph) {
+    nw_node busiest = 0;
+    for (nw_node node = 1; node < graph->node_count; node++) {
+        busiest = graph->out.rows[node].count > graph->out.rows[busiest].count ? node : busiest;
+    }
+    return busiest;
+}
+
+static nw_status grow_trees(const nw_graph *graph, forest *f) {
+    grower g = {.graph = graph, .forest = f};
+    g.best_offer = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof *g.best_offer);
+    nw_status status = g.best_offer != NULL ? grow_tree(&g, busiest_node(graph)) : NW_OUT_OF_MEMORY;
+    for (nw_node node = 0; node < graph->node_count && status == NW_OK; node++) {
+        status = g.best_offer[node] != JOINED ? grow_tree(&g, node) : NW_OK;
+    }
+    for (unsigned grade = 0; grade < GRADES; grade++) {
+        nw_free(graph->allocator, g.queues[grade].offers.items);
+    }
+    nw_free(graph->allocator, g.best_offer);
+    return status;
+}
+
+/* Borrows the room of `scales` for the depths, and of `nodes` for the heights. */
+static void measure_tree(const nw_arcs *arcs, forest *f, nw_component *component) {
+    const size_t first = (size_t)(component->tree - f->branches);
+    double *depths = f->scales + first;
+    uint32_t *heights = f->nodes + first;
+    depths[0] = heights[0] = 0;
+    for (uint32_t i = 1; i < component->size; i++) {
+        const nw_branch branch = component->tree[i];
+        if (f->resistances != NULL) {
+            const nw_node parent = component->tree[branch.parent].node;
+            f->resistances[first + i] = 1 / arcs->weights[nw_arcs_find(arcs, branch.node, parent)];
+        }
+        depths[i] = depths[branch.parent] + nw_branch_resistance(component, i);
+        heights[i] = heights[branch.parent] + 1;
+        component->height = heights[i] > component->height ? heights[i] : component->height;
+        component->radius = nw_max(component->radius, depths[i]);
+        component->mean_depth += depths[i] / component->size;
+        component->weighted_depth += depths[i] * arcs->rows[branch.node].strength;
+    }
+}
+
+static void measure_rows(const nw_arcs *arcs, forest *f, nw_component *component) {
+    nw_sum volume = {0};
+    uint32_t loops = 0;
+    for (uint32_t i = 0; i < component->size; i++) {
+        const nw_node node = component->nodes[i];
+        const nw_row row = arcs->rows[node];
+        double degree = 0;
+        for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+            degree += arcs->ends[arc] != node ? nw_arc_weight(arcs, arc) : 0;
+            loops += arcs->ends[arc] == node;
+        }
+        f->scales[node] = degree > 0 ? 1 / degree : 0;
+        nw_sum_add(&volume, row.strength);
+        component->arcs += row.count;
+    }
+    component->volume = volume.value;
+    component->edges = (component->arcs - loops) / 2 + loops;
+}
+
+static nw_status grow_forest(const nw_graph *graph, forest *f) {
+    const uint32_t count = graph->node_count;
+    const bool weighted = graph->out.weights != NULL;
+    f->labels = nw_alloc(graph->allocator, count, sizeof *f->labels);
+    f->nodes = nw_alloc(graph->allocator, count, sizeof *f->nodes);
+    f->branches = nw_alloc(graph->allocator, count, sizeof *f->branches);
+    f->scales = nw_alloc(graph->allocator, count, sizeof *f->scales);
+    f->resistances = weighted ? nw_alloc(graph->allocator, count, sizeof(double)) : NULL;
+    if (!f->labels || !f->nodes || !f->branches || !f->scales || (weighted && !f->resistances)) {
+        return NW_OUT_OF_MEMORY;
+    }
+    NW_TRY(grow_trees(graph, f));
+    nw_component *components = f->components.items;
+    for (size_t i = 0; i < f->components.count; i++) {
+        measure_tree(&graph->out, f, &components[i]);
+        components[i].siblings = (uint32_t)f->components.count;
+        components[i].size = 0; /* counted again as the nodes are listed */
+    }
+    for (nw_node node = 0; node < count; node++) {
+        nw_component *component = &components[f->labels[node]];
+        f->nodes[(size_t)(component->nodes - f->nodes) + component->size++] = node;
+    }
+    for (size_t i = 0; i < f->components.count; i++) {
+        measure_rows(&graph->out, f, &components[i]);
+    }
+    return NW_OK;
+}
+
+nw_status nw_component_of(nw_graph *graph, nw_node node, nw_component *component) {
+    forest *f = nw_memo(graph, &forest_kind);
+    if (f == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    if (f->labels == NULL && grow_forest(graph, f) != NW_OK) {
+        release(graph->allocator, f);
+        return NW_OUT_OF_MEMORY;
+    }
+    *component = f->components.items[f->labels[node]];
+    return NW_OK;
+}

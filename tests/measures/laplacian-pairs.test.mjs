@@ -1,0 +1,102 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { measures } from 'nearwalk';
+import { forGraphs, model, shapes, withGraph } from './support/graphs.mjs';
+import { laplacianTruths, widely } from './support/laplacian.mjs';
+import { assertPair } from './support/promises.mjs';
+
+const undirected = (edges) => ({ edges, directed: false });
+
+async function checkPair(graph, given, from, to) {
+  for (const [measure, truth] of Object.entries(laplacianTruths(given, from))) {
+    for (const method of measures[measure].pair) {
+      for (const tolerance of [1e-4, 0]) {
+        const options = { measure, method, tolerance, trace: true };
+        const answer = await graph.between(given.ids[from], given.ids[to], options);
+        const name = `${measure} by ${method} to ${tolerance}, ${from} to ${to}`;
+        assert.equal(answer.guarantee, 'certain');
+        assertPair(answer, truth, to);
+        const isPlainSailing = method === 'flow' && (tolerance > 0 || measure === 'resistance');
+        if (isPlainSailing && Math.abs(truth.scores[to]) > 1e-6) assert.ok(answer.converged, name);
+      }
+    }
+  }
+}
+
+test('bounds hold at every iteration on random graphs', () =>
+  forGraphs(
+    { runs: 30, directed: fc.constant(false) },
+    [fc.noBias(fc.nat(99)), fc.noBias(fc.nat(99))],
+    (graph, given, a, b) => checkPair(graph, given, a % given.ids.length, b % given.ids.length),
+  ));
+
+for (const [shape, size] of Object.entries({ path: 30, barbell: 8, star: 20, grid: 5 })) {
+  test(`bounds hold at every iteration on a ${shape}, with even and with wide weights`, async () => {
+    for (const edges of [shapes[shape](size), widely(shapes[shape](size))]) {
+      const given = model(edges);
+      await withGraph(given, async (graph) => {
+        await checkPair(graph, given, 1, given.ids.length - 1);
+        await checkPair(graph, given, 1, 0);
+      });
+    }
+  });
+}
+
+test('a path of 100,001 nodes takes one iteration', () =>
+  withGraph(undirected(shapes.path(100_001)), async (graph) => {
+    const answer = await graph.between(0, 100_000, { measure: 'resistance', trace: true });
+    assert.ok(answer.converged && answer.lower <= 100_000 && answer.upper >= 100_000);
+    assert.ok(Math.abs(answer.score - 100_000) < 1e-6);
+    assert.equal(answer.trace.rounds.length, 1);
+  }));
+
+test("the paper's method stays true where its fixed a = 0.0001 would not", () =>
+  withGraph(undirected(shapes.path(2000)), async (graph) => {
+    const options = { measure: 'resistance', method: 'lanczos', trace: true };
+    const { converged, trace } = await graph.between(0, 1999, options);
+    assert.ok(converged);
+    assert.ok(trace.rounds.every(({ lower, upper }) => lower <= 1999 && upper >= 1999));
+  }));
+
+test('a graph too large to factor at once has the resistance that symmetry dictates', () => {
+  // Every edge of a hypercube is alike, and Foster's theorem has them sum to nodes − 1.
+  const [dimensions, nodes] = [13, 2 ** 13];
+  const edges = [...Array(nodes * dimensions).keys()]
+    .map((i) => [i % nodes, (i % nodes) ^ (1 << Math.floor(i / nodes))])
+    .filter(([a, b]) => a < b);
+  return withGraph(undirected(edges), async (graph) => {
+    const truth = { scores: [(nodes - 1) / edges.length], noise: () => 1e-16 };
+    const answer = await graph.between(5, 7, { measure: 'resistance', tolerance: 0, trace: true });
+    assert.ok(answer.converged);
+    assertPair(answer, truth, 0);
+  });
+});
+
+test('nodes in different components are not connected, at once', () =>
+  withGraph(undirected([...shapes.path(3), [7, 8], [9, 9]]), async (graph) => {
+    const apart = { resistance: Infinity, commute: Infinity, hitting: Infinity, cosine: 0 };
+    for (const [measure, value] of Object.entries({ ...apart, diffusion: 0 })) {
+      for (const other of [7, 9]) {
+        const { lower, upper, converged, connected, work } = await graph.between(other, 0, {
+          measure,
+        });
+        assert.deepEqual(
+          [lower, upper, converged, connected, work],
+          [value, value, true, false, 0],
+        );
+      }
+    }
+  }));
+
+test('a score of exactly 0 ends, trapped as closely as rounding allows', () =>
+  withGraph(undirected(shapes.path(5)), async (graph) => {
+    const { lower, upper } = await graph.between(1, 2, { measure: 'cosine' });
+    assert.ok(laplacianTruths(model(shapes.path(5)), 1).cosine.scores[2] ** 2 < 1e-99);
+    assert.ok(lower <= 0 && upper >= 0 && upper - lower < 1e-12);
+  }));
+
+test('a directed graph is refused', () =>
+  withGraph({ edges: shapes.path(3), directed: true }, (graph) =>
+    assert.rejects(graph.between(0, 2, { measure: 'commute' }), { code: 'needs-undirected' }),
+  ));
