@@ -37,6 +37,8 @@ export interface MeasureOptions {
 interface QueryOptions<Answer> extends MeasureOptions {
   /** Adds every round, and the neighbourhood to draw. */
   trace?: boolean;
+  /** About how many nodes the trace's picture may have. Default: 260. */
+  pictureNodes?: number;
   signal?: AbortSignal;
   /** Called after the first round, then a few times a second. */
   onProgress?: (progress: QueryProgress<Answer>) => void;

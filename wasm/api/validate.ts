@@ -21,6 +21,7 @@ export interface Question {
   type?: string;
   cache: boolean;
   trace: boolean;
+  pictureNodes: number;
 }
 
 /** A node of a query. */
@@ -110,7 +111,7 @@ export function checkFind(options: { limit?: number }): { limit: number } {
 export function checkQuestion(
   kind: 'ranking' | 'pair',
   options: object,
-  more: readonly string[] = ['trace'],
+  more: readonly string[] = ['trace', 'pictureNodes'],
 ): Question {
   const numeric = (Object.keys(parameters) as ParameterName[]).filter(
     (name) => kind === 'ranking' || !parameters[name].rankingOnly,
@@ -148,5 +149,9 @@ export function checkQuestion(
     type,
     cache: checkFlag('cache', given.cache) ?? true,
     trace: checkFlag('trace', given.trace) ?? false,
+    pictureNodes: checkNumber('pictureNodes', given.pictureNodes ?? 260, {
+      min: 10,
+      max: Infinity,
+    }),
   };
 }

@@ -6,7 +6,7 @@ import type { Loaded } from './engine.js';
 import type { Job } from './job.js';
 import type { SearchWatcher } from './run-search.js';
 
-const PICTURE_NODES = 260;
+const MOST_PICTURE_NODES = 2 ** 28;
 const REPORT_MILLISECONDS = 120;
 
 type Answer<Round> = Outcome & Round & { trace?: Trace<Round> };
@@ -71,7 +71,9 @@ export class Reporter<Round> implements SearchWatcher<Answer<Round>> {
 
   private picture(search: CoreSearch, standing: Standing): Picture {
     const { graph, directory } = this.loaded;
-    const { places, edges } = search.picture(PICTURE_NODES);
+    const { places, edges } = search.picture(
+      Math.min(this.question.pictureNodes, MOST_PICTURE_NODES),
+    );
     const nodes = places.map(({ node, ...place }) => ({
       ...directory.info(node),
       ...place,

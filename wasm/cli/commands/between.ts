@@ -3,7 +3,7 @@ import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
-import { jsonFlag, toJson } from '../output/json.js';
+import { exportFlags, exportOptions, printExport } from '../output/exports.js';
 import { formatIntervals } from '../output/numbers.js';
 import { heading, outcome, showQueryProgress } from '../output/outcome.js';
 import { table } from '../output/table.js';
@@ -21,19 +21,23 @@ export const between: Command = {
   flags: {
     Query: [...queryFlags('pair'), weightsFlag, toSetFlag],
     Reading: readingFlags,
-    Output: [jsonFlag],
+    Output: exportFlags,
   },
   glossary: queryGlossary('pair'),
   run: ({ operands: [file, ...nodes], values }) =>
     withGraph(file, values, async (graph) => {
-      const options = { ...queryOptions('pair', values), onProgress: showQueryProgress };
+      const options = {
+        ...queryOptions('pair', values),
+        ...exportOptions(values),
+        onProgress: showQueryProgress,
+      };
       const cut = values.toSet ? 1 : -1;
       const [a, b] = [nodes.slice(0, cut), nodes.slice(cut)];
       const [from, to] = values.toSet ? [a, nodeSet(b, values)] : [nodeSet(a, values), b];
       const started = performance.now();
       const answer = await graph.between(from, to, options);
       const elapsed = performance.now() - started;
-      if (values.json) return print(toJson(answer));
+      if (printExport(answer, graph, values)) return;
 
       warnOfGuesses(graph);
       const rows = [['score', 'lower', 'upper'], ...formatIntervals([answer])];

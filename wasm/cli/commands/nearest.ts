@@ -4,7 +4,7 @@ import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
-import { jsonFlag, toJson } from '../output/json.js';
+import { exportFlags, exportOptions, printExport } from '../output/exports.js';
 import { count, formatIntervals } from '../output/numbers.js';
 import { heading, outcome, showQueryProgress } from '../output/outcome.js';
 import { table } from '../output/table.js';
@@ -28,16 +28,20 @@ export const nearest: Command = {
   flags: {
     Query: [...queryFlags('ranking'), weightsFlag],
     Reading: readingFlags,
-    Output: [jsonFlag],
+    Output: exportFlags,
   },
   glossary: queryGlossary('ranking'),
   run: ({ operands: [file, ...nodes], values }) =>
     withGraph(file, values, async (graph) => {
-      const options = { ...queryOptions('ranking', values), onProgress: showQueryProgress };
+      const options = {
+        ...queryOptions('ranking', values),
+        ...exportOptions(values),
+        onProgress: showQueryProgress,
+      };
       const started = performance.now();
       const answer = await graph.nearest(nodeSet(nodes, values), options);
       const elapsed = performance.now() - started;
-      if (values.json) return print(toJson(answer));
+      if (printExport(answer, graph, values)) return;
 
       warnOfGuesses(graph);
       const { results, measure } = answer;

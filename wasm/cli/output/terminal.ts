@@ -36,3 +36,10 @@ export function clearProgress(): void {
   if (progressShown) process.stderr.write(ERASE_LINE);
   progressShown = false;
 }
+
+/** The text of a file: as it is for a pipe, and with no control characters for a terminal. */
+export function printFile(text: string): void {
+  clearProgress();
+  const safe = () => text.split(/\r?\n/).map(printable).join('\n');
+  process.stdout.write(process.stdout.isTTY ? safe() : text);
+}

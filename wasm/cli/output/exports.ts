@@ -1,0 +1,41 @@
+/** An answer in a form for other programs. */
+import { type Graph, type PairScore, type Ranking, toCsv, toGraphML, toRows } from 'nearwalk';
+import { type Flag, type FlagValues, UsageError } from '../command.js';
+import { jsonFlag, toJson } from './json.js';
+import { print, printFile } from './terminal.js';
+
+export const exportFlags: readonly Flag[] = [
+  jsonFlag,
+  { name: 'csv', description: 'Print the results as CSV.' },
+  { name: 'graphml', description: 'Print the explored neighbourhood as GraphML.' },
+  {
+    name: 'pictureNodes',
+    value: 'N',
+    numeric: true,
+    description: 'About how many nodes go in GraphML (default: all) or in a trace.',
+  },
+];
+
+/** What the chosen form needs of the query. */
+export function exportOptions(values: FlagValues): { trace?: true; pictureNodes?: number } {
+  if ([values.json, values.csv, values.graphml].filter(Boolean).length > 1) {
+    throw new UsageError('Give only one of --json, --csv and --graphml.');
+  }
+  const pictureNodes = values.pictureNodes as number | undefined;
+  return values.graphml
+    ? { trace: true, pictureNodes: pictureNodes ?? Infinity }
+    : { pictureNodes };
+}
+
+/** False if no such form was asked for. */
+export function printExport(
+  answer: Ranking | PairScore,
+  graph: Graph,
+  values: FlagValues,
+): boolean {
+  if (values.json) print(toJson(answer));
+  else if (values.csv) printFile(toCsv(toRows(answer)));
+  else if (values.graphml) printFile(toGraphML(answer, graph.summary));
+  else return false;
+  return true;
+}
