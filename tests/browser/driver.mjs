@@ -80,7 +80,7 @@ export function readTable(page) {
   return page.$$eval('.ranking tbody tr', (rows) =>
     rows.map((row) => {
       const text = row.querySelector('.ranking-score').textContent.replaceAll(',', '');
-      const [score, lower, upper] = text.split(/[ –]/).map(Number);
+      const [score, lower = score, upper = score] = text.trim().split(/[ –]/).map(Number);
       return { node: row.dataset.node, score, lower, upper };
     }),
   );

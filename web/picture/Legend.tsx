@@ -1,5 +1,7 @@
+import type { Ring } from 'nearwalk';
 import { countOf } from '../text/numbers.js';
 import { Glyph } from './Glyph.js';
+import { Shape } from './Shape.js';
 import type { Paint } from './scene.js';
 import './Legend.css';
 
@@ -12,11 +14,12 @@ const entries = [
 
 interface Props {
   omitted: number;
+  shape: Ring[];
   guide?: string;
   paint?: Paint;
 }
 
-export function Legend({ omitted, guide = 'Click one to ask from there.', paint }: Props) {
+export function Legend({ omitted, shape, guide = 'Click one to ask from there.', paint }: Props) {
   return (
     <figcaption class="legend hint">
       <ul>
@@ -39,8 +42,11 @@ export function Legend({ omitted, guide = 'Click one to ask from there.', paint 
       </ul>
       <p>{omitted > 0 && `${countOf(omitted, 'more node')} not drawn`}</p>
       <p class="legend-guide">
-        <span>Closer nodes sit nearer.</span> <span>{guide}</span>
+        {`Closer nodes sit nearer. ${guide}`.split(/(?<=\.) /).map((sentence) => (
+          <span key={sentence}>{sentence} </span>
+        ))}
       </p>
+      <Shape shape={shape} />
     </figcaption>
   );
 }

@@ -87,6 +87,7 @@ export function Neighbourhood(props: Props) {
       class="picture"
       data-lit={Boolean(litMark)}
       data-zoomed={zoom > 1}
+      data-replaying={round < trace.rounds.length - 1}
       aria-busy={plan?.trace !== trace || plan.moving}
     >
       {/* biome-ignore lint/a11y/useKeyWithClickEvents: the table and the search box pick by key */}
@@ -115,7 +116,12 @@ export function Neighbourhood(props: Props) {
       </svg>
       {litMark && <NodeCard mark={litMark} />}
       <ZoomButtons viewport={viewport} />
-      <Legend omitted={explored.nodes - drawn} guide={guide} paint={paint} />
+      <Legend
+        omitted={explored.nodes - drawn}
+        shape={(plan?.trace ?? trace).shape}
+        guide={guide}
+        paint={paint}
+      />
     </figure>
   );
 }

@@ -1,51 +1,50 @@
-import { defaultTolerance, type MeasureName, measures, methods } from 'nearwalk';
-import { SelectField } from '../controls/SelectField.js';
+import { defaultTolerance, measures } from 'nearwalk';
+import { type Fold, Folds } from '../controls/Folds.js';
 import { useStore } from '../state/context.js';
-import { methodOf, parametersOf, type QuestionKind } from '../state/view-state.js';
+import { chooseMeasure, parametersOf, type QuestionKind } from '../state/view-state.js';
+import { MeasureField } from './MeasureField.js';
+import { MethodField } from './MethodField.js';
 import { ParameterField } from './ParameterField.js';
 import './MeasureControls.css';
 
+interface Props {
+  kind: QuestionKind;
+  /** Offered before the expert options. */
+  folds?: readonly Fold[];
+  /** Whether a range has taken the place of k. */
+  ranged?: boolean;
+}
+
 /** The measure and k, with the expert options folded away. All derive from the API's tables. */
-export function MeasureControls({ kind }: { kind: QuestionKind }) {
+export function MeasureControls({ kind, folds = [], ranged }: Props) {
   const store = useStore();
   const state = store.state.value;
-  const method = methodOf(state, kind);
-  const offered = (Object.keys(measures) as MeasureName[]).filter(
-    (name) => measures[name][kind].length > 0,
+  const expert = (
+    <>
+      <MethodField kind={kind} />
+      {parametersOf(state, kind).map((name) => (
+        <ParameterField
+          key={name}
+          name={name}
+          fallback={name === 'tolerance' ? defaultTolerance[kind] : undefined}
+          explained
+        />
+      ))}
+    </>
   );
 
   return (
     <div class="measure-controls">
-      <div class="measure-row">
-        <SelectField
-          label="Measure"
+      <div class="measure-row" data-control="measure">
+        <MeasureField
+          kind={kind}
           value={state.measure}
-          choices={offered.map((name) => [name, measures[name].title])}
-          onChange={(measure) => store.update({ measure })}
+          onChange={(measure) => store.update(chooseMeasure(state, measure))}
         />
-        {kind === 'ranking' && <ParameterField name="k" />}
+        {kind === 'ranking' && !ranged && <ParameterField name="k" />}
       </div>
       <p class="hint">{measures[state.measure].description}</p>
-      <details>
-        <summary>Expert options</summary>
-        <div class="measure-options">
-          <SelectField
-            label="Method"
-            value={method}
-            choices={measures[state.measure][kind].map((name) => [name, methods[name].title])}
-            hint={methods[method].description}
-            onChange={(chosen) => store.update({ method: chosen })}
-          />
-          {parametersOf(state, kind).map((name) => (
-            <ParameterField
-              key={name}
-              name={name}
-              fallback={name === 'tolerance' ? defaultTolerance[kind] : undefined}
-              explained
-            />
-          ))}
-        </div>
-      </details>
+      <Folds folds={[...folds, { name: 'options', title: 'Expert options', content: expert }]} />
     </div>
   );
 }

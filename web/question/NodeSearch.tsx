@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { Graph, NodeInfo } from 'nearwalk';
+import type { ComponentChildren } from 'preact';
 import { useEffect, useId } from 'preact/hooks';
 import { Icon } from '../controls/Icon.js';
 import { countOf } from '../text/numbers.js';
@@ -8,13 +9,19 @@ import './NodeSearch.css';
 interface Props {
   graph: Graph;
   label: string;
-  onPick(node: string): void;
+  /** Default: how many nodes there are to search. */
+  placeholder?: string;
+  /** Chips for the nodes that are chosen already. */
+  children?: ComponentChildren;
+  onPick(node: string, match: NodeInfo): void;
+  /** A second way to pick, with Shift or a suggestion's plus sign. */
+  onAdd?(node: string, match: NodeInfo): void;
 }
 
 const SUGGESTIONS = 8;
 
 /** A combobox over the graph's ids and labels. */
-export function NodeSearch({ graph, label, onPick }: Props) {
+export function NodeSearch({ graph, label, placeholder, children, onPick, onAdd }: Props) {
   const id = useId();
   const text = useSignal('');
   const found = useSignal<{ text: string; nodes: NodeInfo[] }>();
@@ -37,19 +44,19 @@ export function NodeSearch({ graph, label, onPick }: Props) {
     return () => controller.abort();
   }, [graph, wanted]);
 
-  function finish(match?: NodeInfo): void {
+  function finish(match?: NodeInfo, adding = false): void {
     text.value = '';
     found.value = undefined;
-    if (match) onPick(match.node);
+    if (match) (adding && onAdd ? onAdd : onPick)(match.node, match);
   }
 
-  async function pickActive(): Promise<void> {
+  async function pickActive(adding: boolean): Promise<void> {
     // A quick typist's Enter can come before the suggestions do.
     const [match] =
       found.value?.text === wanted
         ? found.value.nodes.slice(active.value)
         : await graph.find(wanted, { limit: 1 }).catch(() => []);
-    if (match) finish(match);
+    if (match) finish(match, adding);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -59,7 +66,7 @@ export function NodeSearch({ graph, label, onPick }: Props) {
       event.preventDefault();
       active.value = (active.value + step + matches.length) % matches.length;
     }
-    if (event.key === 'Enter' && wanted) pickActive();
+    if (event.key === 'Enter' && wanted) pickActive(event.shiftKey);
     if (event.key === 'Escape') finish();
   }
 
@@ -68,31 +75,34 @@ export function NodeSearch({ graph, label, onPick }: Props) {
       <label for={id} class="visually-hidden">
         {label}
       </label>
-      <Icon name="search" />
-      <input
-        id={id}
-        type="text"
-        role="combobox"
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck={false}
-        placeholder={`Search ${countOf(graph.summary.nodes, 'node')}`}
-        value={text.value}
-        aria-autocomplete="list"
-        aria-expanded={Boolean(matches?.length)}
-        aria-controls={`${id}-list`}
-        aria-activedescendant={matches?.length ? `${id}-${active.value}` : undefined}
-        onInput={({ currentTarget }) => {
-          text.value = currentTarget.value;
-        }}
-        onFocus={() => {
-          focused.value = true;
-        }}
-        onBlur={() => {
-          focused.value = false;
-        }}
-        onKeyDown={onKeyDown}
-      />
+      <div class="node-search-box">
+        <Icon name="search" />
+        {children}
+        <input
+          id={id}
+          type="text"
+          role="combobox"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck={false}
+          placeholder={placeholder ?? `Search ${countOf(graph.summary.nodes, 'node')}`}
+          value={text.value}
+          aria-autocomplete="list"
+          aria-expanded={Boolean(matches?.length)}
+          aria-controls={`${id}-list`}
+          aria-activedescendant={matches?.length ? `${id}-${active.value}` : undefined}
+          onInput={({ currentTarget }) => {
+            text.value = currentTarget.value;
+          }}
+          onFocus={() => {
+            focused.value = true;
+          }}
+          onBlur={() => {
+            focused.value = false;
+          }}
+          onKeyDown={onKeyDown}
+        />
+      </div>
       <div class="node-search-popup" hidden={!matches}>
         <div id={`${id}-list`} role="listbox" aria-label="Matching nodes" hidden={!matches?.length}>
           {matches?.map((match, index) => (
@@ -104,7 +114,8 @@ export function NodeSearch({ graph, label, onPick }: Props) {
               aria-selected={index === active.value}
               onMouseDown={(event) => {
                 event.preventDefault();
-                finish(match);
+                const onPlus = (event.target as Element).closest('.node-search-add') !== null;
+                finish(match, event.shiftKey || onPlus);
               }}
             >
               <bdi>{match.label}</bdi>
@@ -112,11 +123,17 @@ export function NodeSearch({ graph, label, onPick }: Props) {
                 {!match.label.includes(match.node) && `${match.node} · `}
                 {countOf(match.degree, 'edge')}
               </span>
+              {onAdd && (
+                <i class="node-search-add" title="Add to the query">
+                  <Icon name="plus" />
+                </i>
+              )}
             </div>
           ))}
         </div>
         <p class="hint" role="status">
           {matches?.length === 0 && `No node matches “${found.value?.text}”.`}
+          {onAdd && Boolean(matches?.length) && 'Plus, or Shift and Enter, adds it to the query.'}
         </p>
       </div>
     </div>

@@ -8,10 +8,19 @@ interface Props {
   /** The default, where the table of parameters has none. */
   fallback?: number;
   explained?: boolean;
+  /** In place of the table's description. */
+  hint?: string;
+  placeholder?: string;
 }
 
 /** One numeric option, with its title, range and default from the API's table. */
-export function ParameterField({ name, fallback, explained }: Props) {
+export function ParameterField({
+  name,
+  fallback,
+  explained,
+  hint,
+  placeholder = 'Automatic',
+}: Props) {
   const store = useStore();
   const id = useId();
   const { title, description, min, max, integer, default: preset = fallback } = parameters[name];
@@ -37,7 +46,7 @@ export function ParameterField({ name, fallback, explained }: Props) {
         min={min}
         max={max}
         step={integer ? 1 : 'any'}
-        placeholder="Automatic"
+        placeholder={placeholder}
         value={draft.value ?? values[name] ?? preset ?? ''}
         aria-invalid={Boolean(problem.value)}
         aria-describedby={`${id}-hint`}
@@ -51,7 +60,7 @@ export function ParameterField({ name, fallback, explained }: Props) {
         class={problem.value ? 'field-error' : explained ? 'hint' : 'visually-hidden'}
         aria-live="polite"
       >
-        {problem.value || description}
+        {problem.value || (hint ?? description)}
       </p>
     </div>
   );

@@ -1,21 +1,75 @@
-import { NearwalkError } from 'nearwalk';
+import { type MeasureName, measures, NearwalkError } from 'nearwalk';
 import { Notice } from '../controls/Notice.js';
 import { useStore } from '../state/context.js';
+import type { Store } from '../state/store.js';
+import { askAbout, chooseMeasure, defaultViewState } from '../state/view-state.js';
 
-/** Why a question has no answer, with the near names of an unknown node as buttons. */
-export function QueryError({ error }: { error: Error }) {
+interface Advice {
+  title?: string;
+  /** In place of the API's message, where that speaks of options and not of controls. */
+  message?: string;
+  actions: (readonly [title: string, act: () => void])[];
+}
+
+function advise(store: Store, error: NearwalkError, measure: MeasureName): Advice {
+  const state = store.state.value;
+  const opened = store.opened.value;
+  const { title, takesSets, ranking } = measures[measure];
+
+  if (error.code === 'needs-undirected' && opened) {
+    const reading = { ...opened.reading, directed: false };
+    return {
+      title: `${title} needs an undirected graph.`,
+      message: 'This one was read as directed.',
+      actions: [['Read it as undirected', () => store.open(opened.input, { reading, state })]],
+    };
+  }
+  if (error.code === 'bad-option' && state.nodes.length > 1 && !takesSets) {
+    return {
+      title: `${title} takes one node.`,
+      message: 'Choose another measure, or fewer nodes.',
+      actions: [['Keep the first node', () => store.update(askAbout(state.nodes[0]))]],
+    };
+  }
+  if (error.code === 'bad-option' && ranking.length === 0 && state.view !== 'pair') {
+    const usual = defaultViewState().measure;
+    return {
+      title: `${title} gives no ranking.`,
+      message: 'It only compares two nodes.',
+      actions: [
+        [
+          `Use ${measures[usual].title.toLowerCase()}`,
+          () => store.update(chooseMeasure(state, usual)),
+        ],
+      ],
+    };
+  }
+  return { actions: [] };
+}
+
+interface Props {
+  error: Error;
+  /** The measure that was asked for. Default: the chosen one. */
+  measure?: MeasureName;
+  /** Takes a near name in place of an unknown node. Default: asks about it. */
+  onSuggestion?(node: string): void;
+}
+
+/** Why a question has no answer, and the ways out as buttons. */
+export function QueryError({ error, measure, onSuggestion }: Props) {
   const store = useStore();
-  const suggestions = error instanceof NearwalkError ? error.suggestions : undefined;
+  const known = error instanceof NearwalkError ? error : undefined;
+  const advice = known && advise(store, known, measure ?? store.state.value.measure);
+  const suggest = onSuggestion ?? ((node: string) => store.update(askAbout(node)));
+  const suggestions = known?.suggestions?.map((node) => [node, () => suggest(node)] as const);
   return (
-    <Notice title="This question has no answer." message={error.message}>
-      {suggestions?.map((node) => (
-        <button
-          key={node}
-          type="button"
-          class="link"
-          onClick={() => store.update({ nodes: [node] })}
-        >
-          {node}
+    <Notice
+      title={advice?.title ?? 'This question has no answer.'}
+      message={advice?.message ?? error.message}
+    >
+      {[...(advice?.actions ?? []), ...(suggestions ?? [])].map(([title, act]) => (
+        <button key={title} type="button" class="link" onClick={act}>
+          {title}
         </button>
       ))}
     </Notice>

@@ -1,7 +1,7 @@
 import { type Signal, useSignal } from '@preact/signals';
 import { measures, type Ranking, type RankingRound } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
-import { formatCount, type ScoreFormat, scoreFormat } from '../text/numbers.js';
+import { formatCount, notationOf, type ScoreFormat } from '../text/numbers.js';
 import { fitAxis } from './axis.js';
 import { AxisTicks, IntervalBar } from './IntervalBar.js';
 import { ResultRow } from './ResultRow.js';
@@ -16,7 +16,11 @@ interface Props {
   others: number;
   /** The node under the pointer, shared with the picture. */
   lit: Signal<string | undefined>;
-  onPick(node: string): void;
+  /** The ranks before the last edit to the graph. */
+  before?: ReadonlyMap<string, number>;
+  /** Whether filters keep some nodes out, to which the last row's bound does not apply. */
+  filtered?: boolean;
+  onPick(node: string, event: MouseEvent): void;
 }
 
 const PAGE_SIZE = 50;
@@ -33,10 +37,15 @@ function columnWidths({ results }: Ranking, write: ScoreFormat): Record<string, 
   };
 }
 
-export function RankingTable({ ranking, round, others, lit, onPick }: Props) {
+function nameRest(count: number): string {
+  return count === 1 ? 'The one other node' : `All ${formatCount(count)} others`;
+}
+
+export function RankingTable({ ranking, round, others, lit, before, filtered, onPick }: Props) {
   const { title, closer, unit = 'score' } = measures[ranking.measure];
-  const axis = useMemo(() => fitAxis(ranking), [ranking]);
-  const write = useMemo(() => scoreFormat(ranking.results.map(({ score }) => score)), [ranking]);
+  const notation = useMemo(() => notationOf(ranking.results.map(({ score }) => score)), [ranking]);
+  const axis = useMemo(() => fitAxis(ranking, notation.unit), [ranking]);
+  const { write, factor } = notation;
   const { results, unlisted } = round;
   const page = useSignal(0);
   const pages = Math.max(1, Math.ceil(results.length / PAGE_SIZE));
@@ -59,7 +68,7 @@ export function RankingTable({ ranking, round, others, lit, onPick }: Props) {
               <AxisTicks axis={axis} />
             </th>
             <th scope="col" class="ranking-score">
-              {unit}
+              {unit} {factor && <span>{factor}</span>}
             </th>
           </tr>
         </thead>
@@ -68,15 +77,16 @@ export function RankingTable({ ranking, round, others, lit, onPick }: Props) {
             <ResultRow
               key={result.node}
               rank={first + index + 1}
+              before={before && (before.get(result.node) ?? null)}
               {...{ result, axis, write, lit, onPick }}
             />
           ))}
         </tbody>
-        {rest > 0 && (
+        {rest > 0 && ranking.guarantee !== 'none' && (
           <tfoot>
             <tr>
               <th scope="row" colSpan={2}>
-                {rest === 1 ? 'The one other node' : `All ${formatCount(rest)} others`}
+                {filtered ? 'Other candidates' : nameRest(rest)}
               </th>
               <td class="ranking-bar">
                 <IntervalBar axis={axis} lower={unlisted} upper={smaller ? Infinity : -Infinity} />

@@ -2,7 +2,9 @@ import type { Signal } from '@preact/signals';
 import type { Result } from 'nearwalk';
 import type { ScoreFormat } from '../text/numbers.js';
 import type { Axis } from './axis.js';
+import { Bounds } from './Bounds.js';
 import { IntervalBar } from './IntervalBar.js';
+import { Move } from './Move.js';
 
 interface Props {
   result: Result;
@@ -10,10 +12,12 @@ interface Props {
   axis: Axis;
   write: ScoreFormat;
   lit: Signal<string | undefined>;
-  onPick(node: string): void;
+  /** Its rank before the last edit: null if it was not listed, absent if there was no edit. */
+  before?: number | null;
+  onPick(node: string, event: MouseEvent): void;
 }
 
-export function ResultRow({ result, rank, axis, write, lit, onPick }: Props) {
+export function ResultRow({ result, rank, axis, write, lit, before, onPick }: Props) {
   const { node, label, score, lower, upper } = result;
   const light = () => {
     lit.value = node;
@@ -27,25 +31,24 @@ export function ResultRow({ result, rank, axis, write, lit, onPick }: Props) {
         <span>{rank}</span>
       </td>
       <th scope="row">
-        <button
-          type="button"
-          title={`Ask from ${label}`}
-          onClick={() => onPick(node)}
-          onFocus={light}
-          onBlur={dim}
-        >
-          <bdi>{label}</bdi>
-        </button>
+        <div>
+          <button
+            type="button"
+            title={`Ask from ${label}`}
+            onClick={(event) => onPick(node, event)}
+            onFocus={light}
+            onBlur={dim}
+          >
+            <bdi>{label}</bdi>
+          </button>
+          {before !== undefined && <Move from={before} to={rank} />}
+        </div>
       </th>
       <td class="ranking-bar">
         <IntervalBar axis={axis} lower={lower} upper={upper} score={score} />
       </td>
       <td class="ranking-score">
-        {write(score)}{' '}
-        <small>
-          {write(lower, 'down')}–<wbr />
-          {write(upper, 'up')}
-        </small>
+        {write(score)} <Bounds interval={result} write={write} />
       </td>
     </tr>
   );

@@ -4,6 +4,7 @@ import {
   type MethodName,
   measures,
   type NearestOptions,
+  type NodeQuery,
   type ParameterName,
   parameters,
 } from 'nearwalk';
@@ -22,27 +23,73 @@ export interface ViewState {
   view: string;
   /** The query. */
   nodes: string[];
+  /** Of the query's nodes, by id, where they are not 1. */
+  weights: Record<string, number>;
   measure: MeasureName;
   /** Absent for the measure's default. */
   method?: MethodName;
-  /** Only those that the user has set. They outlive a change of measure. */
-  values: Partial<Record<ParameterName, number>>;
+  /** Only those that the user has set. All but `within` outlive a change of measure. */
+  values: Partial<Record<ParameterName, number | string>>;
+  excludeNeighbors: boolean;
+  /** The only type of node to list. */
+  type?: string;
   /** Oldest first. The store keeps the open graph in step with this list. */
   edits: EdgeEdit[];
   /** Each view's own data, by its name: see `useViewData`. */
   views: Record<string, Record<string, unknown>>;
 }
 
+/** Each round of a replay holds its whole list, so a range cannot be endless. */
+export const MOST_IN_RANGE = 1000;
+
 export type QuestionKind = 'ranking' | 'pair';
 
 /** The part of the state that means nothing in another graph, emptied. */
-export function blankGraphState(): Pick<ViewState, 'nodes' | 'edits' | 'views'> {
-  return { nodes: [], edits: [], views: {} };
+export function blankGraphState(): Pick<
+  ViewState,
+  'nodes' | 'weights' | 'type' | 'edits' | 'views'
+> {
+  return { nodes: [], weights: {}, type: undefined, edits: [], views: {} };
 }
 
 export function defaultViewState(): ViewState {
-  const question = { measure: defaultMeasure, method: undefined, values: {} };
+  const question = {
+    measure: defaultMeasure,
+    method: undefined,
+    values: {},
+    excludeNeighbors: false,
+  };
   return { view: 'nearest', ...question, ...blankGraphState() };
+}
+
+export function weightOf({ weights }: ViewState, node: string): number {
+  return Object.hasOwn(weights, node) ? weights[node] : 1;
+}
+
+/** The query's nodes with their weights, for the API. */
+export function queryOf(state: ViewState): NodeQuery {
+  return state.nodes.map((node) => [node, weightOf(state, node)] as const);
+}
+
+/** The change that asks about this node alone. */
+export function askAbout(node: string): Partial<ViewState> {
+  return { nodes: [node], weights: {} };
+}
+
+/** The change that adds a node to the query, or takes it out unless it is the last. */
+export function toggleNode({ nodes, weights }: ViewState, node: string): Partial<ViewState> {
+  if (!nodes.includes(node)) return { nodes: [...nodes, node] };
+  const rest = nodes.filter((other) => other !== node);
+  if (rest.length === 0) return {};
+  if (rest.length === 1) return askAbout(rest[0]);
+  const { [node]: _, ...kept } = weights;
+  return { nodes: rest, weights: kept };
+}
+
+/** The change to another measure, on whose scale a range means something else. */
+export function chooseMeasure({ values }: ViewState, measure: MeasureName): Partial<ViewState> {
+  const { within: _, ...kept } = values;
+  return { measure, values: kept };
 }
 
 /** The chosen method if the measure offers it, else the measure's default. */
@@ -66,4 +113,11 @@ export function optionsOf(
   const names = parametersOf(state, kind).concat(kind === 'ranking' ? ['k'] : []);
   const values = Object.fromEntries(names.map((name) => [name, state.values[name]]));
   return { ...values, measure: state.measure, method: methodOf(state, kind) };
+}
+
+/** The options of a ranking, with its filters. A range takes the place of `k`. */
+export function listOptionsOf(state: ViewState): ReturnType<typeof optionsOf> {
+  const { excludeNeighbors, type, values } = state;
+  const range = values.within !== undefined && { within: Number(values.within), k: MOST_IN_RANGE };
+  return { ...optionsOf(state, 'ranking'), excludeNeighbors, type, ...range };
 }

@@ -30,16 +30,50 @@ export function scoreFormat(scores: number[]): ScoreFormat {
   const [first = 0, last = 0] = [finite[0], finite.at(-1)];
   const ratio = Math.abs(first / (last - first));
   const digits = ratio < 1e6 ? Math.max(4, Math.ceil(Math.log10(ratio)) + 2) : 4;
+  const whole = finite.length > 0 && finite.every(Number.isInteger);
   const [plain, scientific] = [format(`,.${digits}r`), format(`.${digits - 1}e`)];
 
   return (score, round) => {
     if (!Number.isFinite(score)) return score < 0 ? '−∞' : '∞';
     if (score === 0) return '0';
     const size = Math.abs(score);
+    if (whole && size < 1e9 && Number.isInteger(score)) return formatCount(score);
     const unit = 10 ** (Math.floor(Math.log10(size)) + 1 - digits);
     const step = round && { down: Math.floor, up: Math.ceil }[round];
     // Eleven digits drop the floating-point slack that would turn 20 into 20.01.
     const value = step ? step(Number((score / unit).toPrecision(11))) * unit : score;
     return size < 1e-3 || size >= 1e9 ? scientific(value) : plain(value);
   };
+}
+
+/** The bounds, rounded outwards. Nothing when they round to the same number. */
+export function formatBounds(lower: number, upper: number, write: ScoreFormat): string[] {
+  const ends = [write(lower, 'down'), write(upper, 'up')];
+  return ends[0] === ends[1] ? [] : ends;
+}
+
+/** How a column writes its scores: tiny ones in units of a power of ten that its heading gives. */
+export interface Notation {
+  write: ScoreFormat;
+  unit: number;
+  /** "× 10⁻⁶", or nothing. */
+  factor: string;
+}
+
+export function notationOf(scores: number[]): Notation {
+  const top = Math.max(0, ...scores.filter(Number.isFinite).map(Math.abs));
+  const power = top > 1e-300 && top < 0.01 ? Math.floor(Math.log10(top)) : 0;
+  const unit = 10 ** power;
+  const write = scoreFormat(scores.map((score) => score / unit));
+  return {
+    write: (score, round) => write(score / unit, round),
+    unit,
+    factor: power ? `× ${formatPower(power)}` : '',
+  };
+}
+
+/** "10⁻⁶". */
+export function formatPower(power: number): string {
+  const digits = [...String(Math.abs(power))].map((digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+  return `10${power < 0 ? '⁻' : ''}${digits.join('')}`;
 }

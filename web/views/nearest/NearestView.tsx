@@ -2,77 +2,95 @@ import { useSignal } from '@preact/signals';
 import type { Graph, Ranking } from 'nearwalk';
 import { useRef } from 'preact/hooks';
 import { Neighbourhood } from '../../picture/Neighbourhood.js';
+import { filterFold } from '../../question/filters.js';
 import { MeasureControls } from '../../question/MeasureControls.js';
-import { NodeSearch } from '../../question/NodeSearch.js';
+import { QuerySearch } from '../../question/QuerySearch.js';
 import { RankingTable } from '../../ranking/RankingTable.js';
 import { Replay, useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
+import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
-import { optionsOf } from '../../state/view-state.js';
+import { askAbout, listOptionsOf, queryOf, toggleNode } from '../../state/view-state.js';
+import { Stage } from '../Stage.js';
 import { Headline } from './Headline.js';
 import { Outcome } from './Outcome.js';
-import './NearestView.css';
 
-/** Which nodes are closest to this one? */
+/** Which nodes are closest to this one, or to these? */
 export function NearestView({ graph }: { graph: Graph }) {
   const store = useStore();
-  const { nodes } = store.state.value;
-  const options = optionsOf(store.state.value, 'ranking');
-  const query = useQuery<Ranking>(graph, [nodes, options], (controls) =>
-    graph.nearest(nodes[0], { ...options, ...controls, trace: true }),
+  const state = store.state.value;
+  const { nodes } = state;
+  const options = listOptionsOf(state);
+  const question = [queryOf(state), options] as const;
+  const query = useQuery<Ranking>(graph, question, (controls) =>
+    graph.nearest(question[0], { ...options, ...controls, trace: true }),
   );
   const ranking = query.shown?.answer;
   const trace = ranking?.trace;
   const replay = useReplay(trace?.rounds);
+  const labelOf = useLabels(graph, trace?.picture.nodes);
   const lit = useSignal<string>();
   const heading = useRef<HTMLHeadingElement>(null);
+  const ranged = options.within !== undefined;
+  const { edges, directed } = graph.summary;
 
-  function ask(node: string): void {
+  function pick(node: string, { shiftKey }: MouseEvent): void {
     lit.value = undefined;
-    store.update({ nodes: [node] });
+    store.update(shiftKey ? toggleNode(state, node) : askAbout(node));
   }
 
   return (
-    <div class="nearest" data-stale={query.stale}>
-      <div class="nearest-question">
-        <Headline nodes={nodes} picture={trace?.picture} heading={heading} />
-        <NodeSearch graph={graph} label="Find a node" onPick={ask} />
-        <MeasureControls kind="ranking" />
-        <Outcome
-          query={query}
-          edges={graph.summary.edges}
-          replaying={replay.round < replay.rounds.length - 1}
-        />
-      </div>
-      <div class="nearest-figure">
-        {trace && (
+    <Stage
+      stale={query.stale}
+      question={
+        <>
+          <Headline nodes={nodes} picture={trace?.picture} heading={heading} />
+          <QuerySearch graph={graph} labelOf={labelOf} />
+          <MeasureControls
+            kind="ranking"
+            folds={[filterFold(store, graph, { range: true })]}
+            ranged={ranged}
+          />
+          <Outcome
+            query={query}
+            edges={edges}
+            replaying={replay.round < replay.rounds.length - 1}
+            ranged={ranged}
+          />
+        </>
+      }
+      figure={
+        trace && (
           <>
             <Neighbourhood
               trace={trace}
               round={replay.round}
-              directed={graph.summary.directed}
+              directed={directed}
               lit={lit}
-              onPick={ask}
+              guide="Click one to ask from there. Shift adds it to the query."
+              pickQuery={nodes.length > 1}
+              onPick={pick}
             />
-            <Replay replay={replay} edges={graph.summary.edges} />
+            <Replay replay={replay} edges={edges} />
           </>
-        )}
-      </div>
-      <div class="nearest-table">
-        {ranking && (
+        )
+      }
+      table={
+        ranking && (
           <RankingTable
             ranking={ranking}
             round={trace?.rounds[replay.round] ?? ranking}
             others={graph.summary.nodes - nodes.length}
+            filtered={options.excludeNeighbors || options.type !== undefined}
             lit={lit}
-            onPick={(node) => {
+            onPick={(node, event) => {
               // The row that has the focus is about to go.
               heading.current?.focus();
-              ask(node);
+              pick(node, event);
             }}
           />
-        )}
-      </div>
-    </div>
+        )
+      }
+    />
   );
 }

@@ -1,24 +1,35 @@
-import type { Ranking } from 'nearwalk';
+import type { PairScore, Ranking } from 'nearwalk';
+import type { ComponentProps } from 'preact';
 import { Busy } from '../../controls/Busy.js';
 import { QueryError } from '../../question/QueryError.js';
 import type { Query } from '../../state/use-query.js';
+import { MOST_IN_RANGE } from '../../state/view-state.js';
 import { countOf } from '../../text/numbers.js';
-import { describeEffort, describePromise } from '../../text/outcome.js';
+import { describeEffort, describePair, describePromise } from '../../text/outcome.js';
 import './Outcome.css';
 
-interface Props {
-  query: Query<Ranking>;
+interface Props<Answer> extends Omit<ComponentProps<typeof QueryError>, 'error'> {
+  query: Query<Answer>;
   edges: number;
   /** Whether an earlier round is on show, to which the answer's promise does not apply. */
-  replaying: boolean;
+  replaying?: boolean;
+  /** Whether the list is of all the nodes in a range. */
+  ranged?: boolean;
+}
+
+function describe(answer: Ranking | PairScore, ranged?: boolean): string {
+  if (!('results' in answer)) return describePair(answer);
+  return describePromise(answer, ranged && answer.results.length < MOST_IN_RANGE);
 }
 
 /** One sentence on how sure the answer is and what it cost; progress until there is one. */
-export function Outcome({ query, edges, replaying }: Props) {
+export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>) {
+  const { query, edges, replaying, ranged, ...ofError } = props;
   const status = query.task.status.value;
   const shown = query.stale || replaying ? undefined : query.shown;
   const explored = status.phase === 'running' ? status.progress?.explored : undefined;
   const cancelled = status.phase === 'cancelled';
+  const listed = query.shown && 'results' in query.shown.answer && query.shown.answer.results;
 
   return (
     <div class="outcome" data-phase={status.phase}>
@@ -26,13 +37,15 @@ export function Outcome({ query, edges, replaying }: Props) {
         {cancelled && 'Cancelled. '}
         {shown && (cancelled || status.phase === 'done') && (
           <>
-            <strong>{describePromise(shown.answer)}</strong>{' '}
+            <strong>{describe(shown.answer, ranged)}</strong>{' '}
+            {ranged && listed && listed.length >= MOST_IN_RANGE && 'More may be in range. '}
             {describeEffort(shown.answer.explored, edges, shown.milliseconds)}{' '}
           </>
         )}
         {replaying && !query.stale && status.phase !== 'running' && (
           <>
-            <strong>An earlier round of the search.</strong> The list is not settled yet.{' '}
+            <strong>An earlier round of the search.</strong> The {listed ? 'list' : 'score'} is not
+            settled yet.{' '}
           </>
         )}
         {cancelled && (
@@ -47,7 +60,7 @@ export function Outcome({ query, edges, replaying }: Props) {
           onCancel={query.task.cancel}
         />
       )}
-      {status.phase === 'failed' && <QueryError error={status.error} />}
+      {status.phase === 'failed' && <QueryError error={status.error} {...ofError} />}
     </div>
   );
 }

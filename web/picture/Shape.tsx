@@ -1,0 +1,54 @@
+import { groups, max, sum } from 'd3-array';
+import type { Ring } from 'nearwalk';
+import { formatCount } from '../text/numbers.js';
+import './Shape.css';
+
+const MOST_ROWS = 6;
+
+/** The near rings one a row, and the far ones together, so that the table stays short. */
+function rowsOf(shape: Ring[]) {
+  const rings = shape.filter(({ hops }) => hops > 0);
+  const width = rings.length <= 2 * MOST_ROWS ? 1 : Math.ceil(rings.length / MOST_ROWS);
+  const rowOf = (index: number) => Math.min(MOST_ROWS - 1, Math.floor(index / width));
+  return groups(rings, (_, index) => rowOf(index)).map(([, own]) => ({
+    hops: own.length > 1 ? `${own[0].hops}–${own[own.length - 1].hops}` : `${own[0].hops}`,
+    explored: sum(own, ({ explored }) => explored),
+    ranked: sum(own, ({ ranked }) => ranked),
+  }));
+}
+
+/** How many explored and ranked nodes lie at each number of hops from the query. */
+export function Shape({ shape }: { shape: Ring[] }) {
+  const rows = rowsOf(shape);
+  if (rows.length === 0) return null;
+  const cell = (row: (typeof rows)[number], kind: 'explored' | 'ranked') => (
+    <td class={`shape-${kind}`}>
+      <i
+        style={{ '--share': row[kind] / (max(rows, (other) => other[kind]) || 1) }}
+        hidden={!row[kind]}
+      />
+      {formatCount(row[kind])}
+    </td>
+  );
+  return (
+    <table class="shape" data-control="shape">
+      <caption class="visually-hidden">Nodes at each number of hops from the query</caption>
+      <thead>
+        <tr>
+          <th scope="col">Hops</th>
+          <th scope="col">Explored</th>
+          <th scope="col">Ranked</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => (
+          <tr key={row.hops}>
+            <th scope="row">{row.hops}</th>
+            {cell(row, 'explored')}
+            {cell(row, 'ranked')}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,20 @@
+import { measures, methods } from 'nearwalk';
+import { SelectField } from '../controls/SelectField.js';
+import { useStore } from '../state/context.js';
+import { methodOf, type QuestionKind } from '../state/view-state.js';
+
+export function MethodField({ kind }: { kind: QuestionKind }) {
+  const store = useStore();
+  const state = store.state.value;
+  const method = methodOf(state, kind);
+  if (!method) return null;
+  return (
+    <SelectField
+      label="Method"
+      value={method}
+      choices={measures[state.measure][kind].map((name) => [name, methods[name].title])}
+      hint={methods[method].description}
+      onChange={(chosen) => store.update({ method: chosen })}
+    />
+  );
+}

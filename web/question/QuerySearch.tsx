@@ -1,0 +1,56 @@
+import type { Graph } from 'nearwalk';
+import { useRef } from 'preact/hooks';
+import { useStore } from '../state/context.js';
+import type { LabelOf } from '../state/use-labels.js';
+import { askAbout, toggleNode, weightOf } from '../state/view-state.js';
+import { Chip } from './Chip.js';
+import { NodeSearch } from './NodeSearch.js';
+
+interface Props {
+  graph: Graph;
+  labelOf: LabelOf;
+  label?: string;
+  /** Shown while the query is one node. */
+  placeholder?: string;
+}
+
+/** The query's search box. A pick replaces one node, and joins several, which show as chips. */
+export function QuerySearch({ graph, labelOf, label = 'Find a node', placeholder }: Props) {
+  const store = useStore();
+  const state = store.state.value;
+  const box = useRef<HTMLDivElement>(null);
+  const several = state.nodes.length > 1;
+
+  function add(node: string): void {
+    const now = store.state.peek();
+    if (!now.nodes.includes(node)) store.update(toggleNode(now, node));
+  }
+
+  function remove(node: string): void {
+    box.current?.querySelector<HTMLElement>('[role=combobox]')?.focus();
+    store.update(toggleNode(state, node));
+  }
+
+  return (
+    <div ref={box} data-control="search">
+      <NodeSearch
+        graph={graph}
+        label={label}
+        placeholder={several ? 'Add a node' : placeholder}
+        onPick={several ? add : (node) => store.update(askAbout(node))}
+        onAdd={several ? undefined : add}
+      >
+        {several &&
+          state.nodes.map((node) => (
+            <Chip
+              key={node}
+              label={labelOf(node)}
+              weight={weightOf(state, node)}
+              onWeigh={(weight) => store.update({ weights: { ...state.weights, [node]: weight } })}
+              onRemove={() => remove(node)}
+            />
+          ))}
+      </NodeSearch>
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { type Graph, measures } from 'nearwalk';
+import { CheckField } from '../controls/CheckField.js';
+import type { Fold } from '../controls/Folds.js';
+import { SelectField } from '../controls/SelectField.js';
+import type { Store } from '../state/store.js';
+import { ParameterField } from './ParameterField.js';
+
+/** What narrows a ranking. `range` is for a view with one measure, on whose scale it lies. */
+export function filterFold(store: Store, graph: Graph, { range }: { range: boolean }): Fold {
+  const { excludeNeighbors, type, values, measure } = store.state.value;
+  const { closer, unit } = measures[measure];
+  const { types } = graph.summary;
+  const limit = `${closer === 'smaller' ? 'at most' : 'at least'} this ${unit ? `many ${unit}` : 'score'}`;
+  const inForce = [excludeNeighbors, type !== undefined, range && values.within !== undefined];
+
+  const content = (
+    <>
+      <CheckField
+        label="Suggest new links"
+        hint="Leaves out the nodes that the query has an edge to."
+        checked={excludeNeighbors}
+        onChange={(checked) => store.update({ excludeNeighbors: checked })}
+      />
+      {range && (
+        <ParameterField
+          name="within"
+          placeholder="No limit"
+          hint={`Lists every node with ${limit}.`}
+          explained
+        />
+      )}
+      {types && (
+        <SelectField
+          label="Type of node"
+          value={type ?? ''}
+          choices={[['', 'Any'], ...types.map((name) => [name, name] as const)]}
+          onChange={(chosen) => store.update({ type: chosen || undefined })}
+        />
+      )}
+    </>
+  );
+  return { name: 'filters', title: 'Filters', active: inForce.filter(Boolean).length, content };
+}
