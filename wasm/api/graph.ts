@@ -1,7 +1,23 @@
 import type { NodeInfo, PairScore, Ranking } from './answers.js';
+import type {
+  Classification,
+  ClassifyOptions,
+  Excerpt,
+  ExcerptOptions,
+  Label,
+  Labels,
+  Recommendations,
+  RecommendOptions,
+  SearchAnswer,
+  SearchOptions,
+} from './applications.js';
+import { classify } from './apps/classify.js';
+import { excerpt } from './apps/excerpt.js';
+import { recommend } from './apps/recommend.js';
+import { search } from './apps/search.js';
 import type { Connection } from './connection.js';
 import type { Edit, EditResult } from './edits.js';
-import type { BetweenOptions, NearestOptions, NodeQuery } from './questions.js';
+import type { BetweenOptions, NearestOptions, NodeName, NodeQuery } from './questions.js';
 import type { Summary } from './sources.js';
 import { checkFind, checkName, checkNodes, checkQuestion } from './validate.js';
 import { checkEdit } from './validate-edit.js';
@@ -42,6 +58,29 @@ export class Graph {
     options: { limit?: number; signal?: AbortSignal } = {},
   ): Promise<NodeInfo[]> {
     return this.connection.call('find', { text: checkName(text), ...checkFind(options) }, options);
+  }
+
+  /** Gives each other node the label of the marks that are closest to it. */
+  async classify<Value extends Label>(
+    labels: Labels<Value>,
+    options: ClassifyOptions = {},
+  ): Promise<Classification<Value>> {
+    return classify(this.connection, labels, options);
+  }
+
+  /** In two-mode data: the items that this user does not have yet, with the paths to each. */
+  async recommend(user: NodeName, options: RecommendOptions = {}): Promise<Recommendations> {
+    return recommend(this.connection, user, options);
+  }
+
+  /** In a graph of papers: those closest to the words and authors in the text. */
+  async search(text: string, options: SearchOptions = {}): Promise<SearchAnswer> {
+    return search(this.connection, text, options);
+  }
+
+  /** As much of the graph as can be drawn. */
+  async excerpt(options: ExcerptOptions = {}): Promise<Excerpt> {
+    return excerpt(this.connection, this.summary.start, options);
   }
 
   /** Adds and removes edges, all or none. Calls made before this one see the graph as it was. */

@@ -1,4 +1,5 @@
 export type * from './answers.js';
+export type * from './applications.js';
 export type * from './edits.js';
 export * from './errors.js';
 export { type Cell, toCsv } from './export/csv.js';

@@ -43,6 +43,13 @@ export class Directory {
     };
   }
 
+  /** As `resolve`, but gives nothing in place of an error. */
+  lookUp(name: string): number | undefined {
+    const node = this.names.find(name);
+    const bearers = node === undefined ? this.bearers(name) : [node];
+    return bearers.length === 1 ? bearers[0] : undefined;
+  }
+
   /** The node with this id, or else the only one with this label, or with this id on its side. */
   resolve(name: string): number {
     const node = this.names.find(name);

@@ -1,0 +1,52 @@
+/*
+ * How strongly one label pulls each node (section 8.4.1 of Sarkar's thesis). The closeness
+ *
+ *     F(j) = E[gamma^(steps from j to a marked node)]:   F = 1 on the marks, gamma P F elsewhere,
+ *
+ * is the discounted hitting time to the marks, as h = (1 - F) / (1 - gamma). A balanced pull is
+ * F(j) / sum of d_i F(i), so that a label marked on hubs does not take the whole graph.
+ *
+ * Gauss-Seidel sweeps run outward from the marks, so the first reaches every node that any will.
+ * A sweep is O(arcs), and there are at most log(1e-12) / log(gamma) of them.
+ */
+#ifndef NW_PULL_H
+#define NW_PULL_H
+
+#include "apps/ways.h"
+
+typedef struct {
+    const nw_node *marks; /* distinct, at least one */
+    uint32_t mark_count;
+    double discount; /* gamma, between 0 and 1 */
+    nw_follow follow;
+    bool balanced;
+} nw_pull_question;
+
+typedef struct {
+    const nw_graph *graph;
+    nw_pull_question question; /* without its marks, which open `order` */
+    nw_ways ways;
+
+    /* By node. Once finished, the logarithm of the pull, or -infinity where there is none. */
+    double *values;
+    nw_node *order; /* the nodes that can reach a mark, fewest hops first */
+    uint32_t count;
+    uint32_t expanded; /* how far the search for them has come */
+    uint32_t cursor;   /* and the sweep */
+    uint32_t sweeps;
+    uint32_t most_sweeps;
+    double change; /* the largest relative change of this sweep */
+
+    double progress; /* from 0 to 1 */
+    bool finished;
+} nw_pull;
+
+/* Free it after a failure too. The graph must not change until then. */
+nw_status nw_pull_start(nw_pull *pull, const nw_graph *graph, const nw_pull_question *question);
+
+/* Reads about `budget` arcs. */
+void nw_pull_advance(nw_pull *pull, uint64_t budget);
+
+void nw_pull_free(nw_pull *pull);
+
+#endif

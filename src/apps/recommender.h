@@ -1,0 +1,60 @@
+/*
+ * Recommendations by a walk of three steps: from a user to an item of theirs, to a peer who has it
+ * too, to an item of the peer's. Directions are ignored. An item that the user lacks scores
+ *
+ *     P^3(user, item) / d_item ^ novelty,
+ *
+ * a plain sum over paths, so the paths explain it exactly. It reads only the rows of the user's
+ * items and of the peers.
+ */
+#ifndef NW_RECOMMENDER_H
+#define NW_RECOMMENDER_H
+
+#include "apps/ways.h"
+#include "search/best.h"
+
+/* Where the walk can be after some steps. */
+typedef struct {
+    double *chance; /* by node */
+    nw_node *nodes;
+    uint32_t count;
+} nw_layer;
+
+enum { NW_OWNED, NW_PEERS, NW_OFFERED, NW_LAYERS };
+
+typedef struct {
+    nw_graph *graph;
+    nw_ways ways;
+    nw_node user;
+    nw_layer layers[NW_LAYERS];
+    uint32_t layer;  /* the one being spread */
+    uint32_t cursor; /* within it */
+    bool finished;
+    nw_best best;
+} nw_recommender;
+
+/* The walks to one item that pass through one of the user's own. */
+typedef struct {
+    double share; /* of all the walks of three steps that end at the item */
+    nw_node owned;
+    nw_node peer;   /* the one who carries most of them */
+    uint32_t peers; /* all who carry any */
+} nw_reason;
+
+/* Free it after a failure too. The graph must not change until then. */
+nw_status nw_recommender_start(nw_recommender *recommender, nw_graph *graph, nw_node user);
+
+/* Reads about `budget` arcs. */
+void nw_recommender_advance(nw_recommender *recommender, uint64_t budget);
+
+/* Once finished: puts the top k of this type, or NW_ANY_TYPE, in `best.kept`, best first. */
+nw_status nw_recommender_rank(nw_recommender *recommender, uint32_t k, uint32_t type,
+                              double novelty);
+
+/* Once finished: writes up to `*count` reasons, largest share first, and then how many it wrote. */
+nw_status nw_recommender_explain(const nw_recommender *recommender, nw_node item,
+                                 nw_reason *reasons, uint32_t *count);
+
+void nw_recommender_free(nw_recommender *recommender);
+
+#endif

@@ -1,0 +1,92 @@
+/** Labels: each label's pull is a task for the pool, and the votes are counted in label order. */
+import type { Classification, ClassifyOptions, Label, Labels } from '../applications.js';
+import type { Connection } from '../connection.js';
+import { NearwalkError } from '../errors.js';
+import { parameters } from '../measures.js';
+import { Pool } from '../pool.js';
+import {
+  badOption,
+  checkChoice,
+  checkFlag,
+  checkName,
+  checkNumber,
+  checkOptionNames,
+} from '../validate.js';
+
+const DISCOUNT = 0.95;
+const OPTIONS = ['discount', 'balance', 'follow', 'unknown', 'workers', 'signal', 'onProgress'];
+
+/** The names of the marked nodes, by label. */
+function groupMarks<Value extends Label>(labels: Labels<Value>): Map<Value, string[]> {
+  const refuse = (value: unknown) =>
+    badOption('labels', 'an object or pairs that give nodes their labels', value);
+  if (typeof labels !== 'object' || labels === null) throw refuse(labels);
+  const groups = new Map<Value, string[]>();
+  for (const pair of Symbol.iterator in labels ? labels : Object.entries(labels)) {
+    if (!Array.isArray(pair)) throw refuse(pair);
+    const [node, label] = pair as [unknown, Value];
+    if (!['string', 'number', 'boolean'].includes(typeof label) || label === '') {
+      throw badOption('label', 'some text, a number, true or false', label);
+    }
+    if (!groups.has(label)) groups.set(label, []);
+    groups.get(label)?.push(checkName(node));
+  }
+  if (groups.size === 0) throw new NearwalkError('bad-option', 'Give at least one node a label.');
+  return groups;
+}
+
+export async function classify<Value extends Label>(
+  connection: Connection,
+  given: Labels<Value>,
+  options: ClassifyOptions,
+): Promise<Classification<Value>> {
+  checkOptionNames(options, OPTIONS);
+  const settings = {
+    discount: checkNumber('discount', options.discount ?? DISCOUNT, parameters.discount),
+    balance: checkFlag('balance', options.balance) ?? true,
+    follow: checkChoice('follow', options.follow ?? 'both', ['both', 'out', 'in'] as const),
+  };
+  const skip = checkChoice('unknown', options.unknown ?? 'refuse', ['refuse', 'skip']) === 'skip';
+  const groups = [...groupMarks(given)];
+
+  const pool = new Pool(connection, { workers: options.workers, signal: options.signal });
+  try {
+    const { marked, skipped } = await pool.first.call('findMarks', { groups, skip });
+    const shares = marked.map(() => 0);
+    const report = (task: number, share: number) => {
+      shares[task] = share;
+      options.onProgress?.({ done: shares.reduce((a, b) => a + b), total: shares.length });
+    };
+    const tasks = pool.map(marked.length, (worker, task) =>
+      worker.call(
+        'pull',
+        { marks: marked[task].nodes, ...settings },
+        { onProgress: options.onProgress && ((share: number) => report(task, share)) },
+      ),
+    );
+    let votes: Float64Array | undefined;
+    let label = 0;
+    for await (const pulls of tasks) {
+      const transfer = [pulls, votes ?? []].flat().map(({ buffer }) => buffer as ArrayBuffer);
+      votes = await pool.first.call('vote', { votes, pulls, label }, { transfer });
+      report(label++, 1);
+    }
+
+    const marks = marked.map(({ nodes }) => nodes);
+    const verdicts = await pool.first.call('verdicts', { votes: votes as Float64Array, marks });
+    const labels = marked.map(({ label, ids }) => ({
+      label: label as Value,
+      marks: ids,
+      found: 0,
+    }));
+    const [ids, names] = [verdicts.ids, verdicts.names].map((text) => text.split('\0'));
+    const results = Array.from(verdicts.scores, (score, at) => {
+      const winner = labels[verdicts.labels[at]];
+      winner.found++;
+      return { node: ids[at], label: winner.label, score, ...(names[at] && { name: names[at] }) };
+    });
+    return { results, labels, unreached: verdicts.unreached, skipped };
+  } finally {
+    pool.close();
+  }
+}

@@ -1,0 +1,14 @@
+import type { Excerpt, ExcerptOptions } from '../applications.js';
+import type { Connection } from '../connection.js';
+import { checkName, checkNumber, checkOptionNames } from '../validate.js';
+
+export function excerpt(
+  connection: Connection,
+  start: string,
+  options: ExcerptOptions,
+): Promise<Excerpt> {
+  checkOptionNames(options, ['around', 'limit', 'signal']);
+  const around = checkName(options.around ?? start);
+  const limit = checkNumber('limit', options.limit ?? 1000, { min: 1, max: 1e5, integer: true });
+  return connection.call('excerpt', { around, limit }, options);
+}

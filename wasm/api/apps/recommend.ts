@@ -1,0 +1,23 @@
+import type { Recommendations, RecommendOptions } from '../applications.js';
+import type { Connection } from '../connection.js';
+import { checkName, checkNumber, checkQuestion } from '../validate.js';
+
+/** Measured on MovieLens: docs/recommendations.md. */
+const NOVELTY = 0.4;
+const PATHS = 3;
+
+export function recommend(
+  connection: Connection,
+  user: unknown,
+  options: RecommendOptions,
+): Promise<Recommendations> {
+  const question = checkQuestion('ranking', options, ['novelty', 'paths']);
+  const request = {
+    user: checkName(user),
+    question: { ...question, excludeNeighbors: true },
+    byMeasure: options.measure !== undefined,
+    novelty: checkNumber('novelty', options.novelty ?? NOVELTY, { min: 0, max: 1 }),
+    paths: checkNumber('paths', options.paths ?? PATHS, { min: 0, max: 10_000, integer: true }),
+  };
+  return connection.call('recommend', request, options);
+}
