@@ -1,5 +1,5 @@
 import { pairs } from 'd3-array';
-import { bend, curve } from './Edges.js';
+import { along, curve } from './Edges.js';
 import { at } from './layout/geometry.js';
 import type { Label } from './layout/labels.js';
 import { strongestPaths, type Walks } from './layout/paths.js';
@@ -8,11 +8,8 @@ import type { Mark, Marks } from './scene.js';
 
 /** An arrowhead half way along the curve from one mark to another. */
 function Arrow({ from, to }: { from: Mark; to: Mark }) {
-  const control = bend(from, to);
-  const x = (from.x + 2 * control.x + to.x) / 4;
-  const y = (from.y + 2 * control.y + to.y) / 4;
   const degrees = (Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI;
-  const transform = `translate(${at({ x, y })}) rotate(${degrees})`;
+  const transform = `translate(${at(along(from, to, 0.5))}) rotate(${degrees})`;
   return <path class="picture-arrow" d="M9 0L1 4V-4Z" transform={transform} />;
 }
 

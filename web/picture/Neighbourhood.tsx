@@ -1,15 +1,16 @@
-import type { Signal } from '@preact/signals';
-import { least } from 'd3-array';
+import { type Signal, useSignal } from '@preact/signals';
 import { pointer } from 'd3-selection';
 import type { RankingRound, Trace } from 'nearwalk';
+import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { countOf, formatCount } from '../text/numbers.js';
-import { Edges } from './Edges.js';
+import { Edges, strokesOf } from './Edges.js';
 import { Highlight } from './Highlight.js';
 import { Legend } from './Legend.js';
 import { at } from './layout/geometry.js';
 import { NodeCard } from './NodeCard.js';
 import { Nodes } from './Nodes.js';
+import { edgeAt, markAt, type Pointed } from './pointing.js';
 import { type Mark, type Marks, marksAt, type Paint } from './scene.js';
 import { createMeasure, labelMarks } from './type.js';
 import { usePlan } from './use-plan.js';
@@ -31,14 +32,18 @@ interface Props {
   pickQuery?: boolean;
   /** Keep it the same object between draws, as with `useMemo`. */
   paint?: Paint;
+  /** Given while edges can be clicked. Pointing at a node then leaves the rest undimmed. */
+  onPickEdge?(inner: string, outer: string): void;
+  /** More to draw, between the edges and the nodes. */
+  overlay?(marks: Mark[], pointed: Pointed): ComponentChildren;
+  /** Buttons to go beside those for the zoom. */
+  tools?: ComponentChildren;
 }
-
-/** How far outside a mark the pointer still means it, in pixels. */
-const REACH = 10;
 
 /** The explored neighbourhood of a query, its boundary and its ranked results. */
 export function Neighbourhood(props: Props) {
-  const { trace, round, directed, lit, onPick, guide, pickQuery, paint } = props;
+  const { trace, round, directed, lit, onPick, guide, pickQuery, paint, onPickEdge } = props;
+  const litEdge = useSignal<Pointed['edge']>();
   const svg = useRef<SVGSVGElement>(null);
   const viewport = useViewport(svg);
   const { size, zoom, origin } = viewport;
@@ -55,27 +60,30 @@ export function Neighbourhood(props: Props) {
   const all = [...marks.values()];
   const label = (some: Mark[]) => (size && measure ? labelMarks(some, size, zoom, measure) : []);
 
+  const strokes = useMemo(
+    () => (plan ? strokesOf(plan.layout, marks, plan.walks.parent, zoom) : []),
+    [marks],
+  );
   // Kept between draws, so that panning and pointing touch none of its hundreds of elements.
-  const figure = useMemo(
-    () =>
-      plan && (
-        <g class="picture-figure">
-          <circle class="picture-ring" r={plan.layout.ring * zoom} />
-          <Edges layout={plan.layout} marks={marks} parent={plan.walks.parent} zoom={zoom} />
-          <Nodes marks={all} labels={plan.moving ? [] : label(all)} />
-        </g>
-      ),
+  const [edges, nodes] = useMemo(
+    () => [
+      plan && <Edges layout={plan.layout} strokes={strokes} zoom={zoom} />,
+      plan && <Nodes marks={all} labels={plan.moving ? [] : label(all)} />,
+    ],
     [marks],
   );
 
-  function markAt(event: MouseEvent): Mark | undefined {
+  function pointedBy(event: MouseEvent): Pointed {
     const [x, y] = pointer(event, svg.current);
-    const gap = (mark: Mark) =>
-      Math.hypot(origin.x + mark.x - x, origin.y + mark.y - y) - mark.radius;
-    const nearest = least(all, gap);
-    return nearest && gap(nearest) < REACH && (pickQuery || !nearest.node.query)
-      ? nearest
-      : undefined;
+    const point = { x: x - origin.x, y: y - origin.y };
+    const mark = markAt(all, point);
+    if (mark) return pickQuery || !mark.node.query ? { mark } : {};
+    return { edge: onPickEdge && edgeAt(strokes, point) };
+  }
+
+  function point({ mark, edge }: Pointed): void {
+    lit.value = mark?.node.node;
+    litEdge.value = edge;
   }
 
   const litMark = all.find(({ node }) => node.node === lit.value);
@@ -85,7 +93,8 @@ export function Neighbourhood(props: Props) {
   return (
     <figure
       class="picture"
-      data-lit={Boolean(litMark)}
+      data-lit={Boolean(litMark && !onPickEdge)}
+      data-pointing={Boolean(litMark || litEdge.value)}
       data-zoomed={zoom > 1}
       data-replaying={round < trace.rounds.length - 1}
       aria-busy={plan?.trace !== trace || plan.moving}
@@ -96,26 +105,32 @@ export function Neighbourhood(props: Props) {
         class="picture-canvas"
         role="img"
         aria-label={`The ${countOf(explored.nodes, 'node')} explored around the query, ${formatCount(explored.boundary)} of them on the boundary. The table lists the closest.`}
-        onPointerMove={(event) => {
-          lit.value = event.buttons || plan?.moving ? undefined : markAt(event)?.node.node;
-        }}
-        onPointerLeave={() => {
-          lit.value = undefined;
-        }}
+        onPointerMove={(event) => point(event.buttons || plan?.moving ? {} : pointedBy(event))}
+        onPointerLeave={() => point({})}
         onClick={(event) => {
-          const mark = markAt(event);
+          const { mark, edge } = pointedBy(event);
+          litEdge.value = undefined;
           if (mark) onPick(mark.node.node, event);
+          if (edge) onPickEdge?.(edge[0].node.node, edge[1].node.node);
         }}
       >
         <g transform={`translate(${at(origin)})`}>
-          {figure}
-          {plan && litMark && (
+          <g class="picture-figure">
+            <circle class="picture-ring" r={(plan?.layout.ring ?? 0) * zoom} />
+            {edges}
+            {props.overlay?.(all, { mark: litMark, edge: litEdge.value })}
+            {nodes}
+          </g>
+          {plan && litMark && !onPickEdge && (
             <Highlight mark={litMark} marks={marks} walks={plan.walks} label={label} />
           )}
         </g>
       </svg>
       {litMark && <NodeCard mark={litMark} />}
-      <ZoomButtons viewport={viewport} />
+      <div class="picture-tools">
+        {props.tools}
+        <ZoomButtons viewport={viewport} />
+      </div>
       <Legend
         omitted={explored.nodes - drawn}
         shape={(plan?.trace ?? trace).shape}

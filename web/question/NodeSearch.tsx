@@ -11,6 +11,8 @@ interface Props {
   label: string;
   /** Default: how many nodes there are to search. */
   placeholder?: string;
+  /** The label of the node that the box stands for, shown until the user types. */
+  chosen?: string;
   /** Chips for the nodes that are chosen already. */
   children?: ComponentChildren;
   onPick(node: string, match: NodeInfo): void;
@@ -21,7 +23,7 @@ interface Props {
 const SUGGESTIONS = 8;
 
 /** A combobox over the graph's ids and labels. */
-export function NodeSearch({ graph, label, placeholder, children, onPick, onAdd }: Props) {
+export function NodeSearch({ graph, label, placeholder, chosen, children, onPick, onAdd }: Props) {
   const id = useId();
   const text = useSignal('');
   const found = useSignal<{ text: string; nodes: NodeInfo[] }>();
@@ -85,7 +87,9 @@ export function NodeSearch({ graph, label, placeholder, children, onPick, onAdd 
           autocomplete="off"
           autocapitalize="off"
           spellcheck={false}
-          placeholder={placeholder ?? `Search ${countOf(graph.summary.nodes, 'node')}`}
+          data-chosen={chosen !== undefined}
+          aria-description={chosen}
+          placeholder={chosen ?? placeholder ?? `Search ${countOf(graph.summary.nodes, 'node')}`}
           value={text.value}
           aria-autocomplete="list"
           aria-expanded={Boolean(matches?.length)}

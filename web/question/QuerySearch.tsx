@@ -1,27 +1,28 @@
-import type { Graph } from 'nearwalk';
+import type { Graph, NodeInfo } from 'nearwalk';
 import { useRef } from 'preact/hooks';
 import { useStore } from '../state/context.js';
-import type { LabelOf } from '../state/use-labels.js';
+import type { Labels } from '../state/use-labels.js';
 import { askAbout, toggleNode, weightOf } from '../state/view-state.js';
 import { Chip } from './Chip.js';
 import { NodeSearch } from './NodeSearch.js';
 
 interface Props {
   graph: Graph;
-  labelOf: LabelOf;
+  labelOf: Labels;
   label?: string;
-  /** Shown while the query is one node. */
-  placeholder?: string;
+  /** Whether the box names a query of one node too. */
+  named?: boolean;
 }
 
 /** The query's search box. A pick replaces one node, and joins several, which show as chips. */
-export function QuerySearch({ graph, labelOf, label = 'Find a node', placeholder }: Props) {
+export function QuerySearch({ graph, labelOf, label = 'Find a node', named }: Props) {
   const store = useStore();
   const state = store.state.value;
   const box = useRef<HTMLDivElement>(null);
   const several = state.nodes.length > 1;
 
-  function add(node: string): void {
+  function add(node: string, match: NodeInfo): void {
+    labelOf.learn(match);
     const now = store.state.peek();
     if (!now.nodes.includes(node)) store.update(toggleNode(now, node));
   }
@@ -36,7 +37,8 @@ export function QuerySearch({ graph, labelOf, label = 'Find a node', placeholder
       <NodeSearch
         graph={graph}
         label={label}
-        placeholder={several ? 'Add a node' : placeholder}
+        placeholder={several ? 'Add a node' : undefined}
+        chosen={named && !several ? labelOf(state.nodes[0]) : undefined}
         onPick={several ? add : (node) => store.update(askAbout(node))}
         onAdd={several ? undefined : add}
       >

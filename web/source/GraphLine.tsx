@@ -1,4 +1,5 @@
 import { useSignal } from '@preact/signals';
+import { EditStatus } from '../edit/EditStatus.js';
 import type { Opened } from '../state/store.js';
 import { countOf } from '../text/numbers.js';
 import { ReadingPanel } from './ReadingPanel.js';
@@ -28,6 +29,7 @@ export function GraphLine({ opened }: { opened: Opened }) {
         >
           Change
         </button>
+        <EditStatus edits={opened.editor.applied.value.length} />
       </p>
       {expanded.value && <ReadingPanel opened={opened} />}
     </section>

@@ -1,14 +1,16 @@
 import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { type Graph, type OpenProgress, openGraph } from 'nearwalk';
+import { createEditor, type Editor } from './editor.js';
 import type { Input, Reading } from './input.js';
 import { createOnShow, type OnShow } from './on-show.js';
 import { createTask, type Task } from './task.js';
-import { blankGraphState, defaultViewState, type ViewState } from './view-state.js';
+import { blankGraphState, defaultViewState, type EdgeEdit, type ViewState } from './view-state.js';
 
 export interface Opened {
   graph: Graph;
   input: Input;
   reading: Reading;
+  editor: Editor;
 }
 
 /** The state of one mounted app. Nothing is shared between two stores. */
@@ -38,6 +40,15 @@ export function createStore(): Store {
 
   function update(change: Partial<ViewState>): void {
     state.value = { ...state.peek(), ...change };
+    if (change.edits) followEdits(change.edits);
+  }
+
+  /** An edit that the graph refuses leaves the list. */
+  async function followEdits(edits: EdgeEdit[]): Promise<void> {
+    const editor = opened.peek()?.editor;
+    await editor?.follow(edits);
+    const kept = editor?.applied.peek() ?? edits;
+    if (state.peek().edits === edits && kept.length < edits.length) update({ edits: kept });
   }
 
   const open: Store['open'] = (input, { reading = {}, state: wanted } = {}) => {
@@ -45,12 +56,16 @@ export function createStore(): Store {
     return opening.run(async (signal, onProgress) => {
       const { source, options } = await input.load(signal);
       const graph = await openGraph(source, { ...options, ...reading, signal, onProgress });
+      const editor = createEditor(graph, () => {
+        if (opened.peek()?.graph === graph) revision.value++;
+      });
+      await editor.follow(wanted?.edits ?? []);
       if (signal.aborted) return graph.close();
       const previous = opened.peek();
       const nodes = wanted?.nodes?.length ? wanted.nodes : [input.start ?? graph.summary.start];
       batch(() => {
-        opened.value = { graph, input, reading };
-        update({ ...blankGraphState(), ...wanted, nodes });
+        opened.value = { graph, input, reading, editor };
+        update({ ...blankGraphState(), ...wanted, nodes, edits: editor.applied.peek() });
       });
       previous?.graph.close();
     });

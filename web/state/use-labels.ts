@@ -1,14 +1,17 @@
 import type { Graph, NodeInfo } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
 
-export type LabelOf = (node: string) => string;
+type Labelled = Pick<NodeInfo, 'node' | 'label'>;
+
+export interface Labels {
+  (node: string): string;
+  learn(seen: Labelled): void;
+}
 
 /** Names nodes by the labels seen so far in this graph, and by their ids until then. */
-export function useLabels(
-  graph: Graph,
-  seen: readonly Pick<NodeInfo, 'node' | 'label'>[] = [],
-): LabelOf {
-  const labels = useMemo(() => new Map<string, string>(), [graph]);
-  for (const { node, label } of seen) labels.set(node, label);
-  return (node) => labels.get(node) ?? node;
+export function useLabels(graph: Graph, seen: readonly Labelled[] = []): Labels {
+  const known = useMemo(() => new Map<string, string>(), [graph]);
+  const learn = ({ node, label }: Labelled) => known.set(node, label);
+  seen.forEach(learn);
+  return Object.assign((node: string) => known.get(node) ?? node, { learn });
 }

@@ -1,18 +1,19 @@
 import { useSignal } from '@preact/signals';
 import type { Graph, Ranking } from 'nearwalk';
 import { useRef } from 'preact/hooks';
-import { Neighbourhood } from '../../picture/Neighbourhood.js';
+import { useRanksBefore } from '../../edit/use-ranks-before.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureControls } from '../../question/MeasureControls.js';
 import { QuerySearch } from '../../question/QuerySearch.js';
 import { RankingTable } from '../../ranking/RankingTable.js';
-import { Replay, useReplay } from '../../ranking/Replay.js';
+import { useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
 import { askAbout, listOptionsOf, queryOf, toggleNode } from '../../state/view-state.js';
 import { Stage } from '../Stage.js';
 import { Headline } from './Headline.js';
+import { NearestFigure } from './NearestFigure.js';
 import { Outcome } from './Outcome.js';
 
 /** Which nodes are closest to this one, or to these? */
@@ -32,7 +33,8 @@ export function NearestView({ graph }: { graph: Graph }) {
   const lit = useSignal<string>();
   const heading = useRef<HTMLHeadingElement>(null);
   const ranged = options.within !== undefined;
-  const { edges, directed } = graph.summary;
+  const before = useRanksBefore(query, question);
+  const replaying = replay.round < replay.rounds.length - 1;
 
   function pick(node: string, { shiftKey }: MouseEvent): void {
     lit.value = undefined;
@@ -53,28 +55,13 @@ export function NearestView({ graph }: { graph: Graph }) {
           />
           <Outcome
             query={query}
-            edges={edges}
-            replaying={replay.round < replay.rounds.length - 1}
+            edges={graph.summary.edges}
+            replaying={replaying}
             ranged={ranged}
           />
         </>
       }
-      figure={
-        trace && (
-          <>
-            <Neighbourhood
-              trace={trace}
-              round={replay.round}
-              directed={directed}
-              lit={lit}
-              guide="Click one to ask from there. Shift adds it to the query."
-              pickQuery={nodes.length > 1}
-              onPick={pick}
-            />
-            <Replay replay={replay} edges={edges} />
-          </>
-        )
-      }
+      figure={trace && <NearestFigure {...{ graph, trace, replay, lit, labelOf }} onPick={pick} />}
       table={
         ranking && (
           <RankingTable
@@ -83,6 +70,7 @@ export function NearestView({ graph }: { graph: Graph }) {
             others={graph.summary.nodes - nodes.length}
             filtered={options.excludeNeighbors || options.type !== undefined}
             lit={lit}
+            before={replaying ? undefined : before}
             onPick={(node, event) => {
               // The row that has the focus is about to go.
               heading.current?.focus();

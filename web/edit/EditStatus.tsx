@@ -1,0 +1,18 @@
+import { useStore } from '../state/context.js';
+import { countOf } from '../text/numbers.js';
+import './EditStatus.css';
+
+/** Reminds every view that the graph is no longer as it was read. */
+export function EditStatus({ edits }: { edits: number }) {
+  const store = useStore();
+  if (edits === 0) return null;
+  return (
+    <span class="edit-status">
+      {' '}
+      You made {countOf(edits, 'edit')}.{' '}
+      <button type="button" class="link" onClick={() => store.update({ edits: [] })}>
+        Undo all
+      </button>
+    </span>
+  );
+}
