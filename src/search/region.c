@@ -16,28 +16,42 @@ static void mark_open(nw_region *region, nw_node node) {
     }
 }
 
-void nw_region_follow(nw_region *region, nw_node node, nw_direction direction) {
-    const bool directed = region->graph->directed;
-    const nw_arcs *arcs = nw_arcs_toward(region->graph, direction);
-    const unsigned opposite = NW_BOTH_WAYS ^ direction;
-    /* A node with no arc but the one it was reached by hides nothing, so it is no boundary. */
-    const uint32_t leaf_arcs = directed ? 0 : 1;
-
-    nw_region_reach(region, node);
-    const nw_row row = arcs->rows[node];
+/* Without a branch, so that the misses of a whole row overlap. Returns the edges that are new. */
+static uint32_t list_unreached(nw_region *region, const nw_arcs *arcs, nw_row row,
+                               unsigned opposite) {
+    const nw_place *places = region->places;
+    nw_node *nodes = region->nodes;
+    uint32_t count = region->count;
     uint32_t new_edges = 0;
     for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
         const nw_node end = arcs->ends[arc];
-        const nw_place place = region->places[end];
+        const nw_place place = places[end];
         new_edges += (place.followed & opposite) == 0;
-        if (place.reached == 0) {
-            nw_region_reach(region, end);
-            if (arcs->rows[end].count == leaf_arcs) {
-                mark_open(region, end);
-            }
-        }
+        nodes[count] = end;
+        count += place.reached == 0;
     }
-    region->edge_count += new_edges;
+    region->count = count;
+    return new_edges;
+}
+
+void nw_region_follow(nw_region *region, nw_node node, nw_direction direction) {
+    const bool directed = region->graph->directed;
+    const nw_arcs *arcs = nw_arcs_toward(region->graph, direction);
+    nw_region_reach(region, node);
+    const uint32_t known = region->count;
+    region->edge_count += list_unreached(region, arcs, arcs->rows[node], NW_BOTH_WAYS ^ direction);
+
+    /* A node with no arc but the one it was reached by hides nothing, so it is no boundary. */
+    const uint32_t leaf_arcs = directed ? 0 : 1;
+    const uint32_t round = region->round;
+    uint32_t leaves = 0;
+    for (uint32_t i = known; i < region->count; i++) {
+        const nw_node end = region->nodes[i];
+        const uint32_t is_leaf = arcs->rows[end].count == leaf_arcs;
+        region->places[end] = (nw_place){.reached = round, .opened = is_leaf * round};
+        leaves += is_leaf;
+    }
+    region->open_count += leaves;
     region->places[node].followed |= directed ? direction : NW_BOTH_WAYS;
     mark_open(region, node);
 }

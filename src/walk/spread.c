@@ -144,6 +144,8 @@ nw_leftover nw_spread_sift(nw_spread *spread, double threshold, const nw_credit 
     const nw_graph *graph = spread->walk->search->graph;
     const nw_row *rows = nw_arcs_toward(graph, spread->direction)->rows;
     const nw_credit earn = credit != NULL ? *credit : (nw_credit){0};
+    nw_node *const movers = spread->movers;
+    double *const levels = spread->levels;
     nw_leftover left = {0};
     uint32_t mover_count = 0;
     uint64_t mover_arcs = 0;
@@ -156,18 +158,18 @@ nw_leftover nw_spread_sift(nw_spread *spread, double threshold, const nw_credit 
             earn.tallies[node].to += level * earn.per_level;
         }
         spread->mass[node] = 0;
-        if (rows[node].count == 0 || mass == 0) {
-            continue;
-        }
-        if (level >= threshold) {
-            spread->movers[mover_count] = node;
-            spread->levels[mover_count++] = level;
-            mover_arcs += rows[node].count;
-        } else {
-            left.level = nw_max(left.level, level);
-            left.mass += mass;
-            left.energy += mass * level;
-        }
+        /* Whether a node goes on cannot be predicted, so there is no branch on it. */
+        const uint32_t arcs = rows[node].count;
+        const bool is_live = (arcs > 0) & (mass > 0);
+        const bool goes_on = is_live & (level >= threshold);
+        const double stays = is_live ^ goes_on;
+        movers[mover_count] = node;
+        levels[mover_count] = level;
+        mover_count += goes_on;
+        mover_arcs += goes_on * arcs;
+        left.level = nw_max(left.level, stays * level);
+        left.mass += stays * mass;
+        left.energy += stays * mass * level;
     }
     spread->front_count = 0;
     spread->mover_count = mover_count;

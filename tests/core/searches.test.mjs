@@ -8,3 +8,9 @@ test('every search is clean under the sanitizers, when abandoned or out of memor
   const { answered, faults } = JSON.parse(execFileSync(program, { encoding: 'utf8' }));
   assert.ok(answered > 1000 && faults > 1000, `${answered} answers, ${faults} faults`);
 });
+
+test('so are the caches', () => {
+  const program = compileNative('tests/core/cache.c', 'tests/core/harness.c');
+  const blocksKept = Number(execFileSync(program, { encoding: 'utf8' }));
+  assert.ok(blocksKept > 2, 'the table of hubs got no columns');
+});

@@ -34,7 +34,7 @@ void nw_candidates_watch(nw_candidates *candidates, const nw_spread *spread) {
     }
 }
 
-void nw_candidate_assess(nw_candidate *candidate, const nw_sweep *sweep) {
+void nw_candidate_assess(nw_candidate *candidate, const nw_sweep *sweep, const nw_hubs *hubs) {
     const nw_walk *walk = sweep->spread->walk;
     double lower = 0;
     double seen = 0;
@@ -44,10 +44,13 @@ void nw_candidate_assess(nw_candidate *candidate, const nw_sweep *sweep) {
     }
     const double strength = walk->search->graph->out.rows[candidate->node].strength;
     const double upper = nw_min(nw_sweep_from_upper(sweep, strength, seen), walk->reward[1]);
-    const nw_bounds from = {nw_min(lower, upper), nw_min((lower + seen) / 2, upper), upper};
+    nw_bounds from = {nw_min(lower, upper), nw_min((lower + seen) / 2, upper), upper};
+    if (strength > hubs->beyond) {
+        from = nw_hubs_narrow(hubs, candidate->node, from);
+    }
     const nw_bounds to = nw_sweep_to(sweep, sweep->tallies[candidate->node].to);
     candidate->closeness = nw_bounds_sum(from, to);
-    candidate->own_doubt = seen - lower;
+    candidate->own_doubt = nw_min(seen - lower, nw_bounds_width(from));
 }
 
 static int by_upper_bound(const void *a, const void *b) {
@@ -59,9 +62,9 @@ static int by_upper_bound(const void *a, const void *b) {
     return (first->node > second->node) - (first->node < second->node);
 }
 
-void nw_candidates_order(nw_candidates *candidates, const nw_sweep *sweep) {
+void nw_candidates_order(nw_candidates *candidates, const nw_sweep *sweep, const nw_hubs *hubs) {
     for (size_t i = 0; i < candidates->count; i++) {
-        nw_candidate_assess(&candidates->items[i], sweep);
+        nw_candidate_assess(&candidates->items[i], sweep, hubs);
     }
     if (candidates->count > 1) {
         qsort(candidates->items, candidates->count, sizeof(nw_candidate), by_upper_bound);

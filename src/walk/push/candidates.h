@@ -5,6 +5,7 @@
 #ifndef NW_CANDIDATES_H
 #define NW_CANDIDATES_H
 
+#include "walk/push/hubs.h"
 #include "walk/push/returns.h"
 #include "walk/sweep.h"
 
@@ -25,10 +26,10 @@ void nw_candidates_forget_arrivals(nw_candidates *candidates, const nw_walk *wal
 void nw_candidates_watch(nw_candidates *candidates, const nw_spread *spread);
 
 /* Sets `closeness` and `own_doubt` from a finished sweep. O(steps). */
-void nw_candidate_assess(nw_candidate *candidate, const nw_sweep *sweep);
+void nw_candidate_assess(nw_candidate *candidate, const nw_sweep *sweep, const nw_hubs *hubs);
 
 /* Assesses all, and orders them by upper bound, highest first. */
-void nw_candidates_order(nw_candidates *candidates, const nw_sweep *sweep);
+void nw_candidates_order(nw_candidates *candidates, const nw_sweep *sweep, const nw_hubs *hubs);
 
 void nw_candidates_free(nw_candidates *candidates, const nw_allocator *allocator);
 

@@ -10,6 +10,7 @@
  */
 #include "search/ranking.h"
 #include "walk/push/schedule.h"
+#include "walk/push/worth_cache.h"
 
 #include <math.h>
 
@@ -25,6 +26,8 @@ typedef struct {
     nw_spread spread;
     nw_sweep sweep;
     nw_returns returns;
+    nw_hubs hubs;
+    nw_worth_cache *cache;
     nw_candidates candidates;
     nw_candidates query; /* holds the query's worth, when one spread serves both ways */
 
@@ -35,17 +38,25 @@ typedef struct {
     nw_best shortlist; /* refining, the best lower bounds so far; then the nodes to admit */
 } push;
 
+static nw_status enlist(push *p, nw_candidates *list, nw_node node) {
+    NW_TRY(nw_candidates_add(list, &p->walk, node));
+    nw_worth_recall(p->cache, &p->walk, node, &list->items[list->count - 1].worth);
+    return NW_OK;
+}
+
 static nw_status start(nw_search *search) {
     push *p = (push *)search;
     NW_TRY(nw_walk_init(&p->walk, search));
     NW_TRY(nw_spread_init(&p->spread, &p->walk));
     NW_TRY(nw_sweep_init(&p->sweep, &p->spread));
     NW_TRY(nw_returns_init(&p->returns, &p->spread));
+    NW_TRY(nw_hubs_init(&p->hubs, &p->walk));
+    NW_TRY(nw_worth_cache_open(&p->walk, &p->cache));
     if (p->walk.from && p->walk.to && p->walk.reversible) {
-        NW_TRY(nw_candidates_add(&p->query, &p->walk, search->question.sources[0]));
+        NW_TRY(enlist(p, &p->query, search->question.sources[0]));
     }
     if (nw_asks_pair(&search->question)) {
-        NW_TRY(nw_candidates_add(&p->candidates, &p->walk, search->question.target));
+        NW_TRY(enlist(p, &p->candidates, search->question.target));
     }
     p->threshold = FIRST_THRESHOLD;
     p->aim = 0.25 / nw_max(1, 10 * search->question.tolerance);
@@ -92,7 +103,7 @@ static void sweep_once(push *p) {
     }
     nw_sweep_sift(&p->sweep);
     if (p->sweep.is_done) {
-        nw_candidates_order(&p->candidates, &p->sweep);
+        nw_candidates_order(&p->candidates, &p->sweep, &p->hubs);
         nw_best_reset(&p->shortlist, p->search.graph->allocator, p->search.question.k);
         p->refining = 0;
         p->phase = REFINING;
@@ -126,20 +137,35 @@ static bool begin_refinement(push *p, nw_candidate *candidate) {
 }
 
 /* For a node that is no candidate. Any visit is worth at least 1 / reward[0] of its reward. */
-static nw_bounds rough_closeness(const push *p, nw_tally tally, double strength) {
+static nw_bounds rough_closeness(const push *p, nw_node node, nw_tally tally, double strength) {
     const double most = p->walk.reward[1];
     const double upper = nw_min(nw_sweep_from_upper(&p->sweep, strength, tally.from), most);
     const double lower = nw_min(tally.from / p->walk.reward[0], upper);
-    const nw_bounds from = {lower, nw_clamp(tally.from / 2, lower, upper), upper};
+    nw_bounds from = {lower, nw_clamp(tally.from / 2, lower, upper), upper};
+    if (strength > p->hubs.beyond) {
+        from = nw_hubs_narrow(&p->hubs, node, from);
+    }
     return nw_bounds_sum(from, nw_sweep_to(&p->sweep, tally.to));
+}
+
+static void bound_untouched(push *p) {
+    nw_search *search = &p->search;
+    const nw_tally none = {0};
+    nw_ranking_bound_rest(search, rough_closeness(p, NW_NO_NODE, none, p->hubs.beyond).upper);
+    for (uint32_t i = 0; i < p->hubs.count; i++) {
+        const nw_node hub = p->hubs.known[i].node;
+        if (p->sweep.tallies[hub].from == 0 && nw_ranking_allows(search, hub)) {
+            const double strength = search->graph->out.rows[hub].strength;
+            nw_ranking_bound_rest(search, rough_closeness(p, hub, none, strength).upper);
+        }
+    }
 }
 
 static void offer_all(push *p) {
     nw_search *search = &p->search;
     const nw_row *rows = search->graph->out.rows;
     nw_ranking_begin(search);
-    nw_ranking_bound_rest(search,
-                          rough_closeness(p, (nw_tally){0}, search->graph->max_strength).upper);
+    bound_untouched(p);
     for (size_t i = 0; i < p->candidates.count; i++) {
         const nw_candidate *candidate = &p->candidates.items[i];
         nw_ranking_offer(search, candidate->node, candidate->closeness);
@@ -149,7 +175,7 @@ static void offer_all(push *p) {
         const nw_node node = search->region.nodes[i];
         const nw_tally tally = p->sweep.tallies[node];
         if (tally.from + tally.to > 0) {
-            nw_ranking_offer(search, node, rough_closeness(p, tally, rows[node].strength));
+            nw_ranking_offer(search, node, rough_closeness(p, node, tally, rows[node].strength));
         }
     }
 }
@@ -171,7 +197,7 @@ static nw_status admit_candidates(push *p) {
     }
     NW_TRY(p->shortlist.status);
     for (size_t i = 0; i < p->shortlist.kept.count; i++) {
-        NW_TRY(nw_candidates_add(&p->candidates, &p->walk, p->shortlist.kept.items[i].node));
+        NW_TRY(enlist(p, &p->candidates, p->shortlist.kept.items[i].node));
     }
     return NW_OK;
 }
@@ -192,7 +218,7 @@ static nw_status close_round(push *p) {
         p->aim /= 16;
         search->answer.finished = p->aim < 1e-18; /* nothing but rounding is left to remove */
     }
-    p->threshold = nw_next_threshold(&p->sweep, &p->candidates);
+    p->threshold = nw_next_threshold(&p->sweep, &p->candidates, &p->hubs);
     p->phase = OPENING;
     return NW_OK;
 }
@@ -202,11 +228,20 @@ static nw_status refine_once(push *p) {
         return close_round(p);
     }
     nw_candidate *candidate = &p->candidates.items[p->refining];
-    nw_candidate_assess(candidate, &p->sweep);
+    nw_candidate_assess(candidate, &p->sweep, &p->hubs);
     if (!begin_refinement(p, candidate)) {
         const nw_bounds lower = nw_bounds_exactly(candidate->closeness.lower);
         nw_best_offer(&p->shortlist, candidate->node, lower);
         p->refining++;
+    }
+    return NW_OK;
+}
+
+static nw_status refine_worth(push *p) {
+    const nw_worth *worth = p->returns.worth;
+    NW_TRY(nw_returns_step(&p->returns));
+    if (!nw_returns_is_busy(&p->returns)) {
+        nw_worth_remember(p->cache, &p->walk, p->returns.node, worth);
     }
     return NW_OK;
 }
@@ -216,8 +251,11 @@ static nw_status step(nw_search *search) {
     if (nw_walk_is_trivial(&p->walk)) {
         return nw_walk_answer_trivial(&p->walk);
     }
+    if (nw_hubs_are_busy(&p->hubs)) {
+        return nw_hubs_step(&p->hubs);
+    }
     if (nw_returns_is_busy(&p->returns)) {
-        return nw_returns_step(&p->returns);
+        return refine_worth(p);
     }
     switch (p->phase) {
     case OPENING:
@@ -241,6 +279,7 @@ static void release(nw_search *search) {
     nw_best_free(&p->shortlist);
     nw_candidates_free(&p->query, allocator);
     nw_candidates_free(&p->candidates, allocator);
+    nw_hubs_free(&p->hubs);
     nw_returns_free(&p->returns, allocator);
     nw_sweep_free(&p->sweep);
     nw_spread_free(&p->spread);

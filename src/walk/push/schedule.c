@@ -16,30 +16,33 @@ static double error_at(const nw_sweep *sweep, double strength) {
 }
 
 /* The share of its present size that the error must shrink to, if the estimates hold. */
-static double needed_shrink(const nw_sweep *sweep, const nw_candidates *candidates) {
+static double needed_shrink(const nw_sweep *sweep, const nw_candidates *candidates,
+                            const nw_hubs *hubs) {
     const nw_search *search = sweep->spread->walk->search;
     const nw_entries *list = &search->ranking.kept;
     const double bar = nw_ranking_bar(search);
     const double weakest = list->items[list->count - 1].bounds.estimate;
-    double shrink = bar / error_at(sweep, search->graph->max_strength);
+    double shrink = bar / error_at(sweep, hubs->beyond);
     for (size_t i = 0; i < candidates->count; i++) {
         const nw_bounds rival = candidates->items[i].closeness;
         if (rival.estimate < weakest && rival.upper > bar) {
             const double room = (1 + nw_ranking_tolerance(search)) * weakest - rival.estimate;
             const double strength = search->graph->out.rows[candidates->items[i].node].strength;
-            shrink = nw_min(shrink, room / error_at(sweep, strength));
+            shrink = nw_min(shrink, room / error_at(sweep, strength > hubs->beyond ? 0 : strength));
         }
     }
     return shrink;
 }
 
 /* The error is in proportion to the threshold, so one or two equal steps can land on the need. */
-static double aimed_shrink(const nw_sweep *sweep, const nw_candidates *candidates) {
-    const double needed = CAUTION * needed_shrink(sweep, candidates);
+static double aimed_shrink(const nw_sweep *sweep, const nw_candidates *candidates,
+                           const nw_hubs *hubs) {
+    const double needed = CAUTION * needed_shrink(sweep, candidates, hubs);
     return nw_clamp(needed >= MOST_SHRINK ? needed : sqrt(needed), MOST_SHRINK, LEAST_SHRINK);
 }
 
-double nw_next_threshold(const nw_sweep *sweep, const nw_candidates *candidates) {
+double nw_next_threshold(const nw_sweep *sweep, const nw_candidates *candidates,
+                         const nw_hubs *hubs) {
     const nw_walk *walk = sweep->spread->walk;
     const nw_search *search = walk->search;
     const bool is_short = search->ranking.kept.count < search->question.k;
@@ -52,6 +55,6 @@ double nw_next_threshold(const nw_sweep *sweep, const nw_candidates *candidates)
     }
     const bool can_aim = search->work > CHEAP_WORK && walk->reversible && !is_short &&
                          !nw_asks_pair(&search->question);
-    const double shrink = can_aim ? aimed_shrink(sweep, candidates) : EVEN_SHRINK;
+    const double shrink = can_aim ? aimed_shrink(sweep, candidates, hubs) : EVEN_SHRINK;
     return nw_min(sweep->threshold * shrink, sweep->highest_left);
 }

@@ -5,6 +5,7 @@
 #include "walk/push/candidates.h"
 
 /* Below the sweep's own threshold, unless that is 0. Call it after publishing. */
-double nw_next_threshold(const nw_sweep *sweep, const nw_candidates *candidates);
+double nw_next_threshold(const nw_sweep *sweep, const nw_candidates *candidates,
+                         const nw_hubs *hubs);
 
 #endif

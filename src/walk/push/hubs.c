@@ -1,0 +1,164 @@
+#include "walk/push/hubs.h"
+
+#include "graph/memo.h"
+
+enum {
+    BUDGET_BYTES = 48 << 20,
+    FEWEST_BATCHES = 2,   /* with room for less, the table is not worth its working memory */
+    LEAST_STANDOUT = 3,   /* the strongest node over the strongest that would stay outside */
+    BATCH_COST_PASSES = 2 /* a batch takes as long as a query that reads the graph this often */
+};
+
+typedef struct nw_hub_table {
+    bool is_surveyed;
+    nw_entry strongest[NW_MOST_HUBS + 1]; /* by strength */
+    uint32_t capacity;                    /* the hubs that may get a column */
+
+    uint32_t horizon;
+    uint32_t count;
+    nw_column_row *batches[NW_MOST_HUBS / NW_LANES];
+    double spent; /* arcs that queries at this horizon have read since the last batch */
+    double spent_elsewhere;
+} nw_hub_table;
+
+static void drop_batches(const nw_allocator *allocator, void *memo) {
+    nw_hub_table *table = memo;
+    for (; table->count > 0; table->count -= NW_LANES) {
+        nw_free(allocator, table->batches[table->count / NW_LANES - 1]);
+    }
+}
+
+static const nw_memo_kind table_kind = {sizeof(nw_hub_table), drop_batches};
+
+static nw_status survey(nw_hub_table *table, const nw_graph *graph) {
+    nw_best best = {0};
+    nw_best_reset(&best, graph->allocator, NW_MOST_HUBS + 1);
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        if (graph->out.rows[node].strength >= nw_best_bar(&best)) {
+            nw_best_offer(&best, node, nw_bounds_exactly(graph->out.rows[node].strength));
+        }
+    }
+    nw_best_sort(&best);
+    for (size_t i = 0; i < best.kept.count; i++) {
+        table->strongest[i] = best.kept.items[i];
+    }
+    const size_t batches = BUDGET_BYTES / sizeof(nw_column_row) / graph->node_count;
+    const size_t room = batches * NW_LANES < NW_MOST_HUBS ? batches * NW_LANES : NW_MOST_HUBS;
+    const bool pays = best.kept.count > room && batches >= FEWEST_BATCHES &&
+                      graph->max_strength >= LEAST_STANDOUT * table->strongest[room].bounds.upper;
+    table->capacity = pays ? (uint32_t)room : 0;
+    table->is_surveyed = best.status == NW_OK;
+    nw_best_free(&best);
+    return best.status;
+}
+
+static void look_up(nw_hubs *hubs) {
+    const nw_hub_table *table = hubs->table;
+    const nw_search *search = hubs->walk->search;
+    if (table->horizon != search->question.horizon || table->count == 0) {
+        return;
+    }
+    hubs->count = table->count;
+    hubs->beyond = table->strongest[table->count].bounds.upper;
+    for (uint32_t i = 0; i < table->count; i++) {
+        const nw_column_row row = table->batches[i / NW_LANES][search->question.sources[0]];
+        hubs->known[i] =
+            (nw_entry){nw_columns_bounds(search->graph, table->horizon, row.lanes[i % NW_LANES]),
+                       table->strongest[i].node};
+    }
+}
+
+static nw_status begin_batch(nw_hubs *hubs) {
+    nw_hub_table *table = hubs->table;
+    const nw_graph *graph = hubs->walk->search->graph;
+    table->spent = 0;
+    if (!table->is_surveyed) {
+        NW_TRY(survey(table, graph));
+    }
+    if (table->count == table->capacity) {
+        return NW_OK;
+    }
+    nw_node nodes[NW_LANES];
+    for (uint32_t lane = 0; lane < NW_LANES; lane++) {
+        nodes[lane] = table->strongest[table->count + lane].node;
+    }
+    hubs->batch_starts = table->count;
+    return nw_columns_init(&hubs->batch, graph, nodes);
+}
+
+nw_status nw_hubs_init(nw_hubs *hubs, const nw_walk *walk) {
+    nw_graph *graph = walk->search->graph;
+    const uint32_t horizon = walk->search->question.horizon;
+    hubs->walk = walk;
+    hubs->beyond = graph->max_strength;
+    if (!nw_walk_may_cache(walk) || !walk->reversible || walk->discount > 0 ||
+        horizon > NW_LONGEST_COLUMN) {
+        return NW_OK;
+    }
+    nw_hub_table *table = hubs->table = nw_memo(graph, &table_kind);
+    if (table == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    /* The table moves to another horizon only once rebuilding it there would have paid. */
+    const double batch_cost = (double)BATCH_COST_PASSES * graph->arc_count;
+    if (table->horizon != horizon &&
+        table->spent_elsewhere >= batch_cost * table->count / NW_LANES) {
+        drop_batches(graph->allocator, table);
+        table->horizon = horizon;
+        table->spent_elsewhere = 0;
+    }
+    if (table->horizon == horizon && table->spent >= batch_cost) {
+        NW_TRY(begin_batch(hubs));
+    }
+    look_up(hubs);
+    return NW_OK;
+}
+
+nw_status nw_hubs_step(nw_hubs *hubs) {
+    nw_search *search = hubs->walk->search;
+    nw_hub_table *table = hubs->table;
+    if (hubs->batch.horizon < search->question.horizon) {
+        nw_columns_step(&hubs->batch);
+        search->work += search->graph->arc_count;
+        hubs->own_work += search->graph->arc_count;
+        return NW_OK;
+    }
+    /* Another search may have got there first. */
+    if (table->horizon == hubs->batch.horizon && table->count == hubs->batch_starts) {
+        nw_column_row *rows =
+            nw_alloc(search->graph->allocator, search->graph->node_count, sizeof *rows);
+        if (rows == NULL) {
+            return NW_OUT_OF_MEMORY;
+        }
+        nw_columns_store(&hubs->batch, rows);
+        table->batches[table->count / NW_LANES] = rows;
+        table->count += NW_LANES;
+    }
+    nw_columns_free(&hubs->batch);
+    look_up(hubs);
+    return NW_OK;
+}
+
+nw_bounds nw_hubs_narrow(const nw_hubs *hubs, nw_node node, nw_bounds from) {
+    for (uint32_t i = 0; i < hubs->count; i++) {
+        if (hubs->known[i].node == node) {
+            const nw_bounds known = hubs->known[i].bounds;
+            const bool knows_better = nw_bounds_width(known) < nw_bounds_width(from);
+            from.estimate = knows_better && known.lower > 0 ? known.estimate : from.estimate;
+            return nw_bounds_meet(from, known);
+        }
+    }
+    return from;
+}
+
+void nw_hubs_free(nw_hubs *hubs) {
+    nw_hub_table *table = hubs->table;
+    if (table != NULL) {
+        const nw_search *search = hubs->walk->search;
+        const double work = (double)(search->work - hubs->own_work);
+        const bool is_here = table->horizon == search->question.horizon;
+        table->spent += is_here ? work : 0;
+        table->spent_elsewhere = is_here ? 0 : table->spent_elsewhere + work;
+    }
+    nw_columns_free(&hubs->batch);
+}

@@ -1,0 +1,93 @@
+/** The graphs here are too large for dense truth, so columns are computed over the edge list. */
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { randomLcg } from 'd3-random';
+import { openGraph } from 'nearwalk';
+
+const NODES = 20_000;
+
+/** A ring with chords, and hubs that each link to a share of it. */
+function hubbedRing(weighted) {
+  const random = randomLcg(3);
+  const below = (limit) => Math.floor(random() * limit);
+  const edges = new Map();
+  const link = (a, b) =>
+    edges.set(`${Math.min(a, b)} ${Math.max(a, b)}`, [a, b, weighted ? 10 ** below(3) : 1]);
+  for (let node = 0; node < NODES; node++) {
+    for (const ahead of [1, 2, 3 + below(40)]) link(node, (node + ahead) % NODES);
+  }
+  for (let hub = 0; hub < 30; hub++) {
+    for (let i = 0; i < 3000 / (1 + hub); i++) link(hub * 600, below(NODES));
+  }
+  return [...edges.values()];
+}
+
+function hittingColumn(edges, target, horizon) {
+  const strength = new Float64Array(NODES);
+  let h = new Float64Array(NODES);
+  for (let step = 0; step < horizon; step++) {
+    const sums = new Float64Array(NODES);
+    for (const [a, b, weight] of edges) {
+      sums[a] += weight * h[b];
+      if (a !== b) sums[b] += weight * h[a];
+      if (step === 0) strength[a] += weight;
+      if (step === 0 && a !== b) strength[b] += weight;
+    }
+    h = sums.map((sum, node) => (node === target ? 0 : 1 + sum / strength[node]));
+  }
+  return h;
+}
+
+const queries = Array.from({ length: 40 }, (_, i) => 37 + 491 * i);
+
+async function totalWork(graph, options) {
+  let work = 0;
+  for (const query of queries) work += (await graph.nearest(query, options)).work;
+  return work;
+}
+
+for (const weighted of [false, true]) {
+  test(`a warm cache saves work and keeps the promise${weighted ? ', with weights' : ''}`, async (t) => {
+    const edges = hubbedRing(weighted);
+    const graph = await openGraph(edges);
+    t.after(() => graph.close());
+    const coldAnswer = await graph.nearest(queries[0], { cache: false });
+    const cold = await totalWork(graph, { cache: false });
+    // Side by side, so that searches compete to fill the table.
+    for (let pass = 0; pass < 3; pass++)
+      await Promise.all(queries.map((query) => graph.nearest(query)));
+    assert.ok((await totalWork(graph, {})) < cold / 2);
+    assert.deepEqual(await graph.nearest(queries[0], { cache: false }), coldAnswer);
+
+    const column = hittingColumn(edges, 0, 10);
+    for (const query of queries) {
+      const options = { measure: 'truncated-hitting-from', trace: true };
+      const { trace } = await graph.between(query, 0, options);
+      for (const { lower, upper } of trace.rounds) {
+        assert.ok(lower <= column[query] && column[query] <= upper);
+      }
+    }
+
+    for (const [i, query] of queries.slice(0, 12).entries()) {
+      const options = [{}, { tolerance: 0 }, { horizon: 6 }, { excludeNeighbors: true }][i % 4];
+      const exact = await graph.nearest(query, {
+        ...options,
+        method: 'exact',
+        k: 16,
+        tolerance: 0,
+      });
+      const warm = await graph.nearest(query, options);
+      assert.deepEqual([warm.converged, warm.guarantee], [true, 'certain']);
+      const truth = new Map(exact.results.map((result) => [result.node, result]));
+      const ceiling = 2 * (options.horizon ?? 10);
+      const listed = warm.results.map(({ node, lower, upper }) => {
+        const { score, ...bounds } = truth.get(node);
+        assert.ok(lower <= bounds.upper && bounds.lower <= upper);
+        truth.delete(node);
+        return ceiling - score;
+      });
+      const [rival] = truth.values();
+      assert.ok(ceiling - rival.score <= (1 + warm.tolerance + 1e-9) * Math.min(...listed));
+    }
+  });
+}
