@@ -1,4 +1,5 @@
 /* Which algorithm answers each measure by each method. wasm/api/measures.ts has the same names. */
+#include "evaluate/baselines.h"
 #include "laplacian/laplacian.h"
 #include "neighbors/neighbors.h"
 #include "search/search.h"
@@ -47,6 +48,9 @@ static const nw_method methods[] = {
     {"jaccard", "exact", &nw_overlap, NW_JACCARD},
     {"adamic-adar", "exact", &nw_overlap, NW_ADAMIC_ADAR},
     {"hops", "exact", &nw_fewest_hops, 0},
+    /* Only for evaluations. */
+    {"degree", "exact", &nw_degree_baseline, 0},
+    {"random", "exact", &nw_random_baseline, 0},
 };
 
 const nw_method *nw_method_find(const char *measure, const char *method) {

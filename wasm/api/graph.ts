@@ -17,6 +17,8 @@ import { recommend } from './apps/recommend.js';
 import { search } from './apps/search.js';
 import type { Connection } from './connection.js';
 import type { Edit, EditResult } from './edits.js';
+import { evaluate } from './evaluate/evaluate.js';
+import type { EvaluateOptions, Evaluation } from './evaluate/types.js';
 import type { BetweenOptions, NearestOptions, NodeName, NodeQuery } from './questions.js';
 import type { Summary } from './sources.js';
 import { checkFind, checkName, checkNodes, checkQuestion } from './validate.js';
@@ -50,6 +52,11 @@ export class Graph {
       { a: checkNodes(a), b: checkNodes(b), question },
       options,
     );
+  }
+
+  /** Hides some edges, and compares how well the measures find them again. */
+  async evaluate(options: EvaluateOptions = {}): Promise<Evaluation> {
+    return evaluate(this.connection, this.summary, options);
   }
 
   /** Nodes whose id or label holds the text, best match first. For search boxes. */

@@ -2,6 +2,8 @@ export type * from './answers.js';
 export type * from './applications.js';
 export type * from './edits.js';
 export * from './errors.js';
+export * from './evaluate/tables.js';
+export type * from './evaluate/types.js';
 export { type Cell, toCsv } from './export/csv.js';
 export { toGraphML } from './export/graphml.js';
 export { toJson } from './export/json.js';

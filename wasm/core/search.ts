@@ -69,7 +69,7 @@ export interface Scored extends Interval {
 /** An `nw_search`. The graph must not change until `free`. */
 export class CoreSearch {
   private readonly calls: SearchExports;
-  private readonly pointer: Pointer;
+  readonly pointer: Pointer;
 
   constructor(
     private readonly graph: CoreGraph,

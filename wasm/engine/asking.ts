@@ -21,7 +21,10 @@ export function sharesOf(directory: Directory, members: readonly Member[]): Map<
   return shares;
 }
 
-function typeNumber({ descriptions: { types } }: Directory, type: string | undefined): number {
+export function typeNumber(
+  { descriptions: { types } }: Directory,
+  type: string | undefined,
+): number {
   if (type === undefined) return -1;
   if (types.includes(type)) return types.indexOf(type);
   const named = types.filter(Boolean).map((name) => quote(name));

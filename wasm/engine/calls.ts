@@ -2,10 +2,11 @@
 import * as apps from './apps/index.js';
 import * as copy from './jobs/copy.js';
 import * as edit from './jobs/edit.js';
+import * as evaluate from './jobs/evaluate.js';
 import * as find from './jobs/find.js';
 import * as open from './jobs/open.js';
 import * as query from './jobs/query.js';
 
-export const calls = { ...open, ...apps, ...find, ...query, ...copy, ...edit };
+export const calls = { ...open, ...apps, ...find, ...query, ...copy, ...edit, ...evaluate };
 
 export type Calls = typeof calls;

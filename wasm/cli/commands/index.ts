@@ -1,8 +1,9 @@
 import type { Command } from '../command.js';
 import { between } from './between.js';
+import { evaluate } from './evaluate.js';
 import { info } from './info.js';
 import { nearest } from './nearest.js';
 import { serve } from './serve.js';
 
 /** In the order of the help. */
-export const commands: readonly Command[] = [info, nearest, between, serve];
+export const commands: readonly Command[] = [info, nearest, between, evaluate, serve];

@@ -1,0 +1,161 @@
+#include "evaluate/trial.h"
+
+#include "base/numbers.h"
+#include "evaluate/split.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Closenesses this near each other differ only by rounding. */
+#define TIE 1e-10
+
+/* Where the run of results that tie with this one ends. */
+static size_t end_of_tie(const nw_search *search, size_t first) {
+    const nw_entries *list = &search->answer.results;
+    const double closeness = nw_scale_apply(search->scale, list->items[first].bounds.estimate);
+    size_t end = first + 1;
+    while (end < list->count && nw_scale_apply(search->scale, list->items[end].bounds.estimate) >=
+                                    closeness * (1 - TIE)) {
+        end++;
+    }
+    return end;
+}
+
+/* How many results reach down to the end of the tie that holds the k-th. */
+static size_t settled_length(const nw_search *search, uint32_t k) {
+    size_t length = 0;
+    while (length < k && length < search->answer.results.count) {
+        length = end_of_tie(search, length);
+    }
+    return length;
+}
+
+/* The candidates not yet gone through, from the closest down, and what the targets have earned. */
+typedef struct {
+    double targets;
+    double others;
+    double places; /* left in the top k */
+    double hits;
+    double wins;
+} ledger;
+
+static void enter_tie(ledger *l, double targets, double others) {
+    const double places = nw_min(l->places, targets + others);
+    l->hits += targets > 0 ? targets * places / (targets + others) : 0;
+    l->places -= places;
+    l->targets -= targets;
+    l->others -= others;
+    l->wins += targets * (l->others + others / 2);
+}
+
+static nw_status enter_list(nw_trial *trial, const nw_search *search, size_t length, ledger *l) {
+    const nw_entry *results = search->answer.results.items;
+    for (size_t first = 0, end = 0; first < length; first = end) {
+        end = end_of_tie(search, first);
+        size_t targets = 0;
+        for (size_t i = first; i < end; i++) {
+            targets += trial->field.marks[results[i].node] == NW_TARGET;
+            NW_TRY(nw_field_mark(&trial->field, results[i].node, NW_LISTED));
+        }
+        enter_tie(l, (double)targets, (double)(end - first - targets));
+    }
+    return NW_OK;
+}
+
+static nw_status grade(nw_trial *trial, const nw_search *search, size_t length) {
+    const nw_field *field = &trial->field;
+    ledger l = {field->targets, field->candidates - field->targets, trial->question.k, 0, 0};
+    const double pairs = l.targets * l.others;
+    NW_TRY(enter_list(trial, search, length, &l));
+
+    const double open_pairs = l.targets * l.others;
+    if (length == search->answer.results.count) {
+        enter_tie(&l, l.targets, l.others); /* the search ran dry: the rest have no closeness */
+    } else if (open_pairs > 0) {
+        trial->duels_left = trial->plan.duels;
+        trial->duel_worth = open_pairs / pairs / trial->plan.duels;
+    }
+    trial->recall = l.hits / trial->plan.target_count;
+    trial->auc = pairs > 0 ? l.wins / pairs : NAN;
+    trial->is_graded = trial->duels_left == 0;
+    return NW_OK;
+}
+
+/* Grades a finished search, or starts a deeper one if it ends within the tie that matters. */
+static nw_status review(nw_trial *trial, const nw_search *search) {
+    const size_t length = settled_length(search, trial->question.k);
+    if (length < search->question.k) {
+        return grade(trial, search, length);
+    }
+    /* A list never holds the query, so one of all the nodes is never full. */
+    nw_question question = trial->question;
+    question.k = (uint32_t)nw_min(4.0 * search->question.k, trial->graph->node_count);
+    return nw_search_start(trial->graph, trial->plan.ranking, &question, &trial->deeper);
+}
+
+nw_status nw_trial_start(nw_trial *trial, const nw_search *search, const nw_trial_plan *plan) {
+    const nw_question *asked = &search->question;
+    *trial = (nw_trial){.graph = search->graph, .plan = *plan, .question = *asked};
+    trial->plan.targets = NULL;
+    trial->question.k--;
+    trial->random.state = nw_mix(asked->seed, asked->sources[0]);
+    nw_node *sources = nw_alloc(trial->graph->allocator, asked->source_count, sizeof *sources);
+    double *shares = nw_alloc(trial->graph->allocator, asked->source_count, sizeof *shares);
+    trial->question.sources = sources;
+    trial->question.shares = shares;
+    if (sources == NULL || shares == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    memcpy(sources, asked->sources, asked->source_count * sizeof *sources);
+    memcpy(shares, asked->shares, asked->source_count * sizeof *shares);
+    if (asked->k < 2 || plan->target_count == 0 || plan->duels == 0) {
+        return NW_BAD_QUESTION;
+    }
+    NW_TRY(nw_field_init(&trial->field, trial->graph, asked, plan->targets, plan->target_count));
+    return review(trial, search);
+}
+
+static nw_status advance_deeper(nw_trial *trial, uint64_t budget) {
+    nw_search *search = trial->deeper;
+    NW_TRY(nw_search_advance(search, budget));
+    if (!search->answer.finished) {
+        return NW_OK;
+    }
+    trial->deeper = NULL;
+    const nw_status status = review(trial, search);
+    nw_search_free(search);
+    return status;
+}
+
+static nw_status advance_duels(nw_trial *trial, uint64_t budget) {
+    nw_duel *duel = &trial->duel;
+    if (duel->sides[0] == NULL) {
+        const nw_node target = nw_field_draw_target(&trial->field, &trial->random);
+        const nw_node other = nw_field_draw_other(&trial->field, &trial->random);
+        NW_TRY(
+            nw_duel_start(duel, trial->graph, trial->plan.pair, &trial->question, target, other));
+    }
+    NW_TRY(nw_duel_advance(duel, budget));
+    if (duel->is_decided) {
+        trial->auc = nw_min(trial->auc + duel->outcome * trial->duel_worth, 1);
+        trial->is_graded = --trial->duels_left == 0;
+        nw_duel_free(duel);
+    }
+    return NW_OK;
+}
+
+nw_status nw_trial_advance(nw_trial *trial, uint64_t budget) {
+    if (trial->is_graded) {
+        return NW_OK;
+    }
+    return trial->deeper != NULL ? advance_deeper(trial, budget) : advance_duels(trial, budget);
+}
+
+void nw_trial_free(nw_trial *trial) {
+    const nw_allocator *allocator = trial->graph->allocator;
+    nw_duel_free(&trial->duel);
+    nw_field_free(&trial->field);
+    nw_search_free(trial->deeper);
+    nw_free(allocator, (void *)trial->question.sources);
+    nw_free(allocator, (void *)trial->question.shares);
+}

@@ -1,0 +1,82 @@
+/** Plans an evaluation on the graph's own worker, and grades its queries on the pool. */
+import type { Plan } from '../../engine/evaluate/tasks.js';
+import type { Connection } from '../connection.js';
+import { Pool } from '../pool.js';
+import type { Summary } from '../sources.js';
+import { checkContenders, checkExperiment } from './check.js';
+import { figuresOf, type Sheet } from './figures.js';
+import type { EvaluateOptions, Evaluation } from './types.js';
+
+const QUERIES_IN_A_BATCH = 24;
+const REPORT_MILLISECONDS = 100;
+
+let lastSession = 0;
+
+/** Split by split, since a worker holds one at a time. */
+function batchesOf(plans: Plan[], sheets: Sheet[]) {
+  return plans.flatMap(({ cases }, split) =>
+    sheets.flatMap((sheet) =>
+      Array.from({ length: Math.ceil(cases.length / QUERIES_IN_A_BATCH) }, (_, at) => ({
+        split,
+        sheet,
+        cases: cases.slice(at * QUERIES_IN_A_BATCH, (at + 1) * QUERIES_IN_A_BATCH),
+      })),
+    ),
+  );
+}
+
+export async function evaluate(
+  home: Connection,
+  summary: Summary,
+  options: EvaluateOptions,
+): Promise<Evaluation> {
+  const experiment = checkExperiment(options, summary);
+  const { task, k, seed, splits, details } = experiment;
+  const contenders = checkContenders(options, summary, task);
+  const sheets = contenders.map((contender): Sheet => ({ contender, grades: [] }));
+  const session = ++lastSession;
+  let plans: Plan[] = [];
+  const pool = new Pool(home, {
+    workers: options.workers,
+    signal: options.signal,
+    prepare: (worker) =>
+      worker.call('beginEvaluation', { session, holdOuts: plans.map(({ holdOut }) => holdOut) }),
+  });
+  try {
+    plans = await pool.first.call('planEvaluation', { session, experiment, contenders });
+    const subjects = plans.flatMap(({ cases }) => cases.map(({ subject }) => subject));
+    const sum = (field: 'heldOut' | 'eligible') => plans.reduce((to, plan) => to + plan[field], 0);
+    const setting = { task, by: plans[0].by, k, seed, splits, heldOut: sum('heldOut') };
+    const counts = { queries: subjects.length, eligible: sum('eligible') };
+    const batches = batchesOf(plans, sheets);
+    const graded = pool.map(batches.length, (worker, at) => {
+      const { split, sheet, cases } = batches[at];
+      const { contender } = sheet;
+      return worker.call('gradeCases', { session, split, contender, cases, k, details });
+    });
+
+    const total = subjects.length * sheets.length;
+    let answer: Evaluation | undefined;
+    let [batch, done, nextReport] = [0, 0, 0];
+    options.onProgress?.({ done, total, label: contenders[0].label });
+    for await (const grades of graded) {
+      const { sheet } = batches[batch++];
+      sheet.grades.push(...grades);
+      done += grades.length;
+      const isFull = sheet.grades.length === subjects.length;
+      if (isFull) {
+        const full = sheets.slice(0, sheets.indexOf(sheet) + 1);
+        answer = { ...setting, ...counts, ...figuresOf(full, subjects) };
+      }
+      if (isFull || performance.now() >= nextReport) {
+        const { label } = (batches[batch]?.sheet ?? sheet).contender;
+        options.onProgress?.({ done, total, label, answer });
+        nextReport = performance.now() + REPORT_MILLISECONDS;
+      }
+    }
+    return answer as Evaluation;
+  } finally {
+    pool.close();
+    home.call('endEvaluation', session).catch(() => {}); // A closed graph has nothing to free.
+  }
+}

@@ -1,0 +1,38 @@
+/** An evaluation as a table, best first. */
+import { type ConfidenceInterval, type Evaluation, evaluationTasks, type Summary } from 'nearwalk';
+import { count, counted } from './numbers.js';
+import { table } from './table.js';
+
+const WAYS = { random: 'at random', time: 'as the latest', list: 'as listed' };
+
+const share = (value: number) => value.toFixed(3);
+const range = ({ lower, upper }: ConfidenceInterval) => `${share(lower)} to ${share(upper)}`;
+
+function setting(evaluation: Evaluation, graph: Summary): string {
+  const { task, by, splits, heldOut, queries, eligible, seed } = evaluation;
+  const hidden = `${count(Math.round(heldOut / splits))} of ${counted(graph.edges, 'edge')}`;
+  const times = splits > 1 ? `, ${splits} times` : '';
+  const asked = `Asked ${count(queries)} of ${count(eligible)} possible queries, with seed ${seed}`;
+  return `${evaluationTasks[task].title}: hid ${hidden} ${WAYS[by]}${times}\n${asked}`;
+}
+
+function verdict({ measures, best }: Evaluation): string {
+  const level = measures.filter(({ label, behind }) => label !== best && behind.lower <= 0);
+  if (level.length === 0) return `Best: ${best}, clearly ahead of the others.`;
+  return `Best: ${best}, but not clearly ahead of ${level.map(({ label }) => label).join(', ')}.`;
+}
+
+export function describeEvaluation(evaluation: Evaluation, graph: Summary): string {
+  const ranked = evaluation.measures.toSorted((a, b) => b.recall - a.recall);
+  const rows = ranked.map((one) => [
+    one.label,
+    share(one.recall),
+    range(one.recallInterval),
+    share(one.auc),
+    range(one.aucInterval),
+    one.milliseconds.toFixed(2),
+  ]);
+  const header = ['measure', `recall@${evaluation.k}`, '95% interval', 'auc', '95% interval', 'ms'];
+  const figures = table([header, ...rows], ['left', 'right', 'right', 'right', 'right', 'right']);
+  return [setting(evaluation, graph), figures, verdict(evaluation)].join('\n\n');
+}

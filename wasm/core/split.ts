@@ -1,0 +1,85 @@
+import type { Pointer } from './core.js';
+import { CoreGraph } from './graph.js';
+import type { Names } from './names.js';
+import { check, outOfMemory } from './status.js';
+
+interface SplitExports {
+  split_new(): Pointer;
+  split_init(
+    split: Pointer,
+    whole: Pointer,
+    names: Pointer,
+    seed: number,
+    share: number,
+    sources: Pointer,
+    targets: Pointer,
+    count: number,
+  ): number;
+  split_training(split: Pointer): Pointer;
+  split_held(split: Pointer): Pointer;
+  split_held_ends(split: Pointer, node: number): Pointer;
+  split_number(split: Pointer, node: number): number;
+  split_original(split: Pointer, number: number): number;
+  split_shuffled(split: Pointer, index: number): number;
+  split_free(split: Pointer): void;
+}
+
+/** Which edges to hold out: each with the chance `share`, and those that are listed. */
+export interface HoldOut {
+  seed: number;
+  share?: number;
+  /** A pair that is no edge is passed over. In a directed graph, each is one arc. */
+  edges?: { sources: Uint32Array; targets: Uint32Array };
+}
+
+/** An `nw_split`. A `node` is of the whole graph, and a `number` of the training graph. */
+export class Split {
+  readonly training: CoreGraph;
+  readonly held: CoreGraph;
+  private readonly calls: SplitExports;
+  private readonly pointer: Pointer;
+
+  constructor(whole: CoreGraph, names: Names, { seed, share = 0, edges }: HoldOut) {
+    const { core } = whole;
+    const calls = core.exports<SplitExports>();
+    const split = calls.split_new();
+    if (split === 0) throw outOfMemory();
+    [this.calls, this.pointer] = [calls, split];
+    const { sources, targets } = edges ?? { sources: Uint32Array.of(), targets: Uint32Array.of() };
+    const init = (from: Pointer, to: Pointer) =>
+      calls.split_init(split, whole.pointer, names.pointer, seed, share, from, to, sources.length);
+    try {
+      check(core.lend([sources, targets], init));
+    } catch (error) {
+      this.free();
+      throw error;
+    }
+    this.training = new CoreGraph(core, calls.split_training(split));
+    this.held = new CoreGraph(core, calls.split_held(split));
+  }
+
+  /** -1 for a node that has no edge to train on. */
+  number(node: number): number {
+    return this.calls.split_number(this.pointer, node);
+  }
+
+  node(number: number): number {
+    return this.calls.split_original(this.pointer, number);
+  }
+
+  /** The nodes that its held-out edges lead to. */
+  heldNeighbors(node: number): number[] {
+    const ends = this.calls.split_held_ends(this.pointer, node);
+    return [...this.held.core.words(ends, this.held.outDegree(node))];
+  }
+
+  /** The nodes that have an edge to train on, in an order that only their ids and the seed set. */
+  *shuffled(): Generator<number> {
+    const { nodeCount } = this.training;
+    for (let at = 0; at < nodeCount; at++) yield this.calls.split_shuffled(this.pointer, at);
+  }
+
+  free(): void {
+    this.calls.split_free(this.pointer);
+  }
+}

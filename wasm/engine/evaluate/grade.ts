@@ -1,0 +1,72 @@
+/** Asks one query of a training graph, times it, and has the core grade it. */
+import type { TrialDetails } from '../../api/evaluate/types.js';
+import type { CoreQuestion, Scored } from '../../core/search.js';
+import type { Split } from '../../core/split.js';
+import { type Grade, Trial } from '../../core/trial.js';
+import type { Job } from '../job.js';
+import { runSearch } from '../run-search.js';
+import type { Case } from './tasks.js';
+
+const BUDGET = 200_000;
+/** On larger graphs a duel costs many queries' time, and the queries' number evens out its luck. */
+const SMALL_GRAPH_ARCS = 20_000;
+const DUELS = { small: 3, large: 1 };
+
+export interface Graded extends Grade {
+  milliseconds: number;
+  details?: TrialDetails;
+}
+
+export interface Asking extends Omit<CoreQuestion, 'sources'> {
+  pairMethod: string;
+  k: number;
+}
+
+export async function grade(
+  split: Split,
+  { sources, targets, type, excludeNeighbors }: Case,
+  { pairMethod, k, ...asking }: Asking,
+  job: Job,
+): Promise<Graded & { results: Scored[] }> {
+  const { training } = split;
+  const numbers = sources.map((node) => split.number(node)).sort((a, b) => a - b);
+  const question = {
+    ...asking,
+    sources: new Map(numbers.map((number) => [number, 1 / numbers.length])),
+    settings: { ...asking.settings, k: k + 1, type, excludeNeighbors: Number(excludeNeighbors) },
+  };
+  const plan = {
+    ...asking,
+    pairMethod,
+    targets: targets.map((node) => split.number(node)),
+    duels: training.arcCount <= SMALL_GRAPH_ARCS ? DUELS.small : DUELS.large,
+  };
+
+  let started = performance.now();
+  const timed = {
+    get due(): boolean {
+      return job.due;
+    },
+    async pause(): Promise<void> {
+      started -= performance.now();
+      await job.pause();
+      started += performance.now();
+    },
+  };
+  const { trial, ...found } = await runSearch(training, question, timed, {
+    onFinish: (search, standing) => ({
+      milliseconds: performance.now() - started,
+      results: search.results(standing).slice(0, k),
+      trial: new Trial(training.core, search, plan),
+    }),
+  });
+  try {
+    for (;;) {
+      const result = trial.advance(BUDGET);
+      if (job.due) await job.pause();
+      if (result) return { ...result, ...found };
+    }
+  } finally {
+    trial.free();
+  }
+}

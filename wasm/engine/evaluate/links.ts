@@ -1,0 +1,52 @@
+/** Link prediction: each node with an edge on both sides of the split looks for its hidden ones. */
+import { NearwalkError } from '../../api/errors.js';
+import type { Experiment } from '../../api/evaluate/check.js';
+import { quote } from '../../api/wording.js';
+import { weightOf } from '../../core/edit.js';
+import type { HoldOut, Split } from '../../core/split.js';
+import { typeNumber } from '../asking.js';
+import type { Loaded } from '../engine.js';
+import type { Case, Design } from './tasks.js';
+
+function listedEdges({ graph, directory }: Loaded, pairs: [string, string][]): HoldOut['edges'] {
+  const ends = pairs.map((names) => {
+    const [from, to] = names.map((name) => directory.resolve(name));
+    if (weightOf(graph, from, to) > 0) return [from, to];
+    const [a, b] = names.map((name) => quote(name));
+    throw new NearwalkError('bad-option', `There is no edge from ${a} to ${b} to hold out.`);
+  });
+  return {
+    sources: Uint32Array.from(ends, ([from]) => from),
+    targets: Uint32Array.from(ends, ([, to]) => to),
+  };
+}
+
+function hide(loaded: Loaded, experiment: Experiment, seed: number): Omit<Design, 'cases'> {
+  const { holdOut } = experiment;
+  if (typeof holdOut !== 'number') {
+    return { by: 'list', holdOut: { seed, edges: listedEdges(loaded, holdOut) } };
+  }
+  return { by: 'random', holdOut: { seed, share: holdOut } };
+}
+
+function* casesOf({ graph, directory }: Loaded, split: Split, wanted: number): Generator<Case> {
+  for (const node of split.shuffled()) {
+    if (split.held.outDegree(node) === 0) continue;
+    // In a two-mode graph only the other side can be linked to.
+    const type = wanted < 0 && directory.descriptions.sides ? 1 - graph.type(node) : wanted;
+    const targets = split.heldNeighbors(node).filter((to) => type < 0 || graph.type(to) === type);
+    if (targets.length === 0) continue;
+    yield { subject: node, sources: [node], targets, type, excludeNeighbors: true };
+  }
+}
+
+export function links(loaded: Loaded, experiment: Experiment, seed: number): Design {
+  const type = typeNumber(loaded.directory, experiment.type);
+  const hidden = hide(loaded, experiment, seed);
+  if (hidden.by !== 'random' && experiment.splits > 1) {
+    const message =
+      'These edges can be held out in only one way. For "splits", pick them at random.';
+    throw new NearwalkError('bad-option', message);
+  }
+  return { ...hidden, cases: (split) => casesOf(loaded, split, type) };
+}
