@@ -27,6 +27,7 @@ void nw_sweep_begin(nw_sweep *sweep, double threshold) {
     clear_tallies(sweep);
     *sweep = (nw_sweep){.spread = sweep->spread,
                         .tallies = sweep->tallies,
+                        .inflow = sweep->inflow,
                         .query_worth = sweep->query_worth,
                         .query_worth_ratio = sweep->query_worth_ratio,
                         .threshold = threshold};
@@ -72,7 +73,7 @@ static void sift_forward(nw_sweep *sweep) {
     const nw_credit credit = {sweep->tallies, walk->reward[step],
                               worth != NULL ? strength * worth[step] : 0};
     const nw_leftover left = sift(sweep, 1 / strength, credit);
-    sweep->from_per_strength += left.level * walk->later[step];
+    sweep->from_per_exposure += left.level * walk->later[step];
     sweep->from_any += left.mass * walk->reward[step + 1];
     if (worth != NULL) {
         sweep->to_any += left.level * strength * walk->later[step];
@@ -87,17 +88,20 @@ static void sift_backward(nw_sweep *sweep) {
 }
 
 /*
- * At each step a merged query takes in at most strength * level of the leftovers, and sends them
- * on as it sent the walk itself. So c <= seen + d_j * from_per_strength + c * share_again.
+ * At each step a merged query takes in at most exposure * level of the leftovers, and sends them
+ * on as it sent the walk itself. So c <= seen + exposure * from_per_exposure + c * share_again.
  */
 static double growth_of(const nw_sweep *sweep) {
     const nw_walk *walk = sweep->spread->walk;
-    if (walk->search->graph->directed) {
+    const nw_search *search = walk->search;
+    if (search->graph->directed && sweep->inflow == NULL) {
         return 0;
     }
-    const double share_again =
-        walk->merged ? query_strength(walk->search) * sweep->from_per_strength / walk->reward[1]
-                     : 0;
+    double exposure = 0;
+    for (uint32_t i = 0; walk->merged && i < search->question.source_count; i++) {
+        exposure += nw_sweep_exposure(sweep, search->graph, search->question.sources[i]);
+    }
+    const double share_again = exposure * sweep->from_per_exposure / walk->reward[1];
     return share_again < 0.5 ? 1 / (1 - share_again) : 0;
 }
 

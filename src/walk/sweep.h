@@ -20,8 +20,10 @@ typedef struct {
     const double *query_worth; /* upper bounds by step, or NULL to spread backward too */
     double query_worth_ratio;  /* the least lower / upper among them */
 
+    const double *inflow; /* by node, for a directed graph (push/inflow.h); may be NULL */
+
     /* The most that the leftovers could have added. */
-    double from_per_strength; /* for each unit of the node's strength, on an undirected graph */
+    double from_per_exposure; /* for each unit of the node's exposure */
     double from_any;          /* to any node's `from`, on any graph */
     double from_growth;       /* a merged query hands leftovers out again: this factor more */
     double to_any;
@@ -38,10 +40,15 @@ void nw_sweep_begin(nw_sweep *sweep, double threshold);
 void nw_sweep_move(nw_sweep *sweep);
 void nw_sweep_sift(nw_sweep *sweep);
 
+/* The most mass that can gather at a node from a level of 1 everywhere, where that is known. */
+static inline double nw_sweep_exposure(const nw_sweep *sweep, const nw_graph *graph, nw_node node) {
+    return sweep->inflow != NULL ? sweep->inflow[node] : graph->out.rows[node].strength;
+}
+
 /* Bounds closeness(q -> j), given a bound on the part that the sweep saw. */
-static inline double nw_sweep_from_upper(const nw_sweep *sweep, double strength, double seen) {
+static inline double nw_sweep_from_upper(const nw_sweep *sweep, double exposure, double seen) {
     const double by_mass = seen + sweep->from_any;
-    const double by_level = (seen + strength * sweep->from_per_strength) * sweep->from_growth;
+    const double by_level = (seen + exposure * sweep->from_per_exposure) * sweep->from_growth;
     return sweep->from_growth > 0 && by_level < by_mass ? by_level : by_mass;
 }
 

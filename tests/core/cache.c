@@ -7,17 +7,19 @@
 #include <math.h>
 #include <stdio.h>
 
-enum { NODES = 40000, HUBS = 20, EDGES = 2 * NODES, QUERIES = 24 };
+enum { NODES = 40000, HUBS = 20, EDGES = 4 * NODES, QUERIES = 16 };
 
-/* A ring, each node of which also links to a hub. */
-static nw_graph *hubbed_ring(const nw_allocator *allocator) {
+/* A ring, each node of which also links to a hub, with every edge given both ways. */
+static nw_graph *hubbed_ring(const nw_allocator *allocator, bool directed) {
     static nw_node sources[EDGES];
     static nw_node targets[EDGES];
     for (nw_node i = 0; i < EDGES; i++) {
-        sources[i] = i % NODES;
-        targets[i] = i < NODES ? (i + 1) % NODES : i / 100 % HUBS;
+        const nw_node node = i % NODES;
+        const nw_node other = i / NODES % 2 == 0 ? (node + 1) % NODES : node / 100 % HUBS;
+        sources[i] = i < EDGES / 2 ? node : other;
+        targets[i] = i < EDGES / 2 ? other : node;
     }
-    const nw_edge_list edges = {NODES, EDGES, sources, targets, NULL, false};
+    const nw_edge_list edges = {NODES, EDGES, sources, targets, NULL, directed};
     nw_graph *graph = NULL;
     CHECK(nw_graph_from_edges(allocator, &edges, &graph) == NW_OK);
     return graph;
@@ -46,10 +48,11 @@ static nw_status ask(nw_graph *graph, nw_node node, uint32_t horizon) {
     return status;
 }
 
-int main(void) {
+/* Returns the blocks that the caches hold in the end. */
+static long fill_caches(bool directed) {
     faulty_memory memory;
     faulty_memory_init(&memory);
-    nw_graph *graph = hubbed_ring(&memory.allocator);
+    nw_graph *graph = hubbed_ring(&memory.allocator, directed);
     const long graph_blocks = memory.live;
     for (nw_node query = 0; query < QUERIES; query++) {
         const uint32_t horizon = query < QUERIES / 2 ? 10 : 7;
@@ -61,8 +64,13 @@ int main(void) {
         CHECK(ask(graph, node + 1, horizon) == NW_OK);
     }
     nw_scratch_drop(graph);
-    printf("%ld\n", memory.live - graph_blocks);
+    const long kept = memory.live - graph_blocks;
     nw_graph_free(graph);
     CHECK(memory.live == 0);
+    return kept;
+}
+
+int main(void) {
+    printf("[%ld, %ld]\n", fill_caches(false), fill_caches(true));
     return 0;
 }

@@ -11,6 +11,7 @@ test('every search is clean under the sanitizers, when abandoned or out of memor
 
 test('so are the caches', () => {
   const program = compileNative('tests/core/cache.c', 'tests/core/harness.c');
-  const blocksKept = Number(execFileSync(program, { encoding: 'utf8' }));
-  assert.ok(blocksKept > 2, 'the table of hubs got no columns');
+  const blocksKept = JSON.parse(execFileSync(program, { encoding: 'utf8' }));
+  // Two are the memos themselves.
+  assert.ok(Math.min(...blocksKept) > 2, 'a cache was never filled');
 });

@@ -6,8 +6,8 @@ import { openGraph } from 'nearwalk';
 
 const NODES = 20_000;
 
-/** A ring with chords, and hubs that each link to a share of it. */
-function hubbedRing(weighted) {
+/** A ring with chords, and either hubs that each link to a share of it, or far chords. */
+function hubbedRing(weighted, hubs) {
   const random = randomLcg(3);
   const below = (limit) => Math.floor(random() * limit);
   const edges = new Map();
@@ -16,22 +16,27 @@ function hubbedRing(weighted) {
   for (let node = 0; node < NODES; node++) {
     for (const ahead of [1, 2, 3 + below(40)]) link(node, (node + ahead) % NODES);
   }
-  for (let hub = 0; hub < 30; hub++) {
+  for (let node = 0; hubs === 0 && node < NODES; node++) link(node, below(NODES));
+  for (let hub = 0; hub < hubs; hub++) {
     for (let i = 0; i < 3000 / (1 + hub); i++) link(hub * 600, below(NODES));
   }
   return [...edges.values()];
 }
 
-function hittingColumn(edges, target, horizon) {
+/** Each edge as two arcs; `lopsided` makes one of them weaker, and drops some. */
+function arcsOf(edges, lopsided) {
+  const back = edges.filter(([a, b], i) => a !== b && !(lopsided && i % 7 === 0));
+  return [...edges, ...back.map(([a, b, weight]) => [b, a, lopsided ? weight / 2 : weight])];
+}
+
+function hittingColumn(arcs, target, horizon) {
   const strength = new Float64Array(NODES);
   let h = new Float64Array(NODES);
   for (let step = 0; step < horizon; step++) {
     const sums = new Float64Array(NODES);
-    for (const [a, b, weight] of edges) {
+    for (const [a, b, weight] of arcs) {
       sums[a] += weight * h[b];
-      if (a !== b) sums[b] += weight * h[a];
       if (step === 0) strength[a] += weight;
-      if (step === 0 && a !== b) strength[b] += weight;
     }
     h = sums.map((sum, node) => (node === target ? 0 : 1 + sum / strength[node]));
   }
@@ -46,10 +51,12 @@ async function totalWork(graph, options) {
   return work;
 }
 
-for (const weighted of [false, true]) {
-  test(`a warm cache saves work and keeps the promise${weighted ? ', with weights' : ''}`, async (t) => {
-    const edges = hubbedRing(weighted);
-    const graph = await openGraph(edges);
+for (const kind of ['plain', 'weighted', 'directed']) {
+  test(`a warm cache saves work and keeps the promise on a ${kind} graph`, async (t) => {
+    const directed = kind === 'directed';
+    const edges = hubbedRing(kind === 'weighted', directed ? 0 : 30);
+    const arcs = arcsOf(edges, directed);
+    const graph = await openGraph(directed ? arcs : edges, { directed });
     t.after(() => graph.close());
     const coldAnswer = await graph.nearest(queries[0], { cache: false });
     const cold = await totalWork(graph, { cache: false });
@@ -59,7 +66,7 @@ for (const weighted of [false, true]) {
     assert.ok((await totalWork(graph, {})) < cold / 2);
     assert.deepEqual(await graph.nearest(queries[0], { cache: false }), coldAnswer);
 
-    const column = hittingColumn(edges, 0, 10);
+    const column = hittingColumn(arcs, 0, 10);
     for (const query of queries) {
       const options = { measure: 'truncated-hitting-from', trace: true };
       const { trace } = await graph.between(query, 0, options);
@@ -70,13 +77,14 @@ for (const weighted of [false, true]) {
 
     for (const [i, query] of queries.slice(0, 12).entries()) {
       const options = [{}, { tolerance: 0 }, { horizon: 6 }, { excludeNeighbors: true }][i % 4];
-      const exact = await graph.nearest(query, {
+      const nodes = i % 3 === 0 ? [query, query + 5000] : query;
+      const exact = await graph.nearest(nodes, {
         ...options,
         method: 'exact',
         k: 16,
         tolerance: 0,
       });
-      const warm = await graph.nearest(query, options);
+      const warm = await graph.nearest(nodes, options);
       assert.deepEqual([warm.converged, warm.guarantee], [true, 'certain']);
       const truth = new Map(exact.results.map((result) => [result.node, result]));
       const ceiling = 2 * (options.horizon ?? 10);

@@ -42,10 +42,10 @@ void nw_candidate_assess(nw_candidate *candidate, const nw_sweep *sweep, const n
         lower += candidate->arrivals[t] * candidate->worth.lower[t];
         seen += candidate->arrivals[t] * candidate->worth.upper[t];
     }
-    const double strength = walk->search->graph->out.rows[candidate->node].strength;
-    const double upper = nw_min(nw_sweep_from_upper(sweep, strength, seen), walk->reward[1]);
+    const double exposure = nw_sweep_exposure(sweep, walk->search->graph, candidate->node);
+    const double upper = nw_min(nw_sweep_from_upper(sweep, exposure, seen), walk->reward[1]);
     nw_bounds from = {nw_min(lower, upper), nw_min((lower + seen) / 2, upper), upper};
-    if (strength > hubs->beyond) {
+    if (exposure > hubs->beyond) {
         from = nw_hubs_narrow(hubs, candidate->node, from);
     }
     const nw_bounds to = nw_sweep_to(sweep, sweep->tallies[candidate->node].to);

@@ -15,7 +15,7 @@ enum { NW_MOST_HUBS = 8 * NW_LANES };
 
 /* What the table says for one query. It is a copy, so other searches may change the table. */
 typedef struct {
-    double beyond; /* every node that is stronger than this is one of `known` */
+    double beyond; /* every node with more exposure (sweep.h) than this is one of `known` */
     uint32_t count;
     nw_entry known[NW_MOST_HUBS]; /* closeness from the query */
 

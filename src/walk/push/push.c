@@ -9,6 +9,7 @@
  * total, and memory stays a few numbers a node at any horizon.
  */
 #include "search/ranking.h"
+#include "walk/push/inflow.h"
 #include "walk/push/schedule.h"
 #include "walk/push/worth_cache.h"
 
@@ -27,6 +28,7 @@ typedef struct {
     nw_sweep sweep;
     nw_returns returns;
     nw_hubs hubs;
+    nw_inflow inflow;
     nw_worth_cache *cache;
     nw_candidates candidates;
     nw_candidates query; /* holds the query's worth, when one spread serves both ways */
@@ -51,6 +53,7 @@ static nw_status start(nw_search *search) {
     NW_TRY(nw_sweep_init(&p->sweep, &p->spread));
     NW_TRY(nw_returns_init(&p->returns, &p->spread));
     NW_TRY(nw_hubs_init(&p->hubs, &p->walk));
+    NW_TRY(nw_inflow_init(&p->inflow, &p->walk));
     NW_TRY(nw_worth_cache_open(&p->walk, &p->cache));
     if (p->walk.from && p->walk.to && p->walk.reversible) {
         NW_TRY(enlist(p, &p->query, search->question.sources[0]));
@@ -90,6 +93,10 @@ static void begin_sweep(push *p) {
     if (p->query.count > 0) {
         p->sweep.query_worth = p->query.items[0].worth.upper;
         p->sweep.query_worth_ratio = least_ratio(&p->query.items[0].worth, &p->walk);
+    }
+    if (p->inflow.by_node != NULL) {
+        p->sweep.inflow = p->inflow.by_node;
+        p->hubs.beyond = p->inflow.highest;
     }
     nw_candidates_forget_arrivals(&p->candidates, &p->walk);
     nw_sweep_begin(&p->sweep, p->threshold);
@@ -137,12 +144,12 @@ static bool begin_refinement(push *p, nw_candidate *candidate) {
 }
 
 /* For a node that is no candidate. Any visit is worth at least 1 / reward[0] of its reward. */
-static nw_bounds rough_closeness(const push *p, nw_node node, nw_tally tally, double strength) {
+static nw_bounds rough_closeness(const push *p, nw_node node, nw_tally tally, double exposure) {
     const double most = p->walk.reward[1];
-    const double upper = nw_min(nw_sweep_from_upper(&p->sweep, strength, tally.from), most);
+    const double upper = nw_min(nw_sweep_from_upper(&p->sweep, exposure, tally.from), most);
     const double lower = nw_min(tally.from / p->walk.reward[0], upper);
     nw_bounds from = {lower, nw_clamp(tally.from / 2, lower, upper), upper};
-    if (strength > p->hubs.beyond) {
+    if (exposure > p->hubs.beyond) {
         from = nw_hubs_narrow(&p->hubs, node, from);
     }
     return nw_bounds_sum(from, nw_sweep_to(&p->sweep, tally.to));
@@ -163,7 +170,6 @@ static void bound_untouched(push *p) {
 
 static void offer_all(push *p) {
     nw_search *search = &p->search;
-    const nw_row *rows = search->graph->out.rows;
     nw_ranking_begin(search);
     bound_untouched(p);
     for (size_t i = 0; i < p->candidates.count; i++) {
@@ -175,7 +181,8 @@ static void offer_all(push *p) {
         const nw_node node = search->region.nodes[i];
         const nw_tally tally = p->sweep.tallies[node];
         if (tally.from + tally.to > 0) {
-            nw_ranking_offer(search, node, rough_closeness(p, node, tally, rows[node].strength));
+            const double exposure = nw_sweep_exposure(&p->sweep, search->graph, node);
+            nw_ranking_offer(search, node, rough_closeness(p, node, tally, exposure));
         }
     }
 }
@@ -254,6 +261,10 @@ static nw_status step(nw_search *search) {
     if (nw_hubs_are_busy(&p->hubs)) {
         return nw_hubs_step(&p->hubs);
     }
+    if (nw_inflow_is_busy(&p->inflow)) {
+        nw_inflow_step(&p->inflow);
+        return NW_OK;
+    }
     if (nw_returns_is_busy(&p->returns)) {
         return refine_worth(p);
     }
@@ -279,6 +290,7 @@ static void release(nw_search *search) {
     nw_best_free(&p->shortlist);
     nw_candidates_free(&p->query, allocator);
     nw_candidates_free(&p->candidates, allocator);
+    nw_inflow_free(&p->inflow);
     nw_hubs_free(&p->hubs);
     nw_returns_free(&p->returns, allocator);
     nw_sweep_free(&p->sweep);

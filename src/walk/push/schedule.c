@@ -11,8 +11,8 @@ enum { CHEAP_WORK = 3000 };
 #define MOST_SHRINK 0.1
 #define CAUTION 0.7 /* falling just short costs a whole further round */
 
-static double error_at(const nw_sweep *sweep, double strength) {
-    return strength * sweep->from_per_strength + sweep->to_any;
+static double error_at(const nw_sweep *sweep, double exposure) {
+    return exposure * sweep->from_per_exposure + sweep->to_any;
 }
 
 /* The share of its present size that the error must shrink to, if the estimates hold. */
@@ -22,13 +22,14 @@ static double needed_shrink(const nw_sweep *sweep, const nw_candidates *candidat
     const nw_entries *list = &search->ranking.kept;
     const double bar = nw_ranking_bar(search);
     const double weakest = list->items[list->count - 1].bounds.estimate;
-    double shrink = bar / error_at(sweep, hubs->beyond);
+    double shrink = nw_min(1, bar / error_at(sweep, hubs->beyond));
     for (size_t i = 0; i < candidates->count; i++) {
         const nw_bounds rival = candidates->items[i].closeness;
         if (rival.estimate < weakest && rival.upper > bar) {
             const double room = (1 + nw_ranking_tolerance(search)) * weakest - rival.estimate;
-            const double strength = search->graph->out.rows[candidates->items[i].node].strength;
-            shrink = nw_min(shrink, room / error_at(sweep, strength > hubs->beyond ? 0 : strength));
+            const double exposure =
+                nw_sweep_exposure(sweep, search->graph, candidates->items[i].node);
+            shrink = nw_min(shrink, room / error_at(sweep, exposure > hubs->beyond ? 0 : exposure));
         }
     }
     return shrink;
@@ -53,7 +54,7 @@ double nw_next_threshold(const nw_sweep *sweep, const nw_candidates *candidates,
         sweep->threshold < 1e-18) {
         return 0;
     }
-    const bool can_aim = search->work > CHEAP_WORK && walk->reversible && !is_short &&
+    const bool can_aim = search->work > CHEAP_WORK && sweep->from_growth > 0 && !is_short &&
                          !nw_asks_pair(&search->question);
     const double shrink = can_aim ? aimed_shrink(sweep, candidates, hubs) : EVEN_SHRINK;
     return nw_min(sweep->threshold * shrink, sweep->highest_left);
