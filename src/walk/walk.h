@@ -26,6 +26,7 @@ extern const nw_algorithm nw_walk_push;
 extern const nw_algorithm nw_walk_hybrid;
 extern const nw_algorithm nw_walk_sample;
 extern const nw_algorithm nw_walk_exact;
+extern const nw_algorithm nw_walk_granch; /* rankings of one node only */
 
 typedef struct {
     nw_search *search;

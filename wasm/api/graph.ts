@@ -1,3 +1,4 @@
+import { allNearest } from './all-nearest.js';
 import type { NodeInfo, PairScore, Ranking } from './answers.js';
 import type {
   Classification,
@@ -20,6 +21,7 @@ import type { Edit, EditResult } from './edits.js';
 import { evaluate } from './evaluate/evaluate.js';
 import type { EvaluateOptions, Evaluation } from './evaluate/types.js';
 import type { BetweenOptions, NearestOptions, NodeName, NodeQuery } from './questions.js';
+import type { AllNearestOptions, NodeRanking } from './rows.js';
 import type { Summary } from './sources.js';
 import { checkFind, checkName, checkNodes, checkQuestion } from './validate.js';
 import { checkEdit } from './validate-edit.js';
@@ -52,6 +54,11 @@ export class Graph {
       { a: checkNodes(a), b: checkNodes(b), question },
       options,
     );
+  }
+
+  /** The ranking of every node, for the graph as it is when the first row is asked for. */
+  allNearest(options: AllNearestOptions = {}): AsyncGenerator<NodeRanking, void> {
+    return allNearest(this.connection, options);
   }
 
   /** Hides some edges, and compares how well the measures find them again. */

@@ -13,4 +13,5 @@ export * from './measures.js';
 export { openGraph } from './open.js';
 export { configureEngine, type EngineOptions } from './platform/settings.js';
 export type * from './questions.js';
+export type * from './rows.js';
 export type * from './sources.js';

@@ -36,16 +36,27 @@ export interface MeasureInfo {
   /** The methods for `nearest` and for `between`, the default first. */
   ranking: readonly MethodName[];
   pair: readonly MethodName[];
+  /** Methods that `allNearest` has beyond those of `nearest`. */
+  batch?: readonly MethodName[];
   /** Its own options; every measure also takes `tolerance`, and every ranking `k` and `within`. */
   parameters: readonly ParameterName[];
 }
 
-export type MethodName = 'push' | 'hybrid' | 'sample' | 'exact' | 'flow' | 'lanczos' | 'cg';
+export type MethodName =
+  'push' | 'block' | 'granch' | 'hybrid' | 'sample' | 'exact' | 'flow' | 'lanczos' | 'cg';
 
 export const methods: Readonly<Record<MethodName, MethodInfo>> = {
   push: {
     title: 'Push',
     description: 'Spreads probability from the query until the bounds prove the answer.',
+  },
+  block: {
+    title: 'Block',
+    description: 'Follows every walk from sixteen nodes at a time, over the whole graph.',
+  },
+  granch: {
+    title: 'GRANCH',
+    description: 'Grows a neighbourhood round each node, and ranks from the bounds they share.',
   },
   hybrid: {
     title: 'Hybrid',
@@ -152,11 +163,13 @@ const truncated = {
   takesSets: true,
   ranking: walkMethods,
   pair: walkMethods,
+  batch: ['block', 'granch'],
   parameters: ['horizon', 'confidence', 'walks', 'seed'],
 } as const;
 
 const discounted = {
   ...truncated,
+  batch: ['granch'],
   parameters: ['discount', 'confidence', 'walks', 'seed'],
 } as const;
 

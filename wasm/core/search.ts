@@ -1,5 +1,5 @@
 import type { Explored, Guarantee, Interval, Ring } from '../api/answers.js';
-import type { Pointer } from './core.js';
+import type { Core, Pointer } from './core.js';
 import type { CoreGraph } from './graph.js';
 import { type CorePicture, takePicture } from './picture.js';
 import { areConnected, takeShape } from './shape.js';
@@ -66,6 +66,18 @@ export interface Scored extends Interval {
   node: number;
 }
 
+/** An array of `nw_entry`. */
+export function readEntries(core: Core, entries: Pointer, length: number): Scored[] {
+  const bounds = core.doubles(entries, 4 * length);
+  const nodes = core.words(entries, 8 * length);
+  return Array.from({ length }, (_, i) => ({
+    node: nodes[8 * i + 6],
+    score: bounds[4 * i + 1],
+    lower: bounds[4 * i],
+    upper: bounds[4 * i + 2],
+  }));
+}
+
 /** An `nw_search`. The graph must not change until `free`. */
 export class CoreSearch {
   private readonly calls: SearchExports;
@@ -113,15 +125,7 @@ export class CoreSearch {
 
   /** Of the last round that ended, closest first. */
   results({ resultCount: length }: Standing): Scored[] {
-    const entries = this.calls.search_results(this.pointer);
-    const bounds = this.graph.core.doubles(entries, 4 * length);
-    const nodes = this.graph.core.words(entries, 8 * length);
-    return Array.from({ length }, (_, i) => ({
-      node: nodes[8 * i + 6],
-      score: bounds[4 * i + 1],
-      lower: bounds[4 * i],
-      upper: bounds[4 * i + 2],
-    }));
+    return readEntries(this.graph.core, this.calls.search_results(this.pointer), length);
   }
 
   picture(limit: number): CorePicture {

@@ -1,0 +1,97 @@
+#include "walk/block/block.h"
+
+#include <math.h>
+
+/* The largest strength, in units of the least weight. Below it, underflow takes next to nothing. */
+#define WIDEST_RANGE 1e9
+#define UNDERFLOW_LOSS 1e-12
+
+static double weight_range(const nw_graph *graph) {
+    return graph->max_strength / nw_least_weight(graph);
+}
+
+bool nw_block_suits(const nw_graph *graph, uint32_t horizon, double tolerance) {
+    /* Nodes that tie can be told apart only if the intervals are well within the tolerance. */
+    return horizon >= 2 && horizon <= NW_BLOCK_MOST_HORIZON &&
+           16 * nw_wave_error(graph, horizon) <= tolerance && weight_range(graph) <= WIDEST_RANGE;
+}
+
+static void take_worths(nw_block *block) {
+    const nw_packed *packed = block->wave.packed;
+    const uint32_t horizon = block->task.question.horizon;
+    for (uint32_t row = 0; row < packed->count; row++) {
+        const float *given = block->task.worths + (size_t)packed->node_at[row] * horizon;
+        block->worths[row] = given[0];
+        for (size_t t = 1; t < horizon; t++) {
+            block->worths[t * packed->count + row] = given[t] * packed->strengths[row];
+        }
+    }
+}
+
+static nw_status prepare(nw_block *block) {
+    nw_graph *graph = block->graph;
+    const uint32_t horizon = block->task.question.horizon;
+    const nw_packed *packed = NULL;
+    NW_TRY(nw_packed_of(graph, &packed));
+    NW_TRY(nw_wave_init(&block->wave, graph->allocator, packed));
+    const uint32_t nodes = block->ranks ? graph->node_count : block->task.count;
+    block->worths = nw_alloc(graph->allocator, nodes, horizon * sizeof(float));
+    block->rows = nw_alloc_zeroed(graph->allocator, block->task.count, sizeof(nw_block_row));
+    if (block->worths == NULL || block->rows == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    if (block->ranks) {
+        take_worths(block);
+    }
+    /* No level is less than 1 / range^horizon, unless it is 0. */
+    block->underflow = pow(weight_range(graph), horizon) < 1e37 ? 0 : UNDERFLOW_LOSS;
+    return NW_OK;
+}
+
+nw_status nw_block_start(nw_graph *graph, const nw_block_task *task, nw_block **started) {
+    if (!nw_block_suits(graph, task->question.horizon, task->question.tolerance) ||
+        task->first > graph->node_count || task->count > graph->node_count - task->first) {
+        return NW_BAD_QUESTION;
+    }
+    nw_block *block = nw_alloc_zeroed(graph->allocator, 1, sizeof *block);
+    if (block == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    block->graph = graph;
+    block->task = *task;
+    block->ranks = task->worths != NULL;
+    const nw_status status = prepare(block);
+    if (status != NW_OK) {
+        nw_block_free(block);
+        return status;
+    }
+    *started = block;
+    return NW_OK;
+}
+
+nw_status nw_block_advance(nw_block *block) {
+    if (!block->is_under_way) {
+        const nw_node first = block->task.first + block->done;
+        const nw_direction way = block->task.ways & NW_WALK_FROM ? NW_FORWARD : NW_BACKWARD;
+        nw_wave_begin(&block->wave, way, first, nw_block_width(block));
+        block->is_under_way = true;
+    }
+    if (block->ranks) {
+        NW_TRY(nw_block_step_ranks(block));
+    } else {
+        nw_block_step_worths(block);
+    }
+    block->done += block->is_under_way ? 0 : nw_block_width(block);
+    return NW_OK;
+}
+
+void nw_block_free(nw_block *block) {
+    if (block != NULL) {
+        const nw_allocator *allocator = block->graph->allocator;
+        nw_wave_free(&block->wave, allocator);
+        nw_free(allocator, block->worths);
+        nw_free(allocator, block->rows);
+        nw_free(allocator, block->results.items);
+        nw_free(allocator, block);
+    }
+}

@@ -1,0 +1,74 @@
+/*
+ * Truncated times for a run of nodes, sixteen to a pass. Splitting a walk at its last visit gives
+ *
+ *     closeness(q -> j) = sum over t of P^t(q,j) * worth_j[t],
+ *
+ * and the worths do not depend on the query. So a job has two parts: find the worths of every node
+ * (worths.c), then rank every node (ranks.c). Both may be split among workers in any way.
+ * O(horizon * arcs / 16) for each node.
+ */
+#ifndef NW_BLOCK_H
+#define NW_BLOCK_H
+
+#include "walk/block/wave.h"
+#include "walk/walk.h"
+
+enum { NW_BLOCK_MOST_HORIZON = 64 };
+
+typedef struct {
+    unsigned ways;        /* NW_WALK_FROM, NW_WALK_TO or both */
+    nw_question question; /* but for the sources */
+    nw_node first;
+    uint32_t count;
+    /*
+     * `horizon` numbers a node: the relative error of its worths, then those from step 1. To rank,
+     * give them for every node. NULL asks for those of the run.
+     */
+    const float *worths;
+} nw_block_task;
+
+typedef struct {
+    double unlisted;
+    uint32_t result_count;
+    uint32_t is_proved; /* if not, single precision was too coarse, and it has no results */
+} nw_block_row;
+
+typedef struct {
+    nw_graph *graph;
+    nw_block_task task; /* whose worths are read only at the start */
+    nw_wave wave;
+    uint32_t done; /* nodes; the wave is at those that follow */
+    bool is_under_way;
+    bool ranks;
+
+    float *worths; /* found: by node of the run. Given: by step, then by row, times the strength */
+    double returns[NW_LANES][NW_BLOCK_MOST_HORIZON]; /* P^t(q,q) */
+
+    double underflow;   /* the most that it can take from a closeness */
+    nw_block_row *rows; /* by node of the run */
+    nw_entries results; /* of one row after another */
+} nw_block;
+
+/* Whether single precision can hold the graph's weights, and prove rankings at this tolerance. */
+bool nw_block_suits(const nw_graph *graph, uint32_t horizon, double tolerance);
+
+/* The graph must not change until the block is freed. On failure there is nothing to free. */
+nw_status nw_block_start(nw_graph *graph, const nw_block_task *task, nw_block **started);
+
+/* About one pass over the graph. Call it until `done` is the task's count. */
+nw_status nw_block_advance(nw_block *block);
+
+/* Accepts NULL. */
+void nw_block_free(nw_block *block);
+
+/* The nodes in the lanes. */
+static inline uint32_t nw_block_width(const nw_block *block) {
+    const uint32_t left = block->task.count - block->done;
+    return left < NW_LANES ? left : NW_LANES;
+}
+
+/* The two parts. Each clears `is_under_way` when it has finished with those nodes. */
+void nw_block_step_worths(nw_block *block);
+nw_status nw_block_step_ranks(nw_block *block);
+
+#endif

@@ -1,0 +1,121 @@
+#include "walk/block/packed.h"
+
+#include "base/numbers.h"
+#include "graph/memo.h"
+
+#include <math.h>
+
+double nw_least_weight(const nw_graph *graph) {
+    if (graph->out.weights == NULL) {
+        return 1;
+    }
+    double least = INFINITY;
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        const nw_row row = graph->out.rows[node];
+        for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+            least = nw_min(least, graph->out.weights[arc]);
+        }
+    }
+    return least;
+}
+
+/* A counting sort, which keeps nodes of one degree in the graph's own, local order. */
+static nw_status order_rows(const nw_graph *graph, nw_packed *packed) {
+    const uint32_t widest = graph->widest_row;
+    uint32_t *next = nw_alloc_zeroed(graph->allocator, (size_t)widest + 2, sizeof *next);
+    if (next == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        next[widest - graph->out.rows[node].count + 1]++;
+    }
+    for (uint32_t gap = 1; gap <= widest; gap++) {
+        next[gap] += next[gap - 1];
+    }
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        const uint32_t row = next[widest - graph->out.rows[node].count]++;
+        packed->row_of[node] = row;
+        packed->node_at[row] = node;
+    }
+    nw_free(graph->allocator, next);
+    return NW_OK;
+}
+
+static nw_status pack_arcs(const nw_graph *graph, const nw_packed *packed, const nw_arcs *arcs,
+                           double unit, nw_packed_arcs *into) {
+    const bool weighted = arcs->weights != NULL;
+    into->starts = nw_alloc(graph->allocator, (size_t)graph->node_count + 1, sizeof(uint32_t));
+    into->ends = nw_alloc(graph->allocator, graph->arc_count, sizeof(uint32_t));
+    into->weights = weighted ? nw_alloc(graph->allocator, graph->arc_count, sizeof(float)) : NULL;
+    if (into->starts == NULL || into->ends == NULL || (weighted && into->weights == NULL)) {
+        return NW_OUT_OF_MEMORY;
+    }
+    uint32_t used = 0;
+    for (uint32_t at = 0; at < graph->node_count; at++) {
+        const nw_row row = arcs->rows[packed->node_at[at]];
+        into->starts[at] = used;
+        for (uint32_t arc = row.first; arc < row.first + row.count; arc++, used++) {
+            into->ends[used] = packed->row_of[arcs->ends[arc]];
+            if (weighted) {
+                into->weights[used] = (float)(arcs->weights[arc] / unit);
+            }
+        }
+    }
+    into->starts[graph->node_count] = used;
+    return NW_OK;
+}
+
+static nw_status pack(const nw_graph *graph, nw_packed *packed) {
+    packed->node_at = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(nw_node));
+    packed->row_of = nw_alloc(graph->allocator, graph->node_count, sizeof(uint32_t));
+    packed->strengths = nw_alloc(graph->allocator, graph->node_count, sizeof(float));
+    if (packed->node_at == NULL || packed->row_of == NULL || packed->strengths == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    NW_TRY(order_rows(graph, packed));
+    const double unit = nw_least_weight(graph);
+    for (uint32_t at = 0; at < graph->node_count; at++) {
+        const nw_row row = graph->out.rows[packed->node_at[at]];
+        packed->strengths[at] = row.count > 0 ? (float)(row.strength / unit) : 1;
+    }
+    NW_TRY(pack_arcs(graph, packed, &graph->out, unit, &packed->out));
+    if (graph->directed) {
+        NW_TRY(pack_arcs(graph, packed, &graph->in, unit, &packed->in));
+    } else {
+        packed->in = packed->out;
+    }
+    packed->count = graph->node_count;
+    return NW_OK;
+}
+
+static void free_arcs(const nw_allocator *allocator, nw_packed_arcs arcs) {
+    nw_free(allocator, arcs.starts);
+    nw_free(allocator, arcs.ends);
+    nw_free(allocator, arcs.weights);
+}
+
+static void release(const nw_allocator *allocator, void *memo) {
+    nw_packed *packed = memo;
+    if (packed->in.starts != packed->out.starts) {
+        free_arcs(allocator, packed->in);
+    }
+    free_arcs(allocator, packed->out);
+    nw_free(allocator, packed->node_at);
+    nw_free(allocator, packed->row_of);
+    nw_free(allocator, packed->strengths);
+    *packed = (nw_packed){0};
+}
+
+nw_status nw_packed_of(nw_graph *graph, const nw_packed **packed) {
+    static const nw_memo_kind kind = {sizeof(nw_packed), release};
+    nw_packed *memo = nw_memo(graph, &kind);
+    if (memo == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    const nw_status status = memo->count > 0 ? NW_OK : pack(graph, memo);
+    if (status != NW_OK) {
+        release(graph->allocator, memo);
+    }
+    *packed = memo;
+    return status;
+}

@@ -1,0 +1,47 @@
+/*
+ * The active pairs AP(*, j) of one destination (section 5 of the thesis): bounds on the closeness
+ * to j from each node of its neighbourhood, and one bound for all other nodes.
+ *
+ * A column depends only on its destination and its depth. The graph keeps columns within a budget
+ * of memory, and one that is built again comes out the same.
+ */
+#ifndef NW_COLUMN_H
+#define NW_COLUMN_H
+
+#include "walk/walk.h"
+
+/* Each depth brings the range T' four times nearer to T. The last is exact. */
+enum { NW_LAST_DEPTH = 6 };
+
+typedef struct {
+    double lower;
+    double upper;
+    nw_node source;
+} nw_pair;
+
+typedef struct nw_column {
+    struct nw_column *next; /* of the same destination */
+    uint32_t depth;
+    double rest; /* bounds the closeness from any source that is not listed */
+    size_t count;
+    nw_pair pairs[]; /* by ascending source */
+} nw_column;
+
+/* The most closeness that a depth leaves to a node outside the neighbourhood, as a share. */
+double nw_depth_goal(uint32_t depth);
+
+/* Gives NULL if the graph does not have it. It lasts until the next column is kept. */
+nw_status nw_column_find(const nw_walk *walk, nw_node destination, uint32_t depth,
+                         const nw_column **found);
+
+/* Algorithm 2, as a search. Once it has finished, the graph has the column. */
+nw_status nw_column_build(const nw_walk *walk, nw_node destination, uint32_t depth,
+                          nw_search **started);
+
+/* Hands the column over to the graph, or frees it and fails. */
+nw_status nw_column_keep(const nw_walk *walk, nw_node destination, nw_column *column);
+
+/* O(log pairs). */
+nw_bounds nw_column_bounds(const nw_column *column, nw_node source);
+
+#endif

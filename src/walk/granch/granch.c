@@ -1,0 +1,220 @@
+/*
+ * GRANCH (section 5 of the thesis) ranks a node q from the active pairs: its own column bounds the
+ * way to q, and the column of each candidate j the way from q to j. Columns serve all later nodes.
+ *
+ * The thesis builds every column for one range before it ranks, and lists only the nodes within
+ * that range. Here a column is built when a ranking needs it, and deepened until the ranking is
+ * proved. A sweep from q tells which columns can matter, since visits bound first visits.
+ */
+#include "graph/scratch.h"
+#include "search/ranking.h"
+#include "walk/granch/column.h"
+#include "walk/sweep.h"
+
+#include <string.h>
+
+/* The sweep's threshold, as a share of the goal of the columns. */
+#define SWEEP_SHARE (1.0 / 64)
+
+/* What the columns have proved about one node. Zeros until they have. */
+typedef struct {
+    double from_lower;
+    double from_upper;
+    double to_lower;
+    double to_upper;
+    bool has_from;
+} known;
+
+typedef struct {
+    nw_search search;
+    nw_walk walk;
+    nw_walk outward; /* the same, but only the way from the query */
+    nw_spread spread;
+    nw_sweep sweep;
+    known *known;       /* by node; zero outside the region */
+    double to_rest;     /* bounds the way to the query from the nodes that its column leaves out */
+    nw_search *builder; /* of the column that is awaited */
+
+    enum { OPENING, SWEEPING, CONSULTING } phase;
+    uint32_t depth;
+    nw_best candidates; /* by upper bound */
+    size_t consulted;
+    nw_best lowers; /* the best lower bounds of this round */
+} granch;
+
+static nw_status start(nw_search *search) {
+    granch *g = (granch *)search;
+    NW_TRY(nw_walk_init(&g->walk, search));
+    if (g->walk.merged || nw_asks_pair(&search->question)) {
+        return NW_BAD_QUESTION;
+    }
+    g->outward = g->walk;
+    g->outward.to = false;
+    NW_TRY(nw_spread_init(&g->spread, &g->outward));
+    NW_TRY(nw_sweep_init(&g->sweep, &g->spread));
+    g->known = nw_scratch_zeroed(search->graph, sizeof(known));
+    return g->known != NULL ? NW_OK : NW_OUT_OF_MEMORY;
+}
+
+/* Gives the column, or NULL after starting to build it. */
+static nw_status fetch(granch *g, nw_node destination, const nw_column **column) {
+    NW_TRY(nw_column_find(&g->walk, destination, g->depth, column));
+    if (*column == NULL) {
+        return nw_column_build(&g->walk, destination, g->depth, &g->builder);
+    }
+    return NW_OK;
+}
+
+static double from_upper(const granch *g, double strength, double visits) {
+    return g->walk.from
+               ? nw_min(nw_sweep_from_upper(&g->sweep, strength, visits), g->walk.reward[1])
+               : 0;
+}
+
+static nw_bounds closeness(const granch *g, nw_node node) {
+    const known k = g->known[node];
+    const double swept =
+        from_upper(g, g->search.graph->out.rows[node].strength, g->sweep.tallies[node].from);
+    const double lower = k.from_lower + k.to_lower;
+    const double upper = (k.has_from ? nw_min(k.from_upper, swept) : swept) +
+                         (k.to_upper > 0 ? k.to_upper : g->to_rest);
+    return (nw_bounds){lower, lower, nw_max(lower, upper)};
+}
+
+static nw_status open_round(granch *g) {
+    nw_region *region = &g->search.region;
+    if (g->walk.to) {
+        const nw_column *own = NULL;
+        NW_TRY(fetch(g, g->search.question.sources[0], &own));
+        if (own == NULL) {
+            return NW_OK;
+        }
+        for (uint32_t i = 0; i < region->count; i++) {
+            g->known[region->nodes[i]].to_upper = 0;
+        }
+        for (const nw_pair *pair = own->pairs; pair < own->pairs + own->count; pair++) {
+            nw_region_reach(region, pair->source);
+            g->known[pair->source].to_lower = pair->lower;
+            g->known[pair->source].to_upper = pair->upper;
+        }
+        g->to_rest = own->rest;
+    }
+    if (g->walk.from) {
+        nw_sweep_begin(&g->sweep, SWEEP_SHARE * nw_depth_goal(g->depth));
+    }
+    g->phase = g->walk.from ? SWEEPING : CONSULTING;
+    return NW_OK;
+}
+
+static nw_status choose_candidates(granch *g) {
+    const nw_search *search = &g->search;
+    const nw_region *region = &search->region;
+    const double wanted = (2.0 * search->question.k + 8) * (1U << g->depth);
+    const bool takes_all = g->depth == NW_LAST_DEPTH || wanted > region->count;
+    nw_best_reset(&g->candidates, search->graph->allocator, takes_all ? SIZE_MAX : (size_t)wanted);
+    for (uint32_t i = 0; i < region->count; i++) {
+        const nw_node node = region->nodes[i];
+        if (nw_ranking_allows(search, node)) {
+            nw_best_offer(&g->candidates, node, nw_bounds_exactly(closeness(g, node).upper));
+        }
+    }
+    nw_best_sort(&g->candidates);
+    nw_best_reset(&g->lowers, search->graph->allocator, search->question.k);
+    g->consulted = 0;
+    g->phase = CONSULTING;
+    return g->candidates.status;
+}
+
+/* Whether the node may make the list, and the way to it is too vague to tell. */
+static bool needs_column(const granch *g, nw_node node) {
+    const known k = g->known[node];
+    const nw_bounds bounds = closeness(g, node);
+    const double most = bounds.upper * (1 + g->search.slack);
+    const double allowed = g->search.question.tolerance * bounds.lower / 4;
+    return most >= nw_max(nw_best_bar(&g->lowers), g->search.floor) &&
+           (!k.has_from || k.from_upper - k.from_lower > allowed || g->depth == NW_LAST_DEPTH);
+}
+
+static nw_status consult(granch *g) {
+    const nw_node node = g->candidates.kept.items[g->consulted].node;
+    if (needs_column(g, node)) {
+        const nw_column *column = NULL;
+        NW_TRY(fetch(g, node, &column));
+        if (column == NULL) {
+            return NW_OK;
+        }
+        const nw_bounds from = nw_column_bounds(column, g->search.question.sources[0]);
+        g->known[node].from_lower = from.lower;
+        g->known[node].from_upper = from.upper;
+        g->known[node].has_from = true;
+    }
+    nw_best_offer(&g->lowers, node, nw_bounds_exactly(closeness(g, node).lower));
+    g->consulted++;
+    return g->lowers.status;
+}
+
+static nw_status close_round(granch *g) {
+    nw_search *search = &g->search;
+    nw_ranking_begin(search);
+    nw_ranking_bound_rest(search, from_upper(g, search->graph->max_strength, 0) + g->to_rest);
+    for (uint32_t i = 0; i < search->region.count; i++) {
+        nw_ranking_offer(search, search->region.nodes[i], closeness(g, search->region.nodes[i]));
+    }
+    NW_TRY(nw_ranking_publish(search));
+    /* Not by the work done, which depends on the columns that earlier nodes have left. */
+    search->answer.finished = search->answer.converged || g->depth == NW_LAST_DEPTH;
+    g->depth++;
+    g->phase = OPENING;
+    return NW_OK;
+}
+
+static nw_status build_once(granch *g) {
+    const uint64_t before = g->builder->work;
+    NW_TRY(nw_search_advance(g->builder, 1));
+    g->search.work += g->builder->work - before;
+    if (g->builder->answer.finished) {
+        nw_search_free(g->builder);
+        g->builder = NULL;
+    }
+    return NW_OK;
+}
+
+static nw_status step(nw_search *search) {
+    granch *g = (granch *)search;
+    if (nw_walk_is_trivial(&g->walk)) {
+        return nw_walk_answer_trivial(&g->walk);
+    }
+    if (g->builder != NULL) {
+        NW_TRY(build_once(g));
+        /* A new column is read at once, before another search can make the graph drop it. */
+        if (g->builder != NULL) {
+            return NW_OK;
+        }
+    }
+    if (g->phase == OPENING) {
+        return open_round(g);
+    }
+    if (g->phase == SWEEPING) {
+        nw_sweep_move(&g->sweep);
+        nw_sweep_sift(&g->sweep);
+        return g->sweep.is_done ? choose_candidates(g) : NW_OK;
+    }
+    return g->consulted < g->candidates.kept.count ? consult(g) : close_round(g);
+}
+
+static void release(nw_search *search) {
+    granch *g = (granch *)search;
+    for (uint32_t i = 0; g->known != NULL && i < search->region.count; i++) {
+        memset(&g->known[search->region.nodes[i]], 0, sizeof(known));
+    }
+    nw_scratch_give(search->graph, g->known);
+    nw_search_free(g->builder);
+    nw_best_free(&g->candidates);
+    nw_best_free(&g->lowers);
+    nw_sweep_free(&g->sweep);
+    nw_spread_free(&g->spread);
+    nw_walk_free(&g->walk);
+}
+
+const nw_algorithm nw_walk_granch = {
+    .size = sizeof(granch), .start = start, .step = step, .release = release};
