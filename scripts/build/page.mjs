@@ -22,4 +22,9 @@ export async function buildPage() {
     (_, tag) => `<${tag}>${parts[tag]}</${tag}>`,
   );
   writeText('dist/nearwalk.html', withNotices(page));
+  await bundle({
+    entryPoints: ['web/page/offline-worker.ts'],
+    outfile: 'dist/nearwalk-offline.js',
+    format: 'iife',
+  });
 }

@@ -6,6 +6,7 @@ const INDEX = '/nearwalk.html';
 const MEDIA_TYPES = new Map([
   ['html', 'text/html; charset=utf-8'],
   ['js', 'text/javascript; charset=utf-8'],
+  ['wasm', 'application/wasm'],
   ['txt', 'text/plain; charset=utf-8'],
 ]);
 

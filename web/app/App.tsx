@@ -1,6 +1,7 @@
 import './tokens.css';
 import './App.css';
 import '../controls/controls.css';
+import type { ComponentChildren } from 'preact';
 import { DropZone } from '../source/DropZone.js';
 import { GraphLine } from '../source/GraphLine.js';
 import { OpeningStatus } from '../source/OpeningStatus.js';
@@ -11,13 +12,20 @@ import { Colophon } from './Colophon.js';
 import { CurrentView } from './CurrentView.js';
 import { Masthead } from './Masthead.js';
 
-export function App({ store, samples }: { store: Store; samples: readonly Input[] }) {
+interface Props {
+  store: Store;
+  samples: readonly Input[];
+  /** The host's own buttons, for the masthead. */
+  actions?: ComponentChildren;
+}
+
+export function App({ store, samples, actions }: Props) {
   const opened = store.opened.value;
   return (
     <StoreContext.Provider value={store}>
       <DropZone class="nearwalk">
         <div class="app">
-          <Masthead samples={samples} />
+          <Masthead samples={samples}>{actions}</Masthead>
           <main>
             <OpeningStatus />
             {opened && <GraphLine opened={opened} />}

@@ -1,10 +1,16 @@
+import type { ComponentChildren } from 'preact';
 import { FileButton } from '../source/FileButton.js';
 import { PasteButton } from '../source/PasteButton.js';
 import { useStore } from '../state/context.js';
 import type { Input } from '../state/input.js';
 import './Masthead.css';
 
-export function Masthead({ samples }: { samples: readonly Input[] }) {
+interface Props {
+  samples: readonly Input[];
+  children?: ComponentChildren;
+}
+
+export function Masthead({ samples, children }: Props) {
   const store = useStore();
   return (
     <header class="masthead">
@@ -33,6 +39,7 @@ export function Masthead({ samples }: { samples: readonly Input[] }) {
         <span class="hint">Drop an edge list anywhere, or</span>
         <PasteButton />
         <FileButton />
+        {children}
       </div>
     </header>
   );

@@ -5,6 +5,8 @@ import type { ReadonlySignal } from '@preact/signals';
 import { CurrentView } from '../app/CurrentView.js';
 import { Busy } from '../controls/Busy.js';
 import { Notice } from '../controls/Notice.js';
+import { exportGroup } from '../export/exports.js';
+import { Menu } from '../export/Menu.js';
 import { StoreContext } from '../state/context.js';
 import type { Input } from '../state/input.js';
 import type { Look } from './look.js';
@@ -40,7 +42,12 @@ function Content({ session: { store, fault } }: { session: Session }) {
   return (
     <StoreContext.Provider value={store}>
       {opened && <CurrentView graph={opened.graph} />}
-      {opened && <Credit input={opened.input} />}
+      {opened && (
+        <div class="figure-foot">
+          <Credit input={opened.input} />
+          <Menu title="Export" groups={(root) => [exportGroup(store, opened, root)]} />
+        </div>
+      )}
       {!opened && (
         <div class="figure-waiting">
           {status.phase === 'running' && (

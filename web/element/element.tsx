@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals';
 import type { Graph, GraphSource } from 'nearwalk';
 import { render } from 'preact';
+import { finalAnswer } from '../state/use-query.js';
 import type { ViewState } from '../state/view-state.js';
-import { connectEvents, finalAnswer } from './events.js';
+import { connectEvents } from './events.js';
 import { Figure } from './Figure.js';
 import { lookAttributes, lookOf } from './look.js';
 import { adoptEarlyValues, defineProperties } from './properties.js';
@@ -69,7 +70,7 @@ export class NearwalkGraph extends HTMLElement {
   }
 
   get answer(): unknown {
-    return finalAnswer(this.#session?.store.onShow.queries.peek() ?? []);
+    return finalAnswer(this.#session?.store.onShow.queries.peek()[0]);
   }
 
   connectedCallback(): void {

@@ -1,11 +1,6 @@
 import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals';
-import type { Query } from '../state/use-query.js';
+import { finalAnswer } from '../state/use-query.js';
 import type { Session } from './session.js';
-
-/** Of the first question on show, once it is answered in full. */
-export function finalAnswer([query]: readonly Query<unknown>[]): unknown {
-  return query?.shown?.milliseconds === undefined || query.stale ? undefined : query.shown.answer;
-}
 
 function firstError({ store, fault }: Session): Error | undefined {
   const tasks = [store.opening, ...store.onShow.queries.value.map(({ task }) => task)];
@@ -51,7 +46,7 @@ export function connectEvents(target: EventTarget, session: Session): () => void
     onEach(opened, ({ graph }) => fire('open', graph.summary)),
     onEach(state, reportReader),
     onEach(
-      computed(() => finalAnswer(onShow.queries.value)),
+      computed(() => finalAnswer(onShow.queries.value[0])),
       (answer) => fire('answer', answer),
     ),
     onEach(

@@ -1,5 +1,5 @@
 /** A property for each attribute. Setting one sets the attribute. */
-import { asText, fields } from '../share/fields.js';
+import { asText, fields } from '../share/formats/fields.js';
 import type { ViewState } from '../state/view-state.js';
 
 interface Figure extends HTMLElement {

@@ -1,6 +1,6 @@
 import { batch, signal } from '@preact/signals';
 import type { GraphSource } from 'nearwalk';
-import { fields, readFields, readJson } from '../share/fields.js';
+import { fields, readFields, readJson } from '../share/formats/fields.js';
 import { createStore } from '../state/store.js';
 import type { ViewState } from '../state/view-state.js';
 import { inputOf, sourceAttributes } from './source.js';

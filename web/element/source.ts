@@ -1,8 +1,8 @@
 /** Where an element's graph comes from, and how it is read. */
 import { type GraphSource, NearwalkError } from 'nearwalk';
 import { samples } from '../../samples/index.js';
-import { damaged, isRecord } from '../share/check.js';
-import { kebabCase, readFlag, readJson } from '../share/fields.js';
+import { damaged, isRecord } from '../share/formats/check.js';
+import { kebabCase, readFlag, readJson } from '../share/formats/fields.js';
 import type { Input, Reading } from '../state/input.js';
 import { fetchFile } from './fetch-file.js';
 

@@ -1,14 +1,34 @@
 /** The stand-alone page. Only this folder knows about the window, its address and its history. */
 import { render } from 'preact';
-import { samples } from '../../samples/index.js';
+import { samples as builtIn } from '../../samples/index.js';
 import { App } from '../app/App.js';
+import { ShareMenu } from '../share/ShareMenu.js';
+import type { Input } from '../state/input.js';
 import { createStore } from '../state/store.js';
+import { defaultViewState } from '../state/view-state.js';
 import { connectHistory } from './history.js';
+import { keepOffline } from './offline.js';
 import { connectPaste } from './paste.js';
+import { type Place, savedPlace } from './places.js';
+import { appSource, savedBlock } from './saved.js';
 import './page.css';
 
-const store = createStore();
-// Place names explain the idea better than numbered nodes do.
-connectHistory(store, samples, samples.find(({ name }) => name === 'flights') ?? samples[0]);
-connectPaste(store);
-render(<App store={store} samples={samples} />, document.body);
+function usualPlace(): Place {
+  // Place names explain the idea better than numbered nodes do.
+  const input = builtIn.find(({ name }) => name === 'flights') ?? builtIn[0];
+  return { input, reading: {}, state: defaultViewState() };
+}
+
+async function start(): Promise<void> {
+  const home = savedBlock === undefined ? usualPlace() : await savedPlace(savedBlock, builtIn);
+  const samples: readonly Input[] =
+    home.input.name === 'saved' ? [home.input, ...builtIn] : builtIn;
+  const store = createStore();
+  await connectHistory(store, samples, home);
+  connectPaste(store);
+  const share = <ShareMenu appSource={appSource} address={location.href.split('#')[0]} />;
+  render(<App store={store} samples={samples} actions={share} />, document.body);
+  if (savedBlock === undefined) keepOffline();
+}
+
+start();

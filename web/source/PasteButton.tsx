@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import { useId, useRef } from 'preact/hooks';
 import { useStore } from '../state/context.js';
 import { textInput } from '../state/input.js';
-import './PasteButton.css';
+import '../controls/dialog.css';
 
 /** A dialog to paste or type edges into. It keeps its text, so that a bad row can be mended. */
 export function PasteButton() {
@@ -21,7 +21,7 @@ export function PasteButton() {
       <button type="button" class="button" onClick={() => dialog.current?.showModal()}>
         Paste
       </button>
-      <dialog ref={dialog} class="paste" aria-labelledby={`${id}-title`}>
+      <dialog ref={dialog} class="dialog" aria-labelledby={`${id}-title`}>
         <h2 id={`${id}-title`}>Paste an edge list</h2>
         <div class="field">
           <label for={id}>One edge a line: two nodes and, if you like, a weight</label>
@@ -35,7 +35,7 @@ export function PasteButton() {
             }}
           />
         </div>
-        <div class="paste-actions">
+        <div class="dialog-actions">
           <button type="button" class="button" onClick={() => dialog.current?.close()}>
             Close
           </button>

@@ -1,7 +1,7 @@
 /** Keeps an open graph in step with a list of edits, by undoing and applying the difference. */
 import { type ReadonlySignal, signal } from '@preact/signals';
 import type { Edit, Graph } from 'nearwalk';
-import type { EdgeEdit } from './view-state.js';
+import { type EdgeEdit, forApi } from './view-state.js';
 
 export interface Editor {
   /** The edits that the graph has taken. */
@@ -10,10 +10,6 @@ export interface Editor {
   problem: ReadonlySignal<string | undefined>;
   /** Resolves once the graph matches the latest list given, but for the edits that it refuses. */
   follow(edits: EdgeEdit[]): Promise<void>;
-}
-
-function forApi({ action, source, target, weight }: EdgeEdit): Edit {
-  return action === 'add' ? { add: [[source, target, weight]] } : { remove: [[source, target]] };
 }
 
 const same = (a: EdgeEdit, b?: EdgeEdit) => JSON.stringify(a) === JSON.stringify(b);

@@ -18,11 +18,19 @@ export interface Query<Answer> {
   stale: boolean;
   task: Task<QueryProgress<Answer>>;
   restart(): void;
+  /** Asks the same question on the side, for an export. */
+  ask(controls: Controls<Answer>): Promise<Answer>;
 }
 
 interface Controls<Answer> {
   signal: AbortSignal;
-  onProgress(progress: QueryProgress<Answer>): void;
+  onProgress?(progress: QueryProgress<Answer>): void;
+  pictureNodes?: number;
+}
+
+/** The answer to the present question, once its search has ended. */
+export function finalAnswer<Answer>(query?: Query<Answer>): Answer | undefined {
+  return query?.shown?.milliseconds === undefined || query.stale ? undefined : query.shown.answer;
 }
 
 /** An early answer that is replaced sooner than this would only flash. */
@@ -74,7 +82,7 @@ export function useQuery<Answer>(
   const sameGraph = latest.value?.graph === graph;
   const shown = sameGraph || opened.value?.input.isRevision ? latest.value : undefined;
   const stale = shown !== undefined && (shown.key !== key || !sameGraph);
-  const query = { shown, stale, task, restart };
+  const query = { shown, stale, task, restart, ask };
   useListed(onShow.queries, query as Query<unknown>);
   return query;
 }

@@ -1,5 +1,6 @@
 import {
   defaultMeasure,
+  type Edit,
   type MeasureName,
   type MethodName,
   measures,
@@ -15,6 +16,10 @@ export interface EdgeEdit {
   source: string;
   target: string;
   weight?: number;
+}
+
+export function forApi({ action, source, target, weight }: EdgeEdit): Edit {
+  return action === 'add' ? { add: [[source, target, weight]] } : { remove: [[source, target]] };
 }
 
 /** All that the user has asked of a graph. Plain data, fit for a link or a saved page. */

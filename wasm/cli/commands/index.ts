@@ -3,7 +3,8 @@ import { between } from './between.js';
 import { evaluate } from './evaluate.js';
 import { info } from './info.js';
 import { nearest } from './nearest.js';
+import { page } from './page.js';
 import { serve } from './serve.js';
 
 /** In the order of the help. */
-export const commands: readonly Command[] = [info, nearest, between, evaluate, serve];
+export const commands: readonly Command[] = [info, nearest, between, evaluate, page, serve];

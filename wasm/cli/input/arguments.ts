@@ -48,8 +48,8 @@ export function parseArguments(command: Command, args: string[]): Invocation {
     values[flag.name] = readValue(flag, token.rawName, token.value);
   }
 
-  const missing = command.operands.slice(positionals.length);
-  const isOpenEnded = command.operands.some((operand) => operand.endsWith('...'));
+  const missing = command.operands.slice(positionals.length).filter(([first]) => first !== '[');
+  const isOpenEnded = command.operands.some((operand) => operand.includes('...'));
   const surplus = isOpenEnded ? undefined : positionals[command.operands.length];
   if (values.help || (missing.length === 0 && surplus === undefined)) {
     return { operands: positionals, values };

@@ -3,7 +3,7 @@
  * They derive from the default state and the API's tables, so new options need no line here.
  */
 import { type ParameterName, parameters } from 'nearwalk';
-import { defaultViewState, type ViewState } from '../state/view-state.js';
+import { defaultViewState, type ViewState } from '../../state/view-state.js';
 import { checkState, damaged } from './check.js';
 
 export interface Field {

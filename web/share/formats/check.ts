@@ -1,6 +1,6 @@
 /** Links, saved pages and attributes come from outside, so nothing in them is taken on trust. */
 import { measures, methods, NearwalkError } from 'nearwalk';
-import { defaultViewState, type ViewState } from '../state/view-state.js';
+import { defaultViewState, type ViewState } from '../../state/view-state.js';
 
 export const damaged = (message: string): NearwalkError => new NearwalkError('bad-input', message);
 

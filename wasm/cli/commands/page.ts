@@ -1,0 +1,118 @@
+import { readFile, stat, writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { type Graph, NearwalkError, openGraph } from 'nearwalk';
+import { readFields } from '../../../web/share/formats/fields.js';
+import type { Link } from '../../../web/share/formats/link.js';
+import {
+  findSavedBlock,
+  readSavedBlock,
+  writeSavedPage,
+} from '../../../web/share/formats/saved-page.js';
+import { storeGraph } from '../../../web/share/formats/stored-graph.js';
+import { forApi, listOptionsOf, queryOf, type ViewState } from '../../../web/state/view-state.js';
+import { type Command, type FlagValues, kebabCase, UsageError } from '../command.js';
+import { openInput } from '../input/files.js';
+import { warnOfGuesses } from '../input/graph-file.js';
+import { nodeSet, weightsFlag } from '../input/node-set.js';
+import { queryFlags, queryGlossary } from '../input/query-flags.js';
+import { readingFlags, readingOptions } from '../input/reading-flags.js';
+import { print, printable, printFile } from '../output/terminal.js';
+
+const questionFlags = [
+  ...queryFlags('ranking').filter(({ name }) => name !== 'trace'),
+  { name: 'view', value: 'NAME', description: "One of the app's views. Default: nearest." },
+  { name: 'views', value: 'JSON', description: "The views' own settings, as in a link." },
+  { name: 'edits', value: 'JSON', description: 'Edges to add and cut, as in a link.' },
+];
+
+const readWhole = async (path: string) => new Response((await openInput(path)).stream).blob();
+
+function stateOf(nodes: string[], values: FlagValues): ViewState {
+  const texts = new Map<string, string>();
+  for (const { name } of questionFlags) {
+    if (values[name] !== undefined) texts.set(kebabCase(name), String(values[name]));
+  }
+  if (values.weights !== undefined) {
+    const weighed = nodeSet(nodes, values) as { node: string; weight: number }[];
+    const weights = Object.fromEntries(weighed.map(({ node, weight }) => [node, weight]));
+    texts.set('weights', JSON.stringify(weights));
+  }
+  return readFields((name) => texts.get(name) ?? null, nodes);
+}
+
+/** So that a mistake shows now, and not in front of a class. */
+async function rehearse(graph: Graph, state: ViewState, values: FlagValues): Promise<void> {
+  for (const edit of state.edits) await graph.edit(forApi(edit));
+  if (state.view !== 'nearest') return;
+  const method = values.method ? { method: state.method } : {};
+  await graph.nearest(queryOf(state), { ...listOptionsOf(state), ...method });
+}
+
+async function fromGraph(source: Blob, title: string, nodes: string[], values: FlagValues) {
+  const asked = stateOf(nodes, values);
+  const table = typeof values.nodes === 'string' ? await readWhole(values.nodes) : undefined;
+  const options = { ...readingOptions(values), nodes: table };
+  const graph = await openGraph(source, options);
+  const state = nodes.length > 0 ? asked : { ...asked, nodes: [graph.summary.start] };
+  try {
+    warnOfGuesses(graph);
+    await rehearse(graph, state, values);
+  } finally {
+    graph.close();
+  }
+  return { graph: await storeGraph({ title, load: async () => ({ source, options }) }, {}), state };
+}
+
+async function contentOf([path, ...nodes]: string[], values: FlagValues): Promise<Link> {
+  const source = await readWhole(path);
+  const isPage = /^<!doctype html/i.test(await source.slice(0, 20).text());
+  const block = isPage ? findSavedBlock(await source.text()) : undefined;
+  if (block === undefined) {
+    const title = values.title ?? (path === '-' ? 'Graph' : basename(path));
+    return fromGraph(source, String(title), nodes, values);
+  }
+  if (nodes.length > 0 || Object.keys(values).some((name) => name !== 'output')) {
+    throw new UsageError('A saved page keeps its graph and its question. Give only -o with it.');
+  }
+  try {
+    return readSavedBlock(block);
+  } catch (error) {
+    if (error instanceof NearwalkError) error.message = `${path}: ${error.message}`;
+    throw error;
+  }
+}
+
+async function isSameFile(a: string, b: unknown): Promise<boolean> {
+  const [first, second] = await Promise.all([a, `${b}`].map((path) => stat(path).catch(() => {})));
+  return Boolean(first && second && first.ino === second.ino && first.dev === second.dev);
+}
+
+export const page: Command = {
+  name: 'page',
+  operands: ['FILE', '[NODE...]'],
+  description: 'Writes one offline page with the graph and the question inside.',
+  flags: {
+    Output: [
+      { name: 'output', short: 'o', value: 'FILE', description: 'Default: the standard output.' },
+      { name: 'title', value: 'TEXT', description: "The graph's title. Default: its file's name." },
+    ],
+    Query: [...questionFlags, weightsFlag],
+    Reading: readingFlags,
+  },
+  glossary: queryGlossary('ranking'),
+  async run({ operands, values }) {
+    const path = String(values.output ?? '-');
+    if (path === '-' && process.stdout.isTTY) throw new UsageError('Name the page with -o FILE.');
+    for (const input of [operands[0], values.nodes]) {
+      if (await isSameFile(path, input)) throw new UsageError(`-o would overwrite ${input}.`);
+    }
+    const content = await contentOf(operands, values);
+    const app = await readFile(new URL('nearwalk.html', import.meta.url), 'utf8');
+    const pieces = writeSavedPage(app, content, content.graph.title ?? content.graph.sample ?? '');
+    if (path === '-') return printFile(pieces.join(''));
+    await writeFile(path, pieces).catch((error) => {
+      throw new UsageError(`Cannot write ${path} (${error.code}).`);
+    });
+    print(`Wrote ${printable(path)}. It opens in a browser, with no network.`);
+  },
+};

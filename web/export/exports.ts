@@ -1,0 +1,76 @@
+/** The files that the view on show can be saved as. */
+import { measures, type PairScore, type Ranking, toCsv, toGraphML, toJson, toRows } from 'nearwalk';
+import type { Opened, Store } from '../state/store.js';
+import { finalAnswer, type Query } from '../state/use-query.js';
+import { download, fileName } from './download.js';
+import type { MenuGroup } from './Menu.js';
+import { toPng } from './slide/raster.js';
+import { drawingsIn, drawSlide } from './slide/slide.js';
+
+type Answer = Ranking | PairScore;
+
+/** More would hold up the page. The file says how many it left out, and the command line has all. */
+const MOST_GRAPHML_NODES = 20_000;
+
+const isAnswer = (value: unknown): value is Answer =>
+  value instanceof Object && 'guarantee' in value && ('unlisted' in value || 'score' in value);
+
+/** A query may have asked several things at once. */
+function answersOf(query: Query<unknown>): Answer[] {
+  return query.stale ? [] : [query.shown?.answer].flat().filter(isAnswer);
+}
+
+/** The picture on show is a selection, so a search that explored more is run again. */
+async function explored(query: Query<unknown>, signal: AbortSignal): Promise<Answer> {
+  const [shown] = answersOf(query);
+  if (!shown.trace?.picture.omitted || !('results' in shown) || !finalAnswer(query)) return shown;
+  const again = await query.ask({ signal, pictureNodes: MOST_GRAPHML_NODES });
+  return isAnswer(again) ? again : shown;
+}
+
+function slideOf(store: Store, { input }: Opened, root: Element, answers: Answer[]): string {
+  const [only] = answers;
+  const replay = store.onShow.replays.peek().find(({ round, rounds }) => round < rounds.length - 1);
+  const hasList = answers.length === 1 && 'results' in only && drawingsIn(root).length === 1;
+  const titles = new Set(answers.map(({ measure }) => measures[measure].title));
+  const round = replay ? `. Round ${replay.round + 1} of ${replay.rounds.length}` : '';
+  return drawSlide({
+    root,
+    source: input.title,
+    ranking: hasList && !replay ? only : undefined,
+    subtitle: [...titles].join(', ') + round,
+  });
+}
+
+export function exportGroup(store: Store, opened: Opened, root: Element): MenuGroup {
+  const queries = store.onShow.queries.value;
+  const answers = queries.flatMap(answersOf);
+  const traced = queries.find((query) => answersOf(query)[0]?.trace);
+  const bare = () => answers.map(({ trace: _, ...answer }) => answer);
+  const slide = () => slideOf(store, opened, root, answers);
+  const drawn = drawingsIn(root).length > 0;
+
+  const files = [
+    ['Results', 'CSV', answers[0], () => toCsv(answers.flatMap(toRows))],
+    ['Results', 'JSON', answers[0], () => `${toJson(answers[1] ? bare() : bare()[0], 2)}\n`],
+    ['Picture', 'SVG', drawn, slide],
+    ['Picture', 'PNG', drawn, () => toPng(slide())],
+    [
+      'Explored neighbourhood',
+      'GraphML',
+      traced,
+      async (signal: AbortSignal) =>
+        toGraphML(await explored(traced as Query<unknown>, signal), opened.graph.summary),
+    ],
+  ] as const;
+  const pieces = [opened.input.title.replace(/\.\w+$/, ''), ...store.state.peek().nodes];
+  return {
+    title: 'Export',
+    items: files.map(([title, format, available, make]) => ({
+      title,
+      hint: format,
+      disabled: !available,
+      run: async (signal) => download(fileName(pieces, format.toLowerCase()), await make(signal)),
+    })),
+  };
+}

@@ -1,0 +1,65 @@
+/** Text in the page's own colours and faces, cut to fit. */
+import { make } from './flatten.js';
+
+const COLOURS = ['paper', 'ink', 'ink-soft', 'rule', 'accent'] as const;
+export type Colour = (typeof COLOURS)[number];
+
+export interface Type {
+  size: number;
+  weight?: number;
+  colour?: Colour;
+  serif?: boolean;
+  anchor?: 'middle' | 'end';
+  /** The most width that it may take. */
+  room?: number;
+}
+
+export class Pen {
+  readonly colours: Record<Colour, string>;
+  readonly sans: string;
+  private readonly serif: string;
+  private readonly ruler = document.createElement('canvas').getContext('2d');
+
+  constructor(root: Element) {
+    const probe = root.appendChild(document.createElement('i'));
+    const resolved = COLOURS.map((name) => {
+      probe.style.color = `var(--${name})`;
+      return [name, getComputedStyle(probe).color];
+    });
+    probe.remove();
+    this.colours = Object.fromEntries(resolved);
+    this.sans = getComputedStyle(root).fontFamily;
+    this.serif = getComputedStyle(root).getPropertyValue('--serif');
+  }
+
+  width(text: string, { size, weight = 400, serif }: Type): number {
+    if (this.ruler) this.ruler.font = `${weight} ${size}px ${serif ? this.serif : this.sans}`;
+    return this.ruler?.measureText(text).width ?? size * text.length;
+  }
+
+  /** Lines that each fit the room, as far as spaces allow. */
+  wrap(text: string, type: Type & { room: number }): string[] {
+    const lines: string[] = [];
+    for (const word of text.split(' ')) {
+      const longer = `${lines.at(-1)} ${word}`;
+      if (lines.length > 0 && this.width(longer, type) <= type.room)
+        lines[lines.length - 1] = longer;
+      else lines.push(word);
+    }
+    return lines;
+  }
+
+  write(text: string, x: number, y: number, type: Type): SVGElement {
+    const { size, weight, colour = 'ink', serif, anchor, room = Infinity } = type;
+    const letters = [...text].slice(0, 300);
+    let shown = letters.join('');
+    while (this.width(shown, type) > room && letters.pop()) shown = `${letters.join('')}…`;
+    const attributes = {
+      ...{ x, y, fill: this.colours[colour], 'font-size': size },
+      ...(weight && { 'font-weight': weight }),
+      ...(serif && { 'font-family': this.serif }),
+      ...(anchor && { 'text-anchor': anchor }),
+    };
+    return make('text', attributes, shown);
+  }
+}

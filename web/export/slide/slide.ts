@@ -1,0 +1,92 @@
+/** The view on show as a 16:9 slide: its headline, its drawings, and the list if it has one. */
+import { measures, type Ranking } from 'nearwalk';
+import { describePromise } from '../../text/outcome.js';
+import { make } from './flatten.js';
+import { drawing, legend, list } from './parts.js';
+import { Pen } from './pen.js';
+
+export const SLIDE = { width: 1280, height: 720 };
+const MARGIN = 56;
+const COLUMN = 380;
+const FOOT = SLIDE.height - 28;
+
+export interface Subject {
+  /** The `.nearwalk` element whose view is wanted. */
+  root: Element;
+  /** The graph's title and source. */
+  source: string;
+  /** Present when the view shows one ranking, and its last round. */
+  ranking?: Ranking;
+  /** For a view that has no such ranking. */
+  subtitle: string;
+}
+
+/** Pictures and charts, as against icons. */
+export function drawingsIn(root: Element): SVGSVGElement[] {
+  const all = root.querySelectorAll<SVGSVGElement>('svg[role=img]');
+  return [...all].filter(({ clientWidth, clientHeight }) => clientWidth > 150 && clientHeight > 80);
+}
+
+const headlineIn = (root: Element) => root.querySelector('.headline h2')?.textContent ?? '';
+
+function withList(pen: Pen, root: Element, ranking: Ranking): SVGElement[] {
+  const { title, unit } = measures[ranking.measure];
+  const heading = { size: 38, weight: 700, serif: true, room: COLUMN + 40 };
+  const lines = pen.wrap(headlineIn(root), heading);
+  const shown = lines.length > 2 ? [lines[0], lines.slice(1).join(' ')] : lines;
+  const top = 40 + 44 * shown.length;
+  const small = { size: 17, colour: 'ink-soft', room: COLUMN } as const;
+  const notes = [`${title}${unit ? `, in ${unit}` : ''}.`, describePromise(ranking)].flatMap(
+    (note) => pen.wrap(note, small),
+  );
+  const rule = top + 28 + 24 * notes.length;
+  const format = (score: number) => (Number.isInteger(score) ? `${score}` : score.toPrecision(4));
+  const left = MARGIN + COLUMN + 48;
+  const stage = { x: left, y: 28, width: SLIDE.width - left - 40, height: FOOT - 60 };
+  return [
+    ...shown.map((line, index) => pen.write(line, MARGIN, 84 + 44 * index, heading)),
+    ...notes.map((note, index) => pen.write(note, MARGIN, top + 34 + 24 * index, small)),
+    make('path', { d: `M${MARGIN} ${rule}h${COLUMN}`, stroke: pen.colours.ink }),
+    ...list(pen, ranking.results, format, {
+      x: MARGIN,
+      y: rule + 10,
+      width: COLUMN,
+      height: FOOT - rule - 40,
+    }),
+    drawing(drawingsIn(root)[0], stage),
+  ];
+}
+
+function sideBySide(pen: Pen, root: Element, subtitle: string): SVGElement[] {
+  const room = SLIDE.width - 2 * MARGIN;
+  const drawings = drawingsIn(root);
+  const share = room / drawings.length;
+  return [
+    pen.write(headlineIn(root), MARGIN, 76, { size: 38, weight: 700, serif: true, room }),
+    pen.write(subtitle, MARGIN, 110, { size: 17, colour: 'ink-soft', room }),
+    ...drawings.map((svg, index) =>
+      drawing(svg, {
+        x: MARGIN + index * share + 8,
+        y: 132,
+        width: share - 16,
+        height: FOOT - 164,
+      }),
+    ),
+  ];
+}
+
+export function drawSlide({ root, source, ranking, subtitle }: Subject): string {
+  const pen = new Pen(root);
+  const entries = [...(root.querySelector('.legend')?.querySelectorAll('li') ?? [])];
+  const left = MARGIN + COLUMN + 48;
+  const svg = make(
+    'svg',
+    { ...SLIDE, viewBox: `0 0 ${SLIDE.width} ${SLIDE.height}`, 'font-family': pen.sans },
+    make('title', {}, headlineIn(root)),
+    make('rect', { ...SLIDE, fill: pen.colours.paper }),
+    ...(ranking ? withList(pen, root, ranking) : sideBySide(pen, root, subtitle)),
+    pen.write(source, MARGIN, FOOT, { size: 14, colour: 'ink-soft', room: COLUMN + 30 }),
+    legend(pen, entries, { x: left, y: FOOT, width: SLIDE.width - left - MARGIN, height: 0 }),
+  );
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${new XMLSerializer().serializeToString(svg)}\n`;
+}

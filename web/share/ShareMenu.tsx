@@ -1,0 +1,69 @@
+import { useSignal } from '@preact/signals';
+import { download, fileName } from '../export/download.js';
+import { exportGroup } from '../export/exports.js';
+import { Menu, type MenuItem } from '../export/Menu.js';
+import { useStore } from '../state/context.js';
+import { type Copy, CopyDialog } from './CopyDialog.js';
+import { writeLink } from './formats/link.js';
+import { writeSavedPage } from './formats/saved-page.js';
+import { storeGraph } from './formats/stored-graph.js';
+import { embedding, isBuiltIn, linkedGraph } from './small-graph.js';
+
+interface Props {
+  /** The HTML of the app, for a saved page to carry. */
+  appSource(): string;
+  /** Where the app is, with no fragment. */
+  address: string;
+}
+
+/** Every way of taking the question and its answer elsewhere. */
+export function ShareMenu({ appSource, address }: Props) {
+  const store = useStore();
+  const copy = useSignal<Copy>();
+  const opened = store.opened.value;
+  if (!opened) return null;
+  const { input, reading } = opened;
+
+  const savePage: MenuItem['run'] = async (signal) => {
+    const state = store.state.peek();
+    const graph = await storeGraph(input, reading, { byName: isBuiltIn(input), signal });
+    const name = fileName([input.title.replace(/\.\w+$/, '')], 'html');
+    download(name, writeSavedPage(appSource(), { graph, state }, input.title));
+  };
+
+  const showLink = async () => {
+    const graph = await linkedGraph(opened);
+    const holds = graph?.data ? 'the graph and the question' : 'the question';
+    const notes = [
+      graph
+        ? `It holds ${holds}, in the part of an address that is sent to no server.`
+        : 'This graph is too large for a link, so whoever follows it needs your file too. “Save as page” carries both.',
+      /^file:|\/\/(127\.0\.0\.1|localhost)\b/.test(address) &&
+        'It leads to this computer. For others, put the app on a web site, or use “Save as page”.',
+    ];
+    const link = writeLink({ graph: graph ?? { title: input.title }, state: store.state.peek() });
+    copy.value = { title: 'Link', note: notes.filter(Boolean).join(' '), text: address + link };
+  };
+
+  const showSnippet = async () => {
+    const { snippet, files } = await embedding(opened, store.state.peek());
+    const beside = new Intl.ListFormat('en-GB').format(['nearwalk-element.js', ...files.keys()]);
+    const note = `Paste this into your page, and put ${beside} beside it. The script is in the dist folder of the nearwalk package.`;
+    copy.value = { title: 'Embed', note, text: snippet, files };
+  };
+
+  const items = [
+    { title: 'Save as page', hint: 'Works offline', run: savePage },
+    { title: 'Link', hint: 'To this view', run: showLink },
+    { title: 'Embed', hint: 'In your own page', run: showSnippet },
+  ];
+  return (
+    <>
+      <Menu
+        title="Share"
+        groups={(root) => [{ title: 'Share', items }, exportGroup(store, opened, root)]}
+      />
+      <CopyDialog copy={copy} />
+    </>
+  );
+}
