@@ -1,5 +1,6 @@
 /* Which algorithm answers each measure by each method. wasm/api/measures.ts has the same names. */
 #include "evaluate/baselines.h"
+#include "katz/katz.h"
 #include "laplacian/laplacian.h"
 #include "neighbors/neighbors.h"
 #include "search/search.h"
@@ -50,6 +51,10 @@ static const nw_method methods[] = {
     {"cosine", "cg", &nw_laplacian, NW_COSINE | NW_CIRCUIT_CG},
     {"diffusion", "flow", &nw_laplacian, NW_DIFFUSION},
     {"diffusion", "cg", &nw_laplacian, NW_DIFFUSION | NW_CIRCUIT_CG},
+    {"katz", "push", &nw_katz, 0},
+    {"katz", "lanczos", &nw_katz, NW_KATZ_LANCZOS},
+    {"katz", "cg", &nw_katz, NW_KATZ_CG},
+    {"pagerank", "push", &nw_katz, NW_KATZ_PAGERANK},
     {"common-neighbors", "exact", &nw_overlap, NW_COMMON_NEIGHBORS},
     {"jaccard", "exact", &nw_overlap, NW_JACCARD},
     {"adamic-adar", "exact", &nw_overlap, NW_ADAMIC_ADAR},

@@ -6,6 +6,9 @@
 
 enum { NW_ANY_TYPE = 256 };
 
+/* Values of alpha that depend on the graph. */
+enum { NW_ALPHA_DEFAULT = 0, NW_ALPHA_EASY = -1, NW_ALPHA_HARD = -2 };
+
 typedef struct {
     const nw_node *sources; /* the query: distinct nodes, at least one */
     const double *shares;   /* their weights: positive, and summing to 1 */
@@ -24,6 +27,10 @@ typedef struct {
     /* Hitting and commute times. */
     uint32_t horizon;
     double discount;
+
+    /* Katz and PageRank. */
+    double alpha;
+    double restart;
 
     /* Methods that sample. */
     double confidence;

@@ -15,6 +15,8 @@ typedef enum { NW_CERTAIN, NW_PROBABLE, NW_UNPROVED } nw_guarantee;
 typedef struct {
     nw_entries results; /* closest first */
     double unlisted;    /* no other node scores better */
+    double alpha;       /* Katz only: the one in use, */
+    double limit;       /* and after NW_DIVERGES what it must stay below */
     nw_guarantee guarantee;
     uint32_t rounds;
     nw_extent explored;

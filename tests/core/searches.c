@@ -33,6 +33,7 @@ static void ask_at_random(asking *a, const nw_graph *graph, nw_random *random) {
                        .within = NAN,
                        .type = NW_ANY_TYPE,
                        .discount = 0.5,
+                       .restart = 0.3,
                        .confidence = 0.99,
                        .walks = 2000};
     q->target = nw_random_below(random, 3) == 0 ? nw_random_below(random, nodes) : NW_NO_NODE;
@@ -41,6 +42,7 @@ static void ask_at_random(asking *a, const nw_graph *graph, nw_random *random) {
     q->k = 1 + nw_random_below(random, 8);
     q->exclude_neighbors = nw_random_below(random, 4) == 0;
     q->horizon = 1 + nw_random_below(random, 12);
+    q->alpha = -(double)nw_random_below(random, 3);
     q->seed = nw_random_bits(random);
 }
 

@@ -33,6 +33,8 @@ export interface Outcome {
   confidence?: number;
   converged: boolean;
   tolerance: number;
+  /** For `katz`: the number that was used. */
+  alpha?: number;
 }
 
 export interface Effort {

@@ -18,6 +18,8 @@ export interface ErrorDetails {
   line?: number;
   /** Ids of nodes with a name near the unknown one. */
   suggestions?: string[];
+  /** What a refused `alpha` must stay below on this graph. */
+  limit?: number;
 }
 
 /** Every failure of Nearwalk but an abort, which rejects with its signal's reason. */
@@ -25,6 +27,7 @@ export class NearwalkError extends Error implements ErrorDetails {
   override readonly name = 'NearwalkError';
   declare readonly line?: number;
   declare readonly suggestions?: string[];
+  declare readonly limit?: number;
 
   constructor(
     readonly code: ErrorCode,

@@ -3,6 +3,8 @@
 export interface MethodInfo {
   title: string;
   description: string;
+  /** Whether it refuses a directed graph, whatever the measure. */
+  needsUndirected?: boolean;
 }
 
 export interface ParameterInfo {
@@ -13,6 +15,8 @@ export interface ParameterInfo {
   min: number;
   max: number;
   integer?: boolean;
+  /** Names that it takes beside numbers, for values that depend on the graph. */
+  words?: readonly string[];
   /** Whether `between` does without it. */
   rankingOnly?: boolean;
   /** Present when only these methods read it. */
@@ -72,17 +76,28 @@ export const methods: Readonly<Record<MethodName, MethodInfo>> = {
     description: 'Solves for the voltages, and bounds the error by a flow along a spanning tree.',
   },
   lanczos: {
+    needsUndirected: true,
     title: 'Lanczos',
     description: 'Traps the score between the two Gauss-Radau rules, one product at a time.',
   },
   cg: {
+    needsUndirected: true,
     title: 'Conjugate gradients',
     description: 'Solves the whole linear system, as a baseline.',
   },
 };
 
 export type ParameterName =
-  'k' | 'within' | 'tolerance' | 'horizon' | 'discount' | 'confidence' | 'walks' | 'seed';
+  | 'k'
+  | 'within'
+  | 'tolerance'
+  | 'horizon'
+  | 'discount'
+  | 'alpha'
+  | 'restart'
+  | 'confidence'
+  | 'walks'
+  | 'seed';
 
 const sampling: readonly MethodName[] = ['hybrid', 'sample'];
 
@@ -123,6 +138,20 @@ export const parameters: Readonly<Record<ParameterName, ParameterInfo>> = {
     default: 0.8,
     min: 0.000001,
     max: 0.999,
+  },
+  alpha: {
+    title: 'Alpha',
+    description: 'The weight of each step of a path: by default, 1 / (1 + the largest degree).',
+    min: Number.MIN_VALUE,
+    max: Number.MAX_VALUE,
+    words: ['easy', 'hard'],
+  },
+  restart: {
+    title: 'Restart',
+    description: 'The chance that a walk jumps back to the query at each step.',
+    default: 0.15,
+    min: 0.0001,
+    max: 0.9999,
   },
   confidence: {
     title: 'Confidence',
@@ -253,6 +282,27 @@ const table = {
     description:
       'The voltage that a current fed in at the query raises at a node, times their degrees’ sum.',
     closer: 'larger',
+  },
+  pagerank: {
+    title: 'Personalized PageRank',
+    description:
+      'The share of its time that a walk spends at a node, if it keeps restarting at the query.',
+    family: 'Sums over paths',
+    closer: 'larger',
+    takesSets: true,
+    ranking: ['push'],
+    pair: ['push'],
+    parameters: ['restart'],
+  },
+  katz: {
+    title: 'Katz',
+    description: 'Counts all paths from the query to a node, the longer ones for less.',
+    family: 'Sums over paths',
+    closer: 'larger',
+    takesSets: true,
+    ranking: ['push', 'cg'],
+    pair: ['push', 'lanczos', 'cg'],
+    parameters: ['alpha'],
   },
   'common-neighbors': {
     ...counted,

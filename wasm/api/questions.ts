@@ -27,6 +27,8 @@ export interface MeasureOptions {
   tolerance?: number;
   horizon?: number;
   discount?: number;
+  alpha?: number | 'easy' | 'hard';
+  restart?: number;
   confidence?: number;
   walks?: number;
   seed?: number;

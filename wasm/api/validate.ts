@@ -68,14 +68,18 @@ export function checkFlag(name: string, value: unknown): boolean | undefined {
   throw badOption(name, 'true or false', value);
 }
 
+/** The core takes a parameter's words as -1, -2 and so on, in the order of the table. */
 export function checkNumber(
   name: string,
   value: unknown,
-  { min, max, integer }: Pick<ParameterInfo, 'min' | 'max' | 'integer'>,
+  { min, max, integer, words = [] }: Pick<ParameterInfo, 'min' | 'max' | 'integer' | 'words'>,
 ): number {
+  if (words.includes(value as string)) return -1 - words.indexOf(value as string);
   const inRange = typeof value === 'number' && value >= min && value <= max;
   if (inRange && (!integer || Number.isInteger(value))) return value;
-  throw badOption(name, `a ${integer ? 'whole ' : ''}number from ${min} to ${max}`, value);
+  const range = min === Number.MIN_VALUE ? 'above 0' : `from ${min} to ${max}`;
+  const number = `a ${integer ? 'whole ' : ''}number ${range}`;
+  throw badOption(name, [number, ...words.map(show)].join(' or '), value);
 }
 
 export function checkName(name: unknown): string {

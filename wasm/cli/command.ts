@@ -7,6 +7,8 @@ export interface Flag {
   /** What its value is called in the help. Absent for a switch. */
   value?: string;
   numeric?: boolean;
+  /** What a numeric flag takes beside numbers. */
+  words?: readonly string[];
   description: string;
 }
 

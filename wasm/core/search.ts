@@ -3,7 +3,7 @@ import type { Core, Pointer } from './core.js';
 import type { CoreGraph } from './graph.js';
 import { type CorePicture, takePicture } from './picture.js';
 import { areConnected, takeShape } from './shape.js';
-import { check } from './status.js';
+import { alphaTooLarge, check, Status } from './status.js';
 
 interface SearchExports {
   method_find(measure: Pointer, method: Pointer): Pointer;
@@ -34,6 +34,8 @@ const SETTINGS = {
   excludeNeighbors: 0,
   horizon: 0,
   discount: 0,
+  alpha: 0,
+  restart: 0,
   confidence: 0,
   walks: 0,
   seed: 0,
@@ -60,6 +62,8 @@ export interface Standing {
   explored: Explored;
   /** Arcs read, repeats included. */
   work: number;
+  /** The one in use for Katz, else 0. */
+  alpha: number;
 }
 
 export interface Scored extends Interval {
@@ -107,10 +111,12 @@ export class CoreSearch {
 
   /** Works until a round ends or about `budget` arcs are read. */
   advance(budget: number): Standing {
-    check(this.calls.search_advance(this.pointer, budget));
+    const status = this.calls.search_advance(this.pointer, budget);
     const [rounds, finished, converged, guarantee, unlisted, resultCount, ...effort] =
-      this.graph.core.doubles(this.calls.search_standing(this.pointer), 10);
-    const [nodes, boundary, edges, work] = effort;
+      this.graph.core.doubles(this.calls.search_standing(this.pointer), 12);
+    const [nodes, boundary, edges, work, alpha, limit] = effort;
+    if (status === Status.diverges) throw alphaTooLarge(alpha, limit);
+    check(status);
     return {
       rounds,
       finished: finished !== 0,
@@ -120,6 +126,7 @@ export class CoreSearch {
       resultCount,
       explored: { nodes, boundary, edges },
       work,
+      alpha,
     };
   }
 

@@ -1,7 +1,7 @@
 /** Puts the API's questions in the core's terms. */
 
 import { NearwalkError } from '../api/errors.js';
-import { measures } from '../api/measures.js';
+import { measures, methods } from '../api/measures.js';
 import { badOption, type Member, type Question } from '../api/validate.js';
 import { quote } from '../api/wording.js';
 import type { CoreQuestion } from '../core/search.js';
@@ -40,6 +40,10 @@ export function forCore(
   const { measure, method, values, excludeNeighbors, cache, type } = question;
   if (graph.directed && measures[measure].needsUndirected) {
     const message = `"${measure}" needs an undirected graph. Open this one with \`directed: false\`.`;
+    throw new NearwalkError('needs-undirected', message);
+  }
+  if (graph.directed && methods[method].needsUndirected) {
+    const message = `The method "${method}" needs an undirected graph. Leave \`method\` out, or open this one with \`directed: false\`.`;
     throw new NearwalkError('needs-undirected', message);
   }
   const settings = {

@@ -58,6 +58,7 @@ export class Reporter<Round> implements SearchWatcher<Answer<Round>> {
       ...(guarantee === 'probable' && { confidence: values.confidence }),
       converged,
       tolerance: values.tolerance,
+      ...(standing.alpha > 0 && { alpha: standing.alpha }),
       ...this.round(search, standing),
       ...(trace && {
         trace: {

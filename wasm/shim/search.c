@@ -15,6 +15,8 @@ typedef struct {
     double exclude_neighbors;
     double horizon;
     double discount;
+    double alpha;
+    double restart;
     double confidence;
     double walks;
     double seed;
@@ -32,6 +34,8 @@ typedef struct {
     double boundary_nodes;
     double explored_edges;
     double work;
+    double alpha;
+    double limit;
 } standing;
 
 const nw_method *NW_EXPORT(method_find)(const char *measure, const char *method) {
@@ -55,6 +59,8 @@ nw_status NW_EXPORT(search_start)(nw_graph *graph, const nw_method *method, cons
         .exclude_neighbors = given->exclude_neighbors != 0,
         .horizon = (uint32_t)given->horizon,
         .discount = given->discount,
+        .alpha = given->alpha,
+        .restart = given->restart,
         .confidence = given->confidence,
         .walks = given->walks,
         .seed = (uint64_t)given->seed,
@@ -81,6 +87,8 @@ const standing *NW_EXPORT(search_standing)(const nw_search *search) {
         .boundary_nodes = answer->explored.boundary,
         .explored_edges = answer->explored.edges,
         .work = (double)search->work,
+        .alpha = answer->alpha,
+        .limit = answer->limit,
     };
     return &now;
 }

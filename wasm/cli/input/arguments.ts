@@ -16,9 +16,10 @@ function readValue(flag: Flag, spelled: string, text: string | undefined): FlagV
     throw new UsageError(`${spelled} takes no value.`);
   }
   if (text === undefined) throw new UsageError(`${spelled} needs a value: ${flag.value}.`);
-  if (!flag.numeric) return text;
+  if (!flag.numeric || flag.words?.includes(text)) return text;
   if (text.trim() !== '' && !Number.isNaN(Number(text))) return Number(text);
-  throw new UsageError(`${spelled} must be a number, not "${text}".`);
+  const wanted = ['a number', ...(flag.words ?? [])].join(' or ');
+  throw new UsageError(`${spelled} must be ${wanted}, not "${text}".`);
 }
 
 export function parseArguments(command: Command, args: string[]): Invocation {

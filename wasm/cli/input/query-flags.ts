@@ -18,7 +18,8 @@ export function queryFlags(kind: QueryKind): Flag[] {
       return {
         name,
         short: name.length === 1 ? name : undefined,
-        value: info.integer ? 'N' : 'X',
+        value: [info.integer ? 'N' : 'X', ...(info.words ?? [])].join('|'),
+        words: info.words,
         numeric: true,
         description: info.description + only + fallback,
       };

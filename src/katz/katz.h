@@ -1,0 +1,12 @@
+/* Katz scores and personalized PageRank: rankings and pairs, with proved bounds. */
+#ifndef NW_KATZ_H
+#define NW_KATZ_H
+
+#include "search/search.h"
+
+/* Variants. With none, it is Katz by push. */
+enum { NW_KATZ_PAGERANK = 1, NW_KATZ_CG = 2, NW_KATZ_LANCZOS = 4 };
+
+extern const nw_algorithm nw_katz;
+
+#endif

@@ -1,0 +1,197 @@
+#include "katz/stages/global.h"
+
+#include <math.h>
+
+enum { PATIENCE = 100, EVERY_STEP_UNTIL = 64, LEAST_SWEEPS = 20000 };
+#define PATIENT_WORK 5e7
+#define WIDEST_ROUNDING 1e-6 /* an interval that is wider does not count as exact */
+
+/* A large domain goes in the order of memory. */
+static nw_domain list_domain(nw_node *nodes, const nw_push *push) {
+    const nw_graph *graph = push->search->graph;
+    const bool is_large = push->touched_count > graph->node_count / 8;
+    nw_domain domain = {nodes, 0, 0};
+    for (uint32_t i = 0; domain.count < push->touched_count; i++) {
+        const nw_node node = is_large ? i : push->touched[i];
+        if (push->cells[node].trigger != 0) {
+            nodes[domain.count++] = node;
+            domain.arcs += graph->in.rows[node].count;
+        }
+    }
+    return domain;
+}
+
+static void fill_right(const nw_problem *problem, double *right) {
+    const nw_arcs *arcs = &problem->system.graph->out;
+    for (uint32_t i = 0; i < problem->from.count; i++) {
+        const double share = problem->from.shares[i];
+        const nw_row row = arcs->rows[problem->from.nodes[i]];
+        if (problem->system.by_strength) {
+            right[problem->from.nodes[i]] = share;
+            continue;
+        }
+        for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+            right[arcs->ends[arc]] += problem->system.factor * share * nw_arc_weight(arcs, arc);
+        }
+    }
+}
+
+nw_status nw_global_init(nw_global *global, nw_local *local) {
+    nw_problem *problem = local->problem;
+    const nw_graph *graph = problem->system.graph;
+    nw_enclosure *enclosure = &global->enclosure;
+    nw_push *push = &local->forward;
+    *global = (nw_global){.problem = problem, .best_level = INFINITY, .restart_level = INFINITY};
+    nw_push_close(push);
+    global->nodes = nw_alloc(graph->allocator, push->touched_count, sizeof(nw_node));
+    enclosure->lower = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(double));
+    enclosure->upper = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(double));
+    if (global->nodes == NULL || enclosure->lower == NULL || enclosure->upper == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    const nw_domain domain = list_domain(global->nodes, push);
+    NW_TRY(nw_krylov_init(&global->solver, problem->system, domain));
+    fill_right(problem, global->solver.right);
+
+    const double level = nw_max(nw_push_level(push), NW_TINY);
+    for (uint32_t i = 0; i < domain.count; i++) {
+        const nw_node node = domain.nodes[i];
+        const double diagonal = nw_diagonal(&problem->system, node);
+        const nw_bounds raw =
+            nw_bounds_widen(nw_local_bounds(local, node, level), nw_local_rounding(local));
+        enclosure->lower[node] = nw_max(raw.lower / diagonal - NW_TINY, 0);
+        enclosure->upper[node] = raw.upper / diagonal + NW_TINY;
+        global->solver.solution[node] = push->settled[node];
+    }
+    problem->search->slack = nw_problem_rounding(problem) + 8 * DBL_EPSILON * graph->widest_row;
+    return NW_OK;
+}
+
+/* On D y. All 0 outside the domain. */
+static nw_bounds bounds_at(const nw_global *global, nw_node node) {
+    const double diagonal = nw_diagonal(&global->problem->system, node);
+    const double lower = diagonal * global->enclosure.lower[node];
+    const double upper = diagonal * global->enclosure.upper[node];
+    const double estimate =
+        global->phase == NW_GLOBAL_SQUEEZING
+            ? (lower + upper) / 2
+            : diagonal * global->solver.solution[node] + global->solver.residual[node];
+    return (nw_bounds){lower, nw_min(nw_max(lower, estimate), upper), upper};
+}
+
+static void bound_total(const nw_global *global) {
+    const nw_domain domain = global->solver.domain;
+    nw_bounds total = {0};
+    for (uint32_t i = 0; i < domain.count; i++) {
+        total = nw_bounds_sum(total, bounds_at(global, domain.nodes[i]));
+    }
+    nw_problem_bound_total(global->problem, nw_bounds_widen(total, DBL_EPSILON * domain.count));
+}
+
+static nw_status publish(const nw_global *global) {
+    const nw_problem *problem = global->problem;
+    nw_search *search = problem->search;
+    if (problem->seeks_total) {
+        bound_total(global);
+    }
+    nw_ranking_begin(search);
+    for (uint32_t i = 0; i < global->solver.domain.count; i++) {
+        const nw_node node = global->nodes[i];
+        const nw_bounds score = nw_problem_score(problem, bounds_at(global, node));
+        if (problem->to.count == 0) {
+            nw_ranking_offer(search, node, score);
+        } else {
+            search->region.places[node].closeness = (float)nw_min(score.estimate, FLT_MAX);
+        }
+    }
+    nw_bounds mean = {0};
+    for (uint32_t i = 0; i < problem->to.count; i++) {
+        const nw_bounds raw = bounds_at(global, problem->to.nodes[i]);
+        const double share = problem->to.shares[i];
+        const double upper = raw.upper > 0 ? nw_max(share * raw.upper, NW_TINY) : 0;
+        mean = nw_bounds_sum(mean, (nw_bounds){share * raw.lower, share * raw.estimate, upper});
+    }
+    return problem->to.count > 0 ? nw_problem_publish_pair(problem, mean)
+                                 : nw_ranking_publish(search);
+}
+
+/* What is left is rounding, measured where the other searches predict it. */
+static nw_status finish(const nw_global *global) {
+    nw_search *search = global->problem->search;
+    const nw_entries *list = &search->answer.results;
+    double doubt = 0;
+    for (size_t i = 0; i < list->count; i++) {
+        const nw_bounds score = list->items[i].bounds;
+        const double highest = nw_max(score.upper, search->answer.unlisted);
+        doubt = nw_max(doubt, score.lower > 0 ? highest / score.lower - 1 : 1);
+    }
+    if (search->question.tolerance == 0 && doubt < WIDEST_ROUNDING) {
+        search->slack = nw_max(search->slack, doubt / 2);
+        NW_TRY(publish(global));
+    }
+    search->answer.finished = true;
+    return NW_OK;
+}
+
+static void solve(nw_global *global) {
+    nw_krylov *solver = &global->solver;
+    const bool restarts = global->phase == NW_GLOBAL_RESTARTING;
+    global->problem->search->work += solver->domain.arcs;
+    if (restarts) {
+        nw_krylov_restart(solver);
+    } else if (!nw_krylov_step(solver)) {
+        global->phase = NW_GLOBAL_RESTARTING;
+        return;
+    }
+    const double level =
+        nw_enclosure_narrow(&global->enclosure, global->problem->certificate, solver, restarts);
+    const bool is_blurred = level <= global->enclosure.drift;
+    if (level < global->best_level / 2) {
+        /* Conjugate gradients end within one step a node; BiCGSTAB promises nothing. */
+        const bool directed = solver->system.graph->directed;
+        global->best_level = level;
+        global->deadline = global->steps + PATIENCE + (directed ? 0 : solver->domain.count);
+    }
+    global->phase = is_blurred ? NW_GLOBAL_RESTARTING : NW_GLOBAL_SOLVING;
+    global->has_solved = restarts && is_blurred;
+    if (global->has_solved || global->steps > global->deadline ||
+        (restarts && !(level < global->restart_level / 2))) {
+        global->phase = NW_GLOBAL_SQUEEZING;
+    }
+    global->restart_level = restarts ? level : global->restart_level;
+}
+
+/* False once more sweeps are of no use. */
+static bool squeeze(nw_global *global) {
+    nw_search *search = global->problem->search;
+    const double progress = nw_enclosure_squeeze(&global->enclosure, &global->solver);
+    search->work += 2 * global->solver.domain.arcs;
+    return progress > (global->has_solved ? 0.01 : 1e-6) &&
+           (global->steps < LEAST_SWEEPS || (double)search->work < PATIENT_WORK);
+}
+
+nw_status nw_global_step(nw_global *global) {
+    bool goes_on = true;
+    if (global->phase == NW_GLOBAL_SQUEEZING) {
+        goes_on = squeeze(global);
+    } else {
+        solve(global);
+    }
+    if (++global->steps < global->next_round && goes_on) {
+        return NW_OK;
+    }
+    const uint64_t late = global->steps > EVERY_STEP_UNTIL ? global->steps - EVERY_STEP_UNTIL : 0;
+    global->next_round = global->steps + 1 + late / 8;
+    NW_TRY(publish(global));
+    return goes_on || global->problem->search->answer.finished ? NW_OK : finish(global);
+}
+
+void nw_global_free(nw_global *global) {
+    if (global->problem != NULL) {
+        const nw_allocator *allocator = global->problem->system.graph->allocator;
+        nw_krylov_free(&global->solver);
+        nw_free(allocator, global->nodes);
+        nw_free(allocator, global->enclosure.lower);
+        nw_free(allocator, global->enclosure.upper);
+    }
+}

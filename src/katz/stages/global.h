@@ -1,0 +1,34 @@
+/*
+ * The global stage, over all that the query can reach. It takes over the push's bounds and narrows
+ * them with the solver until rounding stops that, and then by squeezing.
+ */
+#ifndef NW_GLOBAL_H
+#define NW_GLOBAL_H
+
+#include "katz/stages/enclosure.h"
+#include "katz/stages/local.h"
+
+typedef struct {
+    nw_problem *problem;
+    nw_node *nodes;
+    nw_krylov solver;
+    nw_enclosure enclosure;
+
+    enum { NW_GLOBAL_RESTARTING, NW_GLOBAL_SOLVING, NW_GLOBAL_SQUEEZING } phase;
+    uint64_t steps;
+    uint64_t next_round; /* in steps */
+    uint64_t deadline;   /* the step by which the level must have halved */
+    double best_level;
+    double restart_level;
+    bool has_solved; /* the solver got as far as rounding lets it */
+} nw_global;
+
+/* Leaves the local stage fit only to be freed. Free it after a failure too. */
+nw_status nw_global_init(nw_global *global, nw_local *local);
+
+nw_status nw_global_step(nw_global *global);
+
+/* Accepts one that is all zeros. */
+void nw_global_free(nw_global *global);
+
+#endif

@@ -1,0 +1,45 @@
+#include "katz/stages/problem.h"
+
+/* A walk that can move makes 1 / restart visits before it starts again. */
+static double visits_without_dead_ends(const nw_problem *problem) {
+    const nw_side from = problem->from;
+    double visits = 0;
+    for (uint32_t i = 0; i < from.count; i++) {
+        const bool can_move = problem->system.graph->out.rows[from.nodes[i]].count > 0;
+        visits += from.shares[i] / (can_move ? 1 - problem->system.factor : 1);
+    }
+    return visits;
+}
+
+void nw_problem_init(nw_problem *problem, nw_search *search, const nw_certificate *certificate) {
+    const nw_question *question = &search->question;
+    *problem = (nw_problem){.search = search,
+                            .certificate = certificate,
+                            .system = certificate->system,
+                            .whole = 1,
+                            .total = nw_bounds_exactly(1)};
+    const nw_side sources = {question->sources, question->shares, question->source_count};
+    const nw_side target = {&question->target, &problem->whole, nw_asks_pair(question)};
+    const bool reversed = nw_asks_pair(question) && question->reversed;
+    problem->from = reversed ? target : sources;
+    problem->to = reversed ? sources : target;
+    if (problem->system.by_strength) {
+        problem->total = nw_bounds_exactly(visits_without_dead_ends(problem));
+        problem->seeks_total = certificate->has_dead_end;
+        problem->total.lower = problem->seeks_total ? 1 : problem->total.lower;
+    }
+}
+
+void nw_problem_bound_total(nw_problem *problem, nw_bounds total) {
+    if (problem->seeks_total) {
+        problem->total = nw_bounds_meet(total, problem->total);
+    }
+}
+
+nw_status nw_problem_publish_pair(const nw_problem *problem, nw_bounds raw) {
+    nw_search *search = problem->search;
+    const nw_bounds score = raw.upper == 0 ? nw_bounds_exactly(0) : nw_problem_score(problem, raw);
+    nw_ranking_begin(search);
+    nw_ranking_offer(search, search->question.target, score);
+    return nw_ranking_publish(search);
+}

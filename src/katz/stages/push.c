@@ -1,0 +1,141 @@
+#include "katz/stages/push.h"
+
+#include "base/numbers.h"
+#include "graph/scratch.h"
+
+#include <math.h>
+
+nw_status nw_push_init(nw_push *push, nw_search *search, const nw_certificate *certificate,
+                       nw_direction direction) {
+    *push = (nw_push){
+        .search = search, .certificate = certificate, .direction = direction, .threshold = DBL_MAX};
+    push->cells = nw_scratch_zeroed(search->graph, sizeof(nw_cell));
+    push->settled = nw_scratch_zeroed(search->graph, sizeof(double));
+    push->touched = nw_scratch_list(search->graph, sizeof(nw_node));
+    push->queue = nw_scratch_list(search->graph, sizeof(nw_node));
+    return push->cells && push->settled && push->touched && push->queue ? NW_OK : NW_OUT_OF_MEMORY;
+}
+
+/* The certificate is for the way forward. Backward, any positive scale will do. */
+static double gap_of(const nw_push *push, nw_node node) {
+    if (push->direction == NW_BACKWARD && push->search->graph->directed) {
+        return nw_diagonal(&push->certificate->system, node);
+    }
+    return nw_max(nw_gap_at(push->certificate, node), DBL_TRUE_MIN);
+}
+
+static void touch(nw_push *push, nw_node node) {
+    if (push->cells[node].trigger == 0) {
+        push->cells[node].trigger = gap_of(push, node);
+        push->touched[push->touched_count++] = node;
+    }
+}
+
+static void notice(nw_push *push, nw_node node) {
+    nw_cell *cell = &push->cells[node];
+    touch(push, node);
+    if (cell->residual > push->threshold * cell->trigger) {
+        const uint32_t size = push->search->graph->node_count;
+        const uint32_t room_to_end = size - push->head;
+        push->queue[push->queued < room_to_end ? push->head + push->queued
+                                               : push->queued - room_to_end] = node;
+        push->queued++;
+        cell->trigger = INFINITY;
+    }
+}
+
+void nw_push_add(nw_push *push, nw_node node, double amount) {
+    push->cells[node].residual += amount;
+    notice(push, node);
+}
+
+void nw_push_spill(nw_push *push, nw_node node, double amount) {
+    const nw_arcs arcs = *nw_arcs_toward(push->search->graph, push->direction);
+    const nw_row row = arcs.rows[node];
+    const double share = push->certificate->system.factor * amount;
+    const double threshold = push->threshold;
+    nw_cell *cells = push->cells;
+    nw_region_open(&push->search->region, node, push->direction);
+    for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+        nw_cell *cell = &cells[arcs.ends[arc]];
+        cell->residual += share * nw_arc_weight(&arcs, arc);
+        if (cell->residual >= threshold * cell->trigger) {
+            notice(push, arcs.ends[arc]);
+        }
+    }
+    push->search->work += row.count;
+    push->work += row.count + 4;
+}
+
+void nw_push_lower(nw_push *push, double threshold) {
+    push->threshold = threshold;
+    for (uint32_t i = 0; i < push->touched_count; i++) {
+        const nw_cell cell = push->cells[push->touched[i]];
+        if (cell.residual > threshold * cell.trigger) {
+            notice(push, push->touched[i]);
+        }
+    }
+}
+
+void nw_push_run(nw_push *push, uint64_t budget) {
+    const uint64_t end = push->work + budget;
+    const uint32_t size = push->search->graph->node_count;
+    while (push->queued > 0 && push->work < end) {
+        const nw_node node = push->queue[push->head];
+        push->head = push->head + 1 < size ? push->head + 1 : 0;
+        push->queued--;
+        const double amount =
+            push->cells[node].residual / nw_diagonal(&push->certificate->system, node);
+        push->cells[node] = (nw_cell){0, gap_of(push, node)};
+        push->settled[node] += amount;
+        nw_push_spill(push, node, amount);
+    }
+}
+
+double nw_push_level(const nw_push *push) {
+    double level = 0;
+    for (uint32_t i = 0; i < push->touched_count; i++) {
+        const nw_cell cell = push->cells[push->touched[i]];
+        const double gap = isinf(cell.trigger) ? gap_of(push, push->touched[i]) : cell.trigger;
+        level = nw_max(level, cell.residual / gap);
+    }
+    return level;
+}
+
+bool nw_push_is_closed(const nw_push *push) {
+    const nw_row *rows = nw_arcs_toward(push->search->graph, push->direction)->rows;
+    for (uint32_t i = push->touched_count; i-- > 0;) {
+        if (push->settled[push->touched[i]] == 0 && rows[push->touched[i]].count > 0) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void nw_push_close(nw_push *push) {
+    const nw_arcs *arcs = nw_arcs_toward(push->search->graph, push->direction);
+    for (uint32_t i = 0; i < push->touched_count; i++) {
+        const nw_node node = push->touched[i];
+        const nw_row row = arcs->rows[node];
+        nw_region_open(&push->search->region, node, push->direction);
+        for (uint32_t arc = 0; push->settled[node] == 0 && arc < row.count; arc++) {
+            touch(push, arcs->ends[row.first + arc]);
+        }
+    }
+}
+
+void nw_push_free(nw_push *push) {
+    if (push->search == NULL) {
+        return;
+    }
+    for (uint32_t i = 0; i < push->touched_count; i++) {
+        push->cells[push->touched[i]] = (nw_cell){0};
+        push->settled[push->touched[i]] = 0;
+    }
+    nw_graph *graph = push->search->graph;
+    nw_scratch_give(graph, push->cells);
+    nw_scratch_give(graph, push->settled);
+    nw_scratch_give(graph, push->touched);
+    nw_scratch_give(graph, push->queue);
+    *push = (nw_push){0};
+}

@@ -1,0 +1,138 @@
+#include "katz/system/krylov.h"
+
+#include <math.h>
+
+nw_status nw_krylov_init(nw_krylov *solver, nw_system system, nw_domain domain) {
+    const nw_graph *graph = system.graph;
+    *solver = (nw_krylov){.system = system, .domain = domain};
+    double **vectors[] = {&solver->right,      &solver->solution, &solver->residual,
+                          &solver->direction,  &solver->image,    &solver->aside,
+                          &solver->aside_image};
+    for (int i = 0; i < (graph->directed ? 7 : 5); i++) {
+        *vectors[i] = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(double));
+        if (*vectors[i] == NULL) {
+            return NW_OUT_OF_MEMORY;
+        }
+    }
+    return NW_OK;
+}
+
+/* BiCGSTAB's fixed second vector. An irregular one is unlikely to be orthogonal to anything. */
+static double shadow(nw_node node) {
+    return 1 + (double)(node * 2654435761U) / UINT32_MAX;
+}
+
+/* Sets image = A x, and returns x' A x. */
+static double multiply(const nw_krylov *solver, const double *x, double *image) {
+    const nw_system system = solver->system;
+    const nw_domain domain = solver->domain;
+    double energy = 0;
+    for (uint32_t i = 0; i < domain.count; i++) {
+        const nw_node node = nw_domain_at(domain, i);
+        image[node] = nw_diagonal(&system, node) * x[node] - nw_inflow(&system, node, x);
+        energy += x[node] * image[node];
+    }
+    return energy;
+}
+
+/* Moves the solution by stride * x, and returns the next rho. */
+static double move(nw_krylov *solver, double stride, const double *x, const double *image) {
+    const nw_system system = solver->system;
+    const bool directed = system.graph->directed;
+    double rho = 0;
+    for (uint32_t i = 0; i < solver->domain.count; i++) {
+        const nw_node node = nw_domain_at(solver->domain, i);
+        const double residual = solver->residual[node] - stride * image[node];
+        solver->solution[node] += stride * x[node];
+        solver->residual[node] = residual;
+        rho += residual * (directed ? shadow(node) : residual / nw_diagonal(&system, node));
+    }
+    return rho;
+}
+
+/* direction = (residual - bend * image) / D + keep * direction. */
+static void turn(nw_krylov *solver, double keep, double bend) {
+    const nw_system system = solver->system;
+    for (uint32_t i = 0; i < solver->domain.count; i++) {
+        const nw_node node = nw_domain_at(solver->domain, i);
+        const double pull = solver->residual[node] - bend * solver->image[node];
+        solver->direction[node] =
+            pull / nw_diagonal(&system, node) + keep * solver->direction[node];
+    }
+}
+
+void nw_krylov_restart(nw_krylov *solver) {
+    for (uint32_t i = 0; i < solver->domain.count; i++) {
+        const nw_node node = nw_domain_at(solver->domain, i);
+        const double y = solver->solution[node];
+        solver->solution[node] = y > 0 && isfinite(y) ? y : 0;
+        solver->residual[node] = solver->right[node];
+        solver->direction[node] = 0;
+    }
+    multiply(solver, solver->solution, solver->image);
+    solver->rho = move(solver, 1, solver->direction, solver->image);
+    solver->is_half_way = false;
+    turn(solver, 0, 0);
+}
+
+static bool step_symmetric(nw_krylov *solver) {
+    const double stride = solver->rho / multiply(solver, solver->direction, solver->image);
+    if (!(stride > 0 && isfinite(stride))) {
+        return false;
+    }
+    const double rho = move(solver, stride, solver->direction, solver->image);
+    turn(solver, rho / solver->rho, 0);
+    solver->rho = rho;
+    return true;
+}
+
+static bool step_along_direction(nw_krylov *solver) {
+    multiply(solver, solver->direction, solver->image);
+    double overlap = 0;
+    for (uint32_t i = 0; i < solver->domain.count; i++) {
+        const nw_node node = nw_domain_at(solver->domain, i);
+        overlap += shadow(node) * solver->image[node];
+    }
+    solver->stride = solver->rho / overlap;
+    if (solver->stride == 0 || !isfinite(solver->stride)) {
+        return false;
+    }
+    move(solver, solver->stride, solver->direction, solver->image);
+    return true;
+}
+
+static bool step_along_residual(nw_krylov *solver) {
+    for (uint32_t i = 0; i < solver->domain.count; i++) {
+        const nw_node node = nw_domain_at(solver->domain, i);
+        solver->aside[node] = solver->residual[node] / nw_diagonal(&solver->system, node);
+    }
+    const double *image = solver->aside_image;
+    const uint32_t length = solver->system.graph->node_count;
+    multiply(solver, solver->aside, solver->aside_image);
+    const double omega = nw_dot(image, solver->residual, length) / nw_dot(image, image, length);
+    if (omega == 0 || !isfinite(omega)) {
+        return false;
+    }
+    const double rho = move(solver, omega, solver->aside, image);
+    const double keep = rho / solver->rho * solver->stride / omega;
+    turn(solver, keep, keep * omega);
+    solver->rho = rho;
+    return true;
+}
+
+bool nw_krylov_step(nw_krylov *solver) {
+    if (!solver->system.graph->directed) {
+        return step_symmetric(solver);
+    }
+    solver->is_half_way = !solver->is_half_way;
+    return solver->is_half_way ? step_along_direction(solver) : step_along_residual(solver);
+}
+
+void nw_krylov_free(nw_krylov *solver) {
+    double *vectors[] = {solver->right, solver->solution, solver->residual,   solver->direction,
+                         solver->image, solver->aside,    solver->aside_image};
+    for (int i = 0; i < 7 && vectors[i] != NULL; i++) {
+        nw_free(solver->system.graph->allocator, vectors[i]);
+    }
+    *solver = (nw_krylov){0};
+}

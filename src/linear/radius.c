@@ -1,0 +1,164 @@
+#include "linear/radius.h"
+
+#include "base/numbers.h"
+#include "graph/memo.h"
+#include "linear/components.h"
+#include "linear/product.h"
+
+#include <float.h>
+#include <math.h>
+
+enum { RITZ_INTERVAL = 4, MOST_LANCZOS_STEPS = 2000, LEAST_PATIENCE = 300 };
+#define PATIENT_WORK 2e7
+
+typedef struct {
+    double value;
+    bool is_known;
+} kept_radius;
+
+static const nw_memo_kind radius_memo = {sizeof(kept_radius), NULL};
+
+static bool is_out_of_patience(uint32_t sweeps, uint64_t cost_of_one) {
+    return sweeps >= LEAST_PATIENCE && (double)sweeps * (double)cost_of_one >= PATIENT_WORK;
+}
+
+/* W / max d, whose eigenvalues lie between -1 and 1 whatever the weights. */
+static void apply_scaled(void *context, const double *x, double *y) {
+    const nw_graph *graph = context;
+    nw_product(&graph->out, graph->node_count, x, y);
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        y[node] /= graph->max_strength;
+    }
+}
+
+/* Whether shift * I - T is positive definite. */
+static bool is_above_spectrum(const nw_radius *radius, double shift) {
+    double carry = 0;
+    for (size_t i = 0; i < radius->tridiagonal.count; i++) {
+        const nw_tridiagonal_row row = radius->tridiagonal.items[i];
+        const double pivot = shift - row.omega - carry;
+        if (!(pivot > 0)) {
+            return false;
+        }
+        carry = row.gamma * row.gamma / pivot;
+    }
+    return true;
+}
+
+static double largest_ritz_value(const nw_radius *radius) {
+    double low = 0;
+    double high = 2;
+    while (high - low > DBL_EPSILON * nw_max(high, DBL_EPSILON)) {
+        const double middle = (low + high) / 2;
+        *(is_above_spectrum(radius, middle) ? &high : &low) = middle;
+    }
+    return nw_min(low, 1);
+}
+
+static nw_status step_undirected(nw_radius *radius, uint64_t *work) {
+    nw_graph *graph = radius->graph;
+    nw_lanczos *lanczos = &radius->lanczos;
+    if (lanczos->current == NULL) {
+        const nw_operator matrix = {apply_scaled, graph, graph->node_count};
+        NW_TRY(nw_lanczos_init(lanczos, graph->allocator, matrix));
+        for (nw_node node = 0; node < graph->node_count; node++) {
+            lanczos->current[node] = 1;
+        }
+        nw_lanczos_begin(lanczos, 1, 1); /* only its coefficients are read */
+    }
+    NW_TRY(NW_RESERVE(graph->allocator, &radius->tridiagonal, lanczos->steps + 1));
+    nw_lanczos_step(lanczos);
+    *work += graph->arc_count;
+    radius->tridiagonal.items[radius->tridiagonal.count++] =
+        (nw_tridiagonal_row){lanczos->omega, lanczos->gamma};
+    if (lanczos->has_ended || lanczos->steps % RITZ_INTERVAL == 0) {
+        const double value = largest_ritz_value(radius) * graph->max_strength;
+        radius->is_known = lanczos->has_ended || value - radius->value <= 1e-14 * value ||
+                           lanczos->steps >= MOST_LANCZOS_STEPS ||
+                           is_out_of_patience(lanczos->steps, graph->arc_count);
+        radius->value = value;
+    }
+    return NW_OK;
+}
+
+static nw_status find_components(nw_radius *radius) {
+    const nw_graph *graph = radius->graph;
+    radius->order = nw_alloc(graph->allocator, graph->node_count, sizeof(nw_node));
+    radius->sizes = nw_alloc(graph->allocator, graph->node_count, sizeof(uint32_t));
+    radius->vector = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(double));
+    radius->image = nw_alloc(graph->allocator, graph->node_count, sizeof(double));
+    const bool has_all = radius->order && radius->sizes && radius->vector && radius->image;
+    return has_all ? nw_strong_components(graph, radius->order, radius->sizes) : NW_OUT_OF_MEMORY;
+}
+
+static void step_directed(nw_radius *radius, uint64_t *work) {
+    const nw_arcs *arcs = &radius->graph->out;
+    const nw_node *nodes = radius->order + radius->first;
+    const uint32_t count = radius->sizes[radius->first];
+    double *x = radius->vector;
+    for (uint32_t i = 0; radius->sweeps == 0 && i < count; i++) {
+        x[nodes[i]] = 1.0 / count;
+    }
+
+    double lower = INFINITY;
+    double upper = 0;
+    double growth = 0; /* x sums to 1, so this tends to lambda */
+    uint64_t cost = count;
+    for (uint32_t i = 0; i < count; i++) {
+        radius->image[i] = nw_row_dot(arcs, arcs->rows[nodes[i]], x);
+        lower = nw_min(lower, radius->image[i] / x[nodes[i]]);
+        upper = nw_max(upper, radius->image[i] / x[nodes[i]]);
+        growth += radius->image[i];
+        cost += arcs->rows[nodes[i]].count;
+    }
+    *work += cost;
+
+    const bool is_settled = upper <= nw_max(radius->value, lower * (1 + 1e-13)) ||
+                            is_out_of_patience(++radius->sweeps, cost);
+    /* Keeping a third of x damps the eigenvalues that circle in a periodic component. */
+    for (uint32_t i = 0; i < count; i++) {
+        x[nodes[i]] =
+            is_settled ? 0 : nw_max((x[nodes[i]] + 2 * radius->image[i] / growth) / 3, 1e-200);
+    }
+    if (is_settled) {
+        radius->value = nw_max(radius->value, upper);
+        radius->first += count;
+        radius->sweeps = 0;
+        radius->is_known = radius->first == radius->graph->node_count;
+    }
+}
+
+nw_status nw_radius_step(nw_radius *radius, uint64_t *work) {
+    kept_radius *kept = nw_memo(radius->graph, &radius_memo);
+    if (kept == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    if (kept->is_known || radius->graph->arc_count == 0) {
+        radius->value = kept->value;
+        radius->is_known = true;
+    } else if (!radius->graph->directed) {
+        NW_TRY(step_undirected(radius, work));
+    } else if (radius->order == NULL) {
+        NW_TRY(find_components(radius));
+        *work += radius->graph->arc_count;
+    } else {
+        step_directed(radius, work);
+    }
+    if (radius->is_known) {
+        *kept = (kept_radius){radius->value, true};
+        nw_radius_free(radius);
+    }
+    return NW_OK;
+}
+
+void nw_radius_free(nw_radius *radius) {
+    const nw_allocator *allocator = radius->graph->allocator;
+    nw_lanczos_free(&radius->lanczos, allocator);
+    nw_free(allocator, radius->tridiagonal.items);
+    nw_free(allocator, radius->order);
+    nw_free(allocator, radius->sizes);
+    nw_free(allocator, radius->vector);
+    nw_free(allocator, radius->image);
+    *radius =
+        (nw_radius){.graph = radius->graph, .value = radius->value, .is_known = radius->is_known};
+}

@@ -1,0 +1,44 @@
+/*
+ * The largest eigenvalue of W, found in resumable steps and kept with the graph.
+ *
+ * Undirected, it is the largest Ritz value of a Lanczos run, which rises to it from below.
+ * Directed, it is the least upper bound that power iteration proves on each strong component, by
+ * Collatz and Wielandt: min (W x)_i / x_i <= lambda <= max (W x)_i / x_i for any positive x.
+ * Either stops at rounding level, or after bounded work where the eigenvalues crowd together.
+ */
+#ifndef NW_RADIUS_H
+#define NW_RADIUS_H
+
+#include "base/array.h"
+#include "graph/graph.h"
+#include "linear/lanczos.h"
+
+typedef struct {
+    double omega;
+    double gamma;
+} nw_tridiagonal_row;
+
+/* Starts as all zeros but for the graph. */
+typedef struct {
+    nw_graph *graph;
+    double value;
+    bool is_known;
+
+    nw_lanczos lanczos;
+    NW_ARRAY(nw_tridiagonal_row) tridiagonal;
+
+    nw_node *order; /* as in components.h */
+    uint32_t *sizes;
+    double *vector; /* zero outside the component in hand */
+    double *image;
+    uint32_t first; /* where that component starts in `order` */
+    uint32_t sweeps;
+} nw_radius;
+
+/* At most about one pass over the graph, which it adds to `work`. */
+nw_status nw_radius_step(nw_radius *radius, uint64_t *work);
+
+/* Keeps the value, and may be called again. */
+void nw_radius_free(nw_radius *radius);
+
+#endif
