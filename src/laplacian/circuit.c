@@ -1,6 +1,6 @@
 #include "laplacian/circuit.h"
 
-#include "base/numbers.h"
+#include "search/ranking.h"
 
 #include <float.h>
 #include <math.h>
@@ -53,6 +53,11 @@ double nw_circuit_least_diagonal(const nw_circuit *circuit, nw_node node) {
            (1 - strength_rounding(circuit->search.graph));
 }
 
+nw_bounds nw_circuit_diagonal(const nw_circuit *circuit, const nw_guess *guess) {
+    return nw_at_least(nw_guess_product(guess, guess),
+                       nw_circuit_least_diagonal(circuit, guess->load.source));
+}
+
 nw_bounds nw_circuit_reciprocal(const nw_circuit *circuit, nw_bounds resistance) {
     const double factor = circuit->measure == NW_RESISTANCE ? 1 : circuit->component.volume;
     if (!isfinite(factor)) {
@@ -79,6 +84,28 @@ nw_bounds nw_circuit_diffusion(const nw_circuit *circuit, nw_node node, nw_bound
         return (nw_bounds){-INFINITY, 0, INFINITY};
     }
     return (nw_bounds){factor * entry.lower, factor * entry.estimate, factor * entry.upper};
+}
+
+nw_bounds nw_circuit_closeness(const nw_circuit *circuit, const nw_guess *a, const nw_guess *b) {
+    switch (circuit->measure) {
+    case NW_COSINE:
+        return nw_circuit_cosine(nw_guess_product(a, b), nw_circuit_diagonal(circuit, a),
+                                 nw_circuit_diagonal(circuit, b));
+    case NW_DIFFUSION:
+        return nw_circuit_diffusion(
+            circuit, a->load.source == circuit->query ? b->load.source : a->load.source,
+            nw_guess_product(a, b));
+    case NW_HITTING:
+        return nw_circuit_reciprocal(
+            circuit, nw_at_least(nw_guess_product(a, b), 1 / circuit->component.volume));
+    default:
+        return nw_circuit_reciprocal(circuit, nw_circuit_diagonal(circuit, b));
+    }
+}
+
+bool nw_circuit_is_sharp(const nw_circuit *circuit, nw_bounds closeness) {
+    const double share = nw_min(nw_ranking_tolerance(&circuit->search), 1) / 4;
+    return nw_bounds_width(closeness) <= share * fabs(closeness.lower) && isfinite(closeness.lower);
 }
 
 nw_bounds nw_at_least(nw_bounds bounds, double least) {

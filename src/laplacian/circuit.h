@@ -22,7 +22,10 @@ nw_status nw_circuit_connect(nw_circuit *circuit, unsigned count);
 /* L⁺(node, node) is at least this, and so is any resistance to the node. */
 double nw_circuit_least_diagonal(const nw_circuit *circuit, nw_node node);
 
-/* For `resistance`, and for `commute` and `hitting` over the volume: a positive `resistance`. */
+/* bᵀL⁺b for the guess's load: an entry of the diagonal, or a resistance. */
+nw_bounds nw_circuit_diagonal(const nw_circuit *circuit, const nw_guess *guess);
+
+/* Closeness from a positive resistance, or from a commute or hitting time over the volume. */
 nw_bounds nw_circuit_reciprocal(const nw_circuit *circuit, nw_bounds resistance);
 
 /* From L⁺(q,j), and the positive L⁺(q,q) and L⁺(j,j). */
@@ -30,6 +33,12 @@ nw_bounds nw_circuit_cosine(nw_bounds entry, nw_bounds first, nw_bounds second);
 
 /* From L⁺(q,j). */
 nw_bounds nw_circuit_diffusion(const nw_circuit *circuit, nw_node node, nw_bounds entry);
+
+/* From the solves for a pair, as pair.c lists them. A resistance reads only `b`. */
+nw_bounds nw_circuit_closeness(const nw_circuit *circuit, const nw_guess *a, const nw_guess *b);
+
+/* Whether intervals as narrow as this are enough to prove any ranking. */
+bool nw_circuit_is_sharp(const nw_circuit *circuit, nw_bounds closeness);
 
 /* `bounds` with none of its parts below `least`, which is known to hold. */
 nw_bounds nw_at_least(nw_bounds bounds, double least);

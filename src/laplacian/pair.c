@@ -78,31 +78,14 @@ static nw_bounds gauss_radau(nw_circuit_pair *pair, nw_bounds proved) {
     return (nw_bounds){least, nw_max(least, lower), nw_max(upper, proved.upper)};
 }
 
-static nw_bounds diagonal(const nw_circuit *circuit, const nw_guess *guess) {
-    return nw_at_least(nw_guess_product(guess, guess),
-                       nw_circuit_least_diagonal(circuit, guess->load.source));
-}
-
 static nw_bounds closeness(nw_circuit_pair *pair) {
     const nw_circuit *circuit = &pair->circuit;
     const nw_guess *first = &circuit->solvers[0].guess;
-    const nw_guess *last = &circuit->solvers[pair->solver_count - 1].guess;
-    nw_bounds product = nw_guess_product(first, last);
-    switch (circuit->measure) {
-    case NW_COSINE:
-        return nw_circuit_cosine(product, diagonal(circuit, first), diagonal(circuit, last));
-    case NW_DIFFUSION:
-        return nw_circuit_diffusion(circuit, circuit->search.question.target, product);
-    case NW_HITTING:
-        return nw_circuit_reciprocal(circuit, nw_at_least(product, 1 / circuit->component.volume));
-    default:
-        if (circuit->search.variant & NW_CIRCUIT_LANCZOS) {
-            product = gauss_radau(pair, product);
-        }
-        product = nw_at_least(product, nw_circuit_least_diagonal(circuit, pair->from));
-        product = nw_at_least(product, nw_circuit_least_diagonal(circuit, pair->to));
-        return nw_circuit_reciprocal(circuit, product);
+    if (circuit->search.variant & NW_CIRCUIT_LANCZOS) {
+        const nw_bounds rules = gauss_radau(pair, nw_circuit_diagonal(circuit, first));
+        return nw_circuit_reciprocal(circuit, rules);
     }
+    return nw_circuit_closeness(circuit, first, &circuit->solvers[pair->solver_count - 1].guess);
 }
 
 static nw_status close_round(nw_search *search, nw_bounds bounds) {

@@ -214,7 +214,7 @@ const electrical = {
   family: 'Electrical networks',
   closer: 'smaller',
   needsUndirected: true,
-  ranking: [],
+  ranking: ['flow'],
   pair: ['flow', 'cg'],
   parameters: [],
 } as const;

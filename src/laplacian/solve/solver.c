@@ -5,7 +5,7 @@
 #include <math.h>
 
 enum {
-    PATIENCE = 150,         /* iterations by degree that cost about as much as a factor */
+    PATIENCE = 60,          /* iterations by degree, in which the error must fall a hundredfold */
     SMALL_ARCS = 50000,     /* a factor for so few takes no time that anyone would notice */
     TALL = 100,             /* by degree, news travels one edge an iteration */
     MOST_IDLE = 25,         /* with the factor, the error only rests when rounding holds it up */
@@ -40,7 +40,7 @@ void nw_solver_begin(nw_solver *solver, nw_load load, nw_preconditioner precondi
     const nw_component *component = solver->guess.component;
     solver->guess.load = load;
     solver->guess.is_exact = false;
-    solver->guess.error = solver->least_error = INFINITY;
+    solver->guess.error = solver->least_error = solver->reviewed_error = INFINITY;
     solver->iterations = solver->idle = 0;
     for (uint32_t i = 0; i < component->size; i++) {
         const nw_node node = component->nodes[i];
@@ -112,13 +112,20 @@ static void iterate(nw_solver *solver, const nw_factor *factor) {
     nw_guess_check(&solver->guess, solver->spare);
 }
 
+static void review(nw_solver *solver) {
+    if (!(100 * solver->least_error < solver->reviewed_error)) {
+        restart(solver, NW_BY_FACTOR);
+        solver->idle = 0;
+    }
+    solver->reviewed_error = solver->least_error;
+}
+
 nw_status nw_solver_step(nw_solver *solver, uint64_t *work, bool *has_iterated) {
     const nw_component *component = solver->guess.component;
     nw_factor *factor = NULL;
     *has_iterated = false;
-    if (solver->preconditioner == NW_ADAPTIVE && solver->iterations >= PATIENCE) {
-        restart(solver, NW_BY_FACTOR);
-        solver->idle = 0;
+    if (solver->preconditioner == NW_ADAPTIVE && solver->iterations % PATIENCE == 1) {
+        review(solver);
     }
     if (solver->preconditioner == NW_BY_FACTOR) {
         factor = nw_factor_of(solver->graph, component);

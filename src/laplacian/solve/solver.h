@@ -30,7 +30,8 @@ typedef struct {
     double best_stride;  /* the same to the previous direction's best point: CG's α */
     double residual_dot; /* rᵀM⁻¹r at the base */
     double least_error;
-    uint32_t idle; /* iterations since the error last fell clearly */
+    double reviewed_error; /* the same, when NW_ADAPTIVE last judged its progress */
+    uint32_t idle;         /* iterations since the error last fell clearly */
 } nw_solver;
 
 /* Free it after a failure too. The component, of two nodes or more, must outlive it. */
