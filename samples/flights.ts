@@ -1,5 +1,22 @@
-import { airports, routes } from '#flight-tables';
+import { codes, gaps, more, names, out } from '#flight-tables';
 import type { Sample } from './sample.js';
+
+function routeTable(): string {
+  const rows: string[] = [];
+  let [a, b] = [0, 1];
+  for (const [pair, gap] of gaps.entries()) {
+    for (b += gap; b >= codes.length; a++) b -= codes.length - a - 2;
+    const back = out[pair] + more[pair];
+    if (out[pair] > 0) rows.push(`${codes[a]},${codes[b]},${out[pair]}\n`);
+    if (back > 0) rows.push(`${codes[b]},${codes[a]},${back}\n`);
+  }
+  return `source,target,weight\n${rows.sort().join('')}`;
+}
+
+function airportTable(): string {
+  const rows = codes.map((code, at) => `${code},"${names[at].replaceAll('"', '""')} (${code})"\n`);
+  return `id,label\n${rows.sort().join('')}`;
+}
 
 export const flights: Sample = {
   name: 'flights',
@@ -11,6 +28,6 @@ export const flights: Sample = {
   creditUrl: 'https://github.com/vega/vega-datasets',
   start: 'PDX',
   async load() {
-    return { source: routes, options: { directed: true, nodes: airports } };
+    return { source: routeTable(), options: { directed: true, nodes: airportTable() } };
   },
 };

@@ -1,5 +1,8 @@
-/** Two CSV tables that scripts/build/flights.mjs derives. */
+/** Columns that scripts/build/flights.mjs derives, and explains. */
 declare module '#flight-tables' {
-  export const routes: string;
-  export const airports: string;
+  export const codes: string[];
+  export const names: string[];
+  export const gaps: number[];
+  export const out: number[];
+  export const more: number[];
 }

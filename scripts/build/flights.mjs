@@ -1,5 +1,6 @@
 /** Derives the flights sample from vega-datasets: the routes, and names for their airports. */
-import { csvFormatRows, csvParse } from 'd3-dsv';
+import { rollup, sort } from 'd3-array';
+import { csvParse } from 'd3-dsv';
 import { readText, writeText } from '../lib/files.mjs';
 
 /** @param {string} name */
@@ -15,23 +16,45 @@ function labelOf({ name, city }) {
   return city === 'NA' || short.includes(town) ? short : `${town} ${short}`;
 }
 
-export function buildFlights() {
-  const routes = readTable('flights-airport').map((row) => [
-    row.origin,
-    row.destination,
-    row.count,
-  ]);
-  const served = new Set(routes.flatMap((route) => route.slice(0, 2)));
-  const airports = readTable('airports')
-    .filter(({ iata }) => served.has(iata))
-    .map((airport) => [airport.iata, `${labelOf(airport)} (${airport.iata})`]);
+/**
+ * Half the size of a table once gzipped, which the element needs. Each pair of airports stands once,
+ * as the gap from the pair before, the flights out, and how many more fly back.
+ * @param {string[]} codes
+ * @param {Record<string, string>[]} routes
+ */
+function packRoutes(codes, routes) {
+  const flights = new Map(routes.map((row) => [row.origin + row.destination, Number(row.count)]));
+  const pairs = codes.flatMap((a, index) => codes.slice(index + 1).map((b) => [a + b, b + a]));
+  /** @type {Record<string, number[]>} */
+  const columns = { gaps: [], out: [], more: [] };
+  let previous = 0;
+  for (const [index, pair] of pairs.entries()) {
+    const [out, back] = pair.map((route) => flights.get(route) ?? 0);
+    if (out + back === 0) continue;
+    columns.gaps.push(index - previous);
+    columns.out.push(out);
+    columns.more.push(back - out);
+    previous = index;
+  }
+  return columns;
+}
 
-  const tables = {
-    routes: csvFormatRows([['source', 'target', 'weight'], ...routes]),
-    airports: csvFormatRows([['id', 'label'], ...airports]),
-  };
+export function buildFlights() {
+  const routes = readTable('flights-airport');
+  const ends = routes.flatMap(({ origin, destination }) => [origin, destination]);
+  const degrees = rollup(
+    ends,
+    (same) => same.length,
+    (code) => code,
+  );
+  // Hubs first, which keeps the gaps small.
+  const served = readTable('airports').filter(({ iata }) => degrees.has(iata));
+  const airports = sort(served, ({ iata }) => -(degrees.get(iata) ?? 0));
+  const codes = airports.map(({ iata }) => iata);
+
+  const tables = { codes, names: airports.map(labelOf), ...packRoutes(codes, routes) };
   const lines = Object.entries(tables).map(
-    ([name, csv]) => `export const ${name} = ${JSON.stringify(`${csv}\n`)};\n`,
+    ([name, column]) => `export const ${name} = ${JSON.stringify(column)};\n`,
   );
   writeText('build/flight-tables.js', lines.join(''));
 }

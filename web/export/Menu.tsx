@@ -83,8 +83,8 @@ export function Menu({ title, groups }: Props) {
         aria-controls={id}
         onClick={() => setOpen(!open.value)}
       >
-        {title}
-        <Icon name="unfold" />
+        <Icon name="share" />
+        <span>{title}</span>
       </button>
       <div id={id} class="menu-panel" hidden={!root}>
         {root &&

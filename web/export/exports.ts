@@ -2,6 +2,7 @@
 import { measures, type PairScore, type Ranking, toCsv, toGraphML, toJson, toRows } from 'nearwalk';
 import type { Opened, Store } from '../state/store.js';
 import { finalAnswer, type Query } from '../state/use-query.js';
+import { countOf } from '../text/numbers.js';
 import { download, fileName } from './download.js';
 import type { MenuGroup } from './Menu.js';
 import { toPng } from './slide/raster.js';
@@ -30,13 +31,14 @@ async function explored(query: Query<unknown>, signal: AbortSignal): Promise<Ans
 
 function slideOf(store: Store, { input }: Opened, root: Element, answers: Answer[]): string {
   const [only] = answers;
+  const { edits } = store.state.peek();
   const replay = store.onShow.replays.peek().find(({ round, rounds }) => round < rounds.length - 1);
   const hasList = answers.length === 1 && 'results' in only && drawingsIn(root).length === 1;
   const titles = new Set(answers.map(({ measure }) => measures[measure].title));
   const round = replay ? `. Round ${replay.round + 1} of ${replay.rounds.length}` : '';
   return drawSlide({
     root,
-    source: input.title,
+    source: input.title + (edits.length > 0 ? `, with ${countOf(edits.length, 'edit')}` : ''),
     ranking: hasList && !replay ? only : undefined,
     subtitle: [...titles].join(', ') + round,
   });

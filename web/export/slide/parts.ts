@@ -39,7 +39,7 @@ export function legend(pen: Pen, entries: Element[], box: Box): SVGElement {
   const items: SVGElement[] = [];
   let x = 0;
   for (const entry of entries) {
-    const title = entry.textContent ?? '';
+    const title = entry.lastChild?.textContent ?? '';
     const width = 28 + Math.min(pen.width(title, type), type.room);
     if (x + width > box.width) break;
     const glyph = flatten(entry.querySelector('svg') ?? entry);

@@ -3,7 +3,7 @@ import { measures, type Ranking } from 'nearwalk';
 import { describePromise } from '../../text/outcome.js';
 import { make } from './flatten.js';
 import { drawing, legend, list } from './parts.js';
-import { Pen } from './pen.js';
+import { Pen, type Type } from './pen.js';
 
 export const SLIDE = { width: 1280, height: 720 };
 const MARGIN = 56;
@@ -29,11 +29,20 @@ export function drawingsIn(root: Element): SVGSVGElement[] {
 
 const headlineIn = (root: Element) => root.querySelector('.headline h2')?.textContent ?? '';
 
+/** One line, or two with the query's name whole on the second. */
+function headlineLines(pen: Pen, root: Element, type: Type & { room: number }): string[] {
+  const headline = headlineIn(root);
+  const [first, ...rest] = pen.wrap(headline, type);
+  if (rest.length === 0) return [first];
+  const name = root.querySelector('.headline h2 bdi')?.textContent ?? '';
+  const fits = name !== '' && headline.endsWith(name) && pen.width(name, type) <= type.room;
+  return fits ? [headline.slice(0, -name.length), name] : [first, rest.join(' ')];
+}
+
 function withList(pen: Pen, root: Element, ranking: Ranking): SVGElement[] {
   const { title, unit } = measures[ranking.measure];
   const heading = { size: 38, weight: 700, serif: true, room: COLUMN + 40 };
-  const lines = pen.wrap(headlineIn(root), heading);
-  const shown = lines.length > 2 ? [lines[0], lines.slice(1).join(' ')] : lines;
+  const shown = headlineLines(pen, root, heading);
   const top = 40 + 44 * shown.length;
   const small = { size: 17, colour: 'ink-soft', room: COLUMN } as const;
   const notes = [`${title}${unit ? `, in ${unit}` : ''}.`, describePromise(ranking)].flatMap(
