@@ -24,6 +24,14 @@ export function Nodes({ marks, labels }: { marks: Mark[]; labels: Label[] }) {
           />
         </g>
       ))}
+      <Labels labels={labels} />
+    </g>
+  );
+}
+
+export function Labels({ labels }: { labels: Label[] }) {
+  return (
+    <g>
       {labels.map(({ key, text, strong, size, weight, x, y }) => (
         <text
           key={key}

@@ -1,7 +1,22 @@
 /** Which marks get a label, and how large its text is. */
 import type { Size } from './layout/geometry.js';
-import { type Label, type Measure, type Obstacle, placeLabels } from './layout/labels.js';
+import {
+  type Font,
+  type Label,
+  type Measure,
+  type Obstacle,
+  placeLabels,
+} from './layout/labels.js';
 import type { Mark } from './scene.js';
+
+const NARROW = 480;
+
+export function fontsFor({ width }: Size): { strong: Font; plain: Font } {
+  return {
+    strong: { size: width < NARROW ? 11 : 12.5, weight: 600 },
+    plain: { size: width < NARROW ? 10 : 11, weight: 400 },
+  };
+}
 
 /** Measures text as the element would set it, without a reflow. */
 export function createMeasure(element: Element): Measure {
@@ -39,11 +54,10 @@ function obstaclesOf({ x, y, radius, large, stubs, role }: Mark): Obstacle[] {
 /** The query and results always ask for one. In a crowd, only the closest others do. */
 export function labelMarks(marks: Mark[], frame: Size, zoom: number, measure: Measure): Label[] {
   const small = marks.filter(({ large }) => !large);
-  const narrow = frame.width < 480;
+  const narrow = frame.width < NARROW;
   const spare =
     small.length <= (narrow ? 25 : 40) ? small.length : (narrow ? 0 : 14) + 18 * (zoom ** 2 - 1);
-  const strong = { size: narrow ? 11 : 12.5, weight: 600 };
-  const plain = { size: narrow ? 10 : 11, weight: 400 };
+  const { strong, plain } = fontsFor(frame);
   const requests = [...marks.filter(({ large }) => large), ...small.slice(0, spare)].map(
     ({ index, node, x, y, radius, large, role }) => ({
       key: index,

@@ -2,6 +2,7 @@ import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useSize } from '../controls/use-size.js';
 import type { Point, Size } from './layout/geometry.js';
 
 const MOST_ZOOM = 5;
@@ -28,7 +29,7 @@ function isMeantForFigure(this: SVGSVGElement, event: WheelEvent | TouchEvent): 
 
 /** The size of an SVG element, and its pan and zoom by pointer, wheel and keys. */
 export function useViewport(svg: RefObject<SVGSVGElement | null>): Viewport {
-  const [size, setSize] = useState<Size>();
+  const size = useSize(svg);
   const [transform, setTransform] = useState(zoomIdentity);
   const behaviour = useMemo(
     () =>
@@ -44,19 +45,15 @@ export function useViewport(svg: RefObject<SVGSVGElement | null>): Viewport {
   const zoomBy = (factor: number) => behaviour.scaleBy(selection(), factor);
 
   useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      const { width, height } = contentRect;
-      if (!width || !height) return;
-      behaviour.translateExtent([
-        [-width / 4, -height / 4],
-        [1.25 * width, 1.25 * height],
-      ]);
-      setSize({ width, height });
-    });
-    observer.observe(svg.current as SVGSVGElement);
     selection().call(behaviour).on('dblclick.zoom', null);
-    return () => observer.disconnect();
   }, []);
+  useLayoutEffect(() => {
+    const { width = 0, height = 0 } = size ?? {};
+    behaviour.translateExtent([
+      [-width / 4, -height / 4],
+      [1.25 * width, 1.25 * height],
+    ]);
+  }, [size]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const pan = (x: number, y: number) => () =>

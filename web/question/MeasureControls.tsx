@@ -13,15 +13,17 @@ interface Props {
   folds?: readonly Fold[];
   /** Whether a range has taken the place of k. */
   ranged?: boolean;
+  /** Puts the method beside the measure, for a view that is about how it converges. */
+  methodInSight?: boolean;
 }
 
 /** The measure and k, with the expert options folded away. All derive from the API's tables. */
-export function MeasureControls({ kind, folds = [], ranged }: Props) {
+export function MeasureControls({ kind, folds = [], ranged, methodInSight }: Props) {
   const store = useStore();
   const state = store.state.value;
   const expert = (
     <>
-      <MethodField kind={kind} />
+      {!methodInSight && <MethodField kind={kind} explained />}
       {parametersOf(state, kind).map((name) => (
         <ParameterField
           key={name}
@@ -35,13 +37,14 @@ export function MeasureControls({ kind, folds = [], ranged }: Props) {
 
   return (
     <div class="measure-controls">
-      <div class="measure-row" data-control="measure">
+      <div class={methodInSight ? 'measure-row with-method' : 'measure-row'} data-control="measure">
         <MeasureField
           kind={kind}
           value={state.measure}
           onChange={(measure) => store.update(chooseMeasure(state, measure))}
         />
         {kind === 'ranking' && !ranged && <ParameterField name="k" />}
+        {methodInSight && <MethodField kind={kind} />}
       </div>
       <p class="hint">{measures[state.measure].description}</p>
       <Folds folds={[...folds, { name: 'options', title: 'Expert options', content: expert }]} />

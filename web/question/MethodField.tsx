@@ -3,7 +3,7 @@ import { SelectField } from '../controls/SelectField.js';
 import { useStore } from '../state/context.js';
 import { methodOf, type QuestionKind } from '../state/view-state.js';
 
-export function MethodField({ kind }: { kind: QuestionKind }) {
+export function MethodField({ kind, explained }: { kind: QuestionKind; explained?: boolean }) {
   const store = useStore();
   const state = store.state.value;
   const method = methodOf(state, kind);
@@ -13,7 +13,7 @@ export function MethodField({ kind }: { kind: QuestionKind }) {
       label="Method"
       value={method}
       choices={measures[state.measure][kind].map((name) => [name, methods[name].title])}
-      hint={methods[method].description}
+      hint={explained ? methods[method].description : undefined}
       onChange={(chosen) => store.update({ method: chosen })}
     />
   );

@@ -30,6 +30,8 @@ export interface ViewState {
   nodes: string[];
   /** Of the query's nodes, by id, where they are not 1. */
   weights: Record<string, number>;
+  /** The node that the query is compared with. */
+  target?: string;
   measure: MeasureName;
   /** Absent for the measure's default. */
   method?: MethodName;
@@ -52,9 +54,9 @@ export type QuestionKind = 'ranking' | 'pair';
 /** The part of the state that means nothing in another graph, emptied. */
 export function blankGraphState(): Pick<
   ViewState,
-  'nodes' | 'weights' | 'type' | 'edits' | 'views'
+  'nodes' | 'weights' | 'target' | 'type' | 'edits' | 'views'
 > {
-  return { nodes: [], weights: {}, type: undefined, edits: [], views: {} };
+  return { nodes: [], weights: {}, target: undefined, type: undefined, edits: [], views: {} };
 }
 
 export function defaultViewState(): ViewState {

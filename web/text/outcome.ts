@@ -28,6 +28,7 @@ export function describePromise(ranking: Ranking, ranged = false): string {
 export function describePair(pair: PairScore): string {
   const { converged, guarantee, tolerance, confidence, lower, upper } = pair;
   const odds = `with ${formatPercent(confidence ?? 0)} confidence`;
+  if (pair.connected === false) return 'No path joins the two.';
   if (guarantee === 'none') return 'An estimate, with no guarantee.';
   if (!converged) {
     return `Not settled, though the bounds ${guarantee === 'certain' ? 'are certain' : `hold ${odds}`}.`;

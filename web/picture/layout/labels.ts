@@ -9,6 +9,8 @@ export interface LabelRequest extends Point {
   /** A strong label may be cut shorter, and may cover small marks if it must. */
   strong: boolean;
   font: Font;
+  /** The way to try first, in sixteenths of a turn from the right. Default: outwards. */
+  side?: number;
 }
 
 export interface Label extends Box, Font {
@@ -42,10 +44,10 @@ function shorten(text: string, length: number): string {
     : text;
 }
 
-function boxesAround({ x, y, radius }: LabelRequest, size: Size): Box[] {
+function boxesAround({ x, y, radius, side }: LabelRequest, size: Size): Box[] {
   const outwards = x === 0 && y === 0 ? 4 : 4 * Math.round((4 * Math.atan2(y, x)) / TURN);
   return TRIALS.map((trial) => {
-    const way = polar(1, (TURN * (outwards + trial)) / 16);
+    const way = polar(1, (TURN * ((side ?? outwards) + trial)) / 16);
     const push = (along: number) => Math.max(-1, Math.min(1, 1.5 * along));
     return {
       ...size,

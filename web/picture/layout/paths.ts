@@ -25,10 +25,10 @@ export interface Walks {
 }
 
 /** Dijkstra's algorithm. A picture is small and may be dense, so a scan beats a heap. */
-function growTree({ nodes }: Picture, steps: Step[][]): WalkTree {
-  const cost = nodes.map(({ query }): number => (query ? 0 : Infinity));
-  const parent = nodes.map(() => -1);
-  const settled = new Uint8Array(nodes.length);
+export function growTree(roots: number[], steps: Step[][]): WalkTree {
+  const cost = steps.map((_, node): number => (roots.includes(node) ? 0 : Infinity));
+  const parent = steps.map(() => -1);
+  const settled = new Uint8Array(steps.length);
   for (;;) {
     let from = -1;
     for (let node = 0, best = Infinity; node < cost.length; node++) {
@@ -46,8 +46,8 @@ function growTree({ nodes }: Picture, steps: Step[][]): WalkTree {
   }
 }
 
-export function findWalks(picture: Picture, directed: boolean): Walks {
-  const { nodes, edges } = picture;
+/** Each node's steps along its edges, against them, and both. */
+export function stepsOf({ nodes, edges }: Picture, directed: boolean) {
   const forward = nodes.map((): Step[] => []);
   const backward = directed ? nodes.map((): Step[] => []) : forward;
   const costOf = (from: number, weight: number) =>
@@ -57,13 +57,18 @@ export function findWalks(picture: Picture, directed: boolean): Walks {
     forward[source].push({ to: target, cost: costOf(source, weight) });
     backward[target].push({ to: source, cost: costOf(directed ? source : target, weight) });
   }
-  const out = growTree(picture, forward);
+  const both = directed ? forward.map((steps, node) => steps.concat(backward[node])) : forward;
+  return { forward, backward, both };
+}
+
+export function findWalks(picture: Picture, directed: boolean): Walks {
+  const { nodes } = picture;
+  const { forward, backward, both } = stepsOf(picture, directed);
+  const roots = nodes.flatMap(({ query }, index) => (query ? [index] : []));
+  const out = growTree(roots, forward);
   if (!directed) return { out, parent: out.parent };
-  const back = growTree(picture, backward);
-  const either = growTree(
-    picture,
-    forward.map((steps, node) => steps.concat(backward[node])),
-  );
+  const back = growTree(roots, backward);
+  const either = growTree(roots, both);
   const parent = nodes.map(
     (_, node) => [out, back, either].find(({ cost }) => cost[node] < Infinity)?.parent[node] ?? -1,
   );

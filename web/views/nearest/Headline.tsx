@@ -5,27 +5,18 @@ import { useStore } from '../../state/context.js';
 import { nameNodes } from '../../text/names.js';
 import './Headline.css';
 
-interface Props {
-  nodes: string[];
-  picture?: Picture;
+interface HeadingProps {
   heading?: Ref<HTMLHeadingElement>;
-  lead?: string;
-  /** Follows the query's name. */
-  children?: ComponentChildren;
+  /** In bold, but for what is in a `span`. */
+  children: ComponentChildren;
 }
 
-/** Names the query: by its labels once a picture has them, by its ids until then. */
-export function Headline({ nodes, picture, heading, lead = 'Closest to', children }: Props) {
+/** A view's title, with the way back. */
+export function Heading({ heading, children }: HeadingProps) {
   const back = useStore().back.value;
-  const labels = nodes.map((id) => picture?.nodes.find(({ node }) => node === id)?.label ?? id);
-  const [, noun = '', names] = nameNodes(labels).match(/^(nodes? (?=\d))?(.*)$/s) ?? [];
   return (
     <div class="headline">
       <h2 ref={heading} tabIndex={-1}>
-        <span>
-          {lead} {noun}
-        </span>
-        <bdi>{names}</bdi>
         {children}
       </h2>
       {back && (
@@ -34,5 +25,33 @@ export function Headline({ nodes, picture, heading, lead = 'Closest to', childre
         </button>
       )}
     </div>
+  );
+}
+
+export function Names({ labels }: { labels: string[] }) {
+  const { noun, names } = nameNodes(labels);
+  return (
+    <>
+      {noun && <span>{noun} </span>}
+      <bdi>{names}</bdi>
+    </>
+  );
+}
+
+interface Props extends Pick<HeadingProps, 'heading'> {
+  nodes: string[];
+  picture?: Picture;
+  /** In place of the picture's labels. */
+  labelOf?(node: string): string;
+  lead?: string;
+}
+
+/** Names the query: by its labels once they are known, by its ids until then. */
+export function Headline({ nodes, picture, labelOf, heading, lead = 'Closest to' }: Props) {
+  const inPicture = (id: string) => picture?.nodes.find(({ node }) => node === id)?.label ?? id;
+  return (
+    <Heading heading={heading}>
+      <span>{lead}</span> <Names labels={nodes.map(labelOf ?? inPicture)} />
+    </Heading>
   );
 }

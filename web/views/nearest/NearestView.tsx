@@ -46,7 +46,7 @@ export function NearestView({ graph }: { graph: Graph }) {
       stale={query.stale}
       question={
         <>
-          <Headline nodes={nodes} picture={trace?.picture} heading={heading} />
+          <Headline nodes={nodes} labelOf={labelOf} heading={heading} />
           <QuerySearch graph={graph} labelOf={labelOf} />
           <MeasureControls
             kind="ranking"

@@ -1,5 +1,5 @@
 import type { PairScore, Ranking } from 'nearwalk';
-import type { ComponentProps } from 'preact';
+import type { ComponentChildren, ComponentProps } from 'preact';
 import { Busy } from '../../controls/Busy.js';
 import { QueryError } from '../../question/QueryError.js';
 import type { Query } from '../../state/use-query.js';
@@ -15,6 +15,8 @@ interface Props<Answer> extends Omit<ComponentProps<typeof QueryError>, 'error'>
   replaying?: boolean;
   /** Whether the list is of all the nodes in a range. */
   ranged?: boolean;
+  /** Goes above the sentence. */
+  children?: ComponentChildren;
 }
 
 function describe(answer: Ranking | PairScore, ranged?: boolean): string {
@@ -24,7 +26,7 @@ function describe(answer: Ranking | PairScore, ranged?: boolean): string {
 
 /** One sentence on how sure the answer is and what it cost; progress until there is one. */
 export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>) {
-  const { query, edges, replaying, ranged, ...ofError } = props;
+  const { query, edges, replaying, ranged, children, ...ofError } = props;
   const status = query.task.status.value;
   const shown = query.stale || replaying ? undefined : query.shown;
   const explored = status.phase === 'running' ? status.progress?.explored : undefined;
@@ -33,6 +35,7 @@ export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>
 
   return (
     <div class="outcome" data-phase={status.phase}>
+      {children}
       <p role="status">
         {cancelled && 'Cancelled. '}
         {shown && (cancelled || status.phase === 'done') && (

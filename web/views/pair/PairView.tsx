@@ -1,0 +1,132 @@
+import type { Graph, PairScore } from 'nearwalk';
+import { Icon } from '../../controls/Icon.js';
+import { MeasureControls } from '../../question/MeasureControls.js';
+import { NodeSearch } from '../../question/NodeSearch.js';
+import { QuerySearch } from '../../question/QuerySearch.js';
+import { Replay, useReplay } from '../../ranking/Replay.js';
+import { useStore } from '../../state/context.js';
+import { useLabels } from '../../state/use-labels.js';
+import { useQuery } from '../../state/use-query.js';
+import { chooseMeasure, optionsOf } from '../../state/view-state.js';
+import { Heading, Names } from '../nearest/Headline.js';
+import { Outcome } from '../nearest/Outcome.js';
+import { Stage } from '../Stage.js';
+import { Convergence } from './Convergence.js';
+import { PairPicture } from './PairPicture.js';
+import { ScoreTable } from './ScoreTable.js';
+import { useAllScores } from './use-all-scores.js';
+import { type Pair, usePair } from './use-pair.js';
+import { Verdict } from './Verdict.js';
+import './PairView.css';
+
+/** How close are these two? */
+export function PairView({ graph }: { graph: Graph }) {
+  const pair = usePair(graph);
+  if (!pair) return <Stage stale question={null} figure={null} />;
+  return <Comparison graph={graph} pair={pair} />;
+}
+
+function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
+  const store = useStore();
+  const state = store.state.value;
+  const { target, reversed, sides } = pair;
+  const options = optionsOf(state, 'pair');
+  const query = useQuery<PairScore>(graph, [sides, options], (controls) =>
+    graph.between(...sides, { ...options, ...controls, trace: true }),
+  );
+  const all = useAllScores(graph, sides);
+  const answer = query.shown?.answer;
+  const trace = answer?.trace;
+  const replay = useReplay(trace?.rounds);
+  const labelOf = useLabels(graph, trace?.picture.nodes);
+  const { edges, directed } = graph.summary;
+
+  const status = query.task.status.value;
+  const targetAtFault = status.phase === 'failed' && status.error.message.includes(`"${target}"`);
+  const inOrder = <Item,>(items: Item[]) => (reversed ? items.toReversed() : items);
+  const [from, to] = inOrder([state.nodes.map(labelOf), [labelOf(target)]]);
+  const searches = inOrder([
+    <QuerySearch
+      key="query"
+      graph={graph}
+      labelOf={labelOf}
+      label={reversed ? 'To' : 'From'}
+      named
+    />,
+    <NodeSearch
+      key="target"
+      graph={graph}
+      label={reversed ? 'From' : 'To'}
+      chosen={labelOf(target)}
+      onPick={(node, match) => {
+        labelOf.learn(match);
+        pair.setTarget(node);
+      }}
+    />,
+  ]);
+
+  return (
+    <Stage
+      stale={query.stale}
+      question={
+        <>
+          <Heading>
+            <span>From</span> <Names labels={from} /> <span>to</span> <Names labels={to} />
+          </Heading>
+          <div class="pair-sides" data-control="search">
+            {searches}
+            <button
+              type="button"
+              class="button square"
+              aria-label="Swap the two"
+              title="Swap the two"
+              onClick={pair.swap}
+            >
+              <Icon name="swap" />
+            </button>
+          </div>
+          <MeasureControls kind="pair" methodInSight />
+          <Outcome
+            query={query}
+            edges={edges}
+            replaying={replay.round < replay.rounds.length - 1}
+            onSuggestion={targetAtFault ? pair.setTarget : undefined}
+          >
+            {answer && !query.stale && (
+              <Verdict pair={answer} round={trace?.rounds[replay.round] ?? answer} />
+            )}
+          </Outcome>
+        </>
+      }
+      figure={
+        answer &&
+        trace && (
+          <>
+            <PairPicture
+              pair={answer}
+              picture={trace.picture}
+              target={target}
+              directed={directed}
+              mirrored={reversed}
+              onPick={pair.setTarget}
+            />
+            {trace.rounds.length > 1 && Number.isFinite(answer.score) && answer.work > 0 && (
+              <>
+                <Convergence pair={answer} rounds={trace.rounds} round={replay.round} />
+                <Replay replay={replay} edges={edges} />
+              </>
+            )}
+          </>
+        )
+      }
+      table={
+        <ScoreTable
+          all={all}
+          chosen={state.measure}
+          several={state.nodes.length > 1}
+          onChoose={(measure) => store.update(chooseMeasure(state, measure))}
+        />
+      }
+    />
+  );
+}

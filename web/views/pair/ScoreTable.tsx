@@ -1,0 +1,80 @@
+import { groups } from 'd3-array';
+import { type MeasureName, measures, NearwalkError } from 'nearwalk';
+import { measuresFor } from '../../question/MeasureField.js';
+import { Bounds } from '../../ranking/Bounds.js';
+import { scoreFormat } from '../../text/numbers.js';
+import type { AllScores, Score } from './use-all-scores.js';
+import './ScoreTable.css';
+
+interface Props {
+  all: AllScores;
+  chosen: MeasureName;
+  /** Whether one side is several nodes. */
+  several: boolean;
+  onChoose(measure: MeasureName): void;
+}
+
+function excuse(error: Error, takesOne: boolean): string {
+  if (error instanceof NearwalkError && error.code === 'needs-undirected') return 'undirected only';
+  return takesOne ? 'one node only' : 'no answer';
+}
+
+function Value({ pair, error, takesOne }: Score & { takesOne: boolean }) {
+  if (error) return <span class="hint">{excuse(error, takesOne)}</span>;
+  if (!pair) return <span class="hint">…</span>;
+  const write = scoreFormat([pair.score]);
+  if (pair.guarantee === 'none') return <>about {write(pair.score)}</>;
+  return pair.converged ? write(pair.score) : <Bounds interval={pair} write={write} />;
+}
+
+/** The pair under every measure. A score that is not settled shows as its bounds. */
+export function ScoreTable({ all, chosen, several, onChoose }: Props) {
+  const { phase } = all.task.status.value;
+  const names = measuresFor('pair');
+  const left = names.filter((name) => !all.scores[name]?.final).length;
+  return (
+    <div class="scores" data-phase={phase}>
+      <table>
+        <caption class="visually-hidden">The pair’s score under every measure</caption>
+        {groups(names, (name) => measures[name].family).map(([family, members]) => (
+          <tbody key={family}>
+            <tr>
+              <th scope="rowgroup" colSpan={2}>
+                {family}
+              </th>
+            </tr>
+            {members.map((name) => (
+              <tr key={name} data-measure={name}>
+                <th scope="row">
+                  <button
+                    type="button"
+                    aria-current={name === chosen}
+                    title={measures[name].description}
+                    onClick={() => onChoose(name)}
+                  >
+                    {measures[name].title}
+                  </button>
+                </th>
+                <td>
+                  <Value {...all.scores[name]} takesOne={several && !measures[name].takesSets} />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        ))}
+      </table>
+      {left > 0 && phase !== 'idle' && (
+        <p class="scores-status hint">
+          {left} of {names.length} not settled.{' '}
+          <button
+            type="button"
+            class="link"
+            onClick={phase === 'running' ? all.task.cancel : all.resume}
+          >
+            {phase === 'running' ? 'Stop' : 'Go on'}
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,23 @@
+import { measures, type PairRound, type PairScore } from 'nearwalk';
+import { Bounds } from '../../ranking/Bounds.js';
+import { notationOf } from '../../text/numbers.js';
+import './Verdict.css';
+
+/** The score in large type, as it stood in one round. */
+export function Verdict({ pair, round }: { pair: PairScore; round: PairRound }) {
+  const { write, factor } = notationOf([pair.score]);
+  return (
+    <div class="verdict">
+      {pair.connected === false ? (
+        <b>Not connected</b>
+      ) : (
+        <>
+          <span>
+            <b>{write(round.score)}</b> {factor} {measures[pair.measure].unit}
+          </span>{' '}
+          {pair.guarantee !== 'none' && <Bounds interval={round} write={write} />}
+        </>
+      )}
+    </div>
+  );
+}

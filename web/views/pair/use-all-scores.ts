@@ -1,0 +1,79 @@
+import { useSignal } from '@preact/signals';
+import type { Graph, MeasureName, NodeQuery, PairScore } from 'nearwalk';
+import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
+import { measuresFor } from '../../question/MeasureField.js';
+import { useStore } from '../../state/context.js';
+import { createTask, type Task } from '../../state/task.js';
+import { optionsOf } from '../../state/view-state.js';
+
+/** Neither part, while a measure waits for its first round. */
+export interface Score {
+  pair?: PairScore;
+  error?: Error;
+  /** Whether there is nothing more to wait for. */
+  final?: boolean;
+}
+
+export interface AllScores {
+  scores: Partial<Record<MeasureName, Score>>;
+  task: Task<never>;
+  resume(): void;
+}
+
+/** Each pass gives every unfinished measure this many times as long as the pass before did. */
+const FIRST_TURN_MILLISECONDS = 150;
+const GROWTH = 10;
+
+const width = ({ lower, upper }: PairScore) => upper - lower;
+
+/** A pair's score under every measure, one at a time. A slow one gives way and gets another turn. */
+export function useAllScores(graph: Graph, sides?: readonly [NodeQuery, NodeQuery]): AllScores {
+  const store = useStore();
+  const task = useMemo(() => createTask<never>(), []);
+  const scores = useSignal<AllScores['scores']>({});
+  const questions = measuresFor('pair').map((measure) => ({
+    ...optionsOf({ ...store.state.value, measure, method: undefined }, 'pair'),
+    measure,
+  }));
+  const key = JSON.stringify([sides, questions, store.revision.value]);
+
+  async function takeTurn(options: (typeof questions)[number], limit: number, stop: AbortSignal) {
+    if (!sides) return;
+    const record = (score: Score) => {
+      if (!stop.aborted) scores.value = { ...scores.peek(), [options.measure]: score };
+    };
+    const onProgress = ({ answer }: { answer?: PairScore }) => {
+      const known = scores.peek()[options.measure]?.pair;
+      if (answer && !(known && width(known) < width(answer))) record({ pair: answer });
+    };
+    const signal = AbortSignal.any([stop, AbortSignal.timeout(limit)]);
+    try {
+      record({
+        pair: await graph.between(...sides, { ...options, signal, onProgress }),
+        final: true,
+      });
+    } catch (error) {
+      if (!signal.aborted) record({ error: error as Error, final: true });
+    }
+  }
+
+  const resume = () =>
+    task.run(async (stop) => {
+      for (let limit = FIRST_TURN_MILLISECONDS; sides && !stop.aborted; limit *= GROWTH) {
+        const open = questions.filter(({ measure }) => !scores.peek()[measure]?.final);
+        if (open.length === 0) return;
+        for (const options of open)
+          await takeTurn(options, open.length > 1 ? limit : 2 ** 30, stop);
+      }
+    });
+
+  useLayoutEffect(() => {
+    scores.value = {};
+    return task.reset;
+  }, [graph, key]);
+  useEffect(() => {
+    resume();
+  }, [graph, key]);
+
+  return { scores: scores.value, task, resume };
+}

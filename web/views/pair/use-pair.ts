@@ -1,0 +1,51 @@
+import type { Graph, NodeQuery } from 'nearwalk';
+import { useEffect } from 'preact/hooks';
+import { useStore } from '../../state/context.js';
+import { useViewData } from '../../state/use-view-data.js';
+import { askAbout, queryOf } from '../../state/view-state.js';
+
+export interface Pair {
+  target: string;
+  /** Whether a query of several nodes is the second side. */
+  reversed: boolean;
+  /** The arguments of `between`. */
+  sides: readonly [NodeQuery, NodeQuery];
+  setTarget(node: string): void;
+  swap(): void;
+}
+
+/** The closest node that is no neighbour: it has paths worth drawing. Else any other node. */
+async function suggestTarget(graph: Graph, nodes: string[], signal: AbortSignal): Promise<string> {
+  const rough = { k: 1, tolerance: 1, excludeNeighbors: true, signal };
+  const { results } = await graph.nearest(nodes, rough).catch(() => ({ results: [] }));
+  const found =
+    results.length > 0 ? results : await graph.find('', { limit: nodes.length + 1, signal });
+  return found.find(({ node }) => !nodes.includes(node))?.node ?? nodes[0];
+}
+
+/** The query and its target. Nothing until there is one: a missing target is suggested. */
+export function usePair(graph: Graph): Pair | undefined {
+  const store = useStore();
+  const state = store.state.value;
+  const { nodes, target } = state;
+  const [data, update] = useViewData('pair', { reversed: false });
+  const reversed = data.reversed && nodes.length > 1;
+  const lacking = target === undefined || (nodes.length === 1 && nodes[0] === target);
+  const setTarget = (node: string) => store.update({ target: node });
+
+  useEffect(() => {
+    if (!lacking) return;
+    const controller = new AbortController();
+    // It fails only when overtaken by the user's own choice, or by another graph.
+    suggestTarget(graph, nodes, controller.signal).then(setTarget, () => {});
+    return () => controller.abort();
+  }, [graph, lacking]);
+
+  if (target === undefined) return undefined;
+  const swap = () =>
+    nodes.length > 1
+      ? update({ reversed: !reversed })
+      : store.update({ ...askAbout(target), target: nodes[0] });
+  const query = queryOf(state);
+  return { target, reversed, sides: reversed ? [target, query] : [query, target], setTarget, swap };
+}

@@ -1,0 +1,100 @@
+import { type Signal, useSignal } from '@preact/signals';
+import { measures, type Ranking } from 'nearwalk';
+import { notationOf } from '../../text/numbers.js';
+import './SlopeChart.css';
+
+interface Props {
+  left?: Ranking;
+  right?: Ranking;
+  onPick(node: string, event: MouseEvent): void;
+}
+
+interface ListProps extends Pick<Props, 'onPick'> {
+  ranking?: Ranking;
+  /** The ranks on the other side, from 0. */
+  opposite: Map<string, number>;
+  lit: Signal<string | undefined>;
+}
+
+const ranksOf = (ranking?: Ranking) =>
+  new Map(ranking?.results.map(({ node }, index) => [node, index]));
+
+function List({ ranking, opposite, lit, onPick }: ListProps) {
+  if (!ranking) return <div />;
+  const { title, unit = 'score' } = measures[ranking.measure];
+  const { write, factor } = notationOf(ranking.results.map(({ score }) => score));
+  const light = (node?: string) => () => {
+    lit.value = node;
+  };
+  return (
+    <div class="slope-list">
+      <p class="hint">
+        <b>{title}</b>
+        <span class="slope-score">
+          {unit} {factor}
+        </span>
+      </p>
+      <ol aria-label={title}>
+        {ranking.results.map(({ node, label, score }, index) => {
+          const there = opposite.get(node);
+          return (
+            <li
+              key={node}
+              data-node={node}
+              data-shared={there !== undefined}
+              data-lit={lit.value === node}
+            >
+              <button
+                type="button"
+                title={`Ask from ${label}`}
+                onClick={(event) => onPick(node, event)}
+                onPointerEnter={light(node)}
+                onPointerLeave={light()}
+                onFocus={light(node)}
+                onBlur={light()}
+              >
+                <span class="slope-rank">{index + 1}</span> <bdi>{label}</bdi>{' '}
+                <span class="slope-score">{write(score)}</span>
+                <span class="visually-hidden">
+                  , {there === undefined ? 'not' : `rank ${there + 1}`} on the other list
+                </span>
+              </button>
+            </li>
+          );
+        })}
+      </ol>
+    </div>
+  );
+}
+
+/** Two rankings, with a line for each node from its rank in one to its rank in the other. */
+export function SlopeChart({ left, right, onPick }: Props) {
+  const lit = useSignal<string>();
+  const [from, to] = [ranksOf(left), ranksOf(right)];
+  const rows = Math.max(1, from.size, to.size);
+  return (
+    <div class="slope" style={{ '--rows': rows }}>
+      <List ranking={left} opposite={to} lit={lit} onPick={onPick} />
+      <svg viewBox={`0 -0.5 1 ${rows}`} preserveAspectRatio="none" aria-hidden="true">
+        {[...from].map(
+          ([node, rank]) =>
+            to.has(node) && (
+              <line
+                key={node}
+                data-node={node}
+                data-lit={lit.value === node}
+                x1={0}
+                y1={rank}
+                x2={1}
+                y2={to.get(node)}
+              />
+            ),
+        )}
+      </svg>
+      <List ranking={right} opposite={from} lit={lit} onPick={onPick} />
+      <p class="slope-guide">
+        A line joins a node’s two ranks. A hollow number is on one list only.
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,115 @@
+import { type Graph, type MeasureName, measures, parameters, type Ranking } from 'nearwalk';
+import { Folds } from '../../controls/Folds.js';
+import { filterFold } from '../../question/filters.js';
+import { MeasureField } from '../../question/MeasureField.js';
+import { ParameterField } from '../../question/ParameterField.js';
+import { QuerySearch } from '../../question/QuerySearch.js';
+import { useStore } from '../../state/context.js';
+import { useLabels } from '../../state/use-labels.js';
+import { type Query, useQuery } from '../../state/use-query.js';
+import { useViewData } from '../../state/use-view-data.js';
+import {
+  askAbout,
+  chooseMeasure,
+  listOptionsOf,
+  queryOf,
+  toggleNode,
+} from '../../state/view-state.js';
+import { Headline } from '../nearest/Headline.js';
+import { Outcome } from '../nearest/Outcome.js';
+import { Stage } from '../Stage.js';
+import { describeAgreement } from './agreement.js';
+import { SlopeChart } from './SlopeChart.js';
+import '../../question/MeasureControls.css';
+import './TwoMeasuresView.css';
+
+/** More rows than this make a tangle of lines. */
+const MOST_ROWS = 100;
+
+function useRanking(graph: Graph, measure: MeasureName, trace: boolean): Query<Ranking> {
+  const state = useStore().state.value;
+  const options = listOptionsOf({ ...state, ...chooseMeasure(state, measure), method: undefined });
+  options.k = Math.min(options.k ?? 10, MOST_ROWS);
+  const nodes = queryOf(state);
+  return useQuery<Ranking>(graph, [nodes, options], (controls) =>
+    graph.nearest(nodes, { ...options, ...controls, trace }),
+  );
+}
+
+/** Where do two measures agree on what is close? */
+export function TwoMeasuresView({ graph }: { graph: Graph }) {
+  const store = useStore();
+  const state = store.state.value;
+  const [{ other }, update] = useViewData<{ other?: MeasureName }>('two-measures', {});
+  const usual = state.measure === 'adamic-adar' ? 'truncated-commute' : 'adamic-adar';
+  const second = other && Object.hasOwn(measures, other) ? other : usual;
+  const sides = [
+    {
+      label: 'First measure',
+      measure: state.measure,
+      // Its picture has the labels of the query.
+      query: useRanking(graph, state.measure, true),
+      onChange(measure: MeasureName) {
+        update({ other: second });
+        store.update(chooseMeasure(state, measure));
+      },
+    },
+    {
+      label: 'Second measure',
+      measure: second,
+      query: useRanking(graph, second, false),
+      onChange: (measure: MeasureName) => update({ other: measure }),
+    },
+  ] as const;
+  const [left, right] = sides.map(({ query }) =>
+    query.task.status.value.phase === 'failed' ? undefined : query.shown?.answer,
+  );
+  const stale = sides.some(
+    ({ query }) => query.stale && query.task.status.value.phase !== 'failed',
+  );
+  const labelOf = useLabels(graph, left?.trace?.picture.nodes);
+  const own = [...new Set(sides.flatMap(({ measure }) => measures[measure].parameters))];
+  const options = own.filter((name) => !parameters[name].methods);
+  const expert = options.map((name) => <ParameterField key={name} name={name} explained />);
+
+  const [overlap, mover] = left && right && !stale ? describeAgreement(left, right) : [];
+  const folds = [filterFold(store, graph, { range: false })];
+  if (expert.length > 0) folds.push({ name: 'options', title: 'Expert options', content: expert });
+
+  return (
+    <Stage
+      stale={stale}
+      question={
+        <>
+          <Headline nodes={state.nodes} labelOf={labelOf} />
+          <QuerySearch graph={graph} labelOf={labelOf} />
+          {sides.map(({ label, measure, query, onChange }, side) => (
+            <div key={label} class="measure-controls two-measures-side">
+              <div class="measure-row" data-control="measure">
+                <MeasureField kind="ranking" label={label} value={measure} onChange={onChange} />
+                {side === 0 && <ParameterField name="k" />}
+              </div>
+              <p class="hint">{measures[measure].description}</p>
+              <Outcome query={query} edges={graph.summary.edges} measure={measure} />
+            </div>
+          ))}
+          <Folds folds={folds} />
+        </>
+      }
+      figure={
+        <div class="two-measures">
+          <p role="status">
+            <strong>{overlap}</strong> {mover}
+          </p>
+          <SlopeChart
+            left={left}
+            right={right}
+            onPick={(node, { shiftKey }) =>
+              store.update(shiftKey ? toggleNode(state, node) : askAbout(node))
+            }
+          />
+        </div>
+      }
+    />
+  );
+}

@@ -1,0 +1,22 @@
+import { greatest } from 'd3-array';
+import type { Ranking } from 'nearwalk';
+import { countOf, formatCount } from '../../text/numbers.js';
+
+/** How far two lists agree, and the node on which they differ most. */
+export function describeAgreement(left: Ranking, right: Ranking): string[] {
+  const ranks = new Map(right.results.map(({ node }, index) => [node, index + 1]));
+  const shared = left.results.flatMap(({ node, label }, index) => {
+    const to = ranks.get(node);
+    return to ? [{ label, from: index + 1, to }] : [];
+  });
+  const longest = Math.max(left.results.length, right.results.length);
+  const mover = greatest(shared, ({ from, to }) => Math.abs(from - to));
+  if (!mover) return ['The two lists share no node.'];
+
+  const overlap =
+    shared.length === longest
+      ? `Both list the same ${countOf(longest, 'node')}.`
+      : `${formatCount(shared.length)} of the top ${formatCount(longest)} ${shared.length === 1 ? 'is' : 'are'} on both lists.`;
+  if (mover.from === mover.to) return [overlap, 'No shared node changes its rank.'];
+  return [overlap, `${mover.label} moves most, from rank ${mover.from} to ${mover.to}.`];
+}
