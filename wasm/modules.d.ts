@@ -21,3 +21,14 @@ declare module 'nearwalk:platform' {
   export const spawn: import('./api/platform/thread.js').Spawn;
   export const cores: () => number;
 }
+
+/** wasm/api/platform/formats.ts, or whatever else a build gets the formats script from. */
+declare module 'nearwalk:formats' {
+  export const formatsScript: typeof import('./api/platform/formats.js').formatsScript;
+}
+
+/** wasm/read/formats/ as one classic script. */
+declare module 'nearwalk:formats-source' {
+  const source: string;
+  export default source;
+}

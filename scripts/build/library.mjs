@@ -27,6 +27,8 @@ function buildWorker(outfile, module) {
  */
 export const platformAliases = (platform) => ({
   'nearwalk:worker': `./build/worker-${platform}.txt`,
+  'nearwalk:formats': './wasm/api/platform/formats.ts',
+  'nearwalk:formats-source': './build/formats.txt',
   'nearwalk:platform': `./wasm/api/platform/${platform}.ts`,
 });
 
@@ -38,7 +40,15 @@ export async function buildLibrary() {
     buildWorker('build/worker-node.txt', 'inline'),
     buildWorker('build/worker-browser.txt', 'packed'),
     buildWorker('dist/nearwalk-worker.js', 'fetched'),
+    bundle({
+      entryPoints: ['wasm/read/formats/index.ts'],
+      outfile: 'build/formats.txt',
+      format: 'iife',
+      minify: true,
+      define: { 'import.meta.url': 'undefined' },
+    }),
   ]);
+  copyFileSync(inRoot('build/formats.txt'), inRoot('dist/nearwalk-formats.js'));
   copyFileSync(module, inRoot('dist/nearwalk.wasm'));
 
   for (const platform of /** @type {const} */ (['browser', 'node'])) {

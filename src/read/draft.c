@@ -41,6 +41,15 @@ nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double w
     return NW_OK;
 }
 
+nw_status nw_draft_date(nw_draft *draft, nw_timed_edge edge) {
+    nw_timeline *timeline = draft->timeline;
+    if (timeline != NULL) {
+        NW_TRY(NW_RESERVE(draft->names->allocator, timeline, timeline->count + 1));
+        timeline->items[timeline->count++] = edge;
+    }
+    return NW_OK;
+}
+
 static nw_status add_reverse_arcs(nw_draft *draft) {
     for (size_t at = 0; at < draft->two_way.count; at++) {
         const uint32_t edge = draft->two_way.items[at];
@@ -109,13 +118,20 @@ static nw_status find_mirror(const nw_draft *draft, bool *mirrored) {
     return NW_OK;
 }
 
-static nw_status renumber(nw_names *names, const nw_groups *groups, nw_node **numbers) {
+static nw_status renumber(nw_draft *draft, const nw_groups *groups, nw_node **numbers) {
+    nw_names *names = draft->names;
     *numbers = nw_alloc(names->allocator, groups->node_count, sizeof(nw_node));
     if (*numbers == NULL) {
         return NW_OUT_OF_MEMORY;
     }
     NW_TRY(nw_local_numbers(names->allocator, groups, *numbers));
-    return nw_names_renumber(names, *numbers);
+    NW_TRY(nw_names_renumber(names, *numbers));
+    for (size_t at = 0; draft->timeline != NULL && at < draft->timeline->count; at++) {
+        nw_timed_edge *edge = &draft->timeline->items[at];
+        edge->source = (*numbers)[edge->source];
+        edge->target = (*numbers)[edge->target];
+    }
+    return NW_OK;
 }
 
 /* The list goes before the graph comes, so that the graph can take its memory. */
@@ -127,7 +143,7 @@ static nw_status build(nw_draft *draft, bool directed, nw_graph **graph) {
     nw_draft_free(draft);
     nw_node *numbers = NULL;
     if (status == NW_OK && groups.node_count >= FEWEST_TO_RENUMBER) {
-        status = renumber(draft->names, &groups, &numbers);
+        status = renumber(draft, &groups, &numbers);
     }
     if (status == NW_OK) {
         status = nw_graph_from_groups(allocator, &groups, numbers, graph);
@@ -166,5 +182,5 @@ void nw_draft_free(nw_draft *draft) {
     nw_free(allocator, draft->targets.items);
     nw_free(allocator, draft->weights.items);
     nw_free(allocator, draft->two_way.items);
-    *draft = (nw_draft){.names = draft->names};
+    *draft = (nw_draft){.names = draft->names, .timeline = draft->timeline};
 }

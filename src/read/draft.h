@@ -3,10 +3,12 @@
 #define NW_DRAFT_H
 
 #include "graph/names.h"
+#include "read/timeline.h"
 
-/* Set `names` and leave the rest zero. */
+/* Set `names`, and `timeline` if times are to be kept, and leave the rest zero. */
 typedef struct {
-    nw_names *names; /* the caller's; its allocator serves the draft and the graph too */
+    nw_names *names;       /* the caller's; its allocator serves the draft and the graph too */
+    nw_timeline *timeline; /* the caller's, or NULL */
     bool weighted;
     NW_ARRAY(nw_node) sources;
     NW_ARRAY(nw_node) targets;
@@ -30,17 +32,20 @@ nw_status nw_draft_reserve(nw_draft *draft, size_t more);
 nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double weight,
                        bool two_way);
 
+/* Records when an edge was made, if the draft has a timeline. */
+nw_status nw_draft_date(nw_draft *draft, nw_timed_edge edge);
+
 /* wasm/core/draft.ts reads these in order. */
 typedef struct {
     uint32_t repeats; /* edges that were merged into an earlier one */
     bool mirrored;    /* every edge came in both directions at equal weight, and counts once */
 } nw_merges;
 
-/* Builds the graph, empties the draft, and may renumber the names to match. */
+/* Builds the graph, empties the draft, and may renumber the names and the timeline to match. */
 nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_graph **graph,
                           nw_merges *merges);
 
-/* Leaves the names. */
+/* Leaves the names and the timeline. */
 void nw_draft_free(nw_draft *draft);
 
 #endif

@@ -1,14 +1,17 @@
 #include "read/edge_list.h"
 
+#include "read/dictionary.h"
 #include "read/integers.h"
 #include "read/weight.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { BATCH = NW_NAME_BATCH / 2 };
 
 typedef struct {
     double weight;
+    double time; /* or NaN */
     uint32_t line;
     bool two_way;
 } pending_edge;
@@ -27,6 +30,11 @@ typedef struct {
 
 static nw_text field(const nw_rows *rows, uint32_t column) {
     return column < rows->fields.count ? rows->fields.items[column] : (nw_text){0};
+}
+
+static nw_text value(const nw_rows *rows, uint32_t column, nw_text key) {
+    const nw_text text = field(rows, column);
+    return rows->dictionaries && nw_is_dictionary(text) ? nw_dictionary_value(text, key) : text;
 }
 
 static nw_status add_prefixes(reading *self) {
@@ -68,14 +76,19 @@ static nw_status add_batch(reading *self) {
     }
     for (size_t at = 0; at < count; at++) {
         const pending_edge edge = self->edges[at];
-        NW_TRY(
-            nw_draft_add(self->draft, nodes[2 * at], nodes[2 * at + 1], edge.weight, edge.two_way));
+        const nw_timed_edge ends = {nodes[2 * at], nodes[2 * at + 1], edge.time};
+        NW_TRY(nw_draft_add(self->draft, ends.source, ends.target, edge.weight, edge.two_way));
+        if (!isnan(edge.time) && edge.weight > 0) {
+            NW_TRY(nw_draft_date(self->draft, ends));
+        }
     }
     return NW_OK;
 }
 
-static nw_status read_weight(nw_edge_reader *reader, nw_rows *rows, double *weight) {
-    const nw_text text = field(rows, reader->layout.weight);
+static nw_status read_weight(reading *self, double *weight) {
+    nw_edge_reader *reader = self->reader;
+    nw_rows *rows = self->rows;
+    const nw_text text = value(rows, reader->layout.weight, reader->weight_key);
     if (text.length == 0) {
         nw_tally_add(&reader->findings.missing_weights, rows->line);
         return NW_OK;
@@ -87,7 +100,18 @@ static nw_status read_weight(nw_edge_reader *reader, nw_rows *rows, double *weig
     if (*weight == 0) {
         nw_tally_add(&reader->findings.zero_weights, rows->line);
     }
-    return NW_OK;
+    return self->draft->weighted ? NW_OK : nw_draft_weigh(self->draft);
+}
+
+/* Few uses need times, so a bad one is counted and not refused. */
+static double read_time(nw_edge_reader *reader, const nw_rows *rows) {
+    const nw_text text = value(rows, reader->layout.time, reader->time_key);
+    double time = 0;
+    if (nw_time_parse(text, (char)reader->layout.decimal_mark, &time)) {
+        return time;
+    }
+    nw_tally_add(&reader->findings.missing_times, rows->line);
+    return NAN;
 }
 
 /* In any case. The word is in small letters. */
@@ -116,14 +140,20 @@ static nw_status read_row(reading *self) {
     const nw_layout *layout = &reader->layout;
     pending_edge *edge = &self->edges[self->count];
     nw_text *ids = &self->ids[2 * self->count];
-    *edge = (pending_edge){.weight = 1, .line = rows->line};
+    *edge = (pending_edge){.weight = 1, .time = NAN, .line = rows->line};
     ids[0] = field(rows, layout->source);
     ids[1] = field(rows, layout->target);
     if (ids[0].length == 0 || ids[1].length == 0) {
         return nw_rows_refuse(rows, NW_FAULT_MISSING_ID, field(rows, 0));
     }
+    if (rows->dictionaries && rows->fields.count > 2 && !nw_is_dictionary(field(rows, 2))) {
+        return nw_rows_refuse(rows, NW_FAULT_DICTIONARY, field(rows, 2));
+    }
     if (layout->weight != NW_NO_COLUMN) {
-        NW_TRY(read_weight(reader, rows, &edge->weight));
+        NW_TRY(read_weight(self, &edge->weight));
+    }
+    if (layout->time != NW_NO_COLUMN) {
+        edge->time = read_time(reader, rows);
     }
     if (layout->direction != NW_NO_COLUMN) {
         NW_TRY(read_direction(reader, rows, &edge->two_way));
@@ -138,6 +168,7 @@ static nw_status read_row(reading *self) {
 static bool wants_plain_pairs(const reading *self) {
     const nw_layout *layout = &self->reader->layout;
     return layout->source == 0 && layout->target == 1 && layout->direction == NW_NO_COLUMN &&
+           layout->weight == NW_NO_COLUMN && layout->time == NW_NO_COLUMN &&
            !self->draft->weighted && self->reader->prefixes[0].length == 0;
 }
 

@@ -11,8 +11,9 @@
 typedef struct {
     uint32_t source;
     uint32_t target;
-    uint32_t weight;       /* or NW_NO_COLUMN; with one, the draft must keep weights */
+    uint32_t weight;       /* or NW_NO_COLUMN; the first weight met makes the draft keep them */
     uint32_t direction;    /* "directed" or "undirected" in each row, or NW_NO_COLUMN */
+    uint32_t time;         /* or NW_NO_COLUMN */
     uint32_t width;        /* the fields that a row is expected to have at most */
     uint32_t first_line;   /* rows above it are not edges */
     uint32_t decimal_mark; /* '.' or ',' */
@@ -23,6 +24,7 @@ typedef struct {
     nw_tally edges;
     nw_tally zero_weights;
     nw_tally missing_weights; /* taken as 1 */
+    nw_tally missing_times;
     nw_tally wide_rows;
     nw_tally directed_rows;
     nw_tally undirected_rows;
@@ -31,6 +33,8 @@ typedef struct {
 typedef struct {
     nw_layout layout;
     nw_text prefixes[2]; /* before sources and targets, to keep two modes apart; or both empty */
+    nw_text weight_key;  /* where the rows hold dictionaries */
+    nw_text time_key;
     nw_findings findings;
 } nw_edge_reader;
 

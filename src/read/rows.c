@@ -27,8 +27,24 @@ static void skip_blanks(scan *row) {
     }
 }
 
-static nw_text plain_field(scan *row) {
-    const char separator = row->separator;
+/* Text from web pages and spreadsheets is often padded with the no-break space, U+00A0. */
+static bool is_hard_space(const char *at) {
+    return at[0] == '\xc2' && at[1] == '\xa0';
+}
+
+static nw_text trimmed(const char *start, const char *stop) {
+    while (start < stop &&
+           (*start == ' ' || *start == '\t' || (stop - start > 1 && is_hard_space(start)))) {
+        start += *start == '\xc2' ? 2 : 1;
+    }
+    while (start < stop &&
+           (stop[-1] == ' ' || stop[-1] == '\t' || (stop - start > 1 && is_hard_space(stop - 2)))) {
+        stop -= stop[-1] == '\xa0' ? 2 : 1;
+    }
+    return (nw_text){start, (size_t)(stop - start)};
+}
+
+static nw_text plain_field(scan *row, char separator) {
     const char also = (char)(separator == ' ' ? '\t' : separator);
     const char *start = row->at;
     const char *stop = start;
@@ -36,11 +52,9 @@ static nw_text plain_field(scan *row) {
         stop++;
     }
     row->at = stop;
-    while (stop > start && is_blank(row, stop[-1])) {
-        stop--;
-    }
-    row->has_text |= stop > start;
-    return (nw_text){start, (size_t)(stop - start)};
+    const nw_text field = trimmed(start, stop);
+    row->has_text |= field.length > 0;
+    return field;
 }
 
 /* The field keeps its quotes for now. */
@@ -63,19 +77,16 @@ static nw_text unquote(nw_rows *rows, nw_text field) {
     size_t length = 0;
     for (size_t at = 1; at + 1 < field.length; at++) {
         at += text[at] == '"';
-        if (length > 0 || text[at] != ' ') {
-            text[length++] = text[at];
-        }
+        text[length++] = text[at];
     }
-    while (length > 0 && text[length - 1] == ' ') {
-        length--;
-    }
-    return (nw_text){text, length};
+    return trimmed(text, text + length);
 }
 
 static nw_status split(nw_rows *rows, scan *row) {
     for (;;) {
-        const nw_text field = *row->at == '"' ? quoted_field(row) : plain_field(row);
+        const char stop =
+            (char)(rows->dictionaries && rows->fields.count == 2 ? '\n' : row->separator);
+        const nw_text field = *row->at == '"' ? quoted_field(row) : plain_field(row, stop);
         NW_TRY(NW_RESERVE(rows->allocator, &rows->fields, rows->fields.count + 1));
         rows->fields.items[rows->fields.count++] = field;
         skip_blanks(row);
@@ -91,15 +102,8 @@ static nw_status split(nw_rows *rows, scan *row) {
     }
 }
 
-static bool skip_comment(scan *row) {
-    const char *at = row->at;
-    if (*at != '#' && *at != '%' && (*at != '/' || at[1] != '/')) {
-        return false;
-    }
-    while (!ends_line(*row->at)) {
-        row->at++;
-    }
-    return true;
+static bool starts_comment(const char *at) {
+    return *at == '#' || *at == '%' || (*at == '/' && at[1] == '/');
 }
 
 /* Consumes a row, a comment or an empty line, if it is all there. */
@@ -109,7 +113,10 @@ static nw_status take_line(nw_rows *rows, bool *taken) {
         .at = start, .end = rows->buffer.items + rows->buffer.count, .separator = rows->separator};
     rows->line = rows->lines_done + 1;
     skip_blanks(&row);
-    const bool comment = skip_comment(&row);
+    const bool comment = rows->line <= rows->skipped_lines || starts_comment(row.at);
+    while (comment && !ends_line(*row.at)) {
+        row.at++;
+    }
     const nw_status status = comment ? NW_OK : split(rows, &row);
     if (row.at - start > NW_LONGEST_ROW) {
         return nw_rows_refuse(rows, NW_FAULT_LONG_ROW, (nw_text){0});
@@ -131,8 +138,10 @@ static nw_status take_line(nw_rows *rows, bool *taken) {
         }
     }
     for (size_t at = 0; row.has_quotes && at < rows->fields.count; at++) {
-        if (rows->fields.items[at].bytes[0] == '"') {
-            rows->fields.items[at] = unquote(rows, rows->fields.items[at]);
+        const nw_text field = rows->fields.items[at];
+        /* A plain field starts with a quote only where a hard space was trimmed before it. */
+        if (field.length > 1 && field.bytes[0] == '"' && field.bytes[field.length - 1] == '"') {
+            rows->fields.items[at] = unquote(rows, field);
         }
     }
     return NW_OK;

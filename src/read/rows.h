@@ -24,7 +24,8 @@ typedef enum {
     NW_FAULT_NOT_A_NUMBER,
     NW_FAULT_NEGATIVE_WEIGHT,
     NW_FAULT_EXTREME_WEIGHT,
-    NW_FAULT_DIRECTION
+    NW_FAULT_DIRECTION,
+    NW_FAULT_DICTIONARY
 } nw_fault;
 
 /* How often something happened, and the line where it first did. */
@@ -39,10 +40,12 @@ static inline void nw_tally_add(nw_tally *tally, uint32_t line) {
     }
 }
 
-/* Set the allocator and the separator, and leave the rest zero. */
+/* Set the first group of members, and leave the rest zero. */
 typedef struct {
     const nw_allocator *allocator;
-    char separator; /* a space stands for any run of spaces and tabs */
+    char separator;         /* a space stands for any run of spaces and tabs */
+    uint32_t skipped_lines; /* those of a title, which need follow no rule */
+    bool dictionaries;      /* the third field runs to the end of its line */
 
     NW_ARRAY(nw_text) fields; /* of the current row; they last until the next call */
     uint32_t line;            /* where the current row starts, from 1 */

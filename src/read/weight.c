@@ -74,7 +74,7 @@ static double nearest_double(decimal number) {
     return strtod(nw_prepend_digits(at, number.digits), NULL);
 }
 
-nw_fault nw_weight_parse(nw_text text, char decimal_mark, double *weight) {
+bool nw_decimal_parse(nw_text text, char decimal_mark, double *value) {
     const char *at = text.bytes;
     const char *end = at + text.length;
     decimal number = {0};
@@ -89,8 +89,13 @@ nw_fault nw_weight_parse(nw_text text, char decimal_mark, double *weight) {
         valid &= take_exponent(&at, end, &number);
     }
     if (!valid || at != end) {
-        return NW_FAULT_NOT_A_NUMBER;
+        return false;
     }
-    *weight = negative ? -nearest_double(number) : nearest_double(number);
-    return nw_weight_check(*weight);
+    *value = negative ? -nearest_double(number) : nearest_double(number);
+    return true;
+}
+
+nw_fault nw_weight_parse(nw_text text, char decimal_mark, double *weight) {
+    return nw_decimal_parse(text, decimal_mark, weight) ? nw_weight_check(*weight)
+                                                        : NW_FAULT_NOT_A_NUMBER;
 }

@@ -13,7 +13,10 @@
 
 nw_fault nw_weight_check(double weight);
 
-/* Reads and checks a decimal number such as 12, +.5 or 1.5E-3, whatever the locale. */
+/* Reads a number such as 12, +.5 or 1.5E-3, whatever the locale. False if it is none. */
+bool nw_decimal_parse(nw_text text, char decimal_mark, double *value);
+
+/* Reads such a number, and checks it. */
 nw_fault nw_weight_parse(nw_text text, char decimal_mark, double *weight);
 
 #endif

@@ -26,7 +26,7 @@ const files = [
     { '9223372036854775807': 1, '9223372036854775806': 1 },
   ],
   ['a byte-order mark', '\ufeffFrom,To\na,b\nb,c\n', path, 'header'],
-  ['columns in another order', 'year,TARGET,Source_ID\n1,b,a\n2,c,b\n', path, 'unused-columns'],
+  ['columns in another order', 'page,TARGET,Source_ID\n1,b,a\n2,c,b\n', path, 'unused-columns'],
   ['unknown headings above numbers', 'left right\n1 2\n2 3\n', numbered, 'header'],
   ['numbered headings', 'Gene_1,Gene_2\na,b\nb,c\n', path, 'header'],
   ['headings with a role in them', 'to_stop,from_stop\na,b\nb,c\n', path, 'header'],

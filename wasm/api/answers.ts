@@ -114,4 +114,6 @@ export interface NodeInfo {
   type?: string;
   /** Its edges; arcs in plus arcs out when directed. */
   degree: number;
+  /** What else its file or the node table says of it, as text. */
+  attributes?: Record<string, string>;
 }

@@ -37,4 +37,9 @@ export class NearwalkError extends Error implements ErrorDetails {
     super(message);
     Object.assign(this, details);
   }
+
+  /** Unlike `instanceof`, also true of one from another copy of this class. */
+  static is(error: unknown): error is NearwalkError {
+    return error instanceof Error && error.name === 'NearwalkError';
+  }
 }

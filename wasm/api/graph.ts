@@ -66,7 +66,7 @@ export class Graph {
     return evaluate(this.connection, this.summary, options);
   }
 
-  /** Nodes whose id or label holds the text, best match first. For search boxes. */
+  /** Nodes whose id, label or attributes hold the text, best match first. For search boxes. */
   async find(
     text: string,
     options: { limit?: number; signal?: AbortSignal } = {},
@@ -95,6 +95,12 @@ export class Graph {
   /** As much of the graph as can be drawn. */
   async excerpt(options: ExcerptOptions = {}): Promise<Excerpt> {
     return excerpt(this.connection, this.summary.start, options);
+  }
+
+  /** The label, type, degree and attributes of these nodes, or else of all. */
+  async describe(nodes?: NodeQuery): Promise<NodeInfo[]> {
+    const names = nodes === undefined ? null : checkNodes(nodes).map(({ name }) => name);
+    return this.connection.call('describe', names);
   }
 
   /** Adds and removes edges, all or none. Calls made before this one see the graph as it was. */

@@ -1,40 +1,14 @@
-import type { ReadOptions } from '../read/reading.js';
+import { formatsScript } from 'nearwalk:formats';
 import { Connection } from './connection.js';
 import { Graph } from './graph.js';
+import { checkOpenOptions, FILE_KINDS } from './open-options.js';
 import { isEdges, isFile, type Parcel, parcelsOf, sizeOf } from './parcels.js';
-import type { GraphSource, OpenOptions, OpenProgress } from './sources.js';
-import { badOption, checkChoice, checkFlag, checkOptionNames } from './validate.js';
-
-const FLAGS = ['directed', 'weighted', 'header', 'twoMode'] as const;
-const CHOICES = {
-  format: ['delimited'],
-  separator: [' ', '\t', ',', ';', '|'],
-  repeats: ['merge', 'sum'],
-};
-const FILE_KINDS = 'text, a Uint8Array, a Blob or a ReadableStream';
+import type { Preview } from './preview.js';
+import type { FileSource, GraphSource, OpenOptions, OpenProgress } from './sources.js';
+import { badOption } from './validate.js';
 
 /** Parcels on their way at once: enough that the worker never waits, and memory stays flat. */
 const IN_FLIGHT = 4;
-
-function checkOptions(options: OpenOptions): ReadOptions {
-  const others = ['columns', 'nodes', 'signal', 'onProgress'];
-  checkOptionNames(options, [...FLAGS, ...Object.keys(CHOICES), ...others]);
-  const { nodes, signal: _signal, onProgress: _onProgress, ...read } = options;
-  for (const name of FLAGS) checkFlag(name, read[name]);
-  for (const [name, choices] of Object.entries(CHOICES)) {
-    const value = read[name as keyof typeof CHOICES];
-    if (value !== undefined) checkChoice(name, value, choices);
-  }
-  if (read.columns !== undefined) checkOptionNames(read.columns, ['source', 'target', 'weight']);
-  for (const [role, column] of Object.entries(read.columns ?? {})) {
-    if (column === undefined || typeof column === 'string') continue;
-    if (!Number.isInteger(column) || column < 0) {
-      throw badOption(`columns.${role}`, 'a name from the header or a position from 0', column);
-    }
-  }
-  if (nodes !== undefined && !isFile(nodes)) throw badOption('nodes', FILE_KINDS, nodes);
-  return read;
-}
 
 /** Sends a source to the worker, and then the mark of its end. */
 async function send(connection: Connection, source: GraphSource, stop: AbortSignal): Promise<void> {
@@ -50,9 +24,15 @@ async function send(connection: Connection, source: GraphSource, stop: AbortSign
   await post(null);
 }
 
+async function supplyFormats(connection: Connection): Promise<void> {
+  if (await connection.call('wantsFormats', null)) {
+    await connection.call('giveFormats', await formatsScript());
+  }
+}
+
 /** Reads a graph into a worker of its own. Rejects with a `NearwalkError` if it cannot. */
 export async function openGraph(source: GraphSource, options: OpenOptions = {}): Promise<Graph> {
-  const read = checkOptions(options);
+  const read = checkOpenOptions(source, options);
   if (!isFile(source) && !isEdges(source)) {
     throw badOption('source', `${FILE_KINDS}, or an iterable of edges`, source);
   }
@@ -76,11 +56,29 @@ export async function openGraph(source: GraphSource, options: OpenOptions = {}):
       await send(connection, source, sending.signal);
       if (nodes !== undefined) await send(connection, nodes, sending.signal);
     };
-    const [summary] = await Promise.all([opened, sendAll()]);
+    const [summary] = await Promise.all([opened, sendAll(), supplyFormats(connection)]);
     return new Graph(connection, summary);
   } catch (error) {
     sending.abort();
     connection.close();
     throw error;
+  }
+}
+
+/** The first rows of a file, and how `openGraph` would take them. Reads no more than it needs. */
+export async function previewFile(source: FileSource, options: OpenOptions = {}): Promise<Preview> {
+  const read = checkOpenOptions(source, options);
+  if (!isFile(source)) throw badOption('source', FILE_KINDS, source);
+  const connection = new Connection();
+  const sending = new AbortController();
+  try {
+    return await new Promise((resolve, reject) => {
+      connection.call('preview', read, { signal: options.signal }).then(resolve, reject);
+      send(connection, source, sending.signal).catch(reject);
+      supplyFormats(connection).catch(reject);
+    });
+  } finally {
+    sending.abort();
+    connection.close();
   }
 }

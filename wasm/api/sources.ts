@@ -7,6 +7,23 @@ export type FileSource = string | Uint8Array | Blob | ReadableStream<Uint8Array>
 
 export type GraphSource = FileSource | Iterable<Edge>;
 
+/** `matrix` is a table of weights, in delimited text or in a sheet. */
+export const formatNames = [
+  'delimited',
+  'matrix',
+  'xlsx',
+  'graphml',
+  'gexf',
+  'gml',
+  'pajek',
+  'matrix-market',
+  'sif',
+  'dot',
+  'json',
+] as const;
+
+export type FormatName = (typeof formatNames)[number];
+
 export interface OpenProgress {
   phase: 'reading' | 'building';
   /** Of the source as given, before any unpacking. */
@@ -21,18 +38,24 @@ export interface OpenOptions {
   /** Default: weighted if the file has weights. */
   weighted?: boolean;
   /** Default: told by content. */
-  format?: 'delimited';
+  format?: FormatName;
+  /** A label of the Encoding Standard, such as `shift_jis`. Default: told by content. */
+  encoding?: string;
+  /** The file of a zip, or the sheet of a workbook. Default: the likeliest. */
+  part?: string;
   /** Default: told by content. A space stands for any run of spaces and tabs. */
   separator?: ' ' | '\t' | ',' | ';' | '|';
   /** Whether the first row names the columns. Default: told by content. */
   header?: boolean;
+  /** False if no row above the table is a title. Default: told by content. */
+  title?: boolean;
   /** Whether sources and targets are different kinds of node. Default: as the file suggests. */
   twoMode?: boolean;
-  /** Each by header name or by position from 0. */
-  columns?: { source?: string | number; target?: string | number; weight?: string | number };
+  /** Each by header name or by position from 0. A weight or a time may name an edge attribute. */
+  columns?: Partial<Record<'source' | 'target' | 'weight' | 'time', string | number>>;
   /** Repeated rows without weights are one edge (`merge`, the default) or are counted (`sum`). */
   repeats?: 'merge' | 'sum';
-  /** A delimited table of nodes, with their labels and types. */
+  /** A table of nodes, with their labels, types and other attributes. */
   nodes?: FileSource;
   signal?: AbortSignal;
   onProgress?: (progress: OpenProgress) => void;
@@ -41,6 +64,8 @@ export interface OpenOptions {
 /** One guess or liberty that the reader took. */
 export interface Note {
   code: string;
+  /** A `warning` is worth a look: something was left out, or a guess could well be wrong. */
+  severity: 'info' | 'warning';
   message: string;
   line?: number;
 }
@@ -51,7 +76,13 @@ export interface Summary {
   edges: number;
   directed: boolean;
   weighted: boolean;
+  /** Present if edges have times. */
+  timed?: boolean;
+  /** Absent for edges given as values. */
+  format?: FormatName;
   notes: Note[];
+  /** The names of the attributes that nodes have, if they have any. */
+  attributes?: string[];
   /** The kinds of node, when there are several. */
   types?: string[];
   /** A well-connected node that is no hub: a good one to ask about first. */

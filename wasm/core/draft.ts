@@ -4,12 +4,14 @@ import { CoreGraph } from './graph.js';
 import { Names } from './names.js';
 import type { Rows, Tally } from './rows.js';
 import { check, outOfMemory } from './status.js';
+import { Timeline } from './timeline.js';
 
 interface DraftExports {
-  draft_new(names: Pointer): Pointer;
+  draft_new(names: Pointer, timeline: Pointer): Pointer;
   draft_weigh(draft: Pointer): number;
-  draft_read(draft: Pointer, rows: Pointer, ...layoutFindingsAndPrefixes: Pointer[]): number;
+  draft_read(draft: Pointer, rows: Pointer, ...layoutFindingsAndTexts: Pointer[]): number;
   draft_add(draft: Pointer, count: number, ends: Pointer, weights: Pointer, both: boolean): number;
+  draft_date(draft: Pointer, count: number, ends: Pointer, times: Pointer): number;
   draft_finish(draft: Pointer, direction: number, graph: Pointer, merges: Pointer): number;
   weight_check(weight: number): number;
 }
@@ -20,6 +22,9 @@ export interface Layout {
   target: number;
   weight?: number;
   direction?: number;
+  time?: number;
+  /** What to take from each dictionary, where the rows hold them. */
+  keys?: { weight?: string; time?: string };
   width: number;
   firstLine: number;
   decimalMark: '.' | ',';
@@ -30,6 +35,7 @@ const TALLIES = [
   'edges',
   'zeroWeights',
   'missingWeights',
+  'missingTimes',
   'wideRows',
   'directedRows',
   'undirectedRows',
@@ -47,6 +53,7 @@ const NO_COLUMN = 2 ** 32 - 1;
 /** An `nw_draft`: what a reader of any format fills, with `read` or with `names.add` and `add`. */
 export class Draft {
   readonly names: Names;
+  readonly timeline: Timeline;
   private readonly pointer: Pointer;
   private readonly calls: DraftExports;
   private readonly tallies = new Uint32Array(2 * TALLIES.length);
@@ -54,7 +61,8 @@ export class Draft {
   constructor(readonly core: Core) {
     this.calls = core.exports();
     this.names = new Names(core);
-    this.pointer = this.calls.draft_new(this.names.pointer);
+    this.timeline = new Timeline(core);
+    this.pointer = this.calls.draft_new(this.names.pointer, this.timeline.pointer);
     if (this.pointer === 0) throw outOfMemory();
   }
 
@@ -65,10 +73,12 @@ export class Draft {
 
   /** Consumes the whole rows that `rows` holds. The prefixes go before sources and targets. */
   read(rows: Rows, layout: Layout, prefixes: string[] = ['', '']): void {
-    const { source, target, weight = NO_COLUMN, direction = NO_COLUMN, width, firstLine } = layout;
+    const { source, target, weight, direction, time, keys = {}, width, firstLine } = layout;
+    const columns = [source, target, weight, direction, time].map((at) => at ?? NO_COLUMN);
     const mark = layout.decimalMark.charCodeAt(0);
-    const words = Uint32Array.of(source, target, weight, direction, width, firstLine, mark);
-    this.core.lend([words, this.tallies, ...prefixes], (...inputs) => {
+    const words = Uint32Array.of(...columns, width, firstLine, mark);
+    const texts = [...prefixes, keys.weight ?? '', keys.time ?? ''];
+    this.core.lend([words, this.tallies, ...texts], (...inputs) => {
       rows.check(this.calls.draft_read(this.pointer, rows.pointer, ...inputs));
       this.tallies.set(this.core.words(inputs[1], this.tallies.length));
     });
@@ -81,15 +91,22 @@ export class Draft {
   }
 
   /** Why this cannot be a weight, if it cannot. */
-  weightFault(weight: unknown): string | undefined {
+  weightFault(weight: unknown, written = String(weight)): string | undefined {
     const fault = this.calls.weight_check(typeof weight === 'number' ? weight : Number.NaN);
-    return fault === 0 ? undefined : describeFault(fault, String(weight));
+    return fault === 0 ? undefined : describeFault(fault, written);
   }
 
   /** `ends` has each edge's source and then its target. `twoWay` edges get both arcs if mixed. */
   add(ends: Uint32Array, weights: Float64Array, twoWay = false): void {
     this.core.lend([ends, weights], (nodes, values) => {
       check(this.calls.draft_add(this.pointer, weights.length, nodes, values, twoWay));
+    });
+  }
+
+  /** Puts the edges on the timeline, but for those whose text is no number or date. */
+  date(ends: Uint32Array, times: string[]): void {
+    this.core.lend([ends, times.join('\0')], (nodes, texts) => {
+      check(this.calls.draft_date(this.pointer, times.length, nodes, texts));
     });
   }
 

@@ -17,6 +17,8 @@ const causes: ((culprit: string) => string)[] = [
   (weight) =>
     `the weight ${quote(weight)} is too extreme to compute with. Rescale the weights to lie between 1e-100 and 1e100.`,
   (type) => `the type ${quote(type)} is neither Directed nor Undirected. Correct it.`,
+  (text) =>
+    `expected attributes in braces after two nodes, but found ${quote(text)}. If names hold spaces, write the file with another delimiter.`,
 ];
 
 /** The rest of a sentence that starts with where the fault is. */

@@ -4,7 +4,7 @@ import { describeFault } from './faults.js';
 import { check, outOfMemory, Status } from './status.js';
 
 interface RowsExports {
-  rows_new(separator: number): Pointer;
+  rows_new(separator: number, skippedLines: number, dictionaries: boolean): Pointer;
   rows_feed(rows: Pointer, bytes: Pointer, count: number, last: boolean): number;
   rows_next(rows: Pointer): number;
   rows_field_count(rows: Pointer): number;
@@ -27,18 +27,27 @@ export interface Tally {
   line?: number;
 }
 
+/** How text is cut into rows. */
+export interface Syntax {
+  /** A space stands for any run of spaces and tabs. */
+  separator: string;
+  /** Those of a title. */
+  skippedLines?: number;
+  /** Whether the third field is NetworkX's dictionary, which runs to the end of its line. */
+  dictionaries?: boolean;
+}
+
 /** An `nw_rows`: cuts chunks of delimited text into rows. */
 export class Rows {
   readonly pointer: Pointer;
   private readonly calls: RowsExports;
 
-  /** A space stands for any run of spaces and tabs. */
   constructor(
     private readonly core: Core,
-    separator: string,
+    { separator, skippedLines = 0, dictionaries = false }: Syntax,
   ) {
     this.calls = core.exports();
-    this.pointer = this.calls.rows_new(separator.charCodeAt(0));
+    this.pointer = this.calls.rows_new(separator.charCodeAt(0), skippedLines, dictionaries);
     if (this.pointer === 0) throw outOfMemory();
   }
 

@@ -9,10 +9,23 @@ import { Shortlist } from './shortlist.js';
 
 const SUGGESTIONS = 5;
 
+/** Without fractions, such as coordinates, in which any few digits can be found. */
+function indexAttributes({ attributes }: Descriptions): NameIndex {
+  const texts = attributes.map((own = {}) =>
+    Object.values(own)
+      .filter((value) => !/^-?\d*\.\d+$/.test(value))
+      .join(' / ')
+      .replaceAll('\0', ''),
+  );
+  return new NameIndex(`${texts.join('\0')}\0`, texts.length);
+}
+
 /** Translates between the core's node numbers and the names that people use. */
 export class Directory {
   /** Built at the first search, and again once nodes have been added. */
   private indexed?: { count: number; indexes: NameIndex[] };
+
+  private attributeIndex?: NameIndex;
 
   constructor(
     private readonly graph: CoreGraph,
@@ -33,13 +46,20 @@ export class Directory {
     return this.descriptions.types[this.graph.type(node)];
   }
 
+  attribute(node: number, name: string): string | undefined {
+    const attributes = this.descriptions.attributes[node];
+    return attributes && Object.hasOwn(attributes, name) ? attributes[name] : undefined;
+  }
+
   info(node: number): NodeInfo {
+    const attributes = this.descriptions.attributes[node];
     const type = this.type(node);
     return {
       node: this.id(node),
       label: this.label(node),
       ...(type !== undefined && { type }),
       degree: this.graph.degree(node),
+      ...(attributes && { attributes }),
     };
   }
 
@@ -69,7 +89,7 @@ export class Directory {
     });
   }
 
-  /** Nodes whose id or label holds the text, best match first. Every node matches no text. */
+  /** Nodes whose names, or else attributes, hold the text, best first. All match no text. */
   search(text: string, limit: number): number[] {
     const best = new Shortlist(this.graph, limit);
     const wanted = fold(text.trim());
@@ -77,6 +97,10 @@ export class Directory {
       for (let node = this.graph.nodeCount - 1; node >= 0; node--) best.offer(node, Match.exact);
     } else {
       for (const index of this.indexes()) index.matches(wanted, best.offer);
+      this.attributeIndex ??= indexAttributes(this.descriptions);
+      this.attributeIndex.matches(wanted, (node, rank) =>
+        best.offer(node, Match.inside + 1 + rank),
+      );
     }
     return best.nodes();
   }

@@ -1,12 +1,15 @@
 import { NearwalkError } from '../api/errors.js';
 import type { Core } from '../core/core.js';
 import type { CoreGraph } from '../core/graph.js';
+import type { Timeline } from '../core/timeline.js';
 import type { Directory } from './directory.js';
 import { Gate } from './gate.js';
 
 export interface Loaded {
   graph: CoreGraph;
   directory: Directory;
+  /** Present if the file gave its edges times. */
+  timeline?: Timeline;
 }
 
 /** All that one worker holds. */

@@ -1,5 +1,6 @@
 /** The little that differs between a web worker and a Node worker thread. */
 import type { MessagePort as NodePort } from 'node:worker_threads';
+import type { FormatsScript } from '../read/formats/contract.js';
 import type { Reply, Request } from './protocol.js';
 
 interface Host {
@@ -7,16 +8,22 @@ interface Host {
   post(reply: Reply): void;
   /** Resolves once waiting messages have been read. Timers would add 4 ms each time. */
   nextTurn(): Promise<void>;
+  /** Runs a further classic script in this worker. */
+  run(script: FormatsScript): void;
 }
 
 /** Declared ahead of the worker's source by wasm/api/platform/node.ts. */
 declare const nodePort: NodePort | undefined;
+declare const nodeVm: typeof import('node:vm');
+
+declare function importScripts(address: string): void;
 
 function nodeHost(port: NodePort): Host {
   return {
     listen: (receive) => port.on('message', receive),
     post: (reply) => port.postMessage(reply),
     nextTurn: () => new Promise((resolve) => setImmediate(resolve)),
+    run: (script) => 'source' in script && nodeVm.runInThisContext(script.source),
   };
 }
 
@@ -32,6 +39,10 @@ function browserHost(): Host {
         paused.push(resolve);
         channel.port2.postMessage(null);
       }),
+    run(script) {
+      if ('url' in script) return importScripts(script.url);
+      importScripts(URL.createObjectURL(new Blob([script.source], { type: 'text/javascript' })));
+    },
   };
 }
 

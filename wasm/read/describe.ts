@@ -1,8 +1,8 @@
 /** Gives the nodes of a finished graph their labels and types. */
 import type { CoreGraph } from '../core/graph.js';
 import type { Names } from '../core/names.js';
-import type { NodeRecord } from './node-table.js';
 import type { Reading, Sides } from './reading.js';
+import type { NodeRecord } from './records.js';
 
 /** A node's type is one byte in the core. */
 const MOST_TYPES = 255;
@@ -13,6 +13,9 @@ export interface Descriptions {
   /** By the core's number of the type. The untyped, if there are any, come last and are not named. */
   types: string[];
   sides?: Sides;
+  /** By node. Empty if no node has any. */
+  attributes: (Record<string, string> | undefined)[];
+  attributeNames: string[];
 }
 
 function typesOfSides(names: Names, [source]: Sides): Uint8Array {
@@ -25,34 +28,40 @@ function typesOfSides(names: Names, [source]: Sides): Uint8Array {
   return types;
 }
 
-export function describeNodes(
-  graph: CoreGraph,
-  { draft: { names }, notes }: Reading,
-  records: NodeRecord[],
-  sides?: Sides,
-): Descriptions {
-  const nodes = names.add(records.map(({ id }) => id));
-  const labels: Descriptions['labels'] =
-    records.length > 0 ? Array(names.count).fill(undefined) : [];
-  for (const [at, { label }] of records.entries()) labels[nodes[at]] ??= label;
-  if (sides) {
-    graph.setTypes(typesOfSides(names, sides));
-    return { labels, types: sides, sides };
-  }
-
-  const types = [...new Set(records.flatMap(({ type }) => type ?? []))];
+/** Gives the names of the types that it has set. */
+function setTypes(graph: CoreGraph, byNode: (string | undefined)[], { notes }: Reading): string[] {
+  const types = [...new Set(byNode)].filter((type) => type !== undefined);
   if (types.length > MOST_TYPES) {
-    const message = `The types are not used, as there are more than ${MOST_TYPES}.`;
+    const message = `The types are kept only as an attribute, as there are more than ${MOST_TYPES}.`;
     notes.push({ code: 'too-many-types', message });
-    return { labels, types: [] };
+    return [];
   }
-  if (types.length > 0) {
-    const numbers = new Uint8Array(names.count).fill(types.length);
-    for (const [at, { type }] of records.entries()) {
-      if (type !== undefined && numbers[nodes[at]] === types.length)
-        numbers[nodes[at]] = types.indexOf(type);
+  const numbers = new Map<string | undefined, number>(types.map((type, at) => [type, at]));
+  if (types.length > 0)
+    graph.setTypes(Uint8Array.from(byNode, (type) => numbers.get(type) ?? types.length));
+  return types;
+}
+
+export function describeNodes(graph: CoreGraph, reading: Reading, sides?: Sides): Descriptions {
+  const { names } = reading.draft;
+  const records = reading.records.all;
+  const nodes = names.add(records.map(({ id }) => id));
+  function byNode<Key extends 'label' | 'type' | 'attributes'>(key: Key): NodeRecord[Key][] {
+    return records.some((record) => record[key]) ? Array(names.count).fill(undefined) : [];
+  }
+  const [labels, types, attributes] = [byNode('label'), byNode('type'), byNode('attributes')];
+  for (const [at, record] of records.entries()) {
+    const node = nodes[at];
+    if (record.label) labels[node] = record.label;
+    if (record.type) types[node] = record.type;
+    if (record.attributes) {
+      attributes[node] = attributes[node]
+        ? { ...attributes[node], ...record.attributes }
+        : record.attributes;
     }
-    graph.setTypes(numbers);
   }
-  return { labels, types };
+  const described = { labels, attributes, attributeNames: [...reading.records.attributeNames] };
+  if (!sides) return { ...described, types: setTypes(graph, types, reading) };
+  graph.setTypes(typesOfSides(names, sides));
+  return { ...described, types: sides, sides };
 }

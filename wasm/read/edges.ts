@@ -1,23 +1,22 @@
 /** Reads edges that are given as values. Their position stands in for a line. */
 import { NearwalkError } from '../api/errors.js';
 import type { EdgeBatch } from '../api/parcels.js';
-import type { Tally } from '../core/rows.js';
-import { type Declared, type Reading, sidePrefixes, UNNAMED_SIDES } from './reading.js';
-
-function count(tally: Tally, line: number): void {
-  tally.count++;
-  tally.line ??= line;
-}
+import {
+  checkSize,
+  count,
+  type Declared,
+  noneDeclared,
+  type Reading,
+  sidePrefixes,
+  UNNAMED_SIDES,
+} from './reading.js';
 
 export async function readEdges(
   batches: AsyncIterable<EdgeBatch>,
   { draft, options }: Reading,
 ): Promise<Declared> {
   const declared: Declared = {
-    listed: 0,
-    zeroWeights: { count: 0 },
-    missingWeights: { count: 0 },
-    weighted: false,
+    ...noneDeclared(),
     sides: options.twoMode ? UNNAMED_SIDES : undefined,
   };
   const weigh = (weight: unknown): number => {
@@ -38,6 +37,7 @@ export async function readEdges(
     const weights = Float64Array.from(batch.weights, weigh);
     if (declared.weighted) draft.weigh();
     draft.add(draft.names.add(batch.ids.map((id, at) => prefixes[at % 2] + id)), weights);
+    checkSize(draft, declared.listed);
   }
   return declared;
 }

@@ -1,10 +1,11 @@
 /** Decides what graph a draft stands for, whatever format it was read from, and says so. */
 import { NearwalkError } from '../api/errors.js';
-import type { Note } from '../api/sources.js';
 import { plural, quote } from '../api/wording.js';
 import type { Direction } from '../core/draft.js';
 import type { CoreGraph } from '../core/graph.js';
 import type { Names } from '../core/names.js';
+import { notUtf8 } from './bytes/encoding.js';
+import type { DraftNote } from './notes.js';
 import type { Declared, Reading, ReadOptions } from './reading.js';
 
 function directionOf({ directed }: ReadOptions, { directedBecause }: Declared): Direction {
@@ -12,7 +13,7 @@ function directionOf({ directed }: ReadOptions, { directedBecause }: Declared): 
   return directedBecause ? 'directed-unless-mirrored' : 'undirected';
 }
 
-function directionNote(options: ReadOptions, declared: Declared, mirrored: boolean): Note[] {
+function directionNote(options: ReadOptions, declared: Declared, mirrored: boolean): DraftNote[] {
   if (mirrored) {
     const message = 'Undirected: every edge is listed in both directions, and counts once.';
     return [{ code: 'mirrored', message }];
@@ -25,9 +26,9 @@ function directionNote(options: ReadOptions, declared: Declared, mirrored: boole
   return [{ code: 'undirected', message: `Undirected: ${reason}.` }];
 }
 
-function edgeNotes(declared: Declared, repeats: number, added: boolean): Note[] {
+function edgeNotes(declared: Declared, repeats: number, added: boolean): DraftNote[] {
   const { zeroWeights, missingWeights, sides } = declared;
-  const notes: Note[] = [];
+  const notes: DraftNote[] = [];
   if (sides) {
     const [source, target] = sides.map((side) => quote(`${side}:`));
     const message = `The two sides are different kinds of node. Their ids start with ${source} and ${target}.`;
@@ -53,8 +54,7 @@ function checkEncoding(names: Names): void {
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(names.bytes());
   } catch {
-    const message = 'Some names in this file are not UTF-8. Save it again with that encoding.';
-    throw new NearwalkError('unsupported-format', message);
+    throw notUtf8();
   }
 }
 

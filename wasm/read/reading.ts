@@ -1,7 +1,12 @@
 /** What every reader is given, and what it gives back. */
-import type { Note, OpenOptions } from '../api/sources.js';
+import { NearwalkError } from '../api/errors.js';
+import type { OpenOptions } from '../api/sources.js';
 import type { Draft } from '../core/draft.js';
 import type { Tally } from '../core/rows.js';
+import type { Formats } from './formats/contract.js';
+import { checkCount, LIMITS } from './limits.js';
+import type { DraftNote } from './notes.js';
+import type { Records } from './records.js';
 
 export type ReadOptions = Omit<OpenOptions, 'nodes' | 'signal' | 'onProgress'>;
 
@@ -9,7 +14,10 @@ export type ReadOptions = Omit<OpenOptions, 'nodes' | 'signal' | 'onProgress'>;
 export interface Reading {
   draft: Draft;
   options: ReadOptions;
-  notes: Note[];
+  notes: DraftNote[];
+  /** The labels, types and attributes of nodes. */
+  records: Records;
+  formats(): Promise<Formats>;
 }
 
 /** What the input said of itself. wasm/read/meaning.ts weighs it against the options. */
@@ -25,6 +33,29 @@ export interface Declared {
   undirected?: boolean;
   /** The types of sources and of targets in two-mode data. Ids start with theirs and a colon. */
   sides?: Sides;
+}
+
+export function noneDeclared(): Declared {
+  return { listed: 0, zeroWeights: { count: 0 }, missingWeights: { count: 0 }, weighted: false };
+}
+
+export function count(tally: Tally, line?: number): void {
+  tally.count++;
+  tally.line ??= line;
+}
+
+/** With a line or another place, the cause is the rest of a sentence. */
+export function badInput(cause: string, line?: number, place?: string): NearwalkError {
+  if (line !== undefined) return new NearwalkError('bad-input', `Line ${line}: ${cause}`, { line });
+  return new NearwalkError(
+    'bad-input',
+    place ? `${place}: ${cause}` : cause[0].toUpperCase() + cause.slice(1),
+  );
+}
+
+export function checkSize({ names }: Draft, edges: number): void {
+  checkCount(names.count, LIMITS.nodes, 'node');
+  checkCount(edges, LIMITS.edges, 'edge');
 }
 
 export type Sides = [source: string, target: string];

@@ -5,18 +5,25 @@
 
 #include <string.h>
 
-nw_draft *NW_EXPORT(draft_new)(nw_names *names) {
+static nw_text text_of(const char *string) {
+    return (nw_text){string, strlen(string)};
+}
+
+nw_draft *NW_EXPORT(draft_new)(nw_names *names, nw_timeline *timeline) {
     nw_draft *draft = nw_alloc(names->allocator, 1, sizeof *draft);
     if (draft != NULL) {
-        *draft = (nw_draft){.names = names};
+        *draft = (nw_draft){.names = names, .timeline = timeline};
     }
     return draft;
 }
 
 nw_status NW_EXPORT(draft_read)(nw_draft *draft, nw_rows *rows, const nw_layout *layout,
-                                nw_findings *findings, const char *source, const char *target) {
+                                nw_findings *findings, const char *source, const char *target,
+                                const char *weight_key, const char *time_key) {
     nw_edge_reader reader = {.layout = *layout,
-                             .prefixes = {{source, strlen(source)}, {target, strlen(target)}},
+                             .prefixes = {text_of(source), text_of(target)},
+                             .weight_key = text_of(weight_key),
+                             .time_key = text_of(time_key),
                              .findings = *findings};
     const nw_status status = nw_read_edges(&reader, rows, draft);
     *findings = reader.findings;
@@ -34,6 +41,23 @@ nw_status NW_EXPORT(draft_add)(nw_draft *draft, size_t count, const nw_node *end
         NW_TRY(nw_draft_add(draft, ends[2 * edge], ends[2 * edge + 1], weights[edge], two_way));
     }
     return NW_OK;
+}
+
+/* `times` holds a text for each edge, each ended by NUL. Those that are no times are passed over.
+ */
+nw_status NW_EXPORT(draft_date)(nw_draft *draft, size_t count, const nw_node *ends,
+                                const char *times) {
+    for (size_t at = 0; at < count; at++, times += strlen(times) + 1) {
+        nw_timed_edge edge = {ends[2 * at], ends[2 * at + 1], 0};
+        if (nw_time_parse(text_of(times), '.', &edge.time)) {
+            NW_TRY(nw_draft_date(draft, edge));
+        }
+    }
+    return NW_OK;
+}
+
+nw_timeline *NW_EXPORT(timeline_new)(void) {
+    return nw_alloc_zeroed(&nw_system_allocator, 1, sizeof(nw_timeline));
 }
 
 nw_status NW_EXPORT(draft_weigh)(nw_draft *draft) {

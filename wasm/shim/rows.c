@@ -2,10 +2,13 @@
 #include "read/rows.h"
 #include "export.h"
 
-nw_rows *NW_EXPORT(rows_new)(char separator) {
+nw_rows *NW_EXPORT(rows_new)(char separator, uint32_t skipped_lines, bool dictionaries) {
     nw_rows *rows = nw_alloc(&nw_system_allocator, 1, sizeof *rows);
     if (rows != NULL) {
-        *rows = (nw_rows){.allocator = &nw_system_allocator, .separator = separator};
+        *rows = (nw_rows){.allocator = &nw_system_allocator,
+                          .separator = separator,
+                          .skipped_lines = skipped_lines,
+                          .dictionaries = dictionaries};
     }
     return rows;
 }

@@ -3,7 +3,8 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Spawn } from './thread.js';
 
-const PRELUDE = "const nodePort = require('node:worker_threads').parentPort;";
+const PRELUDE =
+  "const nodePort = require('node:worker_threads').parentPort, nodeVm = require('node:vm');";
 
 export const cores = availableParallelism;
 

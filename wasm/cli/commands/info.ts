@@ -14,8 +14,13 @@ function describe(summary: Summary): string {
     ['directed', summary.directed ? 'yes' : 'no'],
     ['weighted', summary.weighted ? 'yes' : 'no'],
     ...(summary.types ? [['types', summary.types.join(', ')]] : []),
+    ...(summary.attributes ? [['attributes', summary.attributes.join(', ')]] : []),
+    ['format', summary.format ?? ''],
     ['start at', summary.start],
-    ...summary.notes.map(({ message }) => ['note', message]),
+    ...summary.notes.map(({ severity, message }) => [
+      severity === 'warning' ? severity : 'note',
+      message,
+    ]),
   ];
   return table(rows, ['left', 'left']);
 }

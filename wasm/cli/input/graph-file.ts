@@ -6,10 +6,9 @@ import { clearProgress, showProgress, warn } from '../output/terminal.js';
 import { type InputFile, openInput } from './files.js';
 import { readingOptions } from './reading-flags.js';
 
-const ROUTINE_NOTES = ['comments', 'separator', 'header', 'columns', 'node-table', 'undirected'];
-
 async function readGraph(path: string, values: FlagValues): Promise<Graph> {
   const options = readingOptions(values);
+  if (/\.sif(\.gz)?$/i.test(path) && !options.columns) options.format ??= 'sif';
   if (path === '-' && values.nodes === '-') {
     throw new UsageError('The graph and its nodes cannot both come from the standard input.');
   }
@@ -51,9 +50,9 @@ export async function withGraph(
   }
 }
 
-/** Tells a person of the reader's guesses, apart from those that every file needs. */
+/** Tells a person of those notes that are worth a look. */
 export function warnOfGuesses(graph: Graph): void {
-  for (const { code, message } of graph.summary.notes) {
-    if (!ROUTINE_NOTES.includes(code)) warn(message);
+  for (const { severity, message } of graph.summary.notes) {
+    if (severity === 'warning') warn(message);
   }
 }

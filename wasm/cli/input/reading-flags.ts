@@ -1,8 +1,8 @@
 /** The flags that say how to read FILE: the options of `openGraph`. */
-import type { OpenOptions } from 'nearwalk';
+import { formatNames, type OpenOptions } from 'nearwalk';
 import { type Flag, type FlagValues, kebabCase, UsageError } from '../command.js';
 
-const ROLES = ['source', 'target', 'weight'] as const;
+const ROLES = ['source', 'target', 'weight', 'time'] as const;
 const SEPARATORS = new Map([
   ['space', ' '],
   ['tab', '\t'],
@@ -15,8 +15,10 @@ export const readingFlags: readonly Flag[] = [
   { name: 'unweighted', description: 'Ignore the weights.' },
   { name: 'header', description: 'The first row names the columns.' },
   { name: 'noHeader', description: 'The first row is an edge.' },
+  { name: 'noTitle', description: 'No row above the table is a title.' },
   { name: 'separator', value: 'S', description: 'Between fields: space, tab, or one of , ; |' },
   { name: 'twoMode', description: 'Sources and targets are two kinds of node, even if ids match.' },
+  { name: 'oneMode', description: 'They are one kind, whatever the headings suggest.' },
   ...ROLES.map((role) => ({
     name: `${role}Column`,
     value: 'COLUMN',
@@ -27,8 +29,14 @@ export const readingFlags: readonly Flag[] = [
     value: 'HOW',
     description: 'Repeated rows without weights: merge (the default) or sum.',
   },
-  { name: 'nodes', value: 'FILE', description: 'A table of nodes, with id and label columns.' },
-  { name: 'format', value: 'NAME', description: 'The format of FILE. Default: told by content.' },
+  { name: 'nodes', value: 'FILE', description: 'A table of nodes: ids, labels and attributes.' },
+  {
+    name: 'format',
+    value: 'NAME',
+    description: `Default: told by content. One of ${formatNames.join(', ')}.`,
+  },
+  { name: 'encoding', value: 'NAME', description: 'Such as shift_jis. Default: told by content.' },
+  { name: 'part', value: 'NAME', description: 'The file of a zip, or the sheet of a workbook.' },
 ];
 
 /** True for the first of two opposite switches, false for the second. */
@@ -49,7 +57,10 @@ export function readingOptions(values: FlagValues): OpenOptions {
     directed: eitherWay(values, 'directed', 'undirected'),
     weighted: eitherWay(values, 'weighted', 'unweighted'),
     header: eitherWay(values, 'header', 'noHeader'),
-    twoMode: values.twoMode as OpenOptions['twoMode'],
+    twoMode: eitherWay(values, 'twoMode', 'oneMode'),
+    title: values.noTitle ? false : undefined,
+    encoding: values.encoding as string | undefined,
+    part: values.part as string | undefined,
     separator: (SEPARATORS.get(String(values.separator)) ??
       values.separator) as OpenOptions['separator'],
     columns: columns.length > 0 ? Object.fromEntries(columns) : undefined,

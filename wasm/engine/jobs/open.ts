@@ -1,18 +1,24 @@
-/** Opening a graph: parcels -> content -> reader -> draft -> graph. */
+/** Opening a graph: parcels -> file -> reader -> draft -> graph. */
 import { NearwalkError } from '../../api/errors.js';
 import type { EdgeBatch, Parcel } from '../../api/parcels.js';
+import type { Preview } from '../../api/preview.js';
 import type { OpenProgress, Summary } from '../../api/sources.js';
 import { Draft } from '../../core/draft.js';
-import { type Chunks, openContent, refuseForeign } from '../../read/content.js';
-import { readDelimited } from '../../read/delimited.js';
+import type { Chunks } from '../../read/bytes/content.js';
 import { describeNodes } from '../../read/describe.js';
 import { readEdges } from '../../read/edges.js';
+import { type OpenFile, openFile, openPart, readFile } from '../../read/file.js';
+import type { FormatsScript } from '../../read/formats/contract.js';
 import { finishGraph } from '../../read/meaning.js';
-import { type NodeRecord, readNodeTable } from '../../read/node-table.js';
-import type { Declared, Reading, ReadOptions, Sides } from '../../read/reading.js';
+import { rated } from '../../read/notes.js';
+import { previewOf } from '../../read/preview.js';
+import type { Reading, ReadOptions, Sides } from '../../read/reading.js';
+import { Records } from '../../read/records.js';
+import { readNodeTable } from '../../read/table/node-table.js';
 import { warmUpBuilder } from '../../read/warm-up.js';
 import { Directory } from '../directory.js';
 import type { Engine } from '../engine.js';
+import { FormatsLoader } from '../formats.js';
 import { Inbox } from '../inbox.js';
 import type { Job } from '../job.js';
 import { startNode } from '../start.js';
@@ -21,26 +27,59 @@ const LARGE_BYTES = 1 << 19;
 
 /** A worker opens one graph in its life. */
 const inbox = new Inbox();
+const formats = new FormatsLoader();
 
 export function feed(_engine: Engine, parcel: Parcel | null): Promise<void> {
   return inbox.put(parcel);
 }
 
-async function readFile(chunks: Chunks, reading: Reading): Promise<Declared> {
-  const content = await openContent(chunks);
-  if (reading.options.format === undefined) refuseForeign(content);
-  return readDelimited(content, reading);
+/** Resolves as soon as it is known whether the file needs the formats script. */
+export function wantsFormats(_engine: Engine, _input: null): Promise<boolean> {
+  return formats.wanted.promise;
 }
 
-async function readNodes(reading: Reading, sides?: Sides): Promise<NodeRecord[]> {
+export function giveFormats(_engine: Engine, script: FormatsScript): void {
+  formats.script.resolve(script);
+}
+
+function startReading({ core }: Engine, options: ReadOptions): Reading {
+  return {
+    draft: new Draft(core),
+    options,
+    notes: [],
+    records: new Records(),
+    formats: formats.load,
+  };
+}
+
+async function readNodes(
+  open: (reading: Reading) => Promise<OpenFile>,
+  reading: Reading,
+  sides?: Sides,
+): Promise<void> {
+  // Of the options, only the encoding is likely to hold for the second file too.
+  const own: Reading = {
+    ...reading,
+    options: { encoding: reading.options.encoding, columns: {} },
+    notes: [],
+  };
   try {
-    const content = await openContent(inbox.source() as Chunks);
-    refuseForeign(content);
-    return await readNodeTable(content, reading, sides);
+    const { table, format } = await open(own);
+    if (!table) throw new NearwalkError('unsupported-format', `It must be a table, not ${format}.`);
+    for (const note of own.notes) {
+      if (note.severity === 'warning')
+        reading.notes.push({ ...note, message: `In the node table. ${note.message}` });
+    }
+    await readNodeTable(table, reading, sides);
   } catch (error) {
-    if (error instanceof NearwalkError) error.message = `In the node table. ${error.message}`;
+    if (NearwalkError.is(error)) error.message = `In the node table. ${error.message}`;
     throw error;
   }
+}
+
+export async function preview(engine: Engine, options: ReadOptions): Promise<Preview> {
+  const reading = startReading(engine, options);
+  return previewOf(await openFile(inbox.source() as Chunks, reading), reading);
 }
 
 export async function open(
@@ -66,25 +105,42 @@ export async function open(
     }
   }
 
-  const reading: Reading = { draft: new Draft(engine.core), options, notes: [] };
-  const declared = isFile
-    ? await readFile(parcels() as Chunks, reading)
+  const reading = startReading(engine, options);
+  const file = isFile ? await openFile(parcels() as Chunks, reading) : undefined;
+  const declared = file
+    ? await readFile(file, reading)
     : await readEdges(parcels() as AsyncIterable<EdgeBatch>, reading);
-  const records = hasNodes ? await readNodes(reading, declared.sides) : [];
+  const { archive } = file ?? {};
+  const nodesPart = archive?.nodesPart;
+  if (hasNodes) {
+    await readNodes(
+      (own) => openFile(inbox.source() as Chunks, own, 'nodes'),
+      reading,
+      declared.sides,
+    );
+  } else if (archive && nodesPart) {
+    await readNodes((own) => openPart(archive, nodesPart, own), reading, declared.sides);
+  }
+  formats.wanted.resolve(false);
 
   job.report?.({ phase: 'building', bytes });
+  const { names, timeline } = reading.draft;
   const graph = finishGraph(reading, declared);
-  const descriptions = describeNodes(graph, reading, records, declared.sides);
-  const directory = new Directory(graph, reading.draft.names, descriptions);
+  const descriptions = describeNodes(graph, reading, declared.sides);
+  const directory = new Directory(graph, names, descriptions);
+  const timed = timeline.count > 0;
   engine.sumsRepeats = options.repeats === 'sum';
-  engine.loaded = { graph, directory };
+  engine.loaded = { graph, directory, ...(timed && { timeline }) };
   return {
     nodes: graph.nodeCount,
     edges: graph.edgeCount,
     directed: graph.directed,
     weighted: declared.weighted || graph.hasWeights,
-    notes: reading.notes,
+    ...(timed && { timed }),
+    ...(file && { format: file.format }),
+    notes: reading.notes.map(rated),
     ...(descriptions.types.length > 1 && { types: descriptions.types }),
+    ...(descriptions.attributeNames.length > 0 && { attributes: descriptions.attributeNames }),
     start: directory.id(startNode(graph)),
   };
 }

@@ -1,9 +1,9 @@
 /** What the names of columns mean. */
-import type { Sides } from './reading.js';
+import type { Sides } from '../reading.js';
 
 /** The likeliest name for each role comes first. */
 const NAMES = {
-  source: ['source', 'from', 'origin', 'src', 'sender', 'citing', 'node1', 'nodea'],
+  source: ['source', 'from', 'origin', 'src', 'sender', 'citing', 'node1', 'nodea', 'vertex1'],
   target: [
     'target',
     'to',
@@ -15,8 +15,21 @@ const NAMES = {
     'cited',
     'node2',
     'nodeb',
+    'vertex2',
   ],
-  weight: ['weight', 'weights', 'value', 'count', 'rating', 'strength', 'frequency', 'score'],
+  weight: [
+    'weight',
+    'weights',
+    'value',
+    'count',
+    'rating',
+    'strength',
+    'frequency',
+    'freq',
+    'score',
+    'wt',
+  ],
+  time: ['time', 'timestamp', 'datetime', 'date', 'year', 'createdat', 'created', 'start', 'ts'],
   direction: ['type', 'direction'],
   id: ['id', 'node', 'key'],
   label: ['label', 'name', 'title'],

@@ -1,0 +1,22 @@
+/* When each edge was made, for files that say so. */
+#ifndef NW_TIMELINE_H
+#define NW_TIMELINE_H
+
+#include "base/array.h"
+#include "base/text.h"
+#include "graph/graph.h"
+
+/* wasm/core/timeline.ts reads these in order. */
+typedef struct {
+    nw_node source;
+    nw_node target;
+    double time; /* only the order counts: a number as written, or a date in seconds from 1970 */
+} nw_timed_edge;
+
+/* In the order of the file, repeats included. An edge that was given no time is not here. */
+typedef NW_ARRAY(nw_timed_edge) nw_timeline;
+
+/* Reads a number, or a date that starts with its year: 2024-03-01, 2024/3/1 09:30:00.5+01:00. */
+bool nw_time_parse(nw_text text, char decimal_mark, double *time);
+
+#endif

@@ -1,0 +1,26 @@
+/*
+ * A libFuzzer target for the reader and the builder; `npm run fuzz` runs it. The first bytes choose
+ * how the rest is read. It must give one result whether it comes whole, in chunks, or with an
+ * allocation that fails.
+ */
+#include "reading.h"
+
+enum { SETTINGS = 4 };
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    if (size < SETTINGS) {
+        return 0;
+    }
+    const input given =
+        input_of((const char *)data + SETTINGS, size - SETTINGS, (uint32_t)data[0] << 8 | data[1]);
+    const outcome whole = read_input(&nw_system_allocator, &given, size);
+    const outcome cut = read_input(&nw_system_allocator, &given, 1 + (size_t)data[2]);
+    CHECK(cut.status == whole.status && cut.digest == whole.digest);
+
+    long left = data[3];
+    const outcome starved = read_input(&(nw_allocator){resize_or_fail, &left}, &given, size);
+    CHECK(starved.status == NW_OUT_OF_MEMORY ? left < 0 : starved.digest == whole.digest);
+    return 0;
+}

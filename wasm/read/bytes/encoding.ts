@@ -1,0 +1,108 @@
+/** From text in whatever encoding to UTF-8 without a byte-order mark. */
+import { NearwalkError } from '../../api/errors.js';
+import { quote } from '../../api/wording.js';
+import type { Reading } from '../reading.js';
+import { type Chunks, type Content, opening, peek } from './content.js';
+
+const MARKS: [start: RegExp, encoding: string][] = [
+  [/^\xef\xbb\xbf/, 'utf-8'],
+  [/^\xff\xfe/, 'utf-16le'],
+  [/^\xfe\xff/, 'utf-16be'],
+];
+const LONGEST_CHARACTER = 4;
+
+export function notUtf8(): NearwalkError {
+  const message =
+    'This file starts as UTF-8 but does not go on so. Save it again as UTF-8, or name its encoding.';
+  return new NearwalkError('unsupported-format', message);
+}
+
+function decoderOf(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal: true });
+  } catch {
+    const message = `The encoding ${quote(encoding)} is not known. Save the file as UTF-8.`;
+    throw new NearwalkError('unsupported-format', message);
+  }
+}
+
+/** Without a mark, UTF-16 shows in the zero halves of its separators and line ends. */
+function unmarkedUtf16(start: string): string | undefined {
+  const zeros = [0, 0];
+  for (let at = start.indexOf('\0'); at >= 0; at = start.indexOf('\0', at + 1)) zeros[at % 2]++;
+  const shows = (half: number) => zeros[half] > 8 * zeros[1 - half] + start.length / 16;
+  if (shows(1)) return 'utf-16le';
+  return shows(0) ? 'utf-16be' : undefined;
+}
+
+function declaredEncoding(start: string): string | undefined {
+  const [, encoding] = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(start) ?? [];
+  // Files that were saved again often keep their old declaration, so Latin-1 is told by content.
+  return /^(utf|iso-8859-1$|us-ascii|windows-1252)/i.test(encoding ?? 'utf') ? undefined : encoding;
+}
+
+async function* transcode(chunks: Chunks, decoder: TextDecoder): Chunks {
+  const encoder = new TextEncoder();
+  const convert = (chunk?: Uint8Array) => {
+    try {
+      return encoder.encode(decoder.decode(chunk, { stream: chunk !== undefined }));
+    } catch {
+      const message = `The file is cut short, or is not ${decoder.encoding.toUpperCase()} throughout. Save it again as UTF-8.`;
+      throw new NearwalkError('bad-input', message);
+    }
+  };
+  for await (const chunk of chunks) yield convert(chunk);
+  yield convert();
+}
+
+/** -1 if there is none. Large files are mostly plain, so this looks at 16 bytes at a time. */
+function firstHighByte(bytes: Uint8Array): number {
+  let at = 0;
+  if (bytes.byteOffset % 4 === 0) {
+    const words = new Int32Array(bytes.buffer, bytes.byteOffset, (bytes.length >> 4) << 2);
+    while (at < words.length) {
+      if ((words[at] | words[at + 1] | words[at + 2] | words[at + 3]) & 0x80808080) break;
+      at += 4;
+    }
+  }
+  for (at *= 4; at < bytes.length; at++) if (bytes[at] > 0x7f) return at;
+  return -1;
+}
+
+async function* after(first: Uint8Array, chunks: Chunks): Chunks {
+  yield first;
+  yield* chunks;
+}
+
+/** UTF-8 and Windows-1252 agree up to the first byte above 127, and what starts there decides. */
+async function* guess(chunks: Chunks, { notes }: Reading): Chunks {
+  for await (const chunk of chunks) {
+    const high = firstHighByte(chunk);
+    yield high < 0 ? chunk : chunk.subarray(0, high);
+    if (high < 0) continue;
+    const rest = await peek(after(chunk.subarray(high), chunks), LONGEST_CHARACTER);
+    if (
+      !new TextDecoder().decode(rest.head).startsWith('\ufffd') ||
+      /^\xef\xbf\xbd/.test(opening(rest))
+    ) {
+      return yield* rest.chunks;
+    }
+    const message =
+      'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, name its encoding.';
+    notes.push({ code: 'encoding', severity: 'warning', message });
+    return yield* transcode(rest.chunks, decoderOf('windows-1252'));
+  }
+}
+
+export function asUtf8(content: Content, reading: Reading): Promise<Content> {
+  const start = opening(content);
+  const [, marked] = MARKS.find(([mark]) => mark.test(start)) ?? [];
+  const { options, notes } = reading;
+  const encoding = marked ?? options.encoding ?? unmarkedUtf16(start) ?? declaredEncoding(start);
+  if (encoding === undefined) return peek(guess(content.chunks, reading));
+  const decoder = decoderOf(encoding);
+  if (decoder.encoding !== 'utf-8') {
+    notes.push({ code: 'encoding', message: `The text is ${decoder.encoding.toUpperCase()}.` });
+  }
+  return peek(transcode(content.chunks, decoder));
+}

@@ -1,0 +1,101 @@
+/** Writes a sheet as CSV, a line for each row, so that it is read as any other table is. */
+import { quote } from '../../../api/wording.js';
+import type { Chunks } from '../../bytes/content.js';
+import { LIMITS, tooLarge } from '../../limits.js';
+import { badInput } from '../../reading.js';
+import { streamXml, type XmlElement } from '../xml/xml.js';
+
+export interface Book {
+  strings: string[];
+  dateStyles: boolean[];
+  from1904: boolean;
+}
+
+const MOST_ROWS = 2 ** 20;
+const MOST_COLUMNS = 2 ** 14;
+/** These tell where a table that does not start in column A does. */
+const FIRST_ROWS = 200;
+const DAYS_TO_1970 = { 1900: 25569, 1904: 24107 };
+
+/** The text that an element adds to a string. Phonetic guides add none. */
+export function textRun({ name, parent, text }: XmlElement): string {
+  if (name !== 't' || parent?.name === 'rPh') return '';
+  return text.replace(/_x([\dA-F]{4})_/g, (_, code) =>
+    String.fromCharCode(Number.parseInt(code, 16)),
+  );
+}
+
+function cellText(
+  { t: type = 'n', s: style }: XmlElement['attributes'],
+  value: string,
+  book: Book,
+) {
+  if (value === '') return '';
+  if (type === 's') return book.strings[Number(value)] ?? '';
+  if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
+  if (type !== 'n' || /^\d{16,}$/.test(value)) return value;
+  const days = Number(value) - DAYS_TO_1970[book.from1904 ? 1904 : 1900];
+  if (!book.dateStyles[Number(style)] || !(Math.abs(days) < 1e6)) return String(Number(value));
+  return new Date(Math.round(days * 864e2) * 1000).toISOString().replace(/(T00:00:00)?\.000Z/, '');
+}
+
+function columnOf(reference: string): number {
+  const letters = [...reference.replace(/\d+$/, '').slice(0, 4)];
+  return letters.reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
+function csvLine(cells: string[]): string {
+  const flat = Array.from(cells, (cell = '') => cell.replace(/[\r\n]+/g, ' '));
+  if (flat.length === 1 && /^[#%]/.test(flat[0])) return flat[0];
+  return flat.map((cell) => cell && `"${cell.replaceAll('"', '""')}"`).join(',');
+}
+
+export async function* sheetAsCsv(chunks: Chunks, book: Book): Chunks {
+  const rows: { number: number; cells: string[] }[] = [];
+  let row = { number: 0, cells: [] as string[] };
+  let [column, value, length] = [-1, '', 0];
+
+  function open({ name, attributes: { r: reference } }: XmlElement): void {
+    if (name === 'row') {
+      const number = Number(reference ?? row.number + 1);
+      if (!(number > row.number && number <= MOST_ROWS))
+        throw badInput('The rows of the sheet are out of order or range.');
+      [row, column, length] = [{ number, cells: [] }, -1, 0];
+    } else if (name === 'c') {
+      [column, value] = [reference ? columnOf(reference) : column + 1, ''];
+      if (!(column >= 0 && column < MOST_COLUMNS))
+        throw badInput(`there is no cell ${quote(reference ?? '')}.`, row.number);
+    }
+  }
+
+  function close(element: XmlElement): void {
+    value += element.name === 'v' ? element.text : textRun(element);
+    if (element.name === 'c') {
+      const text = cellText(element.attributes, value, book);
+      if (text !== '') row.cells[column] = text;
+      length += text.length;
+      if (length > LIMITS.lineBytes) throw tooLarge('the row is longer than 1 MiB.', row.number);
+    }
+    if (element.name === 'row' && row.cells.length > 0) rows.push(row);
+  }
+
+  const encoder = new TextEncoder();
+  let margin: number | undefined;
+  let written = 0;
+  function* write(): Generator<Uint8Array> {
+    margin ??= Math.min(...rows.slice(0, FIRST_ROWS).map(({ cells }) => cells.findIndex(Boolean)));
+    let text = '';
+    for (const { number, cells } of rows.splice(0)) {
+      text += `${'\n'.repeat(number - written - 1)}${csvLine(cells.slice(margin))}\n`;
+      written = number;
+      if (text.length < LIMITS.lineBytes) continue;
+      yield encoder.encode(text);
+      text = '';
+    }
+    yield encoder.encode(text);
+  }
+
+  for await (const _ of streamXml(chunks, { open, close }))
+    if (rows.length >= FIRST_ROWS) yield* write();
+  yield* write();
+}

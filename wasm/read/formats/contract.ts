@@ -1,0 +1,68 @@
+/**
+ * What passes between the worker and this folder, which is built into a script of its own that the
+ * worker loads only when a file needs it.
+ */
+import type { FormatName } from '../../api/sources.js';
+import type { Chunks } from '../bytes/content.js';
+import type { DraftNote } from '../notes.js';
+import type { Reading, ReadOptions, Sides } from '../reading.js';
+
+export type TextFormat = Exclude<FormatName, 'delimited' | 'matrix' | 'xlsx'>;
+
+/** The attributes of a node or an edge, by name. */
+export type Fields = Map<string, string>;
+
+export interface SinkEdge {
+  source: string;
+  target: string;
+  directed: boolean;
+  /** As the format has it. An attribute that the user names as the weight comes first. */
+  weight?: string;
+  fields?: Fields;
+  line?: number;
+}
+
+/** Takes the nodes and edges of a file, in any order. */
+export interface Sink {
+  readonly options: ReadOptions;
+  note(note: DraftNote): void;
+  /** The label and the type are looked for among the fields, unless given. */
+  node(id: string, about?: { fields?: Fields; label?: string; type?: string; line?: number }): void;
+  /** Declares the nodes 1 to `count`, with the prefix before each number. */
+  numberedNodes(count: number, prefix?: string): void;
+  /** Adds nodes that need no declaration. */
+  moreNodes(ids: Iterable<string>): void;
+  /** Says that the format lets an edge go without a weight, which is then 1. */
+  weightsAreOptional(): void;
+  /** Names every attribute that edges have, before the first edge. */
+  edgeFields(names: Iterable<string>): void;
+  edge(edge: SinkEdge): void;
+  /** Says that ids start with these types, and a colon. */
+  twoModes(sides: Sides): void;
+}
+
+export type FormatReader = (chunks: Chunks, sink: Sink) => Promise<void>;
+
+/** A zip with its files, or a workbook with its sheets, each of which opens as CSV. */
+export interface Archive {
+  isWorkbook: boolean;
+  parts: string[];
+  /** The one to read. */
+  part: string;
+  /** Another, that is named as a table of nodes. */
+  nodesPart?: string;
+  open(part: string): Chunks;
+}
+
+export interface Formats {
+  readers: Record<TextFormat, FormatReader>;
+  openArchive(chunks: Chunks, reading: Reading, role: 'edges' | 'nodes'): Promise<Archive>;
+}
+
+/** The script as text, or its address. It leaves its `Formats` in the global `nearwalkFormats`. */
+export type FormatsScript = { source: string } | { url: string };
+
+export const MORE_GRAPHS: DraftNote = {
+  code: 'more-graphs',
+  message: 'The file holds several graphs. Only the first was read.',
+};

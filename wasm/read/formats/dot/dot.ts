@@ -1,0 +1,114 @@
+/** Graphviz's DOT. Subgraphs are flattened, and ports stand for their nodes. */
+import parse, { type Attr, type Graph, type NodeId, type Stmt, type Subgraph } from 'dotparser';
+import { checkCount, LIMITS, tooLarge } from '../../limits.js';
+import { badInput } from '../../reading.js';
+import { type Fields, type FormatReader, MORE_GRAPHS, type SinkEdge } from '../contract.js';
+import { wholeText } from '../text.js';
+import { plainDot } from './tokens.js';
+
+/** An edge between two subgraphs stands for one between each pair of their nodes. */
+const MOST_EDGES = 5e6;
+
+interface Defaults {
+  node: Fields;
+  edge: Fields;
+}
+
+function parsed(text: string): Graph[] {
+  const plain = plainDot(text);
+  try {
+    return parse(plain);
+  } catch (error) {
+    if (error instanceof RangeError) throw tooLarge('A statement of the DOT file is too long.');
+    const { location, found } = error as { location?: { start: { line: number } }; found?: string };
+    const cause = found
+      ? 'this is not valid DOT.'
+      : 'the graph never closes. The file may be cut short.';
+    throw badInput(cause, location?.start.line);
+  }
+}
+
+function merged(fields: Fields, attributes: Attr[]): Fields {
+  if (attributes.length === 0) return fields;
+  return new Map([
+    ...fields,
+    ...attributes.map(({ id, eq }) => [String(id), String(eq ?? true)] as const),
+  ]);
+}
+
+function flatten({ type, strict, children }: Graph) {
+  const nodes = new Map<string, Fields>();
+  const edges: SinkEdge[] = [];
+  const directed = type === 'digraph';
+  const known = new Map<string, SinkEdge>();
+  const subgraphs = new Map<string | number, Set<string>>();
+
+  function addEdge(source: string, target: string, defaults: Fields, attributes: Attr[]): void {
+    const key = strict
+      ? (directed || source < target ? [source, target] : [target, source]).join('\0')
+      : '';
+    const earlier = known.get(key);
+    const fields = merged(earlier?.fields ?? defaults, attributes);
+    if (earlier) earlier.fields = fields;
+    else checkCount(edges.push({ source, target, directed, fields }), MOST_EDGES, 'edge');
+    if (strict && !earlier) known.set(key, edges[edges.length - 1]);
+  }
+
+  function members(end: NodeId | Subgraph, defaults: Defaults, attributes: Attr[] = []): string[] {
+    if (end.type === 'node_id') {
+      const id = String(end.id);
+      nodes.set(id, merged(nodes.get(id) ?? defaults.node, attributes));
+      return [id];
+    }
+    // A subgraph that comes again under its name goes on where it stopped.
+    const inside = subgraphs.get(end.id ?? '') ?? new Set();
+    if (end.id) subgraphs.set(end.id, inside);
+    return [...walk(end.children, { ...defaults }, inside)];
+  }
+
+  function walk(statements: Stmt[], defaults: Defaults, met: Set<string>): Set<string> {
+    for (const statement of statements) {
+      let ends: string[][] = [];
+      if (statement.type === 'attr_stmt') {
+        const target = statement.target.toLowerCase();
+        if (target === 'node' || target === 'edge')
+          defaults[target] = merged(defaults[target], statement.attr_list);
+      } else if (statement.type === 'node_stmt') {
+        ends = [members(statement.node_id, defaults, statement.attr_list)];
+      } else if (statement.type === 'subgraph') {
+        ends = [members(statement, defaults)];
+      } else {
+        ends = statement.edge_list.map((end) => members(end, defaults));
+        ends.slice(1).forEach((targets, step) => {
+          checkCount(ends[step].length * targets.length, MOST_EDGES, 'edge');
+          for (const source of ends[step]) {
+            for (const target of targets)
+              addEdge(source, target, defaults.edge, statement.attr_list);
+          }
+        });
+      }
+      for (const id of ends.flat()) met.add(id);
+    }
+    return met;
+  }
+
+  walk(children, { node: new Map(), edge: new Map() }, new Set());
+  return { nodes, edges };
+}
+
+export const readDot: FormatReader = async (chunks, sink) => {
+  const graphs = parsed(await wholeText(chunks, LIMITS.dotBytes, 'a DOT file'));
+  if (graphs.length > 1) sink.note(MORE_GRAPHS);
+  const { nodes, edges } = flatten(graphs[0]);
+  for (const [id, given] of nodes) {
+    const fields = new Map(given);
+    const label = fields
+      .get('label')
+      ?.replace(/\\(.)/g, (_, mark) => (mark === 'N' ? id : /[nlr]/.test(mark) ? ' ' : mark));
+    if (label !== undefined) fields.set('label', label.trim());
+    sink.node(id, { fields });
+  }
+  sink.weightsAreOptional();
+  sink.edgeFields(new Set(edges.flatMap(({ fields = new Map() }) => [...fields.keys()])));
+  for (const edge of edges) sink.edge(edge);
+};

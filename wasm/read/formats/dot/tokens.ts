@@ -1,0 +1,95 @@
+/** Rewrites DOT into the part of it that dotparser reads exactly. Every line keeps its number. */
+import { checkNesting, LIMITS, tooLarge } from '../../limits.js';
+import { badInput } from '../../reading.js';
+import { lineCounter } from '../text.js';
+
+const TOKEN =
+  /\s+|\/\/.*|^#.*|\/\*[\s\S]*?\*\/|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|-[->]|-?[\w.\u0080-\uffff]+|[\s\S]/my;
+const KEYWORD = /^(strict|graph|digraph|subgraph|node|edge)$/i;
+const DEEPEST = 12;
+
+const isId = (token = '') => token.length > 1 && (token[0] === '"' || token[0] === '<');
+const isEdge = (token?: string) => token === '--' || token === '->';
+
+/** The text of an HTML label, without its markup. */
+function takeHtml(text: string, start: number, line: number): [token: string, end: number] {
+  let depth = 0;
+  let plain = '';
+  for (let at = start; at < text.length; at++) {
+    depth += Number(text[at] === '<') - Number(text[at] === '>');
+    checkNesting(depth, line);
+    if (depth === 0)
+      return [
+        `"${plain
+          .replace(/[\s\\]+/g, ' ')
+          .trim()
+          .replaceAll('"', '\\"')}"`,
+        at + 1,
+      ];
+    if (depth === 1) plain += '<>'.includes(text[at]) ? ' ' : text[at];
+  }
+  throw badInput('an HTML label never closes.', line);
+}
+
+/** Ids come out quoted, or the parser would read 007 as 7. */
+function tokensOf(text: string): { tokens: string[]; lines: number[] } {
+  const lineAt = lineCounter(text);
+  const tokens: string[] = [];
+  const lines: number[] = [];
+  let depth = 0;
+  let work = 0;
+  for (let at = 0; at < text.length; ) {
+    const line = lineAt(at);
+    TOKEN.lastIndex = at;
+    let [token] = TOKEN.exec(text) as RegExpExecArray;
+    if (token === '"' || (text.startsWith('/*', at) && token === '/'))
+      throw badInput('a quote or a comment never closes.', line);
+    if (token === '<') [token, at] = takeHtml(text, at, line);
+    else at += token.length;
+    if (/^(\s|\/[/*]|#)/.test(token) && token !== '#') continue;
+    if (token[0] === '"') token = token.replaceAll('\\\n', '').replace(/[\n\u2028\u2029]/g, ' ');
+    else if (/^-?[\w.\u0080-\uffff]/.test(token) && !KEYWORD.test(token)) token = `"${token}"`;
+
+    // The parser reads each subgraph twice, and so one inside another four times.
+    depth += Number(token === '{') - Number(token === '}');
+    checkNesting(depth, line, DEEPEST);
+    work += token.length * 2 ** depth;
+    if (work > 8 * LIMITS.dotBytes)
+      throw tooLarge('too much of the file is in nested subgraphs.', line);
+
+    if (isId(token) && tokens.at(-1) === '+' && isId(tokens.at(-2))) {
+      tokens.pop();
+      lines.pop();
+      tokens[tokens.length - 1] = tokens[tokens.length - 1].slice(0, -1) + token.slice(1);
+    } else {
+      tokens.push(token);
+      lines.push(line);
+    }
+  }
+  return { tokens, lines };
+}
+
+/** "a, b -> c" becomes "{a b} -> c". */
+function groupLists(tokens: string[]): void {
+  let inAttributes = false;
+  for (let at = 0; at < tokens.length; at++) {
+    if (tokens[at] === '[' || tokens[at] === ']') inAttributes = tokens[at] === '[';
+    if (inAttributes || !isId(tokens[at]) || tokens[at + 1] !== ',') continue;
+    const first = at;
+    for (; tokens[at + 1] === ',' && isId(tokens[at + 2]); at += 2) tokens[at + 1] = '';
+    if (isEdge(tokens[first - 1]) || isEdge(tokens[at + 1])) {
+      tokens[first] = `{${tokens[first]}`;
+      tokens[at] += '}';
+    }
+  }
+}
+
+export function plainDot(text: string): string {
+  const { tokens, lines } = tokensOf(text);
+  groupLists(tokens);
+  const before = (at: number) => {
+    const ends = lines[at] - (lines[at - 1] ?? 1);
+    return ends > 0 || tokens[at] === ':' || tokens[at - 1] === ':' ? '\n'.repeat(ends) : ' ';
+  };
+  return tokens.map((token, at) => before(at) + token).join('');
+}

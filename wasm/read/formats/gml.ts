@@ -1,0 +1,96 @@
+/** GML, as in Himsolt's "GML: A portable Graph File Format": lists of keys and values. */
+import { quote } from '../../api/wording.js';
+import { checkNesting, LIMITS } from '../limits.js';
+import { badInput } from '../reading.js';
+import { type Fields, type FormatReader, MORE_GRAPHS } from './contract.js';
+import { lineCounter, wholeText } from './text.js';
+
+const NAMED = new Map(
+  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", szlig: 'ß' }),
+);
+const ACCENTS = new Map(
+  Object.entries({
+    grave: 0x300,
+    acute: 0x301,
+    circ: 0x302,
+    tilde: 0x303,
+    uml: 0x308,
+    ring: 0x30a,
+    cedil: 0x327,
+  }),
+);
+
+/** Strings spell out what is not ASCII: &#233; or &eacute;. Unknown names stay as they are. */
+function unescaped(text: string): string {
+  return text.replace(/&(#x?)?(\w{1,8});/g, (whole, numeric: string | undefined, name: string) => {
+    const code = numeric ? Number.parseInt(name, numeric === '#' ? 10 : 16) : 0;
+    if (code > 0 && code <= 0x10ffff) return String.fromCodePoint(code);
+    const accent = ACCENTS.get(name.slice(1));
+    return accent
+      ? (name[0] + String.fromCharCode(accent)).normalize()
+      : (NAMED.get(name) ?? whole);
+  });
+}
+
+/** Visits each graph, and each list directly in one, with its plain values, as it closes. */
+function walk(text: string, visit: (key: string, fields: Fields, line: number) => void): void {
+  const tokens = /"[^"]*"?|#.*|[[\]]|[^\s[\]"]+/g;
+  const lineAt = lineCounter(text);
+  const open: { key: string; fields: Fields; line: number }[] = [];
+  let key: string | undefined;
+  for (const { 0: token, index } of text.matchAll(tokens)) {
+    const line = lineAt(index);
+    if (token[0] === '#') continue;
+    if (key === undefined && token === ']' && open.length > 0) {
+      const list = open.pop() as (typeof open)[number];
+      const inGraph =
+        open.length === 0 ? list.key === 'graph' : open.length === 1 && open[0].key === 'graph';
+      if (inGraph) visit(list.key, list.fields, list.line);
+    } else if (key === undefined) {
+      if (!/^[\p{L}_]/u.test(token))
+        throw badInput(`expected a key, but found ${quote(token)}.`, line);
+      key = token;
+    } else {
+      const quoted = token[0] === '"';
+      if (token === ']') throw badInput(`${quote(key)} has no value.`, line);
+      if (quoted && !token.slice(1).endsWith('"')) throw badInput('a quote never closes.', line);
+      if (token === '[') checkNesting(open.push({ key, fields: new Map(), line }), line);
+      else open.at(-1)?.fields.set(key, quoted ? unescaped(token.slice(1, -1)) : token);
+      key = undefined;
+    }
+  }
+  const last = open.at(-1);
+  if (last)
+    throw badInput(
+      `the list ${quote(last.key)} never closes. The file may be cut short.`,
+      last.line,
+    );
+}
+
+export const readGml: FormatReader = async (chunks, sink) => {
+  const text = await wholeText(chunks, LIMITS.documentBytes, 'a GML file');
+
+  // The direction and the names of attributes may come last, so they take a pass of their own.
+  const graphs: Fields[] = [];
+  const names = new Set<string>();
+  walk(text, (key, fields) => {
+    if (key === 'graph') graphs.push(fields);
+    if (key === 'edge' && graphs.length === 0) for (const name of fields.keys()) names.add(name);
+  });
+  if (graphs.length > 1) sink.note(MORE_GRAPHS);
+  sink.edgeFields(names);
+
+  const directed = graphs[0]?.get('directed') === '1';
+  let done = false;
+  walk(text, (key, fields, line) => {
+    done ||= key === 'graph';
+    const [id = '', source = '', target = ''] = ['id', 'source', 'target'].map((name) =>
+      fields.get(name),
+    );
+    if (key === 'edge' && !done) sink.edge({ source, target, directed, fields, line });
+    if (key === 'node' && !done) {
+      fields.delete('id');
+      sink.node(id, { fields, line });
+    }
+  });
+};

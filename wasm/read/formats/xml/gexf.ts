@@ -1,0 +1,60 @@
+/** GEXF 1.1 to 1.3. A hierarchy is flattened, and a dynamic graph is taken over all its time. */
+import { quote } from '../../../api/wording.js';
+import { badInput } from '../../reading.js';
+import type { Fields, FormatReader } from '../contract.js';
+import { readXml, type XmlElement } from './xml.js';
+
+const EDGE_TYPES = ['directed', 'undirected', 'mutual'];
+
+export const readGexf: FormatReader = async (chunks, sink) => {
+  const kinds = {
+    node: { titles: new Map<string, string>(), defaults: new Map() as Fields },
+    edge: { titles: new Map<string, string>(), defaults: new Map() as Fields },
+  };
+  const kindOf = (name?: string) => kinds[name === 'edge' ? 'edge' : 'node'];
+  const owners: { name: string; fields: Fields }[] = [];
+  let defaultType = 'undirected';
+
+  function open({ name, attributes, parent }: XmlElement): void {
+    const owner = owners.at(-1);
+    const { id = '', title = id } = attributes;
+    if (name === 'graph') {
+      defaultType = attributes.defaultedgetype ?? defaultType;
+    } else if (name === 'attribute') {
+      kindOf(parent?.attributes.class).titles.set(id, title);
+    } else if (name === 'edges') {
+      sink.edgeFields(['weight', ...kinds.edge.titles.values(), 'start']);
+    } else if (name === 'node' || name === 'edge') {
+      owners.push({ name, fields: new Map(kinds[name].defaults) });
+    } else if (name === 'attvalue' && owner) {
+      const key = attributes.for ?? id;
+      owner.fields.set(kindOf(owner.name).titles.get(key) ?? key, attributes.value ?? '');
+    }
+    const start = attributes.start ?? attributes.timestamp;
+    const edge = name === 'edge' || name === 'spell' ? owners.at(-1) : undefined;
+    if (start && edge?.name === 'edge' && !edge.fields.has('start'))
+      edge.fields.set('start', start);
+  }
+
+  function close({ name, attributes, parent, text, line }: XmlElement): void {
+    if (name === 'default' && parent?.name === 'attribute') {
+      const { id = '', title = id } = parent.attributes;
+      kindOf(parent.parent?.attributes.class).defaults.set(title, text.trim());
+    }
+    if (name !== 'node' && name !== 'edge') return;
+    const { fields } = owners.pop() as (typeof owners)[number];
+    const { id = '', label, source = '', target = '', type = defaultType, weight } = attributes;
+    if (name === 'node') {
+      sink.node(id, { fields, label, line });
+    } else if (EDGE_TYPES.includes(type.toLowerCase())) {
+      if (weight) fields.set('weight', weight);
+      const directed = type.toLowerCase() === 'directed';
+      sink.edge({ source, target, directed, fields, line });
+    } else {
+      throw badInput(`the type ${quote(type)} is none of ${EDGE_TYPES.join(', ')}.`, line);
+    }
+  }
+
+  sink.weightsAreOptional();
+  await readXml(chunks, { open, close });
+};

@@ -1,0 +1,54 @@
+/** What is refused as too large. docs/input.md states each figure. */
+import { NearwalkError } from '../api/errors.js';
+import { plural } from '../api/wording.js';
+
+export const MIB = 2 ** 20;
+
+export const LIMITS = {
+  /** After unpacking. */
+  bytes: 8192 * MIB,
+  /** Up to here, a file may be packed however tightly. Beyond, `packing` to 1 at most. */
+  freelyPackedBytes: 128 * MIB,
+  packing: 200,
+  /** A zip is held whole, as its list of files comes last. */
+  archiveBytes: 1024 * MIB,
+  /** So are JSON and GML, and DOT, whose parser is slow. */
+  documentBytes: 256 * MIB,
+  dotBytes: 16 * MIB,
+  lineBytes: MIB,
+  /** A tag or a text of XML, which may hold a picture. */
+  xmlTokenBytes: 16 * MIB,
+  nesting: 100,
+  nodes: 50e6,
+  edges: 200e6,
+  /** Nodes that are only counted in a heading, or that have a record of their own. */
+  declaredNodes: 10e6,
+  /** Values that are held outside the core: attributes, shared strings, parts of a JSON file. */
+  values: 30e6,
+} as const;
+
+export function tooLarge(message: string, line?: number): NearwalkError {
+  if (line === undefined) return new NearwalkError('too-large', message);
+  return new NearwalkError('too-large', `Line ${line}: ${message}`, { line });
+}
+
+export function checkCount(count: number, most: number, noun: string): void {
+  if (count > most) throw tooLarge(`The file has more than ${plural(most, noun)}, the limit.`);
+}
+
+export function checkBytes(bytes: number, most: number, kind: string): void {
+  if (bytes > most) throw tooLarge(`The limit for ${kind} is ${most / MIB} MiB. This is larger.`);
+}
+
+export function checkNesting(depth: number, line?: number, most: number = LIMITS.nesting): void {
+  if (depth > most) throw tooLarge(`the file nests more than ${most} levels deep.`, line);
+}
+
+export function checkUnpacking(packed: number, unpacked: number): void {
+  checkBytes(unpacked, LIMITS.bytes, 'an unpacked file');
+  if (unpacked > LIMITS.freelyPackedBytes && unpacked > LIMITS.packing * packed) {
+    throw tooLarge(
+      `The file unpacks to over ${LIMITS.packing} times its size, and to over ${LIMITS.freelyPackedBytes / MIB} MiB. If you trust it, unpack it first.`,
+    );
+  }
+}

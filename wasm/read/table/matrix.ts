@@ -1,0 +1,138 @@
+/** Reads a table whose rows and columns are nodes, and whose cells are weights. */
+import { plural, quote } from '../../api/wording.js';
+import type { Row } from '../../core/rows.js';
+import { Collector } from '../collector.js';
+import { badInput, type Declared, type Reading, sidePrefixes } from '../reading.js';
+import { cells, isNumeric } from './dialect.js';
+import { isIndex, namesBothEnds } from './header.js';
+import { findColumn } from './headings.js';
+import type { TableReading } from './readings.js';
+import { forEachRow, type Table } from './table.js';
+
+/** Below this, a square of bare numbers is as likely to be an edge list. */
+const SMALLEST_BARE = 4;
+
+const isBlank = (cell: string) => /^(|-|NA|0+([.,]0*)?)$/.test(cell);
+const isCell = (cell: string) => isBlank(cell) || isNumeric(cell);
+
+/** R leaves the corner out. */
+function columnLabels([first, second]: Row[], spaced: boolean): string[] {
+  const short =
+    second?.fields.length > first.fields.length ||
+    (spaced && first.fields[0] === second?.fields[0]);
+  return short ? first.fields : first.fields.slice(1);
+}
+
+function kindOf({ sample, syntax, content }: Table): 'square' | 'bare' | 'two-mode' | undefined {
+  const [first, ...body] = sample;
+  if (body.length === 0) return undefined;
+  const labels = columnLabels(sample, syntax.separator === ' ');
+  const known = new Set(labels);
+  const rows = cells(body, 0);
+  const numbers = body.filter(({ fields }) => fields.slice(1).every(isCell)).length;
+  if (2 * numbers <= body.length || new Set(rows).size < body.length)
+    return isBare(sample, content.complete);
+  const labelled = !first.fields.every(isNumeric) || labels === first.fields;
+  const whole = rows.length === labels.length || labels.length > SMALLEST_BARE;
+  if (labelled && whole && labels.length > 1 && rows.every((row) => known.has(row)))
+    return 'square';
+  const headed = namesBothEnds(labels) || findColumn(labels, 'weight') !== undefined;
+  if (
+    first.fields[0] === '' &&
+    labels.length > 1 &&
+    !headed &&
+    !isIndex(body) &&
+    !rows.every(isNumeric)
+  )
+    return 'two-mode';
+  return isBare(sample, content.complete);
+}
+
+function isBare(sample: Row[], complete: boolean): 'bare' | undefined {
+  const size = sample[0].fields.length;
+  const square =
+    sample.length === size || (sample.length < size && (!complete || sample.length >= 200));
+  const fits = ({ fields }: Row) => fields.length === size && fields.every(isNumeric);
+  if (size < SMALLEST_BARE || !square || !sample.every(fits)) return undefined;
+  const hollow = sample.every(({ fields }, row) => Number(fields[row]) === 0);
+  const symmetric = sample.every((a, i) => sample.every((b, j) => a.fields[j] === b.fields[i]));
+  return hollow || symmetric ? 'bare' : undefined;
+}
+
+async function read(table: Table, reading: Reading): Promise<Declared> {
+  const { sample, syntax } = table;
+  const { options, notes } = reading;
+  const numbered = options.header === false || sample[0]?.fields.every(isNumeric);
+  const kind = kindOf(table) ?? (numbered ? 'bare' : 'two-mode');
+  const bare = kind === 'bare';
+  const labels = bare
+    ? sample[0].fields.map((_, at) => String(at + 1))
+    : sample.length > 0
+      ? columnLabels(sample, syntax.separator === ' ')
+      : [];
+  const collector = new Collector(reading);
+  collector.weightsAreOptional();
+  const twoMode = options.twoMode ?? kind === 'two-mode';
+  const [rowPrefix, columnPrefix] = sidePrefixes(twoMode ? ['row', 'column'] : undefined);
+  if (twoMode) collector.twoModes(['row', 'column']);
+  const places = new Map(labels.map((label, at) => [label, at]));
+  for (const label of labels) collector.node(columnPrefix + label, { line: sample[0].line });
+
+  let rows = 0;
+  const used = { above: false, below: false };
+  await forEachRow(table, reading, ({ fields, line }) => {
+    if (!bare && line === sample[0].line) return;
+    const label = bare ? String(rows + 1) : (fields.shift() as string);
+    rows++;
+    const place = places.get(label);
+    if (twoMode || (place === undefined && kind === 'two-mode'))
+      collector.node(rowPrefix + label, { line });
+    else if (place === undefined)
+      throw badInput(`the row ${quote(label)} has no column of that name.`, line);
+    if (
+      fields.slice(labels.length).some(Boolean) ||
+      fields.length < Math.min(place ?? Infinity, labels.length)
+    ) {
+      throw badInput(
+        `the row has ${plural(fields.length, 'cell')} for ${plural(labels.length, 'column')}.`,
+        line,
+      );
+    }
+    fields.forEach((cell, at) => {
+      if (isBlank(cell) || (isNumeric(cell) && Number(cell) === 0)) return;
+      used.above ||= at > (place ?? 0);
+      used.below ||= at < (place ?? 0);
+      const weight = syntax.separator === ',' ? cell : cell.replace(/,(?!\d{3}$)|(?<=^0),/, '.');
+      const [source, target] = [rowPrefix + label, columnPrefix + labels[at]];
+      collector.edge({
+        source,
+        target,
+        directed: !twoMode,
+        weight: cell === '1' && !options.weighted ? undefined : weight,
+        line,
+      });
+    });
+  });
+  if (!twoMode && kind !== 'two-mode' && rows !== labels.length) {
+    throw badInput(
+      `The matrix has ${plural(labels.length, 'column')} but ${plural(rows, 'row')}. It may be cut short.`,
+    );
+  }
+
+  const message = `The table is a matrix of ${plural(rows, 'row')} and ${plural(labels.length, 'column')}, with an edge for each cell that is not 0.`;
+  notes.push({ code: 'matrix', message });
+  const directed = !twoMode && used.above && used.below;
+  return {
+    ...collector.finish(),
+    directedBecause: directed
+      ? 'the matrix is not symmetric, so each cell is an arc from its row to its column'
+      : undefined,
+  };
+}
+
+export const matrix: TableReading = {
+  name: 'matrix',
+  fits: (table, { format, columns }) =>
+    format === 'matrix' || (format !== 'delimited' && !columns && kindOf(table) !== undefined),
+  read,
+};

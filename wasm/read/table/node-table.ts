@@ -1,0 +1,157 @@
+/** Reads a second table, with a row for each node: its id, and whatever is known of it. */
+import { NearwalkError } from '../../api/errors.js';
+import { plural, quote } from '../../api/wording.js';
+import type { Row } from '../../core/rows.js';
+import { checkCount, LIMITS } from '../limits.js';
+import { badInput, type Reading, type ReadOptions, type Sides } from '../reading.js';
+import { cells } from './dialect.js';
+import { commentedHeadings, namesBothEnds } from './header.js';
+import { findColumn, sideNames } from './headings.js';
+import { forEachRow, type Table } from './table.js';
+
+const ID_HEADING = /^(id|node|key|name|label|index|vertex)$|[_ ]id$|^node_?id$/i;
+
+/** Labels that so many nodes share, on average, are classes and not names. */
+const CLASS_SIZE = 5;
+
+/** Whether a table that was given as the edges is plainly one of nodes. */
+export function looksLikeNodeTable({ sample }: Table, options: ReadOptions): boolean {
+  const [first, ...body] = sample;
+  if (body.length === 0 || options.columns || options.header === false) return false;
+  const [id, ...others] = first.fields;
+  const named = others.some((heading) => /^(label|name|title)$/i.test(heading));
+  const keyed = /^(id|node)$|[_ ]id$/i.test(id) || /[a-z]I[dD]$/.test(id);
+  const pointsOn = others.some((heading) => /[_ ]id$|[a-z]I[dD]$/.test(heading));
+  return (
+    keyed &&
+    named &&
+    !pointsOn &&
+    !namesBothEnds(first.fields) &&
+    new Set(cells(body, 0)).size === body.length
+  );
+}
+
+function findLayout(table: Table, { draft }: Reading, sides?: Sides) {
+  const [{ fields: first }, ...rest] = table.sample;
+  const isKnown = (id = '') =>
+    [id, ...(sides ?? []).map((side) => `${side}:${id}`)].some(
+      (name) => draft.names.find(name) !== undefined,
+    );
+  const known = (column: number) => cells(rest, column).filter(isKnown).length;
+  const sideOf = (heading: string) => sides?.find((side) => sideNames(heading, '0')?.[0] === side);
+  const roles = (['id', 'label', 'type'] as const).map((role) => findColumn(first, role));
+  const named =
+    first.some(sideOf) || ID_HEADING.test(first[0]) || roles.some((at) => at !== undefined);
+  const hasHeader =
+    !isKnown(first[0]) && (named || first[0] === '' || (known(0) > 0 && known(0) === rest.length));
+  const commented = commentedHeadings(table);
+  const headings = hasHeader ? first : ID_HEADING.test(commented[0] ?? '') ? commented : undefined;
+  if (!headings) return { hasHeader, headings: [], id: 0, label: 1 };
+
+  // Edges may name their nodes by another column than the one called id.
+  const sided = headings.findIndex(sideOf);
+  const likeliest =
+    sided >= 0
+      ? sided
+      : (findColumn(headings, 'id') ??
+        (headings[0] === '' && headings.length > 1 && known(1) >= known(0) ? 1 : 0));
+  const better = headings.findIndex(
+    (_, at) => 2 * known(at) > rest.length && new Set(cells(rest, at)).size === rest.length,
+  );
+  const id = known(likeliest) === 0 && better >= 0 ? better : likeliest;
+  const others = headings.map((heading, column) => (column === id ? '' : heading));
+  const [label, type] = [findColumn(others, 'label'), findColumn(others, 'type')];
+  return { hasHeader, headings, id, label, type, side: sideOf(headings[id]) };
+}
+
+/** In two-mode data a bare id needs a side: that of the heading, of the row's type, or its own. */
+function qualify(id: string, hint: string | undefined, { draft }: Reading, sides?: Sides) {
+  if (!sides || sides.some((side) => id.startsWith(`${side}:`))) return id;
+  if (hint !== undefined && sides.includes(hint)) return `${hint}:${id}`;
+  const known = sides.filter((side) => draft.names.find(`${side}:${id}`) !== undefined);
+  return known.length === 1 ? `${known[0]}:${id}` : undefined;
+}
+
+/** A name for each column, none of them twice. */
+function attributeNames(headings: string[], width: number): string[] {
+  const taken = new Set<string>();
+  return Array.from({ length: width }, (_, at) => {
+    const name = headings[at] && !taken.has(headings[at]) ? headings[at] : `column ${at + 1}`;
+    taken.add(name);
+    return name;
+  });
+}
+
+async function readRows(table: Table, reading: Reading): Promise<Row[]> {
+  // Names in a table of one column may hold spaces.
+  const single = table.sample[0].fields.length === 1;
+  const syntax = single ? { ...table.syntax, separator: '\t' } : table.syntax;
+  const rows: Row[] = [];
+  let values = 0;
+  await forEachRow({ ...table, syntax }, reading, (row) => {
+    if (row.fields.some((field) => field.includes('\0')))
+      throw badInput('a field holds a zero byte.', row.line);
+    values += row.fields.length + 3;
+    checkCount(values, LIMITS.values, 'attribute value');
+    rows.push(row);
+  });
+  return rows;
+}
+
+/** Nodes that no edge names join the draft. */
+export async function readNodeTable(table: Table, reading: Reading, sides?: Sides): Promise<void> {
+  if (table.sample.length === 0) {
+    await forEachRow(table, reading, () => {}); // Meets the fault, if one left the sample empty.
+    throw new NearwalkError('empty-input', 'There are no rows.');
+  }
+  const layout = findLayout(table, reading, sides);
+  const rows = (await readRows(table, reading)).slice(layout.hasHeader ? 1 : 0);
+  const names = attributeNames(
+    layout.headings,
+    rows.reduce((most, row) => Math.max(most, row.fields.length), 0),
+  );
+  const labels = cells(rows, layout.label ?? -1);
+  const classes =
+    labels.length > 0 && labels.length >= CLASS_SIZE * Math.max(2, new Set(labels).size);
+  const labelColumn = classes ? undefined : layout.label;
+
+  const ids = rows.map(({ line, fields }) => {
+    const bare = fields[layout.id];
+    if (!bare) throw badInput('the id is missing.', line);
+    const type = fields[layout.type ?? -1];
+    const id = qualify(bare, layout.side ?? type?.toLowerCase(), reading, sides);
+    if (id === undefined) {
+      throw badInput(
+        `${quote(bare)} could be on either side. Start it with ${sides?.join(': or ')}:`,
+        line,
+      );
+    }
+    const isAttribute = (at: number) =>
+      at !== layout.id && at !== labelColumn && !(at === 0 && layout.headings[0] === '');
+    const attributes = fields.flatMap((value, at): [string, string][] =>
+      isAttribute(at) ? [[names[at], value]] : [],
+    );
+    reading.records.add({ id, label: fields[labelColumn ?? -1], type }, attributes);
+    return id;
+  });
+
+  const { notes, draft } = reading;
+  const before = draft.names.count;
+  const nodes = new Set(draft.names.add(ids));
+  const added = draft.names.count - before;
+  const parts = [`The node table has ${plural(rows.length, 'row')}`];
+  if (labels.length > 0)
+    parts.push(
+      `${classes ? 'classes, not names, in' : 'labels from'} ${quote(names[layout.label ?? 0])}`,
+    );
+  if (!sides && cells(rows, layout.type ?? -1).length > 0)
+    parts.push(`types from ${quote(names[layout.type ?? 0])}`);
+  if (added > 0) parts.push(`${plural(added, 'node')} without edges`);
+  const strange = added === nodes.size && added > 0;
+  const message = `${parts.join('; ')}.${strange ? ' None of its ids is in an edge: check that the two files belong together.' : ''}`;
+  notes.push({ code: 'node-table', severity: strange ? 'warning' : 'info', message });
+  if (nodes.size < ids.length) {
+    const message = `In the node table, ${plural(ids.length - nodes.size, 'row')} came with the id of an earlier one, and took its place.`;
+    notes.push({ code: 'repeated-nodes', message });
+  }
+}
