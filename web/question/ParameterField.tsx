@@ -23,17 +23,28 @@ export function ParameterField({
 }: Props) {
   const store = useStore();
   const id = useId();
-  const { title, description, min, max, integer, default: preset = fallback } = parameters[name];
+  const {
+    title,
+    description,
+    min,
+    max,
+    integer,
+    words,
+    default: preset = fallback,
+  } = parameters[name];
   const { values } = store.state.value;
   // What is being typed, which no redraw may overwrite.
   const draft = useSignal<string>();
   const problem = useSignal('');
 
   function commit(input: HTMLInputElement): void {
-    problem.value = input.validationMessage;
+    const text = input.value.trim().toLowerCase();
+    const value = text === '' ? undefined : words?.includes(text) ? text : Number(text);
+    const fits = typeof value !== 'number' || (value >= min && value <= max);
+    const wanted = `Enter a number above 0, or ${words?.join(' or ')}.`;
+    problem.value = words && !fits ? wanted : input.validationMessage;
     if (problem.value) return;
     draft.value = undefined;
-    const value = input.value === '' ? undefined : input.valueAsNumber;
     store.update({ values: { ...values, [name]: value } });
   }
 
@@ -42,10 +53,9 @@ export function ParameterField({
       <label for={id}>{title}</label>
       <input
         id={id}
-        type="number"
-        min={min}
-        max={max}
-        step={integer ? 1 : 'any'}
+        {...(words
+          ? { list: `${id}-words` }
+          : { type: 'number', min, max, step: integer ? 1 : 'any' })}
         placeholder={placeholder}
         value={draft.value ?? values[name] ?? preset ?? ''}
         aria-invalid={Boolean(problem.value)}
@@ -55,12 +65,20 @@ export function ParameterField({
         }}
         onChange={({ currentTarget }) => commit(currentTarget)}
       />
+      {words && (
+        <datalist id={`${id}-words`}>
+          {words.map((word) => (
+            <option key={word} value={word} />
+          ))}
+        </datalist>
+      )}
       <p
         id={`${id}-hint`}
         class={problem.value ? 'field-error' : explained ? 'hint' : 'visually-hidden'}
         aria-live="polite"
       >
         {problem.value || (hint ?? description)}
+        {!problem.value && words && ` Also ${words.map((word) => `“${word}”`).join(' or ')}.`}
       </p>
     </div>
   );

@@ -3,6 +3,7 @@ import { Notice } from '../controls/Notice.js';
 import { useStore } from '../state/context.js';
 import type { Store } from '../state/store.js';
 import { askAbout, chooseMeasure, defaultViewState } from '../state/view-state.js';
+import { scoreFormat } from '../text/numbers.js';
 
 interface Advice {
   title?: string;
@@ -14,14 +15,25 @@ interface Advice {
 function advise(store: Store, error: NearwalkError, measure: MeasureName): Advice {
   const state = store.state.value;
   const opened = store.opened.value;
-  const { title, takesSets, ranking } = measures[measure];
+  const { title, takesSets, ranking, needsUndirected } = measures[measure];
 
   if (error.code === 'needs-undirected' && opened) {
     const reading = { ...opened.reading, directed: false };
     return {
-      title: `${title} needs an undirected graph.`,
+      title: `${needsUndirected ? title : 'This method'} needs an undirected graph.`,
       message: 'This one was read as directed.',
       actions: [['Read it as undirected', () => store.open(opened.input, { reading, state })]],
+    };
+  }
+  if (error.limit !== undefined) {
+    const setAlpha = (alpha?: string) => () => store.update({ values: { ...state.values, alpha } });
+    return {
+      title: 'Alpha is too large.',
+      message: `On this graph the sum over paths is finite only below ${scoreFormat([error.limit])(error.limit, 'down')}.`,
+      actions: [
+        ['Use the default', setAlpha()],
+        ['Use “hard”, just under the limit', setAlpha('hard')],
+      ],
     };
   }
   if (error.code === 'bad-option' && state.nodes.length > 1 && !takesSets) {

@@ -35,7 +35,11 @@ function labelSpots(spots: Spot[], frame: Size, measure: Measure) {
     const side = 2 * radiusOf(spot);
     return { x: spot.x, y: spot.y, width: side, height: side, large: spot.role !== 'explored' };
   });
-  const requests = spots.map((spot) => {
+  // Names along a tight string of nodes would only zigzag.
+  const hasRoom = (spot: Spot) =>
+    spot.role !== 'explored' ||
+    !spots.some((other) => other !== spot && other.y === spot.y && Math.abs(other.x - spot.x) < 40);
+  const requests = spots.filter(hasRoom).map((spot) => {
     const isEnd = spot.role !== 'explored';
     const font = isEnd ? strong : plain;
     const side = isEnd || spot.y > 0 ? 4 : -4;

@@ -16,6 +16,7 @@ interface Props {
 
 function excuse(error: Error, takesOne: boolean): string {
   if (error instanceof NearwalkError && error.code === 'needs-undirected') return 'undirected only';
+  if (error instanceof NearwalkError && error.limit !== undefined) return 'alpha too large';
   return takesOne ? 'one node only' : 'no answer';
 }
 

@@ -49,7 +49,7 @@ export function errorAxis(errors: number[], pair: PairScore): Vertical {
     place: (error) => placeOn(scale)(Math.max(10 ** bottom, error)),
     ticks: range(top, bottom - 1, -Math.ceil((top - bottom) / 5)).map((power) => ({
       at: scale(10 ** power),
-      text: power === 0 ? '1' : formatPower(power),
+      text: power >= 0 ? String(10 ** power) : formatPower(power),
     })),
   };
 }

@@ -41,7 +41,7 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
   const store = useStore();
   const state = store.state.value;
   const [{ other }, update] = useViewData<{ other?: MeasureName }>('two-measures', {});
-  const usual = state.measure === 'adamic-adar' ? 'truncated-commute' : 'adamic-adar';
+  const usual = state.measure === 'pagerank' ? 'truncated-commute' : 'pagerank';
   const second = other && Object.hasOwn(measures, other) ? other : usual;
   const sides = [
     {
