@@ -9,6 +9,8 @@ export interface Flag {
   numeric?: boolean;
   /** What a numeric flag takes beside numbers. */
   words?: readonly string[];
+  /** Whether it may be given several times: see `repeatedValues`. */
+  repeatable?: boolean;
   description: string;
 }
 
@@ -30,6 +32,13 @@ export interface Command {
   /** Further help: headings over lists of terms and their meanings. */
   glossary?: Record<string, [term: string, meaning: string][]>;
   run(invocation: Invocation): Promise<void>;
+}
+
+/** Joins the values of a repeatable flag. No argument can hold it. */
+export const REPEAT_MARK = '\0';
+
+export function repeatedValues(value: FlagValues[string]): string[] {
+  return typeof value === 'string' ? value.split(REPEAT_MARK) : [];
 }
 
 /** Bad input that the API never saw: a wrong argument, a missing file. */

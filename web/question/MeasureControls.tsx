@@ -1,4 +1,5 @@
 import { defaultTolerance, measures } from 'nearwalk';
+import type { ComponentChildren } from 'preact';
 import { type Fold, Folds } from '../controls/Folds.js';
 import { useStore } from '../state/context.js';
 import { chooseMeasure, parametersOf, type QuestionKind } from '../state/view-state.js';
@@ -15,15 +16,17 @@ interface Props {
   ranged?: boolean;
   /** Puts the method beside the measure, for a view that is about how it converges. */
   methodInSight?: boolean;
+  /** For a view with methods of its own. */
+  methodField?: ComponentChildren;
 }
 
 /** The measure and k, with the expert options folded away. All derive from the API's tables. */
-export function MeasureControls({ kind, folds = [], ranged, methodInSight }: Props) {
+export function MeasureControls({ kind, folds = [], ranged, methodInSight, methodField }: Props) {
   const store = useStore();
   const state = store.state.value;
   const expert = (
     <>
-      {!methodInSight && <MethodField kind={kind} explained />}
+      {methodField ?? (!methodInSight && <MethodField kind={kind} explained />)}
       {parametersOf(state, kind).map((name) => (
         <ParameterField
           key={name}

@@ -1,6 +1,7 @@
 import type { Graph } from 'nearwalk';
 import type { ComponentType } from 'preact';
 import type { Opened } from '../state/store.js';
+import { AllView } from './all/AllView.js';
 import { NearestView } from './nearest/NearestView.js';
 import { PairView } from './pair/PairView.js';
 import { TwoMeasuresView } from './two-measures/TwoMeasuresView.js';
@@ -19,4 +20,5 @@ export const views: readonly ViewEntry[] = [
   { name: 'nearest', title: 'Nearest nodes', View: NearestView },
   { name: 'pair', title: 'Compare two nodes', View: PairView },
   { name: 'two-measures', title: 'Two measures', View: TwoMeasuresView },
+  { name: 'all', title: 'All nodes', View: AllView },
 ];

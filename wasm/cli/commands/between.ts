@@ -1,4 +1,5 @@
 import type { Command, Flag } from '../command.js';
+import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
@@ -21,6 +22,7 @@ export const between: Command = {
   flags: {
     Query: [...queryFlags('pair'), weightsFlag, toSetFlag],
     Reading: readingFlags,
+    Edits: editFlags,
     Output: exportFlags,
   },
   glossary: queryGlossary('pair'),

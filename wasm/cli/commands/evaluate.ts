@@ -7,6 +7,7 @@ import {
   type MeasureChoice,
 } from 'nearwalk';
 import { type Command, type Flag, UsageError } from '../command.js';
+import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
@@ -74,6 +75,7 @@ export const evaluate: Command = {
     Experiment: experimentFlags,
     'For every measure': sharedFlags,
     Reading: readingFlags,
+    Edits: editFlags,
     Output: [jsonFlag],
   },
   glossary: {

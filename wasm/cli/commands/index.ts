@@ -1,4 +1,5 @@
 import type { Command } from '../command.js';
+import { all } from './all.js';
 import { between } from './between.js';
 import { evaluate } from './evaluate.js';
 import { info } from './info.js';
@@ -7,4 +8,4 @@ import { page } from './page.js';
 import { serve } from './serve.js';
 
 /** In the order of the help. */
-export const commands: readonly Command[] = [info, nearest, between, evaluate, page, serve];
+export const commands: readonly Command[] = [info, nearest, between, all, evaluate, page, serve];

@@ -1,5 +1,6 @@
 import type { Summary } from 'nearwalk';
 import type { Command } from '../command.js';
+import { editFlags } from '../input/edit-flags.js';
 import { withGraph } from '../input/graph-file.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { jsonFlag, toJson } from '../output/json.js';
@@ -29,7 +30,7 @@ export const info: Command = {
   name: 'info',
   operands: ['FILE'],
   description: 'Says what a file holds and how it was read.',
-  flags: { Reading: readingFlags, Output: [jsonFlag] },
+  flags: { Reading: readingFlags, Edits: editFlags, Output: [jsonFlag] },
   run: ({ operands: [file], values }) =>
     withGraph(file, values, ({ summary }) =>
       print(values.json ? toJson(summary) : describe(summary)),

@@ -1,5 +1,6 @@
 import type { Result } from 'nearwalk';
 import type { Command } from '../command.js';
+import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
@@ -28,6 +29,7 @@ export const nearest: Command = {
   flags: {
     Query: [...queryFlags('ranking'), weightsFlag],
     Reading: readingFlags,
+    Edits: editFlags,
     Output: exportFlags,
   },
   glossary: queryGlossary('ranking'),

@@ -5,6 +5,7 @@ import {
   type FlagValues,
   type Invocation,
   kebabCase,
+  REPEAT_MARK,
   UsageError,
 } from '../command.js';
 
@@ -46,7 +47,9 @@ export function parseArguments(command: Command, args: string[]): Invocation {
         : 'Put "--" before a name that starts with "-".';
       throw new UsageError(`There is no option ${given}. ${hint}`);
     }
-    values[flag.name] = readValue(flag, token.rawName, token.value);
+    const value = readValue(flag, token.rawName, token.value);
+    const earlier = flag.repeatable ? values[flag.name] : undefined;
+    values[flag.name] = earlier === undefined ? value : `${earlier}${REPEAT_MARK}${value}`;
   }
 
   const missing = command.operands.slice(positionals.length).filter(([first]) => first !== '[');

@@ -3,6 +3,7 @@ import { type Graph, NearwalkError, openGraph } from 'nearwalk';
 import { type FlagValues, UsageError } from '../command.js';
 import { count } from '../output/numbers.js';
 import { clearProgress, showProgress, warn } from '../output/terminal.js';
+import { editOf } from './edit-flags.js';
 import { type InputFile, openInput } from './files.js';
 import { readingOptions } from './reading-flags.js';
 
@@ -42,8 +43,10 @@ export async function withGraph(
   values: FlagValues,
   use: (graph: Graph) => Promise<void> | void,
 ): Promise<void> {
+  const edit = editOf(values);
   const graph = await readGraph(path, values);
   try {
+    if (edit) await graph.edit(edit);
     await use(graph);
   } finally {
     graph.close();

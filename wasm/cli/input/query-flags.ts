@@ -1,5 +1,12 @@
 /** The flags of a query, derived from the API's tables. The API checks their values. */
-import { defaultMeasure, measures, methods, type NearestOptions, parameters } from 'nearwalk';
+import {
+  defaultMeasure,
+  type MeasureInfo,
+  measures,
+  methods,
+  type NearestOptions,
+  parameters,
+} from 'nearwalk';
 import type { Command, Flag, FlagValues } from '../command.js';
 
 type QueryKind = 'ranking' | 'pair';
@@ -33,13 +40,14 @@ export function queryFlags(kind: QueryKind): Flag[] {
   ];
 }
 
-export function queryGlossary(kind: QueryKind): Command['glossary'] {
+export function queryGlossary(kind: QueryKind, { batch = false } = {}): Command['glossary'] {
   const offered = Object.entries(measures).filter(([, info]) => info[kind].length > 0);
-  const used = new Set(offered.flatMap(([, info]) => info[kind]));
+  const methodsOf = (info: MeasureInfo) => [...info[kind], ...((batch && info.batch) || [])];
+  const used = new Set(offered.flatMap(([, info]) => methodsOf(info)));
   return {
     Measures: offered.map(([name, info]) => [
       name,
-      `${info.description} By ${info[kind].join(', ')}.`,
+      `${info.description} By ${methodsOf(info).join(', ')}.`,
     ]),
     Methods: [...used].map((name) => [name, methods[name].description]),
   };

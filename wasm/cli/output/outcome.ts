@@ -2,6 +2,7 @@
 import {
   type MeasureName,
   measures,
+  type Outcome,
   type PairScore,
   type QueryProgress,
   type Ranking,
@@ -24,7 +25,7 @@ export function heading(subject: string, measure: MeasureName, graph: Summary): 
   return `${printable(subject)} by ${measure} (${scale})\n${size}, ${kind}`;
 }
 
-function assurance(subject: string, answer: Answer): string {
+export function assurance(subject: string, answer: Outcome): string {
   const { guarantee, converged, tolerance, confidence = 0 } = answer;
   if (guarantee === 'none') return `${subject} estimated, with no guarantee`;
   const odds = `with ${percent(confidence)} confidence`;

@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { test } from 'node:test';
+import { answered, open, useBrowser } from './driver.mjs';
+
+const visit = useBrowser();
+
+const button = (page, name) => page.getByRole('button', { name }).first();
+
+test('all nodes of a small graph are ranked at once, and download as CSV', async (t) => {
+  const page = await visit(t);
+  await open(page, 'three.csv', 'source,target\nann,bo\nbo,=cy\n');
+  await button(page, 'All nodes').click();
+  await page.getByText('3 lists, certain to within 1%.').waitFor();
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Download CSV').click(),
+  ]);
+  const lines = (await readFile(await file.path(), 'utf8')).trim().split('\r\n');
+  assert.equal(lines.length, 7);
+  assert.match(lines[2], /^ann,ann,2,'=cy,'=cy,/);
+  await page.locator('.all-preview').getByRole('button', { name: 'bo' }).click();
+  await answered(page, 'bo');
+});
+
+test('a long job waits to be started, shows progress and can be cancelled', async (t) => {
+  const page = await visit(t);
+  const path = Array.from({ length: 200_000 }, (_, i) => `${i} ${i + 1}`).join('\n');
+  await open(page, 'path.txt', path);
+  await button(page, 'All nodes').click();
+  await button(page, 'Rank 200,001 nodes').click();
+  await page.getByText(/Ranking… [1-9]/).waitFor();
+  await button(page, 'Cancel').click();
+  await page.getByText(/Cancelled after [1-9]/).waitFor();
+  assert.ok(await button(page, 'Download these as CSV').isVisible());
+});

@@ -1,0 +1,93 @@
+/* Blocks under the sanitizers: against exact searches, and with each allocation failing in turn. */
+#include "core/harness.h"
+#include "graph/memo.h"
+#include "graph/scratch.h"
+#include "walk/block/block.h"
+
+#include <math.h>
+#include <stdio.h>
+
+enum { GRAPHS = 45, GRAPHS_WITH_FAULTS = 4 };
+
+static long checked;
+
+static void check_score(nw_graph *graph, const nw_block_task *task, nw_node node, nw_entry entry) {
+    const nw_method exact = {.algorithm = &nw_walk_exact, .variant = task->ways};
+    nw_question question = task->question;
+    question.sources = &node;
+    question.shares = &(double){1};
+    question.source_count = 1;
+    question.target = entry.node;
+    nw_search *search = NULL;
+    CHECK(nw_search_start(graph, &exact, &question, &search) == NW_OK);
+    while (!search->answer.finished) {
+        CHECK(nw_search_advance(search, UINT32_MAX) == NW_OK);
+    }
+    const double truth = search->answer.results.items[0].bounds.estimate;
+    CHECK(entry.bounds.lower <= truth && truth <= entry.bounds.upper);
+    nw_search_free(search);
+    checked++;
+}
+
+static nw_status finish(nw_graph *graph, const nw_block_task *task, nw_block **block) {
+    NW_TRY(nw_block_start(graph, task, block));
+    while ((*block)->done < task->count) {
+        NW_TRY(nw_block_advance(*block));
+    }
+    return NW_OK;
+}
+
+static nw_status rank_all(nw_graph *graph, nw_block_task task, bool checks) {
+    nw_block *worths = NULL;
+    nw_block *ranks = NULL;
+    nw_status status = finish(graph, &task, &worths);
+    if (status == NW_OK) {
+        task.worths = worths->worths;
+        status = finish(graph, &task, &ranks);
+    }
+    size_t at = 0;
+    for (nw_node node = 0; checks && status == NW_OK && node < task.count; node++) {
+        for (uint32_t i = 0; i < ranks->rows[node].result_count; i++) {
+            check_score(graph, &task, node, ranks->results.items[at++]);
+        }
+    }
+    nw_block_free(worths);
+    nw_block_free(ranks);
+    return status;
+}
+
+int main(void) {
+    nw_random random = {1};
+    for (int trial = 0; trial < GRAPHS; trial++) {
+        (void)snprintf(check_context, sizeof check_context, "graph %d", trial);
+        faulty_memory memory;
+        faulty_memory_init(&memory);
+        nw_graph *graph = random_graph(&memory.allocator, &random, 40);
+        const nw_block_task task = {
+            .ways = 1 + (unsigned)trial % 3,
+            .question = {.tolerance = 0.01,
+                         .k = 3,
+                         .within = NAN,
+                         .type = NW_ANY_TYPE,
+                         .horizon = 2 + nw_random_below(&random, 14)},
+            .count = graph->node_count,
+        };
+        CHECK(rank_all(graph, task, true) == NW_OK);
+        for (long fault = 1; trial < GRAPHS_WITH_FAULTS; fault++) {
+            nw_memo_drop(graph);
+            nw_scratch_drop(graph);
+            memory.fail_at = memory.requests + fault;
+            const nw_status status = rank_all(graph, task, false);
+            if (memory.requests < memory.fail_at) {
+                break;
+            }
+            CHECK(status == NW_OUT_OF_MEMORY);
+        }
+        memory.fail_at = 0;
+        check_scratch_is_clean(graph);
+        nw_graph_free(graph);
+        CHECK(memory.live == 0);
+    }
+    printf("%ld\n", checked);
+    return 0;
+}

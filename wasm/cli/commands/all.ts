@@ -1,0 +1,117 @@
+import { once } from 'node:events';
+import { type AllProgress, type NodeRanking, toCsv, toRows } from 'nearwalk';
+import { type Command, type Flag, type FlagValues, UsageError } from '../command.js';
+import { editFlags } from '../input/edit-flags.js';
+import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
+import { readingFlags } from '../input/reading-flags.js';
+import { toJson } from '../output/json.js';
+import { count, counted, duration, formatIntervals } from '../output/numbers.js';
+import { assurance, heading } from '../output/outcome.js';
+import { table } from '../output/table.js';
+import {
+  clearProgress,
+  print,
+  printable,
+  printFile,
+  showProgress,
+  warn,
+} from '../output/terminal.js';
+
+const FORMS = ['csv', 'json', 'table'] as const;
+
+const formFlags: Flag[] = [
+  { name: 'csv', description: 'One line for each listed node. The default in a pipe or a file.' },
+  { name: 'json', description: "One line for each node: the API's row." },
+  { name: 'table', description: 'A small table for each node. The default on a terminal.' },
+];
+
+const jobFlags: Flag[] = [
+  ...queryFlags('ranking').flatMap((flag) => {
+    if (flag.name === 'trace') return [];
+    const description = 'See below. Default: the fastest that is certain.';
+    return flag.name === 'method' ? { ...flag, description } : flag;
+  }),
+  {
+    name: 'workers',
+    value: 'N',
+    numeric: true,
+    description: 'The most workers to use. Default: one for each core.',
+  },
+];
+
+function formOf(values: FlagValues): (typeof FORMS)[number] {
+  const [form, other] = FORMS.filter((name) => values[name]);
+  if (other) throw new UsageError('Give only one of --csv, --json and --table.');
+  return form ?? (process.stdout.isTTY ? 'table' : 'csv');
+}
+
+const nameOf = ({ node, label }: { node: string; label: string }) =>
+  label === node ? node : `${label} (${node})`;
+
+function asTable(row: NodeRanking): string {
+  const lines = formatIntervals(row.results).map(([score, lower, upper], index) => [
+    `  ${index + 1}`,
+    score,
+    `${lower} to ${upper}`,
+    nameOf(row.results[index]),
+  ]);
+  const body = table(lines, ['right', 'right', 'right', 'left']) || '  No node to list.';
+  return `${printable(nameOf(row))}${row.converged ? '' : ' (not settled)'}\n${body}\n`;
+}
+
+function csvWriter(): (row: NodeRanking) => void {
+  let hasHeader = false;
+  return (row) => {
+    const lines = toRows(row);
+    printFile(toCsv(hasHeader ? lines.map(Object.values) : lines));
+    hasHeader ||= lines.length > 0;
+  };
+}
+
+function onProgress({ phase, done, total }: AllProgress): void {
+  const doing = phase === 'preparing' ? 'Preparing' : 'Ranking';
+  showProgress(`${doing}: ${count(done)} of ${counted(total, 'node')}`);
+}
+
+export const all: Command = {
+  name: 'all',
+  operands: ['FILE'],
+  description: 'Ranks the nodes closest to every node.',
+  flags: { Query: jobFlags, Reading: readingFlags, Edits: editFlags, Output: formFlags },
+  glossary: queryGlossary('ranking', { batch: true }),
+  run({ operands: [file], values }) {
+    const form = formOf(values);
+    const write = {
+      csv: csvWriter(),
+      json: (row: NodeRanking) => print(toJson(row)),
+      table: (row: NodeRanking) => print(asTable(row)),
+    }[form];
+    return withGraph(file, values, async (graph) => {
+      if (form !== 'json') warnOfGuesses(graph);
+      const workers = values.workers as number | undefined;
+      const started = performance.now();
+      let last: NodeRanking | undefined;
+      let unsettled = 0;
+      for await (const row of graph.allNearest({
+        ...queryOptions('ranking', values),
+        workers,
+        onProgress,
+      })) {
+        if (!last && form === 'table') {
+          print(`${heading('Nearest to every node', row.measure, graph.summary)}\n`);
+        }
+        write(row);
+        last = row;
+        unsettled += Number(!row.converged);
+        if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
+      }
+      clearProgress();
+      if (unsettled > 0) warn(`${counted(unsettled, 'list')} did not settle.`);
+      else if (last && form === 'table') {
+        const subject = counted(graph.summary.nodes, 'list');
+        print(`${assurance(subject, last)}, in ${duration(performance.now() - started)}.`);
+      }
+    });
+  },
+};

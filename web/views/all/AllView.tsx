@@ -1,0 +1,73 @@
+import { type Graph, type MethodName, measures, methods } from 'nearwalk';
+import { SelectField } from '../../controls/SelectField.js';
+import { download, fileName } from '../../export/download.js';
+import { filterFold } from '../../question/filters.js';
+import { MeasureControls } from '../../question/MeasureControls.js';
+import { useStore } from '../../state/context.js';
+import { askAbout, listOptionsOf } from '../../state/view-state.js';
+import { Stage } from '../Stage.js';
+import { AllOutcome } from './AllOutcome.js';
+import { Favourites } from './Favourites.js';
+import { Preview } from './Preview.js';
+import { useAll } from './use-all.js';
+import '../nearest/Headline.css';
+import './AllView.css';
+
+const FASTEST = 'Takes whichever certain method needs the least work on this graph.';
+
+/** Which nodes are closest to each node of the graph? */
+export function AllView({ graph }: { graph: Graph }) {
+  const store = useStore();
+  const state = store.state.value;
+  const { ranking, batch = [] } = measures[state.measure];
+  const offered = [...batch, ...ranking];
+  const method = offered.find((name) => name === state.method);
+  const options = { ...listOptionsOf(state), method };
+  const job = useAll(graph, options);
+  const { harvest } = job;
+  const ranged = options.within !== undefined;
+  // The harvest grows in place. Reading the status draws it again with each report of progress.
+  const isDone = job.task.status.value.phase === 'done';
+
+  const explore = (node: string) => store.update({ ...askAbout(node), view: 'nearest' });
+  function save(): void {
+    const title = store.opened.value?.input.title ?? '';
+    const name = fileName([title, state.measure, isDone ? 'all nodes' : 'some nodes'], 'csv');
+    download(name, harvest?.csv() ?? []);
+  }
+
+  const methodField = (
+    <SelectField<MethodName | ''>
+      label="Method"
+      value={method ?? ''}
+      choices={[['', 'Fastest'], ...offered.map((name) => [name, methods[name].title] as const)]}
+      hint={method ? methods[method].description : FASTEST}
+      onChange={(chosen) => store.update({ method: chosen || undefined })}
+    />
+  );
+
+  return (
+    <Stage
+      stale={false}
+      question={
+        <>
+          <div class="headline">
+            <h2>
+              <span>Closest to</span> every node
+            </h2>
+          </div>
+          <MeasureControls
+            kind="ranking"
+            folds={[filterFold(store, graph, { range: true })]}
+            {...{ ranged, methodField }}
+          />
+          <AllOutcome job={job} nodes={graph.summary.nodes} onSave={save} />
+        </>
+      }
+      figure={
+        <Preview rows={harvest?.preview ?? []} total={graph.summary.nodes} onPick={explore} />
+      }
+      table={isDone && harvest && <Favourites harvest={harvest} onPick={explore} />}
+    />
+  );
+}

@@ -1,0 +1,56 @@
+/** What the page keeps of the rows as they stream past: a preview, counts, and the CSV. */
+import { type NodeRanking, toCsv, toRows } from 'nearwalk';
+
+const PREVIEW_ROWS = 12;
+const FAVOURITES = 8;
+/** Text goes into blobs as it piles up, as a browser can move those to disk. */
+const PIECE_LENGTH = 1 << 20;
+
+export interface Favourite {
+  node: string;
+  label: string;
+  /** The lists that it is in. */
+  count: number;
+}
+
+export class Harvest {
+  readonly preview: NodeRanking[] = [];
+  rows = 0;
+  pairs = 0;
+  unsettled = 0;
+  private readonly listed = new Map<string, Favourite>();
+  private readonly pieces: Blob[] = [];
+  private text = '';
+
+  add(row: NodeRanking): void {
+    const lines = toRows(row);
+    this.text += toCsv(this.pairs > 0 ? lines.map(Object.values) : lines);
+    if (this.text.length >= PIECE_LENGTH) {
+      this.pieces.push(new Blob([this.text]));
+      this.text = '';
+    }
+    if (this.rows++ < PREVIEW_ROWS) this.preview.push(row);
+    this.pairs += lines.length;
+    this.unsettled += Number(!row.converged);
+    for (const { node, label } of row.results) {
+      const known = this.listed.get(node);
+      if (known) known.count++;
+      else this.listed.set(node, { node, label, count: 1 });
+    }
+  }
+
+  csv(): BlobPart[] {
+    return [...this.pieces, this.text];
+  }
+
+  /** The nodes that are in the most lists. */
+  favourites(): Favourite[] {
+    const best: Favourite[] = [];
+    for (const entry of this.listed.values()) {
+      if (best.length === FAVOURITES && entry.count <= best[FAVOURITES - 1].count) continue;
+      best.push(entry);
+      best.sort((a, b) => b.count - a.count).splice(FAVOURITES);
+    }
+    return best;
+  }
+}

@@ -1,0 +1,54 @@
+import { useSignal } from '@preact/signals';
+import { type AllNearestOptions, type AllProgress, type Graph, NearwalkError } from 'nearwalk';
+import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
+import { useStore } from '../../state/context.js';
+import { createTask, type Task } from '../../state/task.js';
+import { Harvest } from './harvest.js';
+
+/** Up to this size the job is brief, and starts by itself. */
+const SMALL = { nodes: 6000, edges: 60_000 };
+
+export interface AllJob {
+  task: Task<AllProgress>;
+  /** Of the present question, as far as it has come. */
+  harvest?: Harvest;
+  /** Present once every node is ranked. */
+  milliseconds?: number;
+  start(): void;
+}
+
+/** Ranks every node. A change of the graph, its edges or the options ends the job. */
+export function useAll(graph: Graph, options: AllNearestOptions): AllJob {
+  const task = useMemo(() => createTask<AllProgress>(), []);
+  const key = JSON.stringify([options, useStore().revision.value]);
+  const latest = useSignal<Pick<AllJob, 'harvest' | 'milliseconds'>>({});
+
+  const start = () =>
+    task.run(async (signal, onProgress) => {
+      const started = performance.now();
+      const harvest = new Harvest();
+      latest.value = { harvest };
+      try {
+        for await (const row of graph.allNearest({ ...options, signal, onProgress })) {
+          harvest.add(row);
+        }
+        if (!signal.aborted) latest.value = { harvest, milliseconds: performance.now() - started };
+      } catch (error) {
+        // The graph was replaced, and the view is about to start over.
+        if (!(error instanceof NearwalkError && error.code === 'closed')) throw error;
+      }
+    });
+
+  useLayoutEffect(
+    () => () => {
+      task.reset();
+      latest.value = {};
+    },
+    [graph, key],
+  );
+  useEffect(() => {
+    if (graph.summary.nodes <= SMALL.nodes && graph.summary.edges <= SMALL.edges) start();
+  }, [graph, key]);
+
+  return { task, start, ...latest.value };
+}
