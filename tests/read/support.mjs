@@ -61,3 +61,28 @@ export function ring(nodes, name = String) {
     '',
   );
 }
+
+/** Each edge as "a>b" or "a-b", with any weight other than 1 after a colon; then the lone nodes. */
+export function edgesOf(source, options = {}) {
+  return withGraph(source, options, async (graph) => {
+    const { directed, notes } = graph.summary;
+    const nodes = await graph.describe();
+    const edges = new Set();
+    for (const { node } of nodes) {
+      const question = { measure: 'truncated-commute', method: 'exact', k: 50, trace: true };
+      const { picture } = (await graph.nearest(node, question)).trace;
+      for (const { source, target, weight } of picture.edges) {
+        const ends = [picture.nodes[source].node, picture.nodes[target].node];
+        const name = directed ? ends.join('>') : ends.sort().join('-');
+        edges.add(weight === 1 ? name : `${name}:${weight}`);
+      }
+    }
+    const alone = nodes.filter(({ degree }) => degree === 0).map(({ node }) => node);
+    return {
+      text: [...[...edges].sort(), ...alone.sort()].join(' '),
+      nodes: new Map(nodes.map((info) => [info.node, info])),
+      warnings: notes.filter(({ severity }) => severity === 'warning').map(({ code }) => code),
+      summary: graph.summary,
+    };
+  });
+}

@@ -1,3 +1,4 @@
+import { NodeAttributes } from '../source/NodeAttributes.js';
 import { countOf } from '../text/numbers.js';
 import type { Mark, Role } from './scene.js';
 
@@ -19,6 +20,7 @@ export function NodeCard({ mark: { node, role, rank } }: { mark: Mark }) {
       <span class="hint">
         {roles[role]} {rank} · {countOf(node.degree, 'edge')}
       </span>
+      <NodeAttributes node={node.node} most={4} />
     </p>
   );
 }

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useStore } from '../state/context.js';
-import { fileInput } from '../state/input.js';
+import { openFiles } from './files.js';
 import './DropZone.css';
 
 /** Opens a file that is dropped anywhere on its children. */
@@ -18,8 +18,7 @@ export function DropZone(props: { class: string; children: ComponentChildren }) 
 
   function drop(event: DragEvent): void {
     depth.value = 0;
-    const file = event.dataTransfer?.files[0];
-    if (file) store.open(fileInput(file));
+    openFiles(store, [...(event.dataTransfer?.files ?? [])]);
   }
 
   return (
@@ -36,7 +35,9 @@ export function DropZone(props: { class: string; children: ComponentChildren }) 
         <div class="drop-veil">
           <p>
             Drop to open
-            <small>One edge a line: two nodes and, if you like, a weight.</small>
+            <small>
+              An edge list, a workbook or a graph file, and a table of its nodes if you like.
+            </small>
           </p>
         </div>
       )}

@@ -1,8 +1,13 @@
+import { useSignal } from '@preact/signals';
 import { NearwalkError, type OpenProgress } from 'nearwalk';
 import { Busy } from '../controls/Busy.js';
 import { Notice } from '../controls/Notice.js';
 import { useStore } from '../state/context.js';
+import type { Input, Reading } from '../state/input.js';
+import { ReadingPanel } from './reading/ReadingPanel.js';
 import './OpeningStatus.css';
+
+const MENDABLE = ['bad-input', 'bad-option', 'empty-input'];
 
 function shareOf(progress?: OpenProgress): number | undefined {
   if (progress?.phase !== 'reading' || !progress.totalBytes) return undefined;
@@ -11,7 +16,9 @@ function shareOf(progress?: OpenProgress): number | undefined {
 
 /** The progress of a graph that is being read, or why it could not be. */
 export function OpeningStatus() {
-  const { opening, attempted, opened } = useStore();
+  const { opening, attempted, opened, open } = useStore();
+  /** The user's tries at a file that has not opened yet. */
+  const mending = useSignal<{ input: Input; reading: Reading }>();
   const status = opening.status.value;
   const title = attempted.value?.title;
 
@@ -37,13 +44,43 @@ export function OpeningStatus() {
   const { message } = status.error;
   const line = status.error instanceof NearwalkError ? status.error.line : undefined;
   const place = line === undefined || /\bline \d/i.test(message) ? '' : ` at line ${line}`;
+  const input = attempted.value;
+  const tried = mending.value?.input === input ? mending.value : undefined;
+  const mendable =
+    input !== opened.value?.input &&
+    status.error instanceof NearwalkError &&
+    MENDABLE.includes(status.error.code);
+
+  function retry(input: Input, reading: Reading): void {
+    mending.value = { input, reading };
+    open(input, { reading });
+  }
+
   return (
     <div class="opening-failed">
       <Notice title={`${title} could not be read${place}.`} message={message}>
+        {input && mendable && !tried && (
+          <button
+            type="button"
+            class="link"
+            onClick={() => {
+              mending.value = { input, reading: {} };
+            }}
+          >
+            Read it another way
+          </button>
+        )}
         <button type="button" class="link" onClick={opening.reset}>
           {opened.value ? `Stay with ${opened.value.input.title}` : 'Dismiss'}
         </button>
       </Notice>
+      {mendable && tried && (
+        <ReadingPanel
+          {...tried}
+          faultyLine={line}
+          onChange={(change) => retry(tried.input, { ...tried.reading, ...change })}
+        />
+      )}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { Picture } from 'nearwalk';
 import type { ComponentChildren, Ref } from 'preact';
 import { Icon } from '../../controls/Icon.js';
+import { NodeAttributes } from '../../source/NodeAttributes.js';
 import { useStore } from '../../state/context.js';
 import { nameNodes } from '../../text/names.js';
 import './Headline.css';
@@ -50,8 +51,11 @@ interface Props extends Pick<HeadingProps, 'heading'> {
 export function Headline({ nodes, picture, labelOf, heading, lead = 'Closest to' }: Props) {
   const inPicture = (id: string) => picture?.nodes.find(({ node }) => node === id)?.label ?? id;
   return (
-    <Heading heading={heading}>
-      <span>{lead}</span> <Names labels={nodes.map(labelOf ?? inPicture)} />
-    </Heading>
+    <div>
+      <Heading heading={heading}>
+        <span>{lead}</span> <Names labels={nodes.map(labelOf ?? inPicture)} />
+      </Heading>
+      {nodes.length === 1 && <NodeAttributes node={nodes[0]} most={12} />}
+    </div>
   );
 }

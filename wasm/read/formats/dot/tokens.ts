@@ -61,6 +61,10 @@ function tokensOf(text: string): { tokens: string[]; lines: number[] } {
       tokens.pop();
       lines.pop();
       tokens[tokens.length - 1] = tokens[tokens.length - 1].slice(0, -1) + token.slice(1);
+    } else if (isId(token) && tokens.at(-1) === ':') {
+      // A port says only where an edge is drawn.
+      tokens.pop();
+      lines.pop();
     } else {
       tokens.push(token);
       lines.push(line);
@@ -87,9 +91,6 @@ function groupLists(tokens: string[]): void {
 export function plainDot(text: string): string {
   const { tokens, lines } = tokensOf(text);
   groupLists(tokens);
-  const before = (at: number) => {
-    const ends = lines[at] - (lines[at - 1] ?? 1);
-    return ends > 0 || tokens[at] === ':' || tokens[at - 1] === ':' ? '\n'.repeat(ends) : ' ';
-  };
+  const before = (at: number) => '\n'.repeat(lines[at] - (lines[at - 1] ?? 1)) || ' ';
   return tokens.map((token, at) => before(at) + token).join('');
 }

@@ -1,0 +1,83 @@
+/** Files that ask for too much are refused, in a process whose memory and time are capped. */
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
+import { inRoot } from '../../scripts/lib/files.mjs';
+import { scratchFolder } from '../support/scratch.mjs';
+import { workbookOf, zipOf } from './files.mjs';
+
+const scratch = scratchFolder();
+
+/** Opens each file in turn, and gives its count of edges or its error. */
+function openCapped(files, { wasmMegabytes = 256, jsMegabytes = 256 } = {}) {
+  const paths = files.map((content, at) => scratch.write(String(at), content));
+  const program = `
+    import { openAsBlob } from 'node:fs';
+    import { openGraph } from 'nearwalk';
+    for (const path of process.argv.slice(1)) {
+      const graph = await openGraph(await openAsBlob(path)).catch((error) => error);
+      console.log(graph.summary?.edges ?? graph.code + ': ' + graph.message);
+      graph.close?.();
+    }`;
+  const caps = [
+    `--wasm-max-mem-pages=${16 * wasmMegabytes}`,
+    `--max-old-space-size=${jsMegabytes}`,
+  ];
+  const args = [...caps, '--input-type=module', '--eval', program, ...paths];
+  const run = spawnSync(process.execPath, args, {
+    cwd: inRoot('.'),
+    encoding: 'utf8',
+    timeout: 120_000,
+  });
+  assert.equal(run.status, 0, run.stderr);
+  return run.stdout.trim().split('\n');
+}
+
+/** The zip's list of files says that its one file unpacks to this size. */
+async function zipThatClaims(size, text) {
+  const zip = Buffer.from(await zipOf({ 'a.txt': text }));
+  zip.writeUInt32LE(size, zip.lastIndexOf('PK\x01\x02') + 24);
+  return zip;
+}
+
+test('each limit gives a refusal that names it', async () => {
+  const comments = gzipSync(`#${' '.repeat(2 ** 19)}\n`.repeat(16));
+  const laughs = '<!DOCTYPE g [<!ENTITY a "ha"><!ENTITY b "&a;&a;">]>';
+  const cases = [
+    [
+      Buffer.concat([gzipSync('a b\n'.repeat(9)), ...Array(999).fill(comments)]),
+      /too-large.*200 times/,
+    ],
+    [await zipThatClaims(2 ** 31, 'a b\n'), /too-large.*200 times/],
+    [await zipThatClaims(8, 'a b\n'.repeat(1e5)), /bad-input.*damaged/],
+    [`*Vertices 2\n${'1'.repeat(2 ** 21)}`, /too-large: Line 2.*1 MiB/],
+    ['*Vertices 2000000000\n*Edges\n1 2\n', /too-large.*10,000,000 nodes/],
+    ['%%MatrixMarket matrix array real general\n9999999 9999999\n1\n', /bad-input.*cut short/],
+    ['%%MatrixMarket matrix coordinate real general\n1 99999999999 1\n', /too-large/],
+    [`<graphml>${'<a>'.repeat(1e5)}`, /too-large.*100 levels/],
+    ['['.repeat(1e5), /too-large.*100 levels/],
+    ['graph [ '.repeat(1e5), /too-large.*100 levels/],
+    [`graph ${'{'.repeat(60)}a${'}'.repeat(60)}`, /too-large.*12 levels/],
+    [`graph { ${'a -- '.repeat(5e4)}b }`, /too-large/],
+    [
+      `graph { {${[...Array(4000).keys()].join(' ')}} -- {${[...Array(4000).keys()].join(' ')}} }`,
+      /too-large/,
+    ],
+    [`<?xml version="1.0"?>${laughs}<graphml>&b;</graphml>`, /bad-input.*entities/],
+    ['<graphml>&constructor;</graphml>', /bad-input.*entity/],
+    [`<graphml>${'x'.repeat(2 ** 24 + 9)}`, /too-large.*16 MiB/],
+    [
+      await workbookOf({ a: '<row r="9999999999"><c r="ZZZZ1"><v>1</v></c></row>' }),
+      /bad-input.*range/,
+    ],
+  ];
+  const results = openCapped(cases.map(([content]) => content));
+  for (const [at, [, expected]] of cases.entries()) assert.match(results[at], expected);
+});
+
+test('running out of memory is an error, after which a smaller file opens', () => {
+  const [large, small] = openCapped(['1 2\n'.repeat(5e6), '1 2\n'], { wasmMegabytes: 32 });
+  assert.match(large, /^out-of-memory/);
+  assert.equal(small, '1');
+});

@@ -1,0 +1,53 @@
+import type { Summary } from 'nearwalk';
+import type { ComponentChildren } from 'preact';
+import { useStore } from '../../state/context.js';
+import type { Input, Reading } from '../../state/input.js';
+import { PreviewTable } from './PreviewTable.js';
+import { LayoutFields, MeaningFields } from './ReadingFields.js';
+import { usePreview } from './use-preview.js';
+import './ReadingPanel.css';
+
+interface Props {
+  input: Input;
+  reading: Reading;
+  /** Absent if the file could not be read. */
+  summary?: Summary;
+  faultyLine?: number;
+  /** Further controls. */
+  children?: ComponentChildren;
+  onChange(change: Reading): void;
+}
+
+/** The first rows, the reader's guesses, and controls that read the same input another way. */
+export function ReadingPanel({ input, reading, summary, faultyLine, children, onChange }: Props) {
+  const preview = usePreview(input, reading);
+  const fields = { reading, summary, preview, onChange };
+  const notes = summary?.notes.filter(({ severity }) => severity === 'info') ?? [];
+  return (
+    // A refused change ends the task, and drawing again puts the controls back.
+    <div class="reading" aria-busy={useStore().opening.status.value.phase === 'running'}>
+      <div class="reading-fields">
+        <LayoutFields {...fields} />
+        <MeaningFields {...fields} />
+        {children}
+      </div>
+      {preview && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+        <section class="reading-preview" aria-label="The start of the file" tabIndex={0}>
+          {preview.table ? (
+            <PreviewTable table={preview.table} faultyLine={faultyLine} onChange={onChange} />
+          ) : (
+            <pre>{preview.lines?.join('\n')}</pre>
+          )}
+        </section>
+      )}
+      {notes.length > 0 && (
+        <ul class="reading-notes hint" aria-label="Notes from the reader">
+          {notes.map(({ code, message }) => (
+            <li key={code + message}>{message}</li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}
