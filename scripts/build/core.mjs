@@ -1,11 +1,21 @@
 import { copyFileSync } from 'node:fs';
 import { compile, link } from '../lib/compile.mjs';
 import { inRoot, listFiles } from '../lib/files.mjs';
-import { webAssembly } from '../lib/toolchains.mjs';
+import { smallWebAssembly, webAssembly } from '../lib/toolchains.mjs';
 
-/** The C core and its export shim -> build/core.wasm. */
+/**
+ * @param {import('../lib/compile.mjs').Toolchain} toolchain
+ * @param {string} outfile
+ */
+async function buildModule(toolchain, outfile) {
+  const objects = await compile(toolchain, listFiles(['src', 'wasm/shim'], /\.c$/));
+  copyFileSync(inRoot(await link(toolchain, objects, 'core', '.wasm')), inRoot(outfile));
+}
+
+/** The C core and its export shim, built for speed and built for size. */
 export async function buildCore() {
-  const objects = await compile(webAssembly, listFiles(['src', 'wasm/shim'], /\.c$/));
-  const module = await link(webAssembly, objects, 'core', '.wasm');
-  copyFileSync(inRoot(module), inRoot('build/core.wasm'));
+  await Promise.all([
+    buildModule(webAssembly, 'build/core.wasm'),
+    buildModule(smallWebAssembly, 'build/core-small.wasm'),
+  ]);
 }

@@ -1,7 +1,7 @@
 /** web/element/ -> the classic script with the engine inside, and a module for bundlers. */
-import { writeText } from '../lib/files.mjs';
+import { readText, writeText } from '../lib/files.mjs';
 import { bundle, outputOf } from './bundle.mjs';
-import { platformAliases } from './library.mjs';
+import { buildWorker, platformAliases } from './library.mjs';
 import { notices } from './notices.mjs';
 
 const PLACEHOLDER = '"the styles of the element"';
@@ -26,13 +26,24 @@ async function bundleWithStyles(options) {
   return outputOf(result, '.js').replace(PLACEHOLDER, () => styles);
 }
 
+/** As a function, whose text a page can hand to a worker: see formats-apart.ts. */
+function formatsFile() {
+  const wrapped = `function nearwalkFormatsScript(){${readText('build/formats.txt')}}`;
+  return `${wrapped}\nif (!self.document) nearwalkFormatsScript();\n`;
+}
+
 export async function buildElement() {
+  await buildWorker('build/worker-element.txt', 'packed', 'build/core-small.wasm');
   const [script, module] = await Promise.all([
     bundleWithStyles({
       entryPoints: ['web/element/script.ts'],
       format: 'iife',
       globalName: 'Nearwalk',
-      alias: platformAliases('browser'),
+      alias: {
+        ...platformAliases('browser'),
+        'nearwalk:worker': './build/worker-element.txt',
+        'nearwalk:formats': './wasm/api/platform/formats-apart.ts',
+      },
     }),
     bundleWithStyles({
       entryPoints: ['web/element/define.ts'],
@@ -44,5 +55,6 @@ export async function buildElement() {
   // So that it can be pasted into a page, too. esbuild escapes closing tags itself.
   const safe = asAscii(script + licences).replaceAll('<!--', '\\x3C!--');
   writeText('dist/nearwalk-element.js', safe);
+  writeText('dist/nearwalk-formats.js', asAscii(formatsFile() + licences));
   writeText('dist/element.js', module + licences);
 }

@@ -7,7 +7,10 @@ import { bundle } from './bundle.mjs';
  * @param {string} outfile
  * @param {'inline' | 'packed' | 'fetched'} module how it gets its WebAssembly
  */
-function buildWorker(outfile, module) {
+export function buildWorker(outfile, module, core = 'build/core.wasm') {
+  const bytes = module === 'packed' ? `${core}.gz` : core;
+  if (bytes !== core)
+    writeFileSync(inRoot(bytes), gzipSync(readFileSync(inRoot(core)), { level: 9 }));
   return bundle({
     entryPoints: ['wasm/engine/worker.ts'],
     outfile,
@@ -15,7 +18,7 @@ function buildWorker(outfile, module) {
     minify: true,
     alias: {
       'nearwalk:wasm': `./wasm/engine/module/${module}.ts`,
-      'nearwalk:wasm-bytes': `./build/core.wasm${module === 'packed' ? '.gz' : ''}`,
+      'nearwalk:wasm-bytes': `./${bytes}`,
     },
     loader: { '.wasm': 'binary', '.gz': 'binary' },
   });
@@ -34,8 +37,6 @@ export const platformAliases = (platform) => ({
 
 /** The API for browsers and for Node, each with the engine inside, and the engine as files. */
 export async function buildLibrary() {
-  const module = inRoot('build/core.wasm');
-  writeFileSync(`${module}.gz`, gzipSync(readFileSync(module), { level: 9 }));
   await Promise.all([
     buildWorker('build/worker-node.txt', 'inline'),
     buildWorker('build/worker-browser.txt', 'packed'),
@@ -48,8 +49,7 @@ export async function buildLibrary() {
       define: { 'import.meta.url': 'undefined' },
     }),
   ]);
-  copyFileSync(inRoot('build/formats.txt'), inRoot('dist/nearwalk-formats.js'));
-  copyFileSync(module, inRoot('dist/nearwalk.wasm'));
+  copyFileSync(inRoot('build/core.wasm'), inRoot('dist/nearwalk.wasm'));
 
   for (const platform of /** @type {const} */ (['browser', 'node'])) {
     await bundle({

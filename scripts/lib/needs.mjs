@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { findChromium } from './chromium.mjs';
 import { inRoot } from './files.mjs';
+import { findFirefox } from './firefox.mjs';
 import { findProgram } from './processes.mjs';
 import { sanitized } from './toolchains.mjs';
 
@@ -62,6 +63,12 @@ export const needs = {
     debian: ['chromium', 'fonts-liberation'],
     elsewhere: 'export NEARWALK_CHROMIUM=/path/to/chrome',
   },
+  firefox: {
+    title: 'Firefox',
+    present: () => findFirefox() !== undefined,
+    debian: ['firefox-esr'],
+    elsewhere: 'export NEARWALK_FIREFOX=/path/to/firefox',
+  },
   sanitizers: {
     title: 'a C compiler with ASan and UBSan',
     present: sanitizersLink,
@@ -78,4 +85,5 @@ export const needs = {
   'clang-tidy': clangTool('clang-tidy'),
   scipy: pythonModule('scipy'),
   igraph: pythonModule('igraph'),
+  networkx: pythonModule('networkx'),
 };

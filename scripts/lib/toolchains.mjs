@@ -21,6 +21,13 @@ export const webAssembly = {
   ],
 };
 
+/** @type {import('./compile.mjs').Toolchain} For the element, whose size is capped. */
+export const smallWebAssembly = {
+  ...webAssembly,
+  folder: `${webAssembly.folder}/small`,
+  flags: webAssembly.flags.map((flag) => (flag === '-O3' ? '-Os' : flag)),
+};
+
 /** @type {import('./compile.mjs').Toolchain} For tests: any finding ends the program. */
 export const sanitized = {
   compiler: process.env.CC ?? 'cc',

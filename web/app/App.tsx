@@ -8,6 +8,7 @@ import { OpeningStatus } from '../source/OpeningStatus.js';
 import { StoreContext } from '../state/context.js';
 import type { Input } from '../state/input.js';
 import type { Store } from '../state/store.js';
+import { views } from '../views/index.js';
 import { Colophon } from './Colophon.js';
 import { CurrentView } from './CurrentView.js';
 import { Masthead } from './Masthead.js';
@@ -29,7 +30,7 @@ export function App({ store, samples, actions }: Props) {
           <main>
             <OpeningStatus />
             {opened && <GraphLine opened={opened} />}
-            {opened && <CurrentView graph={opened.graph} />}
+            {opened && <CurrentView graph={opened.graph} views={views} />}
           </main>
           <Colophon input={opened?.input} />
         </div>

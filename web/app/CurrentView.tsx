@@ -1,11 +1,12 @@
 import type { Graph } from 'nearwalk';
 import { Switch } from '../controls/Switch.js';
 import { useStore } from '../state/context.js';
-import { views } from '../views/index.js';
+import type { ViewEntry } from '../views/index.js';
+import { ViewGuard } from './ViewGuard.js';
 import './CurrentView.css';
 
 /** The chosen view, under a switch among those that apply to the graph. */
-export function CurrentView({ graph }: { graph: Graph }) {
+export function CurrentView({ graph, views }: { graph: Graph; views: readonly ViewEntry[] }) {
   const store = useStore();
   const opened = store.opened.value;
   const offered = views.filter(({ applies }) => !applies || (opened && applies(opened)));
@@ -22,7 +23,9 @@ export function CurrentView({ graph }: { graph: Graph }) {
           />
         </div>
       )}
-      <current.View graph={graph} />
+      <ViewGuard key={current.name}>
+        <current.View graph={graph} />
+      </ViewGuard>
     </>
   );
 }

@@ -9,6 +9,7 @@ import { exportGroup } from '../export/exports.js';
 import { Menu } from '../export/Menu.js';
 import { StoreContext } from '../state/context.js';
 import type { Input } from '../state/input.js';
+import { figureViews } from '../views/figures.js';
 import type { Look } from './look.js';
 import type { Session } from './session.js';
 import './Figure.css';
@@ -41,7 +42,7 @@ function Content({ session: { store, fault } }: { session: Session }) {
   }
   return (
     <StoreContext.Provider value={store}>
-      {opened && <CurrentView graph={opened.graph} />}
+      {opened && <CurrentView graph={opened.graph} views={figureViews} />}
       {opened && (
         <div class="figure-foot">
           <Credit input={opened.input} />

@@ -9,12 +9,12 @@ function firstError({ store, fault }: Session): Error | undefined {
 }
 
 /** Reports a session as DOM events, until the function that it returns is called. */
-export function connectEvents(target: EventTarget, session: Session): () => void {
+export function connectEvents(element: EventTarget, session: Session): () => void {
   const { opened, state, onShow } = session.store;
   const fire = (name: string, detail: unknown) =>
     // Later, so that a listener may change the figure.
     queueMicrotask(() =>
-      target.dispatchEvent(
+      element.dispatchEvent(
         new CustomEvent(`nearwalk-${name}`, { detail, bubbles: true, composed: true }),
       ),
     );
@@ -29,10 +29,12 @@ export function connectEvents(target: EventTarget, session: Session): () => void
   function reportReader(): void {
     const now = { applied: session.applied, opened: opened.peek(), state: state.peek() };
     if (now.opened && now.opened === before.opened && now.applied === before.applied) {
-      const { nodes } = now.state;
-      if (JSON.stringify(nodes) !== JSON.stringify(before.state.nodes)) {
-        fire('select', { node: nodes.at(-1), nodes });
-      }
+      const { nodes, target } = now.state;
+      const newQuery = JSON.stringify(nodes) !== JSON.stringify(before.state.nodes);
+      // A pair's first target is the view's suggestion.
+      const newTarget = before.state.target !== undefined && target !== before.state.target;
+      const node = newQuery ? nodes.at(-1) : target;
+      if (newQuery || newTarget) fire('select', { node, nodes, target });
       fire('change', now.state);
     }
     before = now;

@@ -12,7 +12,7 @@ const CONTROLS = [
   'replay',
   'export',
 ];
-const PANELS = ['headline', 'outcome', 'picture', 'legend', 'shape', 'table', 'credit'];
+const PANELS = ['headline', 'outcome', 'picture', 'legend', 'shape', 'bounds', 'table', 'credit'];
 const USUAL_CONTROLS = ['search', 'measure', 'zoom', 'replay'];
 
 export const lookAttributes = ['theme', 'height', 'controls', 'panels'];

@@ -1,8 +1,10 @@
 import { batch, signal } from '@preact/signals';
 import type { GraphSource } from 'nearwalk';
+import { damaged } from '../share/formats/check.js';
 import { fields, readFields, readJson } from '../share/formats/fields.js';
 import { createStore } from '../state/store.js';
-import type { ViewState } from '../state/view-state.js';
+import { defaultViewState, type ViewState } from '../state/view-state.js';
+import { figureViews } from '../views/figures.js';
 import { inputOf, sourceAttributes } from './source.js';
 
 export const questionAttributes = ['query', ...fields.map(({ name }) => name)];
@@ -15,6 +17,15 @@ function nodesOf(query: string | null): unknown {
   if (!query?.startsWith('[')) return query ? [query] : [];
   const names = readJson('query', query);
   return Array.isArray(names) ? names.map(String) : names;
+}
+
+function textOf(element: Element, name: string): string | null {
+  const text = element.getAttribute(name);
+  if (name !== 'view') return text;
+  if (!text) return element.hasAttribute('target') ? 'pair' : null;
+  const names = figureViews.map((view) => view.name);
+  if (names.includes(text)) return text;
+  throw damaged(`"view" must be one of ${names.join(', ')}, not "${text}".`);
 }
 
 /** A running figure: its store, kept in step with the element's attributes and text. */
@@ -72,12 +83,12 @@ export class Session {
 
   /** The attributes that changed, over what the reader has chosen since the others were set. */
   private wantedState(afresh: boolean): ViewState {
-    const textOf = (name: string) => this.element.getAttribute(name);
-    if (afresh) return readFields(textOf, nodesOf(textOf('query')));
-    const state = this.store.state.peek();
-    const nodes = this.changed.has('query') ? nodesOf(textOf('query')) : state.nodes;
-    const some = fields.filter(({ name }) => this.changed.has(name));
-    return readFields(textOf, nodes, some, state);
+    const isDue = (name: string) =>
+      afresh || this.changed.has(name) || (name === 'view' && this.changed.has('target'));
+    const base = afresh ? defaultViewState() : this.store.state.peek();
+    const nodes = isDue('query') ? nodesOf(this.element.getAttribute('query')) : base.nodes;
+    const due = fields.filter(({ name }) => isDue(name));
+    return readFields((name) => textOf(this.element, name), nodes, due, base);
   }
 
   private update(): void {

@@ -7,7 +7,7 @@ import type { Input, Reading } from '../state/input.js';
 import { fetchFile } from './fetch-file.js';
 
 const FLAGS = ['directed', 'weighted', 'header', 'twoMode'];
-const WORDS = ['format', 'separator', 'repeats'];
+const WORDS = ['format', 'encoding', 'separator', 'repeats'];
 
 export const sourceAttributes = ['src', 'sample', 'nodes-src', 'reading'].concat(
   [...FLAGS, ...WORDS].map(kebabCase),

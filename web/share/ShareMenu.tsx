@@ -3,6 +3,7 @@ import { download, fileName } from '../export/download.js';
 import { exportGroup } from '../export/exports.js';
 import { Menu, type MenuItem } from '../export/Menu.js';
 import { useStore } from '../state/context.js';
+import { figureViews } from '../views/figures.js';
 import { type Copy, CopyDialog } from './CopyDialog.js';
 import { writeLink } from './formats/link.js';
 import { writeSavedPage } from './formats/saved-page.js';
@@ -52,10 +53,11 @@ export function ShareMenu({ appSource, address }: Props) {
     copy.value = { title: 'Embed', note, text: snippet, files };
   };
 
+  const isFigure = figureViews.some(({ name }) => name === store.state.value.view);
   const items = [
     { title: 'Save as page', hint: 'Works offline', run: savePage },
     { title: 'Link', hint: 'To this view', run: showLink },
-    { title: 'Embed', hint: 'In your own page', run: showSnippet },
+    { title: 'Embed', hint: 'In your own page', run: showSnippet, disabled: !isFigure },
   ];
   return (
     <>

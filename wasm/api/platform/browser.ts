@@ -1,6 +1,6 @@
 import source from 'nearwalk:worker';
 import { blockedBy, watchPolicy } from './policy.js';
-import { engineFiles } from './settings.js';
+import { workerAddress } from './settings.js';
 import type { Spawn } from './thread.js';
 
 const USE_FILES = 'Add that, or serve nearwalk-worker.js and name it as the embedding guide shows.';
@@ -8,10 +8,7 @@ const USE_FILES = 'Add that, or serve nearwalk-worker.js and name it as the embe
 let blobAddress: string | undefined;
 
 /** A classic worker from a blob is the one kind that starts from file:// and in a sandbox. */
-function workerAddress(): string {
-  if (engineFiles.worker) {
-    return new URL(engineFiles.worker, globalThis.document?.baseURI ?? location.href).href;
-  }
+function inlineAddress(): string {
   blobAddress ??= URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   return blobAddress;
 }
@@ -28,7 +25,7 @@ async function explain(address: string, cause?: string): Promise<string> {
 
 export const spawn: Spawn = (receive, fail) => {
   watchPolicy();
-  const address = workerAddress();
+  const address = workerAddress ?? inlineAddress();
   let worker: Worker | undefined;
   try {
     worker = new Worker(address);

@@ -1,5 +1,9 @@
 import source from 'nearwalk:formats-source';
 import type { FormatsScript } from '../../read/formats/contract.js';
+import { besideWorker, FORMATS_FILE } from './settings.js';
 
-/** The readers of the rarer formats, from inside this script. A build may name a file instead. */
-export const formatsScript = (): FormatsScript | Promise<FormatsScript> => ({ source });
+/** The readers of the rarer formats. A policy that forbids a worker from a blob forbids these too. */
+export function formatsScript(): FormatsScript {
+  const url = besideWorker(FORMATS_FILE);
+  return url ? { url } : { source };
+}

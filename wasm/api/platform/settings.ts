@@ -8,7 +8,13 @@ export interface EngineOptions {
   worker?: string | URL;
 }
 
-export const engineFiles: { worker?: string } = {};
+export const FORMATS_FILE = 'nearwalk-formats.js';
+
+/** In full. Undefined while the engine starts from inside this script. */
+export let workerAddress: string | undefined;
+
+export const besideWorker = (name: string): string | undefined =>
+  workerAddress && new URL(name, workerAddress).href;
 
 /** Says how to start the engine of each graph that is opened from now on. */
 export function configureEngine(options: EngineOptions): void {
@@ -17,5 +23,6 @@ export function configureEngine(options: EngineOptions): void {
   if (worker !== undefined && typeof worker !== 'string' && !(worker instanceof URL)) {
     throw badOption('worker', 'an address', worker);
   }
-  engineFiles.worker = worker?.toString();
+  const base = globalThis.document?.baseURI ?? globalThis.location?.href;
+  workerAddress = worker && base ? new URL(worker, base).href : undefined;
 }
