@@ -42,7 +42,8 @@ function labelSpots(spots: Spot[], frame: Size, measure: Measure) {
   const requests = spots.filter(hasRoom).map((spot) => {
     const isEnd = spot.role !== 'explored';
     const font = isEnd ? strong : plain;
-    const side = isEnd || spot.y > 0 ? 4 : -4;
+    const level = spots.find(({ role }) => role === 'result')?.y ?? 0;
+    const side = spot.y > level || (isEnd && spot.y === level) ? 4 : -4;
     return {
       ...spot,
       key: spot.index,

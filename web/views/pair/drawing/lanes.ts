@@ -11,17 +11,19 @@ function stretchesOf(route: number[], placed: Set<number>): Stretch[] {
   return pairs(joints, (from, to) => route.slice(from, to + 1));
 }
 
-/** The strongest routes that fit into this many lanes. */
-export function chooseRoutes(routes: Route[], { query, target }: Sides, lanes: number): Route[] {
-  const placed = new Set([...query, target]);
-  let used = 0;
-  return routes.filter(({ nodes }) => {
+/** The strongest route, and as many others as there is room for. */
+export function chooseRoutes(routes: Route[], sides: Sides, room: { lanes: number; nodes: number }): Route[] {
+  const placed = new Set([...sides.query, sides.target]);
+  let [lanes, count] = [0, 0];
+  return routes.filter(({ nodes }, order) => {
     const fresh = nodes.filter((node) => !placed.has(node));
     // A short detour from a long route takes only a part of its lane.
-    const need =
-      nodes.length === 2 ? 1 : Math.min(1, (fresh.length && fresh.length + 1) / (nodes.length - 1));
-    if (used + need > lanes) return false;
-    used += need;
+    const share = fresh.length > 0 ? (fresh.length + 1) / (nodes.length - 1) : 0;
+    const need = nodes.length === 2 ? 1 : share;
+    const crowded = order > 2 && fresh.length > 0 && count + fresh.length > room.nodes;
+    if (lanes + need > room.lanes || crowded) return false;
+    lanes += need;
+    count += fresh.length;
     for (const node of fresh) placed.add(node);
     return true;
   });

@@ -1,5 +1,5 @@
 /** A pair's picture as points and links, in pixels from the middle of the frame. */
-import { max, pairs } from 'd3-array';
+import { extent, max, pairs } from 'd3-array';
 import type { Picture, PictureNode } from 'nearwalk';
 import { type Point, polar, type Size } from '../../../picture/layout/geometry.js';
 import { chooseRoutes, placeRoutes } from './lanes.js';
@@ -71,7 +71,8 @@ export function sketchPair(picture: Picture, sides: Sides, size: Size, options: 
   const streams = streamsOf(picture, sides);
   const flowing = streams.length > 0;
   const found = flowing ? streams : pathsOf(picture, sides, options.directed, options.ways);
-  const routes = chooseRoutes(found, sides, Math.floor(size.height / LANE_HEIGHT / 2) * 2 - 1);
+  const room = { lanes: Math.floor(size.height / LANE_HEIGHT) - 1, nodes: size.width / 24 };
+  const routes = chooseRoutes(found, sides, room);
   const places = placeRoutes(
     routes,
     sides,
@@ -79,13 +80,13 @@ export function sketchPair(picture: Picture, sides: Sides, size: Size, options: 
   );
   const drawn = routes.length > 0 ? routes : surround(picture, sides, places);
 
-  const reach = max(places.values(), ({ y }) => Math.abs(y)) || 1;
-  const lane = Math.min(2 * LANE_HEIGHT, (size.height / 2 - 24) / reach);
+  const [top = 0, bottom = 0] = extent(places.values(), ({ y }) => y);
+  const lane = Math.min(2 * LANE_HEIGHT, (size.height - 56) / (bottom - top));
   const width = (size.width - Math.min(150, 0.2 * size.width)) * (options.mirrored ? -1 : 1);
   const spots = new Map<number, Spot>();
   for (const [index, { x, y }] of places) {
     const role = index === sides.target ? 'result' : nodes[index].query ? 'query' : 'explored';
-    spots.set(index, { index, node: nodes[index], role, x: (x - 0.5) * width, y: y * lane });
+    spots.set(index, { index, node: nodes[index], role, x: (x - 0.5) * width, y: (y - (top + bottom) / 2) * lane });
   }
 
   const count = nodes.length;
