@@ -1,16 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import axe from 'axe-core';
-import { answered, drop, readTable, useBrowser } from './driver.mjs';
+import { answered, drop, readTable, useBrowser, violations } from './driver.mjs';
 
 const visit = useBrowser();
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
-  const report = await page.evaluate((runOnly) => window.axe.run({ runOnly }), tags);
-  return report.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
 
 for (const [colorScheme, width] of [
   ['light', 1440],

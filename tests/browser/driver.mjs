@@ -1,6 +1,8 @@
 /** Drives the built page as a user would. */
 import assert from 'node:assert/strict';
 import { after, before } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
+import axe from 'axe-core';
 import { launchChromium } from '../support/browser.mjs';
 
 const PAGE = new URL('../../dist/nearwalk.html', import.meta.url).href;
@@ -64,9 +66,15 @@ export async function open(page, name, text) {
   await answered(page);
 }
 
+/** Types in a search box and takes its first suggestion. */
+export async function search(page, name, text, key = 'Enter') {
+  await page.getByRole('combobox', { name, exact: true }).fill(text);
+  await page.keyboard.press(key);
+  await page.waitForFunction(() => !document.activeElement.value);
+}
+
 export async function ask(page, label) {
-  await page.getByRole('combobox', { name: 'Find a node' }).fill(label);
-  await page.keyboard.press('Enter');
+  await search(page, 'Find a node', label);
   await answered(page, label);
 }
 
@@ -95,6 +103,33 @@ export function readPicture(page) {
       return { ...mark.dataset, distance: Math.hypot(e, f), stubs };
     }),
   );
+}
+
+/** The middle of a node's mark in the picture. */
+export async function spotOf(page, node) {
+  const mark = page.locator(
+    `.picture-figure [data-node="${node}"] > :is(circle, rect, .glyph-query)`,
+  );
+  const { x, y, width, height } = await mark.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+/** Retries an assertion until the page has caught up. */
+export async function eventually(check) {
+  for (const deadline = Date.now() + 15_000; ; await setTimeout(40)) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+  const report = await page.evaluate((runOnly) => window.axe.run({ runOnly }), tags);
+  return report.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
 /** A square grid whose nodes are named `x_y`. */

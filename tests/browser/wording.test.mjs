@@ -13,7 +13,7 @@ const { outputFiles } = await build({
   format: 'esm',
   write: false,
 });
-const { describePromise, formatShare, scoreFormat } = await import(
+const { describePair, describePromise, formatShare, notationOf, scoreFormat } = await import(
   `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
 );
 
@@ -40,4 +40,18 @@ test('close scores get the digits that tell them apart, and a part never reads a
   const write = scoreFormat([19.9991, 19.9998]);
   assert.notEqual(write(19.9991), write(19.9998));
   assert.equal(formatShare(0.999), 'over 99%');
+});
+
+test('only a converged proof calls a pair certain', () => {
+  const proof = { lower: 1, upper: 2, converged: true, guarantee: 'certain', tolerance: 1e-4 };
+  assert.equal(describePair(proof), 'Certain to within 0.01%.');
+  assert.match(describePair({ ...proof, converged: false }), /^Not settled/);
+  assert.match(describePair({ ...proof, guarantee: 'none' }), /no guarantee/);
+});
+
+test('counts stay whole, and tiny scores share a power of ten', () => {
+  assert.equal(scoreFormat([7, 3])(3), '3');
+  assert.equal(scoreFormat([70763.4])(70763.4), '70,763');
+  const { write, factor } = notationOf([7.3151e-6, 3.2e-8]);
+  assert.deepEqual([write(7.3151e-6, 'up'), write(3.2e-8), factor], ['7.316', '0.03200', '× 10⁻⁶']);
 });

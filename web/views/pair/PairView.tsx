@@ -123,6 +123,7 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
         <ScoreTable
           all={all}
           chosen={state.measure}
+          answer={query.stale ? undefined : answer}
           several={state.nodes.length > 1}
           onChoose={(measure) => store.update(chooseMeasure(state, measure))}
         />

@@ -1,5 +1,5 @@
 import { groups } from 'd3-array';
-import { type MeasureName, measures, NearwalkError } from 'nearwalk';
+import { type MeasureName, measures, NearwalkError, type PairScore } from 'nearwalk';
 import { measuresFor } from '../../question/MeasureField.js';
 import { Bounds } from '../../ranking/Bounds.js';
 import { scoreFormat } from '../../text/numbers.js';
@@ -9,6 +9,8 @@ import './ScoreTable.css';
 interface Props {
   all: AllScores;
   chosen: MeasureName;
+  /** The view's answer under the chosen measure, which its row then repeats. */
+  answer?: PairScore;
   /** Whether one side is several nodes. */
   several: boolean;
   onChoose(measure: MeasureName): void;
@@ -29,7 +31,7 @@ function Value({ pair, error, takesOne }: Score & { takesOne: boolean }) {
 }
 
 /** The pair under every measure. A score that is not settled shows as its bounds. */
-export function ScoreTable({ all, chosen, several, onChoose }: Props) {
+export function ScoreTable({ all, chosen, answer, several, onChoose }: Props) {
   const { phase } = all.task.status.value;
   const names = measuresFor('pair');
   const left = names.filter((name) => !all.scores[name]?.final).length;
@@ -57,7 +59,10 @@ export function ScoreTable({ all, chosen, several, onChoose }: Props) {
                   </button>
                 </th>
                 <td>
-                  <Value {...all.scores[name]} takesOne={several && !measures[name].takesSets} />
+                  <Value
+                    {...(name === chosen && answer ? { pair: answer } : all.scores[name])}
+                    takesOne={several && !measures[name].takesSets}
+                  />
                 </td>
               </tr>
             ))}

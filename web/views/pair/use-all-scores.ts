@@ -1,5 +1,5 @@
 import { useSignal } from '@preact/signals';
-import type { Graph, MeasureName, NodeQuery, PairScore } from 'nearwalk';
+import { type Graph, type MeasureName, measures, type NodeQuery, type PairScore } from 'nearwalk';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { measuresFor } from '../../question/MeasureField.js';
 import { useStore } from '../../state/context.js';
@@ -24,21 +24,25 @@ export interface AllScores {
 const FIRST_TURN_MILLISECONDS = 150;
 const GROWTH = 10;
 
+/** These take next to no time, so they go first. */
+const isCounted = (name: MeasureName) => Number(measures[name].pair[0] === 'exact');
+
 const width = ({ lower, upper }: PairScore) => upper - lower;
 
 /** A pair's score under every measure, one at a time. A slow one gives way and gets another turn. */
-export function useAllScores(graph: Graph, sides?: readonly [NodeQuery, NodeQuery]): AllScores {
+export function useAllScores(graph: Graph, sides: readonly [NodeQuery, NodeQuery]): AllScores {
   const store = useStore();
   const task = useMemo(() => createTask<never>(), []);
   const scores = useSignal<AllScores['scores']>({});
-  const questions = measuresFor('pair').map((measure) => ({
-    ...optionsOf({ ...store.state.value, measure, method: undefined }, 'pair'),
-    measure,
-  }));
+  const questions = measuresFor('pair')
+    .toSorted((a, b) => isCounted(b) - isCounted(a))
+    .map((measure) => ({
+      ...optionsOf({ ...store.state.value, measure, method: undefined }, 'pair'),
+      measure,
+    }));
   const key = JSON.stringify([sides, questions, store.revision.value]);
 
   async function takeTurn(options: (typeof questions)[number], limit: number, stop: AbortSignal) {
-    if (!sides) return;
     const record = (score: Score) => {
       if (!stop.aborted) scores.value = { ...scores.peek(), [options.measure]: score };
     };
@@ -59,7 +63,7 @@ export function useAllScores(graph: Graph, sides?: readonly [NodeQuery, NodeQuer
 
   const resume = () =>
     task.run(async (stop) => {
-      for (let limit = FIRST_TURN_MILLISECONDS; sides && !stop.aborted; limit *= GROWTH) {
+      for (let limit = FIRST_TURN_MILLISECONDS; !stop.aborted; limit *= GROWTH) {
         const open = questions.filter(({ measure }) => !scores.peek()[measure]?.final);
         if (open.length === 0) return;
         for (const options of open)
@@ -72,7 +76,9 @@ export function useAllScores(graph: Graph, sides?: readonly [NodeQuery, NodeQuer
     return task.reset;
   }, [graph, key]);
   useEffect(() => {
-    resume();
+    // The view's own question gets a head start.
+    const timer = setTimeout(resume, FIRST_TURN_MILLISECONDS);
+    return () => clearTimeout(timer);
   }, [graph, key]);
 
   return { scores: scores.value, task, resume };

@@ -12,7 +12,11 @@ function stretchesOf(route: number[], placed: Set<number>): Stretch[] {
 }
 
 /** The strongest route, and as many others as there is room for. */
-export function chooseRoutes(routes: Route[], sides: Sides, room: { lanes: number; nodes: number }): Route[] {
+export function chooseRoutes(
+  routes: Route[],
+  sides: Sides,
+  room: { lanes: number; nodes: number },
+): Route[] {
   const placed = new Set([...sides.query, sides.target]);
   let [lanes, count] = [0, 0];
   return routes.filter(({ nodes }, order) => {

@@ -86,7 +86,13 @@ export function sketchPair(picture: Picture, sides: Sides, size: Size, options: 
   const spots = new Map<number, Spot>();
   for (const [index, { x, y }] of places) {
     const role = index === sides.target ? 'result' : nodes[index].query ? 'query' : 'explored';
-    spots.set(index, { index, node: nodes[index], role, x: (x - 0.5) * width, y: (y - (top + bottom) / 2) * lane });
+    spots.set(index, {
+      index,
+      node: nodes[index],
+      role,
+      x: (x - 0.5) * width,
+      y: (y - (top + bottom) / 2) * lane,
+    });
   }
 
   const count = nodes.length;
