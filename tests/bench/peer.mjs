@@ -3,21 +3,21 @@ import { inRoot } from '../../scripts/lib/files.mjs';
 import { python } from '../../scripts/lib/needs.mjs';
 import { ScriptError } from '../../scripts/lib/processes.mjs';
 
-/**
- * Runs peers/NAME.py on an input, read as Nearwalk's `summary` says, and returns what it reports.
- * A peer that reads another graph than Nearwalk did ends the run.
- */
-export function runPeer(name, input, summary, parameters = {}) {
-  const request = {
+function requestFor(input, summary, parameters) {
+  return JSON.stringify({
     path: input.path,
     cache: inRoot('build/bench'),
     directed: summary.directed,
     weighted: summary.weighted,
     header: summary.notes.some(({ code }) => code === 'header'),
     ...parameters,
-  };
-  const { status, stdout } = spawnSync(python, ['-B', inRoot(`tests/bench/peers/${name}.py`)], {
-    input: JSON.stringify(request),
+  });
+}
+
+/** A peer that reads another graph than Nearwalk did ends the run. */
+function ask(name, [program, ...args], input, summary, request) {
+  const { status, stdout } = spawnSync(program, args, {
+    input: request,
     stdio: ['pipe', 'pipe', 'inherit'],
     maxBuffer: 2 ** 30,
   });
@@ -30,6 +30,22 @@ export function runPeer(name, input, summary, parameters = {}) {
     );
   }
   return reply;
+}
+
+/** Runs peers/NAME.py on an input, read as Nearwalk's `summary` says, and returns its report. */
+export function runPeer(name, input, summary, parameters = {}) {
+  const command = [python, '-B', inRoot(`tests/bench/peers/${name}.py`)];
+  return ask(name, command, input, summary, requestFor(input, summary, parameters));
+}
+
+/** The same for peers/NAME.mjs. */
+export function runNodePeer(name, input, summary, parameters = {}) {
+  const command = [
+    process.execPath,
+    '--max-old-space-size=8192',
+    inRoot(`tests/bench/peers/${name}.mjs`),
+  ];
+  return ask(name, command, input, summary, requestFor(input, summary, parameters));
 }
 
 /** Distinct node ids, drawn uniformly. The API has no list of nodes, so the peers' reader draws. */

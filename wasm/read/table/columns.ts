@@ -62,7 +62,8 @@ function columnRoles(table: Columns, reading: Reading, unweighted: boolean): Rol
     const numbers = settled
       ? undefined
       : unused.find((at) => !/id$/i.test(headings[at] ?? '') && holdsNumbers(cells(body, at)));
-    const hint = numbers === undefined ? '' : ` If ${name(numbers)} holds weights, choose it as their column.`;
+    const hint =
+      numbers === undefined ? '' : ` If ${name(numbers)} holds weights, choose it as their column.`;
     const message = `Not used: ${list}${unused.length > LISTED_COLUMNS ? ' and more' : ''}.${hint}`;
     notes.push({ code: 'unused-columns', severity: level(hint !== ''), message });
   }
