@@ -74,7 +74,7 @@ static nw_status open_list(const nw_block *block, lists *l, uint32_t lane) {
     nw_ranking_begin(l->searches[lane]);
     nw_ranking_bound_rest(l->searches[lane], block->underflow);
     const double error =
-        nw_wave_error(block->graph, question.horizon) + (question.horizon + 4) * FLT_EPSILON;
+        nw_wave_error(block->graph, question.horizon) + (question.horizon + 4.0) * FLT_EPSILON;
     l->errors[lane] =
         compound(error / (1 - error), block->worths[block->wave.packed->row_of[node]]);
     return NW_OK;

@@ -65,8 +65,9 @@ static nw_status finish(builder *b, double goal) {
     for (uint32_t i = 1; i < region->count; i++) {
         count += nw_neighborhood_bounds(&b->neighborhood, region->nodes[i]).upper > floor;
     }
-    const size_t header = sizeof(nw_column) / sizeof(nw_pair) + 1;
-    nw_column *column = nw_alloc(region->graph->allocator, header + count, sizeof(nw_pair));
+    /* The region's own arrays are larger, so this cannot overflow. */
+    const size_t bytes = sizeof(nw_column) + count * sizeof(nw_pair);
+    nw_column *column = nw_alloc(region->graph->allocator, bytes, 1);
     if (column == NULL) {
         return NW_OUT_OF_MEMORY;
     }

@@ -4,11 +4,13 @@ import { CoreSearch } from '../../core/search.js';
 import type { Job } from '../job.js';
 
 const PROBES = 12;
+/** Beyond this, blocks take much memory, and minutes before their first row. */
+const MOST_NODES = 300_000;
 const BUDGET = 200_000;
 
 /** In arcs that a search reads: what starting one costs, and what a pass spends on each lane. */
 const SEARCH_COST = 5000;
-const PASS_COST = { arc: 0.012, node: 0.06 };
+const PASS_COST = { arc: 0.007, node: 0.03 };
 
 /**
  * Whether passes over the whole graph cost less than searches do, judged by a few searches.
@@ -16,6 +18,7 @@ const PASS_COST = { arc: 0.012, node: 0.06 };
  */
 export async function isBlockFaster(graph: CoreGraph, asked: BlockQuestion, job: Job) {
   const { arcCount, nodeCount, directed } = graph;
+  if (nodeCount > MOST_NODES) return false;
   const waves = directed ? 2 + Number(asked.measure === 'truncated-commute') : 1.5;
   const passes = waves * (asked.settings.horizon ?? 0);
   const block = passes * (PASS_COST.arc * arcCount + PASS_COST.node * nodeCount);
