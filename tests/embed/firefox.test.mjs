@@ -1,41 +1,37 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { firefox } from 'playwright-core';
 import { inRoot } from '../../scripts/lib/files.mjs';
-import { findFirefox } from '../../scripts/lib/firefox.mjs';
-import { answered, readTable } from '../browser/driver.mjs';
+import { nearwalk } from '../support/cli.mjs';
+import { startFirefox } from '../support/firefox.mjs';
 import { scratchFolder } from '../support/scratch.mjs';
-import { html, listed } from '../support/site.mjs';
+import { html } from '../support/site.mjs';
 
-const NO_BACKGROUND_TRAFFIC = {
-  'network.dns.disabled': true,
-  'network.proxy.type': 0,
-  'network.captive-portal-service.enabled': false,
-  'network.connectivity-service.enabled': false,
-};
+async function readAnswer() {
+  const root = document.querySelector('nearwalk-graph')?.shadowRoot ?? document;
+  while (!root.querySelector('.picture[aria-busy=false], [role=alert]')) {
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  return {
+    fault: root.querySelector('[role=alert]')?.textContent,
+    first: root.querySelector('.ranking tbody tr')?.dataset.node,
+    drawn: root.querySelectorAll('.picture-figure [data-role=result]').length,
+  };
+}
 
-test('the single file and the element answer in Firefox, from a disk', async (t) => {
-  const browser = await firefox.launch({
-    // This channel drives a stock Firefox, by WebDriver BiDi.
-    channel: 'moz-firefox',
-    executablePath: findFirefox(),
-    firefoxUserPrefs: NO_BACKGROUND_TRAFFIC,
-  });
-  t.after(() => browser.close());
-  const page = await browser.newPage();
-  page.setDefaultTimeout(60_000);
-  const faults = [];
-  page.on('pageerror', (error) => faults.push(error.message));
+test('the app, a saved page and the element answer in Firefox', { timeout: 120_000 }, async (t) => {
+  const run = await startFirefox(t);
+  const open = (path) => run(pathToFileURL(path).href, readAnswer);
+  const scratch = scratchFolder();
+  assert.deepEqual(await open(inRoot('dist/nearwalk.html')), { first: 'RDM', drawn: 10 });
 
-  await page.goto(pathToFileURL(inRoot('dist/nearwalk.html')).href);
-  await answered(page);
-  const rows = await readTable(page);
-  assert.deepEqual([rows.length, rows[0].node], [10, 'RDM']);
+  const saved = scratch.write('saved.html', nearwalk(['page', '-', 'a'], 'a b\nb c\n').stdout);
+  assert.deepEqual(await open(saved), { first: 'b', drawn: 2 });
 
   const script = `<script src="${pathToFileURL(inRoot('dist/nearwalk-element.js'))}"></script>`;
-  const tag = '<nearwalk-graph query="a">a b\nb c</nearwalk-graph>';
-  await page.goto(pathToFileURL(scratchFolder().write('page.html', html(script + tag))).href);
-  assert.deepEqual(await listed(page.locator('nearwalk-graph')), ['b', 'c']);
-  assert.deepEqual(faults, []);
+  const tag = '<nearwalk-graph query="c">a b\nb c</nearwalk-graph>';
+  assert.deepEqual(await open(scratch.write('figure.html', html(script + tag))), {
+    first: 'b',
+    drawn: 2,
+  });
 });

@@ -1,7 +1,6 @@
 import { readFile, stat, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { type Graph, NearwalkError, openGraph } from 'nearwalk';
-import { readFields } from '../../../web/share/formats/fields.js';
+import { NearwalkError, openGraph } from 'nearwalk';
 import type { Link } from '../../../web/share/formats/link.js';
 import {
   findSavedBlock,
@@ -9,44 +8,17 @@ import {
   writeSavedPage,
 } from '../../../web/share/formats/saved-page.js';
 import { storeGraph } from '../../../web/share/formats/stored-graph.js';
-import { forApi, listOptionsOf, queryOf, type ViewState } from '../../../web/state/view-state.js';
-import { type Command, type FlagValues, kebabCase, UsageError } from '../command.js';
+import { type Command, type FlagValues, UsageError } from '../command.js';
+import { editFlags } from '../input/edit-flags.js';
 import { openInput } from '../input/files.js';
 import { warnOfGuesses } from '../input/graph-file.js';
-import { nodeSet, weightsFlag } from '../input/node-set.js';
-import { queryFlags, queryGlossary } from '../input/query-flags.js';
+import { weightsFlag } from '../input/node-set.js';
+import { queryGlossary } from '../input/query-flags.js';
 import { readingFlags, readingOptions } from '../input/reading-flags.js';
+import { questionFlags, rehearse, stateOf } from '../input/view-flags.js';
 import { print, printable, printFile } from '../output/terminal.js';
 
-const questionFlags = [
-  ...queryFlags('ranking').filter(({ name }) => name !== 'trace'),
-  { name: 'view', value: 'NAME', description: "One of the app's views. Default: nearest." },
-  { name: 'views', value: 'JSON', description: "The views' own settings, as in a link." },
-  { name: 'edits', value: 'JSON', description: 'Edges to add and cut, as in a link.' },
-];
-
 const readWhole = async (path: string) => new Response((await openInput(path)).stream).blob();
-
-function stateOf(nodes: string[], values: FlagValues): ViewState {
-  const texts = new Map<string, string>();
-  for (const { name } of questionFlags) {
-    if (values[name] !== undefined) texts.set(kebabCase(name), String(values[name]));
-  }
-  if (values.weights !== undefined) {
-    const weighed = nodeSet(nodes, values) as { node: string; weight: number }[];
-    const weights = Object.fromEntries(weighed.map(({ node, weight }) => [node, weight]));
-    texts.set('weights', JSON.stringify(weights));
-  }
-  return readFields((name) => texts.get(name) ?? null, nodes);
-}
-
-/** So that a mistake shows now, and not in front of a class. */
-async function rehearse(graph: Graph, state: ViewState, values: FlagValues): Promise<void> {
-  for (const edit of state.edits) await graph.edit(forApi(edit));
-  if (state.view !== 'nearest') return;
-  const method = values.method ? { method: state.method } : {};
-  await graph.nearest(queryOf(state), { ...listOptionsOf(state), ...method });
-}
 
 async function fromGraph(source: Blob, title: string, nodes: string[], values: FlagValues) {
   const asked = stateOf(nodes, values);
@@ -98,6 +70,7 @@ export const page: Command = {
     ],
     Query: [...questionFlags, weightsFlag],
     Reading: readingFlags,
+    Edits: editFlags,
   },
   glossary: queryGlossary('ranking'),
   async run({ operands, values }) {

@@ -1,0 +1,63 @@
+import type { Edge, Graph } from 'nearwalk';
+import { readFields } from '../../../web/share/formats/fields.js';
+import {
+  type EdgeEdit,
+  forApi,
+  listOptionsOf,
+  optionsOf,
+  queryOf,
+  type ViewState,
+} from '../../../web/state/view-state.js';
+import { type FlagValues, kebabCase } from '../command.js';
+import { editOf } from './edit-flags.js';
+import { nodeSet } from './node-set.js';
+import { queryFlags } from './query-flags.js';
+
+export const questionFlags = [
+  ...queryFlags('ranking').filter(({ name }) => name !== 'trace'),
+  {
+    name: 'view',
+    value: 'NAME',
+    description: "One of the app's views. Default: nearest, or pair with --target.",
+  },
+  { name: 'views', value: 'JSON', description: "The views' own settings, as in a link." },
+  { name: 'target', value: 'NODE', description: 'The other node of a pair.' },
+];
+
+function editsOf(values: FlagValues): EdgeEdit[] {
+  const { add = [], remove = [] } = editOf(values) ?? {};
+  const as =
+    (action: EdgeEdit['action']) =>
+    ([source, target, weight]: Edge) => ({
+      action,
+      source: `${source}`,
+      target: `${target}`,
+      weight,
+    });
+  return [...[...remove].map(as('cut')), ...[...add].map(as('add'))];
+}
+
+export function stateOf(nodes: string[], values: FlagValues): ViewState {
+  const texts = new Map<string, string>();
+  for (const { name } of questionFlags) {
+    if (values[name] !== undefined) texts.set(kebabCase(name), String(values[name]));
+  }
+  if (values.weights !== undefined) {
+    const weighed = nodeSet(nodes, values) as { node: string; weight: number }[];
+    const weights = Object.fromEntries(weighed.map(({ node, weight }) => [node, weight]));
+    texts.set('weights', JSON.stringify(weights));
+  }
+  if (texts.has('target') && !texts.has('view')) texts.set('view', 'pair');
+  return { ...readFields((name) => texts.get(name) ?? null, nodes), edits: editsOf(values) };
+}
+
+/** So that a mistake shows now, and not in front of a class. */
+export async function rehearse(graph: Graph, state: ViewState, values: FlagValues): Promise<void> {
+  for (const edit of state.edits) await graph.edit(forApi(edit));
+  const method = values.method ? { method: state.method } : {};
+  if (state.view === 'nearest') {
+    await graph.nearest(queryOf(state), { ...listOptionsOf(state), ...method });
+  } else if (state.target !== undefined) {
+    await graph.between(queryOf(state), state.target, { ...optionsOf(state, 'pair'), ...method });
+  }
+}
