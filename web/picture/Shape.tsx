@@ -3,13 +3,15 @@ import type { Ring } from 'nearwalk';
 import { formatCount } from '../text/numbers.js';
 import './Shape.css';
 
-const MOST_ROWS = 6;
+const NEAR_ROWS = 3;
+const FAR_ROWS = 3;
 
-/** The near rings one a row, and the far ones together, so that the table stays short. */
+/** The near rings one a row, and the far ones in groups, so that the table stays short. */
 function rowsOf(shape: Ring[]) {
   const rings = shape.filter(({ hops }) => hops > 0);
-  const width = rings.length <= 2 * MOST_ROWS ? 1 : Math.ceil(rings.length / MOST_ROWS);
-  const rowOf = (index: number) => Math.min(MOST_ROWS - 1, Math.floor(index / width));
+  const width = Math.ceil((rings.length - NEAR_ROWS) / FAR_ROWS);
+  const rowOf = (index: number) =>
+    index < NEAR_ROWS ? index : NEAR_ROWS + Math.floor((index - NEAR_ROWS) / width);
   return groups(rings, (_, index) => rowOf(index)).map(([, own]) => ({
     hops: own.length > 1 ? `${own[0].hops}–${own[own.length - 1].hops}` : `${own[0].hops}`,
     explored: sum(own, ({ explored }) => explored),

@@ -48,6 +48,7 @@ export function marksAt(
     const onBoundary = reached && (node.openedAt === null || node.openedAt > round);
     const unranked = linking ? 'link' : onBoundary ? 'boundary' : 'explored';
     const large = node.query || (rank !== undefined && rank <= layout.badges);
+    const badge = node.query ? layout.hub : layout.badge;
     marks.set(index, {
       index,
       node,
@@ -57,7 +58,7 @@ export function marksAt(
       rank,
       colour: paint?.colourOf(node),
       large,
-      radius: large ? layout.badge : (layout.dot + (rank ? 1 : 0)) * zoom ** 0.25,
+      radius: large ? badge : (layout.dot + (rank ? 1 : 0)) * zoom ** 0.25,
       stubs: onBoundary ? Math.max(1, Math.min(4, Math.floor(Math.log2(node.degree) / 1.4))) : 0,
     });
   }

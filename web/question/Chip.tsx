@@ -24,12 +24,12 @@ export function Chip({ label, weight, onWeigh, onRemove }: Props) {
   return (
     <span class="chip">
       <bdi title={label}>{label}</bdi>
+      <small aria-hidden="true">weight</small>
       <input
         type="number"
         step="any"
         min={0}
         value={text}
-        title="Weight"
         aria-label={`Weight of ${label}`}
         aria-invalid={refused}
         style={{ width: `calc(${Math.max(1, text.length)}ch + 1rem)` }}

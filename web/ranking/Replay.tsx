@@ -44,6 +44,12 @@ export function Replay({ replay, edges }: { replay: ReplayControl; edges: number
   if (round < 0) return null;
   const last = rounds.length - 1;
   const { explored } = rounds[round];
+  // A small graph is read whole, so its last round has no boundary to show.
+  const outgrown =
+    round === last &&
+    explored.boundary === 0 &&
+    rounds[0].explored.boundary > 0 &&
+    'results' in rounds[0];
   const position = `Round ${formatCount(round + 1)} of ${formatCount(rounds.length)}`;
 
   return (
@@ -73,6 +79,7 @@ export function Replay({ replay, edges }: { replay: ReplayControl; edges: number
         <strong>{position}</strong> {countOf(explored.nodes, 'node')} explored,{' '}
         {formatCount(explored.boundary)} on the boundary,{' '}
         {formatShare(explored.edges / Math.max(1, edges))} of the edges read
+        {outgrown && '. Replay shows the boundary move out.'}
       </p>
     </div>
   );

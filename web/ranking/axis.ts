@@ -60,7 +60,7 @@ export function fitAxis({ results, unlisted, measure }: Ranking, unit = 1): Axis
       ? logAxis(least, most, smaller)
       : evenAxis(low, high, smaller, whole);
   const letters = ticks.reduce((sum, { text }) => sum + text.length, 0);
-  const stride = Math.ceil(letters / 16);
+  const stride = Math.ceil(letters / 14);
   return {
     place: (score) => place(score / unit),
     ticks: ticks.filter((_, index) => index % stride === 0),

@@ -1,4 +1,5 @@
 /** Directions from the query, such that linked nodes lie the same way. Nothing here is random. */
+import { sum } from 'd3-array';
 import { TURN } from './geometry.js';
 
 export interface Link {
@@ -66,4 +67,18 @@ export function findAngles(rings: number[][], parent: number[], links: Link[]): 
     for (const ring of rings) spread(ring, angle);
   }
   return angle;
+}
+
+/** Spaces the query's nodes evenly, each as far as may be towards the nodes that hang from it. */
+export function faceBranches(
+  queries: number[],
+  nodes: number[],
+  parent: number[],
+  angle: Float64Array,
+): void {
+  for (const query of queries) {
+    const own = nodes.filter((node) => parent[node] === query).map((node) => angle[node]);
+    angle[query] = Math.atan2(sum(own, Math.sin), sum(own, Math.cos));
+  }
+  spread(queries, angle);
 }

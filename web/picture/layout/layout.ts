@@ -3,7 +3,7 @@
  * lie inside a ring and all other nodes outside it. Direction follows the edges.
  */
 import type { Picture, Result } from 'nearwalk';
-import { findAngles, type Link, spread } from './angles.js';
+import { faceBranches, findAngles, type Link, spread } from './angles.js';
 import { type Point, polar, type Size, TURN } from './geometry.js';
 import type { Walks } from './paths.js';
 import { selectOthers } from './select.js';
@@ -27,7 +27,8 @@ export interface Layout {
   /** The radius of a numbered mark, and how many results can have one. */
   badge: number;
   badges: number;
-  /** The radius of any other mark. */
+  /** The radii of a query's mark, and of any other. */
+  hub: number;
   dot: number;
 }
 
@@ -113,7 +114,11 @@ export function layOut(picture: Picture, results: Result[], walks: Walks, size: 
     });
   }
   const inner = plain.length > 0 ? ring * Math.max(0.55, Math.sqrt(badges / ranked.length)) : ring;
-  fill(numbered, Math.max(4.4 * badge, 0.4 * inner), inner - badge - 5, 0.4);
+  // Several query nodes sit on a small circle, and shrink to fit on it.
+  const core =
+    queries.length > 1 ? Math.min(0.3 * inner, badge * Math.max(1.5, 0.45 * queries.length)) : 0;
+  const hub = core ? Math.max(3, Math.min(badge, (2.3 * core) / queries.length)) : badge;
+  fill(numbered, Math.max(core + 3 * badge, 4.4 * badge, 0.4 * inner), inner - badge - 5, 0.4);
   fill(plain, inner, ring - 7, 0.15);
   fill(others, ring + 14, radius, 0.15);
 
@@ -125,15 +130,17 @@ export function layOut(picture: Picture, results: Result[], walks: Walks, size: 
     for (const band of [numbered, plain, others]) spread(band, angle, 0.5);
   }
 
-  const placed: Place[] = queries.map((index, order) => {
-    const spot = polar(queries.length > 1 ? 1.5 * badge : 0, (TURN * order) / queries.length);
-    return { ...spot, index, room: badge + 4 };
-  });
+  faceBranches(queries, drawn, walks.parent, angle);
+  const placed: Place[] = queries.map((index) => ({
+    ...polar(core, angle[index]),
+    index,
+    room: hub + 4,
+  }));
   drawn.forEach((index, order) => {
     const own = order < numbered.length ? badge + 3 : dot + 3.5;
     placed.push({ ...findSpot(placed, distance[index], angle[index], own), index, room: own });
   });
 
   const places = new Map(placed.map((place) => [place.index, place]));
-  return { places, links, ring, radius, badge, badges, dot };
+  return { places, links, ring, radius, badge, badges, hub, dot };
 }

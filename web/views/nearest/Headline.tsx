@@ -29,11 +29,12 @@ export function Heading({ heading, children }: HeadingProps) {
   );
 }
 
-export function Names({ labels }: { labels: string[] }) {
+/** `bare` leaves out the word "node" before a number. */
+export function Names({ labels, bare }: { labels: string[]; bare?: boolean }) {
   const { noun, names } = nameNodes(labels);
   return (
     <>
-      {noun && <span>{noun} </span>}
+      {noun && !bare && <span>{noun} </span>}
       <bdi>{names}</bdi>
     </>
   );

@@ -92,7 +92,9 @@ export function PairPicture({ pair, picture, target, directed, mirrored, onPick 
     return { ...sketch, labels: labelSpots(sketch.spots, size, createMeasure(svg.current)) };
   }, [picture, size]);
   const caption =
-    pair.connected === false ? 'No path joins the two.' : captions[drawing?.kind ?? 'paths'];
+    pair.connected === false
+      ? 'Each side, with some of its neighbours.'
+      : captions[drawing?.kind ?? 'paths'];
 
   return (
     <figure class="picture pair-picture" data-kind={drawing?.kind} aria-busy={!drawing}>

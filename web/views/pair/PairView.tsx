@@ -71,7 +71,7 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
       question={
         <>
           <Heading>
-            <span>From</span> <Names labels={from} /> <span>to</span> <Names labels={to} />
+            <span>From</span> <Names labels={from} /> <span>to</span> <Names labels={to} bare />
           </Heading>
           <div class="pair-sides" data-control="search">
             {searches}
