@@ -11,8 +11,7 @@ static uint32_t type_of(const nw_graph *graph, nw_node node) {
 }
 
 static bool is_candidate(const nw_field *field, nw_node node) {
-    return (field->marks[node] & NW_BARRED) == 0 &&
-           (field->type == NW_ANY_TYPE || field->type == type_of(field->graph, node));
+    return (field->marks[node] & NW_BARRED) == 0 && nw_is_of_type(field->graph, node, field->type);
 }
 
 nw_status nw_field_mark(nw_field *field, nw_node node, uint8_t mark) {

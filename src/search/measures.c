@@ -2,6 +2,7 @@
 #include "evaluate/baselines.h"
 #include "katz/katz.h"
 #include "laplacian/laplacian.h"
+#include "learn/learner.h"
 #include "neighbors/neighbors.h"
 #include "search/search.h"
 #include "walk/walk.h"
@@ -59,6 +60,7 @@ static const nw_method methods[] = {
     {"jaccard", "exact", &nw_overlap, NW_JACCARD},
     {"adamic-adar", "exact", &nw_overlap, NW_ADAMIC_ADAR},
     {"hops", "exact", &nw_fewest_hops, 0},
+    {"learned", "blend", &nw_learned, 0},
     /* Only for evaluations. */
     {"degree", "exact", &nw_degree_baseline, 0},
     {"random", "exact", &nw_random_baseline, 0},

@@ -38,6 +38,10 @@ typedef struct {
     uint64_t seed;
 } nw_question;
 
+static inline bool nw_is_of_type(const nw_graph *graph, nw_node node, uint32_t type) {
+    return type == NW_ANY_TYPE || type == (graph->types != NULL ? graph->types[node] : 0U);
+}
+
 static inline bool nw_asks_pair(const nw_question *question) {
     return question->target != NW_NO_NODE;
 }

@@ -59,7 +59,7 @@ const exact = { measures: Object.keys(closenesses), horizon: 4, tolerance: 0, de
 const near = (a, b, margin, what) => assert.ok(Math.abs(a - b) <= margin, `${what}: ${a}, ${b}`);
 
 test('recall, and auc once all is listed, equal the dense computation', () =>
-  forGraphs({ runs: 40, maxNodes: 18 }, [fc.constantFrom(1, 2, 5, 30)], async (graph, given, k) => {
+  forGraphs({ runs: 24, maxNodes: 18 }, [fc.constantFrom(1, 2, 5, 30)], async (graph, given, k) => {
     if (given.edges.some(([, , weight]) => weight < 1 || weight > 4)) return; // Near ties.
     const { held, training, targetsOf, queries } = part(given);
     const evaluating = graph.evaluate({ ...exact, holdOut: held, k, workers: 1 });

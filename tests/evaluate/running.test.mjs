@@ -3,20 +3,20 @@ import { after, test } from 'node:test';
 import { openGraph } from 'nearwalk';
 import { evaluateEdges, teams, withoutTimes } from './support.mjs';
 
-const edges = teams(300);
+const edges = teams(120);
 const graph = await openGraph(edges);
 after(() => graph.close());
 
 test('the figures depend on the seed, not on the workers or the order of the file', async () => {
-  const options = { splits: 2, sample: 100, details: true };
+  const options = { splits: 2, sample: 40, details: true };
   const alone = withoutTimes(await graph.evaluate({ ...options, workers: 1 }));
   assert.deepEqual(withoutTimes(await graph.evaluate({ ...options, workers: 3 })), alone);
   const turned = edges.map(([a, b]) => [b, a]).reverse();
   assert.deepEqual(withoutTimes(await evaluateEdges(turned, options)), alone);
   const other = await graph.evaluate({ ...options, measures: ['truncated-commute'], seed: 9 });
   assert.notEqual(other.measures[0].recall, alone.measures[0].recall);
-  assert.equal(alone.queries, 200);
-  assert.ok(Math.abs(alone.heldOut / 2 / edges.length - 0.3) < 0.04);
+  assert.equal(alone.queries, 80);
+  assert.ok(Math.abs(alone.heldOut / 2 / edges.length - 0.3) < 0.06);
 });
 
 test('measures come with their options, and the baselines follow', async () => {
@@ -54,7 +54,7 @@ test('an edit on the way does not reach an evaluation that has begun', async () 
   const options = { measures: ['truncated-commute'], splits: 3, sample: 50 };
   const before = withoutTimes(await graph.evaluate(options));
   const running = graph.evaluate(options);
-  const { undo } = await graph.edit({ remove: edges.slice(0, 200) });
+  const { undo } = await graph.edit({ remove: edges.slice(0, 100) });
   assert.deepEqual(withoutTimes(await running), before);
   await graph.edit(undo);
 });

@@ -1,4 +1,5 @@
 /** What queries give back. Plain data throughout. */
+import type { Weights } from './learn/signals.js';
 import type { MeasureName, MethodName } from './measures.js';
 
 /** `certain` is a proof, `probable` holds with probability `confidence`, `none` is an estimate. */
@@ -35,6 +36,8 @@ export interface Outcome {
   tolerance: number;
   /** For `katz`: the number that was used. */
   alpha?: number;
+  /** For `learned`: what it has learned. */
+  weights?: Weights;
 }
 
 export interface Effort {

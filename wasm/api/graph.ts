@@ -20,10 +20,11 @@ import type { Connection } from './connection.js';
 import type { Edit, EditResult } from './edits.js';
 import { evaluate } from './evaluate/evaluate.js';
 import type { EvaluateOptions, Evaluation } from './evaluate/types.js';
+import type { LearnOptions, Model } from './learn/signals.js';
 import type { BetweenOptions, NearestOptions, NodeName, NodeQuery } from './questions.js';
 import type { AllNearestOptions, NodeRanking } from './rows.js';
 import type { Summary } from './sources.js';
-import { checkFind, checkName, checkNodes, checkQuestion } from './validate.js';
+import { checkFind, checkName, checkNodes, checkOptionNames, checkQuestion } from './validate.js';
 import { checkEdit } from './validate-edit.js';
 
 /** An open graph. It lives in a worker of its own until `close`. */
@@ -64,6 +65,12 @@ export class Graph {
   /** Hides some edges, and compares how well the measures find them again. */
   async evaluate(options: EvaluateOptions = {}): Promise<Evaluation> {
     return evaluate(this.connection, this.summary, options);
+  }
+
+  /** Trains the measure `learned` now, if it is not yet, and gives its weights. */
+  async learn(options: LearnOptions = {}): Promise<Model> {
+    checkOptionNames(options, ['type', 'signal', 'onProgress']);
+    return this.connection.call('learn', { type: options.type }, options);
   }
 
   /** Nodes whose id, label or attributes hold the text, best match first. For search boxes. */

@@ -9,6 +9,7 @@ export { toGraphML } from './export/graphml.js';
 export { toJson } from './export/json.js';
 export { toRows } from './export/rows.js';
 export type { Graph } from './graph.js';
+export * from './learn/signals.js';
 export * from './measures.js';
 export { openGraph, previewFile } from './open.js';
 export { configureEngine, type EngineOptions } from './platform/settings.js';

@@ -47,7 +47,7 @@ export interface MeasureInfo {
 }
 
 export type MethodName =
-  'push' | 'block' | 'granch' | 'hybrid' | 'sample' | 'exact' | 'flow' | 'lanczos' | 'cg';
+  'push' | 'block' | 'granch' | 'hybrid' | 'sample' | 'exact' | 'flow' | 'lanczos' | 'cg' | 'blend';
 
 export const methods: Readonly<Record<MethodName, MethodInfo>> = {
   push: {
@@ -84,6 +84,10 @@ export const methods: Readonly<Record<MethodName, MethodInfo>> = {
     needsUndirected: true,
     title: 'Conjugate gradients',
     description: 'Solves the whole linear system, as a baseline.',
+  },
+  blend: {
+    title: 'Blend',
+    description: 'Weighs signals from one short pass around the query. It proves nothing.',
   },
 };
 
@@ -327,6 +331,15 @@ const table = {
     closer: 'smaller',
     unit: 'hops',
     takesSets: true,
+  },
+  learned: {
+    title: 'Learned blend',
+    description: 'A mix of walks and shared neighbours, trained to find this graph’s own links.',
+    family: 'Learned from the graph',
+    closer: 'larger',
+    ranking: ['blend'],
+    pair: ['blend'],
+    parameters: [],
   },
 } satisfies Record<string, MeasureInfo>;
 

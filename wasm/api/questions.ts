@@ -17,6 +17,8 @@ export interface QueryProgress<Answer> {
   /** Rounds finished. */
   rounds: number;
   explored: Explored;
+  /** From 0 to 1, while `learned` is trained on its first use. */
+  training?: number;
   /** Valid but not yet converged. Absent until the first round ends. */
   answer?: Answer;
 }

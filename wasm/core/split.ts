@@ -2,8 +2,16 @@ import type { Pointer } from './core.js';
 import { CoreGraph } from './graph.js';
 import type { Names } from './names.js';
 import { check, outOfMemory } from './status.js';
+import type { Timeline } from './timeline.js';
 
 interface SplitExports {
+  edges_latest(
+    graph: Pointer,
+    timeline: Pointer,
+    share: number,
+    ends: Pointer,
+    count: Pointer,
+  ): number;
   split_new(): Pointer;
   split_init(
     split: Pointer,
@@ -30,6 +38,22 @@ export interface HoldOut {
   share?: number;
   /** A pair that is no edge is passed over. In a directed graph, each is one arc. */
   edges?: { sources: Uint32Array; targets: Uint32Array };
+}
+
+/** About this share of the edges that have a time. None if all have the same. */
+export function latestEdges(graph: CoreGraph, timeline: Timeline, share: number): HoldOut['edges'] {
+  const { core } = graph;
+  const room = timeline.count;
+  return core.lend([new Uint32Array(2 * room), new Uint32Array(1)], (ends, found) => {
+    check(
+      core
+        .exports<SplitExports>()
+        .edges_latest(graph.pointer, timeline.pointer, share, ends, found),
+    );
+    const [count] = core.words(found, 1);
+    const both = core.words(ends, 2 * room);
+    return { sources: both.slice(0, count), targets: both.slice(room, room + count) };
+  });
 }
 
 /** An `nw_split`. A `node` is of the whole graph, and a `number` of the training graph. */

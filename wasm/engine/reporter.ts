@@ -1,7 +1,9 @@
 import type { Effort, Outcome, Picture, Trace } from '../api/answers.js';
 import type { QueryProgress } from '../api/questions.js';
 import type { Question } from '../api/validate.js';
+import { CoreModel } from '../core/model.js';
 import type { CoreSearch, Scored, Standing } from '../core/search.js';
+import { typeNumber } from './asking.js';
 import type { Loaded } from './engine.js';
 import type { Job } from './job.js';
 import type { SearchWatcher } from './run-search.js';
@@ -33,13 +35,25 @@ export class Reporter<Round> implements SearchWatcher<Answer<Round>> {
     // Within a round the region runs ahead of the answer, so the last answer stands.
     if (roundEnded) this.lastAnswer = this.answer(search, standing);
     const { rounds, explored } = standing;
-    this.job.report({ rounds, explored, answer: this.lastAnswer });
+    const training = this.model()?.progress ?? 1;
+    this.job.report({
+      rounds,
+      explored,
+      answer: this.lastAnswer,
+      ...(training < 1 && { training }),
+    });
     this.nextReport = performance.now() + REPORT_MILLISECONDS;
   }
 
   onFinish(search: CoreSearch, standing: Standing): Answer<Round> {
     if (this.question.trace) this.rounds.push(this.round(search, standing));
     return this.answer(search, standing);
+  }
+
+  private model(): CoreModel | undefined {
+    const { graph, directory } = this.loaded;
+    const { measure, type } = this.question;
+    return measure === 'learned' ? new CoreModel(graph, typeNumber(directory, type)) : undefined;
   }
 
   private round(search: CoreSearch, standing: Standing): Round {
@@ -59,6 +73,7 @@ export class Reporter<Round> implements SearchWatcher<Answer<Round>> {
       converged,
       tolerance: values.tolerance,
       ...(standing.alpha > 0 && { alpha: standing.alpha }),
+      ...(measure === 'learned' && { weights: this.model()?.read().weights }),
       ...this.round(search, standing),
       ...(trace && {
         trace: {

@@ -1,8 +1,15 @@
 /* Splits and trials, for wasm/core/split.ts and trial.ts. */
+#include "evaluate/latest.h"
 #include "evaluate/split.h"
 #include "evaluate/trial.h"
 #include "export.h"
 #include "graph/builder.h"
+
+/* `ends` has room for a source of each row of the timeline, and then for a target of each. */
+nw_status NW_EXPORT(edges_latest)(const nw_graph *graph, const nw_timeline *timeline, double share,
+                                  nw_node *ends, uint32_t *count) {
+    return nw_latest_edges(graph, timeline, share, ends, ends + timeline->count, count);
+}
 
 nw_split *NW_EXPORT(split_new)(void) {
     return nw_alloc_zeroed(&nw_system_allocator, 1, sizeof(nw_split));

@@ -34,6 +34,7 @@ export function figuresOf(
         auc: auc.mean,
         aucInterval: auc.interval,
         milliseconds: grades.reduce((sum, grade) => sum + grade.milliseconds, 0) / grades.length,
+        ...(grades[0].weights && { weights: grades[0].weights }),
         ...(trials.length > 0 && { trials }),
       };
     },

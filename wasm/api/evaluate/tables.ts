@@ -60,7 +60,7 @@ export function defaultSample({ edges }: Summary): number {
   return Math.round(Math.min(Math.max(2e8 / edges, 300), 5000));
 }
 
-const USUAL = [
+const USUAL: readonly MeasureName[] = [
   'truncated-commute',
   'truncated-hitting-from',
   'pagerank',
@@ -80,6 +80,5 @@ export function canEvaluate(name: MeasureName, summary: Summary, task: TaskName)
 
 /** What `evaluate` compares when it is given no measures. */
 export function usualMeasures(summary: Summary, task: TaskName = 'links'): MeasureName[] {
-  const known = USUAL.filter((name): name is MeasureName => name in measures);
-  return known.filter((name) => canEvaluate(name, summary, task));
+  return USUAL.filter((name) => canEvaluate(name, summary, task));
 }

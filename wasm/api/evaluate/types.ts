@@ -1,4 +1,5 @@
 /** What `evaluate` takes and gives. */
+import type { Weights } from '../learn/signals.js';
 import type { MeasureName } from '../measures.js';
 import type { MeasureOptions, NodeName } from '../questions.js';
 import type { BaselineName, TaskName } from './tables.js';
@@ -79,6 +80,8 @@ export interface MeasureFigures {
   aucInterval: ConfidenceInterval;
   /** For one query. The only figure that differs from run to run. */
   milliseconds: number;
+  /** For `learned`: those that it learned from the first split's training graph. */
+  weights?: Weights;
   trials?: TrialDetails[];
 }
 

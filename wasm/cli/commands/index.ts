@@ -3,9 +3,19 @@ import { all } from './all.js';
 import { between } from './between.js';
 import { evaluate } from './evaluate.js';
 import { info } from './info.js';
+import { learn } from './learn.js';
 import { nearest } from './nearest.js';
 import { page } from './page.js';
 import { serve } from './serve.js';
 
 /** In the order of the help. */
-export const commands: readonly Command[] = [info, nearest, between, all, evaluate, page, serve];
+export const commands: readonly Command[] = [
+  info,
+  nearest,
+  between,
+  all,
+  evaluate,
+  learn,
+  page,
+  serve,
+];

@@ -2,6 +2,7 @@
 import { type ConfidenceInterval, type Evaluation, evaluationTasks, type Summary } from 'nearwalk';
 import { count, counted } from './numbers.js';
 import { table } from './table.js';
+import { weightsTable } from './weights.js';
 
 const WAYS = { random: 'at random', time: 'as the latest', list: 'as listed' };
 
@@ -34,5 +35,8 @@ export function describeEvaluation(evaluation: Evaluation, graph: Summary): stri
   ]);
   const header = ['measure', `recall@${evaluation.k}`, '95% interval', 'auc', '95% interval', 'ms'];
   const figures = table([header, ...rows], ['left', 'right', 'right', 'right', 'right', 'right']);
-  return [setting(evaluation, graph), figures, verdict(evaluation)].join('\n\n');
+  const learned = ranked.flatMap(({ weights }) =>
+    weights ? [`Weights of learned\n${weightsTable(weights)}`] : [],
+  );
+  return [setting(evaluation, graph), figures, verdict(evaluation), ...learned].join('\n\n');
 }

@@ -10,11 +10,14 @@ import {
 } from 'nearwalk';
 import { count, counted, duration, percent } from './numbers.js';
 import { printable, showProgress } from './terminal.js';
+import { showTraining } from './weights.js';
 
 type Answer = Ranking | PairScore;
 
-export function showQueryProgress({ rounds, explored }: QueryProgress<unknown>): void {
-  showProgress(`Searching: round ${count(rounds)}, ${counted(explored.nodes, 'node')} explored`);
+export function showQueryProgress({ rounds, explored, training }: QueryProgress<unknown>): void {
+  if (training !== undefined) showTraining(training);
+  else
+    showProgress(`Searching: round ${count(rounds)}, ${counted(explored.nodes, 'node')} explored`);
 }
 
 export function heading(subject: string, measure: MeasureName, graph: Summary): string {

@@ -1,11 +1,14 @@
 /** Asks one query of a training graph, times it, and has the core grade it. */
 import type { TrialDetails } from '../../api/evaluate/types.js';
+import type { Weights } from '../../api/learn/signals.js';
+import { CoreModel } from '../../core/model.js';
 import type { CoreQuestion, Scored } from '../../core/search.js';
 import type { Split } from '../../core/split.js';
 import { type Grade, Trial } from '../../core/trial.js';
 import type { Job } from '../job.js';
 import { runSearch } from '../run-search.js';
 import type { Case } from './tasks.js';
+import { train } from './train.js';
 
 const BUDGET = 200_000;
 /** On larger graphs a duel costs many queries' time, and the queries' number evens out its luck. */
@@ -14,6 +17,7 @@ const DUELS = { small: 3, large: 1 };
 
 export interface Graded extends Grade {
   milliseconds: number;
+  weights?: Weights;
   details?: TrialDetails;
 }
 
@@ -42,6 +46,9 @@ export async function grade(
     duels: training.arcCount <= SMALL_GRAPH_ARCS ? DUELS.small : DUELS.large,
   };
 
+  // Ahead of the clock, as it is done once and not for each query.
+  const model =
+    asking.measure === 'learned' ? await train(new CoreModel(training, type), job) : undefined;
   let started = performance.now();
   const timed = {
     get due(): boolean {
@@ -64,7 +71,7 @@ export async function grade(
     for (;;) {
       const result = trial.advance(BUDGET);
       if (job.due) await job.pause();
-      if (result) return { ...result, ...found };
+      if (result) return { ...result, ...found, weights: model?.weights };
     }
   } finally {
     trial.free();

@@ -3,7 +3,7 @@ import { NearwalkError } from '../../api/errors.js';
 import type { Experiment } from '../../api/evaluate/check.js';
 import { quote } from '../../api/wording.js';
 import { weightOf } from '../../core/edit.js';
-import type { HoldOut, Split } from '../../core/split.js';
+import { type HoldOut, latestEdges, type Split } from '../../core/split.js';
 import { typeNumber } from '../asking.js';
 import type { Loaded } from '../engine.js';
 import type { Case, Design } from './tasks.js';
@@ -21,12 +21,21 @@ function listedEdges({ graph, directory }: Loaded, pairs: [string, string][]): H
   };
 }
 
+function latest({ graph, timeline }: Loaded, share: number): HoldOut['edges'] {
+  const edges = timeline && latestEdges(graph, timeline, share);
+  if (edges?.sources.length) return edges;
+  const cause = edges ? 'all have the same time' : 'have no times';
+  const message = `No edge is the latest, as the edges ${cause}. Name a time column, or set "by" to "random".`;
+  throw new NearwalkError('bad-option', message);
+}
+
 function hide(loaded: Loaded, experiment: Experiment, seed: number): Omit<Design, 'cases'> {
-  const { holdOut } = experiment;
+  const { holdOut, by = loaded.timeline ? 'time' : 'random' } = experiment;
   if (typeof holdOut !== 'number') {
     return { by: 'list', holdOut: { seed, edges: listedEdges(loaded, holdOut) } };
   }
-  return { by: 'random', holdOut: { seed, share: holdOut } };
+  if (by === 'time') return { by, holdOut: { seed, edges: latest(loaded, holdOut) } };
+  return { by, holdOut: { seed, share: holdOut } };
 }
 
 function* casesOf({ graph, directory }: Loaded, split: Split, wanted: number): Generator<Case> {
@@ -45,7 +54,7 @@ export function links(loaded: Loaded, experiment: Experiment, seed: number): Des
   const hidden = hide(loaded, experiment, seed);
   if (hidden.by !== 'random' && experiment.splits > 1) {
     const message =
-      'These edges can be held out in only one way. For "splits", pick them at random.';
+      'These edges can be held out in only one way. For "splits", hold out a share by "random".';
     throw new NearwalkError('bad-option', message);
   }
   return { ...hidden, cases: (split) => casesOf(loaded, split, type) };

@@ -30,6 +30,7 @@ export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>
   const status = query.task.status.value;
   const shown = query.stale || replaying ? undefined : query.shown;
   const explored = status.phase === 'running' ? status.progress?.explored : undefined;
+  const training = status.phase === 'running' ? status.progress?.training : undefined;
   const cancelled = status.phase === 'cancelled';
   const listed = query.shown && 'results' in query.shown.answer && query.shown.answer.results;
 
@@ -59,7 +60,12 @@ export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>
       </p>
       {status.phase === 'running' && (
         <Busy
-          text={`Searching…${explored ? ` ${countOf(explored.nodes, 'node')} reached` : ''}`}
+          text={
+            training === undefined
+              ? `Searching…${explored ? ` ${countOf(explored.nodes, 'node')} reached` : ''}`
+              : 'Learning from this graph…'
+          }
+          share={training}
           onCancel={query.task.cancel}
         />
       )}

@@ -1,0 +1,94 @@
+#include "learn/signals/skeleton.h"
+
+#include "graph/builder.h"
+#include "graph/scratch.h"
+
+static nw_status drop_directions(const nw_graph *graph, nw_graph **undirected) {
+    const size_t count = graph->arc_count;
+    nw_node *ends = nw_alloc(graph->allocator, count, 2 * sizeof *ends);
+    if (ends == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    size_t edge = 0;
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        const nw_row row = graph->out.rows[node];
+        for (uint32_t arc = row.first; arc < row.first + row.count; arc++, edge++) {
+            ends[edge] = node;
+            ends[count + edge] = graph->out.ends[arc];
+        }
+    }
+    const nw_edge_list edges = {graph->node_count, count, ends, ends + count, NULL, false};
+    const nw_status status = nw_graph_from_edges(graph->allocator, &edges, undirected);
+    nw_free(graph->allocator, ends);
+    return status;
+}
+
+nw_status nw_skeleton_init(nw_skeleton *skeleton, nw_graph *graph) {
+    *skeleton = (nw_skeleton){.arcs = &graph->out};
+    if (graph->directed) {
+        NW_TRY(drop_directions(graph, &skeleton->undirected));
+        skeleton->arcs = &skeleton->undirected->out;
+    }
+    skeleton->triangles = nw_alloc_zeroed(graph->allocator, skeleton->arcs->used, sizeof(uint32_t));
+    skeleton->corners = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(float));
+    if (skeleton->triangles == NULL || skeleton->corners == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    skeleton->graph = graph;
+    return NW_OK;
+}
+
+static void mark_neighbors(const nw_arcs *arcs, nw_node node, uint8_t *marks, uint8_t mark) {
+    const nw_row row = arcs->rows[node];
+    for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+        marks[arcs->ends[arc]] = mark;
+    }
+    marks[node] = 0;
+}
+
+/* Counts for the edges of which this node is the end with the longer row. Returns the work. */
+static uint64_t count_at(const nw_skeleton *skeleton, nw_node node, const uint8_t *is_neighbor) {
+    const nw_arcs *arcs = skeleton->arcs;
+    const nw_row row = arcs->rows[node];
+    uint64_t work = 1 + row.count;
+    for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+        const nw_node other = arcs->ends[arc];
+        const nw_row far = arcs->rows[other];
+        if (far.count > row.count || (far.count == row.count && other >= node)) {
+            continue;
+        }
+        uint32_t shared = 0;
+        uint32_t back = 0;
+        for (uint32_t at = far.first; at < far.first + far.count; at++) {
+            shared += is_neighbor[arcs->ends[at]] & (arcs->ends[at] != other);
+            back = arcs->ends[at] == node ? at : back;
+        }
+        skeleton->triangles[arc] = skeleton->triangles[back] = shared;
+        skeleton->corners[node] += (float)shared;
+        skeleton->corners[other] += (float)shared;
+        work += far.count;
+    }
+    return work;
+}
+
+nw_status nw_skeleton_count(nw_skeleton *skeleton, uint64_t budget) {
+    uint8_t *is_neighbor = nw_scratch_zeroed(skeleton->graph, 1);
+    if (is_neighbor == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    for (uint64_t work = 0; work < budget && !nw_skeleton_is_ready(skeleton);) {
+        const nw_node node = skeleton->counted++;
+        mark_neighbors(skeleton->arcs, node, is_neighbor, 1);
+        work += count_at(skeleton, node, is_neighbor);
+        mark_neighbors(skeleton->arcs, node, is_neighbor, 0);
+    }
+    nw_scratch_give(skeleton->graph, is_neighbor);
+    return NW_OK;
+}
+
+void nw_skeleton_free(nw_skeleton *skeleton, const nw_allocator *allocator) {
+    nw_graph_free(skeleton->undirected);
+    nw_free(allocator, skeleton->triangles);
+    nw_free(allocator, skeleton->corners);
+    *skeleton = (nw_skeleton){0};
+}

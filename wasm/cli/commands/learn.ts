@@ -1,0 +1,28 @@
+import type { Command } from '../command.js';
+import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { readingFlags } from '../input/reading-flags.js';
+import { jsonFlag, toJson } from '../output/json.js';
+import { counted } from '../output/numbers.js';
+import { print } from '../output/terminal.js';
+import { showTraining, weightsTable } from '../output/weights.js';
+
+export const learn: Command = {
+  name: 'learn',
+  operands: ['FILE'],
+  description: 'Trains the measure "learned" on the graph, and shows its weights.',
+  flags: {
+    Training: [{ name: 'type', value: 'NAME', description: 'Learn links to nodes of this type.' }],
+    Reading: readingFlags,
+    Output: [jsonFlag],
+  },
+  run: ({ operands: [file], values }) =>
+    withGraph(file, values, async (graph) => {
+      const model = await graph.learn({
+        type: values.type?.toString(),
+        onProgress: ({ training }) => showTraining(training),
+      });
+      if (values.json) return print(toJson(model));
+      warnOfGuesses(graph);
+      print(`Learned from ${counted(model.examples, 'example')}\n\n${weightsTable(model.weights)}`);
+    }),
+};

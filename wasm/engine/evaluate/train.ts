@@ -1,0 +1,19 @@
+import type { Model } from '../../api/learn/signals.js';
+import type { CoreModel } from '../../core/model.js';
+import type { Job } from '../job.js';
+
+/** Finishes a model's training in slices. The caller holds a seat at the engine's gate. */
+export async function train(
+  model: CoreModel,
+  job: Pick<Job, 'due' | 'pause'>,
+  onPause?: (progress: number) => void,
+): Promise<Model> {
+  while (model.progress < 1) {
+    model.train();
+    if (job.due) {
+      onPause?.(model.progress);
+      await job.pause();
+    }
+  }
+  return model.read();
+}
