@@ -1,10 +1,10 @@
 import { effect, signal } from '@preact/signals';
 import { writeLink } from '../share/formats/link.js';
 import type { StoredGraph } from '../share/formats/stored-graph.js';
+import { linkedPlace, type Place } from '../share/places.js';
 import { linkedGraph } from '../share/small-graph.js';
 import type { Input } from '../state/input.js';
 import type { Opened, Store } from '../state/store.js';
-import { linkedPlace, type Place } from './places.js';
 
 /** Another graph, view or query is a step that Back undoes. Another option is not. */
 function isStep(from: Place, to: Place): boolean {

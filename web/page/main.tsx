@@ -2,6 +2,7 @@
 import { render } from 'preact';
 import { samples as builtIn } from '../../samples/index.js';
 import { App } from '../app/App.js';
+import { type Place, savedPlace } from '../share/places.js';
 import { ShareMenu } from '../share/ShareMenu.js';
 import type { Input } from '../state/input.js';
 import { createStore } from '../state/store.js';
@@ -9,7 +10,6 @@ import { defaultViewState } from '../state/view-state.js';
 import { connectHistory } from './history.js';
 import { keepOffline } from './offline.js';
 import { connectPaste } from './paste.js';
-import { type Place, savedPlace } from './places.js';
 import { appSource, savedBlock } from './saved.js';
 import './page.css';
 
@@ -20,7 +20,7 @@ function usualPlace(): Place {
 }
 
 async function start(): Promise<void> {
-  const home = savedBlock === undefined ? usualPlace() : await savedPlace(savedBlock, builtIn);
+  const home = savedBlock === undefined ? usualPlace() : await savedPlace(savedBlock, 'saved');
   const samples: readonly Input[] =
     home.input.name === 'saved' ? [home.input, ...builtIn] : builtIn;
   const store = createStore();

@@ -1,5 +1,6 @@
 /** What to do with files that are dropped or picked: a graph, its node table, or both. */
 import { type Graph, previewFile, type TablePreview } from 'nearwalk';
+import { openSavedPage } from '../share/places.js';
 import { fileInput } from '../state/input.js';
 import type { Store } from '../state/store.js';
 
@@ -56,6 +57,7 @@ export async function openFiles(store: Store, files: File[]): Promise<void> {
     return store.open({ title: `These ${files.length} files`, load: refuse });
   }
   const [file] = files;
+  if (await openSavedPage(store, file)) return;
   const opened = store.opened.peek();
   const isOwn = opened !== undefined && opened.input.name === undefined;
   if (isOwn && (await describesNodesOf(opened.graph, await tableOf(file))))

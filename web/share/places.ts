@@ -1,9 +1,12 @@
 /** What an address or a saved page asks to have opened. */
-import { readLink } from '../share/formats/link.js';
-import { readSavedBlock } from '../share/formats/saved-page.js';
-import { restoreGraph } from '../share/formats/stored-graph.js';
+
+import { samples as builtIn } from '../../samples/index.js';
 import type { Input, Reading } from '../state/input.js';
+import type { Store } from '../state/store.js';
 import { defaultViewState, type ViewState } from '../state/view-state.js';
+import { readLink } from './formats/link.js';
+import { findSavedBlock, readSavedBlock } from './formats/saved-page.js';
+import { restoreGraph } from './formats/stored-graph.js';
 
 export interface Place {
   input: Input;
@@ -19,15 +22,24 @@ function unreadable(title: string, error: unknown): Place {
   return { input, reading: {}, state: defaultViewState() };
 }
 
-export async function savedPlace(block: string, samples: readonly Input[]): Promise<Place> {
+/** With a `name` its graph can be listed as a sample, and links to it are short. */
+export async function savedPlace(block: string, name?: string): Promise<Place> {
   try {
     const { graph, state } = readSavedBlock(block);
-    const { input, reading } = await restoreGraph(graph, samples);
-    // With a name it is one of this page's samples, and links to it are short.
-    return { input: input.name ? input : { ...input, name: 'saved' }, reading, state };
+    const { input, reading } = await restoreGraph(graph, builtIn);
+    return { input: name && !input.name ? { ...input, name } : input, reading, state };
   } catch (error) {
     return unreadable('This saved page', error);
   }
+}
+
+/** Takes the graph and the question out of a saved page. False if the file is none. */
+export async function openSavedPage(store: Store, file: File): Promise<boolean> {
+  const block = /\.html?$/i.test(file.name) ? findSavedBlock(await file.text()) : undefined;
+  if (block === undefined) return false;
+  const { input, ...options } = await savedPlace(block);
+  store.open(input, options);
+  return true;
 }
 
 /** A fragment that names no graph is about the one at `home`. */
