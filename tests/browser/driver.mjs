@@ -8,10 +8,10 @@ import { launchChromium } from '../support/browser.mjs';
 const PAGE = new URL('../../dist/nearwalk.html', import.meta.url).href;
 
 /** One browser for the file. Each visit is offline, and fails its test on any request or error. */
-export function useBrowser() {
+export function useBrowser(launchOptions) {
   let browser;
   before(async () => {
-    browser = await launchChromium();
+    browser = await launchChromium(launchOptions);
   });
   after(() => browser?.close());
 

@@ -15,7 +15,13 @@ town,LUG,ZRH
 test('a node table gives labels and types, and keeps nodes without edges', () =>
   withGraph(edges, { nodes }, async (graph) => {
     assert.deepEqual([graph.summary.nodes, graph.summary.types], [6, ['hub', 'town']]);
-    const zurich = { node: 'ZRH', label: 'Zürich', type: 'hub', degree: 3 };
+    const zurich = {
+      node: 'ZRH',
+      label: 'Zürich',
+      type: 'hub',
+      degree: 3,
+      attributes: { type: 'hub' },
+    };
     assert.deepEqual(await graph.find('ZURI'), [zurich]);
     assert.deepEqual(await graph.find('spb'), [{ node: 'SPB', label: 'Springfield', degree: 1 }]);
   }));

@@ -3,6 +3,7 @@
 #include "read/weight.h"
 #include "reading.h"
 
+#include <math.h>
 #include <string.h>
 
 enum { TEXT = 4096, TRIALS = 4000 };
@@ -53,10 +54,10 @@ static void invent(nw_random *random, char *text, input *given) {
     }
 }
 
-static void check_shortage(const input *given, outcome expected) {
+static void check_shortage(const input *given, size_t chunk, outcome expected) {
     for (long failing = 0, left = -1; left < 0; failing++) {
         left = failing;
-        const outcome got = read_input(&(nw_allocator){resize_or_fail, &left}, given, 64);
+        const outcome got = read_input(&(nw_allocator){resize_or_fail, &left}, given, chunk);
         CHECK(got.status == NW_OUT_OF_MEMORY ? left < 0 : got.digest == expected.digest);
     }
 }
@@ -70,6 +71,44 @@ static void check_weights(nw_random *random) {
         CHECK(nw_weight_parse((nw_text){text, (size_t)length}, '.', &weight) == NW_FAULT_NONE);
         CHECK(weight == strtod(text, NULL));
     }
+}
+
+static void check_times(void) {
+    static const struct {
+        const char *text;
+        double time; /* NaN if it is none */
+    } cases[] = {{"1970-01-01", 0},
+                 {"2024/3/1", 1709251200},
+                 {"2024-02", 1706745600},
+                 {"2000-02-29 23:59", 951868740},
+                 {"1969-12-31T23:59:59.5Z", -0.5},
+                 {"2024-03-01T09:30:00+01:00", 1709281800},
+                 {"-12.5", -12.5},
+                 {"01/02/2024", NAN},
+                 {"2024-13-01", NAN},
+                 {"2024-03-01 x", NAN},
+                 {"", NAN}};
+    for (size_t at = 0; at < sizeof cases / sizeof *cases; at++) {
+        double time = 0;
+        const bool read =
+            nw_time_parse((nw_text){cases[at].text, strlen(cases[at].text)}, '.', &time);
+        CHECK(read ? time == cases[at].time : isnan(cases[at].time));
+    }
+}
+
+/* Enough nodes to be renumbered, with text ids, weights and times, and each edge in both ways. */
+static void check_large_shortage(void) {
+    enum { NODES = 16400, ROW = 40, WEIGHTS_AND_TIMES = 4 + 4 * 2 * 3 };
+    static char text[NODES * ROW];
+    size_t length = 0;
+    for (int node = 0; node < NODES; node += 2) {
+        length +=
+            (size_t)snprintf(text + length, ROW, "%d n%d 2\nn%d %d 2\n", node, node, node, node);
+    }
+    const input given = input_of(text, length, WEIGHTS_AND_TIMES);
+    const outcome expected = read_input(&nw_system_allocator, &given, length);
+    CHECK(expected.status == NW_OK);
+    check_shortage(&given, length, expected);
 }
 
 /* Falling integers are hashed at first, and later come within reach of the table. */
@@ -105,11 +144,13 @@ int main(void) {
             CHECK(cut.status == whole.status && cut.digest == whole.digest);
         }
         if (trial % 40 == 0) {
-            check_shortage(&given, whole);
+            check_shortage(&given, 64, whole);
         }
     }
     CHECK(accepted > TRIALS / 3 && accepted < TRIALS);
     check_weights(&random);
+    check_times();
     check_names();
+    check_large_shortage();
     puts("ok");
 }

@@ -44,7 +44,7 @@ test('the encoding is settled far down a file too, or can be named', async () =>
   const cyrillic = Buffer.from('\xff \xe1\n', 'latin1');
   assert.deepEqual((await read(cyrillic, { encoding: 'windows-1251' })).degrees, { я: 1, б: 1 });
   await refused(
-    read(Buffer.concat([Buffer.from('é b\n'), cyrillic])),
+    read(Buffer.concat([cyrillic, Buffer.from('é ü\nü ö\n')])),
     'unsupported-format',
     /encoding/,
   );

@@ -35,7 +35,12 @@ export class Connection {
   constructor() {
     this.thread = spawn(
       (reply) => this.receive(reply),
-      (message) => this.end(new NearwalkError('engine-unavailable', message)),
+      (message) => {
+        const code = /memory limit|out of memory/i.test(message)
+          ? 'out-of-memory'
+          : 'engine-unavailable';
+        this.end(new NearwalkError(code, message));
+      },
     );
     this.thread.hold(false);
   }

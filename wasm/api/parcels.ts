@@ -51,18 +51,40 @@ function* cutBytes(bytes: Uint8Array): Generator<Uint8Array> {
   }
 }
 
-async function* cutStream(source: Blob | ReadableStream, stop: AbortSignal) {
+async function* chunksOf(source: Blob | ReadableStream, stop: AbortSignal) {
   try {
     const reader = (isBlob(source) ? source.stream() : source).getReader();
     stop.addEventListener('abort', () => reader.cancel().catch(() => {}));
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
       if (!isBytes(next.value)) throw new TypeError('a stream must give Uint8Array chunks');
-      yield* cutBytes(next.value);
+      yield next.value;
     }
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     throw new NearwalkError('bad-input', `The source could not be read: ${cause}`);
   }
+}
+
+async function* cutStream(source: Blob | ReadableStream, stop: AbortSignal) {
+  // A file's small chunks are joined, as each parcel costs a message. A stream might stall.
+  const least = isBlob(source) ? PARCEL_BYTES : 1;
+  const held: Uint8Array[] = [];
+  let length = 0;
+  function* release(): Generator<Uint8Array> {
+    if (held.length > 1) {
+      const parcel = new Uint8Array(length);
+      for (let at = 0, index = 0; at < length; at += held[index++].length)
+        parcel.set(held[index], at);
+      yield parcel;
+    } else if (held.length > 0) yield* cutBytes(held[0]);
+    held.length = length = 0;
+  }
+  for await (const chunk of chunksOf(source, stop)) {
+    held.push(chunk);
+    length += chunk.length;
+    if (length >= least) yield* release();
+  }
+  yield* release();
 }
 
 function isId(id: unknown): boolean {

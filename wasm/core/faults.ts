@@ -11,7 +11,9 @@ const causes: ((culprit: string) => string)[] = [
     `an edge needs two nodes, but the row that starts with ${quote(start)} lacks one. Complete it, or remove it.`,
   () => 'a name holds a zero byte, so this is not plain text. Save the file as UTF-8.',
   (weight) =>
-    `the weight ${quote(weight)} is not a number. Correct it, or open the graph without weights.`,
+    /^\d[\d.]*[.,'\s][\d.,'\s]+$/.test(weight)
+      ? `the weight ${quote(weight)} is not a number as the others are written. Use one decimal mark throughout, and nothing between thousands.`
+      : `the weight ${quote(weight)} is not a number. Correct it, or open the graph without weights.`,
   (weight) =>
     `the weight ${quote(weight)} is negative. Weights are strengths: correct it, or open the graph without weights.`,
   (weight) =>

@@ -42,9 +42,10 @@ async function openText(bytes: Content, reading: Reading): Promise<OpenFile> {
   if (format !== 'delimited' && format !== 'matrix') return { format, content };
   const table = await openTable(content, reading);
   const free = (given ?? columns ?? header) === undefined;
-  return free && looksLikeSif(table)
-    ? { format: 'sif', content: table.content }
-    : { format: 'delimited', table };
+  if (!free || !looksLikeSif(table)) return { format: 'delimited', table };
+  const message = 'Column 2 names a kind of edge, as in SIF, so edges join column 1 to the rest.';
+  reading.notes.push({ code: 'columns', message });
+  return { format: 'sif', content: table.content };
 }
 
 /** Opens one file of a zip, or one sheet of a workbook. */

@@ -15,6 +15,9 @@ export const LIMITS = {
   /** So are JSON and GML, and DOT, whose parser is slow. */
   documentBytes: 256 * MIB,
   dotBytes: 16 * MIB,
+  dotTokens: 2e6,
+  /** Attributes with a default, which each node or edge then holds. */
+  declaredAttributes: 1000,
   lineBytes: MIB,
   /** A tag or a text of XML, which may hold a picture. */
   xmlTokenBytes: 16 * MIB,

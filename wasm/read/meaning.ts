@@ -3,8 +3,7 @@ import { NearwalkError } from '../api/errors.js';
 import { plural, quote } from '../api/wording.js';
 import type { Direction } from '../core/draft.js';
 import type { CoreGraph } from '../core/graph.js';
-import type { Names } from '../core/names.js';
-import { notUtf8 } from './bytes/encoding.js';
+import { checkIds, doubtFirstEdge } from './doubts.js';
 import type { DraftNote } from './notes.js';
 import type { Declared, Reading, ReadOptions } from './reading.js';
 
@@ -49,24 +48,16 @@ function edgeNotes(declared: Declared, repeats: number, added: boolean): DraftNo
   return notes;
 }
 
-/** Ids in another encoding would all show, and be asked for, as the same few question marks. */
-function checkEncoding(names: Names): void {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(names.bytes());
-  } catch {
-    throw notUtf8();
-  }
-}
-
 export function finishGraph({ draft, options, notes }: Reading, declared: Declared): CoreGraph {
   if (declared.listed === 0) {
     const message = 'There are no edges here. Give one edge a row, such as "alice,bob".';
     throw new NearwalkError('empty-input', message);
   }
-  checkEncoding(draft.names);
+  notes.push(...checkIds(draft.names));
   const added = declared.weighted || options.repeats === 'sum';
   if (added) draft.weigh();
   const { graph, repeats, mirrored } = draft.finish(directionOf(options, declared));
   notes.push(...directionNote(options, declared, mirrored), ...edgeNotes(declared, repeats, added));
+  doubtFirstEdge(graph, draft.names, declared, notes);
   return graph;
 }

@@ -15,6 +15,7 @@ const WARNINGS = [
   'missing-times',
   'undeclared-nodes',
   'repeated-nodes',
+  'lookalike-ids',
   'more-graphs',
 ];
 

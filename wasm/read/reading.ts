@@ -31,6 +31,8 @@ export interface Declared {
   directedBecause?: string;
   /** Whether the input says that it is not. */
   undirected?: boolean;
+  /** The ids in the first row of a table. */
+  firstEdge?: string[];
   /** The types of sources and of targets in two-mode data. Ids start with theirs and a colon. */
   sides?: Sides;
 }

@@ -9,11 +9,12 @@ const MARKS: [start: RegExp, encoding: string][] = [
   [/^\xff\xfe/, 'utf-16le'],
   [/^\xfe\xff/, 'utf-16be'],
 ];
-const LONGEST_CHARACTER = 4;
+const WINDOW_BYTES = 1 << 12;
 
-export function notUtf8(): NearwalkError {
-  const message =
-    'This file starts as UTF-8 but does not go on so. Save it again as UTF-8, or name its encoding.';
+/** `name` is where it shows. */
+export function notUtf8(name?: string): NearwalkError {
+  const place = name === undefined ? '' : `, as in ${quote(name)}`;
+  const message = `This file is partly UTF-8 and partly not${place}. Save it again as UTF-8, or name its encoding.`;
   return new NearwalkError('unsupported-format', message);
 }
 
@@ -74,19 +75,22 @@ async function* after(first: Uint8Array, chunks: Chunks): Chunks {
   yield* chunks;
 }
 
+/** A stray byte does not make a file Windows-1252, in which all its other accents would be wrong. */
+function isMostlyUtf8({ head, complete }: Content): boolean {
+  const text = new TextDecoder().decode(head, { stream: !complete });
+  const count = (pattern: RegExp, within: string) => within.match(pattern)?.length ?? 0;
+  const stray = count(/\ufffd/g, text) - count(/\xef\xbf\xbd/g, String.fromCharCode(...head));
+  return 2 * stray <= count(/[\u0080-\uffff]/g, text);
+}
+
 /** UTF-8 and Windows-1252 agree up to the first byte above 127, and what starts there decides. */
 async function* guess(chunks: Chunks, { notes }: Reading): Chunks {
   for await (const chunk of chunks) {
     const high = firstHighByte(chunk);
     yield high < 0 ? chunk : chunk.subarray(0, high);
     if (high < 0) continue;
-    const rest = await peek(after(chunk.subarray(high), chunks), LONGEST_CHARACTER);
-    if (
-      !new TextDecoder().decode(rest.head).startsWith('\ufffd') ||
-      /^\xef\xbf\xbd/.test(opening(rest))
-    ) {
-      return yield* rest.chunks;
-    }
+    const rest = await peek(after(chunk.subarray(high), chunks), WINDOW_BYTES);
+    if (isMostlyUtf8(rest)) return yield* rest.chunks;
     const message =
       'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, name its encoding.';
     notes.push({ code: 'encoding', severity: 'warning', message });

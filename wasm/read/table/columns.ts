@@ -46,9 +46,11 @@ function columnRoles(table: Columns, reading: Reading, unweighted: boolean): Rol
   const level = (doubt: boolean) => (doubt ? 'warning' : 'info');
   const known = named || namesTwoModes(headings[roles.source], headings[roles.target]);
   const hasText = unused.some((at) => !holdsNumbers(cells(body, at)) && cells(body, at).length > 0);
+  const ends = [headings[roles.source] ?? '', headings[roles.target] ?? ''];
+  const misplaced = !known && findColumn(ends, 'weight') !== undefined;
   if (headings.length > 0 || width > 2) {
     const message = `Edges join ${name(roles.source)} to ${name(roles.target)}.`;
-    notes.push({ code: 'columns', severity: level(!known && hasText), message });
+    notes.push({ code: 'columns', severity: level((!known && hasText) || misplaced), message });
   }
   if (roles.weight !== undefined) {
     notes.push({ code: 'weights', message: `Weights come from ${name(roles.weight)}.` });

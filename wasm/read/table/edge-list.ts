@@ -122,6 +122,9 @@ async function read(table: Table, reading: Reading): Promise<Declared> {
     weighted: layout.weight !== undefined && findings.missingWeights.count < findings.edges.count,
     directedBecause: layout.direction === undefined ? byComment : directionOfRows(findings),
     undirected: preamble.undirected || layout.direction !== undefined,
+    firstEdge: [layout.source, layout.target].map(
+      (at, end) => prefixes[end] + table.sample[0]?.fields[at],
+    ),
     sides,
   };
 }

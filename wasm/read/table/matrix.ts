@@ -120,7 +120,9 @@ async function read(table: Table, reading: Reading): Promise<Declared> {
   }
 
   const message = `The table is a matrix of ${plural(rows, 'row')} and ${plural(labels.length, 'column')}, with an edge for each cell that is not 0.`;
-  notes.push({ code: 'matrix', message });
+  // So few columns might as well be those of an edge list with an index.
+  const doubtful = kind === 'two-mode' && labels.length < SMALLEST_BARE && !options.format;
+  notes.push({ code: 'matrix', severity: doubtful ? 'warning' : 'info', message });
   const directed = !twoMode && used.above && used.below;
   return {
     ...collector.finish(),

@@ -44,8 +44,10 @@ function countTitleRows({ sample, syntax }: Dialect, options: ReadOptions): numb
   const header = top.findIndex((_, at) => isPlainHeader(sample, at));
   const above = top.slice(0, Math.max(0, header));
   const width = header > 0 ? filled(top[header]).length : 0;
-  if (header >= 0 && above.every((row) => isProse(row) || filled(row).length !== width))
-    return header;
+  const nodes = idsOf(sample.slice(header + 1));
+  const isEdge = (row: Row) =>
+    filled(row).length === width && (!isProse(row) || row.fields.some((field) => nodes.has(field)));
+  if (header >= 0 && !above.some(isEdge)) return header;
 
   const rows = usual < 2 ? 0 : top.findIndex((row, at) => !fitsNoRow(row, at));
   if (rows <= 0) return 0;
@@ -62,7 +64,9 @@ export function findTitle(
   if (rows === 0) return undefined;
   const { sample } = dialect;
   const { line } = sample[0];
-  const sure = looksLikeHeader(sample.slice(rows), options);
+  const couldBeEdge = (row: Row) => filled(row).length === filled(sample[rows]).length;
+  const sure =
+    looksLikeHeader(sample.slice(rows), options) && !sample.slice(0, rows).some(couldBeEdge);
   const message = `Skipped ${quote(filled(sample[0]).join(' '))}${rows > 1 ? ` and ${rows - 1} more` : ''} as a title.`;
   const note: DraftNote = { code: 'title', severity: sure ? 'info' : 'warning', message, line };
   return { lines: sample[rows].line - 1, note };

@@ -30,6 +30,7 @@ function parsed(text: string): Graph[] {
 
 function merged(fields: Fields, attributes: Attr[]): Fields {
   if (attributes.length === 0) return fields;
+  checkCount(fields.size, LIMITS.declaredAttributes, 'attribute');
   return new Map([
     ...fields,
     ...attributes.map(({ id, eq }) => [String(id), String(eq ?? true)] as const),

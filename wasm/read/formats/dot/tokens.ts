@@ -1,5 +1,5 @@
 /** Rewrites DOT into the part of it that dotparser reads exactly. Every line keeps its number. */
-import { checkNesting, LIMITS, tooLarge } from '../../limits.js';
+import { checkCount, checkNesting, LIMITS, tooLarge } from '../../limits.js';
 import { badInput } from '../../reading.js';
 import { lineCounter } from '../text.js';
 
@@ -66,7 +66,7 @@ function tokensOf(text: string): { tokens: string[]; lines: number[] } {
       tokens.pop();
       lines.pop();
     } else {
-      tokens.push(token);
+      checkCount(tokens.push(token), LIMITS.dotTokens, 'DOT token');
       lines.push(line);
     }
   }

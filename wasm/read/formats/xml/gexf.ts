@@ -1,5 +1,6 @@
 /** GEXF 1.1 to 1.3. A hierarchy is flattened, and a dynamic graph is taken over all its time. */
 import { quote } from '../../../api/wording.js';
+import { checkCount, LIMITS } from '../../limits.js';
 import { badInput } from '../../reading.js';
 import type { Fields, FormatReader } from '../contract.js';
 import { readXml, type XmlElement } from './xml.js';
@@ -13,6 +14,7 @@ export const readGexf: FormatReader = async (chunks, sink) => {
   };
   const kindOf = (name?: string) => kinds[name === 'edge' ? 'edge' : 'node'];
   const owners: { name: string; fields: Fields }[] = [];
+  let declared = 0;
   let defaultType = 'undirected';
 
   function open({ name, attributes, parent }: XmlElement): void {
@@ -21,6 +23,7 @@ export const readGexf: FormatReader = async (chunks, sink) => {
     if (name === 'graph') {
       defaultType = attributes.defaultedgetype ?? defaultType;
     } else if (name === 'attribute') {
+      checkCount(++declared, LIMITS.declaredAttributes, 'attribute');
       kindOf(parent?.attributes.class).titles.set(id, title);
     } else if (name === 'edges') {
       sink.edgeFields(['weight', ...kinds.edge.titles.values(), 'start']);

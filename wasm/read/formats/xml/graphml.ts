@@ -1,4 +1,5 @@
 /** GraphML 1.0. Nested graphs are flattened, and ports stand for their nodes. */
+import { checkCount, LIMITS } from '../../limits.js';
 import { badInput } from '../../reading.js';
 import { type Fields, type FormatReader, MORE_GRAPHS } from '../contract.js';
 import { readXml, type XmlElement } from './xml.js';
@@ -38,6 +39,7 @@ export const readGraphml: FormatReader = async (chunks, sink) => {
     if (name === 'key') {
       const key = { name: attributes['attr.name'] ?? attributes.id ?? '' };
       keys.set(attributes.id, { ...key, domain: attributes.for ?? 'all' });
+      checkCount(keys.size, LIMITS.declaredAttributes, 'attribute');
     } else if (name === 'graph') {
       openGraph(element);
     } else if (name === 'hyperedge') {
