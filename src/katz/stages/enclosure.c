@@ -12,33 +12,46 @@ typedef struct {
 
 /*
  * A restart rounds each equation once. A step's change of y is within the sum of the reaches before
- * and after, times v, and |A| v <= 2 D v; so is the rounding of its product and of its two updates.
+ * and after, times v, and |A| v <= 2 D v; that bounds the rounding of its product and its updates.
  */
+static void count_restart(nw_enclosure *enclosure, const nw_certificate *certificate,
+                          const nw_krylov *solver) {
+    const nw_system system = solver->system;
+    double drift = 0;
+    double strain = 0;
+    for (uint32_t i = 0; i < solver->domain.count; i++) {
+        const nw_node node = nw_domain_at(solver->domain, i);
+        const double diagonal = nw_diagonal(&system, node);
+        const double rounding = 2 * nw_row_rounding(&system, node) / nw_gap_at(certificate, node);
+        const double size =
+            solver->right[node] + diagonal * solver->solution[node] + fabs(solver->residual[node]);
+        drift = nw_max(drift, rounding * size);
+        strain = nw_max(strain, 2 * rounding * diagonal * nw_support_at(certificate, node).height);
+    }
+    enclosure->drift = drift;
+    enclosure->strain = strain;
+}
+
 static levels take_levels(nw_enclosure *enclosure, const nw_certificate *certificate,
                           const nw_krylov *solver, bool has_restarted) {
-    const nw_system system = solver->system;
     levels found = {0, 0};
     double reach = 0;
-    double rounding = 0;
     double sum = 0; /* a maximum would pass over NaN */
     for (uint32_t i = 0; i < solver->domain.count; i++) {
         const nw_node node = nw_domain_at(solver->domain, i);
-        const nw_support support = nw_support_at(certificate, node);
-        const double diagonal = nw_diagonal(&system, node);
-        const double per_gap = 1 / (diagonal * support.height - support.inflow);
         const double y = fabs(solver->solution[node]);
-        const double level = solver->residual[node] * per_gap;
-        const double size = has_restarted
-                                ? solver->right[node] + diagonal * y + fabs(solver->residual[node])
-                                : diagonal * support.height;
+        const double level = solver->residual[node] / nw_gap_at(certificate, node);
+        const double share = y / nw_support_at(certificate, node).height;
         found.above = nw_max(found.above, level);
         found.below = nw_max(found.below, -level);
-        reach = nw_max(reach, y / support.height);
-        rounding = nw_max(rounding, 2 * nw_row_rounding(&system, node) * size * per_gap);
+        reach = nw_max(reach, share);
         sum += level + y;
     }
-    enclosure->drift =
-        has_restarted ? rounding : enclosure->drift + 2 * rounding * (reach + enclosure->reach);
+    if (has_restarted) {
+        count_restart(enclosure, certificate, solver);
+    } else {
+        enclosure->drift += enclosure->strain * (reach + enclosure->reach);
+    }
     enclosure->drift += isfinite(sum) ? 4 * DBL_EPSILON * (found.above + found.below) : INFINITY;
     enclosure->reach = reach;
     return found;
@@ -55,7 +68,7 @@ double nw_enclosure_narrow(nw_enclosure *enclosure, const nw_certificate *certif
     for (uint32_t i = 0; i < solver->domain.count; i++) {
         const nw_node node = nw_domain_at(solver->domain, i);
         const nw_support support = nw_support_at(certificate, node);
-        const double share = 1 / nw_diagonal(&system, node);
+        const double share = nw_scaled(&system, node, 1);
         const double y = solver->solution[node];
         const double centre = y + solver->residual[node] * share;
         const double blur = drift * support.height + 4 * DBL_EPSILON * (fabs(y) + fabs(centre));

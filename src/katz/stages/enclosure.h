@@ -7,8 +7,9 @@
 typedef struct {
     double *lower; /* by node */
     double *upper;
-    double drift; /* how far the solver's residual can be from the true one, as a level */
-    double reach; /* the highest |y| / v at the last look */
+    double drift;  /* how far the solver's residual can be from the true one, as a level */
+    double strain; /* the drift that a step adds for each unit of reach */
+    double reach;  /* the highest |y| / v at the last look */
 } nw_enclosure;
 
 /*

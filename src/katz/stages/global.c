@@ -1,25 +1,13 @@
 #include "katz/stages/global.h"
 
+#include "katz/stages/reach.h"
+
 #include <math.h>
 
 enum { PATIENCE = 100, EVERY_STEP_UNTIL = 64, LEAST_SWEEPS = 20000 };
 #define PATIENT_WORK 5e7
+#define SLOW_SHARE 0.8       /* lifts the least eigenvalue to among the others, near 1 */
 #define WIDEST_ROUNDING 1e-6 /* an interval that is wider does not count as exact */
-
-/* A large domain goes in the order of memory. */
-static nw_domain list_domain(nw_node *nodes, const nw_push *push) {
-    const nw_graph *graph = push->search->graph;
-    const bool is_large = push->touched_count > graph->node_count / 8;
-    nw_domain domain = {nodes, 0, 0};
-    for (uint32_t i = 0; domain.count < push->touched_count; i++) {
-        const nw_node node = is_large ? i : push->touched[i];
-        if (push->cells[node].trigger != 0) {
-            nodes[domain.count++] = node;
-            domain.arcs += graph->in.rows[node].count;
-        }
-    }
-    return domain;
-}
 
 static void fill_right(const nw_problem *problem, double *right) {
     const nw_arcs *arcs = &problem->system.graph->out;
@@ -36,39 +24,80 @@ static void fill_right(const nw_problem *problem, double *right) {
     }
 }
 
+static void take_bounds(nw_global *global, const nw_local *local) {
+    const nw_push *push = &local->forward;
+    const nw_system system = global->solver.system;
+    const double level = nw_max(nw_push_level(push), NW_TINY);
+    const double rounding = nw_local_rounding(local);
+    for (uint32_t i = 0; i < global->solver.domain.count; i++) {
+        const nw_node node = global->solver.domain.nodes[i];
+        const double doubt = level * nw_support_at(push->certificate, node).inflow;
+        global->enclosure.upper[node] =
+            doubt * (1 + rounding) / nw_diagonal(&system, node) + NW_TINY;
+    }
+    for (uint32_t i = 0; i < push->touched_count; i++) {
+        const nw_node node = push->touched[i];
+        const double known = nw_local_bounds(local, node, 0).lower / nw_diagonal(&system, node);
+        global->enclosure.lower[node] = nw_max(known * (1 - rounding) - NW_TINY, 0);
+        global->enclosure.upper[node] += known * (1 + rounding);
+    }
+}
+
+/*
+ * Starts from the push's estimate. Near the limit of alpha, v is close to the eigenvector that
+ * fades slowest, so it adds as much of v as leaves no residual along it, and the solver goes on
+ * correcting along v.
+ */
+static void warm_up(nw_global *global, const nw_push *push) {
+    nw_krylov *solver = &global->solver;
+    const nw_support *supports = push->certificate->supports;
+    double along = 0;
+    for (uint32_t i = 0; i < push->touched_count; i++) {
+        const nw_node node = push->touched[i];
+        solver->solution[node] = global->enclosure.lower[node];
+        along += push->cells[node].residual * push->cells[node].inflow;
+    }
+    if (supports == NULL || solver->system.graph->directed) {
+        return;
+    }
+    double energy = 0;
+    for (uint32_t i = 0; i < solver->domain.count; i++) {
+        const nw_support support = supports[solver->domain.nodes[i]];
+        energy += support.height * (support.height - support.inflow);
+    }
+    const double amount = along / energy;
+    for (uint32_t i = 0; i < solver->domain.count; i++) {
+        solver->solution[solver->domain.nodes[i]] +=
+            amount * supports[solver->domain.nodes[i]].height;
+    }
+    solver->slow = supports;
+    solver->slow_weight = SLOW_SHARE / energy;
+}
+
 nw_status nw_global_init(nw_global *global, nw_local *local) {
     nw_problem *problem = local->problem;
     const nw_graph *graph = problem->system.graph;
     nw_enclosure *enclosure = &global->enclosure;
-    nw_push *push = &local->forward;
     *global = (nw_global){.problem = problem, .best_level = INFINITY, .restart_level = INFINITY};
-    nw_push_close(push);
-    global->nodes = nw_alloc(graph->allocator, push->touched_count, sizeof(nw_node));
+    nw_domain domain;
+    NW_TRY(nw_reach_all(&local->forward, &domain, &global->nodes));
+    NW_TRY(nw_krylov_init(&global->solver, problem->system, domain));
     enclosure->lower = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(double));
     enclosure->upper = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(double));
-    if (global->nodes == NULL || enclosure->lower == NULL || enclosure->upper == NULL) {
+    if (enclosure->lower == NULL || enclosure->upper == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    const nw_domain domain = list_domain(global->nodes, push);
-    NW_TRY(nw_krylov_init(&global->solver, problem->system, domain));
     fill_right(problem, global->solver.right);
-
-    const double level = nw_max(nw_push_level(push), NW_TINY);
-    for (uint32_t i = 0; i < domain.count; i++) {
-        const nw_node node = domain.nodes[i];
-        const double diagonal = nw_diagonal(&problem->system, node);
-        const nw_bounds raw =
-            nw_bounds_widen(nw_local_bounds(local, node, level), nw_local_rounding(local));
-        enclosure->lower[node] = nw_max(raw.lower / diagonal - NW_TINY, 0);
-        enclosure->upper[node] = raw.upper / diagonal + NW_TINY;
-        global->solver.solution[node] = push->settled[node];
+    take_bounds(global, local);
+    if (local->rounds > 0) { /* the baseline stays plain */
+        warm_up(global, &local->forward);
     }
     problem->search->slack = nw_problem_rounding(problem) + 8 * DBL_EPSILON * graph->widest_row;
     return NW_OK;
 }
 
 /* On D y. All 0 outside the domain. */
-static nw_bounds bounds_at(const nw_global *global, nw_node node) {
+static inline nw_bounds bounds_at(const nw_global *global, nw_node node) {
     const double diagonal = nw_diagonal(&global->problem->system, node);
     const double lower = diagonal * global->enclosure.lower[node];
     const double upper = diagonal * global->enclosure.upper[node];
@@ -96,7 +125,7 @@ static nw_status publish(const nw_global *global) {
     }
     nw_ranking_begin(search);
     for (uint32_t i = 0; i < global->solver.domain.count; i++) {
-        const nw_node node = global->nodes[i];
+        const nw_node node = global->solver.domain.nodes[i];
         const nw_bounds score = nw_problem_score(problem, bounds_at(global, node));
         if (problem->to.count == 0) {
             nw_ranking_offer(search, node, score);

@@ -10,7 +10,7 @@
 
 typedef struct {
     nw_problem *problem;
-    nw_node *nodes;
+    nw_node *nodes; /* the solver's domain, unless the graph keeps that */
     nw_krylov solver;
     nw_enclosure enclosure;
 

@@ -1,8 +1,9 @@
 #include "katz/stages/local.h"
 
-/* The push gives up after this many passes' worth of arcs, beyond work too small to matter. */
-enum { LOCAL_PASSES = 3, CHEAP_WORK = 20000, STEP_WORK = 50000, EVEN_ROUNDS = 6 };
-#define SHRINK 0.25
+/* Cheap rounds take even steps, which make a good replay. Costly ones try not to overshoot. */
+enum { CHEAP_WORK = 20000, EVEN_ROUNDS = 6 };
+#define EVEN_SHRINK 0.25
+#define COSTLY_SHRINK 0.45
 #define EXACT_SHRINK 0.01
 
 nw_status nw_local_init(nw_local *local, nw_problem *problem) {
@@ -34,16 +35,6 @@ double nw_local_rounding(const nw_local *local) {
            DBL_EPSILON * (2 * work + (has_sums ? graph->widest_row : 0));
 }
 
-nw_bounds nw_local_bounds(const nw_local *local, nw_node node, double level) {
-    const nw_problem *problem = local->problem;
-    const double lower = nw_diagonal(&problem->system, node) * local->forward.settled[node] +
-                         local->forward.cells[node].residual;
-    const double doubt = level * nw_support_at(problem->certificate, node).inflow;
-    /* PageRank's residual spreads evenly around the query; Katz's mostly fades. */
-    const double likely = problem->system.by_strength ? 0.4 * nw_min(doubt, lower) : 0;
-    return (nw_bounds){lower, lower + likely, lower + doubt};
-}
-
 /* Each unit of residual makes between 1 and 1 / restart visits. */
 static void bound_total(const nw_local *local) {
     nw_problem *problem = local->problem;
@@ -53,7 +44,7 @@ static void bound_total(const nw_local *local) {
     for (uint32_t i = 0; problem->seeks_total && i < push->touched_count; i++) {
         const nw_node node = push->touched[i];
         const double residual = push->cells[node].residual;
-        visits += nw_diagonal(&problem->system, node) * push->settled[node] + residual;
+        visits += push->cells[node].settled + residual;
         moving += problem->system.graph->out.rows[node].count > 0 ? residual : 0;
     }
     const double factor = problem->system.factor;
@@ -98,15 +89,14 @@ static nw_status publish_pair(const nw_local *local, double level) {
     bool have_met = false;
     for (uint32_t i = 0; i < problem->to.count; i++) {
         const nw_node node = problem->to.nodes[i];
-        lower +=
-            problem->to.shares[i] * nw_diagonal(&problem->system, node) * forward->settled[node];
+        lower += problem->to.shares[i] * forward->cells[node].settled;
     }
     for (uint32_t i = 0; i < backward->touched_count; i++) {
         const nw_node node = backward->touched[i];
-        const double unsettled =
-            backward->cells[node].residual / nw_diagonal(&problem->system, node);
-        lower += (backward->settled[node] + unsettled) * forward->cells[node].residual;
-        doubt += unsettled * nw_support_at(problem->certificate, node).inflow;
+        const nw_cell back = backward->cells[node];
+        const double diagonal = nw_diagonal(&problem->system, node);
+        lower += (back.settled + back.residual) / diagonal * forward->cells[node].residual;
+        doubt += back.residual / diagonal * back.inflow;
         have_met |= forward->cells[node].trigger != 0;
     }
     mark_closeness(local);
@@ -129,6 +119,24 @@ static nw_push *side_to_lower(nw_local *local) {
                                                                   : &local->backward;
 }
 
+static double shrink_of(const nw_local *local) {
+    const nw_search *search = local->problem->search;
+    if (local->rounds > EVEN_ROUNDS && search->question.tolerance == 0) {
+        return EXACT_SHRINK;
+    }
+    return search->work > CHEAP_WORK && local->problem->to.count == 0 ? COSTLY_SHRINK : EVEN_SHRINK;
+}
+
+/*
+ * The work after which the solver is the better bet. Where Katz needs a certificate of its own, the
+ * residual soon gathers along the slowest eigenvector, which no local push can drain.
+ */
+static uint64_t patience_of(const nw_problem *problem) {
+    const nw_graph *graph = problem->system.graph;
+    const bool has_slow_part = problem->certificate->supports != NULL && !graph->directed;
+    return CHEAP_WORK + (has_slow_part ? graph->arc_count / 16 : 2 * (uint64_t)graph->arc_count);
+}
+
 static nw_status end_round(nw_local *local) {
     nw_search *search = local->problem->search;
     const double level = nw_push_level(&local->forward);
@@ -141,9 +149,9 @@ static nw_status end_round(nw_local *local) {
         return NW_OK;
     }
     nw_push *push = side_to_lower(local);
-    const bool hurries = ++local->rounds > EVEN_ROUNDS && search->question.tolerance == 0;
+    local->rounds++;
     const double highest = push == &local->forward ? level : nw_push_level(push);
-    const double threshold = highest * (hurries ? EXACT_SHRINK : SHRINK);
+    const double threshold = highest * shrink_of(local);
     if (threshold > NW_TINY && threshold < push->threshold) {
         nw_push_lower(push, threshold);
     }
@@ -152,10 +160,9 @@ static nw_status end_round(nw_local *local) {
 }
 
 nw_status nw_local_step(nw_local *local) {
-    const uint64_t allowed = LOCAL_PASSES * (uint64_t)local->problem->system.graph->arc_count;
     nw_push *push = local->backward.queued > 0 ? &local->backward : &local->forward;
-    nw_push_run(push, allowed < STEP_WORK ? CHEAP_WORK : STEP_WORK);
-    local->is_spent = local->forward.work + local->backward.work > allowed + CHEAP_WORK;
+    nw_push_run(push, CHEAP_WORK);
+    local->is_spent = local->forward.work + local->backward.work > patience_of(local->problem);
     return push->queued == 0 || local->is_spent ? end_round(local) : NW_OK;
 }
 

@@ -2,7 +2,7 @@
  * The local stage: rounds of pushes at falling thresholds. A ranking pushes from the query. A pair
  * pushes from both ends, with u the shares of the far side times D:
  *
- *     u' y = u' settled + settled_back' residual + residual_back' A^-1 residual,
+ *     u' y = u' D^-1 settled + settled_back' D^-1 residual + residual_back' A^-1 residual,
  *
  * so that its error is the product of two small residuals.
  */
@@ -25,8 +25,15 @@ nw_status nw_local_init(nw_local *local, nw_problem *problem);
 
 nw_status nw_local_step(nw_local *local);
 
-/* Bounds on D y at a node, before rounding. `level` is the forward push's. */
-nw_bounds nw_local_bounds(const nw_local *local, nw_node node, double level);
+/* Bounds on D y at a touched node, before rounding. `level` is the forward push's. */
+static inline nw_bounds nw_local_bounds(const nw_local *local, nw_node node, double level) {
+    const nw_cell cell = local->forward.cells[node];
+    const double lower = cell.settled + cell.residual;
+    const double doubt = level * cell.inflow;
+    /* PageRank's residual spreads evenly around the query; Katz's mostly fades. */
+    const double likely = local->problem->system.by_strength ? 0.4 * nw_min(doubt, lower) : 0;
+    return (nw_bounds){lower, lower + likely, lower + doubt};
+}
 
 /* The relative error that rounding can have put in those. */
 double nw_local_rounding(const nw_local *local);

@@ -11,28 +11,28 @@ static double visits_without_dead_ends(const nw_problem *problem) {
     return visits;
 }
 
+static void set_total(nw_problem *problem, nw_bounds total) {
+    problem->total = total;
+    problem->scale = (nw_bounds){1 / total.upper, 1 / total.estimate, 1 / total.lower};
+}
+
 void nw_problem_init(nw_problem *problem, nw_search *search, const nw_certificate *certificate) {
     const nw_question *question = &search->question;
-    *problem = (nw_problem){.search = search,
-                            .certificate = certificate,
-                            .system = certificate->system,
-                            .whole = 1,
-                            .total = nw_bounds_exactly(1)};
+    *problem = (nw_problem){
+        .search = search, .certificate = certificate, .system = certificate->system, .whole = 1};
     const nw_side sources = {question->sources, question->shares, question->source_count};
     const nw_side target = {&question->target, &problem->whole, nw_asks_pair(question)};
     const bool reversed = nw_asks_pair(question) && question->reversed;
     problem->from = reversed ? target : sources;
     problem->to = reversed ? sources : target;
-    if (problem->system.by_strength) {
-        problem->total = nw_bounds_exactly(visits_without_dead_ends(problem));
-        problem->seeks_total = certificate->has_dead_end;
-        problem->total.lower = problem->seeks_total ? 1 : problem->total.lower;
-    }
+    problem->seeks_total = problem->system.by_strength && certificate->has_dead_end;
+    const double most = problem->system.by_strength ? visits_without_dead_ends(problem) : 1;
+    set_total(problem, (nw_bounds){problem->seeks_total ? 1 : most, most, most});
 }
 
 void nw_problem_bound_total(nw_problem *problem, nw_bounds total) {
     if (problem->seeks_total) {
-        problem->total = nw_bounds_meet(total, problem->total);
+        set_total(problem, nw_bounds_meet(total, problem->total));
     }
 }
 

@@ -21,6 +21,7 @@ typedef struct {
 
     /* What D y is divided by. Only PageRank with dead ends does not know it from the start. */
     nw_bounds total;
+    nw_bounds scale; /* 1 / total */
     bool seeks_total;
 } nw_problem;
 
@@ -31,9 +32,9 @@ void nw_problem_bound_total(nw_problem *problem, nw_bounds total);
 
 /* Bounds on an entry of D y that is known to be positive, as bounds on the score. */
 static inline nw_bounds nw_problem_score(const nw_problem *problem, nw_bounds raw) {
-    return (nw_bounds){nw_max(raw.lower - NW_TINY, 0) / problem->total.upper,
-                       raw.estimate / problem->total.estimate,
-                       (raw.upper + NW_TINY) / problem->total.lower};
+    return (nw_bounds){nw_max(raw.lower - NW_TINY, 0) * problem->scale.lower,
+                       raw.estimate * problem->scale.estimate,
+                       (raw.upper + NW_TINY) * problem->scale.upper};
 }
 
 /* Ends a pair's round. An upper bound of 0 says that no walk leads from one side to the other. */

@@ -10,14 +10,14 @@ nw_status nw_push_init(nw_push *push, nw_search *search, const nw_certificate *c
     *push = (nw_push){
         .search = search, .certificate = certificate, .direction = direction, .threshold = DBL_MAX};
     push->cells = nw_scratch_zeroed(search->graph, sizeof(nw_cell));
-    push->settled = nw_scratch_zeroed(search->graph, sizeof(double));
+
     push->touched = nw_scratch_list(search->graph, sizeof(nw_node));
     push->queue = nw_scratch_list(search->graph, sizeof(nw_node));
-    return push->cells && push->settled && push->touched && push->queue ? NW_OK : NW_OUT_OF_MEMORY;
+    return push->cells && push->touched && push->queue ? NW_OK : NW_OUT_OF_MEMORY;
 }
 
 /* The certificate is for the way forward. Backward, any positive scale will do. */
-static double gap_of(const nw_push *push, nw_node node) {
+static inline double gap_of(const nw_push *push, nw_node node) {
     if (push->direction == NW_BACKWARD && push->search->graph->directed) {
         return nw_diagonal(&push->certificate->system, node);
     }
@@ -27,6 +27,7 @@ static double gap_of(const nw_push *push, nw_node node) {
 static void touch(nw_push *push, nw_node node) {
     if (push->cells[node].trigger == 0) {
         push->cells[node].trigger = gap_of(push, node);
+        push->cells[node].inflow = nw_support_at(push->certificate, node).inflow;
         push->touched[push->touched_count++] = node;
     }
 }
@@ -84,11 +85,10 @@ void nw_push_run(nw_push *push, uint64_t budget) {
         const nw_node node = push->queue[push->head];
         push->head = push->head + 1 < size ? push->head + 1 : 0;
         push->queued--;
-        const double amount =
-            push->cells[node].residual / nw_diagonal(&push->certificate->system, node);
-        push->cells[node] = (nw_cell){0, gap_of(push, node)};
-        push->settled[node] += amount;
-        nw_push_spill(push, node, amount);
+        nw_cell *cell = &push->cells[node];
+        const double amount = cell->residual;
+        *cell = (nw_cell){0, gap_of(push, node), cell->settled + amount, cell->inflow};
+        nw_push_spill(push, node, amount / nw_diagonal(&push->certificate->system, node));
     }
 }
 
@@ -105,7 +105,7 @@ double nw_push_level(const nw_push *push) {
 bool nw_push_is_closed(const nw_push *push) {
     const nw_row *rows = nw_arcs_toward(push->search->graph, push->direction)->rows;
     for (uint32_t i = push->touched_count; i-- > 0;) {
-        if (push->settled[push->touched[i]] == 0 && rows[push->touched[i]].count > 0) {
+        if (push->cells[push->touched[i]].settled == 0 && rows[push->touched[i]].count > 0) {
             return false;
         }
     }
@@ -118,7 +118,7 @@ void nw_push_close(nw_push *push) {
         const nw_node node = push->touched[i];
         const nw_row row = arcs->rows[node];
         nw_region_open(&push->search->region, node, push->direction);
-        for (uint32_t arc = 0; push->settled[node] == 0 && arc < row.count; arc++) {
+        for (uint32_t arc = 0; push->cells[node].settled == 0 && arc < row.count; arc++) {
             touch(push, arcs->ends[row.first + arc]);
         }
     }
@@ -130,11 +130,10 @@ void nw_push_free(nw_push *push) {
     }
     for (uint32_t i = 0; i < push->touched_count; i++) {
         push->cells[push->touched[i]] = (nw_cell){0};
-        push->settled[push->touched[i]] = 0;
     }
     nw_graph *graph = push->search->graph;
     nw_scratch_give(graph, push->cells);
-    nw_scratch_give(graph, push->settled);
+
     nw_scratch_give(graph, push->touched);
     nw_scratch_give(graph, push->queue);
     *push = (nw_push){0};

@@ -1,7 +1,7 @@
 /*
  * The push of Esfandiar and others, "Fast Katz and Commuters", section 4. It keeps
  *
- *     y = settled + A^-1 residual,
+ *     y = D^-1 settled + A^-1 residual,
  *
  * and settles each node whose residual reaches a threshold times its gap. A queue stands in for
  * the paper's heap. Nothing is ever subtracted, so the smallest scores keep all their digits.
@@ -13,9 +13,12 @@
 #include "katz/system/certificate.h"
 #include "search/search.h"
 
+/* All that a round asks about a node, in one read. */
 typedef struct {
     double residual;
     double trigger; /* 0 until touched, infinite while queued, else the gap: one test serves all */
+    double settled;
+    double inflow; /* the certificate's */
 } nw_cell;
 
 typedef struct {
@@ -25,8 +28,8 @@ typedef struct {
     double threshold; /* positive */
     uint64_t work;    /* arcs and nodes, which bounds the roundings that any walk has met */
 
-    nw_cell *cells;  /* by node */
-    double *settled; /* by node */
+    nw_cell *cells; /* by node */
+
     nw_node *touched;
     uint32_t touched_count;
     nw_node *queue; /* a ring */

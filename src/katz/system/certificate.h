@@ -12,11 +12,6 @@
 
 #include "katz/system/krylov.h"
 
-typedef struct {
-    double height; /* v */
-    double inflow; /* rounded up */
-} nw_support;
-
 typedef struct nw_supports nw_supports;
 
 typedef struct {

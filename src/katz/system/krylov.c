@@ -40,24 +40,30 @@ static double move(nw_krylov *solver, double stride, const double *x, const doub
     const nw_system system = solver->system;
     const bool directed = system.graph->directed;
     double rho = 0;
+    double along = 0;
     for (uint32_t i = 0; i < solver->domain.count; i++) {
         const nw_node node = nw_domain_at(solver->domain, i);
         const double residual = solver->residual[node] - stride * image[node];
         solver->solution[node] += stride * x[node];
         solver->residual[node] = residual;
-        rho += residual * (directed ? shadow(node) : residual / nw_diagonal(&system, node));
+        rho += residual * (directed ? shadow(node) : nw_scaled(&system, node, residual));
+        along += solver->slow != NULL ? residual * solver->slow[node].height : 0;
     }
-    return rho;
+    solver->along_slow = along;
+    return rho + solver->slow_weight * along * along;
 }
 
 /* direction = (residual - bend * image) / D + keep * direction. */
-static void turn(nw_krylov *solver, double keep, double bend) {
+static void turn(nw_krylov *solver) {
+    const double keep = solver->keep;
+    const double bend = solver->bend;
     const nw_system system = solver->system;
+    const double lift = solver->slow_weight * solver->along_slow;
     for (uint32_t i = 0; i < solver->domain.count; i++) {
         const nw_node node = nw_domain_at(solver->domain, i);
-        const double pull = solver->residual[node] - bend * solver->image[node];
-        solver->direction[node] =
-            pull / nw_diagonal(&system, node) + keep * solver->direction[node];
+        const double pull = solver->residual[node] - (bend != 0 ? bend * solver->image[node] : 0);
+        solver->direction[node] = nw_scaled(&system, node, pull) + keep * solver->direction[node] +
+                                  (solver->slow != NULL ? lift * solver->slow[node].height : 0);
     }
 }
 
@@ -72,21 +78,24 @@ void nw_krylov_restart(nw_krylov *solver) {
     multiply(solver, solver->solution, solver->image);
     solver->rho = move(solver, 1, solver->direction, solver->image);
     solver->is_half_way = false;
-    turn(solver, 0, 0);
+    solver->keep = 0;
+    solver->bend = 0;
 }
 
 static bool step_symmetric(nw_krylov *solver) {
+    turn(solver);
     const double stride = solver->rho / multiply(solver, solver->direction, solver->image);
     if (!(stride > 0 && isfinite(stride))) {
         return false;
     }
     const double rho = move(solver, stride, solver->direction, solver->image);
-    turn(solver, rho / solver->rho, 0);
+    solver->keep = rho / solver->rho;
     solver->rho = rho;
     return true;
 }
 
 static bool step_along_direction(nw_krylov *solver) {
+    turn(solver);
     multiply(solver, solver->direction, solver->image);
     double overlap = 0;
     for (uint32_t i = 0; i < solver->domain.count; i++) {
@@ -114,8 +123,8 @@ static bool step_along_residual(nw_krylov *solver) {
         return false;
     }
     const double rho = move(solver, omega, solver->aside, image);
-    const double keep = rho / solver->rho * solver->stride / omega;
-    turn(solver, keep, keep * omega);
+    solver->keep = rho / solver->rho * solver->stride / omega;
+    solver->bend = solver->keep * omega;
     solver->rho = rho;
     return true;
 }

@@ -28,10 +28,18 @@ typedef struct {
     double *image; /* A times the direction */
     double rho;    /* the residual's product with itself or with the shadow */
 
+    double keep; /* how much of this direction goes into the next */
+
+    /* Optional, for conjugate gradients: adds slow_weight * v v' to the scaling. */
+    const nw_support *slow;
+    double slow_weight;
+    double along_slow; /* v' residual */
+
     /* BiCGSTAB alone. Every second step goes along the residual. */
     double *aside;
     double *aside_image;
     double stride;
+    double bend;
     bool is_half_way;
 } nw_krylov;
 

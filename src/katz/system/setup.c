@@ -52,6 +52,7 @@ static double overshoot(const nw_setup *setup) {
         setup->radius.is_known ? setup->radius.value : system->graph->max_strength;
     const double rate = system->factor * (system->by_strength ? 1 : radius);
     const double most = system->graph->directed && !system->by_strength ? 1e-6 : 0.1;
+
     return rate > 0 ? nw_min((1 / rate - 1) / 2, most) : most;
 }
 

@@ -23,6 +23,12 @@ typedef struct {
     bool by_strength;
 } nw_system;
 
+/* One node's part of a positive vector v: see certificate.h. */
+typedef struct {
+    double height; /* v */
+    double inflow; /* f W' v, rounded up */
+} nw_support;
+
 /* A dead end passes nothing on, so any positive number will do for it. */
 static inline double nw_diagonal(const nw_system *system, nw_node node) {
     if (!system->by_strength) {
@@ -30,6 +36,11 @@ static inline double nw_diagonal(const nw_system *system, nw_node node) {
     }
     const double strength = system->graph->out.rows[node].strength;
     return strength > 0 ? strength : 1;
+}
+
+/* value / D at the node. Katz is spared the division. */
+static inline double nw_scaled(const nw_system *system, nw_node node, double value) {
+    return system->by_strength ? value / nw_diagonal(system, node) : value;
 }
 
 /* (f W' y) at the node. */
