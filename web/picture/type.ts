@@ -58,7 +58,10 @@ export function labelMarks(marks: Mark[], frame: Size, zoom: number, measure: Me
   const spare =
     small.length <= (narrow ? 25 : 40) ? small.length : (narrow ? 0 : 14) + 18 * (zoom ** 2 - 1);
   const { strong, plain } = fontsFor(frame);
-  const requests = [...marks.filter(({ large }) => large), ...small.slice(0, spare)].map(
+  // The names of many query nodes would crowd out those of the results.
+  const crowd = marks.filter(({ role }) => role === 'query').length > 4;
+  const named = marks.filter(({ large, role }) => large && !(crowd && role === 'query'));
+  const requests = [...named, ...small.slice(0, spare)].map(
     ({ index, node, x, y, radius, large, role }) => ({
       key: index,
       text: node.label,

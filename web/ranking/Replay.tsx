@@ -50,6 +50,9 @@ export function Replay({ replay, edges }: { replay: ReplayControl; edges: number
     explored.boundary === 0 &&
     rounds[0].explored.boundary > 0 &&
     'results' in rounds[0];
+  const rest = outgrown
+    ? 'and no boundary left. Replay shows it move out.'
+    : `${formatCount(explored.boundary)} on the boundary, ${formatShare(explored.edges / Math.max(1, edges))} of the edges read`;
   const position = `Round ${formatCount(round + 1)} of ${formatCount(rounds.length)}`;
 
   return (
@@ -76,10 +79,7 @@ export function Replay({ replay, edges }: { replay: ReplayControl; edges: number
         onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
       />
       <p id={id} class="hint">
-        <strong>{position}</strong> {countOf(explored.nodes, 'node')} explored,{' '}
-        {formatCount(explored.boundary)} on the boundary,{' '}
-        {formatShare(explored.edges / Math.max(1, edges))} of the edges read
-        {outgrown && '. Replay shows the boundary move out.'}
+        <strong>{position}</strong> {countOf(explored.nodes, 'node')} explored, {rest}
       </p>
     </div>
   );

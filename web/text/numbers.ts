@@ -30,7 +30,7 @@ export function scoreFormat(scores: number[]): ScoreFormat {
   const [first = 0, last = 0] = [finite[0], finite.at(-1)];
   const ratio = Math.abs(first / (last - first));
   // Rounding 70,763 to 70,760 would save no room.
-  const units = Math.abs(first) < 1e9 ? Math.ceil(Math.log10(Math.abs(first))) : 0;
+  const units = Math.abs(first) < 1e9 ? Math.ceil(Math.log10(1.01 * Math.abs(first))) : 0;
   const digits = Math.max(4, units, ratio < 1e6 ? Math.ceil(Math.log10(ratio)) + 2 : 0);
   const whole = finite.length > 0 && finite.every(Number.isInteger);
   const [plain, scientific] = [format(`,.${digits}r`), format(`.${digits - 1}e`)];

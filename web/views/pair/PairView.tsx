@@ -110,6 +110,11 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
               mirrored={reversed}
               onPick={pair.setTarget}
             />
+            {trace.rounds.length === 1 && answer.converged && answer.connected && (
+              <p class="pair-note hint" data-control="bounds">
+                This method settled the score in one round, so there are no bounds to watch.
+              </p>
+            )}
             {trace.rounds.length > 1 && Number.isFinite(answer.score) && answer.work > 0 && (
               <>
                 <Convergence pair={answer} rounds={trace.rounds} round={replay.round} />

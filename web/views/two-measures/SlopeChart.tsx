@@ -72,8 +72,11 @@ export function SlopeChart({ left, right, onPick }: Props) {
   const lit = useSignal<string>();
   const [from, to] = [ranksOf(left), ranksOf(right)];
   const rows = Math.max(1, from.size, to.size);
+  const short = [left, right].every(
+    (side) => side?.results.every(({ label }) => label.length < 9) ?? true,
+  );
   return (
-    <div class="slope" style={{ '--rows': rows }}>
+    <div class="slope" data-short-names={short} style={{ '--rows': rows }}>
       <List ranking={left} opposite={to} lit={lit} onPick={onPick} />
       <svg viewBox={`0 -0.5 1 ${rows}`} preserveAspectRatio="none" aria-hidden="true">
         {[...from].map(

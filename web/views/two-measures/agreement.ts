@@ -1,5 +1,6 @@
 import { greatest } from 'd3-array';
 import type { Ranking } from 'nearwalk';
+import { nameNodes } from '../../text/names.js';
 import { countOf, formatCount } from '../../text/numbers.js';
 
 /** How far two lists agree, and the node on which they differ most. */
@@ -18,5 +19,6 @@ export function describeAgreement(left: Ranking, right: Ranking): string[] {
       ? `Both list the same ${countOf(longest, 'node')}.`
       : `${formatCount(shared.length)} of the top ${formatCount(longest)} ${shared.length === 1 ? 'is' : 'are'} on both lists.`;
   if (mover.from === mover.to) return [overlap, 'No shared node changes its rank.'];
-  return [overlap, `${mover.label} moves most, from rank ${mover.from} to ${mover.to}.`];
+  const noun = nameNodes([mover.label]).noun && 'Node ';
+  return [overlap, `${noun}${mover.label} moves most, from rank ${mover.from} to ${mover.to}.`];
 }
