@@ -15,6 +15,8 @@ const CONTROLS = [
 const PANELS = ['headline', 'outcome', 'picture', 'legend', 'shape', 'bounds', 'table', 'credit'];
 const USUAL_CONTROLS = ['search', 'measure', 'zoom', 'replay'];
 
+const USUAL_PANELS = PANELS.filter((name) => name !== 'shape');
+
 export const lookAttributes = ['theme', 'height', 'controls', 'panels'];
 
 export interface Look {
@@ -37,7 +39,7 @@ export function lookOf(element: Element): Look {
     height: CSS.supports('height', `min(${height})`) ? height : undefined,
     hidden: [
       ...hiddenOf(CONTROLS, USUAL_CONTROLS, element.getAttribute('controls')),
-      ...hiddenOf(PANELS, PANELS, element.getAttribute('panels')),
+      ...hiddenOf(PANELS, USUAL_PANELS, element.getAttribute('panels')),
     ],
   };
 }

@@ -1,12 +1,12 @@
 /** The files that the view on show can be saved as. */
-import { measures, type PairScore, type Ranking, toCsv, toGraphML, toJson, toRows } from 'nearwalk';
+import { type PairScore, type Ranking, toCsv, toGraphML, toJson, toRows } from 'nearwalk';
 import type { Opened, Store } from '../state/store.js';
 import { finalAnswer, type Query } from '../state/use-query.js';
-import { countOf } from '../text/numbers.js';
 import { download, fileName } from './download.js';
 import type { MenuGroup } from './Menu.js';
 import { toPng } from './slide/raster.js';
 import { drawingsIn, drawSlide } from './slide/slide.js';
+import { subjectOf } from './slide/subject.js';
 
 type Answer = Ranking | PairScore;
 
@@ -29,27 +29,12 @@ async function explored(query: Query<unknown>, signal: AbortSignal): Promise<Ans
   return isAnswer(again) ? again : shown;
 }
 
-function slideOf(store: Store, { input }: Opened, root: Element, answers: Answer[]): string {
-  const [only] = answers;
-  const { edits } = store.state.peek();
-  const replay = store.onShow.replays.peek().find(({ round, rounds }) => round < rounds.length - 1);
-  const hasList = answers.length === 1 && 'results' in only && drawingsIn(root).length === 1;
-  const titles = new Set(answers.map(({ measure }) => measures[measure].title));
-  const round = replay ? `. Round ${replay.round + 1} of ${replay.rounds.length}` : '';
-  return drawSlide({
-    root,
-    source: input.title + (edits.length > 0 ? `, with ${countOf(edits.length, 'edit')}` : ''),
-    ranking: hasList && !replay ? only : undefined,
-    subtitle: [...titles].join(', ') + round,
-  });
-}
-
 export function exportGroup(store: Store, opened: Opened, root: Element): MenuGroup {
   const queries = store.onShow.queries.value;
   const answers = queries.flatMap(answersOf);
   const traced = queries.find((query) => answersOf(query)[0]?.trace);
   const bare = () => answers.map(({ trace: _, ...answer }) => answer);
-  const slide = () => slideOf(store, opened, root, answers);
+  const slide = () => drawSlide(subjectOf(store, opened, root, answers[0]));
   const drawn = drawingsIn(root).length > 0;
 
   const files = [

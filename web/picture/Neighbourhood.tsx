@@ -49,7 +49,9 @@ export function Neighbourhood(props: Props) {
   const { size, zoom, origin } = viewport;
   const plan = usePlan(trace, directed, size);
   // For a moment the plan is still that of the trace before.
-  const drawnRound = plan && plan.trace !== trace ? plan.trace.rounds.length - 1 : round;
+  const lastRound = useRef(round);
+  if (!plan || plan.trace === trace) lastRound.current = round;
+  const drawnRound = Math.min(lastRound.current, (plan?.trace ?? trace).rounds.length - 1);
   useLayoutEffect(viewport.reset, [trace.picture.nodes[0]?.node]);
 
   const measure = useMemo(() => size && svg.current && createMeasure(svg.current), [size, trace]);

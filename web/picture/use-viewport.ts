@@ -24,7 +24,9 @@ function isMeantForFigure(this: SVGSVGElement, event: WheelEvent | TouchEvent): 
   const zoomed = zoomTransform(this).k > 1;
   if ('touches' in event) return zoomed || event.touches.length > 1;
   if (event.type !== 'wheel') return event.button === 0;
-  return zoomed || event.ctrlKey || this.ownerDocument.documentElement.scrollTop === 0;
+  const page = this.getRootNode();
+  const atTop = page instanceof Document && page.documentElement.scrollTop === 0;
+  return zoomed || event.ctrlKey || atTop;
 }
 
 /** The size of an SVG element, and its pan and zoom by pointer, wheel and keys. */

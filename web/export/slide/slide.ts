@@ -1,6 +1,6 @@
 /** The view on show as a 16:9 slide: its headline, its drawings, and the list if it has one. */
 import { measures, type Ranking } from 'nearwalk';
-import { describePromise } from '../../text/outcome.js';
+import { scoreFormat } from '../../text/numbers.js';
 import { make } from './flatten.js';
 import { drawing, legend, list } from './parts.js';
 import { Pen, type Type } from './pen.js';
@@ -17,7 +17,7 @@ export interface Subject {
   source: string;
   /** Present when the view shows one ranking, and its last round. */
   ranking?: Ranking;
-  /** For a view that has no such ranking. */
+  /** What the answer is, and what it promises. */
   subtitle: string;
 }
 
@@ -39,17 +39,17 @@ function headlineLines(pen: Pen, root: Element, type: Type & { room: number }): 
   return fits ? [headline.slice(0, -name.length), name] : [first, rest.join(' ')];
 }
 
-function withList(pen: Pen, root: Element, ranking: Ranking): SVGElement[] {
+function withList(pen: Pen, root: Element, ranking: Ranking, promise: string): SVGElement[] {
   const { title, unit } = measures[ranking.measure];
   const heading = { size: 38, weight: 700, serif: true, room: COLUMN + 40 };
   const shown = headlineLines(pen, root, heading);
   const top = 40 + 44 * shown.length;
   const small = { size: 17, colour: 'ink-soft', room: COLUMN } as const;
-  const notes = [`${title}${unit ? `, in ${unit}` : ''}.`, describePromise(ranking)].flatMap(
-    (note) => pen.wrap(note, small),
+  const notes = [`${title}${unit ? `, in ${unit}` : ''}.`, promise].flatMap((note) =>
+    pen.wrap(note, small),
   );
   const rule = top + 28 + 24 * notes.length;
-  const format = (score: number) => (Number.isInteger(score) ? `${score}` : score.toPrecision(4));
+  const format = scoreFormat(ranking.results.map(({ score }) => score));
   const left = MARGIN + COLUMN + 48;
   const stage = { x: left, y: 28, width: SLIDE.width - left - 40, height: FOOT - 60 };
   return [
@@ -66,21 +66,28 @@ function withList(pen: Pen, root: Element, ranking: Ranking): SVGElement[] {
   ];
 }
 
-function sideBySide(pen: Pen, root: Element, subtitle: string): SVGElement[] {
+/** The first drawing large, and any others in a column beside it, each under its caption. */
+function withCharts(pen: Pen, root: Element, subtitle: string): SVGElement[] {
   const room = SLIDE.width - 2 * MARGIN;
-  const drawings = drawingsIn(root);
-  const share = room / drawings.length;
+  const [main, ...charts] = drawingsIn(root);
+  const [top, height] = [140, FOOT - 172];
+  const step = height / charts.length;
+  const x = SLIDE.width - MARGIN - COLUMN;
+  const captionOf = (svg: Element) =>
+    svg.parentNode?.querySelector('figcaption:not(.legend)')?.textContent ?? '';
+  const width = charts.length > 0 ? room - COLUMN - 40 : room;
   return [
     pen.write(headlineIn(root), MARGIN, 76, { size: 38, weight: 700, serif: true, room }),
-    pen.write(subtitle, MARGIN, 110, { size: 17, colour: 'ink-soft', room }),
-    ...drawings.map((svg, index) =>
-      drawing(svg, {
-        x: MARGIN + index * share + 8,
-        y: 132,
-        width: share - 16,
-        height: FOOT - 164,
-      }),
-    ),
+    pen.write(subtitle, MARGIN, 112, { size: 20, colour: 'ink-soft', room }),
+    drawing(main, { x: MARGIN, y: top, width, height: height - 32 }),
+    pen.write(captionOf(main), MARGIN, top + height - 6, { size: 17, serif: true, room: width }),
+    ...charts.flatMap((svg, index) => {
+      const y = top + index * step + 28;
+      return [
+        pen.write(captionOf(svg), x, y, { size: 16, weight: 600, room: COLUMN }),
+        drawing(svg, { x, y: y + 8, width: COLUMN, height: Math.min(step - 52, 190) }),
+      ];
+    }),
   ];
 }
 
@@ -93,7 +100,7 @@ export function drawSlide({ root, source, ranking, subtitle }: Subject): string 
     { ...SLIDE, viewBox: `0 0 ${SLIDE.width} ${SLIDE.height}`, 'font-family': pen.sans },
     make('title', {}, headlineIn(root)),
     make('rect', { ...SLIDE, fill: pen.colours.paper }),
-    ...(ranking ? withList(pen, root, ranking) : sideBySide(pen, root, subtitle)),
+    ...(ranking ? withList(pen, root, ranking, subtitle) : withCharts(pen, root, subtitle)),
     pen.write(source, MARGIN, FOOT, { size: 14, colour: 'ink-soft', room: COLUMN + 30 }),
     legend(pen, entries, { x: left, y: FOOT, width: SLIDE.width - left - MARGIN, height: 0 }),
   );

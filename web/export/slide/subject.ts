@@ -1,0 +1,36 @@
+import { measures, type PairScore, type Ranking } from 'nearwalk';
+import type { Opened, Store } from '../../state/store.js';
+import { countOf, scoreFormat } from '../../text/numbers.js';
+import { describePair, describePromise } from '../../text/outcome.js';
+import type { Subject } from './slide.js';
+
+/** What a slide of the view on show should say. An earlier round promises nothing. */
+export function subjectOf(
+  store: Store,
+  { input }: Opened,
+  root: Element,
+  answer?: Ranking | PairScore,
+): Subject {
+  const { edits, values } = store.state.peek();
+  const source = input.title + (edits.length > 0 ? `, with ${countOf(edits.length, 'edit')}` : '');
+  if (!answer) return { root, source, subtitle: '' };
+  const { title, unit } = measures[answer.measure];
+  const replay = store.onShow.replays.peek().find(({ round, rounds }) => round < rounds.length - 1);
+  if (replay) {
+    return {
+      root,
+      source,
+      subtitle: `${title}. Round ${replay.round + 1} of ${replay.rounds.length}.`,
+    };
+  }
+  if ('results' in answer) {
+    return {
+      root,
+      source,
+      ranking: answer,
+      subtitle: describePromise(answer, values.within !== undefined),
+    };
+  }
+  const score = `${scoreFormat([answer.score])(answer.score)} ${unit ?? ''}`.trim();
+  return { root, source, subtitle: `${title}: ${score}. ${describePair(answer)}` };
+}
