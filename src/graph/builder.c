@@ -84,6 +84,9 @@ static void merge_repeats(const nw_graph *graph, nw_arcs *arcs) {
         }
         arcs->rows[node] = (nw_row){.first = first, .count = used - first};
     }
+    if (used == arcs->capacity) {
+        return;
+    }
     arcs->used = arcs->capacity = used;
     arcs->ends = shrink(graph->allocator, ends, used, sizeof *ends);
     arcs->weights = shrink(graph->allocator, weights, used, sizeof *weights);

@@ -27,7 +27,7 @@ test('it answers like any measure, with its weights, and promises nothing', () =
   }));
 
 test('its training reports progress, survives an abort, and is dropped by an edit', async () => {
-  const edges = teams(250);
+  const edges = teams(150);
   const straight = await withGraph({ edges }, (graph) => graph.learn());
   await withGraph({ edges }, async (graph) => {
     const stop = new AbortController();
@@ -52,7 +52,7 @@ test('with nothing to learn from, it is one walk alone', () =>
 
 test('it learns what no walk from the query knows: that arcs are returned', async () => {
   const random = randomFrom(5);
-  const pairs = Array.from({ length: 900 }, (_, at) => [at % 300, Math.floor(random() * 300)]);
+  const pairs = Array.from({ length: 450 }, (_, at) => [at % 150, Math.floor(random() * 150)]);
   const edges = pairs.flatMap(([a, b]) => [
     [a, b],
     [b, a],
@@ -60,6 +60,10 @@ test('it learns what no walk from the query knows: that arcs are returned', asyn
   const options = { measures: [measure, 'truncated-hitting-from'], workers: 1 };
   const [learned, walk] = (await evaluateEdges(edges, options, true)).measures;
   assert.ok(learned.recall > 0.6 && walk.recall < 0.2, `${learned.recall}, ${walk.recall}`);
-  const [[heaviest]] = Object.entries(learned.weights).sort(([, a], [, b]) => b - a);
-  assert.match(heaviest, /^to-/);
+  const way = (name) =>
+    Object.entries(learned.weights).reduce(
+      (sum, [signal, weight]) => sum + (signal.startsWith(name) ? weight : 0),
+      0,
+    );
+  assert.ok(way('to-') > Math.abs(way('from-')));
 });

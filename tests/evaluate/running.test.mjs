@@ -65,7 +65,7 @@ test('bad options are refused with their cause', async () => {
     [{ measures: 'hops' }, 'bad-option', /a list of measures/],
     [{ measures: [{ measure: 'hops', horizon: 3 }] }, 'unknown-option', /no option "horizon"/],
     [{ holdOut: 30 }, 'bad-option', /"holdOut" must be a number from/],
-    [{ holdOut: [['p1', 'p1']] }, 'bad-option', /no edge from "p1" to "p1"/],
+    [{ holdOut: [['p5', 'p5']] }, 'bad-option', /no edge from "p5" to "p5"/],
     [{ holdOut: [edges[0]], splits: 2 }, 'bad-option', /only one way/],
     [{ holdOut: [] }, 'bad-option', /nothing to predict/],
     [{ type: 'paper' }, 'bad-option', /no node has a type/],

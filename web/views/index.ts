@@ -2,6 +2,7 @@ import type { Graph } from 'nearwalk';
 import type { ComponentType } from 'preact';
 import type { Opened } from '../state/store.js';
 import { AllView } from './all/AllView.js';
+import { EvaluateView } from './evaluate/EvaluateView.js';
 import { figureViews } from './figures.js';
 
 export interface ViewEntry {
@@ -17,4 +18,5 @@ export interface ViewEntry {
 export const views: readonly ViewEntry[] = [
   ...figureViews,
   { name: 'all', title: 'All nodes', View: AllView },
+  { name: 'evaluate', title: 'Best measure', View: EvaluateView },
 ];

@@ -1,0 +1,82 @@
+import { type Graph, type MeasureFigures, type MeasureName, toCsv } from 'nearwalk';
+import { download, fileName } from '../../export/download.js';
+import { useStore } from '../../state/context.js';
+import { Stage } from '../Stage.js';
+import { Comparison } from './Comparison.js';
+import { Contenders } from './Contenders.js';
+import { Finding } from './Finding.js';
+import { Setup } from './Setup.js';
+import { useSettings } from './settings.js';
+import { useEvaluation } from './use-evaluation.js';
+import { WeightChart } from './WeightChart.js';
+import '../nearest/Headline.css';
+import './EvaluateView.css';
+
+function rowOf(figures: MeasureFigures): object {
+  const { label, recall, recallInterval, auc, aucInterval, milliseconds } = figures;
+  return {
+    measure: label,
+    recall,
+    recall_lower: recallInterval.lower,
+    recall_upper: recallInterval.upper,
+    auc,
+    auc_lower: aucInterval.lower,
+    auc_upper: aucInterval.upper,
+    milliseconds,
+  };
+}
+
+/** Which measure suits this graph? */
+export function EvaluateView({ graph }: { graph: Graph }) {
+  const store = useStore();
+  const [settings, update] = useSettings(graph.summary);
+  const job = useEvaluation(graph, settings);
+  const { evaluation } = job;
+  const weights = evaluation?.measures.find((figures) => figures.weights)?.weights;
+
+  function adopt({ measure, options: { method, ...values } }: MeasureFigures): void {
+    const { k } = store.state.value.values;
+    store.update({
+      view: 'nearest',
+      measure: measure as MeasureName,
+      method,
+      values: { ...(k !== undefined && { k }), ...values },
+    });
+  }
+
+  function save(): void {
+    const name = fileName([store.opened.value?.input.title ?? '', 'evaluation'], 'csv');
+    download(name, toCsv(evaluation?.measures.map(rowOf) ?? []));
+  }
+
+  return (
+    <div class="evaluate">
+      <Stage
+        stale={false}
+        question={
+          <>
+            <div class="headline">
+              <h2>
+                <span>Which measure</span> fits best?
+              </h2>
+            </div>
+            <Setup summary={graph.summary} settings={settings} onChange={update} />
+            <Finding
+              job={job}
+              onAdopt={adopt}
+              onSave={save}
+              onReshuffle={() => update({ seed: settings.seed + 1 })}
+            />
+          </>
+        }
+        figure={
+          <div class="evaluate-figure" data-stale={job.stale}>
+            {evaluation && <Comparison evaluation={evaluation} onAdopt={adopt} />}
+            {weights && <WeightChart weights={weights} />}
+          </div>
+        }
+        table={<Contenders summary={graph.summary} settings={settings} onChange={update} />}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { format } from 'd3-format';
+import type { Evaluation, MeasureFigures } from 'nearwalk';
+import { Busy } from '../../controls/Busy.js';
+import { Notice } from '../../controls/Notice.js';
+import { countOf, formatCount } from '../../text/numbers.js';
+import { titleOf } from './settings.js';
+import type { EvaluationJob } from './use-evaluation.js';
+import '../nearest/Outcome.css';
+
+const percent = format('.0%');
+
+/** It never calls a lead clear that chance could explain. */
+function describeLead({ measures, k }: Evaluation, winner: MeasureFigures): string {
+  const level = measures.filter((other) => other !== winner && other.behind.lower <= 0);
+  const found = `On average its top ${formatCount(k)} holds ${percent(winner.recall)} of the hidden links`;
+  if (level.length === 0) return `${found}, clearly ahead of the rest.`;
+  const rivals =
+    level.length === 1 ? titleOf(level[0].measure, level[0].options) : `${level.length} others`;
+  return `${found}. ${rivals} ${level.length === 1 ? 'is' : 'are'} too close to call.`;
+}
+
+interface Props {
+  job: EvaluationJob;
+  onAdopt(figures: MeasureFigures): void;
+  onReshuffle(): void;
+  onSave(): void;
+}
+
+/** Who won and how clearly, with the way to adopt it; progress until then. */
+export function Finding({ job, onAdopt, onReshuffle, onSave }: Props) {
+  const status = job.task.status.value;
+  const progress = status.phase === 'running' ? status.progress : undefined;
+  const evaluation = status.phase === 'done' && !job.stale ? job.evaluation : undefined;
+  const winner = evaluation?.measures.find(({ label }) => label === evaluation.best);
+
+  return (
+    <div class="outcome finding" data-phase={status.phase}>
+      <p role="status">
+        {evaluation && winner && (
+          <>
+            <strong>
+              {winner.baseline
+                ? `No measure beats “${titleOf(winner.measure)}”.`
+                : `${titleOf(winner.measure, winner.options)} finds the most.`}
+            </strong>{' '}
+            {describeLead(evaluation, winner)}
+          </>
+        )}
+        {status.phase === 'cancelled' && (
+          <>
+            Cancelled.{' '}
+            <button type="button" class="link" onClick={job.restart}>
+              Start again
+            </button>
+          </>
+        )}
+      </p>
+      {status.phase === 'running' && (
+        <Busy
+          text={
+            progress
+              ? `Comparing… ${formatCount(progress.done)} of ${countOf(progress.total, 'ranking')}`
+              : 'Hiding edges…'
+          }
+          share={progress && progress.done / progress.total}
+          onCancel={job.task.cancel}
+        />
+      )}
+      {status.phase === 'failed' && (
+        <Notice title="These measures could not be compared." message={status.error.message} />
+      )}
+      {winner && (
+        <div class="finding-actions">
+          {!winner.baseline && (
+            <button type="button" class="button primary" onClick={() => onAdopt(winner)}>
+              Use this measure
+            </button>
+          )}
+          <button type="button" class="link" onClick={onReshuffle}>
+            Draw again
+          </button>
+          <button type="button" class="link" onClick={onSave}>
+            Download CSV
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

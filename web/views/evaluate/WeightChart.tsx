@@ -1,0 +1,44 @@
+import { groups, max } from 'd3-array';
+import { format } from 'd3-format';
+import { type SignalName, signals, type Weights } from 'nearwalk';
+import './WeightChart.css';
+
+const signed = format('+.2f');
+
+/** What the learned blend weighs: a bar for each signal, to the right if it counts in favour. */
+export function WeightChart({ weights }: { weights: Weights }) {
+  const names = Object.keys(signals) as SignalName[];
+  const largest = max(names, (name) => Math.abs(weights[name])) || 1;
+  return (
+    <section class="weight-chart">
+      <h3>What the learned blend weighs</h3>
+      <p class="hint">
+        Learned without the hidden edges. Related signals offset one another, so read each group as
+        a whole.
+      </p>
+      <div class="weight-groups">
+        {groups(names, (name) => signals[name].family).map(([family, members]) => (
+          <table key={family}>
+            <caption>{family}</caption>
+            <tbody>
+              {members.map((name) => (
+                <tr key={name} title={signals[name].description}>
+                  <th scope="row">{signals[name].title}</th>
+                  <td>
+                    <div class="weight">
+                      <i
+                        data-against={weights[name] < 0}
+                        style={{ '--size': Math.abs(weights[name]) / largest }}
+                      />
+                      <span>{Math.abs(weights[name]) < 0.005 ? '0' : signed(weights[name])}</span>
+                    </div>
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        ))}
+      </div>
+    </section>
+  );
+}
