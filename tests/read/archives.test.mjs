@@ -37,6 +37,12 @@ test('a zip that is cut short, changed or locked is refused', async () => {
   );
 });
 
+test('a zip is read though its two headers of a file differ in a flag', async () => {
+  const zip = Buffer.from(await zipOf({ 'a.txt': 'a b\n' }));
+  zip[zip.lastIndexOf('PK\x01\x02') + 8] ^= 8;
+  assert.equal((await read(zip)).edges, 1);
+});
+
 test('a sheet may start anywhere, below a title, with shared strings and dates', async () => {
   const strings = [
     '<t>Our data</t>',

@@ -7,6 +7,9 @@ import { badInput } from '../../reading.js';
 
 const MOST_FILES = 10_000;
 
+/** Some writers of workbooks get their headers slightly wrong. The checksum is what counts. */
+const READING = { useWebWorkers: false, checkSignature: true, strictness: 'tolerant' } as const;
+
 export type Zip = Map<string, { bytes: number; open(): Chunks }>;
 
 function damaged(error: unknown): never {
@@ -22,7 +25,7 @@ async function* unpack(entry: FileEntry, archiveBytes: number): Chunks {
   // The library stops at the declared size, so that size can be trusted.
   checkUnpacking(Math.min(entry.compressedSize, archiveBytes), entry.uncompressedSize);
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
-  const written = entry.getData(writable, { useWebWorkers: false, checkSignature: true });
+  const written = entry.getData(writable, READING);
   const reader = readable.getReader();
   written.catch(() => reader.cancel().catch(() => {}));
   for (;;) {
