@@ -27,6 +27,12 @@ export const flights: Sample = {
     'vega-datasets (public domain)',
   creditUrl: 'https://github.com/vega/vega-datasets',
   start: 'PDX',
+  marks: [
+    ['West', ['LAX', 'SEA']],
+    ['Midwest', ['ORD', 'MSP']],
+    ['South', ['ATL', 'DFW']],
+    ['Alaska', ['ANC']],
+  ],
   async load() {
     return { source: routeTable(), options: { directed: true, nodes: airportTable() } };
   },

@@ -1,8 +1,8 @@
-import { coauthors } from './coauthors.js';
-import { flights } from './flights.js';
-import { karate } from './karate.js';
+import { figureSamples } from './figures.js';
+import { papers } from './papers.js';
+import { recipes } from './recipes.js';
 import type { Sample } from './sample.js';
 
 export type { Sample };
 
-export const samples: readonly Sample[] = [karate, flights, coauthors];
+export const samples: readonly Sample[] = [...figureSamples, recipes, papers];

@@ -40,6 +40,10 @@ export const karate: Sample = {
     'W. W. Zachary, “An Information Flow Model for Conflict and Fission in Small Groups”, 1977',
   creditUrl: 'https://doi.org/10.1086/jar.33.4.3629752',
   start: '1',
+  marks: [
+    ['Instructor', ['1']],
+    ['President', ['34']],
+  ],
   async load() {
     const rows = Object.entries(TIES).flatMap(([a, others]) => others.map((b) => `${a} ${b}\n`));
     return { source: rows.join(''), options: {} };

@@ -9,6 +9,7 @@ import { buildLibrary } from './build/library.mjs';
 import { notices } from './build/notices.mjs';
 import { buildPage } from './build/page.mjs';
 import { buildSamples } from './build/samples.mjs';
+import { buildWordnet } from './build/wordnet.mjs';
 import { root, writeText } from './lib/files.mjs';
 import { script } from './lib/processes.mjs';
 
@@ -22,5 +23,5 @@ await script(async () => {
   await buildElement();
   await buildPage();
   await Promise.all([buildCli(), buildSamples()]);
-  writeText('dist/THIRD-PARTY-NOTICES.txt', notices());
+  writeText('dist/THIRD-PARTY-NOTICES.txt', notices([buildWordnet()]));
 });

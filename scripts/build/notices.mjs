@@ -22,7 +22,8 @@ function packageNotice(folder) {
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }
 
-export function notices() {
+/** @param {string[]} more the notices of files that are shipped beside the bundles */
+export function notices(more = []) {
   const folders = [...bundledFiles].flatMap(
     (path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
   );
@@ -32,6 +33,7 @@ export function notices() {
     ...Object.entries(OTHER_WORKS)
       .filter(([input]) => bundledFiles.has(input))
       .map(([, file]) => readText(`scripts/build/notices/${file}`).trim()),
+    ...more.map((notice) => notice.trim()),
   ];
   return `${sections.join(`\n\n${'='.repeat(80)}\n\n`)}\n`;
 }

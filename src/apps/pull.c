@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 /* Sweeps end when no value moves by this share of itself, or the error is below the next. */
 static const double SETTLED = 1e-6;
@@ -20,6 +21,10 @@ nw_status nw_pull_start(nw_pull *pull, const nw_graph *graph, const nw_pull_ques
     }
     pull->ways = nw_ways_of(graph, question->follow);
     pull->most_sweeps = (uint32_t)nw_min(ceil(log(NEGLIGIBLE) / log(question->discount)), 1e9);
+    /* Young's factor. Only a symmetric system is sure to converge with it. */
+    const bool is_symmetric = !graph->directed || question->follow == NW_FOLLOW_BOTH;
+    const double gamma = question->discount;
+    pull->stride = is_symmetric ? 2 / (1 + sqrt(1 - gamma * gamma)) : 1;
     pull->values = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(double));
     pull->order = nw_alloc(graph->allocator, graph->node_count, sizeof(nw_node));
     if (pull->values == NULL || pull->order == NULL) {
@@ -34,7 +39,14 @@ nw_status nw_pull_start(nw_pull *pull, const nw_graph *graph, const nw_pull_ques
         pull->order[pull->count++] = mark;
     }
     pull->cursor = pull->count;
+    pull->ring_end = pull->count;
     return NW_OK;
+}
+
+static int by_number(const void *a, const void *b) {
+    const nw_node first = *(const nw_node *)a;
+    const nw_node second = *(const nw_node *)b;
+    return (first > second) - (first < second);
 }
 
 /* Adds the nodes that step to the next one in `order`. Gives the work done. */
@@ -48,10 +60,16 @@ static uint32_t expand(nw_pull *pull) {
         }
         work++;
     }
+    if (pull->expanded == pull->ring_end) {
+        /* So that sweeps read the rows of a ring in the order in which memory holds them. */
+        qsort(pull->order + pull->ring_end, pull->count - pull->ring_end, sizeof(nw_node),
+              by_number);
+        pull->ring_end = pull->count;
+    }
     return work;
 }
 
-/* F(j) = gamma (P F)(j) for the node at the cursor. Gives the work done. */
+/* Moves F(j) towards gamma (P F)(j), and past it, at the cursor. Gives the work done. */
 static uint32_t relax(nw_pull *pull) {
     const nw_node node = pull->order[pull->cursor++];
     const double strength = nw_ways_strength(&pull->ways, node);
@@ -66,10 +84,9 @@ static uint32_t relax(nw_pull *pull) {
         }
         work += row.count;
     }
-    const double value = nw_max(pull->question.discount * sum / strength, FAINTEST);
-    if (value - values[node] > pull->change * value) {
-        pull->change = (value - values[node]) / value;
-    }
+    const double gap = pull->question.discount * sum / strength - values[node];
+    const double value = nw_clamp(values[node] + pull->stride * gap, FAINTEST, 1);
+    pull->change = nw_max(pull->change, fabs(value - values[node]) / nw_max(value, values[node]));
     values[node] = value;
     return work;
 }

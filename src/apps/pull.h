@@ -6,8 +6,8 @@
  * is the discounted hitting time to the marks, as h = (1 - F) / (1 - gamma). A balanced pull is
  * F(j) / sum of d_i F(i), so that a label marked on hubs does not take the whole graph.
  *
- * Gauss-Seidel sweeps run outward from the marks, so the first reaches every node that any will.
- * A sweep is O(arcs), and there are at most log(1e-12) / log(gamma) of them.
+ * Over-relaxed Gauss-Seidel sweeps run outward from the marks, so the first reaches every node that
+ * any will. A sweep is O(arcs), and there are at most log(1e-12) / log(gamma) of them.
  */
 #ifndef NW_PULL_H
 #define NW_PULL_H
@@ -32,9 +32,11 @@ typedef struct {
     nw_node *order; /* the nodes that can reach a mark, fewest hops first */
     uint32_t count;
     uint32_t expanded; /* how far the search for them has come */
-    uint32_t cursor;   /* and the sweep */
+    uint32_t ring_end; /* where the nodes of one more hop start */
+    uint32_t cursor;   /* how far the sweep has come */
     uint32_t sweeps;
     uint32_t most_sweeps;
+    double stride; /* the factor of over-relaxation */
     double change; /* the largest relative change of this sweep */
 
     double progress; /* from 0 to 1 */

@@ -8,6 +8,8 @@ const EXPECTED = {
   karate: { nodes: 34, edges: 78, directed: false, weighted: false },
   flights: { nodes: 305, edges: 5366, directed: true, weighted: true },
   coauthors: { nodes: 100_000, edges: 427_584, directed: false, weighted: false },
+  recipes: { nodes: 102, edges: 216, directed: false, weighted: false },
+  papers: { nodes: 288, edges: 875, directed: true, weighted: true },
 };
 
 const sample = (name) => samples.find((candidate) => candidate.name === name);

@@ -48,6 +48,19 @@ export interface Classification<Value extends Label = Label> {
   skipped: string[];
 }
 
+export interface LabelTableOptions {
+  /** The heading of the labels. Default: one such as `class` or `label`, or else the second column. */
+  column?: string;
+  signal?: AbortSignal;
+}
+
+export interface LabelTable {
+  /** Fit for `classify`. Rows with an empty label give no mark. */
+  marks: [node: string, label: string][];
+  /** The names that are no node of the graph. */
+  skipped: string[];
+}
+
 export interface RecommendOptions extends MeasureOptions {
   k?: number;
   /** From 0 to 1: how far popular items are held back. Default: 0.4. Not read with `measure`. */

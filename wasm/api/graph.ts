@@ -7,6 +7,8 @@ import type {
   ExcerptOptions,
   Label,
   Labels,
+  LabelTable,
+  LabelTableOptions,
   Recommendations,
   RecommendOptions,
   SearchAnswer,
@@ -14,6 +16,7 @@ import type {
 } from './applications.js';
 import { classify } from './apps/classify.js';
 import { excerpt } from './apps/excerpt.js';
+import { readLabels } from './apps/label-table.js';
 import { recommend } from './apps/recommend.js';
 import { search } from './apps/search.js';
 import type { Connection } from './connection.js';
@@ -23,7 +26,7 @@ import type { EvaluateOptions, Evaluation } from './evaluate/types.js';
 import type { LearnOptions, Model } from './learn/signals.js';
 import type { BetweenOptions, NearestOptions, NodeName, NodeQuery } from './questions.js';
 import type { AllNearestOptions, NodeRanking } from './rows.js';
-import type { Summary } from './sources.js';
+import type { FileSource, Summary } from './sources.js';
 import { checkFind, checkName, checkNodes, checkOptionNames, checkQuestion } from './validate.js';
 import { checkEdit } from './validate-edit.js';
 
@@ -87,6 +90,11 @@ export class Graph {
     options: ClassifyOptions = {},
   ): Promise<Classification<Value>> {
     return classify(this.connection, labels, options);
+  }
+
+  /** The marks for `classify` in a table of nodes and their labels. */
+  async readLabels(table: FileSource, options: LabelTableOptions = {}): Promise<LabelTable> {
+    return readLabels(this.connection, table, options);
   }
 
   /** In two-mode data: the items that this user does not have yet, with the paths to each. */

@@ -11,6 +11,7 @@ export type GraphSource = FileSource | Iterable<Edge>;
 export const formatNames = [
   'delimited',
   'matrix',
+  'papers',
   'xlsx',
   'graphml',
   'gexf',

@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type Server } from 'node:http';
 const INDEX = '/nearwalk.html';
 
 const MEDIA_TYPES = new Map([
+  ['gz', 'application/gzip'],
   ['html', 'text/html; charset=utf-8'],
   ['js', 'text/javascript; charset=utf-8'],
   ['wasm', 'application/wasm'],
@@ -33,6 +34,8 @@ export function createAppServer(folder: URL): Server {
       'Content-Type': file.type,
       'Content-Length': file.body.length,
       'Cache-Control': 'no-cache',
+      // Tells the page, without a request, that the large samples lie beside it.
+      'Server-Timing': 'nearwalk',
       'X-Content-Type-Options': 'nosniff',
     });
     response.end(file.body);

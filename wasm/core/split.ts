@@ -1,3 +1,4 @@
+import { type PaperType, weighPapers } from './apps/papers.js';
 import type { Pointer } from './core.js';
 import { CoreGraph } from './graph.js';
 import type { Names } from './names.js';
@@ -38,6 +39,8 @@ export interface HoldOut {
   share?: number;
   /** A pair that is no edge is passed over. In a directed graph, each is one arc. */
   edges?: { sources: Uint32Array; targets: Uint32Array };
+  /** Papers that lose their links to one type. The graph is weighed afresh without those. */
+  reweigh?: { types: string[]; type: PaperType; papers: Uint32Array };
 }
 
 /** About this share of the edges that have a time. None if all have the same. */
@@ -105,5 +108,15 @@ export class Split {
 
   free(): void {
     this.calls.split_free(this.pointer);
+  }
+}
+
+export function splitOf(whole: CoreGraph, names: Names, holdOut: HoldOut): Split {
+  const { reweigh } = holdOut;
+  const rest = reweigh && weighPapers(whole, reweigh.types, reweigh);
+  try {
+    return new Split(rest ?? whole, names, holdOut);
+  } finally {
+    rest?.free();
   }
 }

@@ -39,7 +39,8 @@ async function openText(bytes: Content, reading: Reading): Promise<OpenFile> {
   const content = await asUtf8(bytes, reading);
   const format: FormatName = given ?? detectFormat(content);
   if (format === 'xlsx') throw new NearwalkError('bad-input', 'This is not an xlsx workbook.');
-  if (format !== 'delimited' && format !== 'matrix') return { format, content };
+  if (format !== 'delimited' && format !== 'matrix' && format !== 'papers')
+    return { format, content };
   const table = await openTable(content, reading);
   const free = (given ?? columns ?? header) === undefined;
   if (!free || !looksLikeSif(table)) return { format: 'delimited', table };

@@ -35,6 +35,8 @@ export interface Declared {
   firstEdge?: string[];
   /** The types of sources and of targets in two-mode data. Ids start with theirs and a colon. */
   sides?: Sides;
+  /** Whether these are arcs from papers, which have yet to be weighed and given their way back. */
+  papers?: boolean;
 }
 
 export function noneDeclared(): Declared {

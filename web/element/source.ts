@@ -1,6 +1,6 @@
 /** Where an element's graph comes from, and how it is read. */
 import { type GraphSource, NearwalkError } from 'nearwalk';
-import { samples } from '../../samples/index.js';
+import { figureSamples as samples } from '../../samples/figures.js';
 import { damaged, isRecord } from '../share/formats/check.js';
 import { kebabCase, readFlag, readJson } from '../share/formats/fields.js';
 import type { Input, Reading } from '../state/input.js';

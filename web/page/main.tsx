@@ -1,6 +1,5 @@
 /** The stand-alone page. Only this folder knows about the window, its address and its history. */
 import { render } from 'preact';
-import { samples as builtIn } from '../../samples/index.js';
 import { App } from '../app/App.js';
 import { type Place, savedPlace } from '../share/places.js';
 import { ShareMenu } from '../share/ShareMenu.js';
@@ -8,6 +7,7 @@ import type { Input } from '../state/input.js';
 import { createStore } from '../state/store.js';
 import { defaultViewState } from '../state/view-state.js';
 import { connectHistory } from './history.js';
+import { offeredSamples as builtIn } from './offered-samples.js';
 import { keepOffline } from './offline.js';
 import { connectPaste } from './paste.js';
 import { appSource, savedBlock } from './saved.js';

@@ -10,6 +10,12 @@ export interface Input {
   creditUrl?: string;
   /** The node to ask about first. */
   start?: string;
+  /** The view that shows it best. */
+  view?: string;
+  /** The first marks of the view of labels, by label. */
+  marks?: [label: string, nodes: string[]][];
+  /** The first text of the view of search. */
+  words?: string;
   /** Whether it is the graph before with changes, whose answer may stay until the new one comes. */
   isRevision?: boolean;
   load(signal?: AbortSignal): Promise<{ source: GraphSource; options: OpenOptions }>;

@@ -63,9 +63,10 @@ export function createStore(): Store {
       if (signal.aborted) return graph.close();
       const previous = opened.peek();
       const nodes = wanted?.nodes?.length ? wanted.nodes : [input.start ?? graph.summary.start];
+      const view = input.view ?? (graph.summary.format === 'papers' ? 'search' : state.peek().view);
       batch(() => {
         opened.value = { graph, input, reading, editor };
-        update({ ...blankGraphState(), ...wanted, nodes, edits: editor.applied.peek() });
+        update({ ...blankGraphState(), view, ...wanted, nodes, edits: editor.applied.peek() });
       });
       previous?.graph.close();
     });

@@ -4,6 +4,9 @@ import type { Opened } from '../state/store.js';
 import { AllView } from './all/AllView.js';
 import { EvaluateView } from './evaluate/EvaluateView.js';
 import { figureViews } from './figures.js';
+import { LabelsView } from './labels/LabelsView.js';
+import { RecommendView } from './recommend/RecommendView.js';
+import { SearchView } from './search/SearchView.js';
 
 export interface ViewEntry {
   /** Goes in links, so it must not change. */
@@ -19,4 +22,17 @@ export const views: readonly ViewEntry[] = [
   ...figureViews,
   { name: 'all', title: 'All nodes', View: AllView },
   { name: 'evaluate', title: 'Best measure', View: EvaluateView },
+  { name: 'labels', title: 'Labels', View: LabelsView },
+  {
+    name: 'recommend',
+    title: 'Recommend',
+    View: RecommendView,
+    applies: ({ graph }) => graph.summary.notes.some(({ code }) => code === 'two-mode'),
+  },
+  {
+    name: 'search',
+    title: 'Search papers',
+    View: SearchView,
+    applies: ({ graph }) => graph.summary.format === 'papers',
+  },
 ];

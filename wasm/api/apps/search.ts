@@ -4,7 +4,7 @@ import type { Connection } from '../connection.js';
 import { type MeasureName, measures } from '../measures.js';
 import { badOption, checkQuestion, type Question } from '../validate.js';
 
-/** The winners of the word task and the author task: docs/keyword-search.md. */
+/** What the thesis found best for each: docs/keyword-search.md. */
 function measureFor(terms: SearchTerm[]): MeasureName {
   const hasWords = terms.some(({ type }) => type === 'word');
   return hasWords ? 'truncated-hitting-from' : 'truncated-commute';

@@ -12,11 +12,27 @@ export interface TaskInfo {
   applies?(summary: Summary): boolean;
 }
 
+const hasPapers = ({ format }: Summary) => format === 'papers';
+
 /** Each has a planner of the same name in wasm/engine/evaluate/tasks.ts. */
 const taskTable = {
   links: {
     title: 'Link prediction',
     description: 'Hides some edges, and asks each measure to find them again from the rest.',
+  },
+  words: {
+    title: 'Word task',
+    description:
+      'Hides the words of some papers, and asks each measure to find the paper from them.',
+    asksSets: true,
+    applies: hasPapers,
+  },
+  authors: {
+    title: 'Author task',
+    description:
+      'Hides the authors of some papers, and asks each measure to find the paper from them.',
+    asksSets: true,
+    applies: hasPapers,
   },
 } satisfies Record<string, TaskInfo>;
 

@@ -1,11 +1,14 @@
 import type { Command } from '../command.js';
 import { all } from './all.js';
 import { between } from './between.js';
+import { classify } from './classify.js';
 import { evaluate } from './evaluate.js';
 import { info } from './info.js';
 import { learn } from './learn.js';
 import { nearest } from './nearest.js';
 import { page } from './page.js';
+import { recommend } from './recommend.js';
+import { search } from './search.js';
 import { serve } from './serve.js';
 
 /** In the order of the help. */
@@ -16,6 +19,9 @@ export const commands: readonly Command[] = [
   all,
   evaluate,
   learn,
+  classify,
+  recommend,
+  search,
   page,
   serve,
 ];

@@ -32,12 +32,16 @@ export function findTerms(engine: Engine, text: string) {
 export function describeFinds(engine: Engine, input: { ids: string[]; terms: SearchTerm[] }) {
   const { graph, directory } = engine.open;
   return input.ids.map((id) => {
-    const links = [...linksOf(graph, directory.resolve(id))];
+    const found = directory.resolve(id);
+    const byline = directory.descriptions.attributes[found]?.authors ?? '';
+    const links = [...linksOf(graph, found)];
     const linked = new Set(links.map((node) => directory.id(node)));
     const matching = input.terms.filter(({ nodes }) => nodes.some(({ node }) => linked.has(node)));
     const authors = links.filter((node) => directory.type(node) === 'author');
     return {
-      authors: authors.map((node) => directory.label(node)),
+      authors: authors
+        .map((node) => directory.label(node))
+        .sort((a, b) => byline.indexOf(a) - byline.indexOf(b)),
       matches: matching.map(({ text }) => text),
     };
   });

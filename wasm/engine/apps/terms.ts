@@ -14,7 +14,7 @@ export interface Term {
 
 interface Authors {
   nodeCount: number;
-  /** By the parts of the name in any order; by first and last part; and by surname alone. */
+  /** By the parts of a name in any order, with or without its first and middle ones. */
   byName: Map<string, number[]>;
 }
 
@@ -25,9 +25,12 @@ const keyOf = (parts: string[]) => parts.map(fold).sort().join(' ');
 function keysOf(name: string): Set<string> {
   // DBLP tells namesakes apart by a number.
   const parts = tokensOf(name).filter((part) => !/^\d+$/.test(part));
-  const [surname, given] = name.includes(',') ? parts : [parts.at(-1), parts[0]];
-  const short = surname && given ? [[surname], [given, surname]] : [];
-  return new Set([tokensOf(name), parts, ...short].map(keyOf));
+  const [family, given] = name.split(',').map(tokensOf);
+  const ordered = given ? [...given, ...family] : parts;
+  // The surname may be the last part or the last few, as in "van Wijk".
+  const endings = ordered.map((_, at) => ordered.slice(at));
+  const withFirst = endings.slice(1).map((ending) => [ordered[0], ...ending]);
+  return new Set([tokensOf(name), ...endings, ...withFirst].map(keyOf));
 }
 
 function authorsOf({ graph, directory }: Loaded): Authors['byName'] {

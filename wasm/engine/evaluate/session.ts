@@ -1,4 +1,4 @@
-import { type HoldOut, Split } from '../../core/split.js';
+import { type HoldOut, type Split, splitOf } from '../../core/split.js';
 import type { Loaded } from '../engine.js';
 
 /** What one worker keeps for one evaluation: its splits, of which one at a time is built. */
@@ -11,7 +11,7 @@ export class Session {
   split({ graph, directory }: Loaded, index: number): Split {
     if (this.built?.index !== index) {
       this.release();
-      this.built = { index, split: new Split(graph, directory.names, this.holdOuts[index]) };
+      this.built = { index, split: splitOf(graph, directory.names, this.holdOuts[index]) };
     }
     return this.built.split;
   }

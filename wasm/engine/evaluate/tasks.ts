@@ -5,6 +5,7 @@ import type { Evaluation } from '../../api/evaluate/types.js';
 import type { HoldOut, Split } from '../../core/split.js';
 import type { Loaded } from '../engine.js';
 import { links } from './links.js';
+import { findPapersBy } from './papers.js';
 
 /** One query and its right answers, as nodes of the whole graph. */
 export interface Case {
@@ -22,6 +23,8 @@ export interface Case {
 export interface Design {
   by: Evaluation['by'];
   holdOut: HoldOut;
+  /** The edges hidden, if the split does not hold them. */
+  heldOut?: number;
   /** In random order, as the first `sample` are asked. */
   cases(split: Split): Iterable<Case>;
 }
@@ -29,7 +32,11 @@ export interface Design {
 /** Called once for each split, with that split's seed. */
 export type Task = (loaded: Loaded, experiment: Experiment, seed: number) => Design;
 
-export const tasks: Readonly<Record<TaskName, Task>> = { links };
+export const tasks: Readonly<Record<TaskName, Task>> = {
+  links,
+  words: findPapersBy('word'),
+  authors: findPapersBy('author'),
+};
 
 /** A design, carried out. */
 export interface Plan extends Omit<Design, 'cases'> {

@@ -18,14 +18,18 @@ function sessionOf(id: number): Session {
   return session;
 }
 
-function carryOut({ by, holdOut, cases: offered }: Design, split: Split, sample: number): Plan {
+function carryOut(
+  { by, holdOut, heldOut, cases: offered }: Design,
+  split: Split,
+  sample: number,
+): Plan {
   const cases: Case[] = [];
   let eligible = 0;
   for (const one of offered(split)) {
     const sources = one.sources.filter((node) => split.number(node) >= 0);
     if (sources.length > 0 && eligible++ < sample) cases.push({ ...one, sources });
   }
-  return { by, holdOut, cases, eligible, heldOut: split.held.edgeCount };
+  return { by, holdOut, cases, eligible, heldOut: heldOut ?? split.held.edgeCount };
 }
 
 export function planEvaluation(

@@ -11,6 +11,7 @@ import { type OpenFile, openFile, openPart, readFile } from '../../read/file.js'
 import type { FormatsScript } from '../../read/formats/contract.js';
 import { finishGraph } from '../../read/meaning.js';
 import { rated } from '../../read/notes.js';
+import { finishPapers } from '../../read/papers/papers.js';
 import { previewOf } from '../../read/preview.js';
 import type { Reading, ReadOptions, Sides } from '../../read/reading.js';
 import { Records } from '../../read/records.js';
@@ -125,8 +126,9 @@ export async function open(
 
   job.report?.({ phase: 'building', bytes });
   const { names, timeline } = reading.draft;
-  const graph = finishGraph(reading, declared);
-  const descriptions = describeNodes(graph, reading, declared.sides);
+  const read = finishGraph(reading, declared);
+  const descriptions = describeNodes(read, reading, declared.sides);
+  const graph = declared.papers ? finishPapers(read, descriptions.types) : read;
   const directory = new Directory(graph, names, descriptions);
   const timed = timeline.count > 0;
   engine.sumsRepeats = options.repeats === 'sum';
@@ -137,7 +139,7 @@ export async function open(
     directed: graph.directed,
     weighted: declared.weighted || graph.hasWeights,
     ...(timed && { timed }),
-    ...(file && { format: file.format }),
+    ...(file && { format: declared.papers ? 'papers' : file.format }),
     notes: reading.notes.map(rated),
     ...(descriptions.types.length > 1 && { types: descriptions.types }),
     ...(descriptions.attributeNames.length > 0 && { attributes: descriptions.attributeNames }),

@@ -7,7 +7,7 @@ import type { Chunks } from '../bytes/content.js';
 import type { DraftNote } from '../notes.js';
 import type { Reading, ReadOptions, Sides } from '../reading.js';
 
-export type TextFormat = Exclude<FormatName, 'delimited' | 'matrix' | 'xlsx'>;
+export type TextFormat = Exclude<FormatName, 'delimited' | 'matrix' | 'papers' | 'xlsx'>;
 
 /** The attributes of a node or an edge, by name. */
 export type Fields = Map<string, string>;

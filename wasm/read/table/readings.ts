@@ -1,4 +1,5 @@
 /** The ways in which a table can stand for a graph. */
+import { papers } from '../papers/papers.js';
 import type { Declared, Reading, ReadOptions } from '../reading.js';
 import { edgeList } from './edge-list.js';
 import { matrix } from './matrix.js';
@@ -14,4 +15,4 @@ export interface TableReading {
 }
 
 /** The first that fits is taken. The last fits any table. */
-export const tableReadings: TableReading[] = [matrix, edgeList];
+export const tableReadings: TableReading[] = [papers, matrix, edgeList];

@@ -1,0 +1,76 @@
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { test } from 'node:test';
+import { startServer } from '../support/cli.mjs';
+import { answered, drop, open, useBrowser } from './driver.mjs';
+
+const visit = useBrowser();
+
+const show = (page, view) => page.getByRole('button', { name: view, exact: true }).click();
+const outcome = (page, text) => page.locator('.outcome').getByText(text).waitFor();
+const titles = (page) => page.locator('.find-title').allTextContents();
+
+test('marks by key, by click and from a table colour the picture, and download', async (t) => {
+  const page = await visit(t);
+  assert.equal(await page.getByRole('button', { name: 'WordNet' }).count(), 0);
+  await open(page, 'path.txt', 'a b\nb c\nc d\nd e\ne f\nx y\n');
+  await show(page, 'Labels');
+  await page.getByRole('combobox', { name: 'Find a node to mark' }).fill('a');
+  await page.keyboard.press('Enter');
+  await outcome(page, 'Labelled 5 nodes');
+  await answered(page);
+
+  // The list rings a node in the picture, which shows where to click.
+  await page.getByRole('radio', { name: 'Mark with B' }).check();
+  await page.getByRole('button', { name: 'Mark f as B' }).focus();
+  const { x, y, width } = await page.locator('.map-lit').boundingBox();
+  await page.mouse.click(x + width / 2, y + width / 2);
+  await outcome(page, /Labelled 4 nodes/);
+  const counts = await page.$$eval('path.map-found', (all) => all.map((one) => one.dataset.count));
+  assert.deepEqual(counts, ['2', '2']);
+
+  const buffer = Buffer.from('id,label\na,=spam\nf,ham\ny,ham\n');
+  await page
+    .locator('.label-files input')
+    .setInputFiles({ name: 'l.csv', mimeType: 'text/csv', buffer });
+  await outcome(page, 'None is left out');
+  const [saved] = await Promise.all([page.waitForEvent('download'), show(page, 'Download CSV')]);
+  const csv = await readFile(await saved.path(), 'utf8');
+  assert.match(csv, /^b,'=spam,0\.\d+,false\r$/m);
+  assert.match(csv, /^x,ham,1,false\r$/m);
+});
+
+test('a recommendation shows the paths that explain it', async (t) => {
+  const page = await visit(t);
+  await show(page, 'Recipes');
+  await outcome(page, 'does not have yet');
+  const [first, second] = await titles(page);
+  assert.equal(first, 'tomato');
+  await page.getByRole('button', { name: second, exact: true }).click();
+  await page.getByRole('heading', { name: `Why ${second}?` }).waitFor();
+  assert.match(await page.locator('.paths-owned').first().textContent(), /^\d+% \w+/);
+});
+
+test('a dropped table of papers is searched, and unknown words are named', async (t) => {
+  const page = await visit(t);
+  await drop(page, 'p.csv', 'Title,Authors\nRandom walks,Ann;Bo\nShort paths,Bo\nOld maps,Cy\n');
+  await page.getByRole('searchbox', { name: 'Words or authors' }).fill('walk zebra');
+  await page.getByText('matches: “zebra”').waitFor();
+  assert.deepEqual(await titles(page), ['Random walks', 'Short paths']);
+  await page.getByRole('searchbox').fill('ann');
+  await page.getByText('Author: Ann.').waitFor();
+});
+
+test('the served page offers WordNet, and fetches it only when asked', async (t) => {
+  const address = await startServer(t);
+  const page = await (await visit(t)).context().browser().newPage();
+  t.after(() => page.close());
+  const fetched = [];
+  page.on('request', (request) => request.url().endsWith('.gz') && fetched.push(request.url()));
+  await page.goto(address.href);
+  await answered(page);
+  assert.equal(fetched.length, 0);
+  await show(page, 'WordNet');
+  await answered(page, 'near');
+  assert.equal(fetched.length, 2);
+});

@@ -1,0 +1,20 @@
+import type { LabelTable, LabelTableOptions } from '../applications.js';
+import type { Connection } from '../connection.js';
+import { isFile, parcelsOf } from '../parcels.js';
+import type { FileSource } from '../sources.js';
+import { badOption, checkOptionNames } from '../validate.js';
+
+export async function readLabels(
+  connection: Connection,
+  source: FileSource,
+  options: LabelTableOptions,
+): Promise<LabelTable> {
+  checkOptionNames(options, ['column', 'signal']);
+  const { column, signal = new AbortController().signal } = options;
+  if (!isFile(source)) throw badOption('source', 'the text or the bytes of a table', source);
+  if (column !== undefined && typeof column !== 'string')
+    throw badOption('column', 'a heading', column);
+  const parcels: Uint8Array[] = [];
+  for await (const parcel of parcelsOf(source, signal)) parcels.push(parcel as Uint8Array);
+  return connection.call('readLabels', { parcels, column }, { signal });
+}

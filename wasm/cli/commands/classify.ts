@@ -1,0 +1,99 @@
+import {
+  type Classification,
+  type ClassifyOptions,
+  type Graph,
+  NearwalkError,
+  toCsv,
+} from 'nearwalk';
+import { type Command, type Flag, UsageError } from '../command.js';
+import { openInput } from '../input/files.js';
+import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { readingFlags } from '../input/reading-flags.js';
+import { jsonFlag, toJson } from '../output/json.js';
+import { counted } from '../output/numbers.js';
+import { table } from '../output/table.js';
+import { print, showProgress, warn } from '../output/terminal.js';
+
+const walkFlags: Flag[] = [
+  {
+    name: 'discount',
+    value: 'X',
+    numeric: true,
+    description: 'The chance that a walk lives on after each step. Default: 0.95.',
+  },
+  {
+    name: 'follow',
+    value: 'WAY',
+    description: 'The arcs to take: both, out or in. Default: both.',
+  },
+  { name: 'workers', value: 'N', numeric: true, description: 'Default: one for each core.' },
+];
+
+const markFlags: Flag[] = [
+  { name: 'column', value: 'NAME', description: 'The column of LABELS that holds the labels.' },
+  { name: 'noBalance', description: 'Let a label with more marks pull harder.' },
+];
+
+async function readMarks(graph: Graph, path: string, column?: string) {
+  const file = await openInput(path);
+  try {
+    const { marks, skipped } = await graph.readLabels(file.stream, { column });
+    if (skipped.length > 0) {
+      warn(
+        `Skipped ${counted(skipped.length, 'label')} of unknown nodes, such as "${skipped[0]}".`,
+      );
+    }
+    return marks;
+  } catch (error) {
+    if (error instanceof NearwalkError) error.message = `${file.name}: ${error.message}`;
+    throw error;
+  } finally {
+    file.close();
+  }
+}
+
+function describe({ results, labels, unreached }: Classification<string>): string {
+  const named = results.some(({ name }) => name);
+  const rows = results.map(({ node, label, score, name = '' }) => [
+    node,
+    label,
+    score.toFixed(3),
+    name,
+  ]);
+  const header = ['node', 'label', 'score', named ? 'name' : ''];
+  const marks = labels.reduce((sum, { marks }) => sum + marks.length, 0);
+  const done = `Labelled ${counted(results.length, 'node')} from ${counted(marks, 'mark')}.`;
+  const left = unreached > 0 ? ` Left out ${counted(unreached, 'node')} with no path to one.` : '';
+  return `${table([header, ...rows], ['left', 'left', 'right', 'left'])}\n\n${done}${left}`;
+}
+
+export const classify: Command = {
+  name: 'classify',
+  operands: ['FILE', 'LABELS'],
+  description: 'Labels the other nodes by those in LABELS, a table of nodes and their labels.',
+  flags: {
+    Labels: [...markFlags, ...walkFlags],
+    Reading: readingFlags,
+    Output: [jsonFlag, { name: 'csv', description: 'Print the nodes, labels and scores as CSV.' }],
+  },
+  run: ({ operands: [file, labels], values }) => {
+    if (labels === '-' && [file, values.nodes].includes('-')) {
+      throw new UsageError('Only one file can come from the standard input.');
+    }
+    const options: ClassifyOptions = {
+      ...Object.fromEntries(walkFlags.map(({ name }) => [name, values[name]])),
+      balance: !values.noBalance,
+      onProgress: ({ done, total }) =>
+        showProgress(`Labelling: ${Math.floor((100 * done) / total)}%`),
+    };
+    return withGraph(file, values, async (graph) => {
+      const marks = await readMarks(graph, labels, values.column?.toString());
+      const answer = await graph.classify(marks, options);
+      if (values.json) return print(toJson(answer));
+      warnOfGuesses(graph);
+      if (!values.csv) return print(describe(answer));
+      const rows = answer.results.map(({ node, label, score }) => [node, label, score]);
+      process.stdout.write(toCsv([['node', 'label', 'score'], ...rows]));
+    });
+  },
+};

@@ -1,0 +1,59 @@
+import type { Recommendation, RecommendationPath, RecommendOptions } from 'nearwalk';
+import type { Command, Flag } from '../command.js';
+import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { queryGlossary } from '../input/query-flags.js';
+import { readingFlags } from '../input/reading-flags.js';
+import { jsonFlag, toJson } from '../output/json.js';
+import { counted, percent } from '../output/numbers.js';
+import { table } from '../output/table.js';
+import { print, printable, warn } from '../output/terminal.js';
+
+const flags: Flag[] = [
+  { name: 'k', short: 'k', value: 'N', numeric: true, description: 'How many items. Default: 10.' },
+  {
+    name: 'novelty',
+    value: 'X',
+    numeric: true,
+    description: 'From 0 to 1: how far popular items are held back. Default: 0.4.',
+  },
+  { name: 'paths', value: 'N', numeric: true, description: 'For each item. Default: 3.' },
+  { name: 'type', value: 'NAME', description: "Default: that of the user's neighbours." },
+  { name: 'measure', value: 'NAME', description: 'See below. Default: a walk of three steps.' },
+];
+
+function describePath({ nodes: [, owned, peer], share, peers }: RecommendationPath): string {
+  const others = peers > 1 ? ` and ${counted(peers - 1, 'other')}` : '';
+  return `  ${percent(share, 2)} through ${owned.label}, by way of ${peer.label}${others}`;
+}
+
+function rowsOf({ node, label, score, paths }: Recommendation, index: number): string[][] {
+  const name = label === node ? node : `${label}  [${node}]`;
+  const reasons = paths.map((path) => ['', '', describePath(path)]);
+  return [[String(index + 1), score.toPrecision(4), name], ...reasons];
+}
+
+export const recommend: Command = {
+  name: 'recommend',
+  operands: ['FILE', 'USER'],
+  description: 'In two-mode data, ranks the items that USER does not have yet, and says why.',
+  flags: { Query: flags, Reading: readingFlags, Output: [jsonFlag] },
+  glossary: { Measures: queryGlossary('ranking')?.Measures ?? [] },
+  run: ({ operands: [file, name], values }) =>
+    withGraph(file, values, async (graph) => {
+      const options: RecommendOptions = Object.fromEntries(
+        flags.map(({ name }) => [name, values[name]]),
+      );
+      const answer = await graph.recommend(name, options);
+      if (values.json) return print(toJson(answer));
+
+      warnOfGuesses(graph);
+      if (!graph.summary.types) warn('If users and items share ids, add --two-mode.');
+      const { user, owned, peers, results } = answer;
+      const from = `${counted(owned, 'item')} and ${counted(peers, 'peer')}`;
+      print(`For ${printable(user.label)}, from ${from}\n`);
+      if (results.length === 0) return print('Nothing to recommend.');
+      print(
+        table([['rank', 'score', 'item'], ...results.flatMap(rowsOf)], ['right', 'right', 'left']),
+      );
+    }),
+};

@@ -1,0 +1,55 @@
+import type { SearchAnswer } from 'nearwalk';
+import type { Command } from '../command.js';
+import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
+import { readingFlags } from '../input/reading-flags.js';
+import { jsonFlag, toJson } from '../output/json.js';
+import { count, formatIntervals } from '../output/numbers.js';
+import { heading, outcome, showQueryProgress } from '../output/outcome.js';
+import { table } from '../output/table.js';
+import { print, warn } from '../output/terminal.js';
+
+const OWN_HELP: Record<string, string> = {
+  measure: 'See below. Default: truncated-hitting-from, or truncated-commute for authors alone.',
+  type: 'List papers, words or authors. Default: paper.',
+};
+
+function resultsTable({ results }: SearchAnswer): string {
+  const rows = formatIntervals(results).flatMap(([score], index) => {
+    const { label, authors } = results[index];
+    const byline = authors.length > 0 ? [['', '', `  ${authors.join('; ')}`]] : [];
+    return [[String(index + 1), score, label], ...byline];
+  });
+  return table([['rank', 'score', 'title'], ...rows], ['right', 'right', 'left']);
+}
+
+export const search: Command = {
+  name: 'search',
+  operands: ['FILE', 'WORD...'],
+  description: 'In a table of papers, ranks those closest to some words or authors.',
+  flags: {
+    Query: queryFlags('ranking').map((flag) => ({
+      ...flag,
+      description: OWN_HELP[flag.name] ?? flag.description,
+    })),
+    Reading: readingFlags,
+    Output: [jsonFlag],
+  },
+  glossary: queryGlossary('ranking'),
+  run: ({ operands: [file, ...words], values }) =>
+    withGraph(file, values, async (graph) => {
+      const options = { ...queryOptions('ranking', values), onProgress: showQueryProgress };
+      const started = performance.now();
+      const answer = await graph.search(words.join(' '), options);
+      const elapsed = performance.now() - started;
+      if (values.json) return print(toJson(answer));
+
+      warnOfGuesses(graph);
+      const { terms, unknown, results, measure } = answer;
+      if (unknown.length > 0) warn(`No word or author matches: ${unknown.join(', ')}.`);
+      if (results.length === 0) return print('Nothing to list.');
+      const subject = `Nearest to ${terms.map(({ text, type }) => `${text} (${type})`).join(', ')}`;
+      print(`${heading(subject, measure, graph.summary)}\n\n${resultsTable(answer)}\n`);
+      print(outcome(`Top ${count(results.length)}`, answer, graph.summary, elapsed));
+    }),
+};

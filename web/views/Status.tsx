@@ -1,0 +1,38 @@
+import type { ComponentChildren } from 'preact';
+import { Busy } from '../controls/Busy.js';
+import { QueryError } from '../question/QueryError.js';
+import type { Query } from '../state/use-query.js';
+import './nearest/Outcome.css';
+
+interface Props<Answer> {
+  query: Query<Answer>;
+  /** What is being done, and how far it has come. */
+  busy: string;
+  share?: number;
+  /** The outcome in a sentence or two, shown once the answer is the current one. */
+  children: ComponentChildren;
+}
+
+/** As `Outcome`, for an answer that has no bounds to report. */
+export function Status<Answer>({ query, busy, share, children }: Props<Answer>) {
+  const status = query.task.status.value;
+  return (
+    <div class="outcome" data-phase={status.phase}>
+      <p role="status">
+        {status.phase === 'done' && !query.stale && children}
+        {status.phase === 'cancelled' && (
+          <>
+            Cancelled.{' '}
+            <button type="button" class="link" onClick={query.restart}>
+              Ask again
+            </button>
+          </>
+        )}
+      </p>
+      {status.phase === 'running' && (
+        <Busy text={busy} share={share} onCancel={query.task.cancel} />
+      )}
+      {status.phase === 'failed' && <QueryError error={status.error} />}
+    </div>
+  );
+}

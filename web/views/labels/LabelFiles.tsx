@@ -1,0 +1,63 @@
+import { useSignal } from '@preact/signals';
+import { group } from 'd3-array';
+import { type Classification, type Graph, toCsv } from 'nearwalk';
+import { Notice } from '../../controls/Notice.js';
+import { download, fileName } from '../../export/download.js';
+import { FilePicker } from '../../source/FilePicker.js';
+import { useStore } from '../../state/context.js';
+import { countOf } from '../../text/numbers.js';
+import type { Marks } from './use-marks.js';
+
+interface Props {
+  graph: Graph;
+  marks: Marks;
+  /** Absent while it is out of date. */
+  answer?: Classification<number>;
+}
+
+/** Marks in from a table, and labels out as CSV. */
+export function LabelFiles({ graph, marks, answer }: Props) {
+  const title = useStore().opened.value?.input.title ?? '';
+  const notice = useSignal<{ title: string; message: string }>();
+
+  async function load(file: File): Promise<void> {
+    notice.value = undefined;
+    try {
+      const { marks: rows, skipped } = await graph.readLabels(file);
+      const groups = [...group(rows, ([, label]) => label)];
+      marks.replace(groups.map(([label, some]) => [label, some.map(([node]) => node)]));
+      if (skipped.length === 0) return;
+      const message = `The graph has no such nodes. The first is “${skipped[0]}”.`;
+      notice.value = { title: `Skipped ${countOf(skipped.length, 'row')}.`, message };
+    } catch (error) {
+      notice.value = { title: `${file.name} gave no marks.`, message: (error as Error).message };
+    }
+  }
+
+  function save({ results, labels }: Classification<number>): void {
+    const nameOf = (label: number) => marks.groups[label][0];
+    const rows = [
+      ['node', 'label', 'score', 'marked'],
+      ...labels.flatMap(({ label, marks }) => marks.map((node) => [node, nameOf(label), 1, true])),
+      ...results.map(({ node, label, score }) => [node, nameOf(label), score, false]),
+    ];
+    download(fileName([title, 'labels'], 'csv'), toCsv(rows));
+  }
+
+  return (
+    <div class="label-files">
+      <FilePicker class="button" onPick={([file]) => load(file)}>
+        Load marks from a table
+      </FilePicker>
+      <button
+        type="button"
+        class="button"
+        disabled={!answer?.labels.length}
+        onClick={() => answer && save(answer)}
+      >
+        Download CSV
+      </button>
+      {notice.value && <Notice {...notice.value} />}
+    </div>
+  );
+}

@@ -1,0 +1,110 @@
+import { useSignal } from '@preact/signals';
+import type { Classification, Graph } from 'nearwalk';
+import { useMemo } from 'preact/hooks';
+import { CheckField } from '../../controls/CheckField.js';
+import { NodeSearch } from '../../question/NodeSearch.js';
+import { useStore } from '../../state/context.js';
+import { useLabels } from '../../state/use-labels.js';
+import { useQuery } from '../../state/use-query.js';
+import { useViewData } from '../../state/use-view-data.js';
+import { askAbout } from '../../state/view-state.js';
+import { countOf, formatDuration } from '../../text/numbers.js';
+import { Headline } from '../nearest/Headline.js';
+import { Stage } from '../Stage.js';
+import { Status } from '../Status.js';
+import { LabelFiles } from './LabelFiles.js';
+import { LabelMap } from './LabelMap.js';
+import { NodeList } from './NodeList.js';
+import { Palette } from './Palette.js';
+import type { Verdict } from './scene.js';
+import { useMap } from './use-map.js';
+import { useMarks } from './use-marks.js';
+import './LabelsView.css';
+
+const UNMARKED: Classification<number> = { results: [], labels: [], unreached: 0, skipped: [] };
+
+/** Mark a few nodes, and the rest take the label that is closest. */
+export function LabelsView({ graph }: { graph: Graph }) {
+  const store = useStore();
+  const marks = useMarks();
+  const { groups, byNode, active } = marks;
+  const [{ balance }, update] = useViewData('labels', { balance: true });
+  const share = useSignal(0);
+  const question = [groups.map(([, nodes]) => nodes), balance];
+  const query = useQuery<Classification<number>>(graph, question, async ({ signal }) => {
+    share.value = 0;
+    if (byNode.size === 0) return UNMARKED;
+    const onProgress = ({ done, total }: { done: number; total: number }) => {
+      share.value = done / total;
+    };
+    return graph.classify(byNode, { balance, unknown: 'skip', signal, onProgress });
+  });
+  const answer = query.shown?.answer;
+  const { results, unreached } = answer ?? UNMARKED;
+  const map = useMap(graph, store.state.value.nodes[0]);
+  const nameOf = useLabels(graph, map?.nodes);
+  const lit = useSignal<string>();
+
+  const verdictOf = useMemo(() => {
+    const drawn = new Set(map?.nodes.map(({ node }) => node));
+    const verdicts = new Map<string, Verdict>();
+    for (const result of results) {
+      if (drawn.has(result.node) && result.label < groups.length) verdicts.set(result.node, result);
+    }
+    for (const [node, label] of byNode) verdicts.set(node, { label });
+    return (node: string) => verdicts.get(node);
+  }, [results, byNode, map?.nodes]);
+
+  function markFound(node: string): void {
+    marks.mark(node, active);
+    if (!map?.nodes.some((drawn) => drawn.node === node)) store.update(askAbout(node));
+  }
+
+  return (
+    <Stage
+      stale={query.stale}
+      question={
+        <>
+          <Headline
+            lead={byNode.size > 0 ? 'Labels from' : 'Label the graph from'}
+            nodes={[byNode.size > 0 ? countOf(byNode.size, 'mark') : 'a few marks']}
+          />
+          <Palette marks={marks} answer={answer} />
+          <NodeSearch
+            graph={graph}
+            label="Find a node to mark"
+            placeholder={`Find a node to mark as ${groups[active][0]}`}
+            onPick={markFound}
+          />
+          <LabelFiles graph={graph} marks={marks} answer={query.stale ? undefined : answer} />
+          <CheckField
+            label="Give every label the same pull"
+            hint="Turn this off if some labels are rare and your marks reflect that."
+            checked={balance}
+            onChange={(balance) => update({ balance })}
+          />
+          <Status query={query} busy="Spreading the labels…" share={share.value}>
+            {byNode.size === 0 ? (
+              <>
+                <strong>Mark a node or two with each label.</strong> The others then take the label
+                that is closest.
+              </>
+            ) : (
+              <>
+                <strong>
+                  Labelled {countOf(results.length, 'node')} in{' '}
+                  {formatDuration(query.shown?.milliseconds ?? 0)}.
+                </strong>{' '}
+                {unreached > 0
+                  ? `Left out ${countOf(unreached, 'node')} with no path to a mark.`
+                  : 'None is left out.'}
+              </>
+            )}
+          </Status>
+        </>
+      }
+      figure={<LabelMap map={map} marks={marks} verdictOf={verdictOf} lit={lit} />}
+      table={byNode.size > 0 && <NodeList {...{ results, marks, nameOf, lit }} />}
+    />
+  );
+}

@@ -1,0 +1,74 @@
+import { sum } from 'd3-array';
+import type { Named, Recommendation } from 'nearwalk';
+import { countOf, formatShare } from '../../text/numbers.js';
+import './Paths.css';
+
+interface Props {
+  recommendation: Recommendation;
+  rank: number;
+  types: { user: string; item: string };
+  nameOf(node: Named): string;
+}
+
+/** Where the straight part of a path starts, in percent of the width. Paths.css agrees. */
+const INSET = 16;
+const WIDEST = 11;
+
+function curve(y: number): string {
+  const [bend, end] = [INSET / 2, 100 - INSET];
+  return `M0 50C${bend} 50 ${bend} ${y} ${INSET} ${y}H${end}C${end + bend} ${y} ${end + bend} 50 100 50`;
+}
+
+/** The walks from a user to one recommendation, as ribbons whose width is their share. */
+export function Paths({ recommendation, rank, types, nameOf }: Props) {
+  const { paths } = recommendation;
+  if (paths.length === 0) return null;
+  const user = nameOf(paths[0].nodes[0]);
+  const rest = 1 - sum(paths, ({ share }) => share);
+  return (
+    <figure class="paths">
+      <h3>
+        Why <bdi>{nameOf(recommendation)}</bdi>?
+      </h3>
+      <div class="paths-heads hint" aria-hidden="true">
+        <span>
+          <bdi>{user}</bdi> has this {types.item}
+        </span>
+        <span>These have both</span>
+      </div>
+      <div class="paths-flow" style={{ '--rows': paths.length }}>
+        <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
+          {paths.map(({ nodes, share }, index) => (
+            <path
+              key={nodes[1].node}
+              d={curve((100 * (index + 0.5)) / paths.length)}
+              stroke-width={Math.max(1, (WIDEST * share) / paths[0].share)}
+            />
+          ))}
+        </svg>
+        <span class="paths-user" aria-hidden="true" />
+        <ol>
+          {paths.map(({ nodes: [, owned, peer], share, peers }) => (
+            <li key={owned.node}>
+              <span class="paths-owned" title={nameOf(owned)}>
+                <b>{formatShare(share)}</b> <bdi>{nameOf(owned)}</bdi>
+              </span>
+              <span class="paths-peer hint">
+                <bdi>{nameOf(peer)}</bdi>
+                {peers > 1 && ` and ${countOf(peers - 1, 'other')}`}
+              </span>
+            </li>
+          ))}
+        </ol>
+        <span class="paths-item" aria-hidden="true">
+          {rank}
+        </span>
+      </div>
+      <figcaption>
+        A walk goes from <bdi>{user}</bdi> to one {types.item} of its own, to another {types.user}{' '}
+        that has it too, and on to this one. Wider paths carry more of those walks.{' '}
+        {rest > 0.005 && `Thinner ones, not drawn, carry the other ${formatShare(rest)}.`}
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,128 @@
+import { useSignal } from '@preact/signals';
+import type { Graph, Named, Recommendation, Recommendations } from 'nearwalk';
+import { SelectField } from '../../controls/SelectField.js';
+import { NodeSearch } from '../../question/NodeSearch.js';
+import { ParameterField } from '../../question/ParameterField.js';
+import { useStore } from '../../state/context.js';
+import { useQuery } from '../../state/use-query.js';
+import { useViewData } from '../../state/use-view-data.js';
+import { askAbout } from '../../state/view-state.js';
+import { countOf, formatCount, formatDuration, scoreFormat } from '../../text/numbers.js';
+import { Find } from '../Finds.js';
+import { Headline } from '../nearest/Headline.js';
+import { Stage } from '../Stage.js';
+import { Status } from '../Status.js';
+import { Paths } from './Paths.js';
+import '../../question/MeasureControls.css';
+
+const PATHS = 8;
+const NOVELTIES = [
+  ['0', 'Popular ones'],
+  ['0.4', 'A balance'],
+  ['0.7', 'Little-known ones'],
+] as const;
+
+/** "movie:296" reads better as "movie 296". */
+export function nameOf({ node, label }: Named): string {
+  return label === node ? node.replace(':', ' ') : label;
+}
+
+function because({ paths }: Recommendation): string {
+  return `Through ${paths
+    .slice(0, 2)
+    .map(({ nodes }) => nameOf(nodes[1]))
+    .join(' and ')}`;
+}
+
+/** The page's first node may be an item, so the view starts from a user who has that item. */
+async function firstUser(graph: Graph, node: string, signal: AbortSignal): Promise<string> {
+  const { start, types = [] } = graph.summary;
+  if (node !== start) return node;
+  const { nodes } = await graph.excerpt({ around: node, limit: 2, signal });
+  return nodes.find(({ type }) => type === types[0])?.node ?? node;
+}
+
+/** What does this user not have yet, and why that? */
+export function RecommendView({ graph }: { graph: Graph }) {
+  const store = useStore();
+  const { nodes, values } = store.state.value;
+  const [{ novelty }, update] = useViewData('recommend', { novelty: 0.4 });
+  const options = { k: values.k as number | undefined, novelty, paths: PATHS };
+  const query = useQuery<Recommendations>(graph, [nodes[0], options], async ({ signal }) =>
+    graph.recommend(await firstUser(graph, nodes[0], signal), { ...options, signal }),
+  );
+  const answer = query.shown?.answer;
+  const results = answer?.results ?? [];
+  const picked = useSignal<string>();
+  const chosen = results.find(({ node }) => node === picked.value) ?? results[0];
+  const types = graph.summary.types ?? [];
+  const user = answer?.user.type ?? types[0];
+  const item = types.find((type) => type !== user) ?? 'item';
+  const write = scoreFormat(results.map(({ score }) => score));
+
+  return (
+    <Stage
+      stale={query.stale}
+      question={
+        <>
+          <Headline lead="Next for" nodes={[answer ? nameOf(answer.user) : '…']} />
+          <NodeSearch
+            graph={graph}
+            label="Find a node"
+            placeholder={`Search by ${types.join(' or ')}`}
+            onPick={(node) => store.update(askAbout(node))}
+          />
+          <div class="measure-row" data-control="measure">
+            <SelectField
+              label="Favour"
+              value={String(novelty)}
+              choices={NOVELTIES}
+              onChange={(value) => update({ novelty: Number(value) })}
+            />
+            <ParameterField name="k" />
+          </div>
+          <Status query={query} busy="Following the paths…">
+            <strong>
+              {results.length > 0
+                ? `Top ${formatCount(results.length)} that it does not have yet.`
+                : 'Nothing new lies within three steps.'}
+            </strong>{' '}
+            From its {countOf(answer?.owned ?? 0, 'link')} and the{' '}
+            {countOf(answer?.peers ?? 0, 'peer')} that share them, in{' '}
+            {formatDuration(query.shown?.milliseconds ?? 0)}.
+          </Status>
+        </>
+      }
+      figure={
+        chosen && (
+          <Paths
+            recommendation={chosen}
+            rank={results.indexOf(chosen) + 1}
+            types={{ user, item }}
+            nameOf={nameOf}
+          />
+        )
+      }
+      table={
+        <ol class="finds" aria-label="Recommendations">
+          {results.map((result, index) => (
+            <Find
+              key={result.node}
+              node={result.node}
+              rank={index + 1}
+              title={nameOf(result)}
+              score={write(result.score)}
+              lit={result === chosen}
+              pressed={result === chosen}
+              onPick={() => {
+                picked.value = result.node;
+              }}
+            >
+              <bdi>{because(result)}</bdi>
+            </Find>
+          ))}
+        </ol>
+      }
+    />
+  );
+}

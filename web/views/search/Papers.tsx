@@ -1,0 +1,36 @@
+import type { Signal } from '@preact/signals';
+import type { SearchAnswer } from 'nearwalk';
+import { scoreFormat } from '../../text/numbers.js';
+import { Find } from '../Finds.js';
+
+interface Props {
+  answer: SearchAnswer;
+  lit: Signal<string | undefined>;
+  onPick(node: string): void;
+}
+
+export function Papers({ answer: { results }, lit, onPick }: Props) {
+  const write = scoreFormat(results.map(({ score }) => score));
+  return (
+    <ol class="finds" aria-label="Papers">
+      {results.map(({ node, label, score, authors, matches }, index) => (
+        <Find
+          key={node}
+          node={node}
+          rank={index + 1}
+          title={label}
+          score={write(score)}
+          lit={lit.value === node}
+          onLight={(on) => {
+            lit.value = on ? node : undefined;
+          }}
+          onPick={() => onPick(node)}
+        >
+          <mark>{matches.join(', ') || 'Related'}</mark>
+          {authors.length > 0 && ' · '}
+          <bdi>{authors.join(authors.some((name) => name.includes(',')) ? '; ' : ', ')}</bdi>
+        </Find>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,124 @@
+import { useSignal } from '@preact/signals';
+import { type Graph, type MeasureName, measures, type SearchAnswer } from 'nearwalk';
+import { SelectField } from '../../controls/SelectField.js';
+import { Neighbourhood } from '../../picture/Neighbourhood.js';
+import type { Paint } from '../../picture/scene.js';
+import { ParameterField } from '../../question/ParameterField.js';
+import { Replay, useReplay } from '../../ranking/Replay.js';
+import { useStore } from '../../state/context.js';
+import { useQuery } from '../../state/use-query.js';
+import { useViewData } from '../../state/use-view-data.js';
+import { askAbout } from '../../state/view-state.js';
+import { Headline } from '../nearest/Headline.js';
+import { Outcome } from '../nearest/Outcome.js';
+import { Stage } from '../Stage.js';
+import { Papers } from './Papers.js';
+import { SearchBox } from './SearchBox.js';
+import '../../question/MeasureControls.css';
+
+const KINDS: Record<string, string> = { word: 'var(--kind-2)', author: 'var(--kind-3)' };
+
+const paint: Paint = {
+  colourOf: ({ type = '' }) => KINDS[type],
+  legend: [
+    { title: 'Word', colour: KINDS.word },
+    { title: 'Author', colour: KINDS.author },
+  ],
+};
+
+/** A word that is common here, but not among the few that every title has. */
+async function firstText(graph: Graph, signal: AbortSignal): Promise<string> {
+  return (await graph.find('word:', { limit: 6, signal })).at(-1)?.label ?? '';
+}
+
+function leadOf({ terms }: SearchAnswer): string {
+  if (terms.length === 0) return 'Search for';
+  return terms.every(({ type }) => type === 'author') ? 'Papers near' : 'Papers on';
+}
+
+/** Which papers are closest to these words and authors? */
+export function SearchView({ graph }: { graph: Graph }) {
+  const store = useStore();
+  const [data, update] = useViewData<{ text?: string; measure?: MeasureName }>('search', {
+    text: store.opened.value?.input.words,
+  });
+  const options = { measure: data.measure, k: store.state.value.values.k as number | undefined };
+  const query = useQuery<SearchAnswer & { text: string }>(
+    graph,
+    [data.text, options],
+    async ({ signal }) => {
+      const text = data.text ?? (await firstText(graph, signal));
+      return { ...(await graph.search(text, { ...options, signal, trace: true })), text };
+    },
+  );
+  const answer = query.shown?.answer;
+  const trace = answer?.trace;
+  const text = String(data.text ?? answer?.text ?? '');
+  const replay = useReplay(trace?.rounds);
+  const lit = useSignal<string>();
+  const { edges, directed } = graph.summary;
+  const offered = Object.entries(measures).filter(([, m]) => m.takesSets && !m.needsUndirected);
+  const isBlank = answer?.terms.length === 0 && query.task.status.value.phase === 'done';
+
+  function pick(id: string): void {
+    lit.value = undefined;
+    const node = trace?.picture.nodes.find(({ node }) => node === id);
+    if (node && node.type !== 'paper') update({ text: `${text} ${node.label}`.trim() });
+    else store.update({ ...askAbout(id), view: 'nearest', type: 'paper' });
+  }
+
+  return (
+    <Stage
+      stale={query.stale}
+      question={
+        <>
+          <Headline
+            lead={answer ? leadOf(answer) : 'Search for'}
+            nodes={[answer?.terms.map((term) => term.text).join(', ') || 'papers']}
+          />
+          <SearchBox text={text} answer={answer} onChange={(text) => update({ text })} />
+          <div class="measure-row" data-control="measure">
+            <SelectField<MeasureName | ''>
+              label="Measure"
+              value={data.measure ?? ''}
+              choices={[
+                ['', 'Automatic'],
+                ...offered.map(([name, { title }]) => [name as MeasureName, title] as const),
+              ]}
+              onChange={(measure) => update({ measure: measure || undefined })}
+            />
+            <ParameterField name="k" />
+          </div>
+          {isBlank ? (
+            <div class="outcome" data-phase="done">
+              <p>Type words from titles, names of authors, or both.</p>
+            </div>
+          ) : (
+            <Outcome
+              query={query}
+              edges={edges}
+              replaying={replay.round < replay.rounds.length - 1}
+            />
+          )}
+        </>
+      }
+      figure={
+        trace && (
+          <>
+            <Neighbourhood
+              trace={trace}
+              round={replay.round}
+              directed={directed}
+              lit={lit}
+              paint={paint}
+              guide="Click a word or an author to add it."
+              onPick={pick}
+            />
+            <Replay replay={replay} edges={edges} />
+          </>
+        )
+      }
+      table={answer && <Papers answer={answer} lit={lit} onPick={pick} />}
+    />
+  );
+}
