@@ -11,6 +11,11 @@ const malformed = scratch.write('malformed.txt', 'a b 1\nb c 2\nc d heavy\n');
 
 const BAD_INPUT = {
   'an unknown command': [['neerest'], /no command "neerest".*nearest/],
+  'a word that alpha does not take': [['nearest', file, 'beta', '--alpha', 'soft'], /easy or hard/],
+  'an alpha past the limit': [
+    ['nearest', file, 'beta', '--measure', 'katz', '--alpha', '1'],
+    /below 0\.707107/,
+  ],
   'a missing operand': [['between', file, 'alpha'], /Missing B\./],
   'a surplus operand': [['info', file, 'alpha'], /Unexpected "alpha"/],
   'an unknown option': [['info', file, '--depth', '3'], /no option --depth/],

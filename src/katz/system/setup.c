@@ -105,7 +105,8 @@ static bool is_slight(const nw_krylov *solver, nw_node node, double error, doubl
 
 static bool is_out_of_patience(const nw_setup *setup) {
     const nw_domain all = setup->solver.domain;
-    return setup->passes >= LEAST_PATIENCE &&
+    /* PageRank always has a certificate, and the sweeps always find it. */
+    return !setup->system.by_strength && setup->passes >= LEAST_PATIENCE &&
            setup->passes * ((double)all.arcs + all.count) >= PATIENT_WORK;
 }
 

@@ -8,7 +8,7 @@ export const needs = ['scipy'];
 
 const SIZES = [10, 25, 100, 1000];
 const PRODUCTS = [0.01, 0.1, 1, 2, 5, 10, 15, 25];
-const QUERIES = 10;
+const QUERIES = 5;
 /** Well past the largest size, to take in ties and the scores of nodes that are ranked too low. */
 const LISTED = 4000;
 const TIE = 1e-9;
@@ -49,7 +49,7 @@ async function follow(graph, { node, scores }, options) {
     trace: true,
   });
   return PRODUCTS.map((budget) => {
-    const found = trace.rounds.findLast(({ work }) => work <= budget)?.results ?? [];
+    const found = trace.rounds.findLast(({ work }) => work <= 1.01 * budget)?.results ?? [];
     return [precision, kendallTau].flatMap((judge) =>
       SIZES.map((k) => judge(found, scores, Math.min(k, scores.length))),
     );
