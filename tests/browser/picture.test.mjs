@@ -19,7 +19,7 @@ function overlappingLabels(page) {
 test('pointing links table and picture, a click asks from there, and Back returns', async (t) => {
   const page = await visit(t, '#sample=karate');
   const [rows, marks] = [await readTable(page), await readPicture(page)];
-  await page.locator('tbody tr').first().hover();
+  await page.locator('.ranking tbody tr').first().hover();
   await page.locator(`.picture-highlight [data-node="${rows[0].node}"]`).waitFor();
   assert.ok((await page.locator('.picture-path').count()) > 0);
 
