@@ -1,10 +1,15 @@
 #include "laplacian/candidates.h"
 
+#include "base/numbers.h"
 #include "graph/scratch.h"
+#include "laplacian/ball.h"
 #include "laplacian/diagonal.h"
 
+/* With fewer, a solve costs little more than a ball, and it is kept. */
+enum { ARCS_FOR_BALLS = 30000 };
+
 nw_status nw_circuit_candidates_init(nw_circuit_candidates *candidates, nw_circuit *circuit,
-                                     const nw_column *column) {
+                                     nw_column *column) {
     candidates->circuit = circuit;
     candidates->column = column;
     candidates->slots = nw_scratch_zeroed(circuit->search.graph, sizeof *candidates->slots);
@@ -78,14 +83,30 @@ static void read_closeness(nw_circuit_candidates *c, nw_circuit_candidate *candi
     }
 }
 
+bool nw_circuit_candidate_is_cheap(const nw_circuit_candidates *candidates, nw_node node) {
+    const nw_circuit *circuit = candidates->circuit;
+    return candidates->slots[node] == 0 && circuit->measure != NW_DIFFUSION &&
+           circuit->component.arcs >= ARCS_FOR_BALLS;
+}
+
+static nw_status raise_bump(nw_circuit_candidates *c, nw_node node) {
+    double bound = 0;
+    NW_TRY(nw_ball_bound(c->circuit, node, &bound));
+    c->column->bumps[node] = nw_max(c->column->bumps[node], bound);
+    return NW_OK;
+}
+
 nw_status nw_circuit_candidate_step(nw_circuit_candidates *candidates, nw_node node,
                                     bool *has_advanced) {
     nw_circuit_candidates *c = candidates;
+    const bool is_cheap = nw_circuit_candidate_is_cheap(c, node);
     if (c->slots[node] == 0) {
         NW_TRY(take_up(c, node));
     }
     nw_circuit_candidate *candidate = &c->known.items[c->slots[node] - 1];
-    if (!c->is_solving) {
+    if (is_cheap) {
+        NW_TRY(raise_bump(c, node));
+    } else if (!c->is_solving) {
         NW_TRY(begin(c, candidate));
     } else {
         uint64_t work = 0;

@@ -1,7 +1,7 @@
 /*
- * Sharpens the closeness of single nodes. A node's first solve is for L⁺(j,j), which later queries
- * reuse. If that leaves it vague, a second one is for its score with this query, in a form whose
- * error is the square of the residual.
+ * Sharpens the closeness of single nodes, in stages. Where solves are dear, a ball around the node
+ * comes first. The first solve is for L⁺(j,j), which later queries reuse. If that leaves it vague,
+ * a second is for its score with this query, in a form whose error is the square of the residual.
  */
 #ifndef NW_CIRCUIT_CANDIDATES_H
 #define NW_CIRCUIT_CANDIDATES_H
@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
     nw_circuit *circuit; /* whose second solver they use */
-    const nw_column *column;
+    nw_column *column;
     uint32_t *slots; /* by node: its index in `known` + 1, or 0 */
     NW_ARRAY(nw_circuit_candidate) known;
     bool is_solving;
@@ -27,7 +27,7 @@ typedef struct {
 
 /* Free them after a failure too. */
 nw_status nw_circuit_candidates_init(nw_circuit_candidates *candidates, nw_circuit *circuit,
-                                     const nw_column *column);
+                                     nw_column *column);
 
 /* NULL for a node that was never taken up. */
 static inline const nw_circuit_candidate *
@@ -35,6 +35,9 @@ nw_circuit_candidate_at(const nw_circuit_candidates *candidates, nw_node node) {
     const uint32_t slot = candidates->slots[node];
     return slot > 0 ? &candidates->known.items[slot - 1] : NULL;
 }
+
+/* Whether the node's next stage is a ball. */
+bool nw_circuit_candidate_is_cheap(const nw_circuit_candidates *candidates, nw_node node);
 
 /* One step toward the node's next stage. Go on with the same node until it `has_advanced`. */
 nw_status nw_circuit_candidate_step(nw_circuit_candidates *candidates, nw_node node,

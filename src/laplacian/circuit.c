@@ -46,10 +46,15 @@ nw_status nw_circuit_connect(nw_circuit *circuit, unsigned count) {
     return NW_OK;
 }
 
+double nw_circuit_bump(const nw_circuit *circuit, double total, double energy, double rounding) {
+    /* Dirichlet's principle. */
+    const double gain = nw_max(0, 1 - rounding - total / circuit->component.size);
+    return energy > 0 ? gain * gain / energy * (1 - 2 * rounding) : 0;
+}
+
 double nw_circuit_least_diagonal(const nw_circuit *circuit, nw_node node) {
-    /* Dirichlet's principle, for a voltage at this node alone. */
-    const double current = 1 - 1.0 / circuit->component.size;
-    return current * current * nw_min(circuit->component.scales[node], DBL_MAX) *
+    const double gain = 1 - 1.0 / circuit->component.size;
+    return gain * gain * circuit->component.scales[node] *
            (1 - strength_rounding(circuit->search.graph));
 }
 
@@ -60,11 +65,9 @@ nw_bounds nw_circuit_diagonal(const nw_circuit *circuit, const nw_guess *guess) 
 
 nw_bounds nw_circuit_reciprocal(const nw_circuit *circuit, nw_bounds resistance) {
     const double factor = circuit->measure == NW_RESISTANCE ? 1 : circuit->component.volume;
-    if (!isfinite(factor)) {
-        return (nw_bounds){0, 0, INFINITY};
-    }
+
     return (nw_bounds){1 / (factor * resistance.upper), 1 / (factor * resistance.estimate),
-                       1 / nw_min(factor * resistance.lower, DBL_MAX)};
+                       1 / (factor * resistance.lower)};
 }
 
 nw_bounds nw_circuit_cosine(nw_bounds entry, nw_bounds first, nw_bounds second) {
@@ -80,9 +83,7 @@ nw_bounds nw_circuit_cosine(nw_bounds entry, nw_bounds first, nw_bounds second) 
 nw_bounds nw_circuit_diffusion(const nw_circuit *circuit, nw_node node, nw_bounds entry) {
     const nw_row *rows = circuit->search.graph->out.rows;
     const double factor = rows[circuit->query].strength + rows[node].strength;
-    if (!isfinite(factor)) {
-        return (nw_bounds){-INFINITY, 0, INFINITY};
-    }
+
     return (nw_bounds){factor * entry.lower, factor * entry.estimate, factor * entry.upper};
 }
 

@@ -22,6 +22,12 @@ nw_status nw_circuit_connect(nw_circuit *circuit, unsigned count);
 /* L⁺(node, node) is at least this, and so is any resistance to the node. */
 double nw_circuit_least_diagonal(const nw_circuit *circuit, nw_node node);
 
+/*
+ * The bound on L⁺(j,j) from voltages that are 1 at j and sum to `total`. It and `energy` may be off
+ * by a relative `rounding`.
+ */
+double nw_circuit_bump(const nw_circuit *circuit, double total, double energy, double rounding);
+
 /* bᵀL⁺b for the guess's load: an entry of the diagonal, or a resistance. */
 nw_bounds nw_circuit_diagonal(const nw_circuit *circuit, const nw_guess *guess);
 

@@ -23,8 +23,8 @@ static double bump_bound(const nw_circuit *circuit, nw_node node) {
         energy += weight * (1 + rounding - voltage);
         total += voltage;
     }
-    const double gain = nw_max(0, 1 - rounding - total / circuit->component.size);
-    return nw_max(nw_circuit_least_diagonal(circuit, node), gain * gain / energy * (1 - rounding));
+    return nw_max(nw_circuit_least_diagonal(circuit, node),
+                  nw_circuit_bump(circuit, total, energy, rounding));
 }
 
 nw_status nw_column_init(nw_column *column, const nw_circuit *circuit) {

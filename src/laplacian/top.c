@@ -4,7 +4,10 @@
 
 #include <math.h>
 
-enum { USUAL_SOLVES = 10 };
+enum {
+    USUAL_SOLVES = 10,
+    BALL_COST = 1000 /* a ball takes as long as a solve on this many arcs */
+};
 
 nw_status nw_circuit_top_start(nw_circuit_top *top) {
     nw_circuit *circuit = &top->circuit;
@@ -26,8 +29,10 @@ nw_status nw_circuit_top_start(nw_circuit_top *top) {
  * listed nodes are never in vain. Kept ones count too, so that earlier queries change nothing.
  */
 static double patience_used(const nw_circuit_top *top) {
-    const double allowed = 100 + 2e8 / top->circuit.component.arcs;
-    return (double)top->solves / (allowed + 6 * (double)top->circuit.search.answer.results.count);
+    const double allowed = 100 + 5e7 / top->circuit.component.arcs;
+    const double spent =
+        (double)top->solves + (double)top->balls * BALL_COST / top->circuit.component.arcs;
+    return spent / (allowed + 6 * (double)top->circuit.search.answer.results.count);
 }
 
 /*
@@ -38,13 +43,13 @@ static double patience_used(const nw_circuit_top *top) {
 static void offer(nw_circuit_top *top, nw_node node, bool is_hopeful) {
     nw_search *search = &top->circuit.search;
     const nw_circuit_candidate *known = nw_circuit_candidate_at(&top->candidates, node);
-    const bool is_settled = known != NULL && known->stage == NW_SETTLED;
+    const bool is_solved = known != NULL && known->stage != NW_UNSOLVED;
+    const bool is_settled = is_solved && known->stage == NW_SETTLED;
     nw_bounds closeness = nw_column_closeness(
-        &top->column, node,
-        known != NULL ? known->diagonal : nw_column_diagonal(&top->column, node));
+        &top->column, node, is_solved ? known->diagonal : nw_column_diagonal(&top->column, node));
     if (is_settled) {
         closeness = nw_bounds_meet(known->closeness, closeness);
-    } else if (known == NULL && !is_hopeful) {
+    } else if (!is_solved && !is_hopeful) {
         closeness.estimate = closeness.lower;
     }
     nw_ranking_offer(search, node, closeness);
@@ -101,7 +106,8 @@ static nw_status close_round(nw_circuit_top *top) {
     const nw_component *component = &top->circuit.component;
     const double patience = patience_used(top);
     nw_ranking_begin(search);
-    nw_best_reset(&top->doubtful, search->graph->allocator, 3 + top->solves / 4);
+    top->batch = 3 + top->solves / 4;
+    nw_best_reset(&top->doubtful, search->graph->allocator, top->batch + 32 + top->balls / 2);
     for (uint32_t i = 0; i < component->size; i++) {
         if (component->nodes[i] != top->circuit.query) {
             offer(top, component->nodes[i], patience < 0.5);
@@ -121,12 +127,25 @@ static nw_status advance_column(nw_circuit_top *top) {
     nw_solver *solver = &top->circuit.solvers[0];
     bool has_iterated = false;
     NW_TRY(nw_solver_step(solver, &top->circuit.search.work, &has_iterated));
-    const bool has_doubled = (solver->iterations & (solver->iterations - 1)) == 0;
-    if (!has_iterated || (column_is_due(top) && !has_doubled)) {
+    const uint32_t count = solver->iterations;
+    const bool is_shown = (count & (count - 1)) == 0 || count % 8 == 0;
+    if (!has_iterated || (column_is_due(top) && !is_shown)) {
         return NW_OK;
     }
     nw_column_read(&top->column);
     return close_round(top);
+}
+
+static nw_status advance_candidate(nw_circuit_top *top) {
+    const nw_node node = top->doubtful.kept.items[top->next].node;
+    const bool is_cheap = nw_circuit_candidate_is_cheap(&top->candidates, node);
+    bool has_advanced = true;
+    if (is_cheap || top->next < top->batch) {
+        NW_TRY(nw_circuit_candidate_step(&top->candidates, node, &has_advanced));
+        *(is_cheap ? &top->balls : &top->solves) += has_advanced;
+    }
+    top->next += has_advanced;
+    return NW_OK;
 }
 
 nw_status nw_circuit_top_step(nw_circuit_top *top) {
@@ -137,15 +156,7 @@ nw_status nw_circuit_top_step(nw_circuit_top *top) {
     if (column_is_due(top)) {
         return advance_column(top);
     }
-    if (top->next == top->doubtful.kept.count) {
-        return close_round(top);
-    }
-    bool has_advanced = false;
-    NW_TRY(nw_circuit_candidate_step(&top->candidates, top->doubtful.kept.items[top->next].node,
-                                     &has_advanced));
-    top->next += has_advanced;
-    top->solves += has_advanced;
-    return NW_OK;
+    return top->next < top->doubtful.kept.count ? advance_candidate(top) : close_round(top);
 }
 
 void nw_circuit_top_free(nw_circuit_top *top) {

@@ -16,6 +16,8 @@ typedef struct {
     nw_best doubtful;    /* the nodes to work on in this round, by upper bound */
     size_t next;
     size_t solves;
+    size_t balls;
+    size_t batch; /* only this many, at the head of `doubtful`, may have a solve */
 } nw_circuit_top;
 
 nw_status nw_circuit_top_start(nw_circuit_top *top);

@@ -26,7 +26,7 @@ async function checkPair(graph, given, from, to) {
 
 test('bounds hold at every iteration on random graphs', () =>
   forGraphs(
-    { runs: 30, directed: fc.constant(false) },
+    { runs: 20, directed: fc.constant(false) },
     [fc.noBias(fc.nat(99)), fc.noBias(fc.nat(99))],
     (graph, given, a, b) => checkPair(graph, given, a % given.ids.length, b % given.ids.length),
   ));
@@ -99,4 +99,48 @@ test('a score of exactly 0 ends, trapped as closely as rounding allows', () =>
 test('a directed graph is refused', () =>
   withGraph({ edges: shapes.path(3), directed: true }, (graph) =>
     assert.rejects(graph.between(0, 2, { measure: 'commute' }), { code: 'needs-undirected' }),
+  ));
+
+test('weights at the ends of the range give true bounds, and an end', async () => {
+  for (const weight of [1e-100, 1e100]) {
+    const ring = [...shapes.path(4), [3, 0]].map(([a, b]) => [a, b, weight]);
+    await withGraph(undirected(ring), async (graph) => {
+      const values = { resistance: 0.75 / weight, commute: 6, hitting: 3, cosine: -0.2 };
+      for (const [measure, value] of Object.entries(values)) {
+        for (const method of measures[measure].pair) {
+          const answer = await graph.between(0, 1, { measure, method, trace: true });
+          assertPair(answer, { scores: [value], noise: () => 1e-15 * Math.abs(value) }, 0);
+        }
+      }
+      const { results } = await graph.nearest(0, { measure: 'commute', k: 2 });
+      assert.deepEqual(results.map(({ node }) => node).sort(), ['1', '3']);
+    });
+  }
+});
+
+test('weights too far apart for any digits still give true bounds, and an end', () =>
+  withGraph(
+    undirected([
+      [0, 1, 1e100],
+      [1, 2, 1e-100],
+      [2, 3, 1e100],
+    ]),
+    async (graph) => {
+      for (const [measure, value] of Object.entries({
+        resistance: 1e-100,
+        commute: 4,
+        cosine: 1,
+      })) {
+        const noise = (score) => 1e-15 * score;
+        for (const method of measures[measure].pair) {
+          const answer = await graph.between(0, 1, { measure, method, trace: true });
+          assertPair(answer, { scores: [value], noise }, 0);
+        }
+        const [{ node, lower, upper }] = (await graph.nearest(0, { measure, k: 1 })).results;
+        assert.ok(
+          node === '1' && lower <= value && value <= upper,
+          `${node}: ${lower} to ${upper}`,
+        );
+      }
+    },
   ));

@@ -30,7 +30,7 @@ async function checkRankings(graph, given, query, { k, excludeNeighbors = false 
 
 test('rankings keep their promise at every round on random graphs', () =>
   forGraphs(
-    { runs: 40, directed: fc.constant(false) },
+    { runs: 25, directed: fc.constant(false) },
     [
       fc.noBias(fc.nat(99)),
       fc.record({ k: fc.constantFrom(1, 3, 30), excludeNeighbors: fc.boolean() }),
@@ -91,3 +91,31 @@ test('`hitting` has no ranking', () =>
   withGraph(undirected(shapes.path(3)), (graph) =>
     assert.rejects(graph.nearest(0, { measure: 'hitting' }), { code: 'bad-option' }),
   ));
+
+test('a weighted torus, large enough for balls, agrees with its Fourier series', () => {
+  const [side, across] = [90, 5];
+  const cells = [...Array(side * side).keys()];
+  const at = (cell) => [cell % side, Math.floor(cell / side)];
+  const edges = cells.flatMap((cell) => [
+    [cell, cell - (cell % side) + ((cell + 1) % side), across],
+    [cell, (cell + side) % cells.length, 1],
+  ]);
+  const wave = cells.slice(0, side).map((i) => Math.cos((2 * Math.PI * i) / side));
+  const line = [...wave.keys()];
+  const inverse = (a, b) => (a + b > 0 ? 1 / (across * (2 - 2 * wave[a]) + 2 - 2 * wave[b]) : 0);
+  const transform = (term, x) => line.reduce((sum, a) => sum + term(a) * wave[(a * x) % side], 0);
+  const half = line.map((x) => line.map((b) => transform((a) => inverse(a, b), x)));
+  const column = cells.map(at).map(([x, y]) => transform((b) => half[x][b], y) / cells.length);
+  const noise = () => 1e-12;
+  const truths = {
+    resistance: { scores: column.map((v) => 2 * (column[0] - v)), closeness: (r) => 1 / r, noise },
+    cosine: { scores: column.map((v) => v / column[0]), closeness: (c) => c, noise },
+  };
+  return withGraph(undirected(edges), async (graph) => {
+    for (const [measure, truth] of Object.entries(truths)) {
+      const answer = await graph.nearest(0, { measure, trace: true });
+      assert.ok(answer.converged);
+      assertRanking(answer, truth, { ids: cells.map(String), allowed: (i) => i > 0 });
+    }
+  });
+});

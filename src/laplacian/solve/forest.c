@@ -135,7 +135,8 @@ static void measure_tree(const nw_arcs *arcs, forest *f, nw_component *component
         const nw_branch branch = component->tree[i];
         if (f->resistances != NULL) {
             const nw_node parent = component->tree[branch.parent].node;
-            f->resistances[first + i] = 1 / arcs->weights[nw_arcs_find(arcs, branch.node, parent)];
+            f->resistances[first + i] =
+                1 / nw_arc_weight(arcs, nw_arcs_find(arcs, branch.node, parent));
         }
         depths[i] = depths[branch.parent] + nw_branch_resistance(component, i);
         heights[i] = heights[branch.parent] + 1;
