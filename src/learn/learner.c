@@ -75,13 +75,14 @@ static nw_status gather(learner *l, const nw_graph *graph, uint32_t type) {
     if (l->probe.graph == NULL) {
         NW_TRY(nw_probe_init(&l->probe, &l->skeleton));
     }
-    for (l->probe.work = 0; l->probe.work < STEP_WORK && l->asked < l->probe.graph->node_count;) {
+    const uint32_t nodes = l->split.training->node_count;
+    for (l->probe.work = 0; l->probe.work < STEP_WORK && l->asked < nodes;) {
         const nw_node node = l->split.shuffled[l->asked++];
         NW_TRY(nw_examples_add(&l->examples, &l->probe, &l->split, node, type));
         l->probe.work++;
     }
     l->work += l->probe.work;
-    if (l->asked == l->probe.graph->node_count) {
+    if (l->asked == nodes) {
         end_fold(l, graph->allocator);
         l->folds++;
         l->work += SPLIT_WORK_PER_ARC * (uint64_t)graph->arc_count;
