@@ -31,6 +31,15 @@ test('the preview changes how a table is read, and the counts follow', async (t)
   await answered(page);
 });
 
+test('a guess at a matrix can be undone', async (t) => {
+  const page = await visit(t);
+  await open(page, 'square.csv', ',x,y\na,1,2\nb,3,4\n');
+  await page.getByText('4 nodes and 4 edges').waitFor();
+  await page.getByRole('button', { name: 'How this was read' }).click();
+  await page.getByLabel('Read as').selectOption('delimited');
+  await page.getByText('4 nodes and 2 edges').waitFor();
+});
+
 test('a file that is refused can be read another way', async (t) => {
   const page = await visit(t);
   await drop(page, 'signed.txt', 'a b 1\nb c -1\n');

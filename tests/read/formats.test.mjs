@@ -77,6 +77,7 @@ const files = [
   ],
   ['SIF', 'a pp b c\nd\nb pd c\n', 'a-b a-c b-c d'],
   ['SIF with tabs', 'a a\tbinds\tb\nb\tbinds\tc\n', 'a a-b b-c'],
+  ['arrows', 'a -> b\nc -- d\n', 'a>b c>d d>c'],
   ['DOT numerals', 'graph { 007 -- 7 -- 9007199254740993 }', '007-7 7-9007199254740993'],
   ['DOT groups', 'digraph { a, b -> subgraph s { c -> d } }', 'a>c a>d b>c b>d c>d'],
   ['strict DOT', 'strict graph { a -- b [weight=2]; b -- a [weight=3] }', 'a-b:3'],

@@ -3,6 +3,7 @@ import type { Graph, NodeInfo } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
 import { useEffect, useId } from 'preact/hooks';
 import { Icon } from '../controls/Icon.js';
+import { matchedAttribute } from '../source/NodeAttributes.js';
 import { countOf } from '../text/numbers.js';
 import './NodeSearch.css';
 
@@ -124,6 +125,7 @@ export function NodeSearch({ graph, label, placeholder, chosen, children, onPick
             >
               <bdi>{match.label}</bdi>
               <span class="hint">
+                {matchedAttribute(match, wanted)}
                 {!match.label.includes(match.node) && `${match.node} · `}
                 {countOf(match.degree, 'edge')}
               </span>

@@ -6,6 +6,19 @@ import './NodeAttributes.css';
 
 const LONGEST = 120;
 
+/** For a search's hint: the value that holds the text, when the label does not. */
+export function matchedAttribute({ label, attributes = {} }: NodeInfo, text = '') {
+  const holds = (value: string) => value.toLowerCase().includes(text.trim().toLowerCase());
+  const value = holds(label) ? undefined : Object.values(attributes).find(holds);
+  return (
+    value && (
+      <>
+        <bdi>{value.slice(0, LONGEST)}</bdi> ·{' '}
+      </>
+    )
+  );
+}
+
 /** What the file or the node table says of one node, if anything. */
 export function NodeAttributes({ node, most }: { node: string; most: number }) {
   const graph = useStore().opened.value?.graph;

@@ -17,7 +17,8 @@ export const readSif: FormatReader = async (given, sink) => {
     const [source, kind, ...targets] = text.split(gap).map((name) => name.trim());
     if (kind === undefined) alone.add(source);
     else if (targets.length === 0) throw badInput('an interaction needs a target.', line);
-    for (const target of targets) sink.edge({ source, target, directed: false, line });
+    const directed = kind === '->' || kind === '-->';
+    for (const target of targets) sink.edge({ source, target, directed, line });
   });
   sink.moreNodes(alone);
 };

@@ -4,8 +4,9 @@ import { cells, isNumeric } from './dialect.js';
 import { looksLikeHeader } from './header.js';
 import type { Table } from './table.js';
 
-/** The kinds of interaction that Cytoscape's manual lists, and the commonest of pathway files. */
-const INTERACTION = /^(p[pdrm]|rc|cr|gl|mp|interacts[ -]with|in-complex-with|activates|inhibits)$/;
+/** The kinds of interaction that Cytoscape's manual lists, the commonest of pathways, and arrows. */
+const INTERACTION =
+  /^(p[pdrm]|rc|cr|gl|mp|interacts[ -]with|in-complex-with|activates|inhibits|--?>?)$/;
 
 export function holdsTriples(sample: Row[]): boolean {
   const rows = sample.filter(({ fields }) => fields.length > 1);

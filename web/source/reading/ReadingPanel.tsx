@@ -2,8 +2,9 @@ import type { Summary } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
 import { useStore } from '../../state/context.js';
 import type { Input, Reading } from '../../state/input.js';
+import { LayoutFields } from './LayoutFields.js';
+import { MeaningFields } from './MeaningFields.js';
 import { PreviewTable } from './PreviewTable.js';
-import { LayoutFields, MeaningFields } from './ReadingFields.js';
 import { usePreview } from './use-preview.js';
 import './ReadingPanel.css';
 

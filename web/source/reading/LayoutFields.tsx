@@ -2,7 +2,7 @@ import type { OpenOptions, Preview, Summary } from 'nearwalk';
 import { SelectField } from '../../controls/SelectField.js';
 import type { Reading } from '../../state/input.js';
 
-interface Props {
+export interface FieldsProps {
   reading: Reading;
   /** Absent if the file could not be read. */
   summary?: Summary;
@@ -29,54 +29,14 @@ const ENCODINGS = [
 /** Choices of columns do not carry over to other columns. */
 const AFRESH = { columns: undefined, weighted: undefined };
 
-/** What the edges mean. */
-export function MeaningFields({ reading, summary, preview, onChange }: Props) {
-  const table = preview?.table;
-  const weighted = summary?.weighted ?? reading.weighted !== false;
-  return (
-    <>
-      <SelectField
-        label="Direction"
-        value={(summary ?? reading).directed ? 'directed' : 'undirected'}
-        choices={[
-          ['undirected', 'Both ways'],
-          ['directed', 'Source to target'],
-        ]}
-        onChange={(value) => onChange({ directed: value === 'directed' })}
-      />
-      <SelectField
-        label="Weights"
-        value={reading.repeats === 'sum' ? 'repeats' : weighted ? 'file' : 'none'}
-        choices={[
-          ['none', 'All edges alike'],
-          ['file', 'From the file'],
-          ['repeats', 'Count repeated rows'],
-        ]}
-        onChange={(value) =>
-          onChange({ weighted: value === 'file', repeats: value === 'repeats' ? 'sum' : undefined })
-        }
-      />
-      {table?.columns && (
-        <SelectField
-          label="Sources and targets"
-          value={table.twoMode ? 'two' : 'one'}
-          choices={[
-            ['one', 'One kind of node'],
-            ['two', 'Two kinds of node'],
-          ]}
-          onChange={(value) => onChange({ twoMode: value === 'two' })}
-        />
-      )}
-    </>
-  );
-}
+/** Nor does anything about one table to another. */
+const ANOTHER_TABLE = { ...AFRESH, header: undefined, separator: undefined, twoMode: undefined };
 
 /** How the file is written. */
-export function LayoutFields({ reading, summary, preview, onChange }: Props) {
+export function LayoutFields({ reading, summary, preview, onChange }: FieldsProps) {
   const { table, parts = [], part = '', format } = preview ?? {};
-  const doubted = summary?.notes.some(
-    ({ code, severity }) => code === 'encoding' && severity === 'warning',
-  );
+  const noted = (code: string) => summary?.notes.some((note) => note.code === code);
+  const isUnusual = format === 'sif' || (table ? !table.columns : preview && !summary);
   return (
     <>
       {parts.length > 1 && (
@@ -86,13 +46,34 @@ export function LayoutFields({ reading, summary, preview, onChange }: Props) {
           choices={parts.map((name) => [name, name])}
           onChange={(part) =>
             onChange({
-              ...AFRESH,
+              ...ANOTHER_TABLE,
               part,
-              header: undefined,
-              separator: undefined,
-              twoMode: undefined,
             })
           }
+        />
+      )}
+      {(reading.format || isUnusual) && (
+        <SelectField
+          label="Read as"
+          value={reading.format ?? ''}
+          choices={[
+            ['', 'Told by content'],
+            ['delimited', 'A table of edges'],
+            ['matrix', 'A matrix'],
+            ['sif', 'SIF'],
+          ]}
+          onChange={(format) => onChange({ ...ANOTHER_TABLE, format: format || undefined })}
+        />
+      )}
+      {(noted('title') || reading.title === false) && (
+        <SelectField
+          label="Title"
+          value={reading.title === false ? 'none' : 'skipped'}
+          choices={[
+            ['skipped', 'Skipped'],
+            ['none', 'There is none'],
+          ]}
+          onChange={(value) => onChange({ ...AFRESH, title: value === 'none' ? false : undefined })}
         />
       )}
       {table?.columns && (
@@ -120,7 +101,7 @@ export function LayoutFields({ reading, summary, preview, onChange }: Props) {
           onChange={(separator) => onChange({ ...AFRESH, separator })}
         />
       )}
-      {(doubted || reading.encoding) && (
+      {(noted('encoding') || reading.encoding) && (
         <SelectField
           label="Encoding"
           value={reading.encoding ?? ''}

@@ -1,0 +1,44 @@
+import { SelectField } from '../../controls/SelectField.js';
+import type { FieldsProps } from './LayoutFields.js';
+
+/** What the edges mean. */
+export function MeaningFields({ reading, summary, preview, onChange }: FieldsProps) {
+  const table = preview?.table;
+  const weighted = summary?.weighted ?? reading.weighted !== false;
+  return (
+    <>
+      <SelectField
+        label="Direction"
+        value={(summary ?? reading).directed ? 'directed' : 'undirected'}
+        choices={[
+          ['undirected', 'Both ways'],
+          ['directed', 'Source to target'],
+        ]}
+        onChange={(value) => onChange({ directed: value === 'directed' })}
+      />
+      <SelectField
+        label="Weights"
+        value={reading.repeats === 'sum' ? 'repeats' : weighted ? 'file' : 'none'}
+        choices={[
+          ['none', 'All edges alike'],
+          ['file', 'From the file'],
+          ['repeats', 'Count repeated rows'],
+        ]}
+        onChange={(value) =>
+          onChange({ weighted: value === 'file', repeats: value === 'repeats' ? 'sum' : undefined })
+        }
+      />
+      {table?.columns && (
+        <SelectField
+          label="Sources and targets"
+          value={table.twoMode ? 'two' : 'one'}
+          choices={[
+            ['one', 'One kind of node'],
+            ['two', 'Two kinds of node'],
+          ]}
+          onChange={(value) => onChange({ twoMode: value === 'two' })}
+        />
+      )}
+    </>
+  );
+}
