@@ -3,19 +3,25 @@ import { compile, link } from '../lib/compile.mjs';
 import { inRoot, listFiles } from '../lib/files.mjs';
 import { smallWebAssembly, webAssembly } from '../lib/toolchains.mjs';
 
+/** The exports that wasm/engine/figure-worker.ts never calls. What only they use goes with them. */
+const NOT_FOR_FIGURES = /^wasm\/shim\/(apps\/|block\.c|copy\.c)/;
+
 /**
  * @param {import('../lib/compile.mjs').Toolchain} toolchain
+ * @param {string[]} sources
  * @param {string} outfile
  */
-async function buildModule(toolchain, outfile) {
-  const objects = await compile(toolchain, listFiles(['src', 'wasm/shim'], /\.c$/));
+async function buildModule(toolchain, sources, outfile) {
+  const objects = await compile(toolchain, sources);
   copyFileSync(inRoot(await link(toolchain, objects, 'core', '.wasm')), inRoot(outfile));
 }
 
 /** The C core and its export shim, built for speed and built for size. */
 export async function buildCore() {
+  const sources = listFiles(['src', 'wasm/shim'], /\.c$/);
+  const fewer = sources.filter((path) => !NOT_FOR_FIGURES.test(path));
   await Promise.all([
-    buildModule(webAssembly, 'build/core.wasm'),
-    buildModule(smallWebAssembly, 'build/core-small.wasm'),
+    buildModule(webAssembly, sources, 'build/core.wasm'),
+    buildModule(smallWebAssembly, fewer, 'build/core-small.wasm'),
   ]);
 }

@@ -33,7 +33,10 @@ function formatsFile() {
 }
 
 export async function buildElement() {
-  await buildWorker('build/worker-element.txt', 'packed', 'build/core-small.wasm');
+  await buildWorker('build/worker-element.txt', 'packed', {
+    core: 'build/core-small.wasm',
+    entry: 'figure-worker',
+  });
   const [script, module] = await Promise.all([
     bundleWithStyles({
       entryPoints: ['web/element/script.ts'],

@@ -7,12 +7,12 @@ import { bundle } from './bundle.mjs';
  * @param {string} outfile
  * @param {'inline' | 'packed' | 'fetched'} module how it gets its WebAssembly
  */
-export function buildWorker(outfile, module, core = 'build/core.wasm') {
+export function buildWorker(outfile, module, { core = 'build/core.wasm', entry = 'worker' } = {}) {
   const bytes = module === 'packed' ? `${core}.gz` : core;
   if (bytes !== core)
     writeFileSync(inRoot(bytes), gzipSync(readFileSync(inRoot(core)), { level: 9 }));
   return bundle({
-    entryPoints: ['wasm/engine/worker.ts'],
+    entryPoints: [`wasm/engine/${entry}.ts`],
     outfile,
     format: 'iife',
     minify: true,

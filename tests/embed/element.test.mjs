@@ -113,6 +113,8 @@ test('its core, built for size, gives the answers of the one built for speed', a
   };
   const given = { edges, questions };
   assert.deepEqual(await page.evaluate(askAll, given), await askAll(given, openGraph));
+  const evaluate = { edges, questions: [['evaluate']] };
+  await assert.rejects(page.evaluate(askAll, evaluate), /Use the nearwalk package/);
 });
 
 test("it reports the reader's picks and every kind of fault, and recovers", async (t) => {

@@ -1,0 +1,9 @@
+/** The entry of the element's worker, which has no room for batch jobs and applications. */
+import * as edit from './jobs/edit.js';
+import * as find from './jobs/find.js';
+import * as learn from './jobs/learn.js';
+import * as open from './jobs/open.js';
+import * as query from './jobs/query.js';
+import { serve } from './serve.js';
+
+serve({ ...open, ...find, ...query, ...edit, ...learn });
