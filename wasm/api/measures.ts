@@ -277,7 +277,8 @@ const table = {
   cosine: {
     ...electrical,
     title: 'Commute cosine',
-    description: 'How alike two nodes’ directions are, on a map whose distances are commute times.',
+    description:
+      'How alike two nodes’ directions are, on a map of the graph drawn from commute times.',
     closer: 'larger',
   },
   diffusion: {
