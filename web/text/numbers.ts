@@ -48,10 +48,10 @@ export function scoreFormat(scores: number[]): ScoreFormat {
   };
 }
 
-/** The bounds, rounded outwards. Nothing when they round to the same number. */
+/** The bounds, rounded outwards. Nothing when they are, or round to, the same number. */
 export function formatBounds(lower: number, upper: number, write: ScoreFormat): string[] {
   const ends = [write(lower, 'down'), write(upper, 'up')];
-  return ends[0] === ends[1] ? [] : ends;
+  return lower === upper || ends[0] === ends[1] ? [] : ends;
 }
 
 /** How a column writes its scores: tiny ones in units of a power of ten that its heading gives. */

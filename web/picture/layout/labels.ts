@@ -34,7 +34,9 @@ export type Measure = (text: string, font: Font) => Size;
 /** Eighths and sixteenths of a turn away from straight outwards, in order of preference. */
 const TRIALS = [0, 2, -2, 1, -1, 4, -4, 3, -3, 6, -6, 8, 5, -5, 7, -7];
 
-function shorten(text: string, length: number): string {
+/** A closing remark in brackets goes first, whole. */
+function shorten(full: string, length: number): string {
+  const text = full.length > length ? full.replace(/(?<=\S) \([^()]*\)$/, '') : full;
   const letters = Array.from(text.slice(0, 2 * length + 2));
   return letters.length > length
     ? `${letters

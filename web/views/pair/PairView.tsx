@@ -112,7 +112,7 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
             />
             {trace.rounds.length === 1 && answer.converged && answer.connected && (
               <p class="pair-note hint" data-control="bounds">
-                This method settled the score in one round, so there are no bounds to watch.
+                This method gave the score in one round, so there are no bounds to watch.
               </p>
             )}
             {trace.rounds.length > 1 && Number.isFinite(answer.score) && answer.work > 0 && (
