@@ -7,7 +7,7 @@ from katz_system import katz_system, solve
 
 def leaders(request, ids, adjacency, node):
     first_step = request["alpha"] * adjacency[node].toarray().ravel()
-    scores = solve(katz_system(adjacency, request["alpha"]), first_step, 1e-14)
+    scores = solve(katz_system(adjacency, request["alpha"]), first_step, 1e-11)
     for _ in range(10):  # Steps of the series restore the digits of the smallest scores.
         scores = first_step + request["alpha"] * (adjacency @ scores)
     scores[node] = 0
