@@ -84,7 +84,7 @@ test('below the list, duels estimate the auc without bias', async () => {
   const { held, training, targetsOf, queries } = part(given);
   await withGraph(given, async (graph) => {
     const runs = [];
-    for (let seed = 0; seed < 30; seed++) {
+    for (let seed = 0; seed < 10; seed++) {
       runs.push(await graph.evaluate({ ...exact, holdOut: held, k: 1, seed, workers: 1 }));
     }
     for (const [at, measure] of exact.measures.entries()) {

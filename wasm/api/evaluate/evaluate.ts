@@ -52,7 +52,15 @@ export async function evaluate(
     const graded = pool.map(batches.length, (worker, at) => {
       const { split, sheet, cases } = batches[at];
       const { contender } = sheet;
-      return worker.call('gradeCases', { session, split, contender, cases, k, details });
+      return worker.call('gradeCases', {
+        session,
+        split,
+        contender,
+        cases,
+        k,
+        queries: subjects.length,
+        details,
+      });
     });
 
     const total = subjects.length * sheets.length;

@@ -13,7 +13,9 @@ import { train } from './train.js';
 const BUDGET = 200_000;
 /** On larger graphs a duel costs many queries' time, and the queries' number evens out its luck. */
 const SMALL_GRAPH_ARCS = 20_000;
-const DUELS = { small: 3, large: 1 };
+const DUELS = { small: 3, large: 1, most: 30 };
+/** With fewer, a measure could win them all by luck, and its interval would be far too narrow. */
+const FEWEST_DUELS_IN_ALL = 300;
 
 export interface Graded extends Grade {
   milliseconds: number;
@@ -24,12 +26,14 @@ export interface Graded extends Grade {
 export interface Asking extends Omit<CoreQuestion, 'sources'> {
   pairMethod: string;
   k: number;
+  /** In the whole evaluation. */
+  queries: number;
 }
 
 export async function grade(
   split: Split,
   { sources, targets, type, excludeNeighbors }: Case,
-  { pairMethod, k, ...asking }: Asking,
+  { pairMethod, k, queries, ...asking }: Asking,
   job: Job,
 ): Promise<Graded & { results: Scored[] }> {
   const { training } = split;
@@ -43,7 +47,10 @@ export async function grade(
     ...asking,
     pairMethod,
     targets: targets.map((node) => split.number(node)),
-    duels: training.arcCount <= SMALL_GRAPH_ARCS ? DUELS.small : DUELS.large,
+    duels: Math.max(
+      training.arcCount <= SMALL_GRAPH_ARCS ? DUELS.small : DUELS.large,
+      Math.min(Math.ceil(FEWEST_DUELS_IN_ALL / queries), DUELS.most),
+    ),
   };
 
   // Ahead of the clock, as it is done once and not for each query.

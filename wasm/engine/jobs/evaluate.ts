@@ -76,15 +76,17 @@ export interface Batch {
   contender: Contender;
   cases: Case[];
   k: number;
+  queries: number;
   details: boolean;
 }
 
-function askingOf(training: Loaded, { contender, k }: Batch, seed: number): Asking {
+function askingOf(training: Loaded, { contender, k, queries }: Batch, seed: number): Asking {
   const { measure, question } = contender;
-  if (!question) return { measure, method: 'exact', pairMethod: 'exact', settings: { seed }, k };
+  if (!question)
+    return { measure, method: 'exact', pairMethod: 'exact', settings: { seed }, k, queries };
   const asked = forCore(training, question);
   const [pairMethod] = measures[question.measure].pair;
-  return { ...asked, settings: { ...asked.settings, seed }, pairMethod, k };
+  return { ...asked, settings: { ...asked.settings, seed }, pairMethod, k, queries };
 }
 
 export function gradeCases(engine: Engine, batch: Batch, job: Job): Promise<Graded[]> {
