@@ -26,6 +26,14 @@ test('a table of labels is read with or without a header', async (t) => {
   await assert.rejects(graph.readLabels('a\nb\n'), { code: 'bad-input' });
 });
 
+test('an attribute gives marks where it is set', async (t) => {
+  const graph = await openGraph(PATH, { nodes: 'id,verdict\na,spam\nb,\nd,ham\n' });
+  t.after(() => graph.close());
+  const { marks } = await graph.labelsOf('verdict');
+  assert.deepEqual(Object.fromEntries(marks), { a: 'spam', d: 'ham' });
+  await assert.rejects(graph.labelsOf('other'), /one of verdict/);
+});
+
 test('classify prints a table, JSON or CSV', () => {
   const args = ['classify', '-', folder.write('labels.csv', 'id,label\na,spam\nd,ham\nz,ham\n')];
   const { stdout, stderr } = nearwalk(args, PATH);

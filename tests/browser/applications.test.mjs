@@ -43,7 +43,7 @@ test('marks by key, by click and from a table colour the picture, and download',
 test('a recommendation shows the paths that explain it', async (t) => {
   const page = await visit(t);
   await show(page, 'Recipes');
-  await outcome(page, 'does not have yet');
+  await outcome(page, 'new to this dish');
   const [first, second] = await titles(page);
   assert.equal(first, 'tomato');
   await page.getByRole('button', { name: second, exact: true }).click();
@@ -68,6 +68,10 @@ test('the served page offers WordNet, and fetches it only when asked', async (t)
   const fetched = [];
   page.on('request', (request) => request.url().endsWith('.gz') && fetched.push(request.url()));
   await page.goto(address.href);
+  await answered(page);
+  // The second visit goes through the service worker.
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  await page.reload();
   await answered(page);
   assert.equal(fetched.length, 0);
   await show(page, 'WordNet');

@@ -97,6 +97,11 @@ export class Graph {
     return readLabels(this.connection, table, options);
   }
 
+  /** The marks for `classify` in one attribute of the nodes. */
+  async labelsOf(attribute: string): Promise<LabelTable> {
+    return this.connection.call('labelsOf', attribute);
+  }
+
   /** In two-mode data: the items that this user does not have yet, with the paths to each. */
   async recommend(user: NodeName, options: RecommendOptions = {}): Promise<Recommendations> {
     return recommend(this.connection, user, options);

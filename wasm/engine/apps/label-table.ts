@@ -1,6 +1,7 @@
-/** Reads a table of nodes and their labels. */
+/** Marks from a table of nodes and their labels, or from an attribute. */
 import type { LabelTable } from '../../api/applications.js';
 import { NearwalkError } from '../../api/errors.js';
+import { checkChoice } from '../../api/validate.js';
 import { quote } from '../../api/wording.js';
 import { Draft } from '../../core/draft.js';
 import type { Row } from '../../core/rows.js';
@@ -79,4 +80,17 @@ export async function readLabels(
   if (skipped.length === 0) throw badInput('no row gives a label to a node of this graph.');
   const message = `None of these nodes is in the graph. The first is ${quote(skipped[0])}.`;
   throw new NearwalkError('unknown-node', message);
+}
+
+export function labelsOf(engine: Engine, attribute: string): LabelTable {
+  const { graph, directory } = engine.open;
+  const { attributeNames } = directory.descriptions;
+  if (attributeNames.length === 0) throw new NearwalkError('bad-option', 'No node has attributes.');
+  checkChoice('attribute', attribute, attributeNames);
+  const marks: LabelTable['marks'] = [];
+  for (let node = 0; node < graph.nodeCount; node++) {
+    const label = directory.attribute(node, attribute);
+    if (label) marks.push([directory.id(node), label]);
+  }
+  return { marks, skipped: [] };
 }

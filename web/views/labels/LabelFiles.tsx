@@ -1,11 +1,13 @@
 import { useSignal } from '@preact/signals';
 import { group } from 'd3-array';
-import { type Classification, type Graph, toCsv } from 'nearwalk';
+import { type Classification, type Graph, type LabelTable, toCsv } from 'nearwalk';
 import { Notice } from '../../controls/Notice.js';
+import { SelectField } from '../../controls/SelectField.js';
 import { download, fileName } from '../../export/download.js';
 import { FilePicker } from '../../source/FilePicker.js';
 import { useStore } from '../../state/context.js';
 import { countOf } from '../../text/numbers.js';
+import { MOST_LABELS } from './symbols.js';
 import type { Marks } from './use-marks.js';
 
 interface Props {
@@ -18,19 +20,25 @@ interface Props {
 /** Marks in from a table, and labels out as CSV. */
 export function LabelFiles({ graph, marks, answer }: Props) {
   const title = useStore().opened.value?.input.title ?? '';
+  const { attributes } = graph.summary;
   const notice = useSignal<{ title: string; message: string }>();
 
-  async function load(file: File): Promise<void> {
+  async function load(from: string, reading: Promise<LabelTable>): Promise<void> {
     notice.value = undefined;
     try {
-      const { marks: rows, skipped } = await graph.readLabels(file);
+      const { marks: rows, skipped } = await reading;
       const groups = [...group(rows, ([, label]) => label)];
+      if (groups.length > MOST_LABELS) {
+        throw new Error(
+          `It has ${countOf(groups.length, 'label')}, and the picture can tell ${MOST_LABELS} apart. The command line takes any number.`,
+        );
+      }
       marks.replace(groups.map(([label, some]) => [label, some.map(([node]) => node)]));
       if (skipped.length === 0) return;
       const message = `The graph has no such nodes. The first is “${skipped[0]}”.`;
       notice.value = { title: `Skipped ${countOf(skipped.length, 'row')}.`, message };
     } catch (error) {
-      notice.value = { title: `${file.name} gave no marks.`, message: (error as Error).message };
+      notice.value = { title: `${from} gave no marks.`, message: (error as Error).message };
     }
   }
 
@@ -46,7 +54,7 @@ export function LabelFiles({ graph, marks, answer }: Props) {
 
   return (
     <div class="label-files">
-      <FilePicker class="button" onPick={([file]) => load(file)}>
+      <FilePicker class="button" onPick={([file]) => load(file.name, graph.readLabels(file))}>
         Load marks from a table
       </FilePicker>
       <button
@@ -57,6 +65,18 @@ export function LabelFiles({ graph, marks, answer }: Props) {
       >
         Download CSV
       </button>
+      {attributes && (
+        <SelectField
+          label="Take marks from an attribute"
+          hideLabel
+          value=""
+          choices={[
+            ['', 'Take marks from an attribute…'],
+            ...attributes.map((name) => [name, name] as const),
+          ]}
+          onChange={(name) => name && load(`“${name}”`, graph.labelsOf(name))}
+        />
+      )}
       {notice.value && <Notice {...notice.value} />}
     </div>
   );

@@ -9,6 +9,7 @@ import { useViewport } from '../../picture/use-viewport.js';
 import { ZoomButtons } from '../../picture/ZoomButtons.js';
 import { countOf, formatShare } from '../../text/numbers.js';
 import { Dots } from './Dots.js';
+import { LabelSymbol } from './LabelSymbol.js';
 import { type Dot, dotsOf, nameDots, type Verdict } from './scene.js';
 import type { GraphMap } from './use-map.js';
 import type { Marks } from './use-marks.js';
@@ -27,9 +28,11 @@ interface Props {
 /** How far outside a symbol the pointer still means it, in pixels. */
 const REACH = 10;
 
+/** More would crowd it, and the list of labels has them all. */
+const MOST_IN_LEGEND = 8;
+
 const KEY = [
   ['Marked', 'map-marked', 6],
-  ['Labelled from the marks', 'map-found', 4],
   ['No label', 'map-unreached', 4],
 ] as const;
 
@@ -112,6 +115,13 @@ export function LabelMap({ map, marks, verdictOf, lit }: Props) {
       </div>
       <figcaption class="legend hint">
         <ul>
+          {marks.groups.length <= MOST_IN_LEGEND &&
+            marks.groups.map(([name], index) => (
+              <li key={name}>
+                <LabelSymbol index={index} />
+                <bdi>{name}</bdi>
+              </li>
+            ))}
           {KEY.map(([title, kind, radius]) => (
             <li key={title}>
               <svg viewBox="-10 -10 22 20" aria-hidden="true">

@@ -22,6 +22,8 @@ const SHAPES = [
   outline(5, [1.15]),
 ];
 
+export const MOST_LABELS = COLOURS * SHAPES.length;
+
 export const colourOf = (label: number): string => `var(--kind-${(label % COLOURS) + 1})`;
 
 /** SVG path data. */

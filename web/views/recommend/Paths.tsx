@@ -31,10 +31,8 @@ export function Paths({ recommendation, rank, types, nameOf }: Props) {
         Why <bdi>{nameOf(recommendation)}</bdi>?
       </h3>
       <div class="paths-heads hint" aria-hidden="true">
-        <span>
-          <bdi>{user}</bdi> has this {types.item}
-        </span>
-        <span>These have both</span>
+        <span>Has already</span>
+        <span>Others with both</span>
       </div>
       <div class="paths-flow" style={{ '--rows': paths.length }}>
         <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
@@ -65,8 +63,8 @@ export function Paths({ recommendation, rank, types, nameOf }: Props) {
         </span>
       </div>
       <figcaption>
-        A walk goes from <bdi>{user}</bdi> to one {types.item} of its own, to another {types.user}{' '}
-        that has it too, and on to this one. Wider paths carry more of those walks.{' '}
+        A walk goes from <bdi>{user}</bdi> to a linked {types.item}, to another {types.user} that
+        has it too, and on to this one. Wider paths carry more of those walks.{' '}
         {rest > 0.005 && `Thinner ones, not drawn, carry the other ${formatShare(rest)}.`}
       </figcaption>
     </figure>

@@ -1,5 +1,7 @@
 import { useSignal } from '@preact/signals';
+import { least } from 'd3-array';
 import type { Graph, Named, Recommendation, Recommendations } from 'nearwalk';
+import { useRef } from 'preact/hooks';
 import { SelectField } from '../../controls/SelectField.js';
 import { NodeSearch } from '../../question/NodeSearch.js';
 import { ParameterField } from '../../question/ParameterField.js';
@@ -7,7 +9,7 @@ import { useStore } from '../../state/context.js';
 import { useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
 import { askAbout } from '../../state/view-state.js';
-import { countOf, formatCount, formatDuration, scoreFormat } from '../../text/numbers.js';
+import { countOf, formatCount, formatDuration } from '../../text/numbers.js';
 import { Find } from '../Finds.js';
 import { Headline } from '../nearest/Headline.js';
 import { Stage } from '../Stage.js';
@@ -16,6 +18,8 @@ import { Paths } from './Paths.js';
 import '../../question/MeasureControls.css';
 
 const PATHS = 8;
+/** The items of a first user. */
+const EASY_TO_FOLLOW = 25;
 const NOVELTIES = [
   ['0', 'Popular ones'],
   ['0.4', 'A balance'],
@@ -23,7 +27,7 @@ const NOVELTIES = [
 ] as const;
 
 /** "movie:296" reads better as "movie 296". */
-export function nameOf({ node, label }: Named): string {
+function nameOf({ node, label }: Named): string {
   return label === node ? node.replace(':', ' ') : label;
 }
 
@@ -34,12 +38,14 @@ function because({ paths }: Recommendation): string {
     .join(' and ')}`;
 }
 
-/** The page's first node may be an item, so the view starts from a user who has that item. */
+/** The page's first node may be an item, so the view starts from a user near it. */
 async function firstUser(graph: Graph, node: string, signal: AbortSignal): Promise<string> {
   const { start, types = [] } = graph.summary;
   if (node !== start) return node;
-  const { nodes } = await graph.excerpt({ around: node, limit: 2, signal });
-  return nodes.find(({ type }) => type === types[0])?.node ?? node;
+  const { nodes } = await graph.excerpt({ around: node, limit: 40, signal });
+  const users = nodes.filter(({ type }) => type === types[0]);
+  if (users.some((user) => user.node === node)) return node;
+  return least(users, ({ degree }) => Math.abs(degree - EASY_TO_FOLLOW))?.node ?? node;
 }
 
 /** What does this user not have yet, and why that? */
@@ -58,7 +64,7 @@ export function RecommendView({ graph }: { graph: Graph }) {
   const types = graph.summary.types ?? [];
   const user = answer?.user.type ?? types[0];
   const item = types.find((type) => type !== user) ?? 'item';
-  const write = scoreFormat(results.map(({ score }) => score));
+  const figure = useRef<HTMLDivElement>(null);
 
   return (
     <Stage
@@ -84,24 +90,25 @@ export function RecommendView({ graph }: { graph: Graph }) {
           <Status query={query} busy="Following the paths…">
             <strong>
               {results.length > 0
-                ? `Top ${formatCount(results.length)} that it does not have yet.`
+                ? `Top ${formatCount(results.length)} that are new to this ${user}.`
                 : 'Nothing new lies within three steps.'}
             </strong>{' '}
-            From its {countOf(answer?.owned ?? 0, 'link')} and the{' '}
-            {countOf(answer?.peers ?? 0, 'peer')} that share them, in{' '}
-            {formatDuration(query.shown?.milliseconds ?? 0)}.
+            From {countOf(answer?.owned ?? 0, 'link')} and the {countOf(answer?.peers ?? 0, 'peer')}{' '}
+            that share them, in {formatDuration(query.shown?.milliseconds ?? 0)}.
           </Status>
         </>
       }
       figure={
-        chosen && (
-          <Paths
-            recommendation={chosen}
-            rank={results.indexOf(chosen) + 1}
-            types={{ user, item }}
-            nameOf={nameOf}
-          />
-        )
+        <div ref={figure}>
+          {chosen && (
+            <Paths
+              recommendation={chosen}
+              rank={results.indexOf(chosen) + 1}
+              types={{ user, item }}
+              nameOf={nameOf}
+            />
+          )}
+        </div>
       }
       table={
         <ol class="finds" aria-label="Recommendations">
@@ -111,11 +118,16 @@ export function RecommendView({ graph }: { graph: Graph }) {
               node={result.node}
               rank={index + 1}
               title={nameOf(result)}
-              score={write(result.score)}
+              score={
+                <span title={`Score ${result.score.toPrecision(4)}, as a share of the first`}>
+                  {Math.round((100 * result.score) / results[0].score)}%
+                </span>
+              }
               lit={result === chosen}
               pressed={result === chosen}
               onPick={() => {
                 picked.value = result.node;
+                figure.current?.scrollIntoView({ block: 'nearest' });
               }}
             >
               <bdi>{because(result)}</bdi>
