@@ -46,7 +46,7 @@ export async function run(input, { queries, seed }) {
   reportRatio('Blob, times as fast as graphology', graphology.milliseconds / fromBlob.median, {
     atLeast: target?.graphology,
   });
-  reportRatio('peak MB, Node and queries included', ours.bytesAtPeak / 1e6, {
+  reportRatio('peak MB, with Node and queries', ours.bytesAtPeak / 1e6, {
     atMost: target?.megabytes,
   });
   reportRatio('peak MB of graphology', graphology.bytesAtPeak / 1e6);
