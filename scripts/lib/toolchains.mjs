@@ -38,3 +38,6 @@ export const sanitized = {
   ],
   linkFlags: ['-lm'],
 };
+
+/** @type {import('./compile.mjs').Toolchain} For the benchmark and for profiling. */
+export const optimized = { ...sanitized, folder: 'build/native', flags: ['-O3', '-g', '-flto'] };

@@ -20,7 +20,7 @@ typedef struct {
     const double *query_worth; /* upper bounds by step, or NULL to spread backward too */
     double query_worth_ratio;  /* the least lower / upper among them */
 
-    const double *inflow; /* by node, for a directed graph (push/inflow.h); may be NULL */
+    const double *inflow; /* by node, for a directed graph (cache/inflow.h); may be NULL */
 
     /* The most that the leftovers could have added. */
     double from_per_exposure; /* for each unit of the node's exposure */

@@ -5,7 +5,7 @@
 #ifndef NW_CANDIDATES_H
 #define NW_CANDIDATES_H
 
-#include "walk/push/hubs.h"
+#include "walk/cache/hubs.h"
 #include "walk/push/returns.h"
 #include "walk/sweep.h"
 

@@ -9,45 +9,16 @@
  * total, and memory stays a few numbers a node at any horizon.
  */
 #include "search/ranking.h"
-#include "walk/push/inflow.h"
+#include "walk/push/pusher.h"
 #include "walk/push/schedule.h"
-#include "walk/push/worth_cache.h"
 
 #include <math.h>
 
 #define FIRST_THRESHOLD 0.1
 #define FIRST_WORTH_THRESHOLD 0.05
 
-/* A node becomes a candidate once its tally is this share of the weakest listed estimate. */
-#define ADMISSION 0.7
-
-typedef struct {
-    nw_search search;
-    nw_walk walk;
-    nw_spread spread;
-    nw_sweep sweep;
-    nw_returns returns;
-    nw_hubs hubs;
-    nw_inflow inflow;
-    nw_worth_cache *cache;
-    nw_candidates candidates;
-    nw_candidates query; /* holds the query's worth, when one spread serves both ways */
-
-    enum { OPENING, PREPARING, SWEEPING, REFINING } phase;
-    double threshold;
-    double aim;        /* the share of the tolerance that one worth may use up */
-    size_t refining;   /* the candidate in hand */
-    nw_best shortlist; /* refining, the best lower bounds so far; then the nodes to admit */
-} push;
-
-static nw_status enlist(push *p, nw_candidates *list, nw_node node) {
-    NW_TRY(nw_candidates_add(list, &p->walk, node));
-    nw_worth_recall(p->cache, &p->walk, node, &list->items[list->count - 1].worth);
-    return NW_OK;
-}
-
 static nw_status start(nw_search *search) {
-    push *p = (push *)search;
+    nw_pusher *p = (nw_pusher *)search;
     NW_TRY(nw_walk_init(&p->walk, search));
     NW_TRY(nw_spread_init(&p->spread, &p->walk));
     NW_TRY(nw_sweep_init(&p->sweep, &p->spread));
@@ -56,10 +27,10 @@ static nw_status start(nw_search *search) {
     NW_TRY(nw_inflow_init(&p->inflow, &p->walk));
     NW_TRY(nw_worth_cache_open(&p->walk, &p->cache));
     if (p->walk.from && p->walk.to && p->walk.reversible) {
-        NW_TRY(enlist(p, &p->query, search->question.sources[0]));
+        NW_TRY(nw_push_enlist(p, &p->query, search->question.sources[0]));
     }
     if (nw_asks_pair(&search->question)) {
-        NW_TRY(enlist(p, &p->candidates, search->question.target));
+        NW_TRY(nw_push_enlist(p, &p->candidates, search->question.target));
     }
     p->threshold = FIRST_THRESHOLD;
     p->aim = 0.25 / nw_max(1, 10 * search->question.tolerance);
@@ -74,9 +45,8 @@ static double least_ratio(const nw_worth *worth, const nw_walk *walk) {
     return ratio;
 }
 
-/* The query's worth is second order in its threshold, so a coarser spread keeps up with the sweep.
- */
-static void open_round(push *p) {
+/* A worth's error is second order, so a coarser spread keeps up with the sweep. */
+static void open_round(nw_pusher *p) {
     p->phase = PREPARING;
     if (p->query.count == 0) {
         return;
@@ -89,7 +59,7 @@ static void open_round(push *p) {
     }
 }
 
-static void begin_sweep(push *p) {
+static void begin_sweep(nw_pusher *p) {
     if (p->query.count > 0) {
         p->sweep.query_worth = p->query.items[0].worth.upper;
         p->sweep.query_worth_ratio = least_ratio(&p->query.items[0].worth, &p->walk);
@@ -103,7 +73,7 @@ static void begin_sweep(push *p) {
     p->phase = SWEEPING;
 }
 
-static void sweep_once(push *p) {
+static void sweep_once(nw_pusher *p) {
     nw_sweep_move(&p->sweep);
     if (p->spread.direction == NW_FORWARD) {
         nw_candidates_watch(&p->candidates, &p->spread);
@@ -117,7 +87,7 @@ static void sweep_once(push *p) {
     }
 }
 
-static bool is_in_play(const push *p, nw_bounds closeness) {
+static bool is_in_play(const nw_pusher *p, nw_bounds closeness) {
     const double bar = nw_best_bar(&p->shortlist);
     const double margin = 2 * p->aim * nw_ranking_tolerance(&p->search);
     return closeness.upper * (1 + p->search.slack) >= p->search.floor &&
@@ -125,7 +95,7 @@ static bool is_in_play(const push *p, nw_bounds closeness) {
 }
 
 /* Starts a refinement if the candidate's worth is what most blurs its closeness. */
-static bool begin_refinement(push *p, nw_candidate *candidate) {
+static bool begin_refinement(nw_pusher *p, nw_candidate *candidate) {
     const double doubt = candidate->own_doubt;
     const double sweep_doubt = nw_bounds_width(candidate->closeness) - doubt;
     const double allowed = p->aim * nw_ranking_allowance(&p->search, candidate->closeness.estimate);
@@ -143,83 +113,17 @@ static bool begin_refinement(push *p, nw_candidate *candidate) {
     return true;
 }
 
-/* For a node that is no candidate. Any visit is worth at least 1 / reward[0] of its reward. */
-static nw_bounds rough_closeness(const push *p, nw_node node, nw_tally tally, double exposure) {
-    const double most = p->walk.reward[1];
-    const double upper = nw_min(nw_sweep_from_upper(&p->sweep, exposure, tally.from), most);
-    const double lower = nw_min(tally.from / p->walk.reward[0], upper);
-    nw_bounds from = {lower, nw_clamp(tally.from / 2, lower, upper), upper};
-    if (exposure > p->hubs.beyond) {
-        from = nw_hubs_narrow(&p->hubs, node, from);
-    }
-    return nw_bounds_sum(from, nw_sweep_to(&p->sweep, tally.to));
-}
-
-static void bound_untouched(push *p) {
-    nw_search *search = &p->search;
-    const nw_tally none = {0};
-    nw_ranking_bound_rest(search, rough_closeness(p, NW_NO_NODE, none, p->hubs.beyond).upper);
-    for (uint32_t i = 0; i < p->hubs.count; i++) {
-        const nw_node hub = p->hubs.known[i].node;
-        if (p->sweep.tallies[hub].from == 0 && nw_ranking_allows(search, hub)) {
-            const double strength = search->graph->out.rows[hub].strength;
-            nw_ranking_bound_rest(search, rough_closeness(p, hub, none, strength).upper);
-        }
-    }
-}
-
-static void offer_all(push *p) {
-    nw_search *search = &p->search;
-    nw_ranking_begin(search);
-    bound_untouched(p);
-    for (size_t i = 0; i < p->candidates.count; i++) {
-        const nw_candidate *candidate = &p->candidates.items[i];
-        nw_ranking_offer(search, candidate->node, candidate->closeness);
-        p->sweep.tallies[candidate->node] = (nw_tally){0};
-    }
-    for (uint32_t i = 0; i < search->region.count; i++) {
-        const nw_node node = search->region.nodes[i];
-        const nw_tally tally = p->sweep.tallies[node];
-        if (tally.from + tally.to > 0) {
-            const double exposure = nw_sweep_exposure(&p->sweep, search->graph, node);
-            nw_ranking_offer(search, node, rough_closeness(p, node, tally, exposure));
-        }
-    }
-}
-
-static nw_status admit_candidates(push *p) {
-    const nw_search *search = &p->search;
-    const nw_entries *list = &search->ranking.kept;
-    const bool is_full = list->count == search->question.k;
-    const double cut =
-        ADMISSION * (is_full ? list->items[list->count - 1].bounds.estimate : search->floor);
-    nw_best_reset(&p->shortlist, search->graph->allocator,
-                  2 * (list->count + p->candidates.count) + 8);
-    for (uint32_t i = 0; i < search->region.count; i++) {
-        const nw_node node = search->region.nodes[i];
-        const double tally = p->sweep.tallies[node].from + p->sweep.tallies[node].to;
-        if (tally > cut && tally >= nw_best_bar(&p->shortlist) && nw_ranking_allows(search, node)) {
-            nw_best_offer(&p->shortlist, node, nw_bounds_exactly(tally));
-        }
-    }
-    NW_TRY(p->shortlist.status);
-    for (size_t i = 0; i < p->shortlist.kept.count; i++) {
-        NW_TRY(enlist(p, &p->candidates, p->shortlist.kept.items[i].node));
-    }
-    return NW_OK;
-}
-
-static nw_status close_round(push *p) {
+static nw_status close_round(nw_pusher *p) {
     nw_search *search = &p->search;
     NW_TRY(p->shortlist.status);
-    offer_all(p);
+    nw_push_offer_all(p);
     NW_TRY(nw_ranking_publish(search));
     if (search->answer.finished) {
         return NW_OK;
     }
     const size_t known = p->candidates.count;
     if (p->walk.from) {
-        NW_TRY(admit_candidates(p));
+        NW_TRY(nw_push_admit(p));
     }
     if (p->threshold == 0 && p->candidates.count == known) {
         p->aim /= 16;
@@ -230,7 +134,7 @@ static nw_status close_round(push *p) {
     return NW_OK;
 }
 
-static nw_status refine_once(push *p) {
+static nw_status refine_once(nw_pusher *p) {
     if (p->refining == p->candidates.count) {
         return close_round(p);
     }
@@ -244,7 +148,7 @@ static nw_status refine_once(push *p) {
     return NW_OK;
 }
 
-static nw_status refine_worth(push *p) {
+static nw_status refine_worth(nw_pusher *p) {
     const nw_worth *worth = p->returns.worth;
     NW_TRY(nw_returns_step(&p->returns));
     if (!nw_returns_is_busy(&p->returns)) {
@@ -254,7 +158,7 @@ static nw_status refine_worth(push *p) {
 }
 
 static nw_status step(nw_search *search) {
-    push *p = (push *)search;
+    nw_pusher *p = (nw_pusher *)search;
     if (nw_walk_is_trivial(&p->walk)) {
         return nw_walk_answer_trivial(&p->walk);
     }
@@ -285,7 +189,7 @@ static nw_status step(nw_search *search) {
 }
 
 static void release(nw_search *search) {
-    push *p = (push *)search;
+    nw_pusher *p = (nw_pusher *)search;
     const nw_allocator *allocator = search->graph->allocator;
     nw_best_free(&p->shortlist);
     nw_candidates_free(&p->query, allocator);
@@ -299,4 +203,4 @@ static void release(nw_search *search) {
 }
 
 const nw_algorithm nw_walk_push = {
-    .size = sizeof(push), .start = start, .step = step, .release = release};
+    .size = sizeof(nw_pusher), .start = start, .step = step, .release = release};

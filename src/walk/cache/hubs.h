@@ -9,7 +9,7 @@
 #ifndef NW_HUBS_H
 #define NW_HUBS_H
 
-#include "walk/push/columns.h"
+#include "walk/cache/columns.h"
 
 enum { NW_MOST_HUBS = 8 * NW_LANES };
 

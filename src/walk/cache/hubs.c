@@ -1,4 +1,4 @@
-#include "walk/push/hubs.h"
+#include "walk/cache/hubs.h"
 
 #include "graph/memo.h"
 

@@ -1,4 +1,4 @@
-#include "walk/push/worth_cache.h"
+#include "walk/cache/worth_cache.h"
 
 #include "graph/memo.h"
 

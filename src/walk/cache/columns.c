@@ -1,4 +1,4 @@
-#include "walk/push/columns.h"
+#include "walk/cache/columns.h"
 
 #include <float.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "walk/push/inflow.h"
+#include "walk/cache/inflow.h"
 
 #include "base/numbers.h"
 #include "graph/memo.h"
