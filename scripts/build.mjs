@@ -5,6 +5,7 @@ import { buildCore } from './build/core.mjs';
 import { buildDeclarations } from './build/declarations.mjs';
 import { buildElement } from './build/element.mjs';
 import { buildFlights } from './build/flights.mjs';
+import { buildLesson } from './build/lesson.mjs';
 import { buildLibrary } from './build/library.mjs';
 import { notices } from './build/notices.mjs';
 import { buildPage } from './build/page.mjs';
@@ -21,6 +22,7 @@ await script(async () => {
   await buildLibrary();
   // Before the command line, whose libraries do not belong in the page's notices.
   await buildElement();
+  await buildLesson();
   await buildPage();
   await Promise.all([buildCli(), buildSamples()]);
   writeText('dist/THIRD-PARTY-NOTICES.txt', notices([buildWordnet()]));

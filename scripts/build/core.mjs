@@ -4,7 +4,7 @@ import { inRoot, listFiles } from '../lib/files.mjs';
 import { smallWebAssembly, webAssembly } from '../lib/toolchains.mjs';
 
 /** The exports that wasm/engine/figure-worker.ts never calls. What only they use goes with them. */
-const NOT_FOR_FIGURES = /^wasm\/shim\/(apps\/|block\.c|copy\.c)/;
+const NOT_FOR_FIGURES = /^wasm\/shim\/(apps\/(?!links)|block\.c|copy\.c)/;
 
 /**
  * @param {import('../lib/compile.mjs').Toolchain} toolchain

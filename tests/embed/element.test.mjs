@@ -251,6 +251,7 @@ test("the guide's snippets run", async (t) => {
   assert.deepEqual(labels[2], ['Grace', 'Edsger', 'Barbara']);
   assert.deepEqual(labels[3], ['<sales>', 'c']);
   assert.equal(answers[4].measure, 'resistance');
+  assert.equal(answers[5].measure, 'hitting');
 
   await page.getByLabel('Horizon', { exact: true }).fill('30');
   await page.waitForFunction(() => document.querySelector('#walk').answer?.results[0].score > 20);

@@ -18,9 +18,11 @@ interface Props {
   samples: readonly Input[];
   /** The host's own buttons, for the masthead. */
   actions?: ComponentChildren;
+  /** The address of the lesson, where the host has it. */
+  lesson?: string;
 }
 
-export function App({ store, samples, actions }: Props) {
+export function App({ store, samples, actions, lesson }: Props) {
   const opened = store.opened.value;
   return (
     <StoreContext.Provider value={store}>
@@ -32,7 +34,7 @@ export function App({ store, samples, actions }: Props) {
             {opened && <GraphLine opened={opened} />}
             {opened && <CurrentView graph={opened.graph} views={views} />}
           </main>
-          <Colophon input={opened?.input} />
+          <Colophon input={opened?.input} lesson={lesson} />
         </div>
       </DropZone>
     </StoreContext.Provider>

@@ -1,7 +1,7 @@
 import type { Input } from '../state/input.js';
 import './Colophon.css';
 
-export function Colophon({ input }: { input?: Input }) {
+export function Colophon({ input, lesson }: { input?: Input; lesson?: string }) {
   return (
     <footer class="colophon hint">
       {input?.credit && (
@@ -14,6 +14,11 @@ export function Colophon({ input }: { input?: Input }) {
           ) : (
             input.credit
           )}
+        </p>
+      )}
+      {lesson && (
+        <p>
+          New to random walks? <a href={lesson}>Read the lesson</a>.
         </p>
       )}
       <p>Everything is computed in this tab. Your files never leave it.</p>

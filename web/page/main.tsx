@@ -7,7 +7,7 @@ import type { Input } from '../state/input.js';
 import { createStore } from '../state/store.js';
 import { defaultViewState } from '../state/view-state.js';
 import { connectHistory } from './history.js';
-import { offeredSamples as builtIn } from './offered-samples.js';
+import { offeredSamples as builtIn, isServedByNearwalk } from './offered-samples.js';
 import { keepOffline } from './offline.js';
 import { connectPaste } from './paste.js';
 import { appSource, savedBlock } from './saved.js';
@@ -27,7 +27,8 @@ async function start(): Promise<void> {
   await connectHistory(store, samples, home);
   connectPaste(store);
   const share = <ShareMenu appSource={appSource} address={location.href.split('#')[0]} />;
-  render(<App store={store} samples={samples} actions={share} />, document.body);
+  const lesson = isServedByNearwalk() ? 'lesson.html' : undefined;
+  render(<App store={store} samples={samples} actions={share} lesson={lesson} />, document.body);
   if (savedBlock === undefined) keepOffline();
 }
 

@@ -12,6 +12,8 @@ interface Props {
   ranking: Ranking;
   /** The round to list. */
   round: RankingRound;
+  /** What the axis must hold, in place of the final results. */
+  fitted?: RankingRound['results'];
   /** How many nodes the graph has besides the query. */
   others: number;
   /** The node under the pointer, shared with the picture. */
@@ -41,10 +43,11 @@ function nameRest(count: number): string {
   return count === 1 ? 'The one other node' : `All ${formatCount(count)} others`;
 }
 
-export function RankingTable({ ranking, round, others, lit, before, filtered, onPick }: Props) {
+export function RankingTable(props: Props) {
+  const { ranking, round, fitted = ranking.results, others, lit, before, filtered, onPick } = props;
   const { title, closer, unit = 'score' } = measures[ranking.measure];
   const notation = useMemo(() => notationOf(ranking.results.map(({ score }) => score)), [ranking]);
-  const axis = useMemo(() => fitAxis(ranking, notation.unit), [ranking]);
+  const axis = useMemo(() => fitAxis({ ...ranking, results: fitted }, notation.unit), [ranking]);
   const { write, factor } = notation;
   const { results, unlisted } = round;
   const page = useSignal(0);

@@ -1,0 +1,141 @@
+/** dist/lesson.html as a reader meets it: from a disk, offline. */
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
+import { eventually, violations } from '../browser/driver.mjs';
+import { useVisitor } from '../support/site.mjs';
+
+const LESSON = new URL('../../dist/lesson.html', import.meta.url).href;
+const visit = useVisitor();
+
+async function read(t, options) {
+  const page = await visit(t, 'about:blank', { offline: true, ...options });
+  const requests = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await page.goto(LESSON);
+  await page.waitForFunction(
+    () =>
+      [...document.querySelectorAll('nearwalk-graph')].every(({ answer }) => answer) &&
+      [...document.querySelectorAll('[data-say]')].every((slot) => slot.textContent !== '…'),
+  );
+  assert.deepEqual(
+    requests.filter((url) => !/^(blob|data):/.test(url)),
+    [LESSON],
+  );
+  return page;
+}
+
+/** What a section's sentences say, by name. */
+async function said(page, id) {
+  const slots = await page.$$eval(`#${id} [data-say]`, (all) =>
+    all.map(({ dataset, textContent }) => [dataset.say, textContent]),
+  );
+  return Object.fromEntries(
+    slots.map(([name, text]) => [name, /^\d/.test(text) ? Number(text) : text]),
+  );
+}
+
+/** Presses a key on a section's slider, and waits for the named number to follow. */
+async function slide(page, id, key, name) {
+  const before = await said(page, id);
+  await page.locator(`#${id}`).getByRole('slider').press(key);
+  return eventually(async () => {
+    const now = await said(page, id);
+    assert.notEqual(now[name], before[name]);
+    return now;
+  });
+}
+
+const stepOf = async (page, id) => Number(await page.locator(`#${id} .replay input`).inputValue());
+
+test('the figures bear out the prose, by keyboard alone', async (t) => {
+  const page = await read(t, { reducedMotion: 'reduce' });
+
+  await t.test('with reduced motion the walkers wait, part of the way out', async () => {
+    await page.locator('#walkers').getByRole('button', { name: 'Play' }).waitFor();
+    const dots = () => page.locator('#walkers .swarm [data-leg=out]').getAttribute('d');
+    const still = await dots();
+    await setTimeout(400);
+    assert.equal(await dots(), still);
+    assert.equal(await stepOf(page, 'walkers'), 3);
+    await page.locator('#walkers .replay input').press('Home');
+    await page.getByText('300 walkers are at 1 of the 14 nodes').waitFor();
+  });
+
+  await t.test('the walkers average about the exact times', async () => {
+    const times = await said(page, 'times');
+    assert.ok(times.out < times.back && Math.abs(times.out + times.back - times.round) < 0.11);
+    for (const trip of ['out', 'back', 'round']) {
+      await page
+        .locator('#times .arrivals')
+        .getByText(`time: ${times[trip].toFixed(1)} steps`)
+        .waitFor();
+      const [, average] = (await page.locator('#times .replay p').textContent()).match(
+        /average ([\d.]+)/,
+      );
+      assert.ok(Math.abs(average / times[trip] - 1) < 0.15, `${trip}: ${average}`);
+      await page.locator('#times .choices :checked').press('ArrowRight');
+    }
+  });
+
+  await t.test('commute time names the same hubs from every city', async () => {
+    const figure = page.locator('#hubs nearwalk-graph');
+    for (const city of ['HNL', 'ANC', 'MIA', 'PDX']) {
+      await page.locator('#hubs .choices :checked').press('ArrowRight');
+      await eventually(async () => {
+        const [query, listed] = await figure.evaluate(({ answer }) => [
+          answer.trace.picture.nodes[0].node,
+          answer.results.map(({ node }) => node),
+        ]);
+        assert.equal(query, city);
+        for (const hub of ['ATL', 'ORD', 'DFW', 'DEN', 'LAX']) assert.ok(listed.includes(hub));
+      });
+    }
+  });
+
+  await t.test('far edges raise the hitting time, and leave the truncated one', async () => {
+    const none = await slide(page, 'far', 'Home', 'added');
+    const most = await slide(page, 'far', 'End', 'added');
+    for (const { full, edges } of [none, most]) assert.equal(full, 2 * edges + 1);
+    assert.ok(none.added === 0 && most.full > 5 * none.full);
+    assert.deepEqual(
+      [most.short, most.shortBefore, most.fullBefore],
+      [none.short, none.short, none.full],
+    );
+    await page.locator('#far').getByText(`t: ${most.full} steps`).waitFor();
+  });
+
+  await t.test('the bounds close in, round by round', async () => {
+    for (const id of ['boundary', 'trap']) {
+      const first = await slide(page, id, 'Home', 'round');
+      const last = await slide(page, id, 'End', 'round');
+      assert.ok(first.lower < last.lower && last.lower <= last.upper && last.upper < first.upper);
+    }
+    const { read, unread, nodes } = await said(page, 'boundary');
+    assert.ok(unread > 0 && read + unread === nodes);
+  });
+
+  await t.test('a small alpha favours a friend, and a large one the tight group', async () => {
+    const large = await said(page, 'katz');
+    const small = await slide(page, 'katz', 'Home', 'alpha');
+    assert.deepEqual([large.near, small.first, large.first], ['Dee', 'Dee', 'Jo']);
+    const most = await slide(page, 'katz', 'End', 'alpha');
+    assert.ok(small.score < large.score && large.score < most.score && most.alpha < most.limit);
+  });
+
+  await t.test('axe finds no fault', async () => assert.deepEqual(await violations(page), []));
+});
+
+test('on a dark phone it fits, and walkers move only while they are seen and wanted', async (t) => {
+  const viewport = { width: 360, height: 740 };
+  const page = await read(t, { reducedMotion: 'no-preference', colorScheme: 'dark', viewport });
+  await eventually(async () => assert.ok((await stepOf(page, 'walkers')) > 0));
+  assert.equal(await stepOf(page, 'times'), 0);
+
+  await page.locator('#walkers').getByRole('button', { name: 'Pause' }).press('Enter');
+  await page.locator('#walkers').getByRole('button', { name: 'Play' }).waitFor();
+  const paused = await page.locator('#walkers .swarm').innerHTML();
+  assert.deepEqual(await violations(page), []);
+  assert.equal(await page.locator('#walkers .swarm').innerHTML(), paused);
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width);
+});

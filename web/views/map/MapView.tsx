@@ -1,0 +1,81 @@
+import { useSignal } from '@preact/signals';
+import type { Graph, PairScore, Ranking } from 'nearwalk';
+import { MeasureControls } from '../../question/MeasureControls.js';
+import { QuerySearch } from '../../question/QuerySearch.js';
+import { RankingTable } from '../../ranking/RankingTable.js';
+import { Replay, useReplay } from '../../ranking/Replay.js';
+import { useStore } from '../../state/context.js';
+import { useLabels } from '../../state/use-labels.js';
+import { useQuery } from '../../state/use-query.js';
+import { askAbout, listOptionsOf, optionsOf, queryOf } from '../../state/view-state.js';
+import { Headline } from '../nearest/Headline.js';
+import { Outcome } from '../nearest/Outcome.js';
+import { Stage } from '../Stage.js';
+import { ScoreMap } from './ScoreMap.js';
+import { TargetField } from './TargetField.js';
+import { useWhole } from './use-whole.js';
+
+/** The boundary's bounds start narrow enough for one axis to show every round whole. */
+const everyResult = ({ trace }: Ranking) => trace?.rounds.flatMap(({ results }) => results);
+
+/** Where in the graph are the close nodes? With a target, only that node is scored. */
+export function MapView({ graph }: { graph: Graph }) {
+  const store = useStore();
+  const state = store.state.value;
+  const { nodes } = state;
+  const target = nodes.includes(state.target ?? '') ? undefined : state.target;
+  const from = queryOf(state);
+  const options = target ? optionsOf(state, 'pair') : listOptionsOf(state);
+  const query = useQuery<Ranking | PairScore>(graph, [from, target, options], (controls) => {
+    const all = { ...options, ...controls, trace: true };
+    return target ? graph.between(from, target, all) : graph.nearest(from, all);
+  });
+  const answer = query.shown?.answer;
+  const ranking = answer && 'results' in answer ? answer : undefined;
+  const replay = useReplay(answer?.trace?.rounds);
+  const whole = useWhole(graph);
+  const lit = useSignal<string>();
+  const labelOf = useLabels(graph, whole?.nodes);
+  const { edges } = graph.summary;
+
+  return (
+    <Stage
+      stale={query.stale}
+      question={
+        <>
+          <Headline nodes={nodes} labelOf={labelOf} lead={target && 'From'} />
+          <QuerySearch graph={graph} labelOf={labelOf} label="From" named />
+          <TargetField graph={graph} chosen={target && labelOf(target)} />
+          <MeasureControls kind={target ? 'pair' : 'ranking'} />
+          <Outcome
+            query={query}
+            edges={edges}
+            replaying={replay.round < replay.rounds.length - 1}
+          />
+        </>
+      }
+      figure={
+        whole &&
+        answer && (
+          <>
+            <ScoreMap {...{ whole, answer, target }} round={replay.round} lit={lit.value} />
+            <Replay replay={replay} edges={edges} />
+          </>
+        )
+      }
+      table={
+        ranking && (
+          <RankingTable
+            ranking={ranking}
+            round={ranking.trace?.rounds[replay.round] ?? ranking}
+            fitted={ranking.method === 'hybrid' ? everyResult(ranking) : undefined}
+            others={graph.summary.nodes - nodes.length}
+            filtered={state.excludeNeighbors || state.type !== undefined}
+            lit={lit}
+            onPick={(node) => store.update(askAbout(node))}
+          />
+        )
+      }
+    />
+  );
+}

@@ -1,0 +1,57 @@
+import type { ReadonlySignal } from '@preact/signals';
+import { useMemo } from 'preact/hooks';
+import { at, type Point, polar } from '../../picture/layout/geometry.js';
+import { WALKERS, type Walk } from './walks.js';
+
+interface Props {
+  walks: Walk[];
+  /** Of the walks' nodes. */
+  points: Point[];
+  /** Of a node. */
+  radius: number;
+  /** How many goals a walk has. */
+  legs: number;
+  time: ReadonlySignal<number>;
+}
+
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+/** The share of a step over which the walkers set off, and the share that each is under way. */
+const [STAGGER, JOURNEY] = [0.35, 0.55];
+
+/** Each node's walkers sit like the seeds of a sunflower, so that their area is their number. */
+function seats({ walks, points, radius }: Props, step: number): Point[] {
+  const nodes = walks.map(({ path }) => path[Math.min(step, path.length - 1)]);
+  const counts = points.map(() => 0);
+  const order = nodes.map((node) => counts[node]++);
+  return nodes.map((node, walker) => {
+    const spread = (0.88 * radius) / Math.sqrt(Math.max(70, counts[node]));
+    const { x, y } = polar(spread * Math.sqrt(order[walker] + 0.5), GOLDEN_ANGLE * order[walker]);
+    return { x: points[node].x + x, y: points[node].y + y };
+  });
+}
+
+/** All walkers at one moment. Each is a line of no length with round ends. */
+export function Swarm(props: Props) {
+  const { walks, points, radius, legs, time } = props;
+  const step = Math.floor(time.value);
+  const [from, to] = useMemo(
+    () => [seats(props, step), seats(props, step + 1)],
+    [walks, points, step],
+  );
+  const dots = { out: '', back: '', done: '' };
+  walks.forEach(({ arrivals }, walker) => {
+    const under = (time.value - step - 0.1 - (STAGGER * walker) / WALKERS) / JOURNEY;
+    const share = (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, under)))) / 2;
+    const [a, b] = [from[walker], to[walker]];
+    const reached = arrivals.filter((arrival) => arrival <= step).length;
+    const leg = reached === 0 ? 'out' : reached < legs ? 'back' : 'done';
+    dots[leg] += `M${at({ x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) })}h0`;
+  });
+  return (
+    <g class="swarm" stroke-width={Math.max(1.8, 0.145 * radius)}>
+      {Object.entries(dots).map(([leg, path]) => (
+        <path key={leg} data-leg={leg} d={path} />
+      ))}
+    </g>
+  );
+}
