@@ -16,15 +16,4 @@ export class Timeline {
   get count(): number {
     return this.core.words(this.pointer, 2)[1];
   }
-
-  /** A copy. `ends` has each edge's source and then its target. */
-  read(): { ends: Uint32Array; times: Float64Array } {
-    const [items, count] = this.core.words(this.pointer, 2);
-    const words = this.core.words(items, 4 * count);
-    const doubles = this.core.doubles(items, 2 * count);
-    return {
-      ends: new Uint32Array(2 * count).map((_, at) => words[2 * at - (at & 1)]),
-      times: new Float64Array(count).map((_, at) => doubles[2 * at + 1]),
-    };
-  }
 }

@@ -10,6 +10,8 @@ export interface Loaded {
   directory: Directory;
   /** Present if the file gave its edges times. */
   timeline?: Timeline;
+  /** Whether the user named the column of times, which the reader otherwise guesses. */
+  timeNamed?: boolean;
 }
 
 /** All that one worker holds. */

@@ -15,6 +15,10 @@ export interface Estimate {
   interval: ConfidenceInterval;
 }
 
+export function areAlike(values: number[]): boolean {
+  return values.every((value) => Math.abs(value - values[0]) < 1e-12);
+}
+
 /**
  * The mean of values between `least` and 1, leaving out NaN, with a 95% interval. Values with one
  * subject, such as a node in several splits, are not independent, so their errors are added first.
@@ -33,6 +37,12 @@ export function estimate(values: number[], subjects: number[], least = 0): Estim
       mean: known.length > 0 ? mean : (least + 1) / 2,
       interval: { lower: least, upper: 1 },
     };
+  }
+  // Values with no spread leave room for the share of others that a sample this small can miss.
+  if (areAlike(known)) {
+    const missed = 1 - 0.025 ** (1 / errors.size);
+    const interval = { lower: mean - missed * (mean - least), upper: mean + missed * (1 - mean) };
+    return { mean, interval };
   }
   const squares = [...errors.values()].reduce((sum, error) => sum + error ** 2, 0);
   const freedom = errors.size - 1;

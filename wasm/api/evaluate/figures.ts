@@ -1,8 +1,8 @@
 /** From the grades of single queries to each measure's figures. */
 import type { Graded } from '../../engine/evaluate/grade.js';
 import type { Contender } from './check.js';
-import { estimate } from './estimate.js';
-import type { Evaluation, MeasureFigures } from './types.js';
+import { areAlike, estimate } from './estimate.js';
+import type { ConfidenceInterval, Evaluation, MeasureFigures } from './types.js';
 
 export interface Sheet {
   contender: Contender;
@@ -19,18 +19,28 @@ export function figuresOf(
   const means = estimates.map(({ mean }) => mean);
   const best = means.indexOf(Math.max(...means));
 
+  function behind(at: number): ConfidenceInterval {
+    if (at === best) return { lower: 0, upper: 0 };
+    // The gaps to a measure that scores the same on every query show none of its luck.
+    if (areAlike(recalls[at]) || areAlike(recalls[best])) {
+      const [ahead, own] = [estimates[best].interval, estimates[at].interval];
+      return { lower: ahead.lower - own.upper, upper: ahead.upper - own.lower };
+    }
+    const gaps = recalls[at].map((recall, query) => recalls[best][query] - recall);
+    return estimate(gaps, subjects, -1).interval;
+  }
+
   const measures = sheets.map(
     ({ contender: { question, ...name }, grades }, at): MeasureFigures => {
       const aucs = grades.map((grade) => grade.auc);
       const auc = estimate(aucs, subjects);
-      const gaps = recalls[at].map((recall, query) => recalls[best][query] - recall);
       const trials = grades.flatMap(({ details }) => details ?? []);
       return {
         ...name,
         baseline: !question,
         recall: means[at],
         recallInterval: estimates[at].interval,
-        behind: estimate(gaps, subjects, -1).interval,
+        behind: behind(at),
         auc: auc.mean,
         aucInterval: auc.interval,
         milliseconds: grades.reduce((sum, grade) => sum + grade.milliseconds, 0) / grades.length,

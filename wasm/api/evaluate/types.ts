@@ -17,7 +17,7 @@ export interface EvaluateOptions extends Omit<MeasureSettings, 'method'> {
   task?: TaskName;
   /** The share of the edges to hide, or the very edges. */
   holdOut?: number | Iterable<readonly [NodeName, NodeName, ...unknown[]]>;
-  /** How a share is picked. Default: `time` if the edges have times, else `random`. */
+  /** How a share is picked. Default: `random`, or `time` if `columns.time` was given. */
   by?: 'random' | 'time';
   k?: number;
   /** Predicts only links to nodes of this type. */

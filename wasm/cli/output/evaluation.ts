@@ -18,6 +18,9 @@ function setting(evaluation: Evaluation, graph: Summary): string {
 }
 
 function verdict({ measures, best }: Evaluation): string {
+  if (measures.some(({ label, baseline }) => label === best && baseline)) {
+    return `No measure beats the baseline "${best}".`;
+  }
   const level = measures.filter(({ label, behind }) => label !== best && behind.lower <= 0);
   if (level.length === 0) return `Best: ${best}, clearly ahead of the others.`;
   return `Best: ${best}, but not clearly ahead of ${level.map(({ label }) => label).join(', ')}.`;

@@ -30,7 +30,7 @@ function latest({ graph, timeline }: Loaded, share: number): HoldOut['edges'] {
 }
 
 function hide(loaded: Loaded, experiment: Experiment, seed: number): Omit<Design, 'cases'> {
-  const { holdOut, by = loaded.timeline ? 'time' : 'random' } = experiment;
+  const { holdOut, by = loaded.timeNamed ? 'time' : 'random' } = experiment;
   if (typeof holdOut !== 'number') {
     return { by: 'list', holdOut: { seed, edges: listedEdges(loaded, holdOut) } };
   }

@@ -132,7 +132,8 @@ export async function open(
   const directory = new Directory(graph, names, descriptions);
   const timed = timeline.count > 0;
   engine.sumsRepeats = options.repeats === 'sum';
-  engine.loaded = { graph, directory, ...(timed && { timeline }) };
+  const timeNamed = options.columns?.time !== undefined;
+  engine.loaded = { graph, directory, ...(timed && { timeline, timeNamed }) };
   return {
     nodes: graph.nodeCount,
     edges: graph.edgeCount,

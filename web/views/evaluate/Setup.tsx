@@ -47,8 +47,8 @@ export function Setup({ summary, settings, onChange }: SettingsProps) {
             label="Edges to hide"
             value={settings.by}
             choices={[
-              ['time', 'The latest'],
               ['random', 'At random'],
+              ['time', 'The latest'],
             ]}
             onChange={(by) => onChange({ by })}
           />

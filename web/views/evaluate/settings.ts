@@ -14,6 +14,7 @@ import {
   type TaskName,
   usualMeasures,
 } from 'nearwalk';
+import { useStore } from '../../state/context.js';
 import { useViewData } from '../../state/use-view-data.js';
 
 export type Entry = MeasureSettings & { measure: MeasureName };
@@ -38,10 +39,11 @@ export function tasksFor(summary: Summary): TaskName[] {
 }
 
 export function useSettings(summary: Summary): [Settings, (change: Partial<Settings>) => void] {
+  const timeNamed = useStore().opened.value?.reading.columns?.time !== undefined;
   const [data, update] = useViewData<Omit<Settings, 'measures'> & Partial<Settings>>('evaluate', {
     task: 'links',
     holdOut: 0.3,
-    by: summary.timed ? 'time' : 'random',
+    by: summary.timed && timeNamed ? 'time' : 'random',
     k: 10,
     sample: Math.min(defaultSample(summary), FIRST_SAMPLE),
     seed: 1,
