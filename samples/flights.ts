@@ -1,4 +1,4 @@
-import { codes, gaps, more, names, out } from '#flight-tables';
+import { codes, gaps, more, names, out, places } from '#flight-tables';
 import type { Sample } from './sample.js';
 
 function routeTable(): string {
@@ -14,8 +14,10 @@ function routeTable(): string {
 }
 
 function airportTable(): string {
-  const rows = codes.map((code, at) => `${code},"${names[at].replaceAll('"', '""')} (${code})"\n`);
-  return `id,label\n${rows.sort().join('')}`;
+  const rows = codes.map(
+    (code, at) => `${code},"${places[at]} (${code})","${names[at].replaceAll('"', '""')}"\n`,
+  );
+  return `id,label,airport\n${rows.sort().join('')}`;
 }
 
 export const flights: Sample = {

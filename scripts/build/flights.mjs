@@ -7,13 +7,11 @@ import { readText, writeText } from '../lib/files.mjs';
 const readTable = (name) => csvParse(readText(`node_modules/vega-datasets/data/${name}.csv`));
 
 /**
- * An official name seldom says where the airport is, so the city leads unless the name has it.
+ * An official name is long and seldom says where the airport is, so the first city stands for it.
  * @param {Record<string, string>} airport
  */
-function labelOf({ name, city }) {
-  const short = name.replace(/ (International|Intl|Municipal|Muni|Regional)\.?$/, '');
-  const [town] = city.split(/[-/]/);
-  return city === 'NA' || short.includes(town) ? short : `${town} ${short}`;
+function placeOf({ name, city }) {
+  return city === 'NA' ? name.replace(/ Airport$/, '') : city.split(/\/|-(?=.*-)/)[0];
 }
 
 /**
@@ -52,7 +50,8 @@ export function buildFlights() {
   const airports = sort(served, ({ iata }) => -(degrees.get(iata) ?? 0));
   const codes = airports.map(({ iata }) => iata);
 
-  const tables = { codes, names: airports.map(labelOf), ...packRoutes(codes, routes) };
+  const names = airports.map(({ name }) => name);
+  const tables = { codes, places: airports.map(placeOf), names, ...packRoutes(codes, routes) };
   const lines = Object.entries(tables).map(
     ([name, column]) => `export const ${name} = ${JSON.stringify(column)};\n`,
   );

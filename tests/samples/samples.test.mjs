@@ -37,9 +37,10 @@ test("the karate club's leaders have their published degrees", async (t) => {
   assert.deepEqual(await Promise.all(['1', '33', '34'].map(degree)), [16, 12, 17]);
 });
 
-test('airports have names', async (t) => {
-  const [airport] = await (await open(t, 'flights')).find('Seattle');
-  assert.deepEqual([airport.node, airport.label], ['SEA', 'Seattle-Tacoma (SEA)']);
+test('airports go by their cities, and are found by their official names', async (t) => {
+  const [airport] = await (await open(t, 'flights')).find('Hartsfield');
+  assert.deepEqual([airport.node, airport.label], ['ATL', 'Atlanta (ATL)']);
+  assert.match(airport.attributes.airport, /^William B Hartsfield/);
 });
 
 test('the co-authors come in many tasks, and stop on an abort', async () => {
