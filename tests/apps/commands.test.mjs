@@ -48,6 +48,9 @@ test('classify prints a table, JSON or CSV', () => {
 test('recommend prints each item with its paths', () => {
   const { stdout } = nearwalk(['recommend', '-', 'user:1'], 'user,item\n1,a\n2,a\n2,b\n');
   assert.match(stdout, /1 +\S+ +item:b\n +100% through item:a, by way of user:2/);
+  const edited = ['recommend', '-', 'user:1', '--add', 'user:2,item:b', '--csv'];
+  const { stdout: csv } = nearwalk(edited, 'user,item\n1,a\n2,a\n3,b\n');
+  assert.match(csv, /^user,rank,node,label,score,through\r\nuser:1,1,item:b,item:b,[\d.]+,item:a/);
 });
 
 test('search prints titles and authors, and warns of unknown words', () => {

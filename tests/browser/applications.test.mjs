@@ -49,6 +49,11 @@ test('a recommendation shows the paths that explain it', async (t) => {
   await page.getByRole('button', { name: second, exact: true }).click();
   await page.getByRole('heading', { name: `Why ${second}?` }).waitFor();
   assert.match(await page.locator('.paths-owned').first().textContent(), /^\d+% \w+/);
+
+  await show(page, 'Share');
+  const csv = page.locator('.menu').getByText('CSV');
+  const [saved] = await Promise.all([page.waitForEvent('download'), csv.click()]);
+  assert.match(await readFile(await saved.path(), 'utf8'), /,1,[^,]+,tomato,/);
 });
 
 test('a dropped table of papers is searched, and unknown words are named', async (t) => {

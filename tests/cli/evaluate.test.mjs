@@ -36,3 +36,30 @@ test('a malformed list of measures is bad input', () => {
   assert.equal(status, 2);
   assert.match(stderr, /katz:NAME=VALUE/);
 });
+
+test('chance is no winner, and a recall of 0 has an interval of some width', () => {
+  // Neighbours on a ring share no neighbour, so nothing hints at a hidden edge.
+  const ring = Array.from({ length: 200 }, (_, at) => [at, (at + 1) % 200]);
+  const args = ['evaluate', '-', '--measures', 'hops', '-k', '1'];
+  assert.match(nearwalk(args, ring.join('\n')).stdout, /^No measure beats the baseline/m);
+  const { measures } = JSON.parse(nearwalk([...args, '--json'], ring.join('\n')).stdout);
+  const { recall, recallInterval, behind } = measures.find(({ label }) => label === 'degree');
+  assert.equal(recall, 0);
+  assert.ok(recallInterval.upper > 0.01 && behind.lower < 0);
+});
+
+test('evaluate prints CSV', () => {
+  const { stdout } = run('evaluate', '--measures', 'jaccard', '--csv');
+  assert.match(stdout, /^measure,recall,recall_lower,.*\r\njaccard,0\./);
+});
+
+test('times decide the split only when asked for, or when their column is named', () => {
+  const rows = edges.map((edge, at) => [...edge, 2000 + (at % 10)]);
+  const args = ['evaluate', '-', '--measures', 'jaccard', '--json'];
+  const by = (...more) =>
+    JSON.parse(nearwalk([...args, ...more], ['from,to,year', ...rows].join('\n')).stdout).by;
+  assert.deepEqual(
+    [by(), by('--by', 'time'), by('--time-column', 'year')],
+    ['random', 'time', 'time'],
+  );
+});

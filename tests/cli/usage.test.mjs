@@ -26,6 +26,13 @@ const BAD_INPUT = {
   'opposite flags': [['info', file, '--directed', '--undirected'], /not both/],
   'an unknown measure': [['nearest', file, 'alpha', '--measure', 'x'], /truncated-commute/],
   'an unknown node': [['nearest', file, 'alpah'], /alpah.*alpha/],
+  'an unknown view': [['page', file, '--view', 'pairs'], /no view "pairs".*pair,/],
+  'an unknown node in any view': [['page', file, 'alpah', '--view', 'labels'], /alpah.*alpha/],
+  'two forms of output': [['evaluate', file, '--json', '--csv'], /only one of --json and --csv/],
+  'a measure that needs an undirected graph': [
+    ['nearest', file, 'beta', '--directed', '--measure', 'commute'],
+    /with --undirected\.$/m,
+  ],
   'a missing file': [['info', `${file}.gone`], /Cannot read .*no such file/],
   'a folder': [['info', scratch.path], /it is a folder/],
   'no input': [['info', '-'], /standard input: /],
@@ -58,6 +65,7 @@ test('every command has help that fits 80 columns, and the manual has its flags'
     assert.equal(status, 0);
     assert.match(stdout, new RegExp(`^Usage: nearwalk ${command} `, 'm'));
     assert.doesNotMatch(stdout, /^.{81}/m);
+    assert.equal(stdout.includes('\nEdits:'), stdout.includes('\nReading:'), command);
     for (const [flag] of stdout.matchAll(/--[a-z-]+/g)) {
       assert.ok(derived.includes(flag.replaceAll('-', '')) || manual.includes(flag), flag);
     }

@@ -6,6 +6,7 @@ import { UsageError } from './command.js';
 import { commands } from './commands/index.js';
 import { parseArguments } from './input/arguments.js';
 import { commandHelp, overview } from './output/help.js';
+import { withFlags } from './output/messages.js';
 import { print, printable, warn } from './output/terminal.js';
 
 const FAILED = 1;
@@ -43,7 +44,7 @@ function report(error: unknown): number {
     process.stderr.write(`${lines.map(printable).join('\n')}\n`);
     return FAILED;
   }
-  warn(error.message);
+  warn(withFlags(error.message));
   return error instanceof NearwalkError && NOT_THE_USERS_FAULT.includes(error.code)
     ? FAILED
     : BAD_INPUT;

@@ -24,7 +24,7 @@ function textOf(element: Element, name: string): string | null {
   if (name !== 'view') return text;
   if (!text) return element.hasAttribute('target') ? 'pair' : null;
   const names = figureViews.map((view) => view.name);
-  if (names.includes(text)) return text;
+  if (names.some((known) => known === text)) return text;
   throw damaged(`"view" must be one of ${names.join(', ')}, not "${text}".`);
 }
 

@@ -34,12 +34,14 @@ export function exportGroup(store: Store, opened: Opened, root: Element): MenuGr
   const answers = queries.flatMap(answersOf);
   const traced = queries.find((query) => answersOf(query)[0]?.trace);
   const bare = () => answers.map(({ trace: _, ...answer }) => answer);
+  const [own] = store.onShow.results.value;
+  const json = () => own?.json ?? (answers[1] ? bare() : bare()[0]);
   const slide = () => drawSlide(subjectOf(store, opened, root, answers[0]));
   const drawn = drawingsIn(root).length > 0;
 
   const files = [
-    ['Results', 'CSV', answers[0], () => toCsv(answers.flatMap(toRows))],
-    ['Results', 'JSON', answers[0], () => `${toJson(answers[1] ? bare() : bare()[0], 2)}\n`],
+    ['Results', 'CSV', own ?? answers[0], () => own?.csv() ?? toCsv(answers.flatMap(toRows))],
+    ['Results', 'JSON', own?.json ?? answers[0], () => `${toJson(json(), 2)}\n`],
     ['Picture', 'SVG', drawn, slide],
     ['Picture', 'PNG', drawn, () => toPng(slide())],
     [

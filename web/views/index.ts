@@ -5,19 +5,19 @@ import { AllView } from './all/AllView.js';
 import { EvaluateView } from './evaluate/EvaluateView.js';
 import { figureViews } from './figures.js';
 import { LabelsView } from './labels/LabelsView.js';
+import type { ViewName } from './names.js';
 import { RecommendView } from './recommend/RecommendView.js';
 import { SearchView } from './search/SearchView.js';
 
 export interface ViewEntry {
-  /** Goes in links, so it must not change. */
-  name: string;
+  name: ViewName;
   title: string;
   View: ComponentType<{ graph: Graph }>;
   /** Whether the view is offered for this graph. Default: always. */
   applies?(opened: Opened): boolean;
 }
 
-/** Each view is a folder here and a line below. The first is the default. */
+/** Each view is a folder here, a name in names.ts and a line below. The first is the default. */
 export const views: readonly ViewEntry[] = [
   ...figureViews,
   { name: 'all', title: 'All nodes', View: AllView },

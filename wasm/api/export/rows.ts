@@ -1,9 +1,33 @@
 import type { PairScore, Ranking } from '../answers.js';
+import type { Recommendations } from '../applications.js';
+import type { Evaluation } from '../evaluate/types.js';
 import type { NodeRanking } from '../rows.js';
 import type { Cell } from './csv.js';
 
+type Row = Record<string, Cell>;
+
+function evaluationRows({ measures }: Evaluation): Row[] {
+  return measures.map(({ label, recall, recallInterval, auc, aucInterval, milliseconds }) => ({
+    measure: label,
+    ...{ recall, recall_lower: recallInterval.lower, recall_upper: recallInterval.upper },
+    ...{ auc, auc_lower: aucInterval.lower, auc_upper: aucInterval.upper },
+    milliseconds,
+  }));
+}
+
+function recommendationRows({ user, results }: Recommendations): Row[] {
+  return results.map(({ node, label, score, paths }, index) => ({
+    ...{ user: user.node, rank: index + 1, node, label, score },
+    through: paths[0]?.nodes[1].label ?? '',
+  }));
+}
+
 /** An answer as rows for `toCsv`. Each says what it promises, so that it can travel alone. */
-export function toRows(answer: Ranking | PairScore | NodeRanking): Record<string, Cell>[] {
+export function toRows(
+  answer: Ranking | PairScore | NodeRanking | Recommendations | Evaluation,
+): Row[] {
+  if ('measures' in answer) return evaluationRows(answer);
+  if ('user' in answer) return recommendationRows(answer);
   const { measure, guarantee, converged } = answer;
   const promise = { measure, guarantee, converged };
   if (!('results' in answer)) {

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { type AllProgress, type NodeRanking, toCsv, toRows } from 'nearwalk';
-import { type Command, type Flag, type FlagValues, UsageError } from '../command.js';
+import type { Command, Flag, FlagValues } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
@@ -41,8 +41,7 @@ const jobFlags: Flag[] = [
 ];
 
 function formOf(values: FlagValues): (typeof FORMS)[number] {
-  const [form, other] = FORMS.filter((name) => values[name]);
-  if (other) throw new UsageError('Give only one of --csv, --json and --table.');
+  const form = FORMS.find((name) => values[name]);
   return form ?? (process.stdout.isTTY ? 'table' : 'csv');
 }
 

@@ -45,7 +45,7 @@ export const between: Command = {
       const rows = [['score', 'lower', 'upper'], ...formatIntervals([answer])];
       print(`${heading(`${a.join(', ')} and ${b.join(', ')}`, answer.measure, graph.summary)}\n`);
       print(`${table(rows, ['right', 'right', 'right'])}\n`);
-      if (answer.connected === false) print('Not connected: no path joins them.');
+      if (answer.connected === false) return print('Not connected: no path joins them.');
       print(outcome('Score', answer, graph.summary, elapsed));
     }),
 };

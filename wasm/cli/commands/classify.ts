@@ -6,13 +6,14 @@ import {
   toCsv,
 } from 'nearwalk';
 import { type Command, type Flag, UsageError } from '../command.js';
+import { editFlags } from '../input/edit-flags.js';
 import { openInput } from '../input/files.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { jsonFlag, toJson } from '../output/json.js';
 import { counted } from '../output/numbers.js';
 import { table } from '../output/table.js';
-import { print, showProgress, warn } from '../output/terminal.js';
+import { print, printFile, showProgress, warn } from '../output/terminal.js';
 
 const walkFlags: Flag[] = [
   {
@@ -74,6 +75,7 @@ export const classify: Command = {
   flags: {
     Labels: [...markFlags, ...walkFlags],
     Reading: readingFlags,
+    Edits: editFlags,
     Output: [jsonFlag, { name: 'csv', description: 'Print the nodes, labels and scores as CSV.' }],
   },
   run: ({ operands: [file, labels], values }) => {
@@ -93,7 +95,7 @@ export const classify: Command = {
       warnOfGuesses(graph);
       if (!values.csv) return print(describe(answer));
       const rows = answer.results.map(({ node, label, score }) => [node, label, score]);
-      process.stdout.write(toCsv([['node', 'label', 'score'], ...rows]));
+      printFile(toCsv([['node', 'label', 'score'], ...rows]));
     });
   },
 };

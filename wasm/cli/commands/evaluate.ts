@@ -12,7 +12,7 @@ import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { describeEvaluation } from '../output/evaluation.js';
-import { jsonFlag, toJson } from '../output/json.js';
+import { dataFlags, printData } from '../output/exports.js';
 import { print, showProgress } from '../output/terminal.js';
 
 const experimentFlags: Flag[] = [
@@ -32,7 +32,8 @@ const experimentFlags: Flag[] = [
   {
     name: 'by',
     value: 'WAY',
-    description: 'Hide edges at "random", or the latest by "time". Default: time, if known.',
+    description:
+      'Hide edges at "random", or the latest by "time". Default: random, or time with --time-column.',
   },
   {
     name: 'k',
@@ -76,7 +77,7 @@ export const evaluate: Command = {
     'For every measure': sharedFlags,
     Reading: readingFlags,
     Edits: editFlags,
-    Output: [jsonFlag],
+    Output: dataFlags,
   },
   glossary: {
     Measures: queryGlossary('ranking')?.Measures ?? [],
@@ -89,7 +90,7 @@ export const evaluate: Command = {
     const measures = values.measures?.toString().split(',').map(choiceOf);
     return withGraph(file, values, async (graph) => {
       const evaluation = await graph.evaluate({ ...options, measures, onProgress });
-      if (values.json) return print(toJson(evaluation));
+      if (printData(evaluation, values)) return;
       warnOfGuesses(graph);
       print(describeEvaluation(evaluation, graph.summary));
     });

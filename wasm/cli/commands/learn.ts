@@ -1,4 +1,5 @@
 import type { Command } from '../command.js';
+import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { jsonFlag, toJson } from '../output/json.js';
@@ -13,6 +14,7 @@ export const learn: Command = {
   flags: {
     Training: [{ name: 'type', value: 'NAME', description: 'Learn links to nodes of this type.' }],
     Reading: readingFlags,
+    Edits: editFlags,
     Output: [jsonFlag],
   },
   run: ({ operands: [file], values }) =>

@@ -1,9 +1,10 @@
 import type { Recommendation, RecommendationPath, RecommendOptions } from 'nearwalk';
 import type { Command, Flag } from '../command.js';
+import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryGlossary } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
-import { jsonFlag, toJson } from '../output/json.js';
+import { dataFlags, printData } from '../output/exports.js';
 import { counted, percent } from '../output/numbers.js';
 import { table } from '../output/table.js';
 import { print, printable, warn } from '../output/terminal.js';
@@ -36,7 +37,7 @@ export const recommend: Command = {
   name: 'recommend',
   operands: ['FILE', 'USER'],
   description: 'In two-mode data, ranks the items that USER does not have yet, and says why.',
-  flags: { Query: flags, Reading: readingFlags, Output: [jsonFlag] },
+  flags: { Query: flags, Reading: readingFlags, Edits: editFlags, Output: dataFlags },
   glossary: { Measures: queryGlossary('ranking')?.Measures ?? [] },
   run: ({ operands: [file, name], values }) =>
     withGraph(file, values, async (graph) => {
@@ -44,7 +45,7 @@ export const recommend: Command = {
         flags.map(({ name }) => [name, values[name]]),
       );
       const answer = await graph.recommend(name, options);
-      if (values.json) return print(toJson(answer));
+      if (printData(answer, values)) return;
 
       warnOfGuesses(graph);
       if (!graph.summary.types) warn('If users and items share ids, add --two-mode.');

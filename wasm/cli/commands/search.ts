@@ -1,9 +1,10 @@
 import type { SearchAnswer } from 'nearwalk';
 import type { Command } from '../command.js';
+import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
-import { jsonFlag, toJson } from '../output/json.js';
+import { dataFlags, printData } from '../output/exports.js';
 import { count, formatIntervals } from '../output/numbers.js';
 import { heading, outcome, showQueryProgress } from '../output/outcome.js';
 import { table } from '../output/table.js';
@@ -33,7 +34,8 @@ export const search: Command = {
       description: OWN_HELP[flag.name] ?? flag.description,
     })),
     Reading: readingFlags,
-    Output: [jsonFlag],
+    Edits: editFlags,
+    Output: dataFlags,
   },
   glossary: queryGlossary('ranking'),
   run: ({ operands: [file, ...words], values }) =>
@@ -42,7 +44,7 @@ export const search: Command = {
       const started = performance.now();
       const answer = await graph.search(words.join(' '), options);
       const elapsed = performance.now() - started;
-      if (values.json) return print(toJson(answer));
+      if (printData(answer, values)) return;
 
       warnOfGuesses(graph);
       const { terms, unknown, results, measure } = answer;

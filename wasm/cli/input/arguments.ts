@@ -11,6 +11,9 @@ import {
 
 const helpFlag: Flag = { name: 'help', short: 'h', description: 'Show this help.' };
 
+/** Forms of output, which rule each other out. */
+const FORMS = ['json', 'csv', 'graphml', 'table'];
+
 function readValue(flag: Flag, spelled: string, text: string | undefined): FlagValues[string] {
   if (!flag.value) {
     if (text === undefined) return true;
@@ -51,6 +54,9 @@ export function parseArguments(command: Command, args: string[]): Invocation {
     const earlier = flag.repeatable ? values[flag.name] : undefined;
     values[flag.name] = earlier === undefined ? value : `${earlier}${REPEAT_MARK}${value}`;
   }
+
+  const forms = FORMS.filter((name) => values[name]).map((name) => `--${name}`);
+  if (forms.length > 1) throw new UsageError(`Give only one of ${forms.join(' and ')}.`);
 
   const missing = command.operands.slice(positionals.length).filter(([first]) => first !== '[');
   const isOpenEnded = command.operands.some((operand) => operand.includes('...'));

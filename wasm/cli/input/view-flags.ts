@@ -8,7 +8,8 @@ import {
   queryOf,
   type ViewState,
 } from '../../../web/state/view-state.js';
-import { type FlagValues, kebabCase } from '../command.js';
+import { viewNames } from '../../../web/views/names.js';
+import { type FlagValues, kebabCase, UsageError } from '../command.js';
 import { editOf } from './edit-flags.js';
 import { nodeSet } from './node-set.js';
 import { queryFlags } from './query-flags.js';
@@ -18,7 +19,7 @@ export const questionFlags = [
   {
     name: 'view',
     value: 'NAME',
-    description: "One of the app's views. Default: nearest, or pair with --target.",
+    description: `One of ${viewNames.join(', ')}. Default: nearest, or pair with --target.`,
   },
   { name: 'views', value: 'JSON', description: "The views' own settings, as in a link." },
   { name: 'target', value: 'NODE', description: 'The other node of a pair.' },
@@ -38,6 +39,9 @@ function editsOf(values: FlagValues): EdgeEdit[] {
 }
 
 export function stateOf(nodes: string[], values: FlagValues): ViewState {
+  if (values.view !== undefined && !viewNames.some((name) => name === values.view)) {
+    throw new UsageError(`There is no view "${values.view}". Use one of: ${viewNames.join(', ')}.`);
+  }
   const texts = new Map<string, string>();
   for (const { name } of questionFlags) {
     if (values[name] !== undefined) texts.set(kebabCase(name), String(values[name]));
@@ -59,5 +63,5 @@ export async function rehearse(graph: Graph, state: ViewState, values: FlagValue
     await graph.nearest(queryOf(state), { ...listOptionsOf(state), ...method });
   } else if (state.target !== undefined) {
     await graph.between(queryOf(state), state.target, { ...optionsOf(state, 'pair'), ...method });
-  }
+  } else await graph.describe(state.nodes);
 }

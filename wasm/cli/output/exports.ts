@@ -1,12 +1,16 @@
 /** An answer in a form for other programs. */
 import { type Graph, type PairScore, type Ranking, toCsv, toGraphML, toRows } from 'nearwalk';
-import { type Flag, type FlagValues, UsageError } from '../command.js';
+import type { Flag, FlagValues } from '../command.js';
 import { jsonFlag, toJson } from './json.js';
 import { print, printFile } from './terminal.js';
 
-export const exportFlags: readonly Flag[] = [
+export const dataFlags: readonly Flag[] = [
   jsonFlag,
   { name: 'csv', description: 'Print the results as CSV.' },
+];
+
+export const exportFlags: readonly Flag[] = [
+  ...dataFlags,
   { name: 'graphml', description: 'Print the explored neighbourhood as GraphML.' },
   {
     name: 'pictureNodes',
@@ -18,13 +22,17 @@ export const exportFlags: readonly Flag[] = [
 
 /** What the chosen form needs of the query. */
 export function exportOptions(values: FlagValues): { trace?: true; pictureNodes?: number } {
-  if ([values.json, values.csv, values.graphml].filter(Boolean).length > 1) {
-    throw new UsageError('Give only one of --json, --csv and --graphml.');
-  }
   const pictureNodes = values.pictureNodes as number | undefined;
   return values.graphml
     ? { trace: true, pictureNodes: pictureNodes ?? Infinity }
     : { pictureNodes };
+}
+
+/** False if neither JSON nor CSV was asked for. */
+export function printData(answer: Parameters<typeof toRows>[0], values: FlagValues): boolean {
+  if (values.json) print(toJson(answer));
+  else if (values.csv) printFile(toCsv(toRows(answer)));
+  return Boolean(values.json || values.csv);
 }
 
 /** False if no such form was asked for. */
@@ -33,9 +41,7 @@ export function printExport(
   graph: Graph,
   values: FlagValues,
 ): boolean {
-  if (values.json) print(toJson(answer));
-  else if (values.csv) printFile(toCsv(toRows(answer)));
-  else if (values.graphml) printFile(toGraphML(answer, graph.summary));
-  else return false;
+  if (!values.graphml) return printData(answer, values);
+  printFile(toGraphML(answer, graph.summary));
   return true;
 }

@@ -34,7 +34,7 @@ export function overview(commands: readonly Command[]): string {
       ['-h, --help', "Show this help, or after a command, that command's."],
       ['-v, --version', 'Show the version.'],
     ]),
-    'FILE is an edge list, or - for the standard input.',
+    'FILE is an edge list or another graph file, or - for the standard input.',
   ].join('\n\n');
 }
 

@@ -4,6 +4,7 @@ import { download, fileName } from '../../export/download.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureControls } from '../../question/MeasureControls.js';
 import { useStore } from '../../state/context.js';
+import { useListed } from '../../state/on-show.js';
 import { askAbout, listOptionsOf } from '../../state/view-state.js';
 import { Stage } from '../Stage.js';
 import { AllOutcome } from './AllOutcome.js';
@@ -28,6 +29,7 @@ export function AllView({ graph }: { graph: Graph }) {
   const ranged = options.within !== undefined;
   // The harvest grows in place. Reading the status draws it again with each report of progress.
   const isDone = job.task.status.value.phase === 'done';
+  useListed(store.onShow.results, isDone && harvest ? { csv: () => harvest.csv() } : undefined);
 
   const explore = (node: string) => store.update({ ...askAbout(node), view: 'nearest' });
   function save(): void {

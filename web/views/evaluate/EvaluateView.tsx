@@ -1,6 +1,7 @@
-import { type Graph, type MeasureFigures, type MeasureName, toCsv } from 'nearwalk';
+import { type Graph, type MeasureFigures, type MeasureName, toCsv, toRows } from 'nearwalk';
 import { download, fileName } from '../../export/download.js';
 import { useStore } from '../../state/context.js';
+import { useListed } from '../../state/on-show.js';
 import { Stage } from '../Stage.js';
 import { Comparison } from './Comparison.js';
 import { Contenders } from './Contenders.js';
@@ -12,20 +13,6 @@ import { WeightChart } from './WeightChart.js';
 import '../nearest/Headline.css';
 import './EvaluateView.css';
 
-function rowOf(figures: MeasureFigures): object {
-  const { label, recall, recallInterval, auc, aucInterval, milliseconds } = figures;
-  return {
-    measure: label,
-    recall,
-    recall_lower: recallInterval.lower,
-    recall_upper: recallInterval.upper,
-    auc,
-    auc_lower: aucInterval.lower,
-    auc_upper: aucInterval.upper,
-    milliseconds,
-  };
-}
-
 /** Which measure suits this graph? */
 export function EvaluateView({ graph }: { graph: Graph }) {
   const store = useStore();
@@ -33,6 +20,9 @@ export function EvaluateView({ graph }: { graph: Graph }) {
   const job = useEvaluation(graph, settings);
   const { evaluation } = job;
   const weights = evaluation?.measures.find((figures) => figures.weights)?.weights;
+  const csv = () => toCsv(evaluation ? toRows(evaluation) : []);
+  const isFinal = job.task.status.value.phase === 'done' && !job.stale;
+  useListed(store.onShow.results, isFinal ? { csv, json: evaluation } : undefined);
 
   function adopt({ measure, options: { method, ...values } }: MeasureFigures): void {
     const { k } = store.state.value.values;
@@ -46,7 +36,7 @@ export function EvaluateView({ graph }: { graph: Graph }) {
 
   function save(): void {
     const name = fileName([store.opened.value?.input.title ?? '', 'evaluation'], 'csv');
-    download(name, toCsv(evaluation?.measures.map(rowOf) ?? []));
+    download(name, csv());
   }
 
   return (

@@ -6,6 +6,7 @@ import { SelectField } from '../../controls/SelectField.js';
 import { download, fileName } from '../../export/download.js';
 import { FilePicker } from '../../source/FilePicker.js';
 import { useStore } from '../../state/context.js';
+import { useListed } from '../../state/on-show.js';
 import { countOf } from '../../text/numbers.js';
 import { MOST_LABELS } from './symbols.js';
 import type { Marks } from './use-marks.js';
@@ -19,7 +20,8 @@ interface Props {
 
 /** Marks in from a table, and labels out as CSV. */
 export function LabelFiles({ graph, marks, answer }: Props) {
-  const title = useStore().opened.value?.input.title ?? '';
+  const store = useStore();
+  const title = store.opened.value?.input.title ?? '';
   const { attributes } = graph.summary;
   const notice = useSignal<{ title: string; message: string }>();
 
@@ -42,15 +44,19 @@ export function LabelFiles({ graph, marks, answer }: Props) {
     }
   }
 
-  function save({ results, labels }: Classification<number>): void {
+  function csvOf({ results, labels }: Classification<number>): string {
     const nameOf = (label: number) => marks.groups[label][0];
     const rows = [
       ['node', 'label', 'score', 'marked'],
       ...labels.flatMap(({ label, marks }) => marks.map((node) => [node, nameOf(label), 1, true])),
       ...results.map(({ node, label, score }) => [node, nameOf(label), score, false]),
     ];
-    download(fileName([title, 'labels'], 'csv'), toCsv(rows));
+    return toCsv(rows);
   }
+
+  const save = (labelled: Classification<number>) =>
+    download(fileName([title, 'labels'], 'csv'), csvOf(labelled));
+  useListed(store.onShow.results, answer?.labels.length ? { csv: () => csvOf(answer) } : undefined);
 
   return (
     <div class="label-files">

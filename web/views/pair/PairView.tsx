@@ -14,7 +14,6 @@ import { Stage } from '../Stage.js';
 import { Convergence } from './Convergence.js';
 import { PairPicture } from './PairPicture.js';
 import { ScoreTable } from './ScoreTable.js';
-import { useAllScores } from './use-all-scores.js';
 import { type Pair, usePair } from './use-pair.js';
 import { Verdict } from './Verdict.js';
 import './PairView.css';
@@ -34,7 +33,6 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
   const query = useQuery<PairScore>(graph, [sides, options], (controls) =>
     graph.between(...sides, { ...options, ...controls, trace: true }),
   );
-  const all = useAllScores(graph, sides);
   const answer = query.shown?.answer;
   const trace = answer?.trace;
   const replay = useReplay(trace?.rounds);
@@ -126,7 +124,8 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
       }
       table={
         <ScoreTable
-          all={all}
+          graph={graph}
+          sides={sides}
           chosen={state.measure}
           answer={query.stale ? undefined : answer}
           several={state.nodes.length > 1}

@@ -1,13 +1,23 @@
 import { groups } from 'd3-array';
-import { type MeasureName, measures, NearwalkError, type PairScore } from 'nearwalk';
+import {
+  type Graph,
+  type MeasureName,
+  measures,
+  NearwalkError,
+  type NodeQuery,
+  type PairScore,
+} from 'nearwalk';
+import { useRef } from 'preact/hooks';
+import { useSize } from '../../controls/use-size.js';
 import { measuresFor } from '../../question/MeasureField.js';
 import { Bounds } from '../../ranking/Bounds.js';
 import { scoreFormat } from '../../text/numbers.js';
-import type { AllScores, Score } from './use-all-scores.js';
+import { type Score, useAllScores } from './use-all-scores.js';
 import './ScoreTable.css';
 
 interface Props {
-  all: AllScores;
+  graph: Graph;
+  sides: readonly [NodeQuery, NodeQuery];
   chosen: MeasureName;
   /** The view's answer under the chosen measure, which its row then repeats. */
   answer?: PairScore;
@@ -31,12 +41,15 @@ function Value({ pair, error, takesOne }: Score & { takesOne: boolean }) {
 }
 
 /** The pair under every measure. A score that is not settled shows as its bounds. */
-export function ScoreTable({ all, chosen, answer, several, onChoose }: Props) {
+export function ScoreTable({ graph, sides, chosen, answer, several, onChoose }: Props) {
+  const box = useRef<HTMLDivElement>(null);
+  // A table that the element hides has no size, and then costs nothing.
+  const all = useAllScores(graph, sides, useSize(box) !== undefined);
   const { phase } = all.task.status.value;
   const names = measuresFor('pair');
   const left = names.filter((name) => !all.scores[name]?.final).length;
   return (
-    <div class="scores" data-phase={phase}>
+    <div ref={box} class="scores" data-phase={phase}>
       <table>
         <caption class="visually-hidden">The pair’s score under every measure</caption>
         {groups(names, (name) => measures[name].family).map(([family, members]) => (

@@ -29,8 +29,12 @@ const isCounted = (name: MeasureName) => Number(measures[name].pair[0] === 'exac
 
 const width = ({ lower, upper }: PairScore) => upper - lower;
 
-/** A pair's score under every measure, one at a time. A slow one gives way and gets another turn. */
-export function useAllScores(graph: Graph, sides: readonly [NodeQuery, NodeQuery]): AllScores {
+/** A pair's score under every measure, once `wanted`. A slow one gives way and gets another turn. */
+export function useAllScores(
+  graph: Graph,
+  sides: readonly [NodeQuery, NodeQuery],
+  wanted: boolean,
+): AllScores {
   const store = useStore();
   const task = useMemo(() => createTask<never>(), []);
   const scores = useSignal<AllScores['scores']>({});
@@ -76,10 +80,11 @@ export function useAllScores(graph: Graph, sides: readonly [NodeQuery, NodeQuery
     return task.reset;
   }, [graph, key]);
   useEffect(() => {
+    if (!wanted) return;
     // The view's own question gets a head start.
     const timer = setTimeout(resume, FIRST_TURN_MILLISECONDS);
     return () => clearTimeout(timer);
-  }, [graph, key]);
+  }, [graph, key, wanted]);
 
   return { scores: scores.value, task, resume };
 }

@@ -1,11 +1,19 @@
 import { useSignal } from '@preact/signals';
 import { least } from 'd3-array';
-import type { Graph, Named, Recommendation, Recommendations } from 'nearwalk';
+import {
+  type Graph,
+  type Named,
+  type Recommendation,
+  type Recommendations,
+  toCsv,
+  toRows,
+} from 'nearwalk';
 import { useRef } from 'preact/hooks';
 import { SelectField } from '../../controls/SelectField.js';
 import { NodeSearch } from '../../question/NodeSearch.js';
 import { ParameterField } from '../../question/ParameterField.js';
 import { useStore } from '../../state/context.js';
+import { useListed } from '../../state/on-show.js';
 import { useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
 import { askAbout } from '../../state/view-state.js';
@@ -65,6 +73,8 @@ export function RecommendView({ graph }: { graph: Graph }) {
   const user = answer?.user.type ?? types[0];
   const item = types.find((type) => type !== user) ?? 'item';
   const figure = useRef<HTMLDivElement>(null);
+  const current = query.stale ? undefined : answer;
+  useListed(store.onShow.results, current && { csv: () => toCsv(toRows(current)), json: current });
 
   return (
     <Stage

@@ -1,0 +1,12 @@
+/** The API's messages name its options. Here they should name flags. */
+const FLAGS = [
+  ['`directed: false`', '--undirected'],
+  ['`twoMode: true`', '--two-mode'],
+  ['`method`', '--method'],
+  ['set "by" to "random"', 'give --by random'],
+  ['For "splits", hold out a share by "random"', 'For --splits, give --by random'],
+];
+
+export function withFlags(message: string): string {
+  return FLAGS.reduce((text, [option, flag]) => text.replace(option, flag), message);
+}
