@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { eventually, violations } from '../browser/driver.mjs';
+import { startServer } from '../support/cli.mjs';
 import { useVisitor } from '../support/site.mjs';
 
 const LESSON = new URL('../../dist/lesson.html', import.meta.url).href;
@@ -138,4 +139,10 @@ test('on a dark phone it fits, and walkers move only while they are seen and wan
   assert.deepEqual(await violations(page), []);
   assert.equal(await page.locator('#walkers .swarm').innerHTML(), paused);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width);
+});
+
+test('the served app links to it', async (t) => {
+  const page = await visit(t, `${await startServer(t)}#sample=karate`);
+  await page.getByRole('link', { name: 'Read the lesson' }).click();
+  await page.locator('#walkers .swarm').waitFor();
 });

@@ -45,7 +45,11 @@ export function MapView({ graph }: { graph: Graph }) {
         <>
           <Headline nodes={nodes} labelOf={labelOf} lead={target && 'From'} />
           <QuerySearch graph={graph} labelOf={labelOf} label="From" named />
-          <TargetField graph={graph} chosen={target && labelOf(target)} />
+          <TargetField
+            graph={graph}
+            chosen={target && labelOf(target)}
+            placeholder="Score one node only"
+          />
           <MeasureControls kind={target ? 'pair' : 'ranking'} />
           <Outcome
             query={query}

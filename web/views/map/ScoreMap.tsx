@@ -64,7 +64,7 @@ export function ScoreMap({ whole, answer, target, round, lit }: Props) {
     }
     const role = rank >= 0 ? 'result' : isBoundary ? 'boundary' : 'explored';
     const radius = rank < 0 ? (isBoundary ? 5.5 : 4) : node === lit ? 12 : 9;
-    const share = isRanking && isLast ? (own?.closeness ?? 0) / closest : 0;
+    const share = isRanking && isLast && !hasBoundary ? (own?.closeness ?? 0) / closest : 0;
     const glyph = (
       <g style={rank < 0 ? paint(type) : {}}>
         {share > 0 && <circle class="board-halo" r={Math.min(32, room / 2) * Math.sqrt(share)} />}

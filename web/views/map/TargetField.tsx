@@ -4,8 +4,15 @@ import { NodeSearch } from '../../question/NodeSearch.js';
 import { useStore } from '../../state/context.js';
 import './TargetField.css';
 
-/** Sets or clears a target that a view can do without. `chosen` is its label. */
-export function TargetField({ graph, chosen }: { graph: Graph; chosen?: string }) {
+interface Props {
+  graph: Graph;
+  /** The target's label. */
+  chosen?: string;
+  placeholder: string;
+}
+
+/** Sets or clears a target that a view can do without. */
+export function TargetField({ graph, chosen, placeholder }: Props) {
   const { update } = useStore();
   return (
     <div class="target-field" data-control="search">
@@ -13,6 +20,7 @@ export function TargetField({ graph, chosen }: { graph: Graph; chosen?: string }
         graph={graph}
         label="To"
         chosen={chosen}
+        placeholder={placeholder}
         onPick={(target) => update({ target })}
       />
       {chosen && (
@@ -21,7 +29,11 @@ export function TargetField({ graph, chosen }: { graph: Graph; chosen?: string }
           class="button square"
           aria-label="Clear the target"
           title="Clear the target"
-          onClick={() => update({ target: undefined })}
+          onClick={({ currentTarget }) => {
+            // This button is about to go.
+            currentTarget.parentElement?.querySelector('input')?.focus();
+            update({ target: undefined });
+          }}
         >
           <Icon name="close" />
         </button>

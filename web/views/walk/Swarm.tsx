@@ -14,20 +14,34 @@ interface Props {
   time: ReadonlySignal<number>;
 }
 
+interface Seat {
+  node: Point;
+  offset: Point;
+}
+
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** The share of a step over which the walkers set off, and the share that each is under way. */
 const [STAGGER, JOURNEY] = [0.35, 0.55];
 
 /** Each node's walkers sit like the seeds of a sunflower, so that their area is their number. */
-function seats({ walks, points, radius }: Props, step: number): Point[] {
+function seats({ walks, points, radius }: Props, step: number): Seat[] {
   const nodes = walks.map(({ path }) => path[Math.min(step, path.length - 1)]);
   const counts = points.map(() => 0);
   const order = nodes.map((node) => counts[node]++);
   return nodes.map((node, walker) => {
     const spread = (0.88 * radius) / Math.sqrt(Math.max(70, counts[node]));
-    const { x, y } = polar(spread * Math.sqrt(order[walker] + 0.5), GOLDEN_ANGLE * order[walker]);
-    return { x: points[node].x + x, y: points[node].y + y };
+    const offset = polar(spread * Math.sqrt(order[walker] + 0.5), GOLDEN_ANGLE * order[walker]);
+    return { node: points[node], offset };
   });
+}
+
+/** Between two nodes the walkers close ranks, to keep to their edge. */
+function between(a: Seat, b: Seat, share: number): Point {
+  const loose = a.node === b.node ? 1 : 1 - 0.75 * Math.sin(Math.PI * share) ** 0.5;
+  const along = (axis: 'x' | 'y') =>
+    (1 - share) * (a.node[axis] + loose * a.offset[axis]) +
+    share * (b.node[axis] + loose * b.offset[axis]);
+  return { x: along('x'), y: along('y') };
 }
 
 /** All walkers at one moment. Each is a line of no length with round ends. */
@@ -42,10 +56,9 @@ export function Swarm(props: Props) {
   walks.forEach(({ arrivals }, walker) => {
     const under = (time.value - step - 0.1 - (STAGGER * walker) / WALKERS) / JOURNEY;
     const share = (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, under)))) / 2;
-    const [a, b] = [from[walker], to[walker]];
     const reached = arrivals.filter((arrival) => arrival <= step).length;
     const leg = reached === 0 ? 'out' : reached < legs ? 'back' : 'done';
-    dots[leg] += `M${at({ x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) })}h0`;
+    dots[leg] += `M${at(between(from[walker], to[walker], share))}h0`;
   });
   return (
     <g class="swarm" stroke-width={Math.max(1.8, 0.145 * radius)}>

@@ -1,23 +1,16 @@
 import { useComputed } from '@preact/signals';
 import { mean, median } from 'd3-array';
-import type { Picture } from 'nearwalk';
 import type { ComponentProps } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Icon } from '../../controls/Icon.js';
 import { Board, Key } from '../map/Board.js';
 import type { Whole } from '../map/use-whole.js';
 import { Arrivals } from './Arrivals.js';
+import type { Run } from './release.js';
 import { Swarm } from './Swarm.js';
 import { useClock } from './use-clock.js';
-import { WALKERS, type Walk } from './walks.js';
+import { WALKERS } from './walks.js';
 import './Walkers.css';
-
-export interface Run {
-  /** All that a walker can reach, the start first. */
-  picture: Picture;
-  walks: Walk[];
-  goals: string[];
-}
 
 interface Props extends Pick<ComponentProps<typeof Arrivals>, 'expected'> {
   whole: Whole;
@@ -64,7 +57,8 @@ export function Walkers({ whole, run, expected, labelOf }: Props) {
           const end = node === start ? 'start' : node === goals[0] ? 'goal' : undefined;
           const radius = radiusFor(room);
           const glyph = <circle class="walk-node" data-end={end} r={radius} />;
-          const text = end ? `${label} (${end})` : radius > 9 ? label : undefined;
+          const name = end || radius > 9 ? label : undefined;
+          const text = end && legs ? `${label} (${end})` : name;
           return { glyph, radius, text, strong: end !== undefined };
         }}
         overlay={(points, room) => (
