@@ -32,14 +32,7 @@ nw_status nw_circuit_start(nw_circuit *circuit) {
 
 nw_status nw_circuit_connect(nw_circuit *circuit, unsigned count) {
     const nw_component *component = &circuit->component;
-    nw_region *region = &circuit->search.region;
-    for (uint32_t i = 0; i < component->size; i++) {
-        nw_region_reach(region, component->nodes[i]);
-        region->places[component->nodes[i]].opened = region->round;
-        region->places[component->nodes[i]].followed = NW_BOTH_WAYS;
-    }
-    region->open_count = component->size;
-    region->edge_count = component->edges;
+    nw_region_fill(&circuit->search.region, component->nodes, component->size, component->edges);
     for (unsigned i = 0; i < count; i++) {
         NW_TRY(nw_solver_init(&circuit->solvers[i], circuit->search.graph, component));
     }

@@ -56,6 +56,17 @@ void nw_region_follow(nw_region *region, nw_node node, nw_direction direction) {
     mark_open(region, node);
 }
 
+void nw_region_fill(nw_region *region, const nw_node *nodes, uint32_t count, uint32_t edges) {
+    nw_region filled = *region; /* a copy, which no store to a place can alias */
+    for (uint32_t i = 0; i < count; i++) {
+        nw_region_reach(&filled, nodes[i]);
+        mark_open(&filled, nodes[i]);
+        filled.places[nodes[i]].followed = NW_BOTH_WAYS;
+    }
+    filled.edge_count = edges;
+    *region = filled;
+}
+
 void nw_region_free(nw_region *region) {
     for (uint32_t i = 0; i < region->count; i++) {
         region->places[region->nodes[i]] = (nw_place){0};

@@ -56,6 +56,9 @@ static inline void nw_region_open(nw_region *region, nw_node node, nw_direction 
     }
 }
 
+/* Opens all of an undirected component with so many edges. The region must lie within it. */
+void nw_region_fill(nw_region *region, const nw_node *nodes, uint32_t count, uint32_t edges);
+
 static inline bool nw_region_on_boundary(const nw_region *region, nw_node node) {
     return region->places[node].reached != 0 && region->places[node].opened == 0;
 }

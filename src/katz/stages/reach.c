@@ -1,41 +1,21 @@
 #include "katz/stages/reach.h"
 
-#include "laplacian/solve/forest.h"
+#include "linear/forest.h"
 
-/* Leaves `component` empty unless it holds the push's start, and all of it. */
-static nw_status find_component(const nw_push *push, nw_component *component) {
-    nw_search *search = push->search;
-    if (search->graph->directed || push->touched_count == 0) {
+/* Leaves `component` empty unless it holds every node of the question. */
+static nw_status find_component(nw_search *search, nw_component *component) {
+    const nw_question *question = &search->question;
+    if (search->graph->directed) {
         return NW_OK;
     }
-    NW_TRY(nw_component_of(search->graph, push->touched[0], component));
-    for (uint32_t i = 0; i < search->question.source_count; i++) {
+    const nw_node first = nw_asks_pair(question) ? question->target : question->sources[0];
+    NW_TRY(nw_component_of(search->graph, first, component));
+    for (uint32_t i = 0; i < question->source_count; i++) {
         nw_component other;
-        NW_TRY(nw_component_of(search->graph, search->question.sources[i], &other));
+        NW_TRY(nw_component_of(search->graph, question->sources[i], &other));
         component->size = other.number == component->number ? component->size : 0;
     }
     return NW_OK;
-}
-
-static void open_component(nw_region *region, const nw_component *component) {
-    const nw_arcs *arcs = &region->graph->out;
-    uint32_t counted = 0; /* twice the edges of the component that the region has followed */
-    for (uint32_t i = 0; i < component->size; i++) {
-        const nw_node node = component->nodes[i];
-        nw_place *place = &region->places[node];
-        const nw_row row = place->followed != 0 ? arcs->rows[node] : (nw_row){0};
-        for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-            counted += arcs->ends[arc] == node || !region->places[arcs->ends[arc]].followed ? 2 : 1;
-        }
-    }
-    region->edge_count += component->edges - counted / 2;
-    for (uint32_t i = 0; i < component->size; i++) {
-        nw_place *place = &region->places[component->nodes[i]];
-        nw_region_reach(region, component->nodes[i]);
-        region->open_count += place->opened == 0;
-        place->opened = place->opened == 0 ? region->round : place->opened;
-        place->followed = NW_BOTH_WAYS;
-    }
 }
 
 /* A large domain goes in the order of memory. */
@@ -55,9 +35,9 @@ static nw_domain list_touched(nw_node *nodes, const nw_push *push) {
 
 nw_status nw_reach_all(nw_push *push, nw_domain *domain, nw_node **owned) {
     nw_component component = {0};
-    NW_TRY(find_component(push, &component));
-    if (component.size > 0) {
-        open_component(&push->search->region, &component);
+    NW_TRY(find_component(push->search, &component));
+    if (component.size > 1) {
+        nw_region_fill(&push->search->region, component.nodes, component.size, component.edges);
         *domain = (nw_domain){component.nodes, component.size, component.arcs};
         return NW_OK;
     }

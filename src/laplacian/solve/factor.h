@@ -7,7 +7,7 @@
 #define NW_FACTOR_H
 
 #include "base/array.h"
-#include "laplacian/solve/forest.h"
+#include "linear/forest.h"
 
 typedef struct {
     nw_node node;

@@ -1,7 +1,7 @@
 #include "laplacian/solve/guess.h"
 
 #include "base/numbers.h"
-#include "laplacian/solve/sum.h"
+#include "linear/sum.h"
 
 #include <float.h>
 #include <math.h>

@@ -9,7 +9,7 @@
 #ifndef NW_GUESS_H
 #define NW_GUESS_H
 
-#include "laplacian/solve/forest.h"
+#include "linear/forest.h"
 #include "search/bounds.h"
 
 /* A unit of current that enters at a node, and leaves at another or everywhere. */

@@ -6,7 +6,7 @@
 #ifndef NW_REMAINDER_H
 #define NW_REMAINDER_H
 
-#include "laplacian/solve/forest.h"
+#include "linear/forest.h"
 
 typedef struct nw_remainder nw_remainder;
 

@@ -3,12 +3,12 @@
  * edge is much stronger than the tree path that stands in for it, and where the weights are alike
  * the tree is a shallow, breadth-first one.
  */
-#include "laplacian/solve/forest.h"
+#include "linear/forest.h"
 
 #include "base/array.h"
 #include "base/numbers.h"
 #include "graph/memo.h"
-#include "laplacian/solve/sum.h"
+#include "linear/sum.h"
 
 #include <string.h>
 
