@@ -3,12 +3,14 @@
 #include "base/numbers.h"
 #include "graph/memo.h"
 #include "linear/components.h"
+#include "linear/dense_radius.h"
 #include "linear/product.h"
 
 #include <float.h>
 #include <math.h>
 
 enum { RITZ_INTERVAL = 4, MOST_LANCZOS_STEPS = 2000, LEAST_PATIENCE = 300 };
+enum { MOST_DENSE_NODES = 300 };
 #define PATIENT_WORK 2e7
 
 typedef struct {
@@ -91,7 +93,8 @@ static nw_status find_components(nw_radius *radius) {
     return has_all ? nw_strong_components(graph, radius->order, radius->sizes) : NW_OUT_OF_MEMORY;
 }
 
-static void step_directed(nw_radius *radius, uint64_t *work) {
+/* One step of power iteration on the component in hand. Returns its cost. */
+static uint64_t sweep(nw_radius *radius) {
     const nw_arcs *arcs = &radius->graph->out;
     const nw_node *nodes = radius->order + radius->first;
     const uint32_t count = radius->sizes[radius->first];
@@ -111,21 +114,41 @@ static void step_directed(nw_radius *radius, uint64_t *work) {
         growth += radius->image[i];
         cost += arcs->rows[nodes[i]].count;
     }
-    *work += cost;
-
-    const bool is_settled = upper <= nw_max(radius->value, lower * (1 + 1e-13)) ||
-                            is_out_of_patience(++radius->sweeps, cost);
+    radius->lower = lower;
+    radius->upper = upper;
     /* Keeping a third of x damps the eigenvalues that circle in a periodic component. */
     for (uint32_t i = 0; i < count; i++) {
-        x[nodes[i]] =
-            is_settled ? 0 : nw_max((x[nodes[i]] + 2 * radius->image[i] / growth) / 3, 1e-200);
+        x[nodes[i]] = nw_max((x[nodes[i]] + 2 * radius->image[i] / growth) / 3, 1e-200);
     }
-    if (is_settled) {
-        radius->value = nw_max(radius->value, upper);
+    return cost;
+}
+
+static nw_status step_directed(nw_radius *radius, uint64_t *work) {
+    const nw_node *nodes = radius->order + radius->first;
+    const uint32_t count = radius->sizes[radius->first];
+    uint64_t cost = (uint64_t)count * count;
+    if (radius->sweeps >= LEAST_PATIENCE && count <= MOST_DENSE_NODES) {
+        const double middle = (radius->lower + radius->upper) / 2;
+        bool is_above = false;
+        NW_TRY(nw_is_above_radius(radius->graph, nodes, count, middle, &is_above));
+        *(is_above ? &radius->upper : &radius->lower) = middle;
+    } else {
+        cost = sweep(radius);
+    }
+    *work += cost;
+    radius->sweeps++;
+    const bool gives_up = count > MOST_DENSE_NODES ? is_out_of_patience(radius->sweeps, cost)
+                                                   : radius->sweeps > LEAST_PATIENCE + DBL_MAX_EXP;
+    if (gives_up || radius->upper <= nw_max(radius->value, radius->lower * (1 + 1e-13))) {
+        for (uint32_t i = 0; i < count; i++) {
+            radius->vector[nodes[i]] = 0;
+        }
+        radius->value = nw_max(radius->value, radius->upper);
         radius->first += count;
         radius->sweeps = 0;
         radius->is_known = radius->first == radius->graph->node_count;
     }
+    return NW_OK;
 }
 
 nw_status nw_radius_step(nw_radius *radius, uint64_t *work) {
@@ -142,7 +165,7 @@ nw_status nw_radius_step(nw_radius *radius, uint64_t *work) {
         NW_TRY(find_components(radius));
         *work += radius->graph->arc_count;
     } else {
-        step_directed(radius, work);
+        NW_TRY(step_directed(radius, work));
     }
     if (radius->is_known) {
         *kept = (kept_radius){radius->value, true};

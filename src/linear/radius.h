@@ -4,6 +4,7 @@
  * Undirected, it is the largest Ritz value of a Lanczos run, which rises to it from below.
  * Directed, it is the least upper bound that power iteration proves on each strong component, by
  * Collatz and Wielandt: min (W x)_i / x_i <= lambda <= max (W x)_i / x_i for any positive x.
+ * Where that is slow on a small component, bisection takes over.
  * Either stops at rounding level, or after bounded work where the eigenvalues crowd together.
  */
 #ifndef NW_RADIUS_H
@@ -33,6 +34,8 @@ typedef struct {
     double *image;
     uint32_t first; /* where that component starts in `order` */
     uint32_t sweeps;
+    double lower; /* bounds on its eigenvalue */
+    double upper;
 } nw_radius;
 
 /* At most about one pass over the graph, which it adds to `work`. */

@@ -89,6 +89,10 @@ const named = {
   grid: model(shapes.grid(6)),
   'grid with weights over eight orders of magnitude': model(spanned(shapes.grid(5))),
   'directed cycle with weights': model(spanned(cycle), true),
+  'directed cycle whose two loops all but tie': model(
+    [[0, 0, 15], [6, 6, 14.99999], ...cycle],
+    true,
+  ),
   'acyclic graph': model(shapes.grid(5), true),
   'chain of equal cycles': model(
     [...cycle, [3, 12], ...cycle.map(([a, b]) => [a + 12, b + 12])],
