@@ -1,5 +1,6 @@
 #include "laplacian/circuit.h"
 
+#include "laplacian/grain.h"
 #include "search/ranking.h"
 
 #include <float.h>
@@ -33,6 +34,9 @@ nw_status nw_circuit_start(nw_circuit *circuit) {
 nw_status nw_circuit_connect(nw_circuit *circuit, unsigned count) {
     const nw_component *component = &circuit->component;
     nw_region_fill(&circuit->search.region, component->nodes, component->size, component->edges);
+    if (circuit->search.scale.kind == NW_SCALE_SAME) {
+        circuit->grain = nw_grain(circuit->search.graph, component);
+    }
     for (unsigned i = 0; i < count; i++) {
         NW_TRY(nw_solver_init(&circuit->solvers[i], circuit->search.graph, component));
     }
@@ -83,12 +87,12 @@ nw_bounds nw_circuit_diffusion(const nw_circuit *circuit, nw_node node, nw_bound
 nw_bounds nw_circuit_closeness(const nw_circuit *circuit, const nw_guess *a, const nw_guess *b) {
     switch (circuit->measure) {
     case NW_COSINE:
-        return nw_circuit_cosine(nw_guess_product(a, b), nw_circuit_diagonal(circuit, a),
-                                 nw_circuit_diagonal(circuit, b));
+        return nw_circuit_cosine(nw_circuit_snap(circuit, nw_guess_product(a, b)),
+                                 nw_circuit_diagonal(circuit, a), nw_circuit_diagonal(circuit, b));
     case NW_DIFFUSION:
         return nw_circuit_diffusion(
             circuit, a->load.source == circuit->query ? b->load.source : a->load.source,
-            nw_guess_product(a, b));
+            nw_circuit_snap(circuit, nw_guess_product(a, b)));
     case NW_HITTING:
         return nw_circuit_reciprocal(
             circuit, nw_at_least(nw_guess_product(a, b), 1 / circuit->component.volume));

@@ -10,6 +10,7 @@ typedef struct {
     nw_circuit_measure measure;
     nw_node query;
     nw_component component;
+    double grain; /* as in grain.h */
     nw_solver solvers[2];
 } nw_circuit;
 
@@ -33,6 +34,12 @@ nw_bounds nw_circuit_diagonal(const nw_circuit *circuit, const nw_guess *guess);
 
 /* Closeness from a positive resistance, or from a commute or hitting time over the volume. */
 nw_bounds nw_circuit_reciprocal(const nw_circuit *circuit, nw_bounds resistance);
+
+/* Bounds on an entry of L⁺, or 0 if they leave room for nothing else. */
+static inline nw_bounds nw_circuit_snap(const nw_circuit *circuit, nw_bounds entry) {
+    const bool is_zero = -circuit->grain < entry.lower && entry.upper < circuit->grain;
+    return is_zero ? nw_bounds_exactly(0) : entry;
+}
 
 /* From L⁺(q,j), and the positive L⁺(q,q) and L⁺(j,j). */
 nw_bounds nw_circuit_cosine(nw_bounds entry, nw_bounds first, nw_bounds second);

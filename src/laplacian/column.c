@@ -63,7 +63,8 @@ static nw_bounds entry_at(const nw_column *column, nw_node node) {
         return (nw_bounds){-INFINITY, 0, INFINITY};
     }
     const double value = column->circuit->solvers[0].guess.voltages[node] - column->mean;
-    return (nw_bounds){value - column->error, value, value + column->error};
+    return nw_circuit_snap(column->circuit,
+                           (nw_bounds){value - column->error, value, value + column->error});
 }
 
 static double least_diagonal(const nw_column *column, nw_node node, double entry, double own) {

@@ -89,12 +89,29 @@ test('nodes in different components are not connected, at once', () =>
     }
   }));
 
-test('a score of exactly 0 ends, trapped as closely as rounding allows', () =>
-  withGraph(undirected(shapes.path(5)), async (graph) => {
-    const { lower, upper } = await graph.between(1, 2, { measure: 'cosine' });
-    assert.ok(laplacianTruths(model(shapes.path(5)), 1).cosine.scores[2] ** 2 < 1e-99);
-    assert.ok(lower <= 0 && upper >= 0 && upper - lower < 1e-12);
-  }));
+test('a score of exactly 0 is proved where the weights have a common unit', async () => {
+  const pentagon = [...shapes.path(5), [4, 0]];
+  for (const edges of [shapes.path(5), pentagon, pentagon.map(([a, b]) => [a, b, 0.3])]) {
+    await withGraph(undirected(edges), async (graph) => {
+      for (const measure of ['cosine', 'diffusion']) {
+        assert.ok(laplacianTruths(model(edges), 1)[measure].scores[2] ** 2 < 1e-99);
+        const { lower, upper, converged, connected } = await graph.between(1, 2, { measure });
+        assert.deepEqual([lower, upper, converged, connected], [0, 0, true, true]);
+        const ranking = await graph.nearest(1, { measure });
+        assert.ok(ranking.converged && ranking.results.every(({ node }) => node !== '2'));
+      }
+    });
+  }
+});
+
+test('a score that is merely near 0 is not taken for it', () => {
+  const given = model([[0, 1, 1 + 2 ** -50], ...shapes.path(5).slice(1)]);
+  return withGraph(given, async (graph) => {
+    const answer = await graph.between(1, 2, { measure: 'cosine' });
+    assertPair(answer, laplacianTruths(given, 1).cosine, 2);
+    assert.ok(!answer.converged && answer.upper - answer.lower < 1e-12);
+  });
+});
 
 test('a directed graph is refused', () =>
   withGraph({ edges: shapes.path(3), directed: true }, (graph) =>
