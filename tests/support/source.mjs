@@ -1,7 +1,9 @@
 import { build } from 'esbuild';
 import { inRoot } from '../../scripts/lib/files.mjs';
 
-/** Imports a TypeScript module that stands alone, for what no shipped entry point can reach. */
+const library = import.meta.resolve('nearwalk');
+
+/** Imports a TypeScript module on its own, for what no shipped entry point can reach. */
 export async function importSource(path) {
   const { outputFiles } = await build({
     entryPoints: [inRoot(path)],
@@ -9,6 +11,8 @@ export async function importSource(path) {
     format: 'esm',
     platform: 'node',
     write: false,
+    alias: { nearwalk: library },
+    external: [library],
   });
   return import(
     `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString('base64')}`
