@@ -58,7 +58,7 @@ export function RankingTable(props: Props) {
 
   return (
     <div class="ranking" style={columnWidths(ranking, write)}>
-      <table>
+      <table class="table">
         <caption class="visually-hidden">The closest nodes by {title.toLowerCase()}</caption>
         <thead>
           <tr>

@@ -12,10 +12,10 @@ interface Props {
 /** A view's layout: the question over a table, beside a figure. One column when narrow. */
 export function Stage({ stale, question, figure, table }: Props) {
   return (
-    <div class="nearest" data-stale={stale}>
-      <div class="nearest-question">{question}</div>
-      <div class="nearest-figure">{figure}</div>
-      <div class="nearest-table">{table}</div>
+    <div class="stage" data-stale={stale}>
+      <div class="stage-question">{question}</div>
+      <div class="stage-figure">{figure}</div>
+      <div class="stage-table">{table}</div>
     </div>
   );
 }

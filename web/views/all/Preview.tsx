@@ -20,7 +20,7 @@ export function Preview({ rows, total, onPick }: Props) {
     Number.isInteger(score) ? formatCount(score) : write(score);
 
   return (
-    <table class="all-preview">
+    <table class="table all-preview">
       <caption class="hint">
         {rows.length < total ? `The first ${rows.length} of ${countOf(total, 'node')}. ` : ''}
         {rows.length < total || longest > PLACES.length ? 'The CSV has every list in full. ' : ''}

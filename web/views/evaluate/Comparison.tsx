@@ -81,7 +81,7 @@ export function Comparison({ evaluation, onAdopt }: Props) {
 
   return (
     <figure class="comparison">
-      <table>
+      <table class="table">
         <thead>
           <tr>
             <th scope="col">Measure</th>

@@ -18,7 +18,7 @@ export function WeightChart({ weights }: { weights: Weights }) {
       </p>
       <div class="weight-groups">
         {groups(names, (name) => signals[name].family).map(([family, members]) => (
-          <table key={family}>
+          <table key={family} class="table">
             <caption>{family}</caption>
             <tbody>
               {members.map((name) => (

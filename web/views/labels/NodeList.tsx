@@ -47,7 +47,7 @@ export function NodeList({ results, marks, nameOf, lit }: Props) {
           length.value = ROWS;
         }}
       />
-      <table class="label-table">
+      <table class="table label-table">
         <thead>
           <tr>
             <th scope="col">Node</th>

@@ -34,7 +34,7 @@ export function Palette({ marks, answer }: { marks: Marks; answer?: Classificati
   }
 
   return (
-    <table class="label-table palette">
+    <table class="table label-table palette">
       <thead>
         <tr>
           <th scope="col">Label to mark with</th>
