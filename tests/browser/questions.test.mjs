@@ -140,3 +140,9 @@ test('edges are added and cut by pointer and by name, and undone', async (t) => 
   await expectList(page, ['b', 'c']);
   await page.getByText('5 nodes and 4 edges').waitFor();
 });
+
+test('a directed graph does not inherit a measure that it must refuse', async (t) => {
+  const page = await visit(t, '#sample=karate&measure=resistance');
+  await open(page, 'arcs.dot', 'digraph { a -> b -> c -> a }');
+  assert.equal((await readTable(page)).length, 2);
+});

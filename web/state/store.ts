@@ -1,5 +1,5 @@
 import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
-import { type Graph, type OpenProgress, openGraph } from 'nearwalk';
+import { defaultMeasure, type Graph, measures, type OpenProgress, openGraph } from 'nearwalk';
 import { createEditor, type Editor } from './editor.js';
 import type { Input, Reading } from './input.js';
 import { createOnShow, type OnShow } from './on-show.js';
@@ -64,9 +64,20 @@ export function createStore(): Store {
       const previous = opened.peek();
       const nodes = wanted?.nodes?.length ? wanted.nodes : [input.start ?? graph.summary.start];
       const view = input.view ?? (graph.summary.format === 'papers' ? 'search' : state.peek().view);
+      // A new graph should not open on an error about the measure that was chosen for the last.
+      const { measure: last } = state.peek();
+      const measure =
+        graph.summary.directed && measures[last].needsUndirected ? defaultMeasure : last;
       batch(() => {
         opened.value = { graph, input, reading, editor };
-        update({ ...blankGraphState(), view, ...wanted, nodes, edits: editor.applied.peek() });
+        update({
+          ...blankGraphState(),
+          view,
+          measure,
+          ...wanted,
+          nodes,
+          edits: editor.applied.peek(),
+        });
       });
       previous?.graph.close();
     });

@@ -18,8 +18,8 @@ export function formatShare(share: number): string {
 }
 
 export function formatDuration(milliseconds: number): string {
-  if (milliseconds < 999.5) return `${Math.max(1, Math.round(milliseconds))} ms`;
-  return `${(milliseconds / 1000).toFixed(1)} s`;
+  if (milliseconds < 999.5) return `${Math.max(1, Math.round(milliseconds))}\u00a0ms`;
+  return `${(milliseconds / 1000).toFixed(1)}\u00a0s`;
 }
 
 export type ScoreFormat = (score: number, round?: 'down' | 'up') => string;

@@ -6,12 +6,12 @@ import { MeasureControls } from '../../question/MeasureControls.js';
 import { useStore } from '../../state/context.js';
 import { useListed } from '../../state/on-show.js';
 import { askAbout, listOptionsOf } from '../../state/view-state.js';
+import { Heading } from '../nearest/Headline.js';
 import { Stage } from '../Stage.js';
 import { AllOutcome } from './AllOutcome.js';
 import { Favourites } from './Favourites.js';
 import { Preview } from './Preview.js';
 import { useAll } from './use-all.js';
-import '../nearest/Headline.css';
 import './AllView.css';
 
 const FASTEST = 'Takes whichever certain method needs the least work on this graph.';
@@ -53,11 +53,9 @@ export function AllView({ graph }: { graph: Graph }) {
       stale={false}
       question={
         <>
-          <div class="headline">
-            <h2>
-              <span>Closest to</span> every node
-            </h2>
-          </div>
+          <Heading>
+            <span>Closest to</span> every node
+          </Heading>
           <MeasureControls
             kind="ranking"
             folds={[filterFold(store, graph, { range: true })]}

@@ -2,6 +2,7 @@ import { type Graph, type MeasureFigures, type MeasureName, toCsv, toRows } from
 import { download, fileName } from '../../export/download.js';
 import { useStore } from '../../state/context.js';
 import { useListed } from '../../state/on-show.js';
+import { Heading } from '../nearest/Headline.js';
 import { Stage } from '../Stage.js';
 import { Comparison } from './Comparison.js';
 import { Contenders } from './Contenders.js';
@@ -10,7 +11,6 @@ import { Setup } from './Setup.js';
 import { useSettings } from './settings.js';
 import { useEvaluation } from './use-evaluation.js';
 import { WeightChart } from './WeightChart.js';
-import '../nearest/Headline.css';
 import './EvaluateView.css';
 
 /** Which measure suits this graph? */
@@ -45,11 +45,9 @@ export function EvaluateView({ graph }: { graph: Graph }) {
         stale={false}
         question={
           <>
-            <div class="headline">
-              <h2>
-                <span>Which measure</span> fits best?
-              </h2>
-            </div>
+            <Heading>
+              <span>Which measure</span> fits best?
+            </Heading>
             <Setup summary={graph.summary} settings={settings} onChange={update} />
             <Finding
               job={job}

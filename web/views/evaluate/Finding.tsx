@@ -76,9 +76,11 @@ export function Finding({ job, onAdopt, onReshuffle, onSave }: Props) {
               Use this measure
             </button>
           )}
-          <button type="button" class="link" onClick={onReshuffle}>
-            Draw again
-          </button>
+          {evaluation?.by === 'random' && (
+            <button type="button" class="link" onClick={onReshuffle}>
+              Split again
+            </button>
+          )}
           <button type="button" class="link" onClick={onSave}>
             Download CSV
           </button>

@@ -1,4 +1,5 @@
 import { useSignal } from '@preact/signals';
+import { greatest } from 'd3-array';
 import { type Graph, type MeasureName, measures, type SearchAnswer } from 'nearwalk';
 import { SelectField } from '../../controls/SelectField.js';
 import { Neighbourhood } from '../../picture/Neighbourhood.js';
@@ -26,9 +27,10 @@ const paint: Paint = {
   ],
 };
 
-/** A word that is common here, but not among the few that every title has. */
+/** A word that is common here, but not among the few that every title has. Long ones say more. */
 async function firstText(graph: Graph, signal: AbortSignal): Promise<string> {
-  return (await graph.find('word:', { limit: 6, signal })).at(-1)?.label ?? '';
+  const common = await graph.find('word:', { limit: 12, signal });
+  return greatest(common.slice(-7), ({ label }) => label.length)?.label ?? '';
 }
 
 function leadOf({ terms }: SearchAnswer): string {

@@ -31,7 +31,7 @@ function List({ ranking, opposite, lit, onPick }: ListProps) {
       <p class="hint">
         <b>{title}</b>
         <span class="slope-score">
-          {unit} {factor}
+          {unit[0].toUpperCase() + unit.slice(1)} {factor}
         </span>
       </p>
       <ol aria-label={title}>
