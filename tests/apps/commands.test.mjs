@@ -45,6 +45,18 @@ test('classify prints a table, JSON or CSV', () => {
   assert.match(nearwalk([...args, '--csv'], PATH).stdout, /^node,label,score\r\n\w,\w+,0\./);
 });
 
+test('classify takes its labels from an attribute', () => {
+  const nodes = folder.write('nodes.csv', 'id,verdict\na,spam\nd,ham\n');
+  const args = ['classify', '-', '--nodes', nodes];
+  assert.match(nearwalk([...args, '--attribute', 'verdict'], PATH).stdout, /^b +spam /m);
+  assert.match(nearwalk(args, PATH).stderr, /LABELS or --attribute/);
+});
+
+test('an id that a user and an item share means the user', () => {
+  const { stdout } = nearwalk(['recommend', '-', '1'], 'user,item\n1,1\n2,1\n2,2\n');
+  assert.match(stdout, /^For user:1,/);
+});
+
 test('recommend prints each item with its paths', () => {
   const { stdout } = nearwalk(['recommend', '-', 'user:1'], 'user,item\n1,a\n2,a\n2,b\n');
   assert.match(stdout, /1 +\S+ +item:b\n +100% through item:a, by way of user:2/);

@@ -48,6 +48,11 @@ test('chance is no winner, and a recall of 0 has an interval of some width', () 
   assert.ok(recallInterval.upper > 0.01 && behind.lower < 0);
 });
 
+test('a bare estimate is printed with no bounds', () => {
+  const { stdout } = run('nearest', `${edges[0][0]}`, '--measure', 'learned');
+  assert.match(stdout, /^rank +score +node$/m);
+});
+
 test('evaluate prints CSV', () => {
   const { stdout } = run('evaluate', '--measures', 'jaccard', '--csv');
   assert.match(stdout, /^measure,recall,recall_lower,.*\r\njaccard,0\./);

@@ -22,7 +22,7 @@ const BAD_INPUT = {
   'a missing value': [['nearest', file, 'alpha', '-k'], /-k needs a value/],
   'a value for a switch': [['info', file, '--directed=no'], /takes no value/],
   'a word for a number': [['nearest', file, 'alpha', '-k', 'ten'], /must be a number/],
-  'a number out of range': [['nearest', file, 'alpha', '-k', '0'], /from 1 to/],
+  'a number out of range': [['nearest', file, 'alpha', '-k', '0'], /: -k must be .*from 1 to/],
   'opposite flags': [['info', file, '--directed', '--undirected'], /not both/],
   'an unknown measure': [['nearest', file, 'alpha', '--measure', 'x'], /truncated-commute/],
   'an unknown node': [['nearest', file, 'alpah'], /alpah.*alpha/],

@@ -5,7 +5,7 @@ import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { exportFlags, exportOptions, printExport } from '../output/exports.js';
-import { formatIntervals } from '../output/numbers.js';
+import { formatIntervals, scoreColumns } from '../output/numbers.js';
 import { heading, outcome, showQueryProgress } from '../output/outcome.js';
 import { table } from '../output/table.js';
 import { print } from '../output/terminal.js';
@@ -42,7 +42,8 @@ export const between: Command = {
       if (printExport(answer, graph, values)) return;
 
       warnOfGuesses(graph);
-      const rows = [['score', 'lower', 'upper'], ...formatIntervals([answer])];
+      const columns = scoreColumns(answer.guarantee, [answer]);
+      const rows = [columns, formatIntervals([answer])[0].slice(0, columns.length)];
       print(`${heading(`${a.join(', ')} and ${b.join(', ')}`, answer.measure, graph.summary)}\n`);
       print(`${table(rows, ['right', 'right', 'right'])}\n`);
       if (answer.connected === false) return print('Not connected: no path joins them.');

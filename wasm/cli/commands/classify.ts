@@ -32,6 +32,11 @@ const walkFlags: Flag[] = [
 
 const markFlags: Flag[] = [
   { name: 'column', value: 'NAME', description: 'The column of LABELS that holds the labels.' },
+  {
+    name: 'attribute',
+    value: 'NAME',
+    description: "Take the labels from the nodes' attribute, in place of LABELS.",
+  },
   { name: 'noBalance', description: 'Let a label with more marks pull harder.' },
 ];
 
@@ -65,12 +70,13 @@ function describe({ results, labels, unreached }: Classification<string>): strin
   const marks = labels.reduce((sum, { marks }) => sum + marks.length, 0);
   const done = `Labelled ${counted(results.length, 'node')} from ${counted(marks, 'mark')}.`;
   const left = unreached > 0 ? ` Left out ${counted(unreached, 'node')} with no path to one.` : '';
+  if (rows.length === 0) return done + left;
   return `${table([header, ...rows], ['left', 'left', 'right', 'left'])}\n\n${done}${left}`;
 }
 
 export const classify: Command = {
   name: 'classify',
-  operands: ['FILE', 'LABELS'],
+  operands: ['FILE', '[LABELS]'],
   description: 'Labels the other nodes by those in LABELS, a table of nodes and their labels.',
   flags: {
     Labels: [...markFlags, ...walkFlags],
@@ -79,6 +85,9 @@ export const classify: Command = {
     Output: [jsonFlag, { name: 'csv', description: 'Print the nodes, labels and scores as CSV.' }],
   },
   run: ({ operands: [file, labels], values }) => {
+    if ((labels === undefined) === (values.attribute === undefined)) {
+      throw new UsageError('Give either a table of LABELS or --attribute NAME.');
+    }
     if (labels === '-' && [file, values.nodes].includes('-')) {
       throw new UsageError('Only one file can come from the standard input.');
     }
@@ -89,7 +98,10 @@ export const classify: Command = {
         showProgress(`Labelling: ${Math.floor((100 * done) / total)}%`),
     };
     return withGraph(file, values, async (graph) => {
-      const marks = await readMarks(graph, labels, values.column?.toString());
+      const marks =
+        labels === undefined
+          ? (await graph.labelsOf(String(values.attribute))).marks
+          : await readMarks(graph, labels, values.column?.toString());
       const answer = await graph.classify(marks, options);
       if (values.json) return print(toJson(answer));
       warnOfGuesses(graph);

@@ -1,4 +1,4 @@
-import type { Result } from 'nearwalk';
+import type { Ranking } from 'nearwalk';
 import type { Command } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
@@ -6,20 +6,24 @@ import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { exportFlags, exportOptions, printExport } from '../output/exports.js';
-import { count, formatIntervals } from '../output/numbers.js';
+import { count, formatIntervals, scoreColumns } from '../output/numbers.js';
 import { heading, outcome, showQueryProgress } from '../output/outcome.js';
 import { table } from '../output/table.js';
 import { print } from '../output/terminal.js';
 
-function resultsTable(results: readonly Result[]): string {
+function resultsTable({ results, guarantee }: Ranking): string {
   if (results.length === 0) return 'No node to list.';
   const labelled = results.some(({ node, label }) => label !== node);
+  const columns = scoreColumns(guarantee, results);
   const rows = formatIntervals(results).map((numbers, index) => {
     const { node, label } = results[index];
-    return [String(index + 1), ...numbers, node, labelled ? label : ''];
+    return [String(index + 1), ...numbers.slice(0, columns.length), node, labelled ? label : ''];
   });
-  const header = ['rank', 'score', 'lower', 'upper', 'node', labelled ? 'label' : ''];
-  return table([header, ...rows], ['right', 'right', 'right', 'right', 'left', 'left']);
+  const header = ['rank', ...columns, 'node', labelled ? 'label' : ''];
+  return table(
+    [header, ...rows],
+    ['right', ...columns.map(() => 'right' as const), 'left', 'left'],
+  );
 }
 
 export const nearest: Command = {
@@ -47,9 +51,13 @@ export const nearest: Command = {
 
       warnOfGuesses(graph);
       const { results, measure } = answer;
-      const subject = results.length > 0 ? `Top ${count(results.length)}` : 'Answer';
+      const isRange = values.within !== undefined && results.length !== values.k;
+      const listed = isRange
+        ? `${count(results.length)} in range,`
+        : `Top ${count(results.length)}`;
+      const subject = results.length > 0 ? listed : 'Answer';
       print(
-        `${heading(`Nearest to ${nodes.join(', ')}`, measure, graph.summary)}\n\n${resultsTable(results)}\n`,
+        `${heading(`Nearest to ${nodes.join(', ')}`, measure, graph.summary)}\n\n${resultsTable(answer)}\n`,
       );
       print(outcome(subject, answer, graph.summary, elapsed));
     }),

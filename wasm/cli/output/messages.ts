@@ -1,3 +1,5 @@
+import { kebabCase } from '../command.js';
+
 /** The API's messages name its options. Here they should name flags. */
 const FLAGS = [
   ['`directed: false`', '--undirected'],
@@ -8,5 +10,8 @@ const FLAGS = [
 ];
 
 export function withFlags(message: string): string {
-  return FLAGS.reduce((text, [option, flag]) => text.replace(option, flag), message);
+  const led = message.replace(/^"([a-zA-Z]+)"(?= must be )/, (_, name) =>
+    name.length === 1 ? `-${name}` : `--${kebabCase(name)}`,
+  );
+  return FLAGS.reduce((text, [option, flag]) => text.replace(option, flag), led);
 }

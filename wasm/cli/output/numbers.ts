@@ -1,4 +1,4 @@
-import type { Interval } from 'nearwalk';
+import type { Interval, Outcome } from 'nearwalk';
 
 const DIGITS = 6;
 const MOST_DECIMALS = 10;
@@ -18,6 +18,15 @@ export function percent(share: number, digits = 10): string {
 export function duration(milliseconds: number): string {
   if (milliseconds >= 1000) return `${(milliseconds / 1000).toFixed(1)} s`;
   return `${Math.max(1, Math.round(milliseconds))} ms`;
+}
+
+/** The bounds of a bare estimate only repeat it, and would look like a promise. */
+export function scoreColumns(
+  guarantee: Outcome['guarantee'],
+  intervals: readonly Interval[],
+): string[] {
+  const isBare = guarantee === 'none' && intervals.every(({ lower, upper }) => lower === upper);
+  return isBare ? ['score'] : ['score', 'lower', 'upper'];
 }
 
 /** Score, lower and upper as text, with one number of decimals. Bounds round outward. */

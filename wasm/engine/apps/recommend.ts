@@ -29,6 +29,13 @@ function itemType({ graph, directory }: Loaded, user: number): string | undefine
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
+/** Where a user and an item share an id, the user is meant. Users are the first side. */
+function userOf({ directory }: Loaded, name: string): number {
+  const [side] = directory.descriptions.sides ?? [];
+  const node = directory.lookUp(name) ?? (side ? directory.lookUp(`${side}:${name}`) : undefined);
+  return node ?? directory.resolve(name);
+}
+
 export function recommend(
   engine: Engine,
   { user: name, question, byMeasure, novelty, paths }: RecommendRequest,
@@ -40,7 +47,7 @@ export function recommend(
       const message = `"${question.measure}" cannot tell users from items here. Open the graph with \`twoMode: true\`.`;
       throw new NearwalkError('bad-option', message);
     }
-    const user = directory.resolve(name);
+    const user = userOf(engine.open, name);
     const type = question.type ?? itemType(engine.open, user);
     const asked = { ...forCore(engine.open, { ...question, type }), sources: new Map([[user, 1]]) };
     const named = (node: number) => ({ node: directory.id(node), label: directory.label(node) });
