@@ -31,15 +31,27 @@ nw_status nw_global_init(nw_global *global, nw_local *local) {
     return NW_OK;
 }
 
+static inline nw_bounds proved_at(const nw_global *global, nw_node node) {
+    return nw_enclosure_proved(&global->enclosure, global->problem->certificate, &global->solver,
+                               node);
+}
+
+/* The solver's estimate of D y. */
+static inline double estimate_at(const nw_global *global, nw_node node) {
+    const nw_krylov *solver = &global->solver;
+    return nw_diagonal(&solver->system, node) * solver->solution[node] + solver->residual[node];
+}
+
 /* On D y. All 0 outside the domain. */
 static inline nw_bounds bounds_at(const nw_global *global, nw_node node) {
+    if (global->is_behind) {
+        nw_enclosure_narrow(&global->enclosure, node, proved_at(global, node));
+    }
     const double diagonal = nw_diagonal(&global->problem->system, node);
     const double lower = diagonal * global->enclosure.lower[node];
     const double upper = diagonal * global->enclosure.upper[node];
     const double estimate =
-        global->phase == NW_GLOBAL_SQUEEZING
-            ? (lower + upper) / 2
-            : diagonal * global->solver.solution[node] + global->solver.residual[node];
+        global->phase == NW_GLOBAL_SQUEEZING ? (lower + upper) / 2 : estimate_at(global, node);
     return (nw_bounds){lower, nw_min(nw_max(lower, estimate), upper), upper};
 }
 
@@ -52,31 +64,55 @@ static void bound_total(const nw_global *global) {
     nw_problem_bound_total(global->problem, nw_bounds_widen(total, DBL_EPSILON * domain.count));
 }
 
-static nw_status publish(const nw_global *global) {
+/* Whether the last look alone shows that the node is below the list, and below another left out. */
+static inline bool is_outdone(const nw_global *global, nw_node node) {
     const nw_problem *problem = global->problem;
-    nw_search *search = problem->search;
-    if (problem->seeks_total) {
-        bound_total(global);
-    }
+    const nw_best *ranking = &problem->search->ranking;
+    const double most = nw_diagonal(&problem->system, node) * proved_at(global, node).upper;
+    return (most + NW_TINY) * problem->scale.upper < nw_min(ranking->rest, nw_best_bar(ranking));
+}
+
+static nw_status publish_ranking(const nw_global *global) {
+    nw_search *search = global->problem->search;
     nw_ranking_begin(search);
     for (uint32_t i = 0; i < global->solver.domain.count; i++) {
         const nw_node node = global->solver.domain.nodes[i];
-        const nw_bounds score = nw_problem_score(problem, bounds_at(global, node));
-        if (problem->to.count == 0) {
-            nw_ranking_offer(search, node, score);
-        } else {
-            search->region.places[node].closeness = (float)nw_min(score.estimate, FLT_MAX);
+        if (!global->is_behind || !is_outdone(global, node)) {
+            nw_ranking_offer(search, node,
+                             nw_problem_score(global->problem, bounds_at(global, node)));
         }
     }
+    return nw_ranking_publish(search);
+}
+
+static nw_status publish_pair(const nw_global *global) {
+    const nw_side to = global->problem->to;
     nw_bounds mean = {0};
-    for (uint32_t i = 0; i < problem->to.count; i++) {
-        const nw_bounds raw = bounds_at(global, problem->to.nodes[i]);
-        const double share = problem->to.shares[i];
+    for (uint32_t i = 0; i < to.count; i++) {
+        const nw_bounds raw = bounds_at(global, to.nodes[i]);
+        const double share = to.shares[i];
         const double upper = raw.upper > 0 ? nw_max(share * raw.upper, NW_TINY) : 0;
         mean = nw_bounds_sum(mean, (nw_bounds){share * raw.lower, share * raw.estimate, upper});
     }
-    return problem->to.count > 0 ? nw_problem_publish_pair(problem, mean)
-                                 : nw_ranking_publish(search);
+    return nw_problem_publish_pair(global->problem, mean);
+}
+
+static nw_status publish(const nw_global *global) {
+    if (global->problem->seeks_total) {
+        bound_total(global);
+    }
+    return global->problem->to.count > 0 ? publish_pair(global) : publish_ranking(global);
+}
+
+/* For the picture, which places each node by its closeness. */
+static void mark_closeness(const nw_global *global) {
+    for (uint32_t i = 0; i < global->solver.domain.count; i++) {
+        const nw_node node = global->solver.domain.nodes[i];
+        const double raw =
+            global->is_behind ? estimate_at(global, node) : bounds_at(global, node).estimate;
+        const double score = raw * global->problem->scale.estimate;
+        global->problem->search->region.places[node].closeness = (float)nw_clamp(score, 0, FLT_MAX);
+    }
 }
 
 /* What is left is rounding, measured where the other searches predict it. */
@@ -101,6 +137,7 @@ static void solve(nw_global *global) {
     nw_krylov *solver = &global->solver;
     const bool restarts = global->phase == NW_GLOBAL_RESTARTING;
     global->problem->search->work += solver->domain.arcs;
+    global->is_behind = false;
     if (restarts) {
         nw_krylov_restart(solver);
     } else if (!nw_krylov_step(solver)) {
@@ -108,7 +145,7 @@ static void solve(nw_global *global) {
         return;
     }
     const double level =
-        nw_enclosure_narrow(&global->enclosure, global->problem->certificate, solver, restarts);
+        nw_enclosure_look(&global->enclosure, global->problem->certificate, solver, restarts);
     const bool is_blurred = level <= global->enclosure.drift;
     if (level < global->best_level / 2) {
         /* Conjugate gradients end within one step a node; BiCGSTAB promises nothing. */
@@ -123,6 +160,13 @@ static void solve(nw_global *global) {
         global->phase = NW_GLOBAL_SQUEEZING;
     }
     global->restart_level = restarts ? level : global->restart_level;
+
+    /* While conjugate gradients gain, only the intervals that are read need narrowing. */
+    global->is_behind = global->phase == NW_GLOBAL_SOLVING && !solver->system.graph->directed;
+    for (uint32_t i = 0; !global->is_behind && i < solver->domain.count; i++) {
+        const nw_node node = solver->domain.nodes[i];
+        nw_enclosure_narrow(&global->enclosure, node, proved_at(global, node));
+    }
 }
 
 /* False once more sweeps are of no use. */
@@ -147,7 +191,14 @@ nw_status nw_global_step(nw_global *global) {
     const uint64_t late = global->steps > EVERY_STEP_UNTIL ? global->steps - EVERY_STEP_UNTIL : 0;
     global->next_round = global->steps + 1 + late / 8;
     NW_TRY(publish(global));
-    return goes_on || global->problem->search->answer.finished ? NW_OK : finish(global);
+    const nw_answer *answer = &global->problem->search->answer;
+    if (!goes_on && !answer->finished) {
+        NW_TRY(finish(global));
+    }
+    if (answer->finished) {
+        mark_closeness(global);
+    }
+    return NW_OK;
 }
 
 void nw_global_free(nw_global *global) {

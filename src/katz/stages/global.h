@@ -20,6 +20,7 @@ typedef struct {
     uint64_t deadline;   /* the step by which the level must have halved */
     double best_level;
     double restart_level;
+    bool is_behind;  /* the enclosure has yet to be narrowed to its last look */
     bool has_solved; /* the solver got as far as rounding lets it */
 } nw_global;
 

@@ -129,12 +129,17 @@ static double shrink_of(const nw_local *local) {
 
 /*
  * The work after which the solver is the better bet. Where Katz needs a certificate of its own, the
- * residual soon gathers along the slowest eigenvector, which no local push can drain.
+ * residual soon gathers along the slowest eigenvector, which no local push can drain. A PageRank
+ * pair that is not settled early is a distant one, and its pushes would cover the graph many times.
  */
 static uint64_t patience_of(const nw_problem *problem) {
     const nw_graph *graph = problem->system.graph;
-    const bool has_slow_part = problem->certificate->supports != NULL && !graph->directed;
-    return CHEAP_WORK + (has_slow_part ? graph->arc_count / 16 : 2 * (uint64_t)graph->arc_count);
+    const uint64_t arcs = graph->arc_count;
+    if (!graph->directed && problem->certificate->supports != NULL) {
+        return CHEAP_WORK + arcs / 16;
+    }
+    const bool is_pagerank_pair = problem->system.by_strength && problem->to.count > 0;
+    return CHEAP_WORK + (!graph->directed && is_pagerank_pair ? arcs / 2 : 2 * arcs);
 }
 
 static nw_status end_round(nw_local *local) {
