@@ -132,6 +132,16 @@ test('labels that many nodes share are classes, and strange ids are a warning', 
   );
 });
 
+test('a node that is called "id" does not hide the header of a node table', async () => {
+  const read = async (nodes) => {
+    const graph = await edgesOf('a b\nb id\n', { nodes });
+    return [graph.nodes.get('id').label, graph.nodes.get('a').attributes];
+  };
+  assert.deepEqual(await read('id,label,age\na,Ann,3\n'), ['id', { age: '3' }]);
+  assert.deepEqual(await read('id,age\na,3\nid,4\n'), ['id', { age: '3' }]);
+  assert.equal((await read('id,Idaho\na,Alaska\n'))[0], 'Idaho');
+});
+
 test('a preview shows the guesses, even for a file that would be refused', async () => {
   const text = `Title\nweight;to;from\n-1;a;b\n${'1;a;b\n'.repeat(1e6)}`;
   const { format, table } = await previewFile(text);

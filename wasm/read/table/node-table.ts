@@ -42,8 +42,14 @@ function findLayout(table: Table, { draft }: Reading, sides?: Sides) {
   const roles = (['id', 'label', 'type'] as const).map((role) => findColumn(first, role));
   const named =
     first.some(sideOf) || ID_HEADING.test(first[0]) || roles.some((at) => at !== undefined);
-  const hasHeader =
-    !isKnown(first[0]) && (named || first[0] === '' || (known(0) > 0 && known(0) === rest.length));
+  // A node may be called "id" too. Then a second heading, or a row of its own, tells the two apart.
+  const isPlainHeader =
+    ID_HEADING.test(first[0]) &&
+    (roles.some((at) => at !== undefined && first[at] !== first[0]) ||
+      cells(rest, 0).includes(first[0]));
+  const hasHeader = isKnown(first[0])
+    ? isPlainHeader
+    : named || first[0] === '' || (known(0) > 0 && known(0) === rest.length);
   const commented = commentedHeadings(table);
   const headings = hasHeader ? first : ID_HEADING.test(commented[0] ?? '') ? commented : undefined;
   if (!headings) return { hasHeader, headings: [], id: 0, label: 1 };
