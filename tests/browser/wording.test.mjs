@@ -54,4 +54,6 @@ test('counts stay whole, and tiny scores share a power of ten', () => {
   assert.equal(scoreFormat([70763.4])(70763.4), '70,763');
   const { write, factor } = notationOf([7.3151e-6, 3.2e-8]);
   assert.deepEqual([write(7.3151e-6, 'up'), write(3.2e-8), factor], ['7.316', '0.03200', '× 10⁻⁶']);
+  const spread = notationOf([2.8e-5, 8e-10]);
+  assert.deepEqual([spread.write(8e-10), spread.factor], ['8.000e-10', '']);
 });

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { test } from 'node:test';
-import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import axe from 'axe-core';
 import { measures, openGraph, parameters } from 'nearwalk';
@@ -261,9 +260,9 @@ test("the guide's snippets run", async (t) => {
 
 test('a pair with its table hidden asks for no other measure', async (t) => {
   const tag = `<nearwalk-graph query="a" target="c" panels="picture">${EDGES}</nearwalk-graph>`;
-  const { figure } = await show(t, tag);
+  const { page, figure } = await show(t, tag);
   await figure.locator('.outcome[data-phase=done]').waitFor({ state: 'attached' });
-  await setTimeout(500);
+  await page.waitForTimeout(500);
   assert.equal(await figure.locator('.scores').getAttribute('data-phase'), 'idle');
   await figure.evaluate((element) => element.setAttribute('panels', 'table'));
   await figure.locator('.scores[data-phase=done]').waitFor();

@@ -63,8 +63,11 @@ export interface Notation {
 }
 
 export function notationOf(scores: number[]): Notation {
-  const top = Math.max(0, ...scores.filter(Number.isFinite).map(Math.abs));
-  const power = top > 1e-300 && top < 0.01 ? Math.floor(Math.log10(top)) : 0;
+  const sizes = scores.filter(Number.isFinite).map(Math.abs);
+  const top = Math.max(0, ...sizes);
+  // A score that needs an exponent of its own would have two.
+  const areAlike = sizes.every((size) => size === 0 || size >= top / 1000);
+  const power = areAlike && top > 1e-300 && top < 0.01 ? Math.floor(Math.log10(top)) : 0;
   const unit = 10 ** power;
   const write = scoreFormat(scores.map((score) => score / unit));
   return {

@@ -76,7 +76,10 @@ function withCharts(pen: Pen, root: Element, subtitle: string): SVGElement[] {
   const captionOf = (svg: Element) =>
     svg.parentNode?.querySelector('figcaption:not(.legend)')?.textContent ?? '';
   const width = charts.length > 0 ? room - COLUMN - 40 : room;
+  const key = root.querySelector<HTMLElement>('[data-in-words]')?.dataset.inWords;
+  const small = { size: 14, colour: 'ink-soft', anchor: 'end' } as const;
   return [
+    ...(key && charts.length > 0 ? [pen.write(key, MARGIN + room, FOOT, small)] : []),
     pen.write(headlineIn(root), MARGIN, 76, { size: 38, weight: 700, serif: true, room }),
     pen.write(subtitle, MARGIN, 112, { size: 20, colour: 'ink-soft', room }),
     drawing(main, { x: MARGIN, y: top, width, height: height - 32 }),

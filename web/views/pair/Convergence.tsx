@@ -5,6 +5,8 @@ import { type Frame, Plot } from './Plot.js';
 import { errorAxis, errorOf, valueAxis } from './scales.js';
 import './Convergence.css';
 
+const ACROSS = 'Across: the work done, in matrix-vector products';
+
 interface Props {
   pair: PairScore;
   rounds: PairRound[];
@@ -94,13 +96,16 @@ export function Convergence({ pair, rounds, round }: Props) {
           </>
         )}
       </Plot>
-      <p class="convergence-key hint">
+      <p
+        class="convergence-key hint"
+        data-in-words={`${bounded ? 'Solid: the upper bound. Dashed: the lower. ' : ''}${ACROSS}.`}
+      >
         {series.map((name) => (
           <span key={name} data-series={name}>
             {names[name]}
           </span>
         ))}
-        <span>Across: the work done, in matrix-vector products</span>
+        <span>{ACROSS}</span>
       </p>
     </div>
   );
