@@ -53,6 +53,11 @@ static inline const nw_arcs *nw_arcs_toward(const nw_graph *graph, nw_direction 
     return direction == NW_FORWARD ? &graph->out : &graph->in;
 }
 
+/* Small enough that any search is quick, so that speed need not come first. */
+static inline bool nw_is_small(const nw_graph *graph) {
+    return graph->arc_count < 1U << 17;
+}
+
 static inline double nw_arc_weight(const nw_arcs *arcs, uint32_t arc) {
     return arcs->weights != NULL ? arcs->weights[arc] : 1.0;
 }

@@ -6,11 +6,15 @@
 #include <string.h>
 
 /*
- * A list can be proved while its scores are still vague. Until a search has read this many arcs,
- * it goes on to bring them within the tolerance too; after that, only within the given share.
+ * A list can be proved while its scores are still vague. As long as its work is cheap, a search
+ * goes on to bring them within the tolerance too; after that, only within this share of the
+ * closeness.
  */
-enum { CHEAP_WORK = 40000 };
 #define WIDEST_SHARE 0.5
+
+static bool is_cheap(const nw_search *search) {
+    return search->work < (nw_is_small(search->graph) ? 40000U : 10000U);
+}
 
 static bool is_neighbor(const nw_search *search, nw_node node) {
     const nw_question *question = &search->question;
@@ -172,7 +176,7 @@ nw_status nw_ranking_publish(nw_search *search) {
                                                         : ranking_has_converged(search);
     answer->finished =
         answer->converged && (nw_asks_pair(&search->question) ||
-                              all_are_narrow(search, search->work < CHEAP_WORK ? 0 : WIDEST_SHARE));
+                              all_are_narrow(search, is_cheap(search) ? 0 : WIDEST_SHARE));
     answer->explored = nw_region_extent(&search->region);
     answer->rounds++;
     search->region.round += search->region.round < NW_LAST_ROUND;

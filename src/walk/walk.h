@@ -45,7 +45,7 @@ nw_status nw_walk_init(nw_walk *walk, nw_search *search);
 
 /* A small graph is quick enough without, and so always gives the same answer to the last digit. */
 static inline bool nw_walk_may_cache(const nw_walk *walk) {
-    return walk->from && walk->search->question.cache && walk->search->graph->arc_count >= 1U << 17;
+    return walk->from && walk->search->question.cache && !nw_is_small(walk->search->graph);
 }
 
 /* Answers the questions that need no search: a horizon of 1, and a node paired with itself. */

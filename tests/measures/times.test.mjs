@@ -77,6 +77,13 @@ for (const [name, edges] of Object.entries({
   });
 }
 
+test('thousands of tied leaves are ranked exactly without a spread from each', () =>
+  withGraph({ edges: shapes.star(5000), directed: false }, async (graph) => {
+    const { converged, work, results } = await graph.nearest(1, { tolerance: 0 });
+    assert.deepEqual([converged, results[0].node], [true, '0']);
+    assert.ok(work < 200, `${work} products`);
+  }));
+
 test('a short list has sharp scores, though who is on it is plain at once', () =>
   withGraph(model(shapes.path(4)), async (graph) => {
     const { results } = await graph.nearest(0);

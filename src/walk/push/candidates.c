@@ -53,6 +53,29 @@ void nw_candidate_assess(nw_candidate *candidate, const nw_sweep *sweep, const n
     candidate->own_doubt = nw_min(seen - lower, nw_bounds_width(from));
 }
 
+static bool have_same_row(const nw_arcs *arcs, nw_node a, nw_node b) {
+    const nw_row first = arcs->rows[a];
+    const nw_row second = arcs->rows[b];
+    bool same = first.count == second.count;
+    for (uint32_t i = 0; same && i < first.count; i++) {
+        same = arcs->ends[first.first + i] == arcs->ends[second.first + i] &&
+               nw_arc_weight(arcs, first.first + i) == nw_arc_weight(arcs, second.first + i);
+    }
+    return same;
+}
+
+void nw_candidate_copy_twin(nw_candidate *candidate, const nw_candidate *other,
+                            const nw_walk *walk) {
+    const nw_graph *graph = walk->search->graph;
+    if (other->worth.threshold < candidate->worth.threshold &&
+        have_same_row(&graph->out, candidate->node, other->node) &&
+        have_same_row(&graph->in, candidate->node, other->node)) {
+        memcpy(candidate->worth.lower, other->worth.lower, (walk->steps + 1) * sizeof(double));
+        memcpy(candidate->worth.upper, other->worth.upper, (walk->steps + 1) * sizeof(double));
+        candidate->worth.threshold = other->worth.threshold;
+    }
+}
+
 static int by_upper_bound(const void *a, const void *b) {
     const nw_candidate *first = a;
     const nw_candidate *second = b;

@@ -28,6 +28,11 @@ void nw_candidates_watch(nw_candidates *candidates, const nw_spread *spread);
 /* Sets `closeness` and `own_doubt` from a finished sweep. O(steps). */
 void nw_candidate_assess(nw_candidate *candidate, const nw_sweep *sweep, const nw_hubs *hubs);
 
+/* Takes the other's worth if that is sharper and the two have the same arcs, as a hub's leaves do.
+ */
+void nw_candidate_copy_twin(nw_candidate *candidate, const nw_candidate *other,
+                            const nw_walk *walk);
+
 /* Assesses all, and orders them by upper bound, highest first. */
 void nw_candidates_order(nw_candidates *candidates, const nw_sweep *sweep, const nw_hubs *hubs);
 

@@ -139,6 +139,9 @@ static nw_status refine_once(nw_pusher *p) {
         return close_round(p);
     }
     nw_candidate *candidate = &p->candidates.items[p->refining];
+    if (p->refining > 0) {
+        nw_candidate_copy_twin(candidate, candidate - 1, &p->walk);
+    }
     nw_candidate_assess(candidate, &p->sweep, &p->hubs);
     if (!begin_refinement(p, candidate)) {
         const nw_bounds lower = nw_bounds_exactly(candidate->closeness.lower);
