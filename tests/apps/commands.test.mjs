@@ -72,6 +72,11 @@ test('search prints titles and authors, and warns of unknown words', () => {
   assert.match(stderr, /matches: zebra/);
 });
 
+test('a page of papers opens on their search', () => {
+  const { stdout } = nearwalk(['page', '-'], 'title,authors\nRandom walks,Ann;Bo\n');
+  assert.ok(stdout.includes('"view":"search"'));
+});
+
 test('the server has WordNet and its notice', async (t) => {
   const address = await startServer(t);
   const get = async (name) => (await fetch(new URL(name, address))).blob();

@@ -27,6 +27,11 @@ const BAD_INPUT = {
   'an unknown measure': [['nearest', file, 'alpha', '--measure', 'x'], /truncated-commute/],
   'an unknown node': [['nearest', file, 'alpah'], /alpah.*alpha/],
   'an unknown view': [['page', file, '--view', 'pairs'], /no view "pairs".*pair,/],
+  'a view that the graph lacks': [['page', file, '--view', 'search'], /needs a table of papers/],
+  'a measure that a view cannot use': [
+    ['page', file, '--directed', '--view', 'all', '--measure', 'cosine'],
+    /--undirected/,
+  ],
   'an unknown node in any view': [['page', file, 'alpah', '--view', 'labels'], /alpah.*alpha/],
   'two forms of output': [['evaluate', file, '--json', '--csv'], /only one of --json and --csv/],
   'a measure that needs an undirected graph': [

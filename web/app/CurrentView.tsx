@@ -2,14 +2,14 @@ import type { Graph } from 'nearwalk';
 import { Switch } from '../controls/Switch.js';
 import { useStore } from '../state/context.js';
 import type { ViewEntry } from '../views/index.js';
+import { lackFor } from '../views/names.js';
 import { ViewGuard } from './ViewGuard.js';
 import './CurrentView.css';
 
 /** The chosen view, under a switch among those that apply to the graph. */
 export function CurrentView({ graph, views }: { graph: Graph; views: readonly ViewEntry[] }) {
   const store = useStore();
-  const opened = store.opened.value;
-  const offered = views.filter(({ applies }) => !applies || (opened && applies(opened)));
+  const offered = views.filter(({ name }) => !lackFor(name, graph.summary));
   const current = offered.find(({ name }) => name === store.state.value.view) ?? offered[0];
   return (
     <>

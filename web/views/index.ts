@@ -1,6 +1,5 @@
 import type { Graph } from 'nearwalk';
 import type { ComponentType } from 'preact';
-import type { Opened } from '../state/store.js';
 import { AllView } from './all/AllView.js';
 import { EvaluateView } from './evaluate/EvaluateView.js';
 import { figureViews } from './figures.js';
@@ -13,8 +12,6 @@ export interface ViewEntry {
   name: ViewName;
   title: string;
   View: ComponentType<{ graph: Graph }>;
-  /** Whether the view is offered for this graph. Default: always. */
-  applies?(opened: Opened): boolean;
 }
 
 /** Each view is a folder here, a name in names.ts and a line below. The first is the default. */
@@ -23,16 +20,6 @@ export const views: readonly ViewEntry[] = [
   { name: 'all', title: 'All nodes', View: AllView },
   { name: 'evaluate', title: 'Best measure', View: EvaluateView },
   { name: 'labels', title: 'Labels', View: LabelsView },
-  {
-    name: 'recommend',
-    title: 'Recommend',
-    View: RecommendView,
-    applies: ({ graph }) => graph.summary.notes.some(({ code }) => code === 'two-mode'),
-  },
-  {
-    name: 'search',
-    title: 'Search papers',
-    View: SearchView,
-    applies: ({ graph }) => graph.summary.format === 'papers',
-  },
+  { name: 'recommend', title: 'Recommend', View: RecommendView },
+  { name: 'search', title: 'Search papers', View: SearchView },
 ];

@@ -1,4 +1,7 @@
-/** They go in links, so they must not change. Apart from the views, for the command line's sake. */
+/** The views' names and needs, apart from the views so that the command line can read them. */
+import type { Summary } from 'nearwalk';
+
+/** They go in links, so they must not change. */
 export const viewNames = [
   'nearest',
   'pair',
@@ -13,3 +16,15 @@ export const viewNames = [
 ] as const;
 
 export type ViewName = (typeof viewNames)[number];
+
+/** The most nodes that the views of a whole graph draw. */
+export const MOST_NODES = 200;
+
+/** What a graph lacks for a view to be offered, if anything. */
+export function lackFor(view: string, { nodes, notes, format }: Summary): string | undefined {
+  if (['map', 'walk'].includes(view) && nodes > MOST_NODES) return `at most ${MOST_NODES} nodes`;
+  if (view === 'recommend' && !notes.some(({ code }) => code === 'two-mode'))
+    return 'two-mode data';
+  if (view === 'search' && format !== 'papers') return 'a table of papers';
+  return undefined;
+}

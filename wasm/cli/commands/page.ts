@@ -20,12 +20,15 @@ import { print, printable, printFile } from '../output/terminal.js';
 
 const readWhole = async (path: string) => new Response((await openInput(path)).stream).blob();
 
-async function fromGraph(source: Blob, title: string, nodes: string[], values: FlagValues) {
+async function fromGraph(source: Blob, path: string, nodes: string[], values: FlagValues) {
+  const title = String(values.title ?? (path === '-' ? 'Graph' : basename(path)));
   const asked = stateOf(nodes, values);
   const table = typeof values.nodes === 'string' ? await readWhole(values.nodes) : undefined;
-  const options = { ...readingOptions(values), nodes: table };
+  const options = { ...readingOptions(path, values), nodes: table };
   const graph = await openGraph(source, options);
-  const state = nodes.length > 0 ? asked : { ...asked, nodes: [graph.summary.start] };
+  const { start, format } = graph.summary;
+  const view = format === 'papers' && !values.view && !values.target ? 'search' : asked.view;
+  const state = nodes.length > 0 ? asked : { ...asked, view, nodes: [start] };
   try {
     warnOfGuesses(graph);
     await rehearse(graph, state, values);
@@ -39,10 +42,7 @@ async function contentOf([path, ...nodes]: string[], values: FlagValues): Promis
   const source = await readWhole(path);
   const isPage = /^<!doctype html/i.test(await source.slice(0, 20).text());
   const block = isPage ? findSavedBlock(await source.text()) : undefined;
-  if (block === undefined) {
-    const title = values.title ?? (path === '-' ? 'Graph' : basename(path));
-    return fromGraph(source, String(title), nodes, values);
-  }
+  if (block === undefined) return fromGraph(source, path, nodes, values);
   if (nodes.length > 0 || Object.keys(values).some((name) => name !== 'output')) {
     throw new UsageError('A saved page keeps its graph and its question. Give only -o with it.');
   }

@@ -8,8 +8,7 @@ import { type InputFile, openInput } from './files.js';
 import { readingOptions } from './reading-flags.js';
 
 async function readGraph(path: string, values: FlagValues): Promise<Graph> {
-  const options = readingOptions(values);
-  if (/\.sif(\.gz)?$/i.test(path) && !options.columns) options.format ??= 'sif';
+  const options = readingOptions(path, values);
   if (path === '-' && values.nodes === '-') {
     throw new UsageError('The graph and its nodes cannot both come from the standard input.');
   }

@@ -47,12 +47,13 @@ function eitherWay(values: FlagValues, yes: string, no: string): boolean | undef
   return values[yes] || values[no] ? Boolean(values[yes]) : undefined;
 }
 
-export function readingOptions(values: FlagValues): OpenOptions {
+export function readingOptions(path: string, values: FlagValues): OpenOptions {
   const columns = ROLES.flatMap((role) => {
     const column = values[`${role}Column`];
     if (typeof column !== 'string') return [];
     return [[role, /^\d+$/.test(column) ? Number(column) : column]];
   });
+  const isSif = columns.length === 0 && /\.sif(\.gz)?$/i.test(path);
   return {
     directed: eitherWay(values, 'directed', 'undirected'),
     weighted: eitherWay(values, 'weighted', 'unweighted'),
@@ -65,6 +66,6 @@ export function readingOptions(values: FlagValues): OpenOptions {
       values.separator) as OpenOptions['separator'],
     columns: columns.length > 0 ? Object.fromEntries(columns) : undefined,
     repeats: values.repeats as OpenOptions['repeats'],
-    format: values.format as OpenOptions['format'],
+    format: (values.format ?? (isSif ? 'sif' : undefined)) as OpenOptions['format'],
   };
 }

@@ -8,7 +8,7 @@ import {
   queryOf,
   type ViewState,
 } from '../../../web/state/view-state.js';
-import { viewNames } from '../../../web/views/names.js';
+import { lackFor, viewNames } from '../../../web/views/names.js';
 import { type FlagValues, kebabCase, UsageError } from '../command.js';
 import { editOf } from './edit-flags.js';
 import { nodeSet } from './node-set.js';
@@ -58,9 +58,13 @@ export function stateOf(nodes: string[], values: FlagValues): ViewState {
 /** So that a mistake shows now, and not in front of a class. */
 export async function rehearse(graph: Graph, state: ViewState, values: FlagValues): Promise<void> {
   for (const edit of state.edits) await graph.edit(forApi(edit));
+  const lack = lackFor(state.view, graph.summary);
+  if (lack) throw new UsageError(`The view "${state.view}" needs ${lack}.`);
   const method = values.method ? { method: state.method } : {};
-  if (state.view === 'nearest') {
+  if (['nearest', 'map'].includes(state.view)) {
     await graph.nearest(queryOf(state), { ...listOptionsOf(state), ...method });
+  } else if (['two-measures', 'all'].includes(state.view)) {
+    await graph.nearest(queryOf(state), listOptionsOf(state));
   } else if (state.target !== undefined) {
     await graph.between(queryOf(state), state.target, { ...optionsOf(state, 'pair'), ...method });
   } else await graph.describe(state.nodes);

@@ -2,10 +2,8 @@ import type { Excerpt, Graph } from 'nearwalk';
 import { useEffect, useState } from 'preact/hooks';
 import type { Point } from '../../picture/layout/geometry.js';
 import { useStore } from '../../state/context.js';
+import { MOST_NODES } from '../names.js';
 import { placesOf } from './places.js';
-
-/** The most nodes that the views of a whole graph draw. */
-export const MOST_NODES = 200;
 
 export interface Whole extends Excerpt {
   places: Point[];
