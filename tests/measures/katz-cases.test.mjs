@@ -53,6 +53,17 @@ test('heavy cycles, where the series would take millions of terms', async () => 
   }
 });
 
+test('a faint score converges although heavy weights put hard alpha next to the limit', () => {
+  const given = model(shapes.grid(12).map(([a, b], i) => [a, b, 1e4 * (1 + ((i * i) % 97))]));
+  return withGraph(given, async (graph) => {
+    const answer = await graph.between(143, 5, { measure: 'katz', alpha: 'hard', trace: true });
+    const { alpha } = answer;
+    const truth = katz(given.W, unit(given, '143'), alpha, alpha / (1 - alpha));
+    assertPair(answer, truth, given.ids.indexOf('5'));
+    assert.ok(answer.converged);
+  });
+});
+
 test('a range lists all that score well enough', () => {
   const given = model(shapes.grid(6), true);
   return withGraph(given, async (graph) => {

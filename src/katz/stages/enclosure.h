@@ -11,10 +11,12 @@
 typedef struct {
     double *lower; /* by node */
     double *upper;
-    double drift;  /* how far the solver's residual can be from the true one, as a level */
-    double strain; /* the drift that a step adds for each unit of reach */
-    double reach;  /* the highest |y| / v at the last look */
-    double below;  /* the residual then lay between -below * gap and above * gap */
+    double drift;   /* how far the solver's residual can be from the true one, as a level */
+    double strain;  /* the drift that a step adds for each unit of reach */
+    double *anchor; /* y at the last restart; NULL, which stands for zeros, until one is dropped */
+    double base;    /* the drift that a step adds for the anchor's size */
+    double reach;   /* the highest |y - anchor| / v at the last look */
+    double below;   /* the residual then lay between -below * gap and above * gap */
     double above;
 } nw_enclosure;
 

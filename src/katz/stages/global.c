@@ -133,6 +133,18 @@ static nw_status finish(const nw_global *global) {
     return NW_OK;
 }
 
+/* From the second restart on, steps are small beside y, and so is their rounding. */
+static nw_status drop_anchor(nw_global *global) {
+    const nw_graph *graph = global->problem->system.graph;
+    nw_enclosure *enclosure = &global->enclosure;
+    if (global->phase != NW_GLOBAL_RESTARTING || global->steps == 0 || enclosure->anchor != NULL) {
+        return NW_OK;
+    }
+    global->restart_level = INFINITY;
+    enclosure->anchor = nw_alloc(graph->allocator, graph->node_count, sizeof(double));
+    return enclosure->anchor != NULL ? NW_OK : NW_OUT_OF_MEMORY;
+}
+
 static void solve(nw_global *global) {
     nw_krylov *solver = &global->solver;
     const bool restarts = global->phase == NW_GLOBAL_RESTARTING;
@@ -183,6 +195,7 @@ nw_status nw_global_step(nw_global *global) {
     if (global->phase == NW_GLOBAL_SQUEEZING) {
         goes_on = squeeze(global);
     } else {
+        NW_TRY(drop_anchor(global));
         solve(global);
     }
     if (++global->steps < global->next_round && goes_on) {
@@ -208,5 +221,6 @@ void nw_global_free(nw_global *global) {
         nw_free(allocator, global->nodes);
         nw_free(allocator, global->enclosure.lower);
         nw_free(allocator, global->enclosure.upper);
+        nw_free(allocator, global->enclosure.anchor);
     }
 }
