@@ -248,7 +248,7 @@ test("the guide's snippets run", async (t) => {
   const labels = answers.map(({ results }) => results?.map(({ label }) => label));
   assert.equal(labels[0].length, 5);
   assert.ok(labels[1].includes('Ann') || labels[1].includes('Bo'));
-  assert.deepEqual(labels[2], ['Grace', 'Edsger', 'Barbara']);
+  assert.deepEqual(labels[2], ['Bern', 'Riga', 'Rome']);
   assert.deepEqual(labels[3], ['<sales>', 'c']);
   assert.equal(answers[4].measure, 'resistance');
   assert.equal(answers[5].measure, 'hitting');

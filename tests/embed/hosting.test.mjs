@@ -116,7 +116,7 @@ test('in a fresh Vite app, in development and built', async (t) => {
   async function check(server) {
     t.after(() => server.close());
     const page = await visit(t, server.resolvedUrls.local[0]);
-    await page.getByText('Closest to ann: bo').waitFor();
+    await page.getByText('Closest to oslo: bern').waitFor();
     assert.equal((await listed(figureIn(page))).length, 10);
   }
   await check(await (await createServer(options)).listen());

@@ -116,10 +116,10 @@ test('the figures bear out the prose, by keyboard alone', async (t) => {
     assert.ok(unread > 0 && read + unread === nodes);
   });
 
-  await t.test('a small alpha favours a friend, and a large one the tight group', async () => {
+  await t.test('a small alpha favours a neighbour, and a large one the tight group', async () => {
     const large = await said(page, 'katz');
     const small = await slide(page, 'katz', 'Home', 'alpha');
-    assert.deepEqual([large.near, small.first, large.first], ['Dee', 'Dee', 'Jo']);
+    assert.deepEqual([large.near, small.first, large.first], ['Elm', 'Elm', 'Yew']);
     const most = await slide(page, 'katz', 'End', 'alpha');
     assert.ok(small.score < large.score && large.score < most.score && most.alpha < most.limit);
   });

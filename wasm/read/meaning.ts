@@ -50,7 +50,7 @@ function edgeNotes(declared: Declared, repeats: number, added: boolean): DraftNo
 
 export function finishGraph({ draft, options, notes }: Reading, declared: Declared): CoreGraph {
   if (declared.listed === 0) {
-    const message = 'There are no edges here. Give one edge a row, such as "alice,bob".';
+    const message = 'There are no edges here. Give one edge a row, such as "oslo,bern".';
     throw new NearwalkError('empty-input', message);
   }
   notes.push(...checkIds(draft.names));

@@ -1,5 +1,5 @@
 import type { Graph } from 'nearwalk';
-import { Switch } from '../controls/Switch.js';
+import { Switch } from '../controls/fields/Switch.js';
 import { useStore } from '../state/context.js';
 import type { ViewEntry } from '../views/index.js';
 import { lackFor } from '../views/names.js';

@@ -1,5 +1,5 @@
-import { along, curve } from '../picture/Edges.js';
 import { at } from '../picture/layout/geometry.js';
+import { along, curve } from '../picture/marks/Edges.js';
 import { markAt, type Pointed } from '../picture/pointing.js';
 import type { Mark } from '../picture/scene.js';
 import type { EdgeEdit } from '../state/view-state.js';

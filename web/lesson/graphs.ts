@@ -21,26 +21,26 @@ function adjacent(places: Place[]): Place[][] {
   );
 }
 
-/** A few friends, a hub, and five who all know each other. */
-export const friends: Drawn = {
-  edges: `Ada Ben, Ada Cy, Ada Dee, Ben Dee, Cy Dee, Ben Eve, Cy Fay, Dee Hal, Eve Hal, Fay Hal,
-    Gus Hal, Ivy Hal, Eve Gus, Hal Jo, Gus Kit, Jo Kit, Jo Lee, Jo Max, Jo Noa, Kit Lee, Kit Max,
-    Kit Noa, Lee Max, Lee Noa, Max Noa`.replace(/,\s+/g, '\n'),
+/** A few clearings, a hub, and five that all link to each other. */
+export const wood: Drawn = {
+  edges: `Ash Box, Ash Bay, Ash Elm, Box Elm, Bay Elm, Box Fig, Bay Fir, Elm Oak, Fig Oak, Fir Oak,
+    Gum Oak, Ivy Oak, Fig Gum, Oak Yew, Gum Lime, Yew Lime, Yew Pine, Yew Plum, Yew Teak, Lime Pine, Lime Plum,
+    Lime Teak, Pine Plum, Pine Teak, Plum Teak`.replace(/,\s+/g, '\n'),
   nodes: tableOf([
-    ['Ada', 0, 0],
-    ['Ben', 13, 15],
-    ['Cy', 13, -15],
-    ['Dee', 25, 0],
-    ['Eve', 35, 17],
-    ['Fay', 36, -17],
-    ['Hal', 48, -1],
-    ['Gus', 57, 17],
+    ['Ash', 0, 0],
+    ['Box', 13, 15],
+    ['Bay', 13, -15],
+    ['Elm', 25, 0],
+    ['Fig', 35, 17],
+    ['Fir', 36, -17],
+    ['Oak', 48, -1],
+    ['Gum', 57, 17],
     ['Ivy', 59, -17],
-    ['Jo', 71, -1],
-    ['Kit', 81, 16],
-    ['Lee', 100, 11],
-    ['Max', 100, -10],
-    ['Noa', 82, -17],
+    ['Yew', 71, -1],
+    ['Lime', 81, 16],
+    ['Pine', 100, 11],
+    ['Plum', 100, -10],
+    ['Teak', 82, -17],
   ]),
 };
 

@@ -46,7 +46,7 @@ export function fill(figure: Element, { edges, nodes }: Drawn): void {
   figure.replaceChildren(edges, table);
 }
 
-/** Keeps the section's list of people and the queries of its figures in step. */
+/** Keeps the section's list of nodes and the queries of its figures in step. */
 export function offerStarts({ figures, find }: Section): void {
   const list = find<HTMLSelectElement>('select');
   function startFrom(node: string): void {

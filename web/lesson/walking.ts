@@ -18,9 +18,9 @@ function onChoice({ figures: [figure], find }: Section, act: (choice: string) =>
 export function times(section: Section): void {
   const [figure] = section.figures;
   const trips: Record<string, { query: string; target: string; measure: Api.MeasureName }> = {
-    out: { query: 'Ada', target: 'Hal', measure: 'hitting' },
-    back: { query: 'Hal', target: 'Ada', measure: 'hitting' },
-    round: { query: 'Ada', target: 'Hal', measure: 'commute' },
+    out: { query: 'Ash', target: 'Oak', measure: 'hitting' },
+    back: { query: 'Oak', target: 'Ash', measure: 'hitting' },
+    round: { query: 'Ash', target: 'Oak', measure: 'commute' },
   };
   on(figure, 'open', async () => {
     for (const [name, { query, target, measure }] of Object.entries(trips)) {

@@ -4,18 +4,18 @@ import type { RankingRound, Trace } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { countOf, formatCount } from '../text/numbers.js';
-import { Edges, strokesOf } from './Edges.js';
-import { Highlight } from './Highlight.js';
-import { Legend } from './Legend.js';
 import { at } from './layout/geometry.js';
-import { NodeCard } from './NodeCard.js';
-import { Nodes } from './Nodes.js';
+import { Legend } from './margins/Legend.js';
+import { NodeCard } from './margins/NodeCard.js';
+import { ZoomButtons } from './margins/ZoomButtons.js';
+import { Edges, strokesOf } from './marks/Edges.js';
+import { Highlight } from './marks/Highlight.js';
+import { Nodes } from './marks/Nodes.js';
 import { edgeAt, markAt, type Pointed } from './pointing.js';
 import { type Mark, type Marks, marksAt, type Paint } from './scene.js';
 import { createMeasure, labelMarks } from './type.js';
 import { usePlan } from './use-plan.js';
 import { useViewport } from './use-viewport.js';
-import { ZoomButtons } from './ZoomButtons.js';
 import './Neighbourhood.css';
 
 interface Props {

@@ -1,7 +1,7 @@
 /** What lies under the pointer. Points are in pixels from the query. */
 import { least, min, range } from 'd3-array';
-import { along, type Stroke } from './Edges.js';
 import type { Point } from './layout/geometry.js';
+import { along, type Stroke } from './marks/Edges.js';
 import type { Mark } from './scene.js';
 
 export interface Pointed {

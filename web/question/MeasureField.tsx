@@ -1,5 +1,5 @@
 import { type MeasureName, measures } from 'nearwalk';
-import { SelectField } from '../controls/SelectField.js';
+import { SelectField } from '../controls/fields/SelectField.js';
 import type { QuestionKind } from '../state/view-state.js';
 
 interface Props {

@@ -1,5 +1,5 @@
 import { measures, methods } from 'nearwalk';
-import { SelectField } from '../controls/SelectField.js';
+import { SelectField } from '../controls/fields/SelectField.js';
 import { useStore } from '../state/context.js';
 import { methodOf, type QuestionKind } from '../state/view-state.js';
 

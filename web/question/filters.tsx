@@ -1,7 +1,7 @@
 import { type Graph, measures } from 'nearwalk';
-import { CheckField } from '../controls/CheckField.js';
 import type { Fold } from '../controls/Folds.js';
-import { SelectField } from '../controls/SelectField.js';
+import { CheckField } from '../controls/fields/CheckField.js';
+import { SelectField } from '../controls/fields/SelectField.js';
 import type { Store } from '../state/store.js';
 import { ParameterField } from './ParameterField.js';
 

@@ -29,7 +29,7 @@ export function PasteButton() {
             id={id}
             rows={10}
             spellcheck={false}
-            placeholder={'Ada, Grace, 3\nGrace, Edsger, 1\nEdsger, Ada, 2'}
+            placeholder={'Oslo, Bern, 3\nBern, Riga, 1\nRiga, Oslo, 2'}
             onInput={({ currentTarget }) => {
               text.value = currentTarget.value;
             }}

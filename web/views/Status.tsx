@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import { Busy } from '../controls/Busy.js';
 import { QueryError } from '../question/QueryError.js';
 import type { Query } from '../state/use-query.js';
-import './nearest/Outcome.css';
+import './stage/Outcome.css';
 
 interface Props<Answer> {
   query: Query<Answer>;

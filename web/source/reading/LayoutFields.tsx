@@ -1,5 +1,5 @@
 import type { OpenOptions, Preview, Summary } from 'nearwalk';
-import { SelectField } from '../../controls/SelectField.js';
+import { SelectField } from '../../controls/fields/SelectField.js';
 import type { Reading } from '../../state/input.js';
 
 export interface FieldsProps {

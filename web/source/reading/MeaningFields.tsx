@@ -1,4 +1,4 @@
-import { SelectField } from '../../controls/SelectField.js';
+import { SelectField } from '../../controls/fields/SelectField.js';
 import type { FieldsProps } from './LayoutFields.js';
 
 /** What the edges mean. */

@@ -4,7 +4,7 @@ import { QueryError } from '../../question/QueryError.js';
 import { countOf, formatCount, formatDuration, formatPercent } from '../../text/numbers.js';
 import type { Harvest } from './harvest.js';
 import type { AllJob } from './use-all.js';
-import '../nearest/Outcome.css';
+import '../stage/Outcome.css';
 
 function describePromise({ preview: [first], rows, unsettled }: Harvest): string {
   const { guarantee, tolerance, confidence = 0 } = first;

@@ -1,6 +1,6 @@
 import { canEvaluate, type MeasureName, measures, type ParameterName } from 'nearwalk';
+import { SelectField } from '../../controls/fields/SelectField.js';
 import { Icon } from '../../controls/Icon.js';
-import { SelectField } from '../../controls/SelectField.js';
 import { useStore } from '../../state/context.js';
 import { parametersOf, type ViewState } from '../../state/view-state.js';
 import type { SettingsProps } from './Setup.js';

@@ -2,8 +2,8 @@ import { type Graph, type MeasureFigures, type MeasureName, toCsv, toRows } from
 import { download, fileName } from '../../export/download.js';
 import { useStore } from '../../state/context.js';
 import { useListed } from '../../state/on-show.js';
-import { Heading } from '../nearest/Headline.js';
-import { Stage } from '../Stage.js';
+import { Heading } from '../stage/Headline.js';
+import { Stage } from '../stage/Stage.js';
 import { Comparison } from './Comparison.js';
 import { Contenders } from './Contenders.js';
 import { Finding } from './Finding.js';

@@ -5,7 +5,7 @@ import { Notice } from '../../controls/Notice.js';
 import { countOf, formatCount } from '../../text/numbers.js';
 import { titleOf } from './settings.js';
 import type { EvaluationJob } from './use-evaluation.js';
-import '../nearest/Outcome.css';
+import '../stage/Outcome.css';
 
 const percent = format('.0%');
 

@@ -1,5 +1,5 @@
 import { evaluationTasks, type Summary } from 'nearwalk';
-import { SelectField } from '../../controls/SelectField.js';
+import { SelectField } from '../../controls/fields/SelectField.js';
 import { formatCount, formatPercent } from '../../text/numbers.js';
 import { type Settings, tasksFor } from './settings.js';
 

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import { group } from 'd3-array';
 import { type Classification, type Graph, type LabelTable, toCsv } from 'nearwalk';
+import { SelectField } from '../../controls/fields/SelectField.js';
 import { Notice } from '../../controls/Notice.js';
-import { SelectField } from '../../controls/SelectField.js';
 import { download, fileName } from '../../export/download.js';
 import { FilePicker } from '../../source/FilePicker.js';
 import { useStore } from '../../state/context.js';

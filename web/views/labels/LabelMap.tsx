@@ -3,10 +3,10 @@ import { least } from 'd3-array';
 import { pointer } from 'd3-selection';
 import { useMemo, useRef } from 'preact/hooks';
 import { at } from '../../picture/layout/geometry.js';
-import { Nodes } from '../../picture/Nodes.js';
+import { ZoomButtons } from '../../picture/margins/ZoomButtons.js';
+import { Nodes } from '../../picture/marks/Nodes.js';
 import { createMeasure } from '../../picture/type.js';
 import { useViewport } from '../../picture/use-viewport.js';
-import { ZoomButtons } from '../../picture/ZoomButtons.js';
 import { countOf, formatShare } from '../../text/numbers.js';
 import { Dots } from './Dots.js';
 import { LabelSymbol } from './LabelSymbol.js';
@@ -14,7 +14,7 @@ import { type Dot, dotsOf, nameDots, type Verdict } from './scene.js';
 import type { GraphMap } from './use-map.js';
 import type { Marks } from './use-marks.js';
 import '../../picture/Neighbourhood.css';
-import '../../picture/Legend.css';
+import '../../picture/margins/Legend.css';
 import './LabelMap.css';
 
 interface Props {

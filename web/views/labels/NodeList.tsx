@@ -1,6 +1,6 @@
 import { type Signal, useSignal } from '@preact/signals';
 import type { Labelled } from 'nearwalk';
-import { SelectField } from '../../controls/SelectField.js';
+import { SelectField } from '../../controls/fields/SelectField.js';
 import { formatCount, formatShare } from '../../text/numbers.js';
 import { LabelSymbol } from './LabelSymbol.js';
 import type { Marks } from './use-marks.js';

@@ -1,6 +1,6 @@
 import { format } from 'd3-format';
 import { measures, type PairScore, type Ranking } from 'nearwalk';
-import { Glyph } from '../../picture/Glyph.js';
+import { Glyph } from '../../picture/marks/Glyph.js';
 import { countOf } from '../../text/numbers.js';
 import { Board, Key } from './Board.js';
 import type { Piece } from './pieces.js';

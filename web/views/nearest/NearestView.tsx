@@ -11,10 +11,10 @@ import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
 import { askAbout, listOptionsOf, queryOf, toggleNode } from '../../state/view-state.js';
-import { Stage } from '../Stage.js';
-import { Headline } from './Headline.js';
+import { Headline } from '../stage/Headline.js';
+import { Outcome } from '../stage/Outcome.js';
+import { Stage } from '../stage/Stage.js';
 import { NearestFigure } from './NearestFigure.js';
-import { Outcome } from './Outcome.js';
 
 /** Which nodes are closest to this one, or to these? */
 export function NearestView({ graph }: { graph: Graph }) {

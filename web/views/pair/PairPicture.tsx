@@ -1,10 +1,10 @@
 import type { PairScore, Picture } from 'nearwalk';
 import { useMemo, useRef } from 'preact/hooks';
 import { useSize } from '../../controls/use-size.js';
-import { Glyph } from '../../picture/Glyph.js';
 import { at, type Size } from '../../picture/layout/geometry.js';
 import { type Measure, placeLabels } from '../../picture/layout/labels.js';
-import { Labels } from '../../picture/Nodes.js';
+import { Glyph } from '../../picture/marks/Glyph.js';
+import { Labels } from '../../picture/marks/Nodes.js';
 import { createMeasure, fontsFor } from '../../picture/type.js';
 import { type Link, type Spot, sketchPair } from './drawing/sketch.js';
 import '../../picture/Neighbourhood.css';

@@ -9,7 +9,7 @@ import {
   toRows,
 } from 'nearwalk';
 import { useRef } from 'preact/hooks';
-import { SelectField } from '../../controls/SelectField.js';
+import { SelectField } from '../../controls/fields/SelectField.js';
 import { NodeSearch } from '../../question/NodeSearch.js';
 import { ParameterField } from '../../question/ParameterField.js';
 import { useStore } from '../../state/context.js';
@@ -19,9 +19,9 @@ import { useViewData } from '../../state/use-view-data.js';
 import { askAbout } from '../../state/view-state.js';
 import { countOf, formatCount, formatDuration } from '../../text/numbers.js';
 import { Find } from '../Finds.js';
-import { Headline } from '../nearest/Headline.js';
-import { Stage } from '../Stage.js';
 import { Status } from '../Status.js';
+import { Headline } from '../stage/Headline.js';
+import { Stage } from '../stage/Stage.js';
 import { Paths } from './Paths.js';
 import '../../question/MeasureControls.css';
 

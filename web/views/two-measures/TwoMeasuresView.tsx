@@ -15,9 +15,9 @@ import {
   queryOf,
   toggleNode,
 } from '../../state/view-state.js';
-import { Headline } from '../nearest/Headline.js';
-import { Outcome } from '../nearest/Outcome.js';
-import { Stage } from '../Stage.js';
+import { Headline } from '../stage/Headline.js';
+import { Outcome } from '../stage/Outcome.js';
+import { Stage } from '../stage/Stage.js';
 import { describeAgreement } from './agreement.js';
 import { SlopeChart } from './SlopeChart.js';
 import '../../question/MeasureControls.css';

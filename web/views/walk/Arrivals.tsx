@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { useRef } from 'preact/hooks';
 import { useSize } from '../../controls/use-size.js';
-import '../pair/Plot.css';
+import '../pair/bounds/Plot.css';
 
 interface Props {
   /** The steps that each walker took, of those that arrived. */

@@ -6,9 +6,9 @@ import { useQuery } from '../../state/use-query.js';
 import { askAbout } from '../../state/view-state.js';
 import { TargetField } from '../map/TargetField.js';
 import { useWhole } from '../map/use-whole.js';
-import { Headline } from '../nearest/Headline.js';
-import { Stage } from '../Stage.js';
 import { Status } from '../Status.js';
+import { Headline } from '../stage/Headline.js';
+import { Stage } from '../stage/Stage.js';
 import { release, type Walked } from './release.js';
 import { Walkers } from './Walkers.js';
 

@@ -1,6 +1,6 @@
-import { NodeAttributes } from '../source/NodeAttributes.js';
-import { countOf } from '../text/numbers.js';
-import type { Mark, Role } from './scene.js';
+import { NodeAttributes } from '../../source/NodeAttributes.js';
+import { countOf } from '../../text/numbers.js';
+import type { Mark, Role } from '../scene.js';
 
 const roles: Record<Role, string> = {
   query: 'The query',

@@ -1,5 +1,5 @@
-import { Icon } from '../controls/Icon.js';
-import type { Viewport } from './use-viewport.js';
+import { Icon } from '../../controls/Icon.js';
+import type { Viewport } from '../use-viewport.js';
 
 export function ZoomButtons({ viewport }: { viewport: Viewport }) {
   const buttons = [

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import './nearest/NearestView.css';
+import './Stage.css';
 
 interface Props {
   /** Whether the figure and the table still answer the question before. */

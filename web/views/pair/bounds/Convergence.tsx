@@ -1,6 +1,6 @@
 import { area, line } from 'd3-shape';
 import { measures, type PairRound, type PairScore } from 'nearwalk';
-import { countOf, notationOf } from '../../text/numbers.js';
+import { countOf, notationOf } from '../../../text/numbers.js';
 import { type Frame, Plot } from './Plot.js';
 import { errorAxis, errorOf, valueAxis } from './scales.js';
 import './Convergence.css';

@@ -1,7 +1,7 @@
+import { at } from '../layout/geometry.js';
+import type { Label } from '../layout/labels.js';
+import type { Mark } from '../scene.js';
 import { Glyph } from './Glyph.js';
-import { at } from './layout/geometry.js';
-import type { Label } from './layout/labels.js';
-import type { Mark } from './scene.js';
 
 /** Marks, the closest on top, and then their labels. */
 export function Nodes({ marks, labels }: { marks: Mark[]; labels: Label[] }) {

@@ -2,7 +2,7 @@
 import { extent, range } from 'd3-array';
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from 'd3-scale';
 import type { PairScore } from 'nearwalk';
-import { formatPower } from '../../text/numbers.js';
+import { formatPower } from '../../../text/numbers.js';
 
 export interface Vertical {
   /** From 0 at the bottom to 1 at the top, and finite even for an infinite value. */

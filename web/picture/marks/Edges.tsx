@@ -1,7 +1,7 @@
-import { at, type Point } from './layout/geometry.js';
-import type { Layout } from './layout/layout.js';
-import { lineage } from './layout/paths.js';
-import type { Mark, Marks } from './scene.js';
+import { at, type Point } from '../layout/geometry.js';
+import type { Layout } from '../layout/layout.js';
+import { lineage } from '../layout/paths.js';
+import type { Mark, Marks } from '../scene.js';
 
 /** Edges beyond the tree of strongest paths. More than this would make a hairball. */
 const MOST_EXTRAS = 110;

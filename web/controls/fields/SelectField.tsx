@@ -1,6 +1,6 @@
 import { groups } from 'd3-array';
 import { useId } from 'preact/hooks';
-import { Icon } from './Icon.js';
+import { Icon } from '../Icon.js';
 import './SelectField.css';
 
 type Choice<Value> = readonly [value: Value, title: string, group?: string];

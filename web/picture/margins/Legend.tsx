@@ -1,8 +1,8 @@
 import type { Ring } from 'nearwalk';
-import { countOf } from '../text/numbers.js';
-import { Glyph } from './Glyph.js';
+import { countOf } from '../../text/numbers.js';
+import { Glyph } from '../marks/Glyph.js';
+import type { Paint } from '../scene.js';
 import { Shape } from './Shape.js';
-import type { Paint } from './scene.js';
 import './Legend.css';
 
 const entries = [

@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
-import { useSize } from '../../controls/use-size.js';
+import { useSize } from '../../../controls/use-size.js';
 import type { Vertical } from './scales.js';
 import './Plot.css';
 

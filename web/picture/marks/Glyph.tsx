@@ -1,5 +1,5 @@
-import { at, polar } from './layout/geometry.js';
-import type { Mark } from './scene.js';
+import { at, polar } from '../layout/geometry.js';
+import type { Mark } from '../scene.js';
 import './Glyph.css';
 
 type Props = Pick<Mark, 'role' | 'radius'> &

@@ -1,6 +1,6 @@
 import { groups, max, sum } from 'd3-array';
 import type { Ring } from 'nearwalk';
-import { formatCount } from '../text/numbers.js';
+import { formatCount } from '../../text/numbers.js';
 import './Shape.css';
 
 const NEAR_ROWS = 3;

@@ -1,10 +1,10 @@
 import { pairs } from 'd3-array';
+import { at } from '../layout/geometry.js';
+import type { Label } from '../layout/labels.js';
+import { strongestPaths, type Walks } from '../layout/paths.js';
+import type { Mark, Marks } from '../scene.js';
 import { along, curve } from './Edges.js';
-import { at } from './layout/geometry.js';
-import type { Label } from './layout/labels.js';
-import { strongestPaths, type Walks } from './layout/paths.js';
 import { Nodes } from './Nodes.js';
-import type { Mark, Marks } from './scene.js';
 
 /** An arrowhead half way along the curve from one mark to another. */
 function Arrow({ from, to }: { from: Mark; to: Mark }) {
