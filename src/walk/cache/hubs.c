@@ -42,7 +42,7 @@ static nw_status survey(nw_hub_table *table, const nw_graph *graph) {
     for (size_t i = 0; i < best.kept.count; i++) {
         table->strongest[i] = best.kept.items[i];
     }
-    const size_t batches = BUDGET_BYTES / sizeof(nw_column_row) / graph->node_count;
+    const size_t batches = BUDGET_BYTES / sizeof(nw_column_row) / (graph->node_count + (size_t)1);
     const size_t room = batches * NW_LANES < NW_MOST_HUBS ? batches * NW_LANES : NW_MOST_HUBS;
     const bool pays = best.kept.count > room && batches >= FEWEST_BATCHES &&
                       graph->max_strength >= LEAST_STANDOUT * table->strongest[room].bounds.upper;
