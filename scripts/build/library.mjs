@@ -15,6 +15,8 @@ export function buildWorker(outfile, module, { core = 'build/core.wasm', entry =
     entryPoints: [`wasm/engine/${entry}.ts`],
     outfile,
     format: 'iife',
+    // Node decodes the module's base64 natively.
+    platform: module === 'inline' ? 'node' : 'browser',
     minify: true,
     alias: {
       'nearwalk:wasm': `./wasm/engine/module/${module}.ts`,

@@ -1,64 +1,77 @@
 /*
- * The builder's second sort. Dealing the groups out to their tails, head by ascending head, leaves
- * every row sorted and its repeats side by side. Both sorts are stable, so the repeats of an edge
- * add up in one order from either end, and an undirected W is symmetric to the last bit.
+ * From groups to rows. Each pass makes at most one kind of scattered access, behind branches that
+ * can be predicted, so that its cache misses overlap. Every sort is stable, so the repeats of an
+ * edge add up in one order from either end, and an undirected W is symmetric to the last bit.
  */
 #include "graph/builder.h"
 
-static inline nw_node renumbered(const nw_node *numbers, nw_node node) {
-    return numbers != NULL ? numbers[node] : node;
+#include "graph/row_sort.h"
+
+#include <string.h>
+
+static nw_status allocate_arcs(const nw_graph *graph, uint32_t count, bool weighted,
+                               nw_arcs *arcs) {
+    arcs->used = arcs->capacity = count;
+    arcs->ends = nw_alloc(graph->allocator, count, sizeof(nw_node));
+    arcs->weights = weighted ? nw_alloc(graph->allocator, count, sizeof(double)) : NULL;
+    arcs->rows = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(nw_row));
+    const bool failed =
+        arcs->ends == NULL || (weighted && arcs->weights == NULL) || arcs->rows == NULL;
+    return failed ? NW_OUT_OF_MEMORY : NW_OK;
 }
 
-/* `next` and `group_of` hold a zero for each node. `next` goes by the groups' numbering. */
-static void deal(nw_groups groups, const nw_node *numbers, uint32_t *next, nw_node *group_of,
-                 nw_arcs *arcs) {
-    for (uint32_t arc = 0; groups.directed && arc < groups.starts[groups.node_count]; arc++) {
-        next[groups.tails[arc]]++;
+/* Four at a time where both sides have `room` for the excess, which the next row overwrites. */
+static inline void copy_ends(nw_node *to, const nw_node *from, uint32_t count, uint32_t room) {
+    if (room - count < 4) {
+        memcpy(to, from, count * sizeof *to);
+        return;
     }
+    for (uint32_t at = 0; at < count; at += 4) {
+        memcpy(to + at, from + at, 4 * sizeof *to);
+    }
+}
+
+/* Packs the groups into rows, in the new order and with the new numbers. Gives the widest. */
+static uint32_t copy_groups(nw_groups groups, const nw_node *numbers, nw_arcs arcs) {
+    uint32_t widest = 0;
     for (nw_node node = 0; node < groups.node_count; node++) {
-        group_of[renumbered(numbers, node)] = node;
-        arcs->rows[renumbered(numbers, node)].count =
-            groups.directed ? next[node] : groups.starts[node + 1] - groups.starts[node];
+        nw_row *row = &arcs.rows[numbers != NULL ? numbers[node] : node];
+        const uint32_t count = groups.starts[node + 1] - groups.starts[node];
+        row->first = groups.starts[node];
+        row->count = count;
+        widest = count > widest ? count : widest;
     }
-    uint32_t first = 0;
+    uint32_t arc = 0;
     for (nw_node node = 0; node < groups.node_count; node++) {
-        arcs->rows[node].first = first;
-        first += arcs->rows[node].count;
-    }
-    for (nw_node node = 0; node < groups.node_count; node++) {
-        next[node] = arcs->rows[renumbered(numbers, node)].first;
-    }
-    const nw_arcs filling = *arcs;
-    for (nw_node head = 0; head < groups.node_count; head++) {
-        const uint32_t end = groups.starts[group_of[head] + 1];
-        for (uint32_t given = groups.starts[group_of[head]]; given < end; given++) {
-            const uint32_t arc = next[groups.tails[given]]++;
-            filling.ends[arc] = head;
-            if (groups.weights != NULL) {
-                filling.weights[arc] = groups.weights[given];
-            }
+        const nw_row group = arcs.rows[node];
+        arcs.rows[node].first = arc;
+        const uint32_t room = arcs.used - (arc > group.first ? arc : group.first);
+        copy_ends(arcs.ends + arc, groups.tails + group.first, group.count, room);
+        for (uint32_t at = 0; groups.weights != NULL && at < group.count; at++) {
+            arcs.weights[arc + at] = groups.weights[group.first + at];
         }
+        arc += group.count;
     }
+    for (arc = 0; numbers != NULL && arc < arcs.used; arc++) {
+        arcs.ends[arc] = numbers[arcs.ends[arc]];
+    }
+    return widest;
 }
 
-static nw_status fill_rows(const nw_graph *graph, nw_groups groups, const nw_node *numbers,
-                           nw_arcs *arcs) {
-    const size_t count = graph->node_count;
-    const bool weighted = groups.weights != NULL;
-    arcs->used = arcs->capacity = groups.starts[count];
-    arcs->ends = nw_alloc(graph->allocator, arcs->used, sizeof(nw_node));
-    arcs->weights = weighted ? nw_alloc(graph->allocator, arcs->used, sizeof(double)) : NULL;
-    arcs->rows = nw_alloc_zeroed(graph->allocator, count, sizeof(nw_row));
-    if (arcs->ends == NULL || (weighted && arcs->weights == NULL) || arcs->rows == NULL) {
-        return NW_OUT_OF_MEMORY;
+static nw_status sort_rows(const nw_graph *graph, nw_arcs arcs, uint32_t widest, bool *repeats) {
+    const nw_allocator *allocator = graph->allocator;
+    const bool weighted = arcs.weights != NULL;
+    const nw_run spare = {nw_alloc(allocator, widest, sizeof(nw_node)),
+                          weighted ? nw_alloc(allocator, widest, sizeof(double)) : NULL};
+    const bool ready = spare.ends != NULL && (!weighted || spare.weights != NULL);
+    for (nw_node node = 0; ready && node < graph->node_count; node++) {
+        const nw_row row = arcs.rows[node];
+        const nw_run run = {arcs.ends + row.first, weighted ? arcs.weights + row.first : NULL};
+        *repeats |= nw_sort_row(run, row.count, spare);
     }
-    uint32_t *work = nw_alloc_zeroed(graph->allocator, count, 2 * sizeof *work);
-    if (work == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    deal(groups, numbers, work, work + count, arcs);
-    nw_free(graph->allocator, work);
-    return NW_OK;
+    nw_free(allocator, spare.ends);
+    nw_free(allocator, spare.weights);
+    return ready ? NW_OK : NW_OUT_OF_MEMORY;
 }
 
 static void *shrink(const nw_allocator *allocator, void *block, size_t count, size_t size) {
@@ -84,9 +97,6 @@ static void merge_repeats(const nw_graph *graph, nw_arcs *arcs) {
         }
         arcs->rows[node] = (nw_row){.first = first, .count = used - first};
     }
-    if (used == arcs->capacity) {
-        return;
-    }
     arcs->used = arcs->capacity = used;
     arcs->ends = shrink(graph->allocator, ends, used, sizeof *ends);
     arcs->weights = shrink(graph->allocator, weights, used, sizeof *weights);
@@ -102,29 +112,42 @@ static void drop_unit_weights(const nw_graph *graph, nw_arcs *arcs) {
     arcs->weights = NULL;
 }
 
-/* The packed rows of W are the groups of its transpose. */
-static nw_status transpose(nw_graph *graph) {
-    const nw_arcs *out = &graph->out;
-    uint32_t *starts = nw_alloc(graph->allocator, (size_t)graph->node_count + 1, sizeof *starts);
-    if (starts == NULL) {
-        return NW_OUT_OF_MEMORY;
+/* Dealing the arcs out to their tails, head by ascending head, leaves every row sorted. */
+static void transpose(uint32_t node_count, nw_arcs in, nw_arcs out) {
+    for (uint32_t arc = 0; arc < in.used; arc++) {
+        out.rows[in.ends[arc]].count++;
     }
-    for (nw_node node = 0; node < graph->node_count; node++) {
-        starts[node] = out->rows[node].first;
+    uint32_t first = 0;
+    for (nw_node node = 0; node < node_count; node++) {
+        const uint32_t count = out.rows[node].count;
+        out.rows[node] = (nw_row){.first = first};
+        first += count;
     }
-    starts[graph->node_count] = out->used;
-    const nw_groups reversed = {graph->node_count, true, starts, out->ends, out->weights};
-    const nw_status status = fill_rows(graph, reversed, NULL, &graph->in);
-    nw_free(graph->allocator, starts);
-    return status;
+    for (nw_node head = 0; head < node_count; head++) {
+        const nw_row row = in.rows[head];
+        for (uint32_t given = row.first; given < row.first + row.count; given++) {
+            nw_row *filling = &out.rows[in.ends[given]];
+            const uint32_t arc = filling->first + filling->count++;
+            out.ends[arc] = head;
+            if (in.weights != NULL) {
+                out.weights[arc] = in.weights[given];
+            }
+        }
+    }
 }
 
 static nw_status fill(nw_graph *graph, const nw_groups *groups, const nw_node *numbers) {
-    NW_TRY(fill_rows(graph, *groups, numbers, &graph->out));
-    merge_repeats(graph, &graph->out);
-    drop_unit_weights(graph, &graph->out);
+    nw_arcs *in = graph->directed ? &graph->in : &graph->out;
+    NW_TRY(allocate_arcs(graph, groups->starts[graph->node_count], groups->weights != NULL, in));
+    bool repeats = false;
+    NW_TRY(sort_rows(graph, *in, copy_groups(*groups, numbers, *in), &repeats));
+    if (repeats) {
+        merge_repeats(graph, in);
+    }
+    drop_unit_weights(graph, in);
     if (graph->directed) {
-        NW_TRY(transpose(graph));
+        NW_TRY(allocate_arcs(graph, in->used, in->weights != NULL, &graph->out));
+        transpose(graph->node_count, *in, graph->out);
     } else {
         graph->in = graph->out;
     }

@@ -1,4 +1,5 @@
-/* From a list of numbered edges to a graph, by two counting sorts. O(nodes + edges). */
+/* From a list of numbered edges to a graph, by a sort into groups and one in each. O(nodes +
+ * edges). */
 #ifndef NW_BUILDER_H
 #define NW_BUILDER_H
 

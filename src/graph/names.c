@@ -5,6 +5,7 @@
 enum {
     FREE_INTEGERS = 1 << 20, /* the table of integers may always reach this far, */
     INTEGERS_PER_NODE = 8,   /* and this much further with each node */
+    INTEGERS_AHEAD = 1024,   /* so that ids in rising order do not each extend it */
     FIRST_SLOTS = 64
 };
 
@@ -73,8 +74,10 @@ static nw_status reach_integer(nw_names *names, uint32_t value) {
     const uint64_t limit = FREE_INTEGERS + (uint64_t)names->starts.count * INTEGERS_PER_NODE;
     if (value >= old && value < limit && value != NW_NOT_AN_INTEGER) {
         NW_TRY(NW_RESERVE(names->allocator, &names->by_integer, (size_t)value + 1));
-        names->by_integer.count = (size_t)value + 1;
-        memset(names->by_integer.items + old, 0xff, (value + 1 - old) * sizeof(nw_node));
+        const size_t room = names->by_integer.capacity;
+        const size_t count = room - value > INTEGERS_AHEAD ? value + INTEGERS_AHEAD : room;
+        names->by_integer.count = count;
+        memset(names->by_integer.items + old, 0xff, (count - old) * sizeof(nw_node));
     }
     return NW_OK;
 }
@@ -95,7 +98,10 @@ static nw_status append(nw_names *names, nw_text id, bool hashed, nw_node *node)
         place(names->slots.items, names->slots.capacity, (nw_name_slot){nw_text_hash(id), *node});
         names->slots.count++;
     }
-    memcpy(names->text.items + start, id.bytes, id.length);
+    char *copy = names->text.items + start;
+    for (size_t at = 0; at < id.length; at++) { /* in WebAssembly, memcpy is a slow call */
+        copy[at] = id.bytes[at];
+    }
     names->text.items[start + id.length] = '\0';
     names->text.count += id.length + 1;
     names->starts.items[names->starts.count++] = (uint32_t)start;

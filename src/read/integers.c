@@ -1,14 +1,15 @@
 #include "read/integers.h"
 
+#include <string.h>
+
 enum { WORD = 8, BATCH = 256 };
 #define EACH_BYTE(byte) (UINT64_C(0x0101010101010101) * (byte))
 
-/* The first byte lowest, on any machine. Compilers make this one load. */
+/* The first byte lowest, on any machine. */
 static inline uint64_t load_word(const char *at) {
-    const unsigned char *bytes = (const unsigned char *)at;
-    return (uint64_t)bytes[0] | (uint64_t)bytes[1] << 8 | (uint64_t)bytes[2] << 16 |
-           (uint64_t)bytes[3] << 24 | (uint64_t)bytes[4] << 32 | (uint64_t)bytes[5] << 40 |
-           (uint64_t)bytes[6] << 48 | (uint64_t)bytes[7] << 56;
+    uint64_t word = 0;
+    memcpy(&word, at, sizeof word);
+    return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(word) : word;
 }
 
 /* Reads up to eight digits at once. Gives their count, or 0 if they are not a plain integer. */
@@ -22,9 +23,9 @@ static inline unsigned read_integer(const char *at, uint32_t *value) {
     }
     /* Pad with leading zeros, then join the digits into twos, fours and eights. */
     digits <<= 8 * (WORD - count);
-    digits = (digits * 10 + (digits >> 8)) & UINT64_C(0x00ff00ff00ff00ff);
-    digits = (digits * 100 + (digits >> 16)) & UINT64_C(0x0000ffff0000ffff);
-    *value = (uint32_t)(digits * 10000 + (digits >> 32));
+    digits = (digits * (10 << 8 | 1)) >> 8 & UINT64_C(0x00ff00ff00ff00ff);
+    digits = (digits * (100 << 16 | 1)) >> 16 & UINT64_C(0x0000ffff0000ffff);
+    *value = (uint32_t)digits * 10000 + (uint32_t)(digits >> 32);
     return count;
 }
 
@@ -56,21 +57,39 @@ static size_t scan_rows(nw_rows *rows, uint32_t *values) {
     return count;
 }
 
-static inline nw_status number(nw_names *names, uint32_t value, nw_node *node) {
-    *node = nw_names_peek(names, value);
-    return *node != NW_NO_NODE ? NW_OK : nw_names_add_integer(names, value, node);
+/* Known ids first, with no branch on what is found, so that the cache misses overlap. */
+static nw_status look_up(nw_names *names, const uint32_t *values, size_t count, nw_node *nodes) {
+    uint16_t unknown[2 * BATCH];
+    size_t unknowns = 0;
+    for (size_t at = 0; at < count; at++) {
+        nodes[at] = nw_names_peek(names, values[at]);
+    }
+    for (size_t at = 0; at < count; at++) {
+        unknown[unknowns] = (uint16_t)at;
+        unknowns += nodes[at] == NW_NO_NODE;
+    }
+    for (const uint16_t *at = unknown; at < unknown + unknowns; at++) {
+        nodes[*at] = nw_names_peek(names, values[*at]);
+        if (nodes[*at] == NW_NO_NODE) {
+            NW_TRY(nw_names_add_integer(names, values[*at], &nodes[*at]));
+        }
+    }
+    return NW_OK;
 }
 
-/* Scanning and looking up take turns, so that the look-ups can wait for memory side by side. */
 nw_status nw_read_integer_pairs(nw_rows *rows, nw_draft *draft, uint32_t *edges) {
     uint32_t values[2 * BATCH];
+    nw_node nodes[2 * BATCH];
     for (size_t count = BATCH; count == BATCH;) {
         count = scan_rows(rows, values);
+        NW_TRY(look_up(draft->names, values, 2 * count, nodes));
         NW_TRY(nw_draft_reserve(draft, count));
         const size_t first = draft->sources.count;
+        nw_node *sources = draft->sources.items;
+        nw_node *targets = draft->targets.items;
         for (size_t row = 0; row < count; row++) {
-            NW_TRY(number(draft->names, values[2 * row], &draft->sources.items[first + row]));
-            NW_TRY(number(draft->names, values[2 * row + 1], &draft->targets.items[first + row]));
+            sources[first + row] = nodes[2 * row];
+            targets[first + row] = nodes[2 * row + 1];
         }
         draft->sources.count = draft->targets.count = first + count;
         *edges += (uint32_t)count;

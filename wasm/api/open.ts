@@ -42,14 +42,14 @@ export async function openGraph(source: GraphSource, options: OpenOptions = {}):
   const connection = new Connection();
   const sending = new AbortController();
   try {
-    const size = onProgress && sizeOf(source);
+    const size = sizeOf(source);
     const report = (progress: OpenProgress) =>
       onProgress?.(
         size === undefined ? progress : { ...progress, totalBytes: Math.max(size, progress.bytes) },
       );
     const opened = connection.call(
       'open',
-      { options: read, isFile: isFile(source), hasNodes: nodes !== undefined },
+      { options: read, isFile: isFile(source), hasNodes: nodes !== undefined, size },
       { signal, onProgress: onProgress && report },
     );
     const sendAll = async () => {

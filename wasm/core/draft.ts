@@ -9,6 +9,7 @@ import { Timeline } from './timeline.js';
 interface DraftExports {
   draft_new(names: Pointer, timeline: Pointer): Pointer;
   draft_weigh(draft: Pointer): number;
+  draft_expect(draft: Pointer, factor: number): void;
   draft_read(draft: Pointer, rows: Pointer, ...layoutFindingsAndTexts: Pointer[]): number;
   draft_add(draft: Pointer, count: number, ends: Pointer, weights: Pointer, both: boolean): number;
   draft_date(draft: Pointer, count: number, ends: Pointer, times: Pointer): number;
@@ -69,6 +70,11 @@ export class Draft {
   /** From now on weights are kept and repeats add. Edges so far weigh 1. */
   weigh(): void {
     check(this.calls.draft_weigh(this.pointer));
+  }
+
+  /** A hint that the edges will grow by this factor, which saves moving them as they do. */
+  expect(factor: number): void {
+    this.calls.draft_expect(this.pointer, factor);
   }
 
   /** Consumes the whole rows that `rows` holds. The prefixes go before sources and targets. */

@@ -60,6 +60,14 @@ nw_timeline *NW_EXPORT(timeline_new)(void) {
     return nw_alloc_zeroed(&nw_system_allocator, 1, sizeof(nw_timeline));
 }
 
+/* If there is no such room, the edges that do come may still fit. */
+void NW_EXPORT(draft_expect)(nw_draft *draft, double factor) {
+    const double more = (double)draft->sources.count * (factor - 1);
+    if (more > 0 && more < INT32_MAX) {
+        (void)nw_draft_reserve(draft, (size_t)more);
+    }
+}
+
 nw_status NW_EXPORT(draft_weigh)(nw_draft *draft) {
     return nw_draft_weigh(draft);
 }

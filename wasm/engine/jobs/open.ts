@@ -26,6 +26,17 @@ import { startNode } from '../start.js';
 
 const LARGE_BYTES = 1 << 19;
 
+/** The share of a large file from which its number of edges is foretold. */
+const TELLING_SHARE = 1 / 5;
+
+interface OpenInput {
+  options: ReadOptions;
+  isFile: boolean;
+  hasNodes: boolean;
+  /** In bytes, where it is known. */
+  size?: number;
+}
+
 /** A worker opens one graph in its life. */
 const inbox = new Inbox();
 const formats = new FormatsLoader();
@@ -85,11 +96,12 @@ export async function preview(engine: Engine, options: ReadOptions): Promise<Pre
 
 export async function open(
   engine: Engine,
-  { options, isFile, hasNodes }: { options: ReadOptions; isFile: boolean; hasNodes: boolean },
+  { options, isFile, hasNodes, size = 0 }: OpenInput,
   job: Job<OpenProgress>,
 ): Promise<Summary> {
   let bytes = 0;
   let warm = false;
+  let foretold = size < LARGE_BYTES;
   async function* parcels(): AsyncGenerator<Parcel> {
     job.report?.({ phase: 'reading', bytes });
     for await (const parcel of inbox.source()) {
@@ -98,6 +110,10 @@ export async function open(
       if (!warm && bytes > LARGE_BYTES) {
         warm = true;
         warmUpBuilder(engine.core);
+      }
+      if (!foretold && bytes > TELLING_SHARE * size) {
+        foretold = true;
+        reading.draft.expect(size / bytes);
       }
       if (job.due) {
         job.report?.({ phase: 'reading', bytes });
