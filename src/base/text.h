@@ -55,10 +55,14 @@ static inline bool nw_text_equal(nw_text a, nw_text b) {
 
 /* Writes the value in decimal just before `end`, and gives its first digit. At most 20 bytes. */
 static inline char *nw_prepend_digits(char *end, uint64_t value) {
-    do {
+    for (; value > UINT32_MAX; value /= 10) {
         *--end = (char)('0' + value % 10);
-        value /= 10;
-    } while (value > 0);
+    }
+    uint32_t rest = (uint32_t)value; /* WebAssembly engines divide this far faster */
+    do {
+        *--end = (char)('0' + rest % 10);
+        rest /= 10;
+    } while (rest > 0);
     return end;
 }
 

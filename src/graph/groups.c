@@ -2,8 +2,6 @@
 #include "graph/builder.h"
 #include "graph/row_sort.h"
 
-enum { BATCH = 512 };
-
 /* Leaves the start of group v in starts[v + 1], which filling the group moves on to its end. */
 static uint32_t place_groups(const nw_edge_list *edges, uint32_t *starts) {
     uint32_t *sizes = starts + 1;
@@ -16,26 +14,12 @@ static uint32_t place_groups(const nw_edge_list *edges, uint32_t *starts) {
     return nw_sizes_to_starts(sizes, edges->node_count, 0);
 }
 
-/* Claims the places of a batch of edges and then fills them, so that no write waits for a read. */
-static void put_batch(nw_groups groups, nw_edge_list edges, size_t first, size_t count) {
-    const nw_node *sources = edges.sources + first;
-    const nw_node *targets = edges.targets + first;
-    uint32_t *next = groups.starts + 1;
-    uint32_t forward[BATCH];
-    uint32_t backward[BATCH];
-    for (size_t at = 0; at < count; at++) {
-        const nw_node from = sources[at];
-        const nw_node to = targets[at];
-        forward[at] = next[to]++;
-        backward[at] = groups.directed || from == to ? forward[at] : next[from]++;
-    }
-    /* An edge with one arc has the same place twice, and the second write stands. */
-    for (size_t at = 0; at < count; at++) {
-        groups.tails[backward[at]] = targets[at];
-        groups.tails[forward[at]] = sources[at];
-    }
-    for (size_t at = 0; edges.weights != NULL && at < count; at++) {
-        groups.weights[backward[at]] = groups.weights[forward[at]] = edges.weights[first + at];
+static inline void put(nw_groups groups, nw_node tail, nw_node head, const double *weights,
+                       size_t edge) {
+    const uint32_t arc = groups.starts[head + 1]++;
+    groups.tails[arc] = tail;
+    if (weights != NULL) {
+        groups.weights[arc] = weights[edge];
     }
 }
 
@@ -56,9 +40,14 @@ nw_status nw_group_edges(const nw_allocator *allocator, const nw_edge_list *edge
     if (groups->tails == NULL || (weights != NULL && groups->weights == NULL)) {
         return NW_OUT_OF_MEMORY;
     }
-    for (size_t first = 0; first < edges->count; first += BATCH) {
-        const size_t left = edges->count - first;
-        put_batch(*groups, *edges, first, left < BATCH ? left : BATCH);
+    const nw_groups filling = *groups;
+    for (size_t edge = 0; edge < edges->count; edge++) {
+        const nw_node from = edges->sources[edge];
+        const nw_node to = edges->targets[edge];
+        put(filling, from, to, weights, edge);
+        if (!filling.directed && from != to) {
+            put(filling, to, from, weights, edge);
+        }
     }
     return NW_OK;
 }

@@ -52,7 +52,7 @@ static void hold_elections(const nw_groups *groups, nw_node *labels) {
     const uint32_t *starts = groups->starts;
     const uint32_t total = starts[groups->node_count];
     ballot_box box = {0};
-    nw_node votes[VOTES_AT_ONCE];
+    nw_node votes[VOTES_AT_ONCE] = {0};
     uint32_t first = 0; /* `votes` holds the labels of the tails first .. end */
     uint32_t end = 0;
     for (nw_node node = 0; node < groups->node_count; node++) {

@@ -46,11 +46,14 @@ static size_t scan_rows(nw_rows *rows, uint32_t *values) {
             break;
         }
         const char *stop = gap + 1 + read_integer(gap + 1, &values[2 * count + 1]);
-        const char *line_end = stop + (*stop == '\r');
-        if (stop == gap + 1 || *line_end != '\n' || line_end >= end) {
+        /* Branches, and no sum, so that the next row need not wait for this byte to be read. */
+        if (stop > gap + 1 && stop < end && *stop == '\n') {
+            row = stop + 1;
+        } else if (stop > gap + 1 && stop + 1 < end && *stop == '\r' && stop[1] == '\n') {
+            row = stop + 2;
+        } else {
             break;
         }
-        row = line_end + 1;
     }
     rows->next = (size_t)(row - rows->buffer.items);
     rows->lines_done += (uint32_t)count;

@@ -2,8 +2,9 @@
 #include "base/random.h"
 #include "check.h"
 #include "graph/locality.h"
+#include "graph/row_sort.h"
 
-enum { NODES = 80, EDGES = 400, TRIALS = 300 };
+enum { NODES = 80, EDGES = 400, TRIALS = 300, LONGEST_ROW = 300 };
 
 typedef struct {
     double at[NODES][NODES];
@@ -81,8 +82,35 @@ static void check_renumbered(const nw_edge_list *edges) {
     nw_groups_free(allocator, &groups);
 }
 
+/* Each weight is the position that its end came from. */
+static void check_row_sort(nw_random *random, uint32_t count, unsigned bits) {
+    nw_node given[LONGEST_ROW];
+    nw_node ends[2][LONGEST_ROW];
+    double weights[2][LONGEST_ROW];
+    for (uint32_t at = 0; at < count; at++) {
+        given[at] = ends[0][at] = nw_random_below(random, UINT32_MAX) >> (32 - bits);
+        weights[0][at] = at;
+    }
+    const bool said =
+        nw_sort_row((nw_run){ends[0], weights[0]}, count, (nw_run){ends[1], weights[1]});
+    bool repeats = false;
+    for (uint32_t at = 0; at < count; at++) {
+        const bool repeat = at > 0 && ends[0][at] == ends[0][at - 1];
+        CHECK(ends[0][at] == given[(uint32_t)weights[0][at]]);
+        CHECK(repeat ? weights[0][at] > weights[0][at - 1]
+                     : at == 0 || ends[0][at] > ends[0][at - 1]);
+        repeats |= repeat;
+    }
+    CHECK(said == repeats);
+}
+
 int main(void) {
     nw_random random = {1};
+    for (uint32_t count = 0; count <= LONGEST_ROW; count++) {
+        for (unsigned bits = 1; bits <= 32; bits++) {
+            check_row_sort(&random, count, bits);
+        }
+    }
     for (int trial = 0; trial < TRIALS; trial++) {
         nw_node sources[EDGES];
         nw_node targets[EDGES];

@@ -2,7 +2,7 @@
 import { quote } from '../api/wording.js';
 import type { CoreGraph } from '../core/graph.js';
 import type { Names } from '../core/names.js';
-import { notUtf8 } from './bytes/encoding.js';
+import { firstHighByte, notUtf8 } from './bytes/encoding.js';
 import type { DraftNote } from './notes.js';
 import type { Declared } from './reading.js';
 
@@ -24,6 +24,7 @@ function decodeIds(names: Names): string {
 
 /** Two spellings that print alike are two nodes, which no one could tell from looking. */
 export function checkIds(names: Names): DraftNote[] {
+  if (firstHighByte(names.bytes()) < 0) return [];
   const text = decodeIds(names);
   if (!/[\u0300-\u036f]|[\u00a0\u200b\ufeff]/.test(text)) return [];
   const plain = (id: string) =>

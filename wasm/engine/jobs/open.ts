@@ -29,7 +29,7 @@ const LARGE_BYTES = 1 << 19;
 /** The share of a large file from which its number of edges is foretold. */
 const TELLING_SHARE = 1 / 5;
 
-interface OpenInput {
+export interface OpenInput {
   options: ReadOptions;
   isFile: boolean;
   hasNodes: boolean;

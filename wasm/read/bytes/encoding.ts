@@ -57,7 +57,7 @@ async function* transcode(chunks: Chunks, decoder: TextDecoder): Chunks {
 }
 
 /** -1 if there is none. Large files are mostly plain, so this looks at 16 bytes at a time. */
-function firstHighByte(bytes: Uint8Array): number {
+export function firstHighByte(bytes: Uint8Array): number {
   let at = 0;
   if (bytes.byteOffset % 4 === 0) {
     const words = new Int32Array(bytes.buffer, bytes.byteOffset, (bytes.length >> 4) << 2);
