@@ -15,11 +15,19 @@ const fuzzing = {
 
 await script(async () => {
   const core = listFiles(['src/base', 'src/graph', 'src/read'], /\.c$/);
-  const objects = await compile(fuzzing, ['tests/read/fuzz.c', 'tests/read/reading.c', ...core]);
+  const objects = await compile(fuzzing, [
+    'tests/read/native/fuzz.c',
+    'tests/read/native/reading.c',
+    ...core,
+  ]);
   const program = inRoot(await link(fuzzing, objects, 'fuzz', '.bin'));
   const cwd = inRoot(fuzzing.folder);
   mkdirSync(`${cwd}/corpus`, { recursive: true });
   const defaults = ['-max_total_time=600', '-max_len=2048', '-timeout=10'];
-  const args = [...defaults, `-dict=${inRoot('tests/read/fuzz.dict')}`, ...process.argv.slice(2)];
+  const args = [
+    ...defaults,
+    `-dict=${inRoot('tests/read/native/fuzz.dict')}`,
+    ...process.argv.slice(2),
+  ];
   process.exitCode = spawnSync(program, [...args, 'corpus'], { cwd, stdio: 'inherit' }).status ?? 1;
 });

@@ -40,4 +40,8 @@ export const sanitized = {
 };
 
 /** @type {import('./compile.mjs').Toolchain} For the benchmark and for profiling. */
-export const optimized = { ...sanitized, folder: 'build/native', flags: ['-O3', '-g', '-flto'] };
+export const optimized = {
+  ...sanitized,
+  folder: 'build/native',
+  flags: ['-O3', '-g', '-flto=auto'],
+};

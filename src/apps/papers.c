@@ -1,6 +1,6 @@
 #include "apps/papers.h"
 
-#include "graph/builder.h"
+#include "graph/build/builder.h"
 
 #include <string.h>
 

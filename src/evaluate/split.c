@@ -1,7 +1,7 @@
 #include "evaluate/split.h"
 
-#include "graph/builder.h"
-#include "graph/locality.h"
+#include "graph/build/builder.h"
+#include "graph/build/locality.h"
 
 #include <stdlib.h>
 

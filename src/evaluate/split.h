@@ -9,7 +9,7 @@
 #define NW_SPLIT_H
 
 #include "base/random.h"
-#include "graph/names.h"
+#include "graph/names/names.h"
 
 /* A self loop is never held out. */
 typedef struct {

@@ -28,7 +28,9 @@ static void follow(nw_hops *hops, const nw_arcs *arcs, nw_node node) {
     const nw_hop next = {.depth = hops->found[node].depth + 1, .parent = node};
     const nw_row row = arcs->rows[node];
     for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-        find(hops, arcs->ends[arc], next);
+        if (hops->admits == NULL || hops->admits(hops->context, arcs->ends[arc])) {
+            find(hops, arcs->ends[arc], next);
+        }
     }
 }
 

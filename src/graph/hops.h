@@ -12,6 +12,9 @@ typedef struct {
 typedef struct {
     nw_graph *graph;
     unsigned directions;
+    bool (*admits)(const void *context,
+                   nw_node node); /* set it after the start to limit the search */
+    const void *context;
     nw_hop *found;  /* by node */
     nw_node *queue; /* every node found, nearest first */
     uint32_t count;

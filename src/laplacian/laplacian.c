@@ -1,5 +1,5 @@
 #include "laplacian/pair.h"
-#include "laplacian/top.h"
+#include "laplacian/top/top.h"
 
 typedef union {
     nw_circuit circuit;

@@ -1,5 +1,6 @@
 /* Around a query: the closest explored nodes, a share of the boundary, and what links them up. */
 #include "picture/canvas.h"
+#include "picture/shape.h"
 
 /* So that one hub's leaves do not stand for the whole boundary. */
 enum { BOUNDARY_PER_NODE = 3 };
@@ -66,14 +67,12 @@ static nw_status add_boundary(nw_canvas *canvas, uint32_t share) {
 
 /* Adds a shortest path to the query for every node. Most run through the picture as it is. */
 static nw_status add_links(nw_canvas *canvas) {
-    const nw_question *question = &canvas->search->question;
     nw_hops *hops = &canvas->from_query;
-    NW_TRY(nw_hops_start(hops, canvas->graph, NW_BOTH_WAYS, question->sources,
-                         question->source_count));
     const size_t chosen = canvas->picture->nodes.count;
     for (size_t i = 0; i < chosen; i++) {
         const nw_node node = canvas->picture->nodes.items[i];
-        if (nw_hops_seek(hops, node)) {
+        NW_TRY(nw_trace_back(canvas->search, hops, node));
+        if (hops->found[node].depth > 0) {
             NW_TRY(nw_canvas_add_path(canvas, hops, node,
                                       2 * chosen + 32 - canvas->picture->nodes.count));
         }

@@ -1,19 +1,37 @@
 #include "picture/shape.h"
 
-#include "graph/hops.h"
-
 static nw_status start_at_query(nw_hops *hops, const nw_search *search) {
     const nw_question *question = &search->question;
     return nw_hops_start(hops, search->graph, NW_BOTH_WAYS, question->sources,
                          question->source_count);
 }
 
+static bool is_explored(const void *places, nw_node node) {
+    return ((const nw_place *)places)[node].reached != 0;
+}
+
+nw_status nw_trace_back(const nw_search *search, nw_hops *hops, nw_node node) {
+    if (hops->found == NULL) {
+        NW_TRY(start_at_query(hops, search));
+        hops->admits = is_explored;
+        hops->context = search->region.places;
+    }
+    if (!nw_hops_seek(hops, node) && hops->admits != NULL) {
+        NW_TRY(start_at_query(hops, search));
+        nw_hops_seek(hops, node);
+    }
+    return NW_OK;
+}
+
 static nw_status count_rings(const nw_search *search, nw_hops *hops, nw_rings *rings) {
-    NW_TRY(start_at_query(hops, search));
+    const nw_node *nodes = search->region.nodes;
+    /* All are found before any is counted, in case the search has to start over. */
     for (uint32_t i = 0; i < search->answer.explored.nodes; i++) {
-        const nw_node node = search->region.nodes[i];
-        if (nw_hops_seek(hops, node)) {
-            const uint32_t depth = hops->found[node].depth;
+        NW_TRY(nw_trace_back(search, hops, nodes[i]));
+    }
+    for (uint32_t i = 0; i < search->answer.explored.nodes; i++) {
+        if (nw_hops_seek(hops, nodes[i])) {
+            const uint32_t depth = hops->found[nodes[i]].depth;
             NW_TRY(NW_RESERVE(search->graph->allocator, rings, depth));
             while (rings->count < depth) {
                 rings->items[rings->count++] = (nw_ring){0};

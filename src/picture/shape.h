@@ -1,7 +1,8 @@
-/* How far a search's nodes lie from the query, in hops that ignore direction. */
+/* How far a search's nodes lie from the query, in hops through what it explored, either way. */
 #ifndef NW_SHAPE_H
 #define NW_SHAPE_H
 
+#include "graph/hops.h"
 #include "search/search.h"
 
 typedef struct {
@@ -13,9 +14,15 @@ typedef NW_ARRAY(nw_ring) nw_rings;
 
 /*
  * Fills empty `rings` by hops, from 0 for the query (section 8.1.3 of Sarkar's thesis). Free its
- * items after a failure too. Reads the graph as far out as the farthest explored node.
+ * items after a failure too. O(arcs of the explored nodes).
  */
 nw_status nw_search_shape(const nw_search *search, nw_rings *rings);
+
+/*
+ * Finds the node from the query, in `hops`, which is all zeros at first. It keeps to the explored
+ * nodes, unless those prove not to hang together: then it starts over on the whole graph.
+ */
+nw_status nw_trace_back(const nw_search *search, nw_hops *hops, nw_node node);
 
 /* For a pair. O(1) if the answer shows a path, else at most twice the smaller component. */
 nw_status nw_search_connected(const nw_search *search, bool *connected);

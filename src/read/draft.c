@@ -1,7 +1,7 @@
 #include "read/draft.h"
 
-#include "graph/builder.h"
-#include "graph/locality.h"
+#include "graph/build/builder.h"
+#include "graph/build/locality.h"
 
 /* A smaller graph fits in the cache as it is, and keeps the order of its file. */
 enum { FEWEST_TO_RENUMBER = 1 << 14 };

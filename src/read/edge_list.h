@@ -7,7 +7,8 @@
 
 #define NW_NO_COLUMN UINT32_MAX
 
-/* What each column holds, by position from 0. wasm/core/draft.ts writes these words in order. */
+/* What each column holds, by position from 0. wasm/core/reading/draft.ts writes these words in
+ * order. */
 typedef struct {
     uint32_t source;
     uint32_t target;
@@ -19,7 +20,7 @@ typedef struct {
     uint32_t decimal_mark; /* '.' or ',' */
 } nw_layout;
 
-/* What the user should hear about. wasm/core/draft.ts reads these in order. */
+/* What the user should hear about. wasm/core/reading/draft.ts reads these in order. */
 typedef struct {
     nw_tally edges;
     nw_tally zero_weights;

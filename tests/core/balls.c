@@ -1,6 +1,6 @@
 /* Searches use balls only on graphs too large for searches.c, so this tries them on their own. */
 #include "core/harness.h"
-#include "laplacian/ball.h"
+#include "laplacian/top/ball.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,6 +1,6 @@
 /* Fills the caches of the time measures under the sanitizers, failing allocations on the way. */
 #include "core/harness.h"
-#include "graph/builder.h"
+#include "graph/build/builder.h"
 #include "graph/scratch.h"
 #include "search/search.h"
 

@@ -2,7 +2,7 @@
 #include "core/harness.h"
 #include "graph/edit.h"
 #include "graph/memo.h"
-#include "graph/names.h"
+#include "graph/names/names.h"
 #include "graph/parts.h"
 
 #include <math.h>

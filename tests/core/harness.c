@@ -1,6 +1,6 @@
 #include "core/harness.h"
 
-#include "graph/builder.h"
+#include "graph/build/builder.h"
 #include "graph/scratch.h"
 
 #include <math.h>

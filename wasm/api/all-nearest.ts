@@ -4,7 +4,7 @@ import { readSheet } from '../engine/all/sheet.js';
 import type { Connection } from './connection.js';
 import { type MethodName, measures } from './measures.js';
 import { Pool } from './pool.js';
-import type { AllNearestOptions, NodeRanking } from './rows.js';
+import type { AllNearestOptions, NodeRanking } from './types/rows.js';
 import { checkChoice, checkQuestion, type Question } from './validate.js';
 
 /** The nodes in a run. A block works on 16 at once. */

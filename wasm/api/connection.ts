@@ -1,6 +1,6 @@
 import { spawn } from 'nearwalk:platform';
+import { fromFailure, type Reply } from '../engine/calling/protocol.js';
 import type { Calls } from '../engine/calls.js';
-import { fromFailure, type Reply } from '../engine/protocol.js';
 import { NearwalkError } from './errors.js';
 import type { Thread } from './platform/thread.js';
 

@@ -1,5 +1,14 @@
 import { allNearest } from './all-nearest.js';
-import type { NodeInfo, PairScore, Ranking } from './answers.js';
+import { classify } from './apps/classify.js';
+import { excerpt } from './apps/excerpt.js';
+import { readLabels } from './apps/label-table.js';
+import { recommend } from './apps/recommend.js';
+import { search } from './apps/search.js';
+import type { Connection } from './connection.js';
+import { evaluate } from './evaluate/evaluate.js';
+import type { EvaluateOptions, Evaluation } from './evaluate/types.js';
+import type { LearnOptions, Model } from './learn/signals.js';
+import type { NodeInfo, PairScore, Ranking } from './types/answers.js';
 import type {
   Classification,
   ClassifyOptions,
@@ -13,20 +22,11 @@ import type {
   RecommendOptions,
   SearchAnswer,
   SearchOptions,
-} from './applications.js';
-import { classify } from './apps/classify.js';
-import { excerpt } from './apps/excerpt.js';
-import { readLabels } from './apps/label-table.js';
-import { recommend } from './apps/recommend.js';
-import { search } from './apps/search.js';
-import type { Connection } from './connection.js';
-import type { Edit, EditResult } from './edits.js';
-import { evaluate } from './evaluate/evaluate.js';
-import type { EvaluateOptions, Evaluation } from './evaluate/types.js';
-import type { LearnOptions, Model } from './learn/signals.js';
-import type { BetweenOptions, NearestOptions, NodeName, NodeQuery } from './questions.js';
-import type { AllNearestOptions, NodeRanking } from './rows.js';
-import type { FileSource, Summary } from './sources.js';
+} from './types/applications.js';
+import type { Edit, EditResult } from './types/edits.js';
+import type { BetweenOptions, NearestOptions, NodeName, NodeQuery } from './types/questions.js';
+import type { AllNearestOptions, NodeRanking } from './types/rows.js';
+import type { FileSource, Summary } from './types/sources.js';
 import { checkFind, checkName, checkNodes, checkOptionNames, checkQuestion } from './validate.js';
 import { checkEdit } from './validate-edit.js';
 

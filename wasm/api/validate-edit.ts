@@ -1,4 +1,4 @@
-import type { Edit } from './edits.js';
+import type { Edit } from './types/edits.js';
 import { badOption, checkName, checkOptionNames } from './validate.js';
 
 export interface NamedEdge {

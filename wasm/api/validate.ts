@@ -10,7 +10,7 @@ import {
   type ParameterName,
   parameters,
 } from './measures.js';
-import type { NearestOptions } from './questions.js';
+import type { NearestOptions } from './types/questions.js';
 
 /** A query's options with every default filled in. */
 export interface Question {

@@ -1,7 +1,7 @@
 /** A graph and its names as plain bytes, which can travel to another worker. */
 import type { Core, Pointer } from './core.js';
 import { CoreGraph } from './graph.js';
-import { Names } from './names.js';
+import { Names } from './reading/names.js';
 import { check } from './status.js';
 
 interface CopyExports {

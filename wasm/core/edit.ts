@@ -1,6 +1,6 @@
 import type { Pointer } from './core.js';
 import type { CoreGraph } from './graph.js';
-import type { Names } from './names.js';
+import type { Names } from './reading/names.js';
 import { check } from './status.js';
 
 interface EditExports {

@@ -1,4 +1,4 @@
-import type { Picture } from '../api/answers.js';
+import type { Picture } from '../api/types/answers.js';
 import type { Core, Pointer } from './core.js';
 import { outOfMemory } from './status.js';
 

@@ -1,4 +1,4 @@
-import type { Explored, Guarantee, Interval, Ring } from '../api/answers.js';
+import type { Explored, Guarantee, Interval, Ring } from '../api/types/answers.js';
 import type { Core, Pointer } from './core.js';
 import type { CoreGraph } from './graph.js';
 import { type CorePicture, takePicture } from './picture.js';

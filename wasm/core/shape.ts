@@ -1,4 +1,4 @@
-import type { Ring } from '../api/answers.js';
+import type { Ring } from '../api/types/answers.js';
 import type { Core, Pointer } from './core.js';
 import { check } from './status.js';
 

@@ -1,9 +1,9 @@
 import { type PaperType, weighPapers } from './apps/papers.js';
 import type { Pointer } from './core.js';
 import { CoreGraph } from './graph.js';
-import type { Names } from './names.js';
+import type { Names } from './reading/names.js';
+import type { Timeline } from './reading/timeline.js';
 import { check, outOfMemory } from './status.js';
-import type { Timeline } from './timeline.js';
 
 interface SplitExports {
   edges_latest(

@@ -5,8 +5,8 @@ import { measures, methods } from '../api/measures.js';
 import { badOption, type Member, type Question } from '../api/validate.js';
 import { quote } from '../api/wording.js';
 import type { CoreQuestion } from '../core/search.js';
-import type { Directory } from './directory.js';
 import type { Loaded } from './engine.js';
+import type { Directory } from './names/directory.js';
 
 /** Each node's share of the query. A node that is named twice adds up. */
 export function sharesOf(directory: Directory, members: readonly Member[]): Map<number, number> {

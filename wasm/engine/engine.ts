@@ -1,9 +1,9 @@
 import { NearwalkError } from '../api/errors.js';
 import type { Core } from '../core/core.js';
 import type { CoreGraph } from '../core/graph.js';
-import type { Timeline } from '../core/timeline.js';
-import type { Directory } from './directory.js';
-import { Gate } from './gate.js';
+import type { Timeline } from '../core/reading/timeline.js';
+import { Gate } from './calling/gate.js';
+import type { Directory } from './names/directory.js';
 
 export interface Loaded {
   graph: CoreGraph;

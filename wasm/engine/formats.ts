@@ -2,7 +2,7 @@
 import { NearwalkError } from '../api/errors.js';
 import { blockedBy, watchPolicy } from '../api/platform/policy.js';
 import type { Formats, FormatsScript } from '../read/formats/contract.js';
-import { host } from './host.js';
+import { host } from './calling/host.js';
 
 declare const nearwalkFormats: Formats;
 

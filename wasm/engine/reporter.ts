@@ -1,11 +1,11 @@
-import type { Effort, Outcome, Picture, Trace } from '../api/answers.js';
-import type { QueryProgress } from '../api/questions.js';
+import type { Effort, Outcome, Picture, Trace } from '../api/types/answers.js';
+import type { QueryProgress } from '../api/types/questions.js';
 import type { Question } from '../api/validate.js';
 import { CoreModel } from '../core/model.js';
 import type { CoreSearch, Scored, Standing } from '../core/search.js';
 import { typeNumber } from './asking.js';
+import type { Job } from './calling/job.js';
 import type { Loaded } from './engine.js';
-import type { Job } from './job.js';
 import type { SearchWatcher } from './run-search.js';
 
 const MOST_PICTURE_NODES = 2 ** 28;

@@ -1,6 +1,6 @@
 import type { CoreGraph } from '../core/graph.js';
 import { type CoreQuestion, CoreSearch, type Standing } from '../core/search.js';
-import type { Job } from './job.js';
+import type { Job } from './calling/job.js';
 
 /** Arcs to read between looks at the clock: well under a slice. */
 const BUDGET = 200_000;

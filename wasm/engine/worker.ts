@@ -1,5 +1,6 @@
 /** The worker's entry. */
+
+import { serve } from './calling/serve.js';
 import { calls } from './calls.js';
-import { serve } from './serve.js';
 
 serve(calls);

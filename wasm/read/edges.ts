@@ -1,6 +1,6 @@
 /** Reads edges that are given as values. Their position stands in for a line. */
 import { NearwalkError } from '../api/errors.js';
-import type { EdgeBatch } from '../api/parcels.js';
+import type { EdgeBatch } from '../api/opening/parcels.js';
 import {
   checkSize,
   count,

@@ -1,8 +1,8 @@
 /** What every reader is given, and what it gives back. */
 import { NearwalkError } from '../api/errors.js';
-import type { OpenOptions } from '../api/sources.js';
-import type { Draft } from '../core/draft.js';
-import type { Tally } from '../core/rows.js';
+import type { OpenOptions } from '../api/types/sources.js';
+import type { Draft } from '../core/reading/draft.js';
+import type { Tally } from '../core/reading/rows.js';
 import type { Formats } from './formats/contract.js';
 import { checkCount, LIMITS } from './limits.js';
 import type { DraftNote } from './notes.js';

@@ -1,4 +1,4 @@
-/* A graph that is being read, for wasm/core/draft.ts. */
+/* A graph that is being read, for wasm/core/reading/draft.ts. */
 #include "export.h"
 #include "read/edge_list.h"
 #include "read/weight.h"

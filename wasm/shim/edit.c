@@ -1,7 +1,7 @@
 /* Edits, for wasm/core/edit.ts. */
 #include "graph/edit.h"
 #include "export.h"
-#include "graph/names.h"
+#include "graph/names/names.h"
 
 _Static_assert(sizeof(nw_change) == 2 * sizeof(double), "JavaScript writes changes in place");
 

@@ -3,7 +3,7 @@
 #include "evaluate/split.h"
 #include "evaluate/trial.h"
 #include "export.h"
-#include "graph/builder.h"
+#include "graph/build/builder.h"
 
 /* `ends` has room for a source of each row of the timeline, and then for a target of each. */
 nw_status NW_EXPORT(edges_latest)(const nw_graph *graph, const nw_timeline *timeline, double share,

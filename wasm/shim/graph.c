@@ -1,6 +1,6 @@
 /* An open graph and its names, for wasm/core/graph.ts and names.ts. */
 #include "export.h"
-#include "graph/names.h"
+#include "graph/names/names.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-/* The splitter of delimited text, for wasm/core/rows.ts. */
+/* The splitter of delimited text, for wasm/core/reading/rows.ts. */
 #include "read/rows.h"
 #include "export.h"
 

@@ -34,7 +34,7 @@ export function finalAnswer<Answer>(query?: Query<Answer>): Answer | undefined {
 }
 
 /** An early answer that is replaced sooner than this would only flash. */
-const EARLY_ANSWER_DELAY = 120;
+const EARLY_ANSWER_DELAY = 50;
 
 /** Asks whenever the graph, its edges or the question (plain data) change. Cancels the one before. */
 export function useQuery<Answer>(

@@ -1,6 +1,6 @@
 #include "learn/signals/skeleton.h"
 
-#include "graph/builder.h"
+#include "graph/build/builder.h"
 #include "graph/scratch.h"
 
 static nw_status drop_directions(const nw_graph *graph, nw_graph **undirected) {

@@ -1,9 +1,10 @@
 /** Labels: each label's pull is a task for the pool, and the votes are counted in label order. */
-import type { Classification, ClassifyOptions, Label, Labels } from '../applications.js';
+
 import type { Connection } from '../connection.js';
 import { NearwalkError } from '../errors.js';
 import { parameters } from '../measures.js';
 import { Pool } from '../pool.js';
+import type { Classification, ClassifyOptions, Label, Labels } from '../types/applications.js';
 import {
   badOption,
   checkChoice,

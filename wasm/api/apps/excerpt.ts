@@ -1,5 +1,5 @@
-import type { Excerpt, ExcerptOptions } from '../applications.js';
 import type { Connection } from '../connection.js';
+import type { Excerpt, ExcerptOptions } from '../types/applications.js';
 import { checkName, checkNumber, checkOptionNames } from '../validate.js';
 
 export function excerpt(

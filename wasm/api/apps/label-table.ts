@@ -1,7 +1,7 @@
-import type { LabelTable, LabelTableOptions } from '../applications.js';
 import type { Connection } from '../connection.js';
-import { isFile, parcelsOf } from '../parcels.js';
-import type { FileSource } from '../sources.js';
+import { isFile, parcelsOf } from '../opening/parcels.js';
+import type { LabelTable, LabelTableOptions } from '../types/applications.js';
+import type { FileSource } from '../types/sources.js';
 import { badOption, checkOptionNames } from '../validate.js';
 
 export async function readLabels(

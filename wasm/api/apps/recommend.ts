@@ -1,5 +1,5 @@
-import type { Recommendations, RecommendOptions } from '../applications.js';
 import type { Connection } from '../connection.js';
+import type { Recommendations, RecommendOptions } from '../types/applications.js';
 import { checkName, checkNumber, checkQuestion } from '../validate.js';
 
 /** Measured on MovieLens: docs/recommendations.md. */

@@ -1,7 +1,7 @@
-import type { Ranking } from '../answers.js';
-import type { SearchAnswer, SearchOptions, SearchTerm } from '../applications.js';
 import type { Connection } from '../connection.js';
 import { type MeasureName, measures } from '../measures.js';
+import type { Ranking } from '../types/answers.js';
+import type { SearchAnswer, SearchOptions, SearchTerm } from '../types/applications.js';
 import { badOption, checkQuestion, type Question } from '../validate.js';
 
 /** What the thesis found best for each: docs/keyword-search.md. */

@@ -1,7 +1,7 @@
 /** Checks the options of `evaluate`, and fills in the defaults. */
 import { NearwalkError } from '../errors.js';
 import { measures, parameters } from '../measures.js';
-import type { Summary } from '../sources.js';
+import type { Summary } from '../types/sources.js';
 import {
   badOption,
   checkChoice,

@@ -2,7 +2,7 @@
 import type { Plan } from '../../engine/evaluate/tasks.js';
 import type { Connection } from '../connection.js';
 import { Pool } from '../pool.js';
-import type { Summary } from '../sources.js';
+import type { Summary } from '../types/sources.js';
 import { checkContenders, checkExperiment } from './check.js';
 import { figuresOf, type Sheet } from './figures.js';
 import type { EvaluateOptions, Evaluation } from './types.js';

@@ -1,6 +1,6 @@
 /** The tasks, baselines and numeric options of `evaluate`. The page and command line read them. */
 import { type MeasureName, measures, type ParameterInfo } from '../measures.js';
-import type { Summary } from '../sources.js';
+import type { Summary } from '../types/sources.js';
 
 export interface TaskInfo {
   title: string;

@@ -1,7 +1,7 @@
 /** What `evaluate` takes and gives. */
 import type { Weights } from '../learn/signals.js';
 import type { MeasureName } from '../measures.js';
-import type { MeasureOptions, NodeName } from '../questions.js';
+import type { MeasureOptions, NodeName } from '../types/questions.js';
 import type { BaselineName, TaskName } from './tables.js';
 
 /** What may differ between two entries for one measure. */

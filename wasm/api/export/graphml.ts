@@ -1,6 +1,7 @@
 /** The explored neighbourhood of an answer as GraphML. */
-import type { PairScore, PictureNode, Ranking, Result } from '../answers.js';
+
 import { NearwalkError } from '../errors.js';
+import type { PairScore, PictureNode, Ranking, Result } from '../types/answers.js';
 import { badOption } from '../validate.js';
 import type { Cell } from './csv.js';
 

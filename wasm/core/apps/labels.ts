@@ -1,4 +1,4 @@
-import type { Follow } from '../../api/applications.js';
+import type { Follow } from '../../api/types/applications.js';
 import type { Core, Pointer } from '../core.js';
 import type { CoreGraph } from '../graph.js';
 import { check } from '../status.js';

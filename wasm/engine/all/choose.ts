@@ -1,7 +1,7 @@
 import type { BlockQuestion } from '../../core/block.js';
 import type { CoreGraph } from '../../core/graph.js';
 import { CoreSearch } from '../../core/search.js';
-import type { Job } from '../job.js';
+import type { Job } from '../calling/job.js';
 
 const PROBES = 12;
 /** Beyond this, blocks take much memory, and minutes before their first row. */

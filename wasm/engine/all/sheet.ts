@@ -1,8 +1,8 @@
 /** The rows of one task in flat arrays, which pass between threads far faster than objects. */
-import type { Outcome, Result } from '../../api/answers.js';
-import type { NodeRanking } from '../../api/rows.js';
+import type { Outcome, Result } from '../../api/types/answers.js';
+import type { NodeRanking } from '../../api/types/rows.js';
 import type { Scored } from '../../core/search.js';
-import type { Directory } from '../directory.js';
+import type { Directory } from '../names/directory.js';
 
 export interface Row {
   node: number;

@@ -1,4 +1,4 @@
-import type { Excerpt } from '../../api/applications.js';
+import type { Excerpt } from '../../api/types/applications.js';
 import { linksOf } from '../../core/apps/links.js';
 import type { CoreGraph } from '../../core/graph.js';
 import type { Engine } from '../engine.js';

@@ -1,10 +1,11 @@
 /** Marks from a table of nodes and their labels, or from an attribute. */
-import type { LabelTable } from '../../api/applications.js';
+
 import { NearwalkError } from '../../api/errors.js';
+import type { LabelTable } from '../../api/types/applications.js';
 import { checkChoice } from '../../api/validate.js';
 import { quote } from '../../api/wording.js';
-import { Draft } from '../../core/draft.js';
-import type { Row } from '../../core/rows.js';
+import { Draft } from '../../core/reading/draft.js';
+import type { Row } from '../../core/reading/rows.js';
 import { openFile } from '../../read/file.js';
 import { badInput, type Reading } from '../../read/reading.js';
 import { Records } from '../../read/records.js';

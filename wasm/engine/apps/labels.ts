@@ -1,6 +1,7 @@
 /** The worker's parts of `classify`. None keeps any state, so any worker of a pool can run them. */
-import type { Label } from '../../api/applications.js';
+
 import { NearwalkError } from '../../api/errors.js';
+import type { Label } from '../../api/types/applications.js';
 import { quote } from '../../api/wording.js';
 import {
   addVotes,
@@ -9,8 +10,8 @@ import {
   readVotes,
   type Votes,
 } from '../../core/apps/labels.js';
+import type { Job } from '../calling/job.js';
 import type { Engine } from '../engine.js';
-import type { Job } from '../job.js';
 
 const BUDGET = 200_000;
 const REPORT_EVERY = 0.02;

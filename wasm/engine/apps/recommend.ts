@@ -1,11 +1,11 @@
-import type { Recommendation, Recommendations } from '../../api/applications.js';
 import { NearwalkError } from '../../api/errors.js';
+import type { Recommendation, Recommendations } from '../../api/types/applications.js';
 import type { Question } from '../../api/validate.js';
 import { linksOf } from '../../core/apps/links.js';
 import { CoreRecommender } from '../../core/apps/recommender.js';
 import { forCore } from '../asking.js';
+import type { Job } from '../calling/job.js';
 import type { Engine, Loaded } from '../engine.js';
-import type { Job } from '../job.js';
 import { runSearch } from '../run-search.js';
 
 const BUDGET = 200_000;

@@ -1,6 +1,7 @@
 /** The worker's parts of `search`, before and after its ranking. */
-import type { SearchTerm } from '../../api/applications.js';
+
 import { NearwalkError } from '../../api/errors.js';
+import type { SearchTerm } from '../../api/types/applications.js';
 import type { Member } from '../../api/validate.js';
 import { linksOf } from '../../core/apps/links.js';
 import type { Engine, Loaded } from '../engine.js';

@@ -1,8 +1,8 @@
 /** Reads typed text as words and authors of a graph of papers. */
 import { isStopWord, tokensOf } from '../../read/papers/words.js';
-import type { Directory } from '../directory.js';
 import type { Loaded } from '../engine.js';
-import { fold } from '../name-index.js';
+import type { Directory } from '../names/directory.js';
+import { fold } from '../names/name-index.js';
 
 const LONGEST_NAME = 6;
 

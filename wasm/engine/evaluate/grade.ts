@@ -5,7 +5,7 @@ import { CoreModel } from '../../core/model.js';
 import type { CoreQuestion, Scored } from '../../core/search.js';
 import type { Split } from '../../core/split.js';
 import { type Grade, Trial } from '../../core/trial.js';
-import type { Job } from '../job.js';
+import type { Job } from '../calling/job.js';
 import { runSearch } from '../run-search.js';
 import type { Case } from './tasks.js';
 import { train } from './train.js';

@@ -1,6 +1,6 @@
 import type { Model } from '../../api/learn/signals.js';
 import type { CoreModel } from '../../core/model.js';
-import type { Job } from '../job.js';
+import type { Job } from '../calling/job.js';
 
 /** Finishes a model's training in slices. The caller holds a seat at the engine's gate. */
 export async function train(

@@ -1,13 +1,13 @@
 /** The tasks of `allNearest`, each on a run of nodes. A worker keeps nothing between them. */
-import type { Outcome } from '../../api/answers.js';
+import type { Outcome } from '../../api/types/answers.js';
 import type { Question } from '../../api/validate.js';
 import { blockSuits, CoreBlock, type Run } from '../../core/block.js';
 import type { Standing } from '../../core/search.js';
 import { isBlockFaster } from '../all/choose.js';
 import { type Row, type Sheet, writeSheet } from '../all/sheet.js';
 import { forCore } from '../asking.js';
+import type { Job } from '../calling/job.js';
 import type { Engine, Loaded } from '../engine.js';
-import type { Job } from '../job.js';
 import { runSearch } from '../run-search.js';
 
 export interface AllTask {

@@ -1,8 +1,8 @@
 /** Copying the open graph to the workers of a pool. */
 import { type FlatGraph, flatBytes, flatten, unflatten } from '../../core/copy.js';
 import type { Descriptions } from '../../read/describe.js';
-import { Directory } from '../directory.js';
 import type { Engine } from '../engine.js';
+import { Directory } from '../names/directory.js';
 
 /** What a worker needs beside the graph: for itself, and for a search's arrays. */
 const WORKER_BYTES = 24 << 20;

@@ -1,14 +1,15 @@
 /** Works out what each edge of an edit will weigh, and has the core set them all at once. */
-import type { EditResult } from '../../api/edits.js';
+
 import { NearwalkError } from '../../api/errors.js';
-import type { Summary } from '../../api/sources.js';
+import type { EditResult } from '../../api/types/edits.js';
+import type { Summary } from '../../api/types/sources.js';
 import type { NamedEdge } from '../../api/validate-edit.js';
 import { quote } from '../../api/wording.js';
 import { applyEdit, type Change, isWeight, weightOf } from '../../core/edit.js';
 import type { CoreGraph } from '../../core/graph.js';
-import type { Directory } from '../directory.js';
 import type { Engine } from '../engine.js';
-import { Newcomers } from '../newcomers.js';
+import type { Directory } from '../names/directory.js';
+import { Newcomers } from '../names/newcomers.js';
 
 export interface EditRequest {
   add: NamedEdge[];

@@ -4,11 +4,11 @@ import type { Contender, Experiment } from '../../api/evaluate/check.js';
 import { measures } from '../../api/measures.js';
 import type { HoldOut, Split } from '../../core/split.js';
 import { forCore } from '../asking.js';
+import type { Job } from '../calling/job.js';
 import type { Engine, Loaded } from '../engine.js';
 import { type Asking, type Graded, grade } from '../evaluate/grade.js';
 import { Session } from '../evaluate/session.js';
 import { type Case, type Design, type Plan, tasks } from '../evaluate/tasks.js';
-import type { Job } from '../job.js';
 
 const sessions = new Map<number, Session>();
 

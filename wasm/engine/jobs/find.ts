@@ -1,4 +1,4 @@
-import type { NodeInfo } from '../../api/answers.js';
+import type { NodeInfo } from '../../api/types/answers.js';
 import type { Engine } from '../engine.js';
 
 export function find(engine: Engine, { text, limit }: { text: string; limit: number }): NodeInfo[] {

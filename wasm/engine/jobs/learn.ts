@@ -1,9 +1,9 @@
 import type { Model } from '../../api/learn/signals.js';
 import { CoreModel } from '../../core/model.js';
 import { typeNumber } from '../asking.js';
+import type { Job } from '../calling/job.js';
 import type { Engine } from '../engine.js';
 import { train } from '../evaluate/train.js';
-import type { Job } from '../job.js';
 
 export function learn(
   engine: Engine,

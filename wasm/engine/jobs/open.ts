@@ -1,9 +1,9 @@
 /** Opening a graph: parcels -> file -> reader -> draft -> graph. */
 import { NearwalkError } from '../../api/errors.js';
-import type { EdgeBatch, Parcel } from '../../api/parcels.js';
-import type { Preview } from '../../api/preview.js';
-import type { OpenProgress, Summary } from '../../api/sources.js';
-import { Draft } from '../../core/draft.js';
+import type { EdgeBatch, Parcel } from '../../api/opening/parcels.js';
+import type { Preview } from '../../api/types/preview.js';
+import type { OpenProgress, Summary } from '../../api/types/sources.js';
+import { Draft } from '../../core/reading/draft.js';
 import type { Chunks } from '../../read/bytes/content.js';
 import { describeNodes } from '../../read/describe.js';
 import { readEdges } from '../../read/edges.js';
@@ -17,12 +17,12 @@ import type { Reading, ReadOptions, Sides } from '../../read/reading.js';
 import { Records } from '../../read/records.js';
 import { readNodeTable } from '../../read/table/node-table.js';
 import { warmUpBuilder } from '../../read/warm-up.js';
-import { Directory } from '../directory.js';
+import { Inbox } from '../calling/inbox.js';
+import type { Job } from '../calling/job.js';
 import type { Engine } from '../engine.js';
 import { FormatsLoader } from '../formats.js';
-import { Inbox } from '../inbox.js';
-import type { Job } from '../job.js';
-import { startNode } from '../start.js';
+import { Directory } from '../names/directory.js';
+import { startNode } from '../names/start.js';
 
 const LARGE_BYTES = 1 << 19;
 

@@ -1,11 +1,11 @@
-import type { PairRound, PairScore, Ranking, RankingRound } from '../../api/answers.js';
 import { NearwalkError } from '../../api/errors.js';
 import { measures } from '../../api/measures.js';
-import type { QueryProgress } from '../../api/questions.js';
+import type { PairRound, PairScore, Ranking, RankingRound } from '../../api/types/answers.js';
+import type { QueryProgress } from '../../api/types/questions.js';
 import type { Member, Question } from '../../api/validate.js';
 import { forCore, sharesOf } from '../asking.js';
+import type { Job } from '../calling/job.js';
 import type { Engine } from '../engine.js';
-import type { Job } from '../job.js';
 import { Reporter } from '../reporter.js';
 import { runSearch } from '../run-search.js';
 

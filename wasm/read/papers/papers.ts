@@ -3,7 +3,7 @@ import { NearwalkError } from '../../api/errors.js';
 import { plural, quote } from '../../api/wording.js';
 import { weighPapers } from '../../core/apps/papers.js';
 import type { CoreGraph } from '../../core/graph.js';
-import type { Row } from '../../core/rows.js';
+import type { Row } from '../../core/reading/rows.js';
 import { badInput, checkSize, type Declared, noneDeclared, type Reading } from '../reading.js';
 import { namesBothEnds } from '../table/header.js';
 import type { TableReading } from '../table/readings.js';

@@ -1,7 +1,7 @@
 /** Settles the layout of an edge list from its first rows, and says what it guessed. */
 import { NearwalkError } from '../../api/errors.js';
 import { quote } from '../../api/wording.js';
-import type { Layout } from '../../core/draft.js';
+import type { Layout } from '../../core/reading/draft.js';
 import type { Reading } from '../reading.js';
 import { cells, isNumeric } from './dialect.js';
 import { findHeader } from './header.js';

@@ -1,6 +1,6 @@
 /** Finds the lines that people write above a table. */
 import { quote } from '../../api/wording.js';
-import type { Row } from '../../core/rows.js';
+import type { Row } from '../../core/reading/rows.js';
 import type { DraftNote } from '../notes.js';
 import type { ReadOptions } from '../reading.js';
 import { commonest, type Dialect, idsOf, isNumeric } from './dialect.js';

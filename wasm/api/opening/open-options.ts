@@ -1,0 +1,49 @@
+import type { ReadOptions } from '../../read/reading.js';
+import { formatNames, type OpenOptions } from '../types/sources.js';
+import { badOption, checkChoice, checkFlag, checkOptionNames } from '../validate.js';
+import { isFile } from './parcels.js';
+
+const FLAGS = ['directed', 'weighted', 'header', 'title', 'twoMode'] as const;
+const TEXTS = ['encoding', 'part'] as const;
+const CHOICES = {
+  format: formatNames,
+  separator: [' ', '\t', ',', ';', '|'],
+  repeats: ['merge', 'sum'],
+};
+
+export const FILE_KINDS = 'text, a Uint8Array, a Blob or a ReadableStream';
+
+function checkColumns(columns: OpenOptions['columns'] = {}): OpenOptions['columns'] {
+  checkOptionNames(columns, ['source', 'target', 'weight', 'time']);
+  const given = Object.entries(columns).filter(([, column]) => column !== undefined);
+  for (const [role, column] of given) {
+    if (typeof column !== 'string' && (!Number.isInteger(column) || column < 0)) {
+      throw badOption(`columns.${role}`, 'a name from the header or a position from 0', column);
+    }
+  }
+  return given.length > 0 ? Object.fromEntries(given) : undefined;
+}
+
+export function checkOpenOptions(source: unknown, options: OpenOptions): ReadOptions {
+  const others = ['columns', 'nodes', 'signal', 'onProgress'];
+  checkOptionNames(options, [...FLAGS, ...Object.keys(CHOICES), ...TEXTS, ...others]);
+  const { nodes, signal: _signal, onProgress: _onProgress, ...read } = options;
+  for (const name of FLAGS) checkFlag(name, read[name]);
+  for (const name of TEXTS) {
+    if (typeof (read[name] ?? '') !== 'string') throw badOption(name, 'text', read[name]);
+  }
+  for (const [name, choices] of Object.entries(CHOICES)) {
+    const value = read[name as keyof typeof CHOICES];
+    if (value !== undefined) checkChoice<string>(name, value, choices);
+  }
+  if (nodes !== undefined && !isFile(nodes)) throw badOption('nodes', FILE_KINDS, nodes);
+  const columns = checkColumns(read.columns);
+  // SIF is the one format that its content may not give away.
+  const isSif = !columns && /\.sif(\.gz)?$/i.test((source as File | undefined)?.name ?? '');
+  return {
+    ...read,
+    columns,
+    format: read.format ?? (isSif ? 'sif' : undefined),
+    encoding: typeof source === 'string' ? 'utf-8' : read.encoding,
+  };
+}

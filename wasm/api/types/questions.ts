@@ -1,0 +1,64 @@
+/** What queries take. Every option is optional; measures.ts has the defaults and ranges. */
+
+import type { MeasureName, MethodName } from '../measures.js';
+import type { Explored, PairScore, Ranking } from './answers.js';
+
+/** An id, or a label that only one node has. A number is taken as its text. */
+export type NodeName = string | number;
+
+/** One node or several. Weights are positive, 1 by default, and only their ratios matter. */
+export type NodeQuery =
+  | NodeName
+  | Iterable<
+      NodeName | readonly [node: NodeName, weight: number] | { node: NodeName; weight?: number }
+    >
+  | Readonly<Record<string, number>>;
+
+export interface QueryProgress<Answer> {
+  /** Rounds finished. */
+  rounds: number;
+  explored: Explored;
+  /** From 0 to 1, while `learned` is trained on its first use. */
+  training?: number;
+  /** Valid but not yet converged. Absent until the first round ends. */
+  answer?: Answer;
+}
+
+export interface MeasureOptions {
+  measure?: MeasureName;
+  method?: MethodName;
+  tolerance?: number;
+  horizon?: number;
+  discount?: number;
+  alpha?: number | 'easy' | 'hard';
+  restart?: number;
+  confidence?: number;
+  walks?: number;
+  seed?: number;
+  /** Whether earlier queries may speed this one up. Default: true. */
+  cache?: boolean;
+}
+
+interface QueryOptions<Answer> extends MeasureOptions {
+  /** Adds every round, and the neighbourhood to draw. */
+  trace?: boolean;
+  /** About how many nodes the trace's picture may have. Default: 260. */
+  pictureNodes?: number;
+  signal?: AbortSignal;
+  /** Called after the first round, then a few times a second. */
+  onProgress?: (progress: QueryProgress<Answer>) => void;
+}
+
+export interface ListOptions {
+  k?: number;
+  /** Lists every node that scores at least this well; with `k`, at most that many. */
+  within?: number;
+  /** Leaves out the nodes that the query has an edge to, so the list suggests new links. */
+  excludeNeighbors?: boolean;
+  /** Lists only nodes of this type. */
+  type?: string;
+}
+
+export interface NearestOptions extends QueryOptions<Ranking>, ListOptions {}
+
+export type BetweenOptions = QueryOptions<PairScore>;

@@ -1,0 +1,19 @@
+import type { Core, Pointer } from '../core.js';
+import { outOfMemory } from '../status.js';
+
+/**
+ * An `nw_timeline` (src/read/timeline.h): the edges to which the file gave a time, in its order,
+ * repeats included. Its nodes are those of the finished graph. Later edits do not reach it.
+ */
+export class Timeline {
+  readonly pointer: Pointer;
+
+  constructor(private readonly core: Core) {
+    this.pointer = core.exports<{ timeline_new(): Pointer }>().timeline_new();
+    if (this.pointer === 0) throw outOfMemory();
+  }
+
+  get count(): number {
+    return this.core.words(this.pointer, 2)[1];
+  }
+}
