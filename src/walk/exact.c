@@ -32,7 +32,7 @@ static nw_status order_nodes(exact *e) {
     nw_best_reset(&e->order, search->graph->allocator, SIZE_MAX);
     for (uint32_t i = 0; i < search->region.count; i++) {
         const nw_node node = search->region.nodes[i];
-        const nw_tally tally = e->sweep.tallies[node];
+        const nw_tally tally = e->sweep.tallies[i];
         const double upper = nw_min(tally.from, e->walk.reward[1]) + tally.to;
         search->region.places[node].closeness = (float)upper;
         if (nw_ranking_allows(search, node)) {
@@ -42,7 +42,7 @@ static nw_status order_nodes(exact *e) {
     nw_best_sort(&e->order);
     for (size_t i = 0; i < e->order.kept.count && e->walk.from; i++) {
         nw_entry *entry = &e->order.kept.items[i];
-        const nw_tally tally = e->sweep.tallies[entry->node];
+        const nw_tally tally = nw_sweep_tally(&e->sweep, entry->node);
         /* Any visit is worth at least 1 / reward[0] of its reward. */
         entry->bounds.lower =
             nw_min(tally.from / e->walk.reward[0] + tally.to, entry->bounds.upper);
@@ -77,12 +77,6 @@ static nw_status close_round(exact *e) {
     return NW_OK;
 }
 
-/* The chance that the query first hits the column's node at this step. */
-static double query_level(const exact *e) {
-    const nw_node node = e->search.question.sources[0];
-    return e->spread.mass[node] / nw_spread_strength(e->search.graph, node);
-}
-
 static void advance_column(exact *e) {
     nw_entry *entry = &e->order.kept.items[e->solved];
     if (!e->in_column) {
@@ -93,10 +87,11 @@ static void advance_column(exact *e) {
     nw_spread_move(&e->spread);
     nw_spread_pool(&e->spread);
     nw_spread_absorb(&e->spread, entry->node);
-    e->earned += query_level(e) * e->walk.reward[e->spread.step];
+    /* The query's level is its chance of first hitting the column's node at this step. */
+    e->earned += nw_spread_level(&e->spread, 0) * e->walk.reward[e->spread.step];
     nw_spread_sift(&e->spread, 0, NULL);
     if (nw_spread_has_ended(&e->spread, e->walk.steps)) {
-        entry->bounds = nw_bounds_exactly(e->earned + e->sweep.tallies[entry->node].to);
+        entry->bounds = nw_bounds_exactly(e->earned + nw_sweep_tally(&e->sweep, entry->node).to);
         e->in_column = false;
         e->solved++;
     }

@@ -11,13 +11,14 @@
 #ifndef NW_SPREAD_H
 #define NW_SPREAD_H
 
+#include "walk/slots.h"
 #include "walk/walk.h"
 
 /* What one sift left behind. */
 typedef struct {
     double level;  /* the highest */
     double mass;   /* the sum of mass */
-    double energy; /* the sum of mass * level */
+    double energy; /* the sum of mass * level, from a sift without credit */
 } nw_leftover;
 
 /* Closeness gathered so far at a node, on the way from the query and on the way to it. */
@@ -28,21 +29,22 @@ typedef struct {
 
 /* A sift adds mass * per_mass to each node's `from`, and level * per_level to its `to`. */
 typedef struct {
-    nw_tally *tallies;
+    nw_tally *tallies; /* by slot */
     double per_mass;
     double per_level;
 } nw_credit;
 
 typedef struct {
     const nw_walk *walk;
+    nw_slots slots; /* the query's nodes have the first */
     nw_direction direction;
     uint32_t step; /* moves made */
 
-    double *mass;   /* by node: what the last move brought; zero after the sift */
-    nw_node *front; /* the nodes that have some */
+    double *mass;   /* by slot: what the last move brought; zero after the sift */
+    nw_slot *front; /* the slots that have some */
     uint32_t front_count;
 
-    nw_node *movers; /* those that the sift let go on, */
+    nw_slot *movers; /* those that the sift let go on, */
     double *levels;  /* with their levels */
     uint32_t mover_count;
     uint64_t mover_arcs;
@@ -56,13 +58,17 @@ static inline double nw_spread_strength(const nw_graph *graph, nw_node node) {
     return strength > 0 ? strength : 1;
 }
 
+static inline double nw_spread_level(const nw_spread *spread, nw_slot slot) {
+    return spread->mass[slot] / spread->slots.sites[slot].strength;
+}
+
 /* Free it after a failure too. */
 nw_status nw_spread_init(nw_spread *spread, const nw_walk *walk);
 
 /* Forward with mass 1 on the query, or backward with level 1 on each of its nodes. */
 void nw_spread_from_query(nw_spread *spread, nw_direction direction);
 
-/* Backward, with level 1 on the node. */
+/* Backward, with level 1 on a node of the region. */
 void nw_spread_toward(nw_spread *spread, nw_node node);
 
 /* O(arcs of the movers), which it opens in the search's region. */

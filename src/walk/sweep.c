@@ -9,6 +9,7 @@
 #include "graph/scratch.h"
 
 #include <math.h>
+#include <string.h>
 
 nw_status nw_sweep_init(nw_sweep *sweep, nw_spread *spread) {
     *sweep = (nw_sweep){.spread = spread, .query_worth_ratio = 1, .is_done = true};
@@ -17,10 +18,7 @@ nw_status nw_sweep_init(nw_sweep *sweep, nw_spread *spread) {
 }
 
 static void clear_tallies(nw_sweep *sweep) {
-    const nw_region *region = &sweep->spread->walk->search->region;
-    for (uint32_t i = 0; i < region->count; i++) {
-        sweep->tallies[region->nodes[i]] = (nw_tally){0};
-    }
+    memset(sweep->tallies, 0, sweep->spread->slots.count * sizeof(nw_tally));
 }
 
 void nw_sweep_begin(nw_sweep *sweep, double threshold) {

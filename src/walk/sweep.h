@@ -13,7 +13,7 @@
 
 typedef struct {
     nw_spread *spread;
-    nw_tally *tallies; /* by node; zero outside the region */
+    nw_tally *tallies; /* by slot */
     double threshold;  /* a level, as a share of the query's own at the start */
     bool is_done;
 
@@ -50,6 +50,12 @@ static inline double nw_sweep_from_upper(const nw_sweep *sweep, double exposure,
     const double by_mass = seen + sweep->from_any;
     const double by_level = (seen + exposure * sweep->from_per_exposure) * sweep->from_growth;
     return sweep->from_growth > 0 && by_level < by_mass ? by_level : by_mass;
+}
+
+/* Zero for a node that the sweep did not touch. */
+static inline nw_tally nw_sweep_tally(const nw_sweep *sweep, nw_node node) {
+    const nw_slot slot = nw_slots_find(&sweep->spread->slots, node);
+    return slot != NW_NO_SLOT ? sweep->tallies[slot] : (nw_tally){0};
 }
 
 /* Bounds closeness(j -> q), given j's tally. */

@@ -73,8 +73,8 @@ static double from_upper(const granch *g, double strength, double visits) {
 
 static nw_bounds closeness(const granch *g, nw_node node) {
     const known k = g->known[node];
-    const double swept =
-        from_upper(g, g->search.graph->out.rows[node].strength, g->sweep.tallies[node].from);
+    const double swept = from_upper(g, g->search.graph->out.rows[node].strength,
+                                    nw_sweep_tally(&g->sweep, node).from);
     const double lower = k.from_lower + k.to_lower;
     const double upper = (k.has_from ? nw_min(k.from_upper, swept) : swept) +
                          (k.to_upper > 0 ? k.to_upper : g->to_rest);

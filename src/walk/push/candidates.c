@@ -30,7 +30,7 @@ void nw_candidates_forget_arrivals(nw_candidates *candidates, const nw_walk *wal
 void nw_candidates_watch(nw_candidates *candidates, const nw_spread *spread) {
     for (size_t i = 0; i < candidates->count; i++) {
         nw_candidate *candidate = &candidates->items[i];
-        candidate->arrivals[spread->step] = spread->mass[candidate->node];
+        candidate->arrivals[spread->step] = spread->mass[spread->slots.slot_of[candidate->node]];
     }
 }
 
@@ -48,7 +48,7 @@ void nw_candidate_assess(nw_candidate *candidate, const nw_sweep *sweep, const n
     if (exposure > hubs->beyond) {
         from = nw_hubs_narrow(hubs, candidate->node, from);
     }
-    const nw_bounds to = nw_sweep_to(sweep, sweep->tallies[candidate->node].to);
+    const nw_bounds to = nw_sweep_to(sweep, nw_sweep_tally(sweep, candidate->node).to);
     candidate->closeness = nw_bounds_sum(from, to);
     candidate->own_doubt = nw_min(seen - lower, nw_bounds_width(from));
 }

@@ -65,14 +65,13 @@ void nw_returns_begin(nw_returns *returns, nw_node node, nw_worth *worth, double
 /* Adds <r_s, y_now> + <r_now, y_s> for each earlier step s that can still pair with this one. */
 static void meet_earlier_steps(nw_returns *returns, double threshold) {
     const nw_spread *spread = returns->spread;
-    const nw_row *rows = spread->walk->search->graph->out.rows;
     const uint32_t last = last_mirrored(spread->walk);
     for (size_t i = 0; i < returns->visits.count; i++) {
         const nw_visit visit = returns->visits.items[i];
         if (visit.step + spread->step > last) {
             break;
         }
-        const double level = spread->mass[visit.node] / rows[visit.node].strength;
+        const double level = nw_spread_level(spread, visit.slot);
         const int times = visit.was_left + (level < threshold);
         returns->mirrored[visit.step + spread->step] += times * visit.mass * level;
     }
@@ -84,10 +83,10 @@ static nw_status record_visits(nw_returns *returns, double threshold) {
     NW_TRY(NW_RESERVE(graph->allocator, &returns->visits,
                       returns->visits.count + spread->front_count));
     for (uint32_t i = 0; i < spread->front_count; i++) {
-        const nw_node node = spread->front[i];
-        const double mass = spread->mass[node];
-        returns->visits.items[returns->visits.count++] = (nw_visit){
-            mass, node, (uint16_t)spread->step, mass / graph->out.rows[node].strength < threshold};
+        const nw_slot slot = spread->front[i];
+        const bool is_left = nw_spread_level(spread, slot) < threshold;
+        returns->visits.items[returns->visits.count++] =
+            (nw_visit){spread->mass[slot], slot, (uint16_t)spread->step, is_left};
     }
     return NW_OK;
 }

@@ -20,7 +20,7 @@ typedef struct {
 
 typedef struct {
     double mass;
-    nw_node node;
+    nw_slot slot;
     uint16_t step;
     bool was_left;
 } nw_visit;

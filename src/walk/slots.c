@@ -1,0 +1,29 @@
+#include "walk/slots.h"
+
+#include "graph/scratch.h"
+
+nw_status nw_slots_init(nw_slots *slots, const nw_region *region) {
+    *slots = (nw_slots){.region = region};
+    slots->slot_of = nw_scratch_list(region->graph, sizeof(nw_slot));
+    slots->sites = nw_scratch_list(region->graph, sizeof(nw_site));
+    return slots->slot_of != NULL && slots->sites != NULL ? NW_OK : NW_OUT_OF_MEMORY;
+}
+
+void nw_slots_update(nw_slots *slots) {
+    const nw_region region = *slots->region;
+    const nw_row *out = region.graph->out.rows;
+    const nw_row *in = region.graph->in.rows;
+    for (nw_slot slot = slots->count; slot < region.count; slot++) {
+        const nw_node node = region.nodes[slot];
+        const double strength = out[node].strength;
+        slots->sites[slot] =
+            (nw_site){strength > 0 ? strength : 1, {out[node].count, in[node].count}};
+        slots->slot_of[node] = slot;
+    }
+    slots->count = region.count;
+}
+
+void nw_slots_free(nw_slots *slots) {
+    nw_scratch_give(slots->region->graph, slots->slot_of);
+    nw_scratch_give(slots->region->graph, slots->sites);
+}

@@ -1,0 +1,44 @@
+/*
+ * A compact numbering of a search's region: a node's slot is its place in `region.nodes`. The nodes
+ * that a spread touches lie all over the graph's arrays, and it touches each many times. Kept by
+ * slot, their state fits the processor's caches however large the graph is.
+ */
+#ifndef NW_SLOTS_H
+#define NW_SLOTS_H
+
+#include "search/region.h"
+
+typedef uint32_t nw_slot;
+#define NW_NO_SLOT UINT32_MAX
+
+typedef struct {
+    double strength;  /* a dead end counts as 1: its loop */
+    uint32_t arcs[2]; /* out and in */
+} nw_site;
+
+typedef struct {
+    const nw_region *region;
+    nw_slot *slot_of; /* by node; never cleared, as a stale entry fails the check below */
+    nw_site *sites;   /* by slot */
+    uint32_t count;
+} nw_slots;
+
+/* Free it after a failure too. */
+nw_status nw_slots_init(nw_slots *slots, const nw_region *region);
+
+/* Numbers the nodes that the region has reached since the last call. */
+void nw_slots_update(nw_slots *slots);
+
+/* NW_NO_SLOT for a node that has none yet. */
+static inline nw_slot nw_slots_find(const nw_slots *slots, nw_node node) {
+    const nw_slot slot = slots->slot_of[node];
+    return slot < slots->count && slots->region->nodes[slot] == node ? slot : NW_NO_SLOT;
+}
+
+static inline uint32_t nw_site_arcs(const nw_site *site, nw_direction direction) {
+    return site->arcs[direction == NW_BACKWARD];
+}
+
+void nw_slots_free(nw_slots *slots);
+
+#endif
