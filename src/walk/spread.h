@@ -6,6 +6,10 @@
  * level * weight to each arc, so one loop serves both. What arrives is a lower bound, and exact
  * when nothing was left behind.
  *
+ * A second quantity rides along. Each node that goes on sends, as its cover, the highest level left
+ * behind at that step. Error bounds assume that every node was left with that much; the cover that
+ * arrives at a node is the part of that assumption known to be false.
+ *
  * A step is nw_spread_move, then a look at what arrived, then nw_spread_sift.
  */
 #ifndef NW_SPREAD_H
@@ -13,6 +17,9 @@
 
 #include "walk/slots.h"
 #include "walk/walk.h"
+
+typedef double nw_load __attribute__((vector_size(16), aligned(8)));
+enum { NW_MASS, NW_COVER }; /* its lanes */
 
 /* What one sift left behind. */
 typedef struct {
@@ -40,16 +47,17 @@ typedef struct {
     nw_direction direction;
     uint32_t step; /* moves made */
 
-    double *mass;   /* by slot: what the last move brought; zero after the sift */
+    nw_load *loads; /* by slot: what the last move brought; zero after the sift */
     nw_slot *front; /* the slots that have some */
     uint32_t front_count;
 
     nw_slot *movers; /* those that the sift let go on, */
-    double *levels;  /* with their levels */
+    nw_load *levels; /* with their levels */
     uint32_t mover_count;
     uint64_t mover_arcs;
 
-    double pooled; /* what a merged query held at the last step */
+    double left_level; /* the highest that the last sift left */
+    double pooled;     /* what a merged query held at the last step */
 } nw_spread;
 
 /* A dead end counts as strength 1: its loop. */
@@ -59,7 +67,7 @@ static inline double nw_spread_strength(const nw_graph *graph, nw_node node) {
 }
 
 static inline double nw_spread_level(const nw_spread *spread, nw_slot slot) {
-    return spread->mass[slot] / spread->slots.sites[slot].strength;
+    return spread->loads[slot][NW_MASS] / spread->slots.sites[slot].strength;
 }
 
 /* Free it after a failure too. */

@@ -23,6 +23,7 @@ nw_status nw_candidates_add(nw_candidates *candidates, const nw_walk *walk, nw_n
 
 void nw_candidates_forget_arrivals(nw_candidates *candidates, const nw_walk *walk) {
     for (size_t i = 0; i < candidates->count; i++) {
+        candidates->items[i].cover = 0;
         memset(candidates->items[i].arrivals, 0, (walk->steps + 1) * sizeof(double));
     }
 }
@@ -30,8 +31,22 @@ void nw_candidates_forget_arrivals(nw_candidates *candidates, const nw_walk *wal
 void nw_candidates_watch(nw_candidates *candidates, const nw_spread *spread) {
     for (size_t i = 0; i < candidates->count; i++) {
         nw_candidate *candidate = &candidates->items[i];
-        candidate->arrivals[spread->step] = spread->mass[spread->slots.slot_of[candidate->node]];
+        const nw_slot slot = spread->slots.slot_of[candidate->node];
+        const double cover = spread->loads[slot][NW_COVER] / spread->slots.sites[slot].strength;
+        candidate->arrivals[spread->step] = spread->loads[slot][NW_MASS];
+        candidate->cover += cover * spread->walk->reward[spread->step];
     }
+}
+
+/* A candidate lies amid nodes that went on, so most of the error that any node risks passes it by.
+ */
+static double uncovered_share(const nw_candidate *candidate, const nw_sweep *sweep) {
+    const nw_walk *walk = sweep->spread->walk;
+    if (!walk->reversible || !walk->from || !(sweep->from_per_exposure > 0)) {
+        return 1;
+    }
+    const double covered = candidate->cover / sweep->from_per_exposure;
+    return nw_clamp(1 - covered, 0, 1) + 4 * walk->search->slack;
 }
 
 void nw_candidate_assess(nw_candidate *candidate, const nw_sweep *sweep, const nw_hubs *hubs) {
@@ -43,12 +58,16 @@ void nw_candidate_assess(nw_candidate *candidate, const nw_sweep *sweep, const n
         seen += candidate->arrivals[t] * candidate->worth.upper[t];
     }
     const double exposure = nw_sweep_exposure(sweep, walk->search->graph, candidate->node);
-    const double upper = nw_min(nw_sweep_from_upper(sweep, exposure, seen), walk->reward[1]);
+    const double uncovered = candidate->uncovered = uncovered_share(candidate, sweep);
+    const double upper =
+        nw_min(nw_sweep_from_upper(sweep, uncovered * exposure, seen), walk->reward[1]);
     nw_bounds from = {nw_min(lower, upper), nw_min((lower + seen) / 2, upper), upper};
     if (exposure > hubs->beyond) {
         from = nw_hubs_narrow(hubs, candidate->node, from);
     }
-    const nw_bounds to = nw_sweep_to(sweep, nw_sweep_tally(sweep, candidate->node).to);
+    const double tally = nw_sweep_tally(sweep, candidate->node).to;
+    nw_bounds to = nw_sweep_to(sweep, tally);
+    to.upper = tally + uncovered * sweep->to_any;
     candidate->closeness = nw_bounds_sum(from, to);
     candidate->own_doubt = nw_min(seen - lower, nw_bounds_width(from));
 }

@@ -12,6 +12,8 @@
 typedef struct {
     nw_node node;
     double *arrivals; /* by step: a lower bound on P^t(q,node). Owns the worth's arrays too */
+    double cover;     /* that arrived (spread.h), as a level and weighed by the rewards */
+    double uncovered; /* the share of the sweep's error that the cover leaves standing */
     nw_worth worth;
     nw_bounds closeness;
     double own_doubt; /* the part of its width that a better worth would remove */

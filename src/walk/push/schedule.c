@@ -29,7 +29,9 @@ static double needed_shrink(const nw_sweep *sweep, const nw_candidates *candidat
             const double room = (1 + nw_ranking_tolerance(search)) * weakest - rival.estimate;
             const double exposure =
                 nw_sweep_exposure(sweep, search->graph, candidates->items[i].node);
-            shrink = nw_min(shrink, room / error_at(sweep, exposure > hubs->beyond ? 0 : exposure));
+            shrink =
+                nw_min(shrink, room / (candidates->items[i].uncovered *
+                                       error_at(sweep, exposure > hubs->beyond ? 0 : exposure)));
         }
     }
     return shrink;
