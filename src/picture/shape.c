@@ -25,8 +25,9 @@ nw_status nw_trace_back(const nw_search *search, nw_hops *hops, nw_node node) {
 
 static nw_status count_rings(const nw_search *search, nw_hops *hops, nw_rings *rings) {
     const nw_node *nodes = search->region.nodes;
+    NW_TRY(nw_trace_back(search, hops, nodes[0]));
     /* All are found before any is counted, in case the search has to start over. */
-    for (uint32_t i = 0; i < search->answer.explored.nodes; i++) {
+    for (uint32_t i = 1; i < search->answer.explored.nodes; i++) {
         NW_TRY(nw_trace_back(search, hops, nodes[i]));
     }
     for (uint32_t i = 0; i < search->answer.explored.nodes; i++) {

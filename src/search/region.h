@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     nw_graph *graph;
     nw_place *places; /* by node */
-    nw_node *nodes;   /* in the order reached, the query first */
+    nw_node *nodes;   /* the query first, and those of the answer before any reached since */
     uint32_t count;
     uint32_t open_count;
     uint32_t edge_count; /* distinct edges followed */

@@ -2,7 +2,7 @@
 
 #include "graph/scratch.h"
 
-nw_status nw_slots_init(nw_slots *slots, const nw_region *region) {
+nw_status nw_slots_init(nw_slots *slots, nw_region *region) {
     *slots = (nw_slots){.region = region};
     slots->slot_of = nw_scratch_list(region->graph, sizeof(nw_slot));
     slots->sites = nw_scratch_list(region->graph, sizeof(nw_site));
@@ -21,6 +21,23 @@ void nw_slots_update(nw_slots *slots) {
         slots->slot_of[node] = slot;
     }
     slots->count = region.count;
+}
+
+void nw_slots_align(nw_slots *slots, nw_slot first, nw_slot end) {
+    nw_region *region = slots->region;
+    if (nw_is_small(region->graph) || end < region->graph->node_count / 8) {
+        return;
+    }
+    nw_slots_update(slots);
+    nw_slot next = first;
+    for (nw_node node = 0; next < end; node++) {
+        const nw_slot slot = slots->slot_of[node];
+        if (region->places[node].reached != 0 && slot >= first && slot < end) {
+            region->nodes[next++] = node;
+        }
+    }
+    slots->count = first;
+    nw_slots_update(slots);
 }
 
 void nw_slots_free(nw_slots *slots) {

@@ -17,17 +17,23 @@ typedef struct {
 } nw_site;
 
 typedef struct {
-    const nw_region *region;
+    nw_region *region;
     nw_slot *slot_of; /* by node; never cleared, as a stale entry fails the check below */
     nw_site *sites;   /* by slot */
     uint32_t count;
 } nw_slots;
 
 /* Free it after a failure too. */
-nw_status nw_slots_init(nw_slots *slots, const nw_region *region);
+nw_status nw_slots_init(nw_slots *slots, nw_region *region);
 
 /* Numbers the nodes that the region has reached since the last call. */
 void nw_slots_update(nw_slots *slots);
+
+/*
+ * Puts the slots first .. end in the order of their nodes if they are much of the graph, whose own
+ * numbering is then the better one. Nothing may be kept by slot meanwhile. O(nodes), if it does.
+ */
+void nw_slots_align(nw_slots *slots, nw_slot first, nw_slot end);
 
 /* NW_NO_SLOT for a node that has none yet. */
 static inline nw_slot nw_slots_find(const nw_slots *slots, nw_node node) {

@@ -11,11 +11,11 @@ nw_status nw_spread_init(nw_spread *spread, const nw_walk *walk) {
     *spread = (nw_spread){.walk = walk};
     NW_TRY(nw_slots_init(&spread->slots, &walk->search->region));
     nw_slots_update(&spread->slots);
-    spread->loads = nw_scratch_zeroed(graph, sizeof(nw_load));
+    spread->cargo = nw_scratch_zeroed(graph, sizeof(nw_cargo));
     spread->front = nw_scratch_list(graph, sizeof(nw_slot));
     spread->movers = nw_scratch_list(graph, sizeof(nw_slot));
-    spread->levels = nw_scratch_list(graph, sizeof(nw_load));
-    return spread->loads && spread->front && spread->movers && spread->levels ? NW_OK
+    spread->levels = nw_scratch_list(graph, sizeof(nw_cargo));
+    return spread->cargo && spread->front && spread->movers && spread->levels ? NW_OK
                                                                               : NW_OUT_OF_MEMORY;
 }
 
@@ -31,7 +31,7 @@ static void restart(nw_spread *spread, nw_direction direction) {
 
 static void add_mover(nw_spread *spread, nw_slot slot, double level) {
     spread->movers[spread->mover_count] = slot;
-    spread->levels[spread->mover_count++] = (nw_load){level, 0};
+    spread->levels[spread->mover_count++] = (nw_cargo){level, 0};
     spread->mover_arcs += nw_site_arcs(&spread->slots.sites[slot], spread->direction);
 }
 
@@ -53,9 +53,9 @@ void nw_spread_toward(nw_spread *spread, nw_node node) {
 /* The hot loop. Its flags are constants at each call, so each use compiles to a loop of its own. */
 static inline __attribute__((always_inline)) void scatter(nw_spread *spread, const nw_arcs *arcs,
                                                           bool weighted, bool list_front) {
-    nw_load *restrict loads = spread->loads;
-    const nw_load trace = {TRACE_AMOUNT, 0};
-    const nw_load extra = {TRACE_AMOUNT, spread->left_level};
+    nw_cargo *restrict cargo = spread->cargo;
+    const nw_cargo trace = {TRACE_AMOUNT, 0};
+    const nw_cargo extra = {TRACE_AMOUNT, spread->left_level};
     nw_slot *restrict front = spread->front;
     const nw_slot *restrict slot_of = spread->slots.slot_of;
     const nw_node *restrict ends = arcs->ends;
@@ -63,16 +63,16 @@ static inline __attribute__((always_inline)) void scatter(nw_spread *spread, con
     uint32_t front_count = 0;
     for (uint32_t i = 0; i < spread->mover_count; i++) {
         const nw_row row = arcs->rows[nodes[spread->movers[i]]];
-        const nw_load level = spread->levels[i] + extra;
+        const nw_cargo level = spread->levels[i] + extra;
         for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
             const nw_slot end = slot_of[ends[arc]];
-            const nw_load before = loads[end];
+            const nw_cargo before = cargo[end];
             if (list_front) {
                 front[front_count] = end;
                 front_count += before[NW_MASS] == 0;
             }
             /* The + 0.0 keeps LLVM 14 from a load-and-splat, which it can misplace. */
-            loads[end] = before + (weighted ? level * (arcs->weights[arc] + 0.0) + trace : level);
+            cargo[end] = before + (weighted ? level * (arcs->weights[arc] + 0.0) + trace : level);
         }
     }
     spread->front_count = front_count;
@@ -80,13 +80,13 @@ static inline __attribute__((always_inline)) void scatter(nw_spread *spread, con
 
 /* When much of the region moves, a scan lists the front for less, and in memory order. */
 static void scan_front(nw_spread *spread) {
-    const nw_load *loads = spread->loads;
+    const nw_cargo *cargo = spread->cargo;
     nw_slot *front = spread->front;
     const uint32_t slot_count = spread->slots.count;
     uint32_t front_count = 0;
     for (nw_slot slot = 0; slot < slot_count; slot++) {
         front[front_count] = slot;
-        front_count += loads[slot][NW_MASS] > 0;
+        front_count += cargo[slot][NW_MASS] > 0;
     }
     spread->front_count = front_count;
 }
@@ -113,13 +113,13 @@ void nw_spread_move(nw_spread *spread) {
 double nw_spread_absorb(nw_spread *spread, nw_node node) {
     const nw_slot slot = spread->slots.slot_of[node];
     const double level = nw_spread_level(spread, slot);
-    spread->loads[slot] = (nw_load){0};
+    spread->cargo[slot] = (nw_cargo){0};
     return level;
 }
 
 void nw_spread_absorb_query(nw_spread *spread) {
     for (nw_slot slot = 0; slot < spread->walk->search->question.source_count; slot++) {
-        spread->loads[slot] = (nw_load){0};
+        spread->cargo[slot] = (nw_cargo){0};
     }
 }
 
@@ -133,18 +133,18 @@ void nw_spread_pool(nw_spread *spread) {
     double pooled = 0; /* forward a mass, backward a level */
     for (nw_slot slot = 0; slot < question->source_count; slot++) {
         const double share = question->shares[slot];
-        pooled += forward ? spread->loads[slot][NW_MASS] : share * nw_spread_level(spread, slot);
+        pooled += forward ? spread->cargo[slot][NW_MASS] : share * nw_spread_level(spread, slot);
         if (nw_site_arcs(&sites[slot], NW_FORWARD) == 0) {
             pooled += share * spread->pooled; /* a dead end's loop leads back into the query */
         }
     }
     spread->pooled = pooled;
     for (nw_slot slot = 0; slot < question->source_count && pooled > 0; slot++) {
-        if (spread->loads[slot][NW_MASS] == 0) {
+        if (spread->cargo[slot][NW_MASS] == 0) {
             spread->front[spread->front_count++] = slot;
         }
         const double part = forward ? question->shares[slot] : sites[slot].strength;
-        spread->loads[slot][NW_MASS] = pooled * part + TRACE_AMOUNT;
+        spread->cargo[slot][NW_MASS] = pooled * part + TRACE_AMOUNT;
     }
 }
 
@@ -157,15 +157,15 @@ static inline __attribute__((always_inline)) nw_leftover sift(nw_spread *spread,
     uint32_t mover_arcs = 0;
     for (uint32_t i = 0; i < s.front_count; i++) {
         const nw_slot slot = s.front[i];
-        const double mass = s.loads[slot][NW_MASS];
-        const double cover = s.loads[slot][NW_COVER];
+        const double mass = s.cargo[slot][NW_MASS];
+        const double cover = s.cargo[slot][NW_COVER];
         const double level = mass / s.slots.sites[slot].strength;
         const uint32_t arcs = nw_site_arcs(&s.slots.sites[slot], s.direction);
         if (credits) {
             earn.tallies[slot].from += mass * earn.per_mass;
             earn.tallies[slot].to += level * earn.per_level;
         }
-        s.loads[slot] = (nw_load){0};
+        s.cargo[slot] = (nw_cargo){0};
         if (arcs == 0) {
             continue;
         }
@@ -175,7 +175,7 @@ static inline __attribute__((always_inline)) nw_leftover sift(nw_spread *spread,
             left.energy += credits ? 0 : mass * level;
         } else if (mass > 0) {
             s.movers[mover_count] = slot;
-            s.levels[mover_count++] = (nw_load){level, cover / s.slots.sites[slot].strength};
+            s.levels[mover_count++] = (nw_cargo){level, cover / s.slots.sites[slot].strength};
             mover_arcs += arcs;
         }
     }
@@ -197,9 +197,9 @@ void nw_spread_free(nw_spread *spread) {
     }
     nw_graph *graph = spread->walk->search->graph;
     for (uint32_t i = 0; i < spread->front_count; i++) {
-        spread->loads[spread->front[i]] = (nw_load){0};
+        spread->cargo[spread->front[i]] = (nw_cargo){0};
     }
-    nw_scratch_give(graph, spread->loads);
+    nw_scratch_give(graph, spread->cargo);
     nw_scratch_give(graph, spread->front);
     nw_scratch_give(graph, spread->movers);
     nw_scratch_give(graph, spread->levels);

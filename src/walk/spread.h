@@ -18,7 +18,7 @@
 #include "walk/slots.h"
 #include "walk/walk.h"
 
-typedef double nw_load __attribute__((vector_size(16), aligned(8)));
+typedef double nw_cargo __attribute__((vector_size(16), aligned(8)));
 enum { NW_MASS, NW_COVER }; /* its lanes */
 
 /* What one sift left behind. */
@@ -47,12 +47,12 @@ typedef struct {
     nw_direction direction;
     uint32_t step; /* moves made */
 
-    nw_load *loads; /* by slot: what the last move brought; zero after the sift */
-    nw_slot *front; /* the slots that have some */
+    nw_cargo *cargo; /* by slot: what the last move brought; zero after the sift */
+    nw_slot *front;  /* the slots that have some */
     uint32_t front_count;
 
-    nw_slot *movers; /* those that the sift let go on, */
-    nw_load *levels; /* with their levels */
+    nw_slot *movers;  /* those that the sift let go on, */
+    nw_cargo *levels; /* with their levels */
     uint32_t mover_count;
     uint64_t mover_arcs;
 
@@ -67,7 +67,7 @@ static inline double nw_spread_strength(const nw_graph *graph, nw_node node) {
 }
 
 static inline double nw_spread_level(const nw_spread *spread, nw_slot slot) {
-    return spread->loads[slot][NW_MASS] / spread->slots.sites[slot].strength;
+    return spread->cargo[slot][NW_MASS] / spread->slots.sites[slot].strength;
 }
 
 /* Free it after a failure too. */

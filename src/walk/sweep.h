@@ -36,7 +36,7 @@ nw_status nw_sweep_init(nw_sweep *sweep, nw_spread *spread);
 /* Forgets the last sweep. O(region). */
 void nw_sweep_begin(nw_sweep *sweep, double threshold);
 
-/* A step in two halves. Between them, spread->loads holds what arrived. */
+/* A step in two halves. Between them, spread->cargo holds what arrived. */
 void nw_sweep_move(nw_sweep *sweep);
 void nw_sweep_sift(nw_sweep *sweep);
 

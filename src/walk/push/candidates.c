@@ -32,8 +32,8 @@ void nw_candidates_watch(nw_candidates *candidates, const nw_spread *spread) {
     for (size_t i = 0; i < candidates->count; i++) {
         nw_candidate *candidate = &candidates->items[i];
         const nw_slot slot = spread->slots.slot_of[candidate->node];
-        const double cover = spread->loads[slot][NW_COVER] / spread->slots.sites[slot].strength;
-        candidate->arrivals[spread->step] = spread->loads[slot][NW_MASS];
+        const double cover = spread->cargo[slot][NW_COVER] / spread->slots.sites[slot].strength;
+        candidate->arrivals[spread->step] = spread->cargo[slot][NW_MASS];
         candidate->cover += cover * spread->walk->reward[spread->step];
     }
 }

@@ -70,6 +70,8 @@ static void begin_sweep(nw_pusher *p) {
     }
     nw_candidates_forget_arrivals(&p->candidates, &p->walk);
     nw_sweep_begin(&p->sweep, p->threshold);
+    nw_slots_align(&p->spread.slots, p->search.question.source_count,
+                   p->search.answer.explored.nodes);
     p->phase = SWEEPING;
 }
 

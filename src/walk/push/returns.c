@@ -86,7 +86,7 @@ static nw_status record_visits(nw_returns *returns, double threshold) {
         const nw_slot slot = spread->front[i];
         const bool is_left = nw_spread_level(spread, slot) < threshold;
         returns->visits.items[returns->visits.count++] =
-            (nw_visit){spread->loads[slot][NW_MASS], slot, (uint16_t)spread->step, is_left};
+            (nw_visit){spread->cargo[slot][NW_MASS], slot, (uint16_t)spread->step, is_left};
     }
     return NW_OK;
 }
