@@ -161,3 +161,25 @@ test('weights too far apart for any digits still give true bounds, and an end', 
       }
     },
   ));
+
+test('an edge of a large hypercube has the resistance that symmetry gives it', () => {
+  const [bits, nodes] = [13, 2 ** 13];
+  const edges = [];
+  for (let node = 0; node < nodes; node++) {
+    for (let bit = 1; bit <= node; bit *= 2) if (node & bit) edges.push([node, node ^ bit, 4]);
+  }
+  edges.push([0, 0, 9]);
+  // Foster's theorem: the edges' resistances times their weights sum to nodes - 1.
+  const resistance = (nodes - 1) / ((bits * nodes) / 2) / 4;
+  return withGraph({ edges, directed: false }, async (graph) => {
+    const answer = await graph.between(0, 1, { measure: 'resistance', trace: true });
+    assert.ok(answer.converged);
+    assert.ok(
+      answer.trace.rounds.some(({ work }) => work > 1 && work < 2),
+      'no local head start',
+    );
+    for (const { lower, upper } of answer.trace.rounds) {
+      assert.ok(lower <= resistance && resistance <= upper);
+    }
+  });
+});

@@ -1,6 +1,7 @@
 #include "laplacian/solve/solver.h"
 
 #include "graph/scratch.h"
+#include "laplacian/solve/relax.h"
 
 #include <math.h>
 
@@ -136,6 +137,10 @@ nw_status nw_solver_step(nw_solver *solver, uint64_t *work, bool *has_iterated) 
             return nw_factor_extend(factor, solver->graph, component);
         }
         *work += 2 * (uint64_t)factor->ends.count;
+    }
+    if (solver->iterations == 0 && solver->preconditioner == NW_ADAPTIVE &&
+        solver->guess.load.drain == NW_DRAIN_SINK) {
+        *work += nw_relax_terminals(&solver->guess, (nw_node *)solver->spare);
     }
     iterate(solver, factor);
     *work += component->arcs;
