@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { startServer } from '../support/cli.mjs';
-import { answered, drop, open, useBrowser } from './driver.mjs';
+import { answered, drop, eventually, open, useBrowser } from './driver.mjs';
 
 const visit = useBrowser();
 
@@ -59,7 +59,10 @@ test('a recommendation shows the paths that explain it', async (t) => {
 test('a dropped table of papers is searched, and unknown words are named', async (t) => {
   const page = await visit(t);
   await drop(page, 'p.csv', 'Title,Authors\nRandom walks,Ann;Bo\nShort paths,Bo\nOld maps,Cy\n');
-  await page.getByRole('searchbox', { name: 'Words or authors' }).fill('walk zebra');
+  const box = page.getByRole('searchbox', { name: 'Words or authors' });
+  // The view puts a first word in the box, which must not land in the middle of the typing.
+  await eventually(async () => assert.notEqual(await box.inputValue(), ''));
+  await box.fill('walk zebra');
   await page.getByText('matches: “zebra”').waitFor();
   assert.deepEqual(await titles(page), ['Random walks', 'Short paths']);
   await page.getByRole('searchbox').fill('ann');
