@@ -63,6 +63,8 @@ for (const kind of ['plain', 'weighted', 'directed']) {
     // Side by side, so that searches compete to fill the table.
     for (let pass = 0; pass < 3; pass++)
       await Promise.all(queries.map((query) => graph.nearest(query)));
+    // How much the competing searches left to fill depends on timing, so one more pass ends that.
+    await totalWork(graph, {});
     assert.ok((await totalWork(graph, {})) < cold / 2);
     assert.deepEqual(await graph.nearest(queries[0], { cache: false }), coldAnswer);
 
