@@ -1,5 +1,4 @@
-/* Chooses what to draw of a search: the query, the results, and the nodes around or between them.
- */
+/* Selects what to draw of a search: the query, the results and the nodes around or between them. */
 #ifndef NW_PICTURE_H
 #define NW_PICTURE_H
 

@@ -10,7 +10,7 @@ static bool is_explored(const void *places, nw_node node) {
     return ((const nw_place *)places)[node].reached != 0;
 }
 
-nw_status nw_trace_back(const nw_search *search, nw_hops *hops, nw_node node) {
+nw_status nw_find_from_query(const nw_search *search, nw_hops *hops, nw_node node) {
     if (hops->found == NULL) {
         NW_TRY(start_at_query(hops, search));
         hops->admits = is_explored;
@@ -23,35 +23,35 @@ nw_status nw_trace_back(const nw_search *search, nw_hops *hops, nw_node node) {
     return NW_OK;
 }
 
-static nw_status count_rings(const nw_search *search, nw_hops *hops, nw_rings *rings) {
+static nw_status count_by_hops(const nw_search *search, nw_hops *hops, nw_rings *counts) {
     const nw_node *nodes = search->region.nodes;
-    NW_TRY(nw_trace_back(search, hops, nodes[0]));
+    NW_TRY(nw_find_from_query(search, hops, nodes[0]));
     /* All are found before any is counted, in case the search has to start over. */
     for (uint32_t i = 1; i < search->answer.explored.nodes; i++) {
-        NW_TRY(nw_trace_back(search, hops, nodes[i]));
+        NW_TRY(nw_find_from_query(search, hops, nodes[i]));
     }
     for (uint32_t i = 0; i < search->answer.explored.nodes; i++) {
         if (nw_hops_seek(hops, nodes[i])) {
             const uint32_t depth = hops->found[nodes[i]].depth;
-            NW_TRY(NW_RESERVE(search->graph->allocator, rings, depth));
-            while (rings->count < depth) {
-                rings->items[rings->count++] = (nw_ring){0};
+            NW_TRY(NW_RESERVE(search->graph->allocator, counts, depth));
+            while (counts->count < depth) {
+                counts->items[counts->count++] = (nw_hop_count){0};
             }
-            rings->items[depth - 1].explored++;
+            counts->items[depth - 1].explored++;
         }
     }
     for (size_t i = 0; i < search->answer.results.count; i++) {
         const uint32_t depth = hops->found[search->answer.results.items[i].node].depth;
-        if (depth > 0 && depth <= rings->count) {
-            rings->items[depth - 1].ranked++;
+        if (depth > 0 && depth <= counts->count) {
+            counts->items[depth - 1].ranked++;
         }
     }
     return NW_OK;
 }
 
-nw_status nw_search_shape(const nw_search *search, nw_rings *rings) {
+nw_status nw_search_shape(const nw_search *search, nw_rings *counts) {
     nw_hops hops = {0};
-    const nw_status status = count_rings(search, &hops, rings);
+    const nw_status status = count_by_hops(search, &hops, counts);
     nw_hops_free(&hops);
     return status;
 }

@@ -22,7 +22,7 @@ static const char *find_outside(const char *at, const char *end, char mark) {
     return at;
 }
 
-static nw_text bare(const char *at, const char *end) {
+static nw_text unwrapped(const char *at, const char *end) {
     while (at < end && *at == ' ') {
         at++;
     }
@@ -43,8 +43,8 @@ nw_text nw_dictionary_value(nw_text dictionary, nw_text key) {
     for (const char *at = dictionary.bytes + 1; at < end;) {
         const char *comma = find_outside(at, end, ',');
         const char *colon = find_outside(at, comma, ':');
-        if (colon < comma && nw_text_equal(bare(at, colon), key)) {
-            return bare(colon + 1, comma);
+        if (colon < comma && nw_text_equal(unwrapped(at, colon), key)) {
+            return unwrapped(colon + 1, comma);
         }
         at = comma + 1;
     }

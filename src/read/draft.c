@@ -72,15 +72,16 @@ static nw_edge_list edges_of(const nw_draft *draft, bool directed) {
                           .directed = directed};
 }
 
-/* A mirrored list has as many rows that rise as fall. Few others do, and this is quick to see. */
+/* A mirrored list has as many rows with source < target as with source > target. Few other lists
+ * do, so this is a quick first test. */
 static bool is_balanced(const nw_draft *draft) {
-    size_t rising = 0;
-    size_t falling = 0;
+    size_t ascending = 0;
+    size_t descending = 0;
     for (size_t edge = 0; edge < draft->sources.count; edge++) {
-        rising += draft->sources.items[edge] < draft->targets.items[edge];
-        falling += draft->sources.items[edge] > draft->targets.items[edge];
+        ascending += draft->sources.items[edge] < draft->targets.items[edge];
+        descending += draft->sources.items[edge] > draft->targets.items[edge];
     }
-    return rising == falling && rising > 0;
+    return ascending == descending && ascending > 0;
 }
 
 /* For a directed graph fresh from the builder, whose rows are packed in order. */
@@ -100,7 +101,7 @@ static bool is_symmetric(const nw_graph *graph) {
     return true;
 }
 
-static void forget_direction(nw_graph *graph) {
+static void make_undirected(nw_graph *graph) {
     nw_free(graph->allocator, graph->in.rows);
     nw_free(graph->allocator, graph->in.ends);
     nw_free(graph->allocator, graph->in.weights);
@@ -109,7 +110,7 @@ static void forget_direction(nw_graph *graph) {
     graph->edge_count = nw_count_edges(graph);
 }
 
-static nw_status find_mirror(const nw_draft *draft, bool *mirrored) {
+static nw_status check_mirrored(const nw_draft *draft, bool *mirrored) {
     const nw_edge_list arcs = edges_of(draft, true);
     nw_graph *trial = NULL;
     NW_TRY(nw_graph_from_edges(draft->names->allocator, &arcs, &trial));
@@ -134,7 +135,7 @@ static nw_status renumber(nw_draft *draft, const nw_groups *groups, nw_node **nu
     return NW_OK;
 }
 
-/* The list goes before the graph comes, so that the graph can take its memory. */
+/* Frees the edge list before it allocates the graph, so that the graph can reuse that memory. */
 static nw_status build(nw_draft *draft, bool directed, nw_graph **graph) {
     const nw_allocator *allocator = draft->names->allocator;
     const nw_edge_list edges = edges_of(draft, directed);
@@ -162,7 +163,7 @@ nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_graph **
     }
     /* Without weights the two directions merge anyway. */
     if (direction == NW_UNDIRECTED && draft->weighted && is_balanced(draft)) {
-        NW_TRY(find_mirror(draft, &merges->mirrored));
+        NW_TRY(check_mirrored(draft, &merges->mirrored));
     }
     const size_t listed = draft->sources.count;
     NW_TRY(build(draft, direction != NW_UNDIRECTED || merges->mirrored, graph));
@@ -171,7 +172,7 @@ nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_graph **
         merges->mirrored = is_symmetric(*graph);
     }
     if (merges->mirrored) {
-        forget_direction(*graph);
+        make_undirected(*graph);
     }
     return NW_OK;
 }

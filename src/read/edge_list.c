@@ -25,8 +25,8 @@ typedef struct {
     size_t count;
     pending_edge edges[BATCH];
     nw_text ids[2 * BATCH];
-    NW_ARRAY(char) spelling; /* those ids with their prefixes */
-} reading;
+    NW_ARRAY(char) prefixed_ids; /* those ids with their prefixes */
+} edge_batch;
 
 static nw_text field(const nw_rows *rows, uint32_t column) {
     return column < rows->fields.count ? rows->fields.items[column] : (nw_text){0};
@@ -37,14 +37,14 @@ static nw_text value(const nw_rows *rows, uint32_t column, nw_text key) {
     return rows->dictionaries && nw_is_dictionary(text) ? nw_dictionary_value(text, key) : text;
 }
 
-static nw_status add_prefixes(reading *self) {
+static nw_status add_prefixes(edge_batch *self) {
     const nw_text *prefixes = self->reader->prefixes;
     size_t total = 0;
     for (size_t at = 0; at < 2 * self->count; at++) {
         total += prefixes[at % 2].length + self->ids[at].length;
     }
-    NW_TRY(NW_RESERVE(self->rows->allocator, &self->spelling, total));
-    char *next = self->spelling.items;
+    NW_TRY(NW_RESERVE(self->rows->allocator, &self->prefixed_ids, total));
+    char *next = self->prefixed_ids.items;
     for (size_t at = 0; at < 2 * self->count; at++) {
         const nw_text prefix = prefixes[at % 2];
         const nw_text id = self->ids[at];
@@ -56,7 +56,7 @@ static nw_status add_prefixes(reading *self) {
     return NW_OK;
 }
 
-static nw_status add_batch(reading *self) {
+static nw_status add_batch(edge_batch *self) {
     if (self->reader->prefixes[0].length > 0) {
         NW_TRY(add_prefixes(self));
     }
@@ -85,7 +85,7 @@ static nw_status add_batch(reading *self) {
     return NW_OK;
 }
 
-static nw_status read_weight(reading *self, double *weight) {
+static nw_status read_weight(edge_batch *self, double *weight) {
     nw_edge_reader *reader = self->reader;
     nw_rows *rows = self->rows;
     const nw_text text = value(rows, reader->layout.weight, reader->weight_key);
@@ -114,8 +114,8 @@ static double read_time(nw_edge_reader *reader, const nw_rows *rows) {
     return NAN;
 }
 
-/* In any case. The word is in small letters. */
-static bool spells(nw_text text, const char *word) {
+/* The word is in lower case. */
+static bool equals_ignoring_case(nw_text text, const char *word) {
     size_t at = 0;
     while (at < text.length && (text.bytes[at] | ' ') == word[at]) {
         at++;
@@ -125,8 +125,9 @@ static bool spells(nw_text text, const char *word) {
 
 static nw_status read_direction(nw_edge_reader *reader, nw_rows *rows, bool *two_way) {
     const nw_text text = field(rows, reader->layout.direction);
-    *two_way = text.length == 0 || spells(text, "undirected") || spells(text, "mutual");
-    if (!*two_way && !spells(text, "directed")) {
+    *two_way = text.length == 0 || equals_ignoring_case(text, "undirected") ||
+               equals_ignoring_case(text, "mutual");
+    if (!*two_way && !equals_ignoring_case(text, "directed")) {
         return nw_rows_refuse(rows, NW_FAULT_DIRECTION, text);
     }
     nw_findings *findings = &reader->findings;
@@ -134,7 +135,7 @@ static nw_status read_direction(nw_edge_reader *reader, nw_rows *rows, bool *two
     return NW_OK;
 }
 
-static nw_status read_row(reading *self) {
+static nw_status read_row(edge_batch *self) {
     nw_edge_reader *reader = self->reader;
     nw_rows *rows = self->rows;
     const nw_layout *layout = &reader->layout;
@@ -165,14 +166,14 @@ static nw_status read_row(reading *self) {
     return ++self->count == BATCH ? add_batch(self) : NW_OK;
 }
 
-static bool wants_plain_pairs(const reading *self) {
+static bool wants_plain_pairs(const edge_batch *self) {
     const nw_layout *layout = &self->reader->layout;
     return layout->source == 0 && layout->target == 1 && layout->direction == NW_NO_COLUMN &&
            layout->weight == NW_NO_COLUMN && layout->time == NW_NO_COLUMN &&
            !self->draft->weighted && self->reader->prefixes[0].length == 0;
 }
 
-static nw_status read_rows(reading *self) {
+static nw_status read_rows(edge_batch *self) {
     const bool plain_pairs = wants_plain_pairs(self);
     nw_tally *edges = &self->reader->findings.edges;
     for (;;) {
@@ -191,10 +192,10 @@ static nw_status read_rows(reading *self) {
 }
 
 nw_status nw_read_edges(nw_edge_reader *reader, nw_rows *rows, nw_draft *draft) {
-    reading self = {.reader = reader, .rows = rows, .draft = draft};
+    edge_batch self = {.reader = reader, .rows = rows, .draft = draft};
     const nw_status status = read_rows(&self);
     /* Even after a fault, as one in a pending row comes earlier. */
     const nw_status pending = status != NW_OUT_OF_MEMORY ? add_batch(&self) : NW_OK;
-    nw_free(rows->allocator, self.spelling.items);
+    nw_free(rows->allocator, self.prefixed_ids.items);
     return pending != NW_OK ? pending : status;
 }

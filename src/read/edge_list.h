@@ -20,7 +20,7 @@ typedef struct {
     uint32_t decimal_mark; /* '.' or ',' */
 } nw_layout;
 
-/* What the user should hear about. wasm/core/reading/draft.ts reads these in order. */
+/* Counts for the notes of the reader. wasm/core/reading/draft.ts reads these in order. */
 typedef struct {
     nw_tally edges;
     nw_tally zero_weights;

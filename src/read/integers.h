@@ -1,4 +1,4 @@
-/* The fast lane of the reader, for the rows that large files are made of: two plain integers. */
+/* The fast path of the reader, for the rows that large files are made of: two plain integers. */
 #ifndef NW_INTEGERS_H
 #define NW_INTEGERS_H
 

@@ -28,17 +28,17 @@ static void skip_blanks(scan *row) {
 }
 
 /* Text from web pages and spreadsheets is often padded with the no-break space, U+00A0. */
-static bool is_hard_space(const char *at) {
+static bool is_no_break_space(const char *at) {
     return at[0] == '\xc2' && at[1] == '\xa0';
 }
 
 static nw_text trimmed(const char *start, const char *stop) {
     while (start < stop &&
-           (*start == ' ' || *start == '\t' || (stop - start > 1 && is_hard_space(start)))) {
+           (*start == ' ' || *start == '\t' || (stop - start > 1 && is_no_break_space(start)))) {
         start += *start == '\xc2' ? 2 : 1;
     }
-    while (start < stop &&
-           (stop[-1] == ' ' || stop[-1] == '\t' || (stop - start > 1 && is_hard_space(stop - 2)))) {
+    while (start < stop && (stop[-1] == ' ' || stop[-1] == '\t' ||
+                            (stop - start > 1 && is_no_break_space(stop - 2)))) {
         stop -= stop[-1] == '\xa0' ? 2 : 1;
     }
     return (nw_text){start, (size_t)(stop - start)};
@@ -82,7 +82,7 @@ static nw_text unquote(nw_rows *rows, nw_text field) {
     return trimmed(text, text + length);
 }
 
-static nw_status split(nw_rows *rows, scan *row) {
+static nw_status split_fields(nw_rows *rows, scan *row) {
     for (;;) {
         const char stop =
             (char)(rows->dictionaries && rows->fields.count == 2 ? '\n' : row->separator);
@@ -117,7 +117,7 @@ static nw_status take_line(nw_rows *rows, bool *taken) {
     while (comment && !ends_line(*row.at)) {
         row.at++;
     }
-    const nw_status status = comment ? NW_OK : split(rows, &row);
+    const nw_status status = comment ? NW_OK : split_fields(rows, &row);
     if (row.at - start > NW_LONGEST_ROW) {
         return nw_rows_refuse(rows, NW_FAULT_LONG_ROW, (nw_text){0});
     }
@@ -139,7 +139,7 @@ static nw_status take_line(nw_rows *rows, bool *taken) {
     }
     for (size_t at = 0; row.has_quotes && at < rows->fields.count; at++) {
         const nw_text field = rows->fields.items[at];
-        /* A plain field starts with a quote only where a hard space was trimmed before it. */
+        /* A plain field starts with a quote only where a no-break space was trimmed before it. */
         if (field.length > 1 && field.bytes[0] == '"' && field.bytes[field.length - 1] == '"') {
             rows->fields.items[at] = unquote(rows, field);
         }

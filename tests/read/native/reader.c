@@ -1,4 +1,4 @@
-/* The reader on random text: any cut of the stream, the fast lane, and every failed allocation. */
+/* The reader on random text: any cut of the stream, the fast path, and every failed allocation. */
 #include "base/random.h"
 #include "read/weight.h"
 #include "reading.h"
