@@ -1,6 +1,6 @@
 /** Modules that the build supplies. */
 
-/** One of the loaders in wasm/engine/module/. */
+/** One of the loaders in wasm/worker/module/. */
 declare module 'nearwalk:wasm' {
   export function loadModule(): Promise<BufferSource>;
 }

@@ -3,8 +3,8 @@ import { compile, link } from '../lib/compile.mjs';
 import { inRoot, listFiles } from '../lib/files.mjs';
 import { smallWebAssembly, webAssembly } from '../lib/toolchains.mjs';
 
-/** The exports that wasm/engine/figure-worker.ts never calls. What only they use goes with them. */
-const NOT_FOR_FIGURES = /^wasm\/shim\/(apps\/(?!links)|block\.c|copy\.c)/;
+/** The exports that wasm/worker/figure-worker.ts never calls. What only they use goes with them. */
+const NOT_FOR_FIGURES = /^wasm\/binding\/exports\/(apps\/(?!links)|block\.c|copy\.c)/;
 
 /**
  * @param {import('../lib/compile.mjs').Toolchain} toolchain
@@ -18,7 +18,7 @@ async function buildModule(toolchain, sources, outfile) {
 
 /** The C core and its export shim, built for speed and built for size. */
 export async function buildCore() {
-  const sources = listFiles(['src', 'wasm/shim'], /\.c$/);
+  const sources = listFiles(['src', 'wasm/binding/exports'], /\.c$/);
   const fewer = sources.filter((path) => !NOT_FOR_FIGURES.test(path));
   await Promise.all([
     buildModule(webAssembly, sources, 'build/core.wasm'),

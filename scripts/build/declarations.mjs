@@ -8,7 +8,7 @@ const CONFIG = 'scripts/build/tsconfig.declarations.json';
 const EMITTED = 'build/types';
 
 async function emitIfChanged() {
-  const inputs = [CONFIG, 'tsconfig.json', ...listFiles(['wasm/api'], /\.ts$/)];
+  const inputs = [CONFIG, 'tsconfig.json', ...listFiles(['wasm/api', 'wasm/contract'], /\.ts$/)];
   const stamp = `${EMITTED}/${fingerprint(inputs.map(readText))}.stamp`;
   if (existsSync(inRoot(stamp))) return;
   for (const folder of [EMITTED, 'dist/types']) {

@@ -12,14 +12,14 @@ export function buildWorker(outfile, module, { core = 'build/core.wasm', entry =
   if (bytes !== core)
     writeFileSync(inRoot(bytes), gzipSync(readFileSync(inRoot(core)), { level: 9 }));
   return bundle({
-    entryPoints: [`wasm/engine/${entry}.ts`],
+    entryPoints: [`wasm/worker/${entry}.ts`],
     outfile,
     format: 'iife',
     // Node decodes the module's base64 natively.
     platform: module === 'inline' ? 'node' : 'browser',
     minify: true,
     alias: {
-      'nearwalk:wasm': `./wasm/engine/module/${module}.ts`,
+      'nearwalk:wasm': `./wasm/worker/module/${module}.ts`,
       'nearwalk:wasm-bytes': `./${bytes}`,
     },
     loader: { '.wasm': 'binary', '.gz': 'binary' },

@@ -7,7 +7,7 @@
 
 #define NW_NO_COLUMN UINT32_MAX
 
-/* What each column holds, by position from 0. wasm/core/reading/draft.ts writes these words in
+/* What each column holds, by position from 0. wasm/binding/reading/draft.ts writes these words in
  * order. */
 typedef struct {
     uint32_t source;
@@ -20,7 +20,7 @@ typedef struct {
     uint32_t decimal_mark; /* '.' or ',' */
 } nw_layout;
 
-/* Counts for the notes of the reader. wasm/core/reading/draft.ts reads these in order. */
+/* Counts for the notes of the reader. wasm/binding/reading/draft.ts reads these in order. */
 typedef struct {
     nw_tally edges;
     nw_tally zero_weights;

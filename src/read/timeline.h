@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "graph/graph.h"
 
-/* wasm/core/reading/timeline.ts reads these in order. */
+/* wasm/binding/reading/timeline.ts reads these in order. */
 typedef struct {
     nw_node source;
     nw_node target;

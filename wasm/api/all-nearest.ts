@@ -1,11 +1,11 @@
 /** Ranks every node: cuts the nodes into runs, and has a pool of workers take them in turn. */
-import type { Run } from '../core/block.js';
-import { readSheet } from '../engine/all/sheet.js';
+import type { Run } from '../binding/block.js';
+import { type MethodName, measures } from '../contract/measures.js';
+import type { AllNearestOptions, NodeRanking } from '../contract/types/rows.js';
+import { checkChoice, checkQuestion, type Question } from '../contract/validate.js';
+import { readSheet } from '../worker/all/sheet.js';
 import type { Connection } from './connection.js';
-import { type MethodName, measures } from './measures.js';
 import { Pool } from './pool.js';
-import type { AllNearestOptions, NodeRanking } from './types/rows.js';
-import { checkChoice, checkQuestion, type Question } from './validate.js';
 
 /** The nodes in a run. A block works on 16 at once. */
 const RUN = { worths: 512, block: 256, searches: 64, least: 16 };

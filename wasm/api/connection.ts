@@ -1,7 +1,7 @@
 import { spawn } from 'nearwalk:platform';
-import { fromFailure, type Reply } from '../engine/calling/protocol.js';
-import type { Calls } from '../engine/calls.js';
-import { NearwalkError } from './errors.js';
+import { NearwalkError } from '../contract/errors.js';
+import { fromFailure, type Reply } from '../contract/protocol.js';
+import type { Calls } from '../worker/calls.js';
 import type { Thread } from './platform/thread.js';
 
 export interface CallOptions {

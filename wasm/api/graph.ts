@@ -1,14 +1,6 @@
-import { allNearest } from './all-nearest.js';
-import { classify } from './apps/classify.js';
-import { excerpt } from './apps/excerpt.js';
-import { readLabels } from './apps/label-table.js';
-import { recommend } from './apps/recommend.js';
-import { search } from './apps/search.js';
-import type { Connection } from './connection.js';
-import { evaluate } from './evaluate/evaluate.js';
-import type { EvaluateOptions, Evaluation } from './evaluate/types.js';
-import type { LearnOptions, Model } from './learn/signals.js';
-import type { NodeInfo, PairScore, Ranking } from './types/answers.js';
+import type { EvaluateOptions, Evaluation } from '../contract/evaluate/types.js';
+import type { LearnOptions, Model } from '../contract/signals.js';
+import type { NodeInfo, PairScore, Ranking } from '../contract/types/answers.js';
 import type {
   Classification,
   ClassifyOptions,
@@ -22,13 +14,32 @@ import type {
   RecommendOptions,
   SearchAnswer,
   SearchOptions,
-} from './types/applications.js';
-import type { Edit, EditResult } from './types/edits.js';
-import type { BetweenOptions, NearestOptions, NodeName, NodeQuery } from './types/questions.js';
-import type { AllNearestOptions, NodeRanking } from './types/rows.js';
-import type { FileSource, Summary } from './types/sources.js';
-import { checkFind, checkName, checkNodes, checkOptionNames, checkQuestion } from './validate.js';
-import { checkEdit } from './validate-edit.js';
+} from '../contract/types/applications.js';
+import type { Edit, EditResult } from '../contract/types/edits.js';
+import type {
+  BetweenOptions,
+  NearestOptions,
+  NodeName,
+  NodeQuery,
+} from '../contract/types/questions.js';
+import type { AllNearestOptions, NodeRanking } from '../contract/types/rows.js';
+import type { FileSource, Summary } from '../contract/types/sources.js';
+import {
+  checkFind,
+  checkName,
+  checkNodes,
+  checkOptionNames,
+  checkQuestion,
+} from '../contract/validate.js';
+import { checkEdit } from '../contract/validate-edit.js';
+import { allNearest } from './all-nearest.js';
+import { classify } from './apps/classify.js';
+import { excerpt } from './apps/excerpt.js';
+import { readLabels } from './apps/label-table.js';
+import { recommend } from './apps/recommend.js';
+import { search } from './apps/search.js';
+import type { Connection } from './connection.js';
+import { evaluate } from './evaluate/evaluate.js';
 
 /** An open graph. It lives in a worker of its own until `close`. */
 export class Graph {

@@ -4,9 +4,9 @@
  * takes over from the graph's own worker.
  */
 import { cores } from 'nearwalk:platform';
-import type { Snapshot } from '../engine/jobs/copy.js';
+import { checkNumber } from '../contract/validate.js';
+import type { Snapshot } from '../worker/jobs/copy.js';
 import { Connection, type Follower } from './connection.js';
-import { checkNumber } from './validate.js';
 
 /** For all the copies of one job. */
 const MEMORY_BUDGET = 2 ** 30;

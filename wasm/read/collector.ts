@@ -1,6 +1,6 @@
 /** Gathers what a reader in JavaScript finds, and hands it to the draft in batches. */
-import { NearwalkError } from '../api/errors.js';
-import { plural, quote } from '../api/wording.js';
+import { NearwalkError } from '../contract/errors.js';
+import { plural, quote } from '../contract/wording.js';
 import type { Fields, Sink, SinkEdge } from './formats/contract.js';
 import { checkCount, LIMITS } from './limits.js';
 import type { DraftNote } from './notes.js';

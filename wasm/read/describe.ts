@@ -1,6 +1,6 @@
 /** Gives the nodes of a finished graph their labels and types. */
-import type { CoreGraph } from '../core/graph.js';
-import type { Names } from '../core/reading/names.js';
+import type { CoreGraph } from '../binding/graph.js';
+import type { Names } from '../binding/reading/names.js';
 import type { Reading, Sides } from './reading.js';
 import type { NodeRecord } from './records.js';
 

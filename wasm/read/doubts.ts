@@ -1,7 +1,8 @@
 /** Misreadings that show only once the whole file is in. */
-import { quote } from '../api/wording.js';
-import type { CoreGraph } from '../core/graph.js';
-import type { Names } from '../core/reading/names.js';
+
+import type { CoreGraph } from '../binding/graph.js';
+import type { Names } from '../binding/reading/names.js';
+import { quote } from '../contract/wording.js';
 import { firstHighByte, notUtf8 } from './bytes/encoding.js';
 import type { DraftNote } from './notes.js';
 import type { Declared } from './reading.js';

@@ -1,6 +1,7 @@
 /** Reads edges that are given as values. Their position stands in for a line. */
-import { NearwalkError } from '../api/errors.js';
-import type { EdgeBatch } from '../api/opening/parcels.js';
+
+import type { EdgeBatch } from '../contract/chunks.js';
+import { NearwalkError } from '../contract/errors.js';
 import {
   checkSize,
   count,

@@ -1,6 +1,6 @@
 /** From the bytes of a file to a text of known format, and from there to a draft. */
-import { NearwalkError } from '../api/errors.js';
-import type { FormatName } from '../api/types/sources.js';
+import { NearwalkError } from '../contract/errors.js';
+import type { FormatName } from '../contract/types/sources.js';
 import { type Chunks, type Content, peek } from './bytes/content.js';
 import { detectFormat, isGzip, isZip, refuseForeign } from './bytes/detect.js';
 import { asUtf8 } from './bytes/encoding.js';

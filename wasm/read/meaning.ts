@@ -1,8 +1,9 @@
 /** Decides what graph a draft stands for, whatever format it was read from, and says so. */
-import { NearwalkError } from '../api/errors.js';
-import { plural, quote } from '../api/wording.js';
-import type { CoreGraph } from '../core/graph.js';
-import type { Direction } from '../core/reading/draft.js';
+
+import type { CoreGraph } from '../binding/graph.js';
+import type { Direction } from '../binding/reading/draft.js';
+import { NearwalkError } from '../contract/errors.js';
+import { plural, quote } from '../contract/wording.js';
 import { checkIds, doubtFirstEdge } from './doubts.js';
 import type { DraftNote } from './notes.js';
 import type { Declared, Reading, ReadOptions } from './reading.js';

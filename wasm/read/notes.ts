@@ -1,4 +1,4 @@
-import type { Note } from '../api/types/sources.js';
+import type { Note } from '../contract/types/sources.js';
 
 /** A note that takes the severity of its code, unless it has its own. */
 export type DraftNote = Omit<Note, 'severity'> & Partial<Note>;

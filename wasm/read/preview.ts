@@ -1,5 +1,5 @@
 /** The start of a file, and the guesses about it. */
-import type { Preview } from '../api/types/preview.js';
+import type { Preview } from '../contract/types/preview.js';
 import type { OpenFile } from './file.js';
 import type { Reading } from './reading.js';
 import { planEdgeList } from './table/edge-list.js';

@@ -1,8 +1,9 @@
 /** What every reader is given, and what it gives back. */
-import { NearwalkError } from '../api/errors.js';
-import type { OpenOptions } from '../api/types/sources.js';
-import type { Draft } from '../core/reading/draft.js';
-import type { Tally } from '../core/reading/rows.js';
+
+import type { Draft } from '../binding/reading/draft.js';
+import type { Tally } from '../binding/reading/rows.js';
+import { NearwalkError } from '../contract/errors.js';
+import type { OpenOptions } from '../contract/types/sources.js';
 import type { Formats } from './formats/contract.js';
 import { checkCount, LIMITS } from './limits.js';
 import type { DraftNote } from './notes.js';

@@ -1,8 +1,8 @@
 import type { Graph } from 'nearwalk';
+import { lackFor } from '../../wasm/contract/stored/view-names.js';
 import { Switch } from '../controls/fields/Switch.js';
 import { useStore } from '../state/context.js';
 import type { ViewEntry } from '../views/index.js';
-import { lackFor } from '../views/names.js';
 import { ViewGuard } from './ViewGuard.js';
 import './CurrentView.css';
 

@@ -1,8 +1,8 @@
+import type { EdgeEdit } from '../../wasm/contract/stored/view-state.js';
 import { at } from '../picture/layout/geometry.js';
 import { along, curve } from '../picture/marks/Edges.js';
 import { markAt, type Pointed } from '../picture/pointing.js';
 import type { Mark } from '../picture/scene.js';
-import type { EdgeEdit } from '../state/view-state.js';
 import type { Editing } from './use-editing.js';
 import './EditMarks.css';
 

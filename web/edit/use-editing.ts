@@ -2,8 +2,8 @@ import { useSignal } from '@preact/signals';
 import { median } from 'd3-array';
 import type { Graph, Picture } from 'nearwalk';
 import { useLayoutEffect } from 'preact/hooks';
+import type { EdgeEdit } from '../../wasm/contract/stored/view-state.js';
 import { useStore } from '../state/context.js';
-import type { EdgeEdit } from '../state/view-state.js';
 
 /** The edit that the user is putting together. */
 export interface Draft {

@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import type { Graph, GraphSource } from 'nearwalk';
 import { render } from 'preact';
+import type { ViewState } from '../../wasm/contract/stored/view-state.js';
 import { finalAnswer } from '../state/use-query.js';
-import type { ViewState } from '../state/view-state.js';
 import { connectEvents } from './events.js';
 import { Figure } from './Figure.js';
 import { lookAttributes, lookOf } from './look.js';

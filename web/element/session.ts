@@ -1,9 +1,9 @@
 import { batch, signal } from '@preact/signals';
 import type { GraphSource } from 'nearwalk';
-import { damaged } from '../share/formats/check.js';
-import { fields, readFields, readJson } from '../share/formats/fields.js';
+import { damaged } from '../../wasm/contract/stored/check.js';
+import { fields, readFields, readJson } from '../../wasm/contract/stored/fields.js';
+import { defaultViewState, type ViewState } from '../../wasm/contract/stored/view-state.js';
 import { createStore } from '../state/store.js';
-import { defaultViewState, type ViewState } from '../state/view-state.js';
 import { figureViews } from '../views/figures.js';
 import { inputOf, sourceAttributes } from './source.js';
 

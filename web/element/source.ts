@@ -1,8 +1,8 @@
 /** Where an element's graph comes from, and how it is read. */
 import { type GraphSource, NearwalkError } from 'nearwalk';
 import { figureSamples as samples } from '../../samples/figures.js';
-import { damaged, isRecord } from '../share/formats/check.js';
-import { kebabCase, readFlag, readJson } from '../share/formats/fields.js';
+import { damaged, isRecord } from '../../wasm/contract/stored/check.js';
+import { kebabCase, readFlag, readJson } from '../../wasm/contract/stored/fields.js';
 import type { Input, Reading } from '../state/input.js';
 import { fetchFile } from './fetch-file.js';
 

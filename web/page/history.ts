@@ -1,6 +1,6 @@
 import { effect, signal } from '@preact/signals';
-import { writeLink } from '../share/formats/link.js';
-import type { StoredGraph } from '../share/formats/stored-graph.js';
+import { writeLink } from '../../wasm/contract/stored/link.js';
+import type { StoredGraph } from '../../wasm/contract/stored/stored-graph.js';
 import { linkedPlace, type Place } from '../share/places.js';
 import { linkedGraph } from '../share/small-graph.js';
 import type { Input } from '../state/input.js';

@@ -1,11 +1,11 @@
 /** The stand-alone page. Only this folder knows about the window, its address and its history. */
 import { render } from 'preact';
+import { defaultViewState } from '../../wasm/contract/stored/view-state.js';
 import { App } from '../app/App.js';
 import { type Place, savedPlace } from '../share/places.js';
 import { ShareMenu } from '../share/ShareMenu.js';
 import type { Input } from '../state/input.js';
 import { createStore } from '../state/store.js';
-import { defaultViewState } from '../state/view-state.js';
 import { connectHistory } from './history.js';
 import { offeredSamples as builtIn, isServedByNearwalk } from './offered-samples.js';
 import { keepOffline } from './offline.js';

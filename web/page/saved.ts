@@ -1,5 +1,5 @@
 /** This page's own source, and the graph and question that it was saved with. */
-import { SAVED_ID } from '../share/formats/saved-page.js';
+import { SAVED_ID } from '../../wasm/contract/stored/saved-page.js';
 
 /** Taken before anything is drawn. */
 const untouched = document.documentElement.cloneNode(true) as HTMLElement;

@@ -1,8 +1,12 @@
 import { defaultTolerance, measures } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
+import {
+  chooseMeasure,
+  parametersOf,
+  type QuestionKind,
+} from '../../wasm/contract/stored/view-state.js';
 import { type Fold, Folds } from '../controls/Folds.js';
 import { useStore } from '../state/context.js';
-import { chooseMeasure, parametersOf, type QuestionKind } from '../state/view-state.js';
 import { MeasureField } from './MeasureField.js';
 import { MethodField } from './MethodField.js';
 import { ParameterField } from './ParameterField.js';

@@ -1,8 +1,12 @@
 import { type MeasureName, measures, NearwalkError } from 'nearwalk';
+import {
+  askAbout,
+  chooseMeasure,
+  defaultViewState,
+} from '../../wasm/contract/stored/view-state.js';
 import { Notice } from '../controls/Notice.js';
 import { useStore } from '../state/context.js';
 import type { Store } from '../state/store.js';
-import { askAbout, chooseMeasure, defaultViewState } from '../state/view-state.js';
 import { scoreFormat } from '../text/numbers.js';
 
 interface Advice {

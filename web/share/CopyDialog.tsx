@@ -1,8 +1,8 @@
 import { type Signal, useSignal } from '@preact/signals';
 import type { FileSource } from 'nearwalk';
 import { useEffect, useId, useRef } from 'preact/hooks';
+import { streamOf } from '../../wasm/contract/stored/packing.js';
 import { download } from '../export/download.js';
-import { streamOf } from './formats/packing.js';
 import '../controls/dialog.css';
 import './CopyDialog.css';
 

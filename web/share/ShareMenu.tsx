@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
+import { writeLink } from '../../wasm/contract/stored/link.js';
+import { writeSavedPage } from '../../wasm/contract/stored/saved-page.js';
+import { storeGraph } from '../../wasm/contract/stored/stored-graph.js';
 import { download, fileName } from '../export/download.js';
 import { exportGroup } from '../export/exports.js';
 import { Menu, type MenuItem } from '../export/Menu.js';
 import { useStore } from '../state/context.js';
 import { figureViews } from '../views/figures.js';
 import { type Copy, CopyDialog } from './CopyDialog.js';
-import { writeLink } from './formats/link.js';
-import { writeSavedPage } from './formats/saved-page.js';
-import { storeGraph } from './formats/stored-graph.js';
 import { embedding, isBuiltIn, linkedGraph } from './small-graph.js';
 
 interface Props {

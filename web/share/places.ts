@@ -1,12 +1,12 @@
 /** What an address or a saved page asks to have opened. */
 
 import { samples as builtIn } from '../../samples/index.js';
+import { readLink } from '../../wasm/contract/stored/link.js';
+import { findSavedBlock, readSavedBlock } from '../../wasm/contract/stored/saved-page.js';
+import { restoreGraph } from '../../wasm/contract/stored/stored-graph.js';
+import { defaultViewState, type ViewState } from '../../wasm/contract/stored/view-state.js';
 import type { Input, Reading } from '../state/input.js';
 import type { Store } from '../state/store.js';
-import { defaultViewState, type ViewState } from '../state/view-state.js';
-import { readLink } from './formats/link.js';
-import { findSavedBlock, readSavedBlock } from './formats/saved-page.js';
-import { restoreGraph } from './formats/stored-graph.js';
 
 export interface Place {
   input: Input;

@@ -1,12 +1,12 @@
 /** The open graph in the forms that only a small one can take: in a link, and inside a tag. */
 import type { FileSource } from 'nearwalk';
 import { samples } from '../../samples/index.js';
+import { streamOf } from '../../wasm/contract/stored/packing.js';
+import { type Placed, writeSnippet } from '../../wasm/contract/stored/snippet.js';
+import { given, type StoredGraph, storeGraph } from '../../wasm/contract/stored/stored-graph.js';
+import type { ViewState } from '../../wasm/contract/stored/view-state.js';
 import type { Input } from '../state/input.js';
 import type { Opened } from '../state/store.js';
-import type { ViewState } from '../state/view-state.js';
-import { streamOf } from './formats/packing.js';
-import { type Placed, writeSnippet } from './formats/snippet.js';
-import { given, type StoredGraph, storeGraph } from './formats/stored-graph.js';
 
 /** Browsers take far more, but mail and chat programs do not. */
 const MOST_IN_LINK = 8000;

@@ -1,7 +1,7 @@
 /** Keeps an open graph in step with a list of edits, by undoing and applying the difference. */
 import { type ReadonlySignal, signal } from '@preact/signals';
 import type { Edit, Graph } from 'nearwalk';
-import { type EdgeEdit, forApi } from './view-state.js';
+import { type EdgeEdit, forApi } from '../../wasm/contract/stored/view-state.js';
 
 export interface Editor {
   /** The edits that the graph has taken. */

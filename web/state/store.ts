@@ -1,10 +1,15 @@
 import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { defaultMeasure, type Graph, measures, type OpenProgress, openGraph } from 'nearwalk';
+import {
+  blankGraphState,
+  defaultViewState,
+  type EdgeEdit,
+  type ViewState,
+} from '../../wasm/contract/stored/view-state.js';
 import { createEditor, type Editor } from './editor.js';
 import type { Input, Reading } from './input.js';
 import { createOnShow, type OnShow } from './on-show.js';
 import { createTask, type Task } from './task.js';
-import { blankGraphState, defaultViewState, type EdgeEdit, type ViewState } from './view-state.js';
 
 export interface Opened {
   graph: Graph;

@@ -1,10 +1,10 @@
 import type { Graph } from 'nearwalk';
 import type { ComponentType } from 'preact';
+import type { ViewName } from '../../wasm/contract/stored/view-names.js';
 import { AllView } from './all/AllView.js';
 import { EvaluateView } from './evaluate/EvaluateView.js';
 import { figureViews } from './figures.js';
 import { LabelsView } from './labels/LabelsView.js';
-import type { ViewName } from './names.js';
 import { RecommendView } from './recommend/RecommendView.js';
 import { SearchView } from './search/SearchView.js';
 

@@ -10,7 +10,7 @@
 #include "learn/signals/skeleton.h"
 #include "search/best.h"
 
-/* For query q, node j and their shared neighbours z. wasm/api/learn/signals.ts has this order. */
+/* For query q, node j and their shared neighbours z. wasm/contract/signals.ts has this order. */
 typedef enum {
     /* Visits to j before the walk returns to q, one at step t counting T - t; times q's arcs. */
     NW_FROM_3,

@@ -1,10 +1,13 @@
 /** Labels: each label's pull is a task for the pool, and the votes are counted in label order. */
 
-import type { Connection } from '../connection.js';
-import { NearwalkError } from '../errors.js';
-import { parameters } from '../measures.js';
-import { Pool } from '../pool.js';
-import type { Classification, ClassifyOptions, Label, Labels } from '../types/applications.js';
+import { NearwalkError } from '../../contract/errors.js';
+import { parameters } from '../../contract/measures.js';
+import type {
+  Classification,
+  ClassifyOptions,
+  Label,
+  Labels,
+} from '../../contract/types/applications.js';
 import {
   badOption,
   checkChoice,
@@ -12,7 +15,9 @@ import {
   checkName,
   checkNumber,
   checkOptionNames,
-} from '../validate.js';
+} from '../../contract/validate.js';
+import type { Connection } from '../connection.js';
+import { Pool } from '../pool.js';
 
 const DISCOUNT = 0.95;
 const OPTIONS = ['discount', 'balance', 'follow', 'unknown', 'workers', 'signal', 'onProgress'];

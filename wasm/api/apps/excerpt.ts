@@ -1,6 +1,6 @@
+import type { Excerpt, ExcerptOptions } from '../../contract/types/applications.js';
+import { checkName, checkNumber, checkOptionNames } from '../../contract/validate.js';
 import type { Connection } from '../connection.js';
-import type { Excerpt, ExcerptOptions } from '../types/applications.js';
-import { checkName, checkNumber, checkOptionNames } from '../validate.js';
 
 export function excerpt(
   connection: Connection,

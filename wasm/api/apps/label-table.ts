@@ -1,8 +1,8 @@
+import { isFile, parcelsOf } from '../../contract/chunks.js';
+import type { LabelTable, LabelTableOptions } from '../../contract/types/applications.js';
+import type { FileSource } from '../../contract/types/sources.js';
+import { badOption, checkOptionNames } from '../../contract/validate.js';
 import type { Connection } from '../connection.js';
-import { isFile, parcelsOf } from '../opening/parcels.js';
-import type { LabelTable, LabelTableOptions } from '../types/applications.js';
-import type { FileSource } from '../types/sources.js';
-import { badOption, checkOptionNames } from '../validate.js';
 
 export async function readLabels(
   connection: Connection,

@@ -1,6 +1,6 @@
+import type { Recommendations, RecommendOptions } from '../../contract/types/applications.js';
+import { checkName, checkNumber, checkQuestion } from '../../contract/validate.js';
 import type { Connection } from '../connection.js';
-import type { Recommendations, RecommendOptions } from '../types/applications.js';
-import { checkName, checkNumber, checkQuestion } from '../validate.js';
 
 /** Measured on MovieLens: docs/recommendations.md. */
 const NOVELTY = 0.4;

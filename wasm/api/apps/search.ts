@@ -1,8 +1,8 @@
+import { type MeasureName, measures } from '../../contract/measures.js';
+import type { Ranking } from '../../contract/types/answers.js';
+import type { SearchAnswer, SearchOptions, SearchTerm } from '../../contract/types/applications.js';
+import { badOption, checkQuestion, type Question } from '../../contract/validate.js';
 import type { Connection } from '../connection.js';
-import { type MeasureName, measures } from '../measures.js';
-import type { Ranking } from '../types/answers.js';
-import type { SearchAnswer, SearchOptions, SearchTerm } from '../types/applications.js';
-import { badOption, checkQuestion, type Question } from '../validate.js';
 
 /** What the thesis found best for each: docs/keyword-search.md. */
 function measureFor(terms: SearchTerm[]): MeasureName {

@@ -1,4 +1,4 @@
-import type { ConfidenceInterval } from './types.js';
+import type { ConfidenceInterval } from '../../contract/evaluate/types.js';
 
 /** Student's t at 97.5%, by degrees of freedom from 1. */
 const SMALL_T = [12.706, 4.303, 3.182, 2.776];

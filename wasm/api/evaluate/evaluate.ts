@@ -1,11 +1,12 @@
 /** Plans an evaluation on the graph's own worker, and grades its queries on the pool. */
-import type { Plan } from '../../engine/evaluate/tasks.js';
+
+import { checkContenders, checkExperiment } from '../../contract/evaluate/check.js';
+import type { EvaluateOptions, Evaluation } from '../../contract/evaluate/types.js';
+import type { Summary } from '../../contract/types/sources.js';
+import type { Plan } from '../../worker/evaluate/tasks.js';
 import type { Connection } from '../connection.js';
 import { Pool } from '../pool.js';
-import type { Summary } from '../types/sources.js';
-import { checkContenders, checkExperiment } from './check.js';
 import { figuresOf, type Sheet } from './figures.js';
-import type { EvaluateOptions, Evaluation } from './types.js';
 
 const QUERIES_IN_A_BATCH = 24;
 const REPORT_MILLISECONDS = 100;

@@ -1,8 +1,13 @@
 /** From the grades of single queries to each measure's figures. */
-import type { Graded } from '../../engine/evaluate/grade.js';
-import type { Contender } from './check.js';
+
+import type { Contender } from '../../contract/evaluate/check.js';
+import type {
+  ConfidenceInterval,
+  Evaluation,
+  MeasureFigures,
+} from '../../contract/evaluate/types.js';
+import type { Graded } from '../../worker/evaluate/grade.js';
 import { areAlike, estimate } from './estimate.js';
-import type { ConfidenceInterval, Evaluation, MeasureFigures } from './types.js';
 
 export interface Sheet {
   contender: Contender;

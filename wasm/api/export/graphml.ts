@@ -1,8 +1,8 @@
 /** The explored neighbourhood of an answer as GraphML. */
 
-import { NearwalkError } from '../errors.js';
-import type { PairScore, PictureNode, Ranking, Result } from '../types/answers.js';
-import { badOption } from '../validate.js';
+import { NearwalkError } from '../../contract/errors.js';
+import type { PairScore, PictureNode, Ranking, Result } from '../../contract/types/answers.js';
+import { badOption } from '../../contract/validate.js';
 import type { Cell } from './csv.js';
 
 const KEYS = {

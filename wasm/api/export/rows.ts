@@ -1,7 +1,7 @@
-import type { Evaluation } from '../evaluate/types.js';
-import type { PairScore, Ranking } from '../types/answers.js';
-import type { Recommendations } from '../types/applications.js';
-import type { NodeRanking } from '../types/rows.js';
+import type { Evaluation } from '../../contract/evaluate/types.js';
+import type { PairScore, Ranking } from '../../contract/types/answers.js';
+import type { Recommendations } from '../../contract/types/applications.js';
+import type { NodeRanking } from '../../contract/types/rows.js';
 import type { Cell } from './csv.js';
 
 type Row = Record<string, Cell>;

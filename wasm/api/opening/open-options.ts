@@ -1,7 +1,7 @@
+import { isFile } from '../../contract/chunks.js';
+import { formatNames, type OpenOptions } from '../../contract/types/sources.js';
+import { badOption, checkChoice, checkFlag, checkOptionNames } from '../../contract/validate.js';
 import type { ReadOptions } from '../../read/reading.js';
-import { formatNames, type OpenOptions } from '../types/sources.js';
-import { badOption, checkChoice, checkFlag, checkOptionNames } from '../validate.js';
-import { isFile } from './parcels.js';
 
 const FLAGS = ['directed', 'weighted', 'header', 'title', 'twoMode'] as const;
 const TEXTS = ['encoding', 'part'] as const;

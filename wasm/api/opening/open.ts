@@ -1,11 +1,16 @@
 import { formatsScript } from 'nearwalk:formats';
+import { isEdges, isFile, type Parcel, parcelsOf, sizeOf } from '../../contract/chunks.js';
+import type { Preview } from '../../contract/types/preview.js';
+import type {
+  FileSource,
+  GraphSource,
+  OpenOptions,
+  OpenProgress,
+} from '../../contract/types/sources.js';
+import { badOption } from '../../contract/validate.js';
 import { Connection } from '../connection.js';
 import { Graph } from '../graph.js';
-import type { Preview } from '../types/preview.js';
-import type { FileSource, GraphSource, OpenOptions, OpenProgress } from '../types/sources.js';
-import { badOption } from '../validate.js';
 import { checkOpenOptions, FILE_KINDS } from './open-options.js';
-import { isEdges, isFile, type Parcel, parcelsOf, sizeOf } from './parcels.js';
 
 /** Parcels on their way at once: enough that the worker never waits, and memory stays flat. */
 const IN_FLIGHT = 4;

@@ -1,5 +1,5 @@
 import source from 'nearwalk:worker';
-import { blockedBy, watchPolicy } from './policy.js';
+import { blockedBy, watchPolicy } from '../../contract/policy.js';
 import { workerAddress } from './settings.js';
 import type { Spawn } from './thread.js';
 

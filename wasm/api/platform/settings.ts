@@ -1,4 +1,4 @@
-import { badOption, checkOptionNames } from '../validate.js';
+import { badOption, checkOptionNames } from '../../contract/validate.js';
 
 export interface EngineOptions {
   /**

@@ -1,4 +1,4 @@
-import type { Reply, Request } from '../../engine/calling/protocol.js';
+import type { Reply, Request } from '../../contract/protocol.js';
 
 /** A running worker, on either platform. */
 export interface Thread {

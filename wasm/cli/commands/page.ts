@@ -1,13 +1,13 @@
 import { readFile, stat, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { NearwalkError, openGraph } from 'nearwalk';
-import type { Link } from '../../../web/share/formats/link.js';
+import type { Link } from '../../contract/stored/link.js';
 import {
   findSavedBlock,
   readSavedBlock,
   writeSavedPage,
-} from '../../../web/share/formats/saved-page.js';
-import { storeGraph } from '../../../web/share/formats/stored-graph.js';
+} from '../../contract/stored/saved-page.js';
+import { storeGraph } from '../../contract/stored/stored-graph.js';
 import { type Command, type FlagValues, UsageError } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { openInput } from '../input/files.js';

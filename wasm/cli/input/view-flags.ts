@@ -1,5 +1,6 @@
 import type { Edge, Graph } from 'nearwalk';
-import { readFields } from '../../../web/share/formats/fields.js';
+import { readFields } from '../../contract/stored/fields.js';
+import { lackFor, viewNames } from '../../contract/stored/view-names.js';
 import {
   type EdgeEdit,
   forApi,
@@ -7,8 +8,7 @@ import {
   optionsOf,
   queryOf,
   type ViewState,
-} from '../../../web/state/view-state.js';
-import { lackFor, viewNames } from '../../../web/views/names.js';
+} from '../../contract/stored/view-state.js';
 import { type FlagValues, kebabCase, UsageError } from '../command.js';
 import { editOf } from './edit-flags.js';
 import { nodeSet } from './node-set.js';

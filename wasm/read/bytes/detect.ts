@@ -1,6 +1,6 @@
 /** Tells a file's format by its content. */
-import { NearwalkError } from '../../api/errors.js';
-import type { FormatName } from '../../api/types/sources.js';
+import { NearwalkError } from '../../contract/errors.js';
+import type { FormatName } from '../../contract/types/sources.js';
 import { type Content, opening } from './content.js';
 
 const EXPORT = 'Save the edges as CSV.';

@@ -1,4 +1,4 @@
-import { NearwalkError } from '../../api/errors.js';
+import { NearwalkError } from '../../contract/errors.js';
 import { checkUnpacking } from '../limits.js';
 import type { Chunks } from './content.js';
 

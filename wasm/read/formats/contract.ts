@@ -2,7 +2,7 @@
  * What passes between the worker and this folder, which is built into a script of its own that the
  * worker loads only when a file needs it.
  */
-import type { FormatName } from '../../api/types/sources.js';
+import type { FormatName } from '../../contract/types/sources.js';
 import type { Chunks } from '../bytes/content.js';
 import type { DraftNote } from '../notes.js';
 import type { Reading, ReadOptions, Sides } from '../reading.js';

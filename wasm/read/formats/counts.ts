@@ -1,5 +1,5 @@
 /** For formats that number their nodes from 1, after saying how many there are. */
-import { plural, quote } from '../../api/wording.js';
+import { plural, quote } from '../../contract/wording.js';
 import { LIMITS, tooLarge } from '../limits.js';
 import { badInput } from '../reading.js';
 

@@ -1,5 +1,5 @@
 /** The Matrix Market exchange format, of Boisvert, Pozo and Remington: sparse or dense. */
-import { plural } from '../../api/wording.js';
+import { plural } from '../../contract/wording.js';
 import { badInput, sidePrefixes } from '../reading.js';
 import type { FormatReader, Sink } from './contract.js';
 import { declaredCount, nodeNumber } from './counts.js';

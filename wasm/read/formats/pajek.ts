@@ -1,5 +1,5 @@
 /** Pajek's networks: vertices, then any number of sections of arcs, edges, lists or matrices. */
-import { quote } from '../../api/wording.js';
+import { quote } from '../../contract/wording.js';
 import { badInput, UNNAMED_SIDES } from '../reading.js';
 import { type FormatReader, MORE_GRAPHS, type Sink } from './contract.js';
 import { declaredCount, nodeNumber } from './counts.js';

@@ -1,9 +1,10 @@
 /** Reads a table with a paper in each row, as in section 7.2 of Sarkar's thesis. */
-import { NearwalkError } from '../../api/errors.js';
-import { plural, quote } from '../../api/wording.js';
-import { weighPapers } from '../../core/apps/papers.js';
-import type { CoreGraph } from '../../core/graph.js';
-import type { Row } from '../../core/reading/rows.js';
+
+import { weighPapers } from '../../binding/apps/papers.js';
+import type { CoreGraph } from '../../binding/graph.js';
+import type { Row } from '../../binding/reading/rows.js';
+import { NearwalkError } from '../../contract/errors.js';
+import { plural, quote } from '../../contract/wording.js';
 import { badInput, checkSize, type Declared, noneDeclared, type Reading } from '../reading.js';
 import { namesBothEnds } from '../table/header.js';
 import type { TableReading } from '../table/readings.js';

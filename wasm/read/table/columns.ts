@@ -1,7 +1,8 @@
 /** Settles the layout of an edge list from its first rows, and says what it guessed. */
-import { NearwalkError } from '../../api/errors.js';
-import { quote } from '../../api/wording.js';
-import type { Layout } from '../../core/reading/draft.js';
+
+import type { Layout } from '../../binding/reading/draft.js';
+import { NearwalkError } from '../../contract/errors.js';
+import { quote } from '../../contract/wording.js';
 import type { Reading } from '../reading.js';
 import { cells, isNumeric } from './dialect.js';
 import { findHeader } from './header.js';

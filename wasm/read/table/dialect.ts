@@ -1,7 +1,8 @@
 /** Tells from its first rows how a table is written. */
-import { NearwalkError } from '../../api/errors.js';
-import type { Core } from '../../core/core.js';
-import { type Row, Rows, type Syntax } from '../../core/reading/rows.js';
+
+import type { Core } from '../../binding/core.js';
+import { type Row, Rows, type Syntax } from '../../binding/reading/rows.js';
+import { NearwalkError } from '../../contract/errors.js';
 import type { Content } from '../bytes/content.js';
 
 /** In order of preference: names often hold spaces and commas, and seldom tabs. */

@@ -1,8 +1,9 @@
 /** Reads a table with an edge in each row: the guesses are made here, and the rows read in the core. */
-import { NearwalkError } from '../../api/errors.js';
-import { plural, quote } from '../../api/wording.js';
-import type { Findings, Layout } from '../../core/reading/draft.js';
-import type { Tally } from '../../core/reading/rows.js';
+
+import type { Findings, Layout } from '../../binding/reading/draft.js';
+import type { Tally } from '../../binding/reading/rows.js';
+import { NearwalkError } from '../../contract/errors.js';
+import { plural, quote } from '../../contract/wording.js';
 import {
   checkSize,
   type Declared,

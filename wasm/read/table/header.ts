@@ -1,5 +1,5 @@
 /** Tells whether a table has a header, and what it says. */
-import type { Row } from '../../core/reading/rows.js';
+import type { Row } from '../../binding/reading/rows.js';
 import type { ReadOptions } from '../reading.js';
 import { cells, idsOf, isNumeric, isTime } from './dialect.js';
 import { findColumn, namesEnds, namesTwoModes } from './headings.js';

@@ -1,6 +1,7 @@
 /** Reads a table whose rows and columns are nodes, and whose cells are weights. */
-import { plural, quote } from '../../api/wording.js';
-import type { Row } from '../../core/reading/rows.js';
+
+import type { Row } from '../../binding/reading/rows.js';
+import { plural, quote } from '../../contract/wording.js';
 import { Collector } from '../collector.js';
 import { badInput, type Declared, type Reading, sidePrefixes } from '../reading.js';
 import { cells, isNumeric } from './dialect.js';

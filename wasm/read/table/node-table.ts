@@ -1,7 +1,8 @@
 /** Reads a second table, with a row for each node: its id, and whatever is known of it. */
-import { NearwalkError } from '../../api/errors.js';
-import { plural, quote } from '../../api/wording.js';
-import type { Row } from '../../core/reading/rows.js';
+
+import type { Row } from '../../binding/reading/rows.js';
+import { NearwalkError } from '../../contract/errors.js';
+import { plural, quote } from '../../contract/wording.js';
 import { checkCount, LIMITS } from '../limits.js';
 import { badInput, type Reading, type ReadOptions, type Sides } from '../reading.js';
 import { cells } from './dialect.js';

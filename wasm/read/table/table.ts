@@ -1,5 +1,5 @@
 /** Any delimited text or sheet, as rows. */
-import { type Row, Rows, type Syntax, type Tally } from '../../core/reading/rows.js';
+import { type Row, Rows, type Syntax, type Tally } from '../../binding/reading/rows.js';
 import { type Content, peek } from '../bytes/content.js';
 import { notUtf8 } from '../bytes/encoding.js';
 import { LIMITS } from '../limits.js';

@@ -1,6 +1,7 @@
 /** Finds the lines that people write above a table. */
-import { quote } from '../../api/wording.js';
-import type { Row } from '../../core/reading/rows.js';
+
+import type { Row } from '../../binding/reading/rows.js';
+import { quote } from '../../contract/wording.js';
 import type { DraftNote } from '../notes.js';
 import type { ReadOptions } from '../reading.js';
 import { commonest, type Dialect, idsOf, isNumeric } from './dialect.js';

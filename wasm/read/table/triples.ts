@@ -1,5 +1,5 @@
 /** Tells rows such as "a likes b", whose middle field is no node. */
-import type { Row } from '../../core/reading/rows.js';
+import type { Row } from '../../binding/reading/rows.js';
 import { cells, isNumeric } from './dialect.js';
 import { looksLikeHeader } from './header.js';
 import type { Table } from './table.js';

@@ -1,11 +1,11 @@
 import { type Graph, type MethodName, measures, methods } from 'nearwalk';
+import { askAbout, listOptionsOf } from '../../../wasm/contract/stored/view-state.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { download, fileName } from '../../export/download.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureControls } from '../../question/MeasureControls.js';
 import { useStore } from '../../state/context.js';
 import { useListed } from '../../state/on-show.js';
-import { askAbout, listOptionsOf } from '../../state/view-state.js';
 import { Heading } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
 import { AllOutcome } from './AllOutcome.js';

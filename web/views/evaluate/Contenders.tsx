@@ -1,8 +1,8 @@
 import { canEvaluate, type MeasureName, measures, type ParameterName } from 'nearwalk';
+import { parametersOf, type ViewState } from '../../../wasm/contract/stored/view-state.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { Icon } from '../../controls/Icon.js';
 import { useStore } from '../../state/context.js';
-import { parametersOf, type ViewState } from '../../state/view-state.js';
 import type { SettingsProps } from './Setup.js';
 import { type Entry, titleOfEntry } from './settings.js';
 import '../../question/Chip.css';

@@ -1,13 +1,13 @@
 import { useSignal } from '@preact/signals';
 import type { Classification, Graph } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
+import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { CheckField } from '../../controls/fields/CheckField.js';
 import { NodeSearch } from '../../question/NodeSearch.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
-import { askAbout } from '../../state/view-state.js';
 import { countOf, formatDuration } from '../../text/numbers.js';
 import { Status } from '../Status.js';
 import { Headline } from '../stage/Headline.js';

@@ -1,11 +1,11 @@
 import { median, min } from 'd3-array';
 import type { ComponentChildren } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { useSize } from '../../controls/use-size.js';
 import { at, type Point } from '../../picture/layout/geometry.js';
 import { createMeasure } from '../../picture/type.js';
 import { useStore } from '../../state/context.js';
-import { askAbout } from '../../state/view-state.js';
 import { BoardEdges, type EdgesProps } from './BoardEdges.js';
 import { labelPieces, type Piece } from './pieces.js';
 import { fitPlaces } from './places.js';

@@ -1,5 +1,11 @@
 import { useSignal } from '@preact/signals';
 import type { Graph, PairScore, Ranking } from 'nearwalk';
+import {
+  askAbout,
+  listOptionsOf,
+  optionsOf,
+  queryOf,
+} from '../../../wasm/contract/stored/view-state.js';
 import { MeasureControls } from '../../question/MeasureControls.js';
 import { QuerySearch } from '../../question/QuerySearch.js';
 import { RankingTable } from '../../ranking/RankingTable.js';
@@ -7,7 +13,6 @@ import { Replay, useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
-import { askAbout, listOptionsOf, optionsOf, queryOf } from '../../state/view-state.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';

@@ -1,8 +1,8 @@
 import type { Excerpt, Graph } from 'nearwalk';
 import { useEffect, useState } from 'preact/hooks';
+import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
 import type { Point } from '../../picture/layout/geometry.js';
 import { useStore } from '../../state/context.js';
-import { MOST_NODES } from '../names.js';
 import { placesOf } from './places.js';
 
 export interface Whole extends Excerpt {

@@ -1,6 +1,12 @@
 import { useSignal } from '@preact/signals';
 import type { Graph, Ranking } from 'nearwalk';
 import { useRef } from 'preact/hooks';
+import {
+  askAbout,
+  listOptionsOf,
+  queryOf,
+  toggleNode,
+} from '../../../wasm/contract/stored/view-state.js';
 import { useRanksBefore } from '../../edit/use-ranks-before.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureControls } from '../../question/MeasureControls.js';
@@ -10,7 +16,6 @@ import { useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
-import { askAbout, listOptionsOf, queryOf, toggleNode } from '../../state/view-state.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';

@@ -1,4 +1,5 @@
 import type { Graph, PairScore } from 'nearwalk';
+import { chooseMeasure, optionsOf } from '../../../wasm/contract/stored/view-state.js';
 import { Icon } from '../../controls/Icon.js';
 import { MeasureControls } from '../../question/MeasureControls.js';
 import { NodeSearch } from '../../question/NodeSearch.js';
@@ -7,7 +8,6 @@ import { Replay, useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
-import { chooseMeasure, optionsOf } from '../../state/view-state.js';
 import { Heading, Names } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';

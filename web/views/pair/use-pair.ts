@@ -1,8 +1,8 @@
 import type { Graph, NodeQuery } from 'nearwalk';
 import { useEffect } from 'preact/hooks';
+import { askAbout, queryOf } from '../../../wasm/contract/stored/view-state.js';
 import { useStore } from '../../state/context.js';
 import { useViewData } from '../../state/use-view-data.js';
-import { askAbout, queryOf } from '../../state/view-state.js';
 
 export interface Pair {
   target: string;

@@ -9,6 +9,7 @@ import {
   toRows,
 } from 'nearwalk';
 import { useRef } from 'preact/hooks';
+import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { NodeSearch } from '../../question/NodeSearch.js';
 import { ParameterField } from '../../question/ParameterField.js';
@@ -16,7 +17,6 @@ import { useStore } from '../../state/context.js';
 import { useListed } from '../../state/on-show.js';
 import { useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
-import { askAbout } from '../../state/view-state.js';
 import { countOf, formatCount, formatDuration } from '../../text/numbers.js';
 import { Find } from '../Finds.js';
 import { Status } from '../Status.js';

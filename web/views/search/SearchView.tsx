@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { greatest } from 'd3-array';
 import { type Graph, type MeasureName, measures, type SearchAnswer } from 'nearwalk';
+import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { Neighbourhood } from '../../picture/Neighbourhood.js';
 import type { Paint } from '../../picture/scene.js';
@@ -9,7 +10,6 @@ import { Replay, useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
 import { useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
-import { askAbout } from '../../state/view-state.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';

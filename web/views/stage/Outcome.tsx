@@ -1,9 +1,9 @@
 import type { PairScore, Ranking } from 'nearwalk';
 import type { ComponentChildren, ComponentProps } from 'preact';
+import { MOST_IN_RANGE } from '../../../wasm/contract/stored/view-state.js';
 import { Busy } from '../../controls/Busy.js';
 import { QueryError } from '../../question/QueryError.js';
 import type { Query } from '../../state/use-query.js';
-import { MOST_IN_RANGE } from '../../state/view-state.js';
 import { countOf } from '../../text/numbers.js';
 import { describeEffort, describePair, describePromise } from '../../text/outcome.js';
 import './Outcome.css';

@@ -1,4 +1,11 @@
 import { type Graph, type MeasureName, measures, parameters, type Ranking } from 'nearwalk';
+import {
+  askAbout,
+  chooseMeasure,
+  listOptionsOf,
+  queryOf,
+  toggleNode,
+} from '../../../wasm/contract/stored/view-state.js';
 import { Folds } from '../../controls/Folds.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureField } from '../../question/MeasureField.js';
@@ -8,13 +15,6 @@ import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { type Query, useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
-import {
-  askAbout,
-  chooseMeasure,
-  listOptionsOf,
-  queryOf,
-  toggleNode,
-} from '../../state/view-state.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';

@@ -1,9 +1,9 @@
 import { type Graph, measures } from 'nearwalk';
+import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { NodeSearch } from '../../question/NodeSearch.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
-import { askAbout } from '../../state/view-state.js';
 import { TargetField } from '../map/TargetField.js';
 import { useWhole } from '../map/use-whole.js';
 import { Status } from '../Status.js';

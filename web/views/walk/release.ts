@@ -1,5 +1,5 @@
 import type { Graph, PairScore, Picture } from 'nearwalk';
-import { MOST_NODES } from '../names.js';
+import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
 import { MOST_STEPS, simulate, type Walk } from './walks.js';
 
 interface Trip {

@@ -1,6 +1,6 @@
 /** Chooses what to read in a zip or a workbook. */
-import { NearwalkError } from '../../../api/errors.js';
-import { quote } from '../../../api/wording.js';
+import { NearwalkError } from '../../../contract/errors.js';
+import { quote } from '../../../contract/wording.js';
 import type { Archive, Formats } from '../contract.js';
 import { openWorkbook } from './workbook.js';
 import { openZip, type Zip } from './zip.js';

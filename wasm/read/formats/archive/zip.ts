@@ -1,6 +1,6 @@
 /** The files of a zip, each checked against its checksum as it is unpacked. */
 import { type FileEntry, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
-import { NearwalkError } from '../../../api/errors.js';
+import { NearwalkError } from '../../../contract/errors.js';
 import type { Chunks } from '../../bytes/content.js';
 import { checkBytes, checkCount, checkUnpacking, LIMITS } from '../../limits.js';
 import { badInput } from '../../reading.js';

@@ -1,5 +1,5 @@
 /** Nodes and links in JSON, as D3, NetworkX, graphology and Cytoscape write them. */
-import { NearwalkError } from '../../../api/errors.js';
+import { NearwalkError } from '../../../contract/errors.js';
 import { LIMITS } from '../../limits.js';
 import { badInput } from '../../reading.js';
 import type { Fields, FormatReader } from '../contract.js';

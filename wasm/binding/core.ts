@@ -1,0 +1,85 @@
+import { outOfMemory } from './status.js';
+
+/** An address in the module's memory. It never leaves wasm/binding/. */
+export type Pointer = number;
+
+interface MemoryExports {
+  memory: WebAssembly.Memory;
+  _initialize(): void;
+  memory_allocate(bytes: number): Pointer;
+  memory_release(block: Pointer): void;
+}
+
+type Numbers = Uint8Array | Uint32Array | Float64Array;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/**
+ * One instance of the C core. Addresses above 2 GB arrive negative and growth detaches every
+ * view, so all access goes through these methods, and a view lasts only until the next call.
+ */
+export class Core {
+  private constructor(private readonly base: MemoryExports) {}
+
+  static async load(bytes: BufferSource): Promise<Core> {
+    const { instance } = await WebAssembly.instantiate(bytes, {
+      env: { emscripten_notify_memory_growth: () => {} },
+    });
+    const base = instance.exports as unknown as MemoryExports;
+    base._initialize();
+    return new Core(base);
+  }
+
+  /** The module's functions, typed by the binding that knows them. */
+  exports<Exports>(): Exports {
+    return this.base as Exports;
+  }
+
+  get heapBytes(): number {
+    return this.base.memory.buffer.byteLength;
+  }
+
+  allocate(bytes: number): Pointer {
+    const block = bytes < 2 ** 31 ? this.base.memory_allocate(bytes) : 0;
+    if (block === 0) throw outOfMemory();
+    return block;
+  }
+
+  release(block: Pointer): void {
+    this.base.memory_release(block);
+  }
+
+  bytes(at: Pointer, count: number): Uint8Array {
+    return new Uint8Array(this.base.memory.buffer, at >>> 0, count);
+  }
+
+  words(at: Pointer, count: number): Uint32Array {
+    return new Uint32Array(this.base.memory.buffer, at >>> 0, count);
+  }
+
+  doubles(at: Pointer, count: number): Float64Array {
+    return new Float64Array(this.base.memory.buffer, at >>> 0, count);
+  }
+
+  text(at: Pointer, length: number): string {
+    return decoder.decode(this.bytes(at, length));
+  }
+
+  /** Copies the inputs in for the length of one call. A string goes as UTF-8, ended by NUL. */
+  lend<Value>(inputs: (Numbers | string)[], use: (...pointers: Pointer[]) => Value): Value {
+    const pointers: Pointer[] = [];
+    try {
+      for (const input of inputs) {
+        const data = typeof input === 'string' ? encoder.encode(`${input}\0`) : input;
+        const block = this.allocate(data.byteLength);
+        pointers.push(block);
+        const bytes = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
+        this.bytes(block, bytes.length).set(bytes);
+      }
+      return use(...pointers);
+    } finally {
+      for (const block of pointers) this.release(block);
+    }
+  }
+}

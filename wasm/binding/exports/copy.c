@@ -1,0 +1,18 @@
+/* Copying a graph from one worker to another, for wasm/binding/copy.ts. */
+#include "export.h"
+#include "graph/parts.h"
+
+size_t NW_EXPORT(graph_header_size)(void) {
+    return sizeof(nw_graph);
+}
+
+/* Valid until the next call. */
+const nw_part *NW_EXPORT(graph_parts)(const nw_graph *graph) {
+    static nw_part parts[NW_PART_COUNT];
+    nw_graph_parts(graph, parts);
+    return parts;
+}
+
+nw_status NW_EXPORT(graph_blank)(const nw_graph *model, nw_graph **graph) {
+    return nw_graph_blank(&nw_system_allocator, model, graph);
+}

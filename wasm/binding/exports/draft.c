@@ -1,0 +1,81 @@
+/* A graph that is being read, for wasm/binding/reading/draft.ts. */
+#include "export.h"
+#include "read/edge_list.h"
+#include "read/weight.h"
+
+#include <string.h>
+
+static nw_text text_of(const char *string) {
+    return (nw_text){string, strlen(string)};
+}
+
+nw_draft *NW_EXPORT(draft_new)(nw_names *names, nw_timeline *timeline) {
+    nw_draft *draft = nw_alloc(names->allocator, 1, sizeof *draft);
+    if (draft != NULL) {
+        *draft = (nw_draft){.names = names, .timeline = timeline};
+    }
+    return draft;
+}
+
+nw_status NW_EXPORT(draft_read)(nw_draft *draft, nw_rows *rows, const nw_layout *layout,
+                                nw_findings *findings, const char *source, const char *target,
+                                const char *weight_key, const char *time_key) {
+    nw_edge_reader reader = {.layout = *layout,
+                             .prefixes = {text_of(source), text_of(target)},
+                             .weight_key = text_of(weight_key),
+                             .time_key = text_of(time_key),
+                             .findings = *findings};
+    const nw_status status = nw_read_edges(&reader, rows, draft);
+    *findings = reader.findings;
+    return status;
+}
+
+nw_fault NW_EXPORT(weight_check)(double weight) {
+    return nw_weight_check(weight);
+}
+
+/* `ends` holds the source and then the target of each edge. */
+nw_status NW_EXPORT(draft_add)(nw_draft *draft, size_t count, const nw_node *ends,
+                               const double *weights, bool two_way) {
+    for (size_t edge = 0; edge < count; edge++) {
+        NW_TRY(nw_draft_add(draft, ends[2 * edge], ends[2 * edge + 1], weights[edge], two_way));
+    }
+    return NW_OK;
+}
+
+/* `times` holds a text for each edge, each ended by NUL. Those that are no times are passed over.
+ */
+nw_status NW_EXPORT(draft_date)(nw_draft *draft, size_t count, const nw_node *ends,
+                                const char *times) {
+    for (size_t at = 0; at < count; at++, times += strlen(times) + 1) {
+        nw_timed_edge edge = {ends[2 * at], ends[2 * at + 1], 0};
+        if (nw_time_parse(text_of(times), '.', &edge.time)) {
+            NW_TRY(nw_draft_date(draft, edge));
+        }
+    }
+    return NW_OK;
+}
+
+nw_timeline *NW_EXPORT(timeline_new)(void) {
+    return nw_alloc_zeroed(&nw_system_allocator, 1, sizeof(nw_timeline));
+}
+
+/* If there is no such room, the edges that do come may still fit. */
+void NW_EXPORT(draft_expect)(nw_draft *draft, double factor) {
+    const double more = (double)draft->sources.count * (factor - 1);
+    if (more > 0 && more < INT32_MAX) {
+        (void)nw_draft_reserve(draft, (size_t)more);
+    }
+}
+
+nw_status NW_EXPORT(draft_weigh)(nw_draft *draft) {
+    return nw_draft_weigh(draft);
+}
+
+nw_status NW_EXPORT(draft_finish)(nw_draft *draft, nw_orientation direction, nw_graph **graph,
+                                  nw_merges *merges) {
+    const nw_status status = nw_draft_finish(draft, direction, graph, merges);
+    nw_draft_free(draft);
+    nw_free(draft->names->allocator, draft);
+    return status;
+}

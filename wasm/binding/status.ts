@@ -1,0 +1,42 @@
+import { NearwalkError } from '../contract/errors.js';
+
+/** Mirrors `nw_status` in src/base/status.h. */
+export const Status = {
+  ok: 0,
+  outOfMemory: 1,
+  tooLarge: 2,
+  badInput: 3,
+  badQuestion: 4,
+  diverges: 5,
+} as const;
+
+export function outOfMemory(): NearwalkError {
+  return new NearwalkError(
+    'out-of-memory',
+    'There is not enough memory for this. Try a smaller graph or a smaller question.',
+  );
+}
+
+/** `limit` is 1 / λmax. An alpha below it is refused when rounding or overflow leaves no proof. */
+export function alphaTooLarge(alpha: number, limit: number): NearwalkError {
+  const shown = Number(limit.toPrecision(6));
+  const cause =
+    alpha >= limit * (1 - 1e-12)
+      ? `"alpha" must be below ${shown} on this graph (1 over its largest eigenvalue), not ${alpha}`
+      : `At "alpha" ${alpha} the scores on this graph are too large to compute (the limit is ${shown})`;
+  return new NearwalkError('bad-option', `${cause}. Use a smaller one, or "easy".`, { limit });
+}
+
+/** Throws the error that a failed call of the core stands for. */
+export function check(status: number): void {
+  switch (status) {
+    case Status.ok:
+      return;
+    case Status.outOfMemory:
+      throw outOfMemory();
+    case Status.tooLarge:
+      throw new NearwalkError('too-large', 'The graph has more nodes or edges than can be held.');
+    default:
+      throw new NearwalkError('internal', `The engine refused a call with status ${status}.`);
+  }
+}

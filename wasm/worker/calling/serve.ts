@@ -1,0 +1,40 @@
+import { NearwalkError } from '../../contract/errors.js';
+import { type Request, toFailure } from '../../contract/protocol.js';
+import type { Calls } from '../calls.js';
+import { Engine } from '../engine.js';
+import { loadCore } from '../module/load.js';
+import { host } from './host.js';
+import { Job } from './job.js';
+
+type AnyCall = (engine: Engine, input: unknown, job: Job) => unknown;
+
+const LEFT_OUT =
+  "The element's engine does only what a figure needs. Use the nearwalk package for this call.";
+
+/** Runs calls and answers them, in a browser's worker or in Node's. */
+export function serve(calls: Partial<Calls>): void {
+  const starting = loadCore().then((core) => new Engine(core));
+  starting.catch(() => {}); // Each call reports it.
+  const jobs = new Map<number, Job>();
+
+  host.listen(async (request: Request) => {
+    const { id } = request;
+    if ('cancel' in request) {
+      const job = jobs.get(id);
+      if (job) job.cancelled = true;
+      return;
+    }
+    const report = (progress: unknown) => host.post({ id, progress });
+    const job = new Job(request.wantsProgress ? report : undefined, host.nextTurn);
+    jobs.set(id, job);
+    try {
+      const call = calls[request.call as keyof Calls] as AnyCall | undefined;
+      if (!call) throw new NearwalkError('engine-unavailable', LEFT_OUT);
+      host.post({ id, value: await call(await starting, request.input, job) });
+    } catch (error) {
+      host.post({ id, failure: toFailure(error) });
+    } finally {
+      jobs.delete(id);
+    }
+  });
+}

@@ -1,0 +1,30 @@
+import type { Core } from '../binding/core.js';
+import type { CoreGraph } from '../binding/graph.js';
+import type { Timeline } from '../binding/reading/timeline.js';
+import { NearwalkError } from '../contract/errors.js';
+import { Gate } from './calling/gate.js';
+import type { Directory } from './names/directory.js';
+
+export interface Loaded {
+  graph: CoreGraph;
+  directory: Directory;
+  /** Present if the file gave its edges times. */
+  timeline?: Timeline;
+  /** Whether the user named the column of times, which the reader otherwise guesses. */
+  timeNamed?: boolean;
+}
+
+/** All that one worker holds. */
+export class Engine {
+  readonly gate = new Gate();
+  loaded?: Loaded;
+  /** Whether the graph was opened with `repeats: 'sum'`, which holds for edits too. */
+  sumsRepeats = false;
+
+  constructor(readonly core: Core) {}
+
+  get open(): Loaded {
+    if (!this.loaded) throw new NearwalkError('closed', 'No graph is open.');
+    return this.loaded;
+  }
+}

@@ -1,0 +1,39 @@
+import { type HoldOut, type Split, splitOf } from '../../binding/split.js';
+import type { Loaded } from '../engine.js';
+
+/** What one worker keeps for one evaluation: its splits, of which one at a time is built. */
+export class Session {
+  holdOuts: HoldOut[] = [];
+  private built?: { index: number; split: Split };
+  private users = 0;
+  private ended = false;
+
+  split({ graph, directory }: Loaded, index: number): Split {
+    if (this.built?.index !== index) {
+      this.release();
+      this.built = { index, split: splitOf(graph, directory.names, this.holdOuts[index]) };
+    }
+    return this.built.split;
+  }
+
+  /** Work that was cancelled still holds the split until it wakes, so the last one out frees it. */
+  async use<Value>(work: () => Promise<Value>): Promise<Value> {
+    this.users++;
+    try {
+      return await work();
+    } finally {
+      this.users--;
+      if (this.ended) this.end();
+    }
+  }
+
+  end(): void {
+    this.ended = true;
+    if (this.users === 0) this.release();
+  }
+
+  private release(): void {
+    this.built?.split.free();
+    this.built = undefined;
+  }
+}

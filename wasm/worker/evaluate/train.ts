@@ -1,0 +1,19 @@
+import type { CoreModel } from '../../binding/model.js';
+import type { Model } from '../../contract/signals.js';
+import type { Job } from '../calling/job.js';
+
+/** Finishes a model's training in slices. The caller holds a seat at the engine's gate. */
+export async function train(
+  model: CoreModel,
+  job: Pick<Job, 'due' | 'pause'>,
+  onPause?: (progress: number) => void,
+): Promise<Model> {
+  while (model.progress < 1) {
+    model.train();
+    if (job.due) {
+      onPause?.(model.progress);
+      await job.pause();
+    }
+  }
+  return model.read();
+}

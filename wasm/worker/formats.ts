@@ -1,0 +1,41 @@
+/** Gets the formats script from the API, the first time that a file needs it. */
+import { NearwalkError } from '../contract/errors.js';
+import { blockedBy, watchPolicy } from '../contract/policy.js';
+import type { Formats, FormatsScript } from '../read/formats/contract.js';
+import { host } from './calling/host.js';
+
+declare const nearwalkFormats: Formats;
+
+function deferred<Value>() {
+  let resolve: (value: Value) => void = () => {};
+  const promise = new Promise<Value>((settle) => {
+    resolve = settle;
+  });
+  return { promise, resolve };
+}
+
+async function run(script: FormatsScript): Promise<Formats> {
+  watchPolicy();
+  try {
+    host.run(script);
+    return nearwalkFormats;
+  } catch (error) {
+    const address = 'url' in script ? script.url : 'blob:';
+    const cause = (await blockedBy(address)) ?? String(error);
+    const message = `The readers for this format (${address}) did not load. ${cause}`;
+    throw new NearwalkError('engine-unavailable', message);
+  }
+}
+
+/** The worker cannot call the API, so the API keeps a call waiting on `wanted`. */
+export class FormatsLoader {
+  readonly wanted = deferred<boolean>();
+  readonly script = deferred<FormatsScript>();
+  private loaded?: Promise<Formats>;
+
+  readonly load = (): Promise<Formats> => {
+    this.wanted.resolve(true);
+    this.loaded ??= this.script.promise.then(run);
+    return this.loaded;
+  };
+}

@@ -1,0 +1,140 @@
+import type { CoreGraph } from '../../binding/graph.js';
+import type { Names } from '../../binding/reading/names.js';
+import { NearwalkError } from '../../contract/errors.js';
+import type { NodeInfo } from '../../contract/types/answers.js';
+import { plural, quote } from '../../contract/wording.js';
+import type { Descriptions } from '../../read/describe.js';
+import { fold, Match, NameIndex } from './name-index.js';
+import { Shortlist } from './shortlist.js';
+
+const SUGGESTIONS = 5;
+
+/** Without fractions, such as coordinates, in which any few digits can be found. */
+function indexAttributes({ attributes }: Descriptions): NameIndex {
+  const texts = attributes.map((own = {}) =>
+    Object.values(own)
+      .filter((value) => !/^-?\d*\.\d+$/.test(value))
+      .join(' / ')
+      .replaceAll('\0', ''),
+  );
+  return new NameIndex(`${texts.join('\0')}\0`, texts.length);
+}
+
+/** Translates between the core's node numbers and the names that people use. */
+export class Directory {
+  /** Built at the first search, and again once nodes have been added. */
+  private indexed?: { count: number; indexes: NameIndex[] };
+
+  private attributeIndex?: NameIndex;
+
+  constructor(
+    private readonly graph: CoreGraph,
+    readonly names: Names,
+    readonly descriptions: Descriptions,
+  ) {}
+
+  id(node: number): string {
+    return this.names.id(node);
+  }
+
+  /** The id, if the node has no label. */
+  label(node: number): string {
+    return this.descriptions.labels[node] ?? this.id(node);
+  }
+
+  type(node: number): string | undefined {
+    return this.descriptions.types[this.graph.type(node)];
+  }
+
+  attribute(node: number, name: string): string | undefined {
+    const attributes = this.descriptions.attributes[node];
+    return attributes && Object.hasOwn(attributes, name) ? attributes[name] : undefined;
+  }
+
+  info(node: number): NodeInfo {
+    const attributes = this.descriptions.attributes[node];
+    const type = this.type(node);
+    return {
+      node: this.id(node),
+      label: this.label(node),
+      ...(type !== undefined && { type }),
+      degree: this.graph.degree(node),
+      ...(attributes && { attributes }),
+    };
+  }
+
+  /** As `resolve`, but gives nothing in place of an error. */
+  lookUp(name: string): number | undefined {
+    const node = this.names.find(name);
+    const bearers = node === undefined ? this.bearers(name) : [node];
+    return bearers.length === 1 ? bearers[0] : undefined;
+  }
+
+  /** The node with this id, or else the only one with this label, or with this id on its side. */
+  resolve(name: string): number {
+    const node = this.names.find(name);
+    if (node !== undefined) return node;
+    const bearers = this.bearers(name);
+    if (bearers.length === 1) return bearers[0];
+    if (bearers.length > 1) {
+      const suggestions = bearers.slice(0, SUGGESTIONS).map((node) => this.id(node));
+      const message = `${plural(bearers.length, 'node')} are called ${quote(name)}. Use an id, such as ${suggestions.map(quote).join(' or ')}.`;
+      throw new NearwalkError('unknown-node', message, { suggestions });
+    }
+    const near = this.near(name);
+    const hint =
+      near.length > 0 ? ` Did you mean ${near.map((node) => this.show(node)).join(' or ')}?` : '';
+    throw new NearwalkError('unknown-node', `There is no node ${quote(name)}.${hint}`, {
+      suggestions: near.map((node) => this.id(node)),
+    });
+  }
+
+  /** Nodes whose names, or else attributes, hold the text, best first. All match no text. */
+  search(text: string, limit: number): number[] {
+    const best = new Shortlist(this.graph, limit);
+    const wanted = fold(text.trim());
+    if (wanted === '') {
+      for (let node = this.graph.nodeCount - 1; node >= 0; node--) best.offer(node, Match.exact);
+    } else {
+      for (const index of this.indexes()) index.matches(wanted, best.offer);
+      this.attributeIndex ??= indexAttributes(this.descriptions);
+      this.attributeIndex.matches(wanted, (node, rank) =>
+        best.offer(node, Match.inside + 1 + rank),
+      );
+    }
+    return best.nodes();
+  }
+
+  private bearers(name: string): number[] {
+    const { labels, sides = [] } = this.descriptions;
+    const nodes = new Set(sides.flatMap((side) => this.names.find(`${side}:${name}`) ?? []));
+    for (let at = labels.indexOf(name); at >= 0; at = labels.indexOf(name, at + 1)) nodes.add(at);
+    return [...nodes];
+  }
+
+  private near(name: string): number[] {
+    const best = new Shortlist(this.graph, SUGGESTIONS);
+    const wanted = fold(name.trim());
+    for (const index of this.indexes()) {
+      index.matches(wanted, best.offer);
+      index.nearMisses(wanted, best.offer);
+    }
+    return best.nodes();
+  }
+
+  private show(node: number): string {
+    const [id, label] = [this.id(node), this.label(node)];
+    return label === id ? quote(id) : `${quote(id)} (${quote(label)})`;
+  }
+
+  private indexes(): NameIndex[] {
+    const { count } = this.names;
+    if (this.indexed?.count !== count) {
+      const { labels } = this.descriptions;
+      const indexes = [new NameIndex(new TextDecoder().decode(this.names.bytes()), count)];
+      if (labels.length > 0) indexes.push(new NameIndex(`${labels.join('\0')}\0`, labels.length));
+      this.indexed = { count, indexes };
+    }
+    return this.indexed.indexes;
+  }
+}
