@@ -16,14 +16,33 @@ import { script } from './lib/processes.mjs';
 
 process.chdir(root);
 
+const quick = process.argv.includes('--quick');
+
+/**
+ * @param {string} name
+ * @param {() => unknown} work
+ */
+async function stage(name, work) {
+  console.error(name);
+  await work();
+}
+
 await script(async () => {
-  buildFlights();
-  await Promise.all([buildCore(), buildDeclarations()]);
-  await buildLibrary();
-  // Before the command line, whose libraries do not belong in the page's notices.
-  await buildElement();
-  await buildLesson();
-  await buildPage();
-  await Promise.all([buildCli(), buildSamples()]);
-  writeText('dist/THIRD-PARTY-NOTICES.txt', notices([buildWordnet()]));
+  await Promise.all([
+    stage('Compiling the C core to WebAssembly', () => buildCore(quick)),
+    quick || stage('Writing the type declarations', buildDeclarations),
+  ]);
+  await stage('Bundling the library', buildLibrary);
+  await stage('Deriving the sample graphs', () => {
+    buildFlights();
+    return buildSamples();
+  });
+  // In this order, because each file's notices name all that has been bundled up to then.
+  await stage('Bundling the element', buildElement);
+  await stage('Bundling the lesson', buildLesson);
+  await stage('Bundling the page', buildPage);
+  await stage('Bundling the command line', buildCli);
+  await stage('Deriving the WordNet sample', () => {
+    writeText('dist/THIRD-PARTY-NOTICES.txt', notices([buildWordnet()]));
+  });
 });

@@ -1,7 +1,8 @@
 /** An incremental C build, keyed by content. Several processes may share its folder. */
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { basename, dirname, join, relative } from 'node:path';
 import { fingerprint, inRoot, readText, root } from './files.mjs';
 import { mapInParallel, run } from './processes.mjs';
 
@@ -19,7 +20,7 @@ const INCLUDE_FOLDERS = ['src', 'tests'];
 export const languageFlags = [
   '-std=c11',
   ...['-Wall', '-Wextra', '-Wshadow', '-Wstrict-prototypes', '-Wvla'],
-  ...INCLUDE_FOLDERS.map((folder) => `-I${folder}`),
+  ...INCLUDE_FOLDERS.map((folder) => `-I${inRoot(folder)}`),
 ];
 
 /**
@@ -40,24 +41,71 @@ export function withHeaders(source) {
 }
 
 /**
- * Runs the compiler unless its output for these inputs is there, and drops older outputs.
+ * The path of what is made from a file, named for all that goes into it.
  * @param {Toolchain} toolchain
- * @param {{ name: string, extension: string, args: string[], inputs: string[] }} step
+ * @param {string} name
+ * @param {string[]} inputs
+ * @param {string} extension
  */
-async function produce({ compiler, folder }, { name, extension, args, inputs }) {
-  const stem = `${relative(root, inRoot(name)).replace(/\W+/g, '-')}.`;
-  const file = stem + fingerprint([...args, ...inputs]) + extension;
-  const output = join(folder, file);
-  if (existsSync(inRoot(output))) return output;
+function outputPath({ folder }, name, inputs, extension) {
+  const stem = relative(root, inRoot(name)).replace(/\W+/g, '-');
+  return join(folder, `${stem}.${fingerprint(inputs)}${extension}`);
+}
 
-  const draft = join(inRoot(folder), `draft-${process.pid}-${file}`);
-  await run(compiler, [...args, '-o', draft]);
+/**
+ * Puts a finished file in place at once, and drops those made from older inputs.
+ * @param {string} draft
+ * @param {string} output
+ */
+function install(draft, output) {
   renameSync(draft, inRoot(output));
-  for (const other of readdirSync(inRoot(folder))) {
-    const outdated = other !== file && other.startsWith(stem) && other.endsWith(extension);
-    if (outdated) rmSync(join(inRoot(folder), other), { force: true });
+  const [stem, current, extension] = basename(output).split('.');
+  for (const other of readdirSync(inRoot(dirname(output)))) {
+    const parts = other.split('.');
+    const outdated = parts[0] === stem && parts[1] !== current && parts[2] === extension;
+    if (outdated) rmSync(inRoot(join(dirname(output), other)), { force: true });
   }
-  return output;
+}
+
+/**
+ * Runs the compiler in a folder of its own. What it made before a failure is kept too.
+ * @param {Toolchain} toolchain
+ * @param {string[]} args
+ * @param {[draft: string, output: string][]} products
+ */
+async function runCompiler({ compiler, folder }, args, products) {
+  mkdirSync(inRoot(folder), { recursive: true });
+  const cwd = mkdtempSync(join(inRoot(folder), 'draft-'));
+  try {
+    await run(compiler, args, { cwd });
+  } finally {
+    for (const [draft, output] of products) {
+      if (existsSync(join(cwd, draft))) install(join(cwd, draft), output);
+    }
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+/** @typedef {{ source: string, object: string }} Unit */
+
+/** @param {Unit} unit What the compiler calls the object. */
+const draftName = ({ source }) => `${basename(source, '.c')}.o`;
+
+/**
+ * One batch for each processor, because emcc takes longer to start than to compile a file. Files
+ * of one name go in different batches.
+ * @param {Unit[]} units
+ */
+function inBatches(units) {
+  /** @type {Unit[][]} */
+  const batches = Array.from({ length: availableParallelism() }, () => []);
+  for (const unit of units) {
+    batches.sort((a, b) => a.length - b.length);
+    const open = batches.find((batch) => !batch.map(draftName).includes(draftName(unit)));
+    if (open) open.push(unit);
+    else batches.push([unit]);
+  }
+  return batches.filter((batch) => batch.length > 0);
 }
 
 /**
@@ -65,17 +113,25 @@ async function produce({ compiler, folder }, { name, extension, args, inputs }) 
  * @param {Toolchain} toolchain
  * @param {string[]} sources
  */
-export function compile(toolchain, sources) {
-  mkdirSync(inRoot(toolchain.folder), { recursive: true });
+export async function compile(toolchain, sources) {
   const version = execFileSync(toolchain.compiler, ['--version'], { encoding: 'utf8' });
-  return mapInParallel(sources, (source) =>
-    produce(toolchain, {
-      name: source,
-      extension: '.o',
-      args: [...languageFlags, ...toolchain.flags, '-c', source],
-      inputs: [version, ...withHeaders(source)],
-    }),
-  );
+  const flags = [...languageFlags, ...toolchain.flags];
+  // Without the checkout's own path, so that a copy of build/ serves another checkout.
+  const settings = [version, ...flags.map((flag) => flag.replace(root, ''))];
+  const units = sources.map((source) => ({
+    source,
+    object: outputPath(toolchain, source, [...settings, ...withHeaders(source)], '.o'),
+  }));
+  const outdated = units.filter(({ object }) => !existsSync(inRoot(object)));
+  await mapInParallel(inBatches(outdated), (batch) => {
+    const args = [...flags, '-c', ...batch.map(({ source }) => inRoot(source))];
+    return runCompiler(
+      toolchain,
+      args,
+      batch.map((unit) => [draftName(unit), unit.object]),
+    );
+  });
+  return units.map(({ object }) => object);
 }
 
 /**
@@ -85,7 +141,12 @@ export function compile(toolchain, sources) {
  * @param {string} name
  * @param {string} extension
  */
-export function link(toolchain, objects, name, extension) {
-  const args = [...toolchain.flags, ...objects, ...toolchain.linkFlags];
-  return produce(toolchain, { name, extension, args, inputs: [] });
+export async function link(toolchain, objects, name, extension) {
+  const { flags, linkFlags } = toolchain;
+  const output = outputPath(toolchain, name, [...flags, ...objects, ...linkFlags], extension);
+  if (existsSync(inRoot(output))) return output;
+  const draft = `program${extension}`;
+  const args = [...flags, ...objects.map(inRoot), ...linkFlags, '-o', draft];
+  await runCompiler(toolchain, args, [[draft, output]]);
+  return output;
 }

@@ -11,12 +11,14 @@ const NO_VECTORISERS = ['-fno-vectorize', '-fno-slp-vectorize'];
 export const webAssembly = {
   compiler: 'emcc',
   folder: 'build/wasm',
-  flags: ['-O3', '-flto', '-msimd128', '-mbulk-memory', ...NO_VECTORISERS],
+  flags: ['-O3', '-flto', '-DNDEBUG', '-msimd128', '-mbulk-memory', ...NO_VECTORISERS],
   linkFlags: [
     '--no-entry',
     '-sSTANDALONE_WASM',
     '-sALLOW_MEMORY_GROWTH',
     '-sMAXIMUM_MEMORY=4GB',
+    // Emscripten's default has changed from 5 MB to 64 kB. The core has no deep recursion.
+    '-sTOTAL_STACK=1MB',
     '-Wl,-mllvm,-vectorize-loops=false',
   ],
 };
@@ -28,7 +30,15 @@ export const smallWebAssembly = {
   flags: webAssembly.flags.map((flag) => (flag === '-O3' ? '-Os' : flag)),
 };
 
-/** @type {import('./compile.mjs').Toolchain} For tests: any finding ends the program. */
+/** @type {import('./compile.mjs').Toolchain} For `--quick`: nothing is optimised as it links. */
+export const quickWebAssembly = {
+  ...webAssembly,
+  folder: `${webAssembly.folder}/quick`,
+  flags: webAssembly.flags.filter((flag) => flag !== '-flto'),
+  linkFlags: [...webAssembly.linkFlags, '-O1'],
+};
+
+/** @type {import('./compile.mjs').Toolchain} For tests: a finding or assertion ends it. */
 export const sanitized = {
   compiler: process.env.CC ?? 'cc',
   folder: 'build/sanitized',
@@ -43,5 +53,5 @@ export const sanitized = {
 export const optimized = {
   ...sanitized,
   folder: 'build/native',
-  flags: ['-O3', '-g', '-flto=auto'],
+  flags: ['-O3', '-g', '-flto=auto', '-DNDEBUG'],
 };
