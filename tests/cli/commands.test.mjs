@@ -61,7 +61,7 @@ test('the printed bounds hold the true score', async () => {
     const { score } = results.find((result) => result.node === node);
     assert.ok(Number(lower) <= score + 1e-12 && score - 1e-12 <= Number(upper), row);
   }
-  assert.match(stdout, /^Top 4 certain to within 1%\. Read [\d.]+% of the edges in /m);
+  assert.match(stdout, /^Top 4 certain to within 1%\. Read all the edges in /m);
 });
 
 test('a sampled answer that falls short says so, and is not called certain', () => {

@@ -7,7 +7,7 @@ import { cliPath, nearwalk } from '../support/cli.mjs';
 import { importSource } from '../support/source.mjs';
 
 const { toJson } = await importSource('wasm/cli/output/json.ts');
-const { formatIntervals } = await importSource('wasm/cli/output/numbers.ts');
+const { formatIntervals } = await importSource('wasm/cli/output/intervals.ts');
 const { table } = await importSource('wasm/cli/output/table.ts');
 
 test('names never reach the terminal as controls', () => {

@@ -43,7 +43,3 @@ export function repeatedValues(value: FlagValues[string]): string[] {
 
 /** Bad input that the API never saw: a wrong argument, a missing file. */
 export class UsageError extends Error {}
-
-export function kebabCase(name: string): string {
-  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-}

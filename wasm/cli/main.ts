@@ -39,15 +39,13 @@ async function main(args: string[]): Promise<void> {
 }
 
 function report(error: unknown): number {
-  if (!(error instanceof UsageError || error instanceof NearwalkError)) {
+  if (!(error instanceof UsageError || NearwalkError.is(error))) {
     const lines = String((error as Error)?.stack ?? error).split('\n');
     process.stderr.write(`${lines.map(printable).join('\n')}\n`);
     return FAILED;
   }
   warn(withFlags(error.message));
-  return error instanceof NearwalkError && NOT_THE_USERS_FAULT.includes(error.code)
-    ? FAILED
-    : BAD_INPUT;
+  return NearwalkError.is(error) && NOT_THE_USERS_FAULT.includes(error.code) ? FAILED : BAD_INPUT;
 }
 
 // A reader that has seen enough, such as `head`, is no failure.

@@ -1,5 +1,5 @@
 import type { Graph } from 'nearwalk';
-import { lackFor } from '../../wasm/contract/stored/view-names.js';
+import { unmetRequirement } from '../../wasm/contract/stored/view-names.js';
 import { Switch } from '../controls/fields/Switch.js';
 import { useStore } from '../state/context.js';
 import type { ViewEntry } from '../views/index.js';
@@ -9,7 +9,7 @@ import './CurrentView.css';
 /** The chosen view, under a switch among those that apply to the graph. */
 export function CurrentView({ graph, views }: { graph: Graph; views: readonly ViewEntry[] }) {
   const store = useStore();
-  const offered = views.filter(({ name }) => !lackFor(name, graph.summary));
+  const offered = views.filter(({ name }) => !unmetRequirement(name, graph.summary));
   const current = offered.find(({ name }) => name === store.state.value.view) ?? offered[0];
   return (
     <>

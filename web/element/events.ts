@@ -55,9 +55,9 @@ export function connectEvents(element: EventTarget, session: Session): () => voi
       computed(() => firstError(session)),
       (error) => fire('error', error),
     ),
-    onEach(position, (standing) => {
+    onEach(position, (reached) => {
       const [{ round, rounds }] = onShow.replays.value;
-      fire('round', { ...standing, round: round + 1, rounds: rounds.length });
+      fire('round', { ...reached, round: round + 1, rounds: rounds.length });
     }),
   ];
   return () => {

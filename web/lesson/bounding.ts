@@ -1,7 +1,8 @@
 /** The sections on bounds, and on the Katz score that the last of them traps. */
 import type { NearwalkError, PairRound, PairScore, Ranking, RankingRound } from 'nearwalk';
+import { fixedFormat } from '../../wasm/contract/wording/scores.js';
 import { town } from './graphs.js';
-import { down, fill, offerStarts, on, type Section, up } from './page.js';
+import { fill, offerStarts, on, type Section } from './page.js';
 
 export function boundary({ figures: [figure], say }: Section): void {
   fill(figure, town());
@@ -14,8 +15,13 @@ export function boundary({ figures: [figure], say }: Section): void {
     'round',
     ({ round, explored, results, unlisted }) => {
       const [{ label, lower, upper }] = results;
-      say({ round, read: explored.nodes, first: label, unlisted: down(unlisted, 3) });
-      say({ lower: down(lower, 3), upper: up(upper, 3) });
+      say({
+        round,
+        read: explored.nodes,
+        first: label,
+        unlisted: fixedFormat(3)(unlisted, 'down'),
+      });
+      say({ lower: fixedFormat(3)(lower, 'down'), upper: fixedFormat(3)(upper, 'up') });
     },
   );
 }
@@ -46,9 +52,9 @@ export function trap({ figures: [figure], say }: Section): void {
   on<PairScore>(figure, 'answer', (answer) => {
     const { lower, upper } = answer.trace?.rounds[0] ?? answer;
     say({ query: figure.query, target: figure.target });
-    say({ firstLower: down(lower, 2), firstUpper: up(upper, 2) });
+    say({ firstLower: fixedFormat(2)(lower, 'down'), firstUpper: fixedFormat(2)(upper, 'up') });
   });
   on<PairRound & { round: number }>(figure, 'round', ({ round, lower, upper }) =>
-    say({ round, lower: down(lower, 4), upper: up(upper, 4) }),
+    say({ round, lower: fixedFormat(4)(lower, 'down'), upper: fixedFormat(4)(upper, 'up') }),
   );
 }

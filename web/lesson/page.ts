@@ -60,9 +60,3 @@ export function offerStarts({ figures, find }: Section): void {
   for (const figure of figures) on(figure, 'select', () => startFrom(figure.query));
   list.onchange = () => startFrom(list.value);
 }
-
-/** Bounds are rounded outwards, so that they stay true. */
-export const down = (bound: number, digits: number): string =>
-  (Math.floor(bound * 10 ** digits) / 10 ** digits).toFixed(digits);
-export const up = (bound: number, digits: number): string =>
-  (Math.ceil(bound * 10 ** digits) / 10 ** digits).toFixed(digits);

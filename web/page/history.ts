@@ -64,7 +64,7 @@ export function connectHistory(
     }
   }
 
-  async function welcome(opened: Opened): Promise<void> {
+  async function onOpened(opened: Opened): Promise<void> {
     const state = awaited?.awaits === opened.input.title ? awaited.state : undefined;
     awaited = undefined;
     if (state) restore({ ...opened, state });
@@ -72,7 +72,7 @@ export function connectHistory(
     if (store.opened.peek() === opened) packed.value = { opened, graph };
   }
 
-  store.opened.subscribe((opened) => opened && welcome(opened));
+  store.opened.subscribe((opened) => opened && onOpened(opened));
   effect(() => {
     const opened = store.opened.value;
     if (!opened) return;

@@ -2,9 +2,9 @@ import { useSignal } from '@preact/signals';
 import type { Graph, NodeInfo } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
 import { useEffect, useId } from 'preact/hooks';
+import { plural } from '../../wasm/contract/wording/numbers.js';
 import { Icon } from '../controls/Icon.js';
 import { matchedAttribute } from '../source/NodeAttributes.js';
-import { countOf } from '../text/numbers.js';
 import './NodeSearch.css';
 
 interface Props {
@@ -90,7 +90,7 @@ export function NodeSearch({ graph, label, placeholder, chosen, children, onPick
           spellcheck={false}
           data-chosen={chosen !== undefined}
           aria-description={chosen}
-          placeholder={chosen ?? placeholder ?? `Search ${countOf(graph.summary.nodes, 'node')}`}
+          placeholder={chosen ?? placeholder ?? `Search ${plural(graph.summary.nodes, 'node')}`}
           value={text.value}
           aria-autocomplete="list"
           aria-expanded={Boolean(matches?.length)}
@@ -127,7 +127,7 @@ export function NodeSearch({ graph, label, placeholder, chosen, children, onPick
               <span class="hint">
                 {matchedAttribute(match, wanted)}
                 {!match.label.includes(match.node) && `${match.node} · `}
-                {countOf(match.degree, 'edge')}
+                {plural(match.degree, 'edge')}
               </span>
               {onAdd && (
                 <i class="node-search-add" title="Add to the query">

@@ -4,10 +4,10 @@ import {
   chooseMeasure,
   defaultViewState,
 } from '../../wasm/contract/stored/view-state.js';
+import { scoreFormat } from '../../wasm/contract/wording/scores.js';
 import { Notice } from '../controls/Notice.js';
 import { useStore } from '../state/context.js';
 import type { Store } from '../state/store.js';
-import { scoreFormat } from '../text/numbers.js';
 
 interface Advice {
   title?: string;

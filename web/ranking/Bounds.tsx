@@ -1,5 +1,5 @@
 import type { Interval } from 'nearwalk';
-import { formatBounds, type ScoreFormat } from '../text/numbers.js';
+import { formatBounds, type ScoreFormat } from '../../wasm/contract/wording/scores.js';
 
 /** A score's bounds in small print, unless they say no more than the score does. */
 export function Bounds({ interval, write }: { interval: Interval; write: ScoreFormat }) {

@@ -1,7 +1,8 @@
 import { type Signal, useSignal } from '@preact/signals';
 import { measures, type Ranking, type RankingRound } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
-import { formatCount, notationOf, type ScoreFormat } from '../text/numbers.js';
+import { formatCount } from '../../wasm/contract/wording/numbers.js';
+import { notationOf, type ScoreFormat } from '../../wasm/contract/wording/scores.js';
 import { fitAxis } from './axis.js';
 import { AxisTicks, IntervalBar } from './IntervalBar.js';
 import { ResultRow } from './ResultRow.js';

@@ -1,9 +1,9 @@
 import type { Explored } from 'nearwalk';
 import { useEffect, useId, useState } from 'preact/hooks';
+import { formatCount, formatShare, plural } from '../../wasm/contract/wording/numbers.js';
 import { Icon } from '../controls/Icon.js';
 import { useStore } from '../state/context.js';
 import { useListed } from '../state/on-show.js';
-import { countOf, formatCount, formatShare } from '../text/numbers.js';
 import './Replay.css';
 
 type Rounds = readonly { explored: Explored }[];
@@ -45,12 +45,12 @@ export function Replay({ replay, edges }: { replay: ReplayControl; edges: number
   const last = rounds.length - 1;
   const { explored } = rounds[round];
   // A small graph is read whole, so its last round has no boundary to show.
-  const outgrown =
+  const isReadWhole =
     round === last &&
     explored.boundary === 0 &&
     rounds[0].explored.boundary > 0 &&
     'results' in rounds[0];
-  const rest = outgrown
+  const rest = isReadWhole
     ? 'and no boundary left. Replay shows it move out.'
     : `${formatCount(explored.boundary)} on the boundary, ${formatShare(explored.edges / Math.max(1, edges))} of the edges read`;
   const position = `Round ${formatCount(round + 1)} of ${formatCount(rounds.length)}`;
@@ -79,7 +79,7 @@ export function Replay({ replay, edges }: { replay: ReplayControl; edges: number
         onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
       />
       <p id={id} class="hint">
-        <strong>{position}</strong> {countOf(explored.nodes, 'node')} explored, {rest}
+        <strong>{position}</strong> {plural(explored.nodes, 'node')} explored, {rest}
       </p>
     </div>
   );

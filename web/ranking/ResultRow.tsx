@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { Result } from 'nearwalk';
-import type { ScoreFormat } from '../text/numbers.js';
+import type { ScoreFormat } from '../../wasm/contract/wording/scores.js';
 import type { Axis } from './axis.js';
 import { Bounds } from './Bounds.js';
 import { IntervalBar } from './IntervalBar.js';

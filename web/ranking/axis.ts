@@ -1,7 +1,7 @@
 import { extent, range } from 'd3-array';
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { measures, type Ranking } from 'nearwalk';
-import { formatPower } from '../text/numbers.js';
+import { formatPower } from '../../wasm/contract/wording/numbers.js';
 
 /** Places scores along a bar, in percent, with the closer end on the left. */
 export interface Axis {
@@ -60,9 +60,9 @@ export function fitAxis({ results, unlisted, measure }: Ranking, unit = 1): Axis
       ? logAxis(least, most, smaller)
       : evenAxis(low, high, smaller, whole);
   const letters = ticks.reduce((sum, { text }) => sum + text.length, 0);
-  const stride = Math.ceil(letters / 14);
+  const step = Math.ceil(letters / 14);
   return {
     place: (score) => place(score / unit),
-    ticks: ticks.filter((_, index) => index % stride === 0),
+    ticks: ticks.filter((_, index) => index % step === 0),
   };
 }

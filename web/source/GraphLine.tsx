@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
+import { plural } from '../../wasm/contract/wording/numbers.js';
 import { EditStatus } from '../edit/EditStatus.js';
 import { useStore } from '../state/context.js';
 import type { Reading } from '../state/input.js';
 import type { Opened } from '../state/store.js';
-import { countOf } from '../text/numbers.js';
 import { NodeTableField } from './reading/NodeTableField.js';
 import { ReadingPanel } from './reading/ReadingPanel.js';
 import './GraphLine.css';
@@ -30,7 +30,7 @@ export function GraphLine({ opened }: { opened: Opened }) {
         <strong>
           <bdi>{input.title}</bdi>
         </strong>{' '}
-        {countOf(nodes, 'node')} and {countOf(edges, 'edge')}, read as{' '}
+        {plural(nodes, 'node')} and {plural(edges, 'edge')}, read as{' '}
         {directed ? 'directed' : 'undirected'} and {weighted ? 'weighted' : 'unweighted'}
         {reading.nodes !== undefined && ', with a node table'}.{' '}
         <button

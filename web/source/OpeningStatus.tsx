@@ -42,13 +42,13 @@ export function OpeningStatus() {
   }
 
   const { message } = status.error;
-  const line = status.error instanceof NearwalkError ? status.error.line : undefined;
+  const line = NearwalkError.is(status.error) ? status.error.line : undefined;
   const place = line === undefined || /\bline \d/i.test(message) ? '' : ` at line ${line}`;
   const input = attempted.value;
   const tried = mending.value?.input === input ? mending.value : undefined;
   const mendable =
     input !== opened.value?.input &&
-    status.error instanceof NearwalkError &&
+    NearwalkError.is(status.error) &&
     MENDABLE.includes(status.error.code);
 
   function retry(input: Input, reading: Reading): void {

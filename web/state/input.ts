@@ -1,12 +1,9 @@
-import type { GraphSource, OpenOptions } from 'nearwalk';
+import type { GraphOrigin } from '../../wasm/contract/stored/stored-graph.js';
 
-/** Where a graph comes from. It can be loaded again, to be read another way. */
-export interface Input {
-  /** Samples have one, by which links find them. */
-  name?: string;
-  title: string;
-  description?: string;
-  credit?: string;
+export type { Reading } from '../../wasm/contract/stored/stored-graph.js';
+
+/** A graph's origin, with hints on how to show it first. */
+export interface Input extends GraphOrigin {
   creditUrl?: string;
   /** The node to ask about first. */
   start?: string;
@@ -18,11 +15,7 @@ export interface Input {
   words?: string;
   /** Whether it is the graph before with changes, whose answer may stay until the new one comes. */
   isRevision?: boolean;
-  load(signal?: AbortSignal): Promise<{ source: GraphSource; options: OpenOptions }>;
 }
-
-/** The user's corrections to how an input is read. */
-export type Reading = Omit<OpenOptions, 'signal' | 'onProgress'>;
 
 export function fileInput(file: File): Input {
   return { title: file.name, load: async () => ({ source: file, options: {} }) };

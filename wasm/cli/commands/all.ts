@@ -1,13 +1,15 @@
 import { once } from 'node:events';
 import { type AllProgress, type NodeRanking, toCsv, toRows } from 'nearwalk';
+import { formatCount, formatDuration, plural } from '../../contract/wording/numbers.js';
+import { describeLists } from '../../contract/wording/outcome.js';
 import type { Command, Flag, FlagValues } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
+import { formatIntervals } from '../output/intervals.js';
 import { toJson } from '../output/json.js';
-import { count, counted, duration, formatIntervals } from '../output/numbers.js';
-import { assurance, heading } from '../output/outcome.js';
+import { heading, printOutcome } from '../output/outcome.js';
 import { table } from '../output/table.js';
 import {
   clearProgress,
@@ -70,7 +72,7 @@ function csvWriter(): (row: NodeRanking) => void {
 
 function onProgress({ phase, done, total }: AllProgress): void {
   const doing = phase === 'preparing' ? 'Preparing' : 'Ranking';
-  showProgress(`${doing}: ${count(done)} of ${counted(total, 'node')}`);
+  showProgress(`${doing}: ${formatCount(done)} of ${plural(total, 'node')}`);
 }
 
 export const all: Command = {
@@ -106,10 +108,11 @@ export const all: Command = {
         if (process.stdout.writableNeedDrain) await once(process.stdout, 'drain');
       }
       clearProgress();
-      if (unsettled > 0) warn(`${counted(unsettled, 'list')} did not settle.`);
-      else if (last && form === 'table') {
-        const subject = counted(graph.summary.nodes, 'list');
-        print(`${assurance(subject, last)}, in ${duration(performance.now() - started)}.`);
+      if (!last) return;
+      const outcome = describeLists(last, graph.summary.nodes, unsettled);
+      if (unsettled > 0) warn(outcome);
+      else if (form === 'table') {
+        printOutcome(outcome, `Took ${formatDuration(performance.now() - started)}.`);
       }
     });
   },

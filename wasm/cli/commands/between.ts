@@ -1,3 +1,4 @@
+import { describeEffort, describePair } from '../../contract/wording/outcome.js';
 import type { Command, Flag } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
@@ -5,8 +6,8 @@ import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { exportFlags, exportOptions, printExport } from '../output/exports.js';
-import { formatIntervals, scoreColumns } from '../output/numbers.js';
-import { heading, outcome, showQueryProgress } from '../output/outcome.js';
+import { formatIntervals, scoreColumns } from '../output/intervals.js';
+import { heading, printOutcome, showQueryProgress } from '../output/outcome.js';
 import { table } from '../output/table.js';
 import { print } from '../output/terminal.js';
 
@@ -46,7 +47,10 @@ export const between: Command = {
       const rows = [columns, formatIntervals([answer])[0].slice(0, columns.length)];
       print(`${heading(`${a.join(', ')} and ${b.join(', ')}`, answer.measure, graph.summary)}\n`);
       print(`${table(rows, ['right', 'right', 'right'])}\n`);
-      if (answer.connected === false) return print('Not connected: no path joins them.');
-      print(outcome('Score', answer, graph.summary, elapsed));
+      if (answer.connected === false) return printOutcome('Not connected.', describePair(answer));
+      printOutcome(
+        describePair(answer),
+        describeEffort(answer.explored, graph.summary.edges, elapsed),
+      );
     }),
 };

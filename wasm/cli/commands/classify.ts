@@ -5,13 +5,13 @@ import {
   NearwalkError,
   toCsv,
 } from 'nearwalk';
+import { plural } from '../../contract/wording/numbers.js';
 import { type Command, type Flag, UsageError } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { openInput } from '../input/files.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { jsonFlag, toJson } from '../output/json.js';
-import { counted } from '../output/numbers.js';
 import { table } from '../output/table.js';
 import { print, printFile, showProgress, warn } from '../output/terminal.js';
 
@@ -37,7 +37,7 @@ const markFlags: Flag[] = [
     value: 'NAME',
     description: "Take the labels from the nodes' attribute, in place of LABELS.",
   },
-  { name: 'noBalance', description: 'Let a label with more marks pull harder.' },
+  { name: 'noBalance', description: 'Let a label with more marks weigh more.' },
 ];
 
 async function readMarks(graph: Graph, path: string, column?: string) {
@@ -45,9 +45,7 @@ async function readMarks(graph: Graph, path: string, column?: string) {
   try {
     const { marks, skipped } = await graph.readLabels(file.stream, { column });
     if (skipped.length > 0) {
-      warn(
-        `Skipped ${counted(skipped.length, 'label')} of unknown nodes, such as "${skipped[0]}".`,
-      );
+      warn(`Skipped ${plural(skipped.length, 'label')} of unknown nodes, such as "${skipped[0]}".`);
     }
     return marks;
   } catch (error) {
@@ -68,8 +66,8 @@ function describe({ results, labels, unreached }: Classification<string>): strin
   ]);
   const header = ['node', 'label', 'score', named ? 'name' : ''];
   const marks = labels.reduce((sum, { marks }) => sum + marks.length, 0);
-  const done = `Labelled ${counted(results.length, 'node')} from ${counted(marks, 'mark')}.`;
-  const left = unreached > 0 ? ` Left out ${counted(unreached, 'node')} with no path to one.` : '';
+  const done = `Labelled ${plural(results.length, 'node')} from ${plural(marks, 'mark')}.`;
+  const left = unreached > 0 ? ` Left out ${plural(unreached, 'node')} with no path to one.` : '';
   if (rows.length === 0) return done + left;
   return `${table([header, ...rows], ['left', 'left', 'right', 'left'])}\n\n${done}${left}`;
 }

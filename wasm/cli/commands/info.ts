@@ -1,17 +1,17 @@
 import type { Summary } from 'nearwalk';
+import { formatCount } from '../../contract/wording/numbers.js';
 import type { Command } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { withGraph } from '../input/graph-file.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { jsonFlag, toJson } from '../output/json.js';
-import { count } from '../output/numbers.js';
 import { table } from '../output/table.js';
 import { print } from '../output/terminal.js';
 
 function describe(summary: Summary): string {
   const rows = [
-    ['nodes', count(summary.nodes)],
-    ['edges', count(summary.edges)],
+    ['nodes', formatCount(summary.nodes)],
+    ['edges', formatCount(summary.edges)],
     ['directed', summary.directed ? 'yes' : 'no'],
     ['weighted', summary.weighted ? 'yes' : 'no'],
     ...(summary.types ? [['types', summary.types.join(', ')]] : []),

@@ -1,9 +1,9 @@
+import { plural } from '../../contract/wording/numbers.js';
 import type { Command } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { jsonFlag, toJson } from '../output/json.js';
-import { counted } from '../output/numbers.js';
 import { print } from '../output/terminal.js';
 import { showTraining, weightsTable } from '../output/weights.js';
 
@@ -25,6 +25,6 @@ export const learn: Command = {
       });
       if (values.json) return print(toJson(model));
       warnOfGuesses(graph);
-      print(`Learned from ${counted(model.examples, 'example')}\n\n${weightsTable(model.weights)}`);
+      print(`Learned from ${plural(model.examples, 'example')}\n\n${weightsTable(model.weights)}`);
     }),
 };

@@ -1,4 +1,5 @@
 import type { Ranking } from 'nearwalk';
+import { describeEffort, describeRanking } from '../../contract/wording/outcome.js';
 import type { Command } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
@@ -6,8 +7,8 @@ import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { exportFlags, exportOptions, printExport } from '../output/exports.js';
-import { count, formatIntervals, scoreColumns } from '../output/numbers.js';
-import { heading, outcome, showQueryProgress } from '../output/outcome.js';
+import { formatIntervals, scoreColumns } from '../output/intervals.js';
+import { heading, printOutcome, showQueryProgress } from '../output/outcome.js';
 import { table } from '../output/table.js';
 import { print } from '../output/terminal.js';
 
@@ -52,13 +53,12 @@ export const nearest: Command = {
       warnOfGuesses(graph);
       const { results, measure } = answer;
       const isRange = values.within !== undefined && results.length !== values.k;
-      const listed = isRange
-        ? `${count(results.length)} in range,`
-        : `Top ${count(results.length)}`;
-      const subject = results.length > 0 ? listed : 'Answer';
       print(
         `${heading(`Nearest to ${nodes.join(', ')}`, measure, graph.summary)}\n\n${resultsTable(answer)}\n`,
       );
-      print(outcome(subject, answer, graph.summary, elapsed));
+      printOutcome(
+        describeRanking(answer, isRange),
+        describeEffort(answer.explored, graph.summary.edges, elapsed),
+      );
     }),
 };

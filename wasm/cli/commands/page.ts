@@ -15,7 +15,7 @@ import { warnOfGuesses } from '../input/graph-file.js';
 import { weightsFlag } from '../input/node-set.js';
 import { queryGlossary } from '../input/query-flags.js';
 import { readingFlags, readingOptions } from '../input/reading-flags.js';
-import { questionFlags, rehearse, stateOf } from '../input/view-flags.js';
+import { checkAnswerable, questionFlags, stateOf } from '../input/view-flags.js';
 import { print, printable, printFile } from '../output/terminal.js';
 
 const readWhole = async (path: string) => new Response((await openInput(path)).stream).blob();
@@ -31,7 +31,7 @@ async function fromGraph(source: Blob, path: string, nodes: string[], values: Fl
   const state = nodes.length > 0 ? asked : { ...asked, view, nodes: [start] };
   try {
     warnOfGuesses(graph);
-    await rehearse(graph, state, values);
+    await checkAnswerable(graph, state, values);
   } finally {
     graph.close();
   }
@@ -49,7 +49,7 @@ async function contentOf([path, ...nodes]: string[], values: FlagValues): Promis
   try {
     return readSavedBlock(block);
   } catch (error) {
-    if (error instanceof NearwalkError) error.message = `${path}: ${error.message}`;
+    if (NearwalkError.is(error)) error.message = `${path}: ${error.message}`;
     throw error;
   }
 }

@@ -1,11 +1,11 @@
 import type { Recommendation, RecommendationPath, RecommendOptions } from 'nearwalk';
+import { formatShare, plural } from '../../contract/wording/numbers.js';
 import type { Command, Flag } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryGlossary } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { dataFlags, printData } from '../output/exports.js';
-import { counted, percent } from '../output/numbers.js';
 import { table } from '../output/table.js';
 import { print, printable, warn } from '../output/terminal.js';
 
@@ -23,8 +23,8 @@ const flags: Flag[] = [
 ];
 
 function describePath({ nodes: [, owned, peer], share, peers }: RecommendationPath): string {
-  const others = peers > 1 ? ` and ${counted(peers - 1, 'other')}` : '';
-  return `  ${percent(share, 2)} through ${owned.label}, by way of ${peer.label}${others}`;
+  const others = peers > 1 ? ` and ${plural(peers - 1, 'other')}` : '';
+  return `  ${formatShare(share)} through ${owned.label}, by way of ${peer.label}${others}`;
 }
 
 function rowsOf({ node, label, score, paths }: Recommendation, index: number): string[][] {
@@ -50,7 +50,7 @@ export const recommend: Command = {
       warnOfGuesses(graph);
       if (!graph.summary.types) warn('If users and items share ids, add --two-mode.');
       const { user, owned, peers, results } = answer;
-      const from = `${counted(owned, 'item')} and ${counted(peers, 'peer')}`;
+      const from = `${plural(owned, 'item')} and ${plural(peers, 'peer')}`;
       print(`For ${printable(user.label)}, from ${from}\n`);
       if (results.length === 0) return print('Nothing to recommend.');
       print(

@@ -1,12 +1,13 @@
 import type { SearchAnswer } from 'nearwalk';
+import { describeEffort, describeRanking } from '../../contract/wording/outcome.js';
 import type { Command } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { dataFlags, printData } from '../output/exports.js';
-import { count, formatIntervals } from '../output/numbers.js';
-import { heading, outcome, showQueryProgress } from '../output/outcome.js';
+import { formatIntervals } from '../output/intervals.js';
+import { heading, printOutcome, showQueryProgress } from '../output/outcome.js';
 import { table } from '../output/table.js';
 import { print, warn } from '../output/terminal.js';
 
@@ -52,6 +53,9 @@ export const search: Command = {
       if (results.length === 0) return print('Nothing to list.');
       const subject = `Nearest to ${terms.map(({ text, type }) => `${text} (${type})`).join(', ')}`;
       print(`${heading(subject, measure, graph.summary)}\n\n${resultsTable(answer)}\n`);
-      print(outcome(`Top ${count(results.length)}`, answer, graph.summary, elapsed));
+      printOutcome(
+        describeRanking(answer),
+        describeEffort(answer.explored, graph.summary.edges, elapsed),
+      );
     }),
 };

@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util';
+import { kebabCase } from '../../contract/wording/names.js';
 import {
   type Command,
   type Flag,
   type FlagValues,
   type Invocation,
-  kebabCase,
   REPEAT_MARK,
   UsageError,
 } from '../command.js';

@@ -1,7 +1,7 @@
 /** The FILE operand. */
 import { type Graph, NearwalkError, openGraph } from 'nearwalk';
+import { formatCount } from '../../contract/wording/numbers.js';
 import { type FlagValues, UsageError } from '../command.js';
-import { count } from '../output/numbers.js';
 import { clearProgress, showProgress, warn } from '../output/terminal.js';
 import { editOf } from './edit-flags.js';
 import { type InputFile, openInput } from './files.js';
@@ -22,7 +22,7 @@ async function readGraph(path: string, values: FlagValues): Promise<Graph> {
       onProgress({ phase, bytes }) {
         const read = edges.size
           ? `${Math.floor((100 * bytes) / edges.size)}%`
-          : `${count(Math.round(bytes / 1e6))} MB`;
+          : `${formatCount(Math.round(bytes / 1e6))} MB`;
         showProgress(phase === 'reading' ? `Reading: ${read}` : 'Building the graph');
       },
     });

@@ -1,6 +1,7 @@
 /** The flags that say how to read FILE: the options of `openGraph`. */
 import { formatNames, type OpenOptions } from 'nearwalk';
-import { type Flag, type FlagValues, kebabCase, UsageError } from '../command.js';
+import { kebabCase } from '../../contract/wording/names.js';
+import { type Flag, type FlagValues, UsageError } from '../command.js';
 
 const ROLES = ['source', 'target', 'weight', 'time'] as const;
 const SEPARATORS = new Map([

@@ -1,6 +1,6 @@
 import type { Edge, Graph } from 'nearwalk';
 import { readFields } from '../../contract/stored/fields.js';
-import { lackFor, viewNames } from '../../contract/stored/view-names.js';
+import { unmetRequirement, viewNames } from '../../contract/stored/view-names.js';
 import {
   type EdgeEdit,
   forApi,
@@ -9,7 +9,8 @@ import {
   queryOf,
   type ViewState,
 } from '../../contract/stored/view-state.js';
-import { type FlagValues, kebabCase, UsageError } from '../command.js';
+import { kebabCase } from '../../contract/wording/names.js';
+import { type FlagValues, UsageError } from '../command.js';
 import { editOf } from './edit-flags.js';
 import { nodeSet } from './node-set.js';
 import { queryFlags } from './query-flags.js';
@@ -56,10 +57,14 @@ export function stateOf(nodes: string[], values: FlagValues): ViewState {
 }
 
 /** So that a mistake shows now, and not in front of a class. */
-export async function rehearse(graph: Graph, state: ViewState, values: FlagValues): Promise<void> {
+export async function checkAnswerable(
+  graph: Graph,
+  state: ViewState,
+  values: FlagValues,
+): Promise<void> {
   for (const edit of state.edits) await graph.edit(forApi(edit));
-  const lack = lackFor(state.view, graph.summary);
-  if (lack) throw new UsageError(`The view "${state.view}" needs ${lack}.`);
+  const unmet = unmetRequirement(state.view, graph.summary);
+  if (unmet) throw new UsageError(`The view "${state.view}" needs ${unmet}.`);
   const method = values.method ? { method: state.method } : {};
   if (['nearest', 'map'].includes(state.view)) {
     await graph.nearest(queryOf(state), { ...listOptionsOf(state), ...method });

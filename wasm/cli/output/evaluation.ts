@@ -1,6 +1,6 @@
 /** An evaluation as a table, best first. */
 import { type ConfidenceInterval, type Evaluation, evaluationTasks, type Summary } from 'nearwalk';
-import { count, counted } from './numbers.js';
+import { formatCount, plural } from '../../contract/wording/numbers.js';
 import { table } from './table.js';
 import { weightsTable } from './weights.js';
 
@@ -11,19 +11,19 @@ const range = ({ lower, upper }: ConfidenceInterval) => `${share(lower)} to ${sh
 
 function setting(evaluation: Evaluation, graph: Summary): string {
   const { task, by, splits, heldOut, queries, eligible, seed } = evaluation;
-  const hidden = `${count(Math.round(heldOut / splits))} of ${counted(graph.edges, 'edge')}`;
+  const hidden = `${formatCount(Math.round(heldOut / splits))} of ${plural(graph.edges, 'edge')}`;
   const times = splits > 1 ? `, ${splits} times` : '';
-  const asked = `Asked ${count(queries)} of ${count(eligible)} possible queries, with seed ${seed}`;
+  const asked = `Asked ${formatCount(queries)} of ${formatCount(eligible)} possible queries, with seed ${seed}`;
   return `${evaluationTasks[task].title}: hid ${hidden} ${WAYS[by]}${times}\n${asked}`;
 }
 
-function verdict({ measures, best }: Evaluation): string {
+function describeWinner({ measures, best }: Evaluation): string {
   if (measures.some(({ label, baseline }) => label === best && baseline)) {
     return `No measure beats the baseline "${best}".`;
   }
-  const level = measures.filter(({ label, behind }) => label !== best && behind.lower <= 0);
-  if (level.length === 0) return `Best: ${best}, clearly ahead of the others.`;
-  return `Best: ${best}, but not clearly ahead of ${level.map(({ label }) => label).join(', ')}.`;
+  const tied = measures.filter(({ label, behind }) => label !== best && behind.lower <= 0);
+  if (tied.length === 0) return `Best: ${best}, clearly ahead of the others.`;
+  return `Best: ${best}, but not clearly ahead of ${tied.map(({ label }) => label).join(', ')}.`;
 }
 
 export function describeEvaluation(evaluation: Evaluation, graph: Summary): string {
@@ -41,5 +41,5 @@ export function describeEvaluation(evaluation: Evaluation, graph: Summary): stri
   const learned = ranked.flatMap(({ weights }) =>
     weights ? [`Weights of learned\n${weightsTable(weights)}`] : [],
   );
-  return [setting(evaluation, graph), figures, verdict(evaluation), ...learned].join('\n\n');
+  return [setting(evaluation, graph), figures, describeWinner(evaluation), ...learned].join('\n\n');
 }

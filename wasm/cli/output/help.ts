@@ -1,4 +1,5 @@
-import { type Command, type Flag, kebabCase } from '../command.js';
+import { kebabCase } from '../../contract/wording/names.js';
+import type { Command, Flag } from '../command.js';
 
 const WIDTH = 80;
 const TERM_WIDTH = 28;

@@ -1,4 +1,4 @@
-import { kebabCase } from '../command.js';
+import { kebabCase } from '../../contract/wording/names.js';
 
 /** The API's messages name its options. Here they should name flags. */
 const FLAGS = [

@@ -1,5 +1,6 @@
 /** Links, saved pages and attributes come from outside, so nothing in them is taken on trust. */
-import { measures, methods, NearwalkError } from 'nearwalk';
+import { NearwalkError } from '../errors.js';
+import { measures, methods } from '../measures.js';
 import { defaultViewState, type ViewState } from './view-state.js';
 
 export const damaged = (message: string): NearwalkError => new NearwalkError('bad-input', message);

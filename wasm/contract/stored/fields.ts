@@ -2,7 +2,8 @@
  * The view's state as named pieces of text: the fields of a link, and the element's attributes.
  * They derive from the default state and the API's tables, so new options need no line here.
  */
-import { type ParameterName, parameters } from 'nearwalk';
+import { type ParameterName, parameters } from '../measures.js';
+import { kebabCase } from '../wording/names.js';
 import { checkState, damaged } from './check.js';
 import { defaultViewState, type ViewState } from './view-state.js';
 
@@ -13,9 +14,6 @@ export interface Field {
   /** With no text, the default. */
   set(state: ViewState, text?: string): ViewState;
 }
-
-export const kebabCase = (name: string): string =>
-  name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 /** As in HTML, a flag that is present is on. */
 export const readFlag = (text: string): boolean => text !== 'false';

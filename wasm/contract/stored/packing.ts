@@ -1,5 +1,6 @@
 /** A file as text that is safe in a URL and in HTML: gzip, then base64url. Gzip brings a checksum. */
-import { type FileSource, NearwalkError } from 'nearwalk';
+import { NearwalkError } from '../errors.js';
+import type { FileSource } from '../types/sources.js';
 import { damaged } from './check.js';
 
 /** A multiple of 3 and of 4, so that pieces of base64 join up, and few enough for one call. */

@@ -1,5 +1,5 @@
 /** A saved page is the app's own HTML with one block of JSON added. */
-import { toJson } from 'nearwalk';
+import { toJson } from '../json.js';
 import { checkState, checkVersion, damaged, isRecord } from './check.js';
 import type { Link } from './link.js';
 import { checkGraph } from './stored-graph.js';

@@ -1,8 +1,21 @@
 /** A graph as links and saved pages hold it: the file as it was given, and how to read it. */
-import { type FileSource, NearwalkError } from 'nearwalk';
-import type { Input, Reading } from '../../../web/state/input.js';
+import { NearwalkError } from '../errors.js';
+import type { FileSource, GraphSource, OpenOptions } from '../types/sources.js';
 import { damaged, isRecord } from './check.js';
 import { pack, unpack } from './packing.js';
+
+/** Where a graph comes from. It can be loaded again, to be read another way. */
+export interface GraphOrigin {
+  /** Samples have one, by which links find them. */
+  name?: string;
+  title: string;
+  description?: string;
+  credit?: string;
+  load(signal?: AbortSignal): Promise<{ source: GraphSource; options: OpenOptions }>;
+}
+
+/** The user's corrections to how a graph is read. */
+export type Reading = Omit<OpenOptions, 'signal' | 'onProgress'>;
 
 export interface StoredGraph {
   /** The name of a sample that the app has inside, in place of `data`. */
@@ -28,7 +41,7 @@ export function given<Options extends object>(options: Options): Options | undef
 
 /** `byName` is for a sample that the reader is sure to have. */
 export async function storeGraph(
-  input: Input,
+  input: GraphOrigin,
   reading: Reading,
   { byName, signal }: { byName?: boolean; signal?: AbortSignal } = {},
 ): Promise<StoredGraph> {
@@ -59,8 +72,8 @@ export function checkGraph(graph: unknown): StoredGraph {
 /** The arguments of the store's `open`. */
 export async function restoreGraph(
   stored: StoredGraph,
-  samples: readonly Input[],
-): Promise<{ input: Input; reading: Reading }> {
+  samples: readonly GraphOrigin[],
+): Promise<{ input: GraphOrigin; reading: Reading }> {
   const nodes = stored.nodes && { nodes: await unpack(stored.nodes) };
   const reading = { ...stored.reading, ...nodes };
   const { sample, data, title = 'Shared graph', description, credit } = stored;

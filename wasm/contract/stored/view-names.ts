@@ -1,5 +1,5 @@
 /** The views' names and needs, apart from the views so that the command line can read them. */
-import type { Summary } from 'nearwalk';
+import type { Summary } from '../types/sources.js';
 
 /** They go in links, so they must not change. */
 export const viewNames = [
@@ -21,7 +21,10 @@ export type ViewName = (typeof viewNames)[number];
 export const MOST_NODES = 200;
 
 /** What a graph lacks for a view to be offered, if anything. */
-export function lackFor(view: string, { nodes, notes, format }: Summary): string | undefined {
+export function unmetRequirement(
+  view: string,
+  { nodes, notes, format }: Summary,
+): string | undefined {
   if (['map', 'walk'].includes(view) && nodes > MOST_NODES) return `at most ${MOST_NODES} nodes`;
   if (view === 'recommend' && !notes.some(({ code }) => code === 'two-mode'))
     return 'two-mode data';

@@ -1,14 +1,13 @@
 import {
   defaultMeasure,
-  type Edit,
   type MeasureName,
   type MethodName,
   measures,
-  type NearestOptions,
-  type NodeQuery,
   type ParameterName,
   parameters,
-} from 'nearwalk';
+} from '../measures.js';
+import type { Edit } from '../types/edits.js';
+import type { NearestOptions, NodeQuery } from '../types/questions.js';
 
 /** An edge that the user has added or cut. */
 export interface EdgeEdit {

@@ -9,7 +9,7 @@ import { useListed } from '../../state/on-show.js';
 import { Heading } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
 import { AllOutcome } from './AllOutcome.js';
-import { Favourites } from './Favourites.js';
+import { MostListed } from './MostListed.js';
 import { Preview } from './Preview.js';
 import { useAll } from './use-all.js';
 import './AllView.css';
@@ -25,17 +25,20 @@ export function AllView({ graph }: { graph: Graph }) {
   const method = offered.find((name) => name === state.method);
   const options = { ...listOptionsOf(state), method };
   const job = useAll(graph, options);
-  const { harvest } = job;
+  const { accumulator } = job;
   const ranged = options.within !== undefined;
-  // The harvest grows in place. Reading the status draws it again with each report of progress.
+  // The accumulator grows in place. Reading the status draws it again with each report of progress.
   const isDone = job.task.status.value.phase === 'done';
-  useListed(store.onShow.results, isDone && harvest ? { csv: () => harvest.csv() } : undefined);
+  useListed(
+    store.onShow.results,
+    isDone && accumulator ? { csv: () => accumulator.csv() } : undefined,
+  );
 
   const explore = (node: string) => store.update({ ...askAbout(node), view: 'nearest' });
   function save(): void {
     const title = store.opened.value?.input.title ?? '';
     const name = fileName([title, state.measure, isDone ? 'all nodes' : 'some nodes'], 'csv');
-    download(name, harvest?.csv() ?? []);
+    download(name, accumulator?.csv() ?? []);
   }
 
   const methodField = (
@@ -65,9 +68,9 @@ export function AllView({ graph }: { graph: Graph }) {
         </>
       }
       figure={
-        <Preview rows={harvest?.preview ?? []} total={graph.summary.nodes} onPick={explore} />
+        <Preview rows={accumulator?.preview ?? []} total={graph.summary.nodes} onPick={explore} />
       }
-      table={isDone && harvest && <Favourites harvest={harvest} onPick={explore} />}
+      table={isDone && accumulator && <MostListed accumulator={accumulator} onPick={explore} />}
     />
   );
 }

@@ -1,5 +1,6 @@
 import type { NodeRanking } from 'nearwalk';
-import { countOf, formatCount, scoreFormat } from '../../text/numbers.js';
+import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
+import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
 
 const PLACES = ['Closest', 'Second', 'Third'];
 
@@ -22,7 +23,7 @@ export function Preview({ rows, total, onPick }: Props) {
   return (
     <table class="table all-preview">
       <caption class="hint">
-        {rows.length < total ? `The first ${rows.length} of ${countOf(total, 'node')}. ` : ''}
+        {rows.length < total ? `The first ${rows.length} of ${plural(total, 'node')}. ` : ''}
         {rows.length < total || longest > PLACES.length ? 'The CSV has every list in full. ' : ''}
         Choose a node to see its picture.
       </caption>

@@ -3,7 +3,7 @@ import { type AllNearestOptions, type AllProgress, type Graph, NearwalkError } f
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { useStore } from '../../state/context.js';
 import { createTask, type Task } from '../../state/task.js';
-import { Harvest } from './harvest.js';
+import { RowAccumulator } from './row-accumulator.js';
 
 /** Up to this size the job is brief, and starts by itself. */
 const SMALL = { nodes: 6000, edges: 60_000 };
@@ -11,7 +11,7 @@ const SMALL = { nodes: 6000, edges: 60_000 };
 export interface AllJob {
   task: Task<AllProgress>;
   /** Of the present question, as far as it has come. */
-  harvest?: Harvest;
+  accumulator?: RowAccumulator;
   /** Present once every node is ranked. */
   milliseconds?: number;
   start(): void;
@@ -21,18 +21,19 @@ export interface AllJob {
 export function useAll(graph: Graph, options: AllNearestOptions): AllJob {
   const task = useMemo(() => createTask<AllProgress>(), []);
   const key = JSON.stringify([options, useStore().revision.value]);
-  const latest = useSignal<Pick<AllJob, 'harvest' | 'milliseconds'>>({});
+  const latest = useSignal<Pick<AllJob, 'accumulator' | 'milliseconds'>>({});
 
   const start = () =>
     task.run(async (signal, onProgress) => {
       const started = performance.now();
-      const harvest = new Harvest();
-      latest.value = { harvest };
+      const accumulator = new RowAccumulator();
+      latest.value = { accumulator };
       try {
         for await (const row of graph.allNearest({ ...options, signal, onProgress })) {
-          harvest.add(row);
+          accumulator.add(row);
         }
-        if (!signal.aborted) latest.value = { harvest, milliseconds: performance.now() - started };
+        if (!signal.aborted)
+          latest.value = { accumulator, milliseconds: performance.now() - started };
       } catch (error) {
         // The graph was replaced, and the view is about to start over.
         if (!(error instanceof NearwalkError && error.code === 'closed')) throw error;

@@ -3,7 +3,7 @@ import { format } from 'd3-format';
 import { type ScaleLinear, scaleLinear } from 'd3-scale';
 import type { ConfidenceInterval, Evaluation, MeasureFigures } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
-import { countOf, formatCount } from '../../text/numbers.js';
+import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
 import { titleOf } from './settings.js';
 import './Comparison.css';
 
@@ -127,10 +127,9 @@ export function Comparison({ evaluation, onAdopt }: Props) {
         </tbody>
       </table>
       <figcaption class="hint">
-        Means over {formatCount(queries)} {queries === 1 ? 'query' : 'queries'}, with{' '}
-        {by === 'time' && 'the latest '}
-        {countOf(heldOut, 'edge')} hidden. Lines are 95% confidence intervals. AUC is the chance
-        that a hidden link ranks above a missing one. Click a measure to use it.
+        Means over {plural(queries, 'query', 'queries')}, with {by === 'time' && 'the latest '}
+        {plural(heldOut, 'edge')} hidden. Lines are 95% confidence intervals. AUC is the chance that
+        a hidden link ranks above a missing one. Click a measure to use it.
       </figcaption>
     </figure>
   );

@@ -5,8 +5,8 @@ import { useListed } from '../../state/on-show.js';
 import { Heading } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
 import { Comparison } from './Comparison.js';
-import { Contenders } from './Contenders.js';
 import { Finding } from './Finding.js';
+import { MeasureList } from './MeasureList.js';
 import { Setup } from './Setup.js';
 import { useSettings } from './settings.js';
 import { useEvaluation } from './use-evaluation.js';
@@ -63,7 +63,7 @@ export function EvaluateView({ graph }: { graph: Graph }) {
             {weights && <WeightChart weights={weights} />}
           </div>
         }
-        table={<Contenders summary={graph.summary} settings={settings} onChange={update} />}
+        table={<MeasureList summary={graph.summary} settings={settings} onChange={update} />}
       />
     </div>
   );

@@ -1,8 +1,8 @@
 import { format } from 'd3-format';
 import type { Evaluation, MeasureFigures } from 'nearwalk';
+import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
 import { Busy } from '../../controls/Busy.js';
 import { Notice } from '../../controls/Notice.js';
-import { countOf, formatCount } from '../../text/numbers.js';
 import { titleOf } from './settings.js';
 import type { EvaluationJob } from './use-evaluation.js';
 import '../stage/Outcome.css';
@@ -11,12 +11,12 @@ const percent = format('.0%');
 
 /** It never calls a lead clear that chance could explain. */
 function describeLead({ measures, k }: Evaluation, winner: MeasureFigures): string {
-  const level = measures.filter((other) => other !== winner && other.behind.lower <= 0);
+  const tied = measures.filter((other) => other !== winner && other.behind.lower <= 0);
   const found = `On average its top ${formatCount(k)} holds ${percent(winner.recall)} of the hidden links`;
-  if (level.length === 0) return `${found}, clearly ahead of the rest.`;
-  const rivals =
-    level.length === 1 ? titleOf(level[0].measure, level[0].options) : `${level.length} others`;
-  return `${found}. ${rivals} ${level.length === 1 ? 'is' : 'are'} too close to call.`;
+  if (tied.length === 0) return `${found}, clearly ahead of the rest.`;
+  const others =
+    tied.length === 1 ? titleOf(tied[0].measure, tied[0].options) : `${tied.length} others`;
+  return `${found}. ${others} ${tied.length === 1 ? 'is' : 'are'} too close to call.`;
 }
 
 interface Props {
@@ -59,7 +59,7 @@ export function Finding({ job, onAdopt, onReshuffle, onSave }: Props) {
         <Busy
           text={
             progress
-              ? `Comparing… ${formatCount(progress.done)} of ${countOf(progress.total, 'ranking')}`
+              ? `Comparing… ${formatCount(progress.done)} of ${plural(progress.total, 'ranking')}`
               : 'Hiding edges…'
           }
           share={progress && progress.done / progress.total}

@@ -1,6 +1,6 @@
 import { evaluationTasks, type Summary } from 'nearwalk';
+import { formatCount, formatPercent } from '../../../wasm/contract/wording/numbers.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
-import { formatCount, formatPercent } from '../../text/numbers.js';
 import { type Settings, tasksFor } from './settings.js';
 
 export interface SettingsProps {

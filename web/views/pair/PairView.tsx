@@ -12,10 +12,10 @@ import { Heading, Names } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
 import { Convergence } from './bounds/Convergence.js';
+import { LargeScore } from './LargeScore.js';
 import { PairPicture } from './PairPicture.js';
 import { ScoreTable } from './ScoreTable.js';
 import { type Pair, usePair } from './use-pair.js';
-import { Verdict } from './Verdict.js';
 import './PairView.css';
 
 /** How close are these two? */
@@ -91,7 +91,7 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
             onSuggestion={targetAtFault ? pair.setTarget : undefined}
           >
             {answer && !query.stale && (
-              <Verdict pair={answer} round={trace?.rounds[replay.round] ?? answer} />
+              <LargeScore pair={answer} round={trace?.rounds[replay.round] ?? answer} />
             )}
           </Outcome>
         </>

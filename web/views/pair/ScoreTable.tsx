@@ -8,10 +8,10 @@ import {
   type PairScore,
 } from 'nearwalk';
 import { useRef } from 'preact/hooks';
+import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
 import { useSize } from '../../controls/use-size.js';
 import { measuresFor } from '../../question/MeasureField.js';
 import { Bounds } from '../../ranking/Bounds.js';
-import { scoreFormat } from '../../text/numbers.js';
 import { type Score, useAllScores } from './use-all-scores.js';
 import './ScoreTable.css';
 
@@ -26,14 +26,14 @@ interface Props {
   onChoose(measure: MeasureName): void;
 }
 
-function excuse(error: Error, takesOne: boolean): string {
+function describeRefusal(error: Error, takesOne: boolean): string {
   if (error instanceof NearwalkError && error.code === 'needs-undirected') return 'undirected only';
   if (error instanceof NearwalkError && error.limit !== undefined) return 'alpha too large';
   return takesOne ? 'one node only' : 'no answer';
 }
 
 function Value({ pair, error, takesOne }: Score & { takesOne: boolean }) {
-  if (error) return <span class="hint">{excuse(error, takesOne)}</span>;
+  if (error) return <span class="hint">{describeRefusal(error, takesOne)}</span>;
   if (!pair) return <span class="hint">…</span>;
   const write = scoreFormat([pair.score]);
   if (pair.guarantee === 'none') return <>about {write(pair.score)}</>;

@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import type { Named, Recommendation } from 'nearwalk';
-import { countOf, formatShare } from '../../text/numbers.js';
+import { formatShare, plural } from '../../../wasm/contract/wording/numbers.js';
 import './Paths.css';
 
 interface Props {
@@ -15,8 +15,8 @@ const INSET = 16;
 const WIDEST = 11;
 
 function curve(y: number): string {
-  const [bend, end] = [INSET / 2, 100 - INSET];
-  return `M0 50C${bend} 50 ${bend} ${y} ${INSET} ${y}H${end}C${end + bend} ${y} ${end + bend} 50 100 50`;
+  const [control, end] = [INSET / 2, 100 - INSET];
+  return `M0 50C${control} 50 ${control} ${y} ${INSET} ${y}H${end}C${end + control} ${y} ${end + control} 50 100 50`;
 }
 
 /** The walks from a user to one recommendation, as ribbons whose width is their share. */
@@ -53,7 +53,7 @@ export function Paths({ recommendation, rank, types, nameOf }: Props) {
               </span>
               <span class="paths-peer hint">
                 <bdi>{nameOf(peer)}</bdi>
-                {peers > 1 && ` and ${countOf(peers - 1, 'other')}`}
+                {peers > 1 && ` and ${plural(peers - 1, 'other')}`}
               </span>
             </li>
           ))}

@@ -10,6 +10,7 @@ import {
 } from 'nearwalk';
 import { useRef } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
+import { formatCount, formatDuration, plural } from '../../../wasm/contract/wording/numbers.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { NodeSearch } from '../../question/NodeSearch.js';
 import { ParameterField } from '../../question/ParameterField.js';
@@ -17,7 +18,6 @@ import { useStore } from '../../state/context.js';
 import { useListed } from '../../state/on-show.js';
 import { useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
-import { countOf, formatCount, formatDuration } from '../../text/numbers.js';
 import { Find } from '../Finds.js';
 import { Status } from '../Status.js';
 import { Headline } from '../stage/Headline.js';
@@ -103,7 +103,7 @@ export function RecommendView({ graph }: { graph: Graph }) {
                 ? `Top ${formatCount(results.length)} that are new to this ${user}.`
                 : 'Nothing new lies within three steps.'}
             </strong>{' '}
-            From {countOf(answer?.owned ?? 0, 'link')} and the {countOf(answer?.peers ?? 0, 'peer')}{' '}
+            From {plural(answer?.owned ?? 0, 'link')} and the {plural(answer?.peers ?? 0, 'peer')}{' '}
             that share them, in {formatDuration(query.shown?.milliseconds ?? 0)}.
           </Status>
         </>

@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { SearchAnswer } from 'nearwalk';
-import { scoreFormat } from '../../text/numbers.js';
+import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
 import { Find } from '../Finds.js';
 
 interface Props {

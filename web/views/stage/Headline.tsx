@@ -1,9 +1,9 @@
 import type { Picture } from 'nearwalk';
 import type { ComponentChildren, Ref } from 'preact';
+import { nameNodes } from '../../../wasm/contract/wording/names.js';
 import { Icon } from '../../controls/Icon.js';
 import { NodeAttributes } from '../../source/NodeAttributes.js';
 import { useStore } from '../../state/context.js';
-import { nameNodes } from '../../text/names.js';
 import './Headline.css';
 
 interface HeadingProps {

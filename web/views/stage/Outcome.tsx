@@ -1,11 +1,15 @@
 import type { PairScore, Ranking } from 'nearwalk';
 import type { ComponentChildren, ComponentProps } from 'preact';
 import { MOST_IN_RANGE } from '../../../wasm/contract/stored/view-state.js';
+import { plural } from '../../../wasm/contract/wording/numbers.js';
+import {
+  describeEffort,
+  describePair,
+  describeRanking,
+} from '../../../wasm/contract/wording/outcome.js';
 import { Busy } from '../../controls/Busy.js';
 import { QueryError } from '../../question/QueryError.js';
 import type { Query } from '../../state/use-query.js';
-import { countOf } from '../../text/numbers.js';
-import { describeEffort, describePair, describePromise } from '../../text/outcome.js';
 import './Outcome.css';
 
 interface Props<Answer> extends Omit<ComponentProps<typeof QueryError>, 'error'> {
@@ -21,7 +25,7 @@ interface Props<Answer> extends Omit<ComponentProps<typeof QueryError>, 'error'>
 
 function describe(answer: Ranking | PairScore, ranged?: boolean): string {
   if (!('results' in answer)) return describePair(answer);
-  return describePromise(answer, ranged && answer.results.length < MOST_IN_RANGE);
+  return describeRanking(answer, ranged && answer.results.length < MOST_IN_RANGE);
 }
 
 /** One sentence on how sure the answer is and what it cost; progress until there is one. */
@@ -62,7 +66,7 @@ export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>
         <Busy
           text={
             training === undefined
-              ? `Searching…${explored ? ` ${countOf(explored.nodes, 'node')} reached` : ''}`
+              ? `Searching…${explored ? ` ${plural(explored.nodes, 'node')} reached` : ''}`
               : 'Learning from this graph…'
           }
           share={training}

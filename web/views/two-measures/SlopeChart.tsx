@@ -1,6 +1,6 @@
 import { type Signal, useSignal } from '@preact/signals';
 import { measures, type Ranking } from 'nearwalk';
-import { notationOf } from '../../text/numbers.js';
+import { notationOf } from '../../../wasm/contract/wording/scores.js';
 import './SlopeChart.css';
 
 interface Props {

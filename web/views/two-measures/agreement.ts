@@ -1,7 +1,7 @@
 import { greatest } from 'd3-array';
 import type { Ranking } from 'nearwalk';
-import { nameNodes } from '../../text/names.js';
-import { countOf, formatCount } from '../../text/numbers.js';
+import { nameNodes } from '../../../wasm/contract/wording/names.js';
+import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
 
 /** How far two lists agree, and the node on which they differ most. */
 export function describeAgreement(left: Ranking, right: Ranking): string[] {
@@ -16,7 +16,7 @@ export function describeAgreement(left: Ranking, right: Ranking): string[] {
 
   const overlap =
     shared.length === longest
-      ? `Both list the same ${countOf(longest, 'node')}.`
+      ? `Both list the same ${plural(longest, 'node')}.`
       : `${formatCount(shared.length)} of the top ${formatCount(longest)} ${shared.length === 1 ? 'is' : 'are'} on both lists.`;
   if (mover.from === mover.to) return [overlap, 'No shared node changes its rank.'];
   const noun = nameNodes([mover.label]).noun && 'Node ';

@@ -1,6 +1,7 @@
 import { area, line } from 'd3-shape';
 import { measures, type PairRound, type PairScore } from 'nearwalk';
-import { countOf, notationOf } from '../../../text/numbers.js';
+import { plural } from '../../../../wasm/contract/wording/numbers.js';
+import { notationOf } from '../../../../wasm/contract/wording/scores.js';
 import { type Frame, Plot } from './Plot.js';
 import { errorAxis, errorOf, valueAxis } from './scales.js';
 import './Convergence.css';
@@ -18,8 +19,8 @@ const names = { upper: 'Upper bound', lower: 'Lower bound', score: 'Estimate' };
 const MOST_POINTS = 300;
 
 function thinned(rounds: PairRound[], last: number): PairRound[] {
-  const stride = Math.ceil(rounds.length / MOST_POINTS);
-  return rounds.filter((_, index) => index === last || (index < last && index % stride === 0));
+  const step = Math.ceil(rounds.length / MOST_POINTS);
+  return rounds.filter((_, index) => index === last || (index < last && index % step === 0));
 }
 
 function Level({ frame, value, text }: { frame: Frame; value: number; text?: string }) {
@@ -46,7 +47,7 @@ export function Convergence({ pair, rounds, round }: Props) {
   const error = (value: number) => errorOf(value, pair);
   const { unit, factor, write } = notationOf([score]);
   const units = [measures[pair.measure].unit, factor].filter(Boolean).join(' ');
-  const after = `After ${countOf(round + 1, 'round')}`;
+  const after = `After ${plural(round + 1, 'round')}`;
   const worst = Math.max(...series.map((name) => error(now[name])));
 
   const curves = ({ x, y }: Frame, shownAs = (value: number) => value) =>

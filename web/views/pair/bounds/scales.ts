@@ -2,7 +2,7 @@
 import { extent, range } from 'd3-array';
 import { type ScaleContinuousNumeric, scaleLinear, scaleLog } from 'd3-scale';
 import type { PairScore } from 'nearwalk';
-import { formatPower } from '../../../text/numbers.js';
+import { formatPower } from '../../../../wasm/contract/wording/numbers.js';
 
 export interface Vertical {
   /** From 0 at the bottom to 1 at the top, and finite even for an infinite value. */
@@ -37,11 +37,14 @@ export function errorOf(value: number, { score }: PairScore): number {
 
 /** Errors are against the last estimate, so those far below its own uncertainty lie on the floor. */
 export function errorAxis(errors: number[], pair: PairScore): Vertical {
-  const doubt = Math.min(pair.tolerance, errorOf(pair.lower, pair) + errorOf(pair.upper, pair));
-  const telling = errors.filter(
-    (error) => error > Math.max(ROUNDING, doubt / 1e3) && error < Infinity,
+  const uncertainty = Math.min(
+    pair.tolerance,
+    errorOf(pair.lower, pair) + errorOf(pair.upper, pair),
   );
-  const [low = 1e-4, high = 1] = extent([...telling, pair.tolerance].filter(Boolean));
+  const visible = errors.filter(
+    (error) => error > Math.max(ROUNDING, uncertainty / 1e3) && error < Infinity,
+  );
+  const [low = 1e-4, high = 1] = extent([...visible, pair.tolerance].filter(Boolean));
   const top = Math.min(2, Math.ceil(Math.log10(high)));
   const bottom = Math.min(top - 2, Math.floor(Math.log10(low) - 0.1));
   const scale = scaleLog([10 ** bottom, 10 ** top], [0, 1]);

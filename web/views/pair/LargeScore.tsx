@@ -1,10 +1,10 @@
 import { measures, type PairRound, type PairScore } from 'nearwalk';
+import { notationOf } from '../../../wasm/contract/wording/scores.js';
 import { Bounds } from '../../ranking/Bounds.js';
-import { notationOf } from '../../text/numbers.js';
-import './Verdict.css';
+import './LargeScore.css';
 
 /** The score in large type, as it stood in one round. */
-export function Verdict({ pair, round }: { pair: PairScore; round: PairRound }) {
+export function LargeScore({ pair, round }: { pair: PairScore; round: PairRound }) {
   const { write, factor } = notationOf([pair.score]);
   return (
     <div class="verdict">

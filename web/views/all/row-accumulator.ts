@@ -2,23 +2,23 @@
 import { type NodeRanking, toCsv, toRows } from 'nearwalk';
 
 const PREVIEW_ROWS = 12;
-const FAVOURITES = 8;
+const MOST_LISTED = 8;
 /** Text goes into blobs as it piles up, as a browser can move those to disk. */
 const PIECE_LENGTH = 1 << 20;
 
-export interface Favourite {
+export interface ListedNode {
   node: string;
   label: string;
   /** The lists that it is in. */
   count: number;
 }
 
-export class Harvest {
+export class RowAccumulator {
   readonly preview: NodeRanking[] = [];
   rows = 0;
   pairs = 0;
   unsettled = 0;
-  private readonly listed = new Map<string, Favourite>();
+  private readonly listed = new Map<string, ListedNode>();
   private readonly pieces: Blob[] = [];
   private text = '';
 
@@ -44,12 +44,12 @@ export class Harvest {
   }
 
   /** The nodes that are in the most lists. */
-  favourites(): Favourite[] {
-    const best: Favourite[] = [];
+  mostListed(): ListedNode[] {
+    const best: ListedNode[] = [];
     for (const entry of this.listed.values()) {
-      if (best.length === FAVOURITES && entry.count <= best[FAVOURITES - 1].count) continue;
+      if (best.length === MOST_LISTED && entry.count <= best[MOST_LISTED - 1].count) continue;
       best.push(entry);
-      best.sort((a, b) => b.count - a.count).splice(FAVOURITES);
+      best.sort((a, b) => b.count - a.count).splice(MOST_LISTED);
     }
     return best;
   }

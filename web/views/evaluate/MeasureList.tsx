@@ -32,7 +32,7 @@ function inUse(state: ViewState): Entry {
 }
 
 /** The measures in the comparison, to add to and take from. */
-export function Contenders({ summary, settings, onChange }: SettingsProps) {
+export function MeasureList({ summary, settings, onChange }: SettingsProps) {
   const chosen = settings.measures;
   const titles = chosen.map(titleOfEntry);
   const all = (Object.keys(measures) as MeasureName[]).flatMap(variantsOf);
@@ -44,7 +44,7 @@ export function Contenders({ summary, settings, onChange }: SettingsProps) {
   );
 
   return (
-    <div class="contenders">
+    <div class="measure-list">
       <SelectField
         label="Measures to compare"
         value=""

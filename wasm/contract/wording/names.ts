@@ -1,0 +1,26 @@
+/** Names and users' text inside our own sentences. */
+
+const LONGEST_QUOTE = 60;
+
+/** A user's text, cut short, with its controls and its marks of direction spelt out. */
+export function quote(text: string): string {
+  const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  const spelt = (mark: string) => `\\u${mark.charCodeAt(0).toString(16)}`;
+  return JSON.stringify(short).replace(/[\u202a-\u202e\u2066-\u2069]/g, spelt);
+}
+
+/** "A", "A and B" or "A and 2 more", after a noun if the names are bare numbers. */
+export function nameNodes(labels: string[]): { noun: string; names: string } {
+  const [first = '', second] = labels;
+  const noun = /^\d+$/.test(first) ? (labels.length === 2 ? 'nodes' : 'node') : '';
+  if (labels.length < 2) return { noun, names: first };
+  return {
+    noun,
+    names: `${first} and ${labels.length === 2 ? second : `${labels.length - 1} more`}`,
+  };
+}
+
+/** An option's name as flags, links and attributes spell it. */
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
