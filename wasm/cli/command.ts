@@ -43,3 +43,9 @@ export function repeatedValues(value: FlagValues[string]): string[] {
 
 /** Bad input that the API never saw: a wrong argument, a missing file. */
 export class UsageError extends Error {}
+
+/** The given values of some flags, as options for the API, which checks them. */
+export function optionsFrom(flags: readonly Flag[], values: FlagValues): object {
+  const given = flags.filter(({ name }) => values[name] !== undefined);
+  return Object.fromEntries(given.map(({ name }) => [name, values[name]]));
+}

@@ -1,3 +1,4 @@
+import { Credit } from '../source/Credit.js';
 import type { Input } from '../state/input.js';
 import './Colophon.css';
 
@@ -6,14 +7,7 @@ export function Colophon({ input, lesson }: { input?: Input; lesson?: string }) 
     <footer class="colophon hint">
       {input?.credit && (
         <p>
-          {input.description} Source:{' '}
-          {input.creditUrl ? (
-            <a href={input.creditUrl} target="_blank" rel="noreferrer">
-              {input.credit}
-            </a>
-          ) : (
-            input.credit
-          )}
+          {input.description} <Credit input={input} />
         </p>
       )}
       {lesson && (

@@ -7,29 +7,13 @@ import { Busy } from '../controls/Busy.js';
 import { Notice } from '../controls/Notice.js';
 import { exportGroup } from '../export/exports.js';
 import { Menu } from '../export/Menu.js';
+import { Credit } from '../source/Credit.js';
 import { StoreContext } from '../state/context.js';
-import type { Input } from '../state/input.js';
 import { figureViews } from '../views/figures.js';
 import type { Look } from './look.js';
 import type { Session } from './session.js';
 import './Figure.css';
 import './parts.css';
-
-function Credit({ input: { title, credit, creditUrl } }: { input: Input }) {
-  if (!credit) return null;
-  return (
-    <p class="figure-credit hint">
-      {title}. Source:{' '}
-      {creditUrl ? (
-        <a href={creditUrl} target="_blank" rel="noreferrer">
-          {credit}
-        </a>
-      ) : (
-        credit
-      )}
-    </p>
-  );
-}
 
 function Content({ session: { store, fault } }: { session: Session }) {
   const opened = store.opened.value;
@@ -45,7 +29,11 @@ function Content({ session: { store, fault } }: { session: Session }) {
       {opened && <CurrentView graph={opened.graph} views={figureViews} />}
       {opened && (
         <div class="figure-foot">
-          <Credit input={opened.input} />
+          {opened.input.credit && (
+            <p class="figure-credit hint">
+              {opened.input.title}. <Credit input={opened.input} />
+            </p>
+          )}
           <Menu title="Export" groups={(root) => [exportGroup(store, opened, root)]} />
         </div>
       )}

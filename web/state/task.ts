@@ -1,4 +1,5 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
+import { NearwalkError } from 'nearwalk';
 
 export type TaskStatus<Progress> =
   | { phase: 'idle' | 'done' | 'cancelled' }
@@ -40,6 +41,8 @@ export function createTask<Progress>(): Task<Progress> {
       await work(own, (progress) => update({ phase: 'running', progress }));
       update({ phase: 'done' });
     } catch (error) {
+      // The graph was replaced, and the same work is about to go to the new one.
+      if (NearwalkError.is(error) && error.code === 'closed') return;
       update({ phase: 'failed', error: error instanceof Error ? error : new Error(String(error)) });
     }
   }

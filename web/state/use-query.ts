@@ -1,5 +1,5 @@
 import { useSignal } from '@preact/signals';
-import { type Graph, NearwalkError, type QueryProgress } from 'nearwalk';
+import type { Graph, QueryProgress } from 'nearwalk';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { useStore } from './context.js';
 import { useListed } from './on-show.js';
@@ -64,9 +64,6 @@ export function useQuery<Answer>(
       try {
         const answer = await ask({ signal, onProgress });
         show({ answer, milliseconds: performance.now() - started });
-      } catch (error) {
-        // The graph was replaced, and the same question is about to go to the new one.
-        if (!(error instanceof NearwalkError && error.code === 'closed')) throw error;
       } finally {
         clearTimeout(timer);
       }

@@ -6,7 +6,7 @@ import {
   toCsv,
 } from 'nearwalk';
 import { plural } from '../../contract/wording/numbers.js';
-import { type Command, type Flag, UsageError } from '../command.js';
+import { type Command, type Flag, optionsFrom, UsageError } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { openInput } from '../input/files.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
@@ -90,7 +90,7 @@ export const classify: Command = {
       throw new UsageError('Only one file can come from the standard input.');
     }
     const options: ClassifyOptions = {
-      ...Object.fromEntries(walkFlags.map(({ name }) => [name, values[name]])),
+      ...optionsFrom(walkFlags, values),
       balance: !values.noBalance,
       onProgress: ({ done, total }) =>
         showProgress(`Labelling: ${Math.floor((100 * done) / total)}%`),

@@ -1,12 +1,11 @@
 import {
   baselines,
-  type EvaluateOptions,
   type EvaluateProgress,
   evaluationParameters,
   evaluationTasks,
   type MeasureChoice,
 } from 'nearwalk';
-import { type Command, type Flag, UsageError } from '../command.js';
+import { type Command, type Flag, optionsFrom, UsageError } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary } from '../input/query-flags.js';
@@ -85,8 +84,7 @@ export const evaluate: Command = {
     Tasks: Object.entries(evaluationTasks).map(([name, info]) => [name, info.description]),
   },
   run: ({ operands: [file], values }) => {
-    const given = [...experimentFlags, ...sharedFlags].map(({ name }) => [name, values[name]]);
-    const options: EvaluateOptions = Object.fromEntries(given);
+    const options = optionsFrom([...experimentFlags, ...sharedFlags], values);
     const measures = values.measures?.toString().split(',').map(choiceOf);
     return withGraph(file, values, async (graph) => {
       const evaluation = await graph.evaluate({ ...options, measures, onProgress });

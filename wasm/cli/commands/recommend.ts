@@ -1,6 +1,6 @@
-import type { Recommendation, RecommendationPath, RecommendOptions } from 'nearwalk';
+import type { Recommendation, RecommendationPath } from 'nearwalk';
 import { formatShare, plural } from '../../contract/wording/numbers.js';
-import type { Command, Flag } from '../command.js';
+import { type Command, type Flag, optionsFrom } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryGlossary } from '../input/query-flags.js';
@@ -41,10 +41,7 @@ export const recommend: Command = {
   glossary: { Measures: queryGlossary('ranking')?.Measures ?? [] },
   run: ({ operands: [file, name], values }) =>
     withGraph(file, values, async (graph) => {
-      const options: RecommendOptions = Object.fromEntries(
-        flags.map(({ name }) => [name, values[name]]),
-      );
-      const answer = await graph.recommend(name, options);
+      const answer = await graph.recommend(name, optionsFrom(flags, values));
       if (printData(answer, values)) return;
 
       warnOfGuesses(graph);

@@ -7,7 +7,7 @@ import {
   type NearestOptions,
   parameters,
 } from 'nearwalk';
-import type { Command, Flag, FlagValues } from '../command.js';
+import { type Command, type Flag, type FlagValues, optionsFrom } from '../command.js';
 
 type QueryKind = 'ranking' | 'pair';
 
@@ -57,6 +57,5 @@ export function queryOptions(
   kind: QueryKind,
   values: FlagValues,
 ): Omit<NearestOptions, 'onProgress'> {
-  const given = queryFlags(kind).filter(({ name }) => values[name] !== undefined);
-  return Object.fromEntries(given.map(({ name }) => [name, values[name]]));
+  return optionsFrom(queryFlags(kind), values);
 }

@@ -1,5 +1,5 @@
 import { useSignal } from '@preact/signals';
-import { type AllNearestOptions, type AllProgress, type Graph, NearwalkError } from 'nearwalk';
+import type { AllNearestOptions, AllProgress, Graph } from 'nearwalk';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { useStore } from '../../state/context.js';
 import { createTask, type Task } from '../../state/task.js';
@@ -28,16 +28,11 @@ export function useAll(graph: Graph, options: AllNearestOptions): AllJob {
       const started = performance.now();
       const accumulator = new RowAccumulator();
       latest.value = { accumulator };
-      try {
-        for await (const row of graph.allNearest({ ...options, signal, onProgress })) {
-          accumulator.add(row);
-        }
-        if (!signal.aborted)
-          latest.value = { accumulator, milliseconds: performance.now() - started };
-      } catch (error) {
-        // The graph was replaced, and the view is about to start over.
-        if (!(error instanceof NearwalkError && error.code === 'closed')) throw error;
+      for await (const row of graph.allNearest({ ...options, signal, onProgress })) {
+        accumulator.add(row);
       }
+      if (!signal.aborted)
+        latest.value = { accumulator, milliseconds: performance.now() - started };
     });
 
   useLayoutEffect(

@@ -1,5 +1,5 @@
 import { useSignal } from '@preact/signals';
-import { type EvaluateProgress, type Evaluation, type Graph, NearwalkError } from 'nearwalk';
+import type { EvaluateProgress, Evaluation, Graph } from 'nearwalk';
 import { useEffect, useMemo } from 'preact/hooks';
 import { useStore } from '../../state/context.js';
 import { createTask, type Task } from '../../state/task.js';
@@ -34,18 +34,13 @@ export function useEvaluation(graph: Graph, settings: Settings): EvaluationJob {
         report(progress);
         if (progress.answer) latest.value = { graph, key, evaluation: progress.answer };
       };
-      try {
-        const known = finished.get(graph);
-        const evaluation =
-          known?.key === key
-            ? known.evaluation
-            : await graph.evaluate({ ...settings, signal, onProgress });
-        finished.set(graph, { key, evaluation });
-        latest.value = { graph, key, evaluation };
-      } catch (error) {
-        // The graph was replaced, and the same settings are about to go to the new one.
-        if (!(error instanceof NearwalkError && error.code === 'closed')) throw error;
-      }
+      const known = finished.get(graph);
+      const evaluation =
+        known?.key === key
+          ? known.evaluation
+          : await graph.evaluate({ ...settings, signal, onProgress });
+      finished.set(graph, { key, evaluation });
+      latest.value = { graph, key, evaluation };
     });
 
   useEffect(() => {
