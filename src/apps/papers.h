@@ -1,5 +1,6 @@
 /*
- * The word-paper-author graph of section 7.2.1 of Sarkar's thesis. With f_w the papers of word w:
+ * The word-paper-author graph of section 7.2.1 of Sarkar, "Fast Algorithms for Proximity Search on
+ * Large Graphs". With f_w the number of papers that have the word w:
  *
  *     paper -> word     (1 / f_w) / sum of 1 / f_u over the paper's words: 1 in all
  *     word -> paper     1

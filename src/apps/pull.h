@@ -1,18 +1,20 @@
 /*
- * How strongly one label pulls each node (section 8.4.1 of Sarkar's thesis). The closeness
+ * Each node's score for one label, after section 8.4.1 of Sarkar, "Fast Algorithms for Proximity
+ * Search on Large Graphs". The nodes known to have the label are its marks. The closeness
  *
  *     F(j) = E[gamma^(steps from j to a marked node)]:   F = 1 on the marks, gamma P F elsewhere,
  *
- * is the discounted hitting time to the marks, as h = (1 - F) / (1 - gamma). A balanced pull is
+ * is the discounted hitting time to the marks, as h = (1 - F) / (1 - gamma). A balanced score is
  * F(j) / sum of d_i F(i), so that a label marked on hubs does not take the whole graph.
  *
  * Over-relaxed Gauss-Seidel sweeps run outward from the marks, so the first reaches every node that
  * any will. A sweep is O(arcs), and there are at most log(1e-12) / log(gamma) of them.
  */
-#ifndef NW_PULL_H
-#define NW_PULL_H
+#ifndef NW_LABEL_SCORES_H
+#define NW_LABEL_SCORES_H
 
 #include "apps/ways.h"
+#include "graph/hops.h"
 
 typedef struct {
     const nw_node *marks; /* distinct, at least one */
@@ -24,19 +26,17 @@ typedef struct {
 
 typedef struct {
     const nw_graph *graph;
-    nw_pull_question question; /* without its marks, which open `order` */
-    nw_ways ways;
+    nw_pull_question question; /* without its marks, which start the queue */
+    nw_ways adjacency;
 
-    /* By node. Once finished, the logarithm of the pull, or -infinity where there is none. */
+    /* By node. Once finished, the logarithm of the score, or -infinity where there is none. */
     double *values;
-    nw_node *order; /* the nodes that can reach a mark, fewest hops first */
-    uint32_t count;
-    uint32_t expanded; /* how far the search for them has come */
-    uint32_t ring_end; /* where the nodes of one more hop start */
-    uint32_t cursor;   /* how far the sweep has come */
+    nw_hops bfs;        /* its queue has the nodes that can reach a mark, fewest hops first */
+    uint32_t layer_end; /* where the nodes of one more hop start there */
+    uint32_t cursor;    /* how far the sweep has come */
     uint32_t sweeps;
     uint32_t most_sweeps;
-    double stride; /* the factor of over-relaxation */
+    double omega;  /* the factor of over-relaxation */
     double change; /* the largest relative change of this sweep */
 
     double progress; /* from 0 to 1 */
@@ -44,11 +44,11 @@ typedef struct {
 } nw_pull;
 
 /* Free it after a failure too. The graph must not change until then. */
-nw_status nw_pull_start(nw_pull *pull, const nw_graph *graph, const nw_pull_question *question);
+nw_status nw_pull_start(nw_pull *scores, nw_graph *graph, const nw_pull_question *question);
 
 /* Reads about `budget` arcs. */
-void nw_pull_advance(nw_pull *pull, uint64_t budget);
+void nw_pull_advance(nw_pull *scores, uint64_t budget);
 
-void nw_pull_free(nw_pull *pull);
+void nw_pull_free(nw_pull *scores);
 
 #endif

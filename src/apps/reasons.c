@@ -1,5 +1,4 @@
-/* Splits P^3(user, item) by the first step:  P(user, owned) * sum of P(owned, peer) P(peer, item).
- */
+/* Splits P^3(user, item) by its first step: P(user, owned) * sum P(owned, peer) P(peer, item). */
 #include "apps/recommender.h"
 
 #include "graph/scratch.h"
@@ -7,10 +6,10 @@
 /* `onward` is P(peer, item) by peer. The share is not yet divided by the total. */
 static nw_reason reason_through(const nw_recommender *recommender, nw_node owned,
                                 const double *onward) {
-    const double strength = nw_ways_strength(&recommender->ways, owned);
+    const double strength = nw_ways_strength(&recommender->adjacency, owned);
     nw_reason reason = {.owned = owned};
     double most = 0;
-    for (nw_around at = nw_around_of(&recommender->ways, owned); nw_around_next(&at);) {
+    for (nw_around at = nw_around_of(&recommender->adjacency, owned); nw_around_next(&at);) {
         const double carried = at.weight / strength * onward[at.node];
         reason.share += carried;
         reason.peers += carried > 0;
@@ -19,7 +18,7 @@ static nw_reason reason_through(const nw_recommender *recommender, nw_node owned
             reason.peer = at.node;
         }
     }
-    reason.share *= recommender->layers[NW_OWNED].chance[owned];
+    reason.share *= recommender->layers[NW_OWNED].mass[owned];
     return reason;
 }
 
@@ -39,18 +38,18 @@ static uint32_t insert(nw_reason *reasons, uint32_t count, uint32_t most, nw_rea
 
 nw_status nw_recommender_explain(const nw_recommender *recommender, nw_node item,
                                  nw_reason *reasons, uint32_t *count) {
-    const nw_ways *ways = &recommender->ways;
+    const nw_ways *adjacency = &recommender->adjacency;
     double *onward = nw_scratch_zeroed(recommender->graph, sizeof(double));
     if (onward == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    for (nw_around at = nw_around_of(ways, item); nw_around_next(&at);) {
-        onward[at.node] = at.weight / nw_ways_strength(ways, at.node);
+    for (nw_around at = nw_around_of(adjacency, item); nw_around_next(&at);) {
+        onward[at.node] = at.weight / nw_ways_strength(adjacency, at.node);
     }
     onward[recommender->user] = 0;
 
-    const double total = recommender->layers[NW_OFFERED].chance[item];
-    const nw_layer *owned = &recommender->layers[NW_OWNED];
+    const double total = recommender->layers[NW_OFFERED].mass[item];
+    const nw_frontier *owned = &recommender->layers[NW_OWNED];
     const uint32_t most = *count;
     *count = 0;
     for (uint32_t i = 0; i < owned->count && total > 0; i++) {
@@ -61,7 +60,7 @@ nw_status nw_recommender_explain(const nw_recommender *recommender, nw_node item
         }
     }
 
-    for (nw_around at = nw_around_of(ways, item); nw_around_next(&at);) {
+    for (nw_around at = nw_around_of(adjacency, item); nw_around_next(&at);) {
         onward[at.node] = 0;
     }
     nw_scratch_give(recommender->graph, onward);

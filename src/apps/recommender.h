@@ -11,23 +11,18 @@
 #define NW_RECOMMENDER_H
 
 #include "apps/ways.h"
+#include "graph/frontier.h"
 #include "search/best.h"
 
-/* Where the walk can be after some steps. */
-typedef struct {
-    double *chance; /* by node */
-    nw_node *nodes;
-    uint32_t count;
-} nw_layer;
-
+/* Where the walk can be after one, two and three steps. */
 enum { NW_OWNED, NW_PEERS, NW_OFFERED, NW_LAYERS };
 
 typedef struct {
     nw_graph *graph;
-    nw_ways ways;
+    nw_ways adjacency;
     nw_node user;
-    nw_layer layers[NW_LAYERS];
-    uint32_t layer;  /* the one being spread */
+    nw_frontier layers[NW_LAYERS];
+    uint32_t layer;  /* the one that is taking its step */
     uint32_t cursor; /* within it */
     bool finished;
     nw_best best;

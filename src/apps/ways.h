@@ -1,6 +1,6 @@
-/* The arcs that a walk may follow: W, its transpose, or their sum. */
-#ifndef NW_WAYS_H
-#define NW_WAYS_H
+/* The adjacency that a walk follows (W, its transpose or their sum), and a cursor over its rows. */
+#ifndef NW_ADJACENCY_H
+#define NW_ADJACENCY_H
 
 #include "graph/graph.h"
 
@@ -19,52 +19,52 @@ static inline nw_ways nw_ways_of(const nw_graph *graph, nw_follow follow) {
                      follow == NW_FOLLOW_BOTH && graph->directed ? 2 : 1};
 }
 
-static inline nw_ways nw_ways_reversed(nw_ways ways) {
-    return (nw_ways){{ways.arcs[1], ways.arcs[0]}, ways.count};
+static inline double nw_ways_strength(const nw_ways *adjacency, nw_node node) {
+    const double first = adjacency->arcs[0]->rows[node].strength;
+    return adjacency->count == 1 ? first : first + adjacency->arcs[1]->rows[node].strength;
 }
 
-static inline double nw_ways_strength(const nw_ways *ways, nw_node node) {
-    const double first = ways->arcs[0]->rows[node].strength;
-    return ways->count == 1 ? first : first + ways->arcs[1]->rows[node].strength;
-}
-
-/* Goes through a node's neighbours in ascending order, each once, with its weight over all ways. */
+/* Goes through a node's neighbours in ascending order, each once, with its weight in the sum. */
 typedef struct {
-    const nw_ways *ways;
+    const nw_ways *adjacency;
     uint32_t at[2];
     uint32_t end[2];
-    nw_node node;
+    nw_node self;
+    nw_node node; /* NW_NO_NODE after the last */
     double weight;
 } nw_around;
 
-static inline nw_around nw_around_of(const nw_ways *ways, nw_node node) {
-    nw_around around = {.ways = ways};
-    for (uint32_t way = 0; way < ways->count; way++) {
-        const nw_row row = ways->arcs[way]->rows[node];
-        around.at[way] = row.first;
-        around.end[way] = row.first + row.count;
+static inline nw_around nw_around_of(const nw_ways *adjacency, nw_node node) {
+    nw_around cursor = {.adjacency = adjacency, .self = node};
+    for (uint32_t side = 0; side < adjacency->count; side++) {
+        const nw_row row = adjacency->arcs[side]->rows[node];
+        cursor.at[side] = row.first;
+        cursor.end[side] = row.first + row.count;
     }
-    return around;
+    return cursor;
 }
 
 /* False when no neighbour is left. */
-static inline bool nw_around_next(nw_around *around) {
-    nw_node next[2];
-    for (int way = 0; way < 2; way++) {
-        const bool any = around->at[way] < around->end[way];
-        next[way] = any ? around->ways->arcs[way]->ends[around->at[way]] : NW_NO_NODE;
-    }
-    around->node = next[0] < next[1] ? next[0] : next[1];
-    if (around->node == NW_NO_NODE) {
+static inline bool nw_around_next(nw_around *cursor) {
+    const nw_arcs *const *arcs = cursor->adjacency->arcs;
+    const nw_node first =
+        cursor->at[0] < cursor->end[0] ? arcs[0]->ends[cursor->at[0]] : NW_NO_NODE;
+    const nw_node second =
+        cursor->at[1] < cursor->end[1] ? arcs[1]->ends[cursor->at[1]] : NW_NO_NODE;
+    cursor->node = first < second ? first : second;
+    if (cursor->node == NW_NO_NODE) {
         return false;
     }
-    around->weight = 0;
-    for (int way = 0; way < 2; way++) {
-        if (next[way] == around->node) {
-            around->weight += nw_arc_weight(around->ways->arcs[way], around->at[way]++);
-        }
-    }
+    cursor->weight = first == cursor->node ? nw_arc_weight(arcs[0], cursor->at[0]++) : 0;
+    cursor->weight += second == cursor->node ? nw_arc_weight(arcs[1], cursor->at[1]++) : 0;
     return true;
+}
+
+/* The same, but passes over a self loop. */
+static inline bool nw_around_next_other(nw_around *cursor) {
+    while (nw_around_next(cursor) && cursor->node == cursor->self) {
+    }
+    return cursor->node != NW_NO_NODE;
 }
 
 #endif

@@ -20,7 +20,7 @@ typedef struct {
     nw_node *targets;
     double *weights;
     uint32_t kept;
-} parting;
+} splitter;
 
 static uint64_t key_of(const nw_hold_out *hold_out, nw_node node) {
     if (hold_out->names == NULL) {
@@ -34,29 +34,29 @@ static uint64_t key_of(const nw_hold_out *hold_out, nw_node node) {
     return key;
 }
 
-static bool is_held(const parting *p, nw_node from, nw_node to) {
-    const nw_graph *chosen = p->hold_out->chosen;
-    const bool swaps = !p->whole->directed && p->keys[to] < p->keys[from];
-    nw_random coin = {nw_mix(p->keys[swaps ? to : from], p->keys[swaps ? from : to])};
-    return from != to && (nw_random_unit(&coin) < p->hold_out->share ||
+static bool is_held(const splitter *s, nw_node from, nw_node to) {
+    const nw_graph *chosen = s->hold_out->chosen;
+    const bool swaps = !s->whole->directed && s->keys[to] < s->keys[from];
+    nw_random coin = {nw_mix(s->keys[swaps ? to : from], s->keys[swaps ? from : to])};
+    return from != to && (nw_random_unit(&coin) < s->hold_out->share ||
                           (chosen != NULL && nw_arcs_find(&chosen->out, from, to) != UINT32_MAX));
 }
 
-static void part_edges(parting *p) {
-    const nw_arcs *out = &p->whole->out;
-    uint32_t back = p->whole->edge_count;
-    for (nw_node from = 0; from < p->whole->node_count; from++) {
+static void split_edges(splitter *s) {
+    const nw_arcs *out = &s->whole->out;
+    uint32_t back = s->whole->edge_count;
+    for (nw_node from = 0; from < s->whole->node_count; from++) {
         const nw_row row = out->rows[from];
         for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
             const nw_node to = out->ends[arc];
-            if (!p->whole->directed && to < from) {
+            if (!s->whole->directed && to < from) {
                 continue;
             }
-            const uint32_t edge = is_held(p, from, to) ? --back : p->kept++;
-            p->sources[edge] = from;
-            p->targets[edge] = to;
-            if (p->weights != NULL) {
-                p->weights[edge] = out->weights[arc];
+            const uint32_t edge = is_held(s, from, to) ? --back : s->kept++;
+            s->sources[edge] = from;
+            s->targets[edge] = to;
+            if (s->weights != NULL) {
+                s->weights[edge] = out->weights[arc];
             }
         }
     }
@@ -69,27 +69,27 @@ static int by_key(const void *a, const void *b) {
 }
 
 /* Numbers the ends of the kept edges by key, in the list too. Returns how many there are. */
-static uint32_t number_by_key(const parting *p, nw_split *split) {
-    for (nw_node node = 0; node < p->whole->node_count; node++) {
+static uint32_t number_by_key(const splitter *s, nw_split *split) {
+    for (nw_node node = 0; node < s->whole->node_count; node++) {
         split->numbers[node] = NW_NO_NODE;
     }
-    for (uint32_t edge = 0; edge < p->kept; edge++) {
-        split->numbers[p->sources[edge]] = split->numbers[p->targets[edge]] = 0;
+    for (uint32_t edge = 0; edge < s->kept; edge++) {
+        split->numbers[s->sources[edge]] = split->numbers[s->targets[edge]] = 0;
     }
     uint32_t count = 0;
-    for (nw_node node = 0; node < p->whole->node_count; node++) {
+    for (nw_node node = 0; node < s->whole->node_count; node++) {
         if (split->numbers[node] != NW_NO_NODE) {
-            p->order[count++] = (keyed){p->keys[node], node};
+            s->order[count++] = (keyed){s->keys[node], node};
         }
     }
-    qsort(p->order, count, sizeof(keyed), by_key);
+    qsort(s->order, count, sizeof(keyed), by_key);
     for (nw_node number = 0; number < count; number++) {
-        split->shuffled[number] = p->order[number].node;
-        split->numbers[p->order[number].node] = number;
+        split->shuffled[number] = s->order[number].node;
+        split->numbers[s->order[number].node] = number;
     }
-    for (uint32_t edge = 0; edge < p->kept; edge++) {
-        p->sources[edge] = split->numbers[p->sources[edge]];
-        p->targets[edge] = split->numbers[p->targets[edge]];
+    for (uint32_t edge = 0; edge < s->kept; edge++) {
+        s->sources[edge] = split->numbers[s->sources[edge]];
+        s->targets[edge] = split->numbers[s->targets[edge]];
     }
     return count;
 }
@@ -131,20 +131,20 @@ static nw_status copy_types(const nw_graph *whole, const nw_split *split) {
 }
 
 /* Gives the graph of held edges, and the training graph numbered by key. */
-static nw_status part(parting *p, nw_split *split, nw_graph **by_keys) {
-    const nw_graph *whole = p->whole;
+static nw_status split_graph(splitter *s, nw_split *split, nw_graph **by_keys) {
+    const nw_graph *whole = s->whole;
     for (nw_node node = 0; node < whole->node_count; node++) {
-        p->keys[node] = key_of(p->hold_out, node);
+        s->keys[node] = key_of(s->hold_out, node);
     }
-    part_edges(p);
+    split_edges(s);
     const nw_edge_list held = {.node_count = whole->node_count,
-                               .count = whole->edge_count - p->kept,
-                               .sources = p->sources + p->kept,
-                               .targets = p->targets + p->kept,
+                               .count = whole->edge_count - s->kept,
+                               .sources = s->sources + s->kept,
+                               .targets = s->targets + s->kept,
                                .directed = whole->directed};
     NW_TRY(nw_graph_from_edges(whole->allocator, &held, &split->held));
-    const uint32_t count = number_by_key(p, split);
-    const nw_edge_list kept = {count, p->kept, p->sources, p->targets, p->weights, whole->directed};
+    const uint32_t count = number_by_key(s, split);
+    const nw_edge_list kept = {count, s->kept, s->sources, s->targets, s->weights, whole->directed};
     return nw_graph_from_edges(whole->allocator, &kept, by_keys);
 }
 
@@ -154,25 +154,25 @@ nw_status nw_split_init(nw_split *split, const nw_graph *whole, const nw_hold_ou
     const size_t edges = whole->edge_count;
     const bool weighted = whole->out.weights != NULL;
     *split = (nw_split){.numbers = nw_alloc(allocator, nodes, 3 * sizeof(nw_node))};
-    parting p = {.whole = whole, .hold_out = hold_out};
-    p.keys = nw_alloc(allocator, nodes, sizeof *p.keys);
-    p.order = nw_alloc(allocator, nodes, sizeof *p.order);
-    p.sources = nw_alloc(allocator, edges, 2 * sizeof *p.sources);
-    p.weights = weighted ? nw_alloc(allocator, edges, sizeof *p.weights) : NULL;
+    splitter s = {.whole = whole, .hold_out = hold_out};
+    s.keys = nw_alloc(allocator, nodes, sizeof *s.keys);
+    s.order = nw_alloc(allocator, nodes, sizeof *s.order);
+    s.sources = nw_alloc(allocator, edges, 2 * sizeof *s.sources);
+    s.weights = weighted ? nw_alloc(allocator, edges, sizeof *s.weights) : NULL;
 
     nw_graph *by_keys = NULL;
     nw_status status = NW_OUT_OF_MEMORY;
-    if (split->numbers != NULL && p.keys != NULL && p.order != NULL && p.sources != NULL &&
-        (p.weights != NULL || !weighted)) {
+    if (split->numbers != NULL && s.keys != NULL && s.order != NULL && s.sources != NULL &&
+        (s.weights != NULL || !weighted)) {
         split->originals = split->numbers + nodes;
         split->shuffled = split->originals + nodes;
-        p.targets = p.sources + edges;
-        status = part(&p, split, &by_keys);
+        s.targets = s.sources + edges;
+        status = split_graph(&s, split, &by_keys);
     }
-    nw_free(allocator, p.keys);
-    nw_free(allocator, p.order);
-    nw_free(allocator, p.sources);
-    nw_free(allocator, p.weights);
+    nw_free(allocator, s.keys);
+    nw_free(allocator, s.order);
+    nw_free(allocator, s.sources);
+    nw_free(allocator, s.weights);
     if (status == NW_OK) {
         status = localise(by_keys, split);
     }

@@ -1,5 +1,5 @@
 /*
- * Parts a graph into the edges to train on and the edges to predict.
+ * Splits a graph into the edges to train on and the edges to predict.
  *
  * The training graph is a function of its own edges, its nodes' keys and the seed. It has only
  * the nodes that those edges touch, numbered afresh, so not even the order of a sum can tell what

@@ -37,47 +37,49 @@ typedef struct {
     double places; /* left in the top k */
     double hits;
     double wins;
-} ledger;
+} auc_accumulator;
 
-static void enter_tie(ledger *l, double targets, double others) {
-    const double places = nw_min(l->places, targets + others);
-    l->hits += targets > 0 ? targets * places / (targets + others) : 0;
-    l->places -= places;
-    l->targets -= targets;
-    l->others -= others;
-    l->wins += targets * (l->others + others / 2);
+static void add_tie(auc_accumulator *sums, double targets, double others) {
+    const double places = nw_min(sums->places, targets + others);
+    sums->hits += targets > 0 ? targets * places / (targets + others) : 0;
+    sums->places -= places;
+    sums->targets -= targets;
+    sums->others -= others;
+    sums->wins += targets * (sums->others + others / 2);
 }
 
-static nw_status enter_list(nw_trial *trial, const nw_search *search, size_t length, ledger *l) {
+static nw_status add_list(nw_trial *trial, const nw_search *search, size_t length,
+                          auc_accumulator *sums) {
     const nw_entry *results = search->answer.results.items;
     for (size_t first = 0, end = 0; first < length; first = end) {
         end = end_of_tie(search, first);
         size_t targets = 0;
         for (size_t i = first; i < end; i++) {
-            targets += trial->field.marks[results[i].node] == NW_TARGET;
-            NW_TRY(nw_field_mark(&trial->field, results[i].node, NW_LISTED));
+            targets += trial->candidates.marks[results[i].node] == NW_TARGET;
+            NW_TRY(nw_candidate_set_mark(&trial->candidates, results[i].node, NW_LISTED));
         }
-        enter_tie(l, (double)targets, (double)(end - first - targets));
+        add_tie(sums, (double)targets, (double)(end - first - targets));
     }
     return NW_OK;
 }
 
 static nw_status grade(nw_trial *trial, const nw_search *search, size_t length) {
-    const nw_field *field = &trial->field;
-    ledger l = {field->targets, field->candidates - field->targets, trial->question.k, 0, 0};
-    const double pairs = l.targets * l.others;
-    NW_TRY(enter_list(trial, search, length, &l));
+    const nw_candidate_set *candidates = &trial->candidates;
+    auc_accumulator sums = {candidates->targets, candidates->count - candidates->targets,
+                            trial->question.k, 0, 0};
+    const double pairs = sums.targets * sums.others;
+    NW_TRY(add_list(trial, search, length, &sums));
 
-    const double open_pairs = l.targets * l.others;
+    const double open_pairs = sums.targets * sums.others;
     if (length == search->answer.results.count) {
-        enter_tie(&l, l.targets, l.others); /* the search ran dry: the rest have no closeness */
+        add_tie(&sums, sums.targets, sums.others); /* the list is short, so the rest tie at 0 */
     } else if (open_pairs > 0) {
-        trial->duels_left = trial->plan.duels;
-        trial->duel_worth = open_pairs / pairs / trial->plan.duels;
+        trial->pairs_left = trial->plan.sampled_pairs;
+        trial->pair_weight = open_pairs / pairs / trial->plan.sampled_pairs;
     }
-    trial->recall = l.hits / trial->plan.target_count;
-    trial->auc = pairs > 0 ? l.wins / pairs : NAN;
-    trial->is_graded = trial->duels_left == 0;
+    trial->recall = sums.hits / trial->plan.target_count;
+    trial->auc = pairs > 0 ? sums.wins / pairs : NAN;
+    trial->is_graded = trial->pairs_left == 0;
     return NW_OK;
 }
 
@@ -108,10 +110,11 @@ nw_status nw_trial_start(nw_trial *trial, const nw_search *search, const nw_tria
     }
     memcpy(sources, asked->sources, asked->source_count * sizeof *sources);
     memcpy(shares, asked->shares, asked->source_count * sizeof *shares);
-    if (asked->k < 2 || plan->target_count == 0 || plan->duels == 0) {
+    if (asked->k < 2 || plan->target_count == 0 || plan->sampled_pairs == 0) {
         return NW_BAD_QUESTION;
     }
-    NW_TRY(nw_field_init(&trial->field, trial->graph, asked, plan->targets, plan->target_count));
+    NW_TRY(nw_candidate_set_init(&trial->candidates, trial->graph, asked, plan->targets,
+                                 plan->target_count));
     return review(trial, search);
 }
 
@@ -127,19 +130,19 @@ static nw_status advance_deeper(nw_trial *trial, uint64_t budget) {
     return status;
 }
 
-static nw_status advance_duels(nw_trial *trial, uint64_t budget) {
-    nw_duel *duel = &trial->duel;
-    if (duel->sides[0] == NULL) {
-        const nw_node target = nw_field_draw_target(&trial->field, &trial->random);
-        const nw_node other = nw_field_draw_other(&trial->field, &trial->random);
-        NW_TRY(
-            nw_duel_start(duel, trial->graph, trial->plan.pair, &trial->question, target, other));
+static nw_status advance_pairs(nw_trial *trial, uint64_t budget) {
+    nw_auc_pair *auc_pair = &trial->auc_pair;
+    if (auc_pair->sides[0] == NULL) {
+        const nw_node target = nw_candidate_set_draw_target(&trial->candidates, &trial->random);
+        const nw_node other = nw_candidate_set_draw_other(&trial->candidates, &trial->random);
+        NW_TRY(nw_auc_pair_start(auc_pair, trial->graph, trial->plan.pair, &trial->question, target,
+                                 other));
     }
-    NW_TRY(nw_duel_advance(duel, budget));
-    if (duel->is_decided) {
-        trial->auc = nw_min(trial->auc + duel->outcome * trial->duel_worth, 1);
-        trial->is_graded = --trial->duels_left == 0;
-        nw_duel_free(duel);
+    NW_TRY(nw_auc_pair_advance(auc_pair, budget));
+    if (auc_pair->is_decided) {
+        trial->auc = nw_min(trial->auc + auc_pair->outcome * trial->pair_weight, 1);
+        trial->is_graded = --trial->pairs_left == 0;
+        nw_auc_pair_free(auc_pair);
     }
     return NW_OK;
 }
@@ -148,13 +151,13 @@ nw_status nw_trial_advance(nw_trial *trial, uint64_t budget) {
     if (trial->is_graded) {
         return NW_OK;
     }
-    return trial->deeper != NULL ? advance_deeper(trial, budget) : advance_duels(trial, budget);
+    return trial->deeper != NULL ? advance_deeper(trial, budget) : advance_pairs(trial, budget);
 }
 
 void nw_trial_free(nw_trial *trial) {
     const nw_allocator *allocator = trial->graph->allocator;
-    nw_duel_free(&trial->duel);
-    nw_field_free(&trial->field);
+    nw_auc_pair_free(&trial->auc_pair);
+    nw_candidate_set_free(&trial->candidates);
     nw_search_free(trial->deeper);
     nw_free(allocator, (void *)trial->question.sources);
     nw_free(allocator, (void *)trial->question.shares);

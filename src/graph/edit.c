@@ -153,22 +153,22 @@ static const nw_change *rewrite_row(nw_arcs *arcs, const nw_change *change, cons
     return change;
 }
 
-/* True if a row that held one of the graph's records has shrunk. */
+/* True if a row that held one of the graph's maxima has shrunk. */
 static bool rewrite_rows(nw_graph *graph, side *s) {
-    bool record_lost = false;
+    bool maximum_lost = false;
     const nw_change *end = s->changes + s->count;
     for (const nw_change *change = s->changes; change < end;) {
         const nw_row *row = &s->arcs->rows[change->from];
         const nw_row old = *row;
         change = rewrite_row(s->arcs, change, end);
-        record_lost |= old.count == graph->widest_row && row->count < old.count;
+        maximum_lost |= old.count == graph->widest_row && row->count < old.count;
         graph->widest_row = row->count > graph->widest_row ? row->count : graph->widest_row;
         if (s->arcs == &graph->out) {
-            record_lost |= old.strength == graph->max_strength && row->strength < old.strength;
+            maximum_lost |= old.strength == graph->max_strength && row->strength < old.strength;
             graph->max_strength = nw_max(graph->max_strength, row->strength);
         }
     }
-    return record_lost;
+    return maximum_lost;
 }
 
 static void update_counts(nw_graph *graph, const side *out) {
@@ -193,12 +193,12 @@ static void apply(nw_graph *graph, const nw_edit *edit, side *sides, int side_co
     }
     graph->node_count += edit->new_nodes;
     update_counts(graph, &sides[0]);
-    bool record_lost = false;
+    bool maximum_lost = false;
     for (side *s = sides; s < sides + side_count; s++) {
         if (s->roomier.ends != NULL) {
             pack(s, old_count);
         }
-        record_lost |= rewrite_rows(graph, s);
+        maximum_lost |= rewrite_rows(graph, s);
         if (graph->weighted_arcs == 0) {
             nw_free(graph->allocator, s->arcs->weights);
             s->arcs->weights = NULL;
@@ -207,8 +207,8 @@ static void apply(nw_graph *graph, const nw_edit *edit, side *sides, int side_co
     if (!graph->directed) {
         graph->in = graph->out;
     }
-    if (record_lost) {
-        nw_graph_find_records(graph);
+    if (maximum_lost) {
+        nw_graph_find_maxima(graph);
     }
 }
 

@@ -36,7 +36,7 @@ double nw_row_strength(const nw_arcs *arcs, nw_row row) {
     return strength;
 }
 
-void nw_graph_find_records(nw_graph *graph) {
+void nw_graph_find_maxima(nw_graph *graph) {
     uint32_t widest = 0;
     double strongest = 0;
     for (nw_node node = 0; node < graph->node_count; node++) {
@@ -50,7 +50,7 @@ void nw_graph_find_records(nw_graph *graph) {
     graph->max_strength = strongest;
 }
 
-void nw_graph_survey(nw_graph *graph) {
+void nw_graph_summarize(nw_graph *graph) {
     const double *weights = graph->out.weights;
     graph->arc_count = 0;
     graph->weighted_arcs = 0;
@@ -65,7 +65,7 @@ void nw_graph_survey(nw_graph *graph) {
             graph->weighted_arcs += weights[arc] != 1;
         }
     }
-    nw_graph_find_records(graph);
+    nw_graph_find_maxima(graph);
 }
 
 static void free_arcs(const nw_allocator *allocator, nw_arcs *arcs) {

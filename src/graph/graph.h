@@ -1,4 +1,4 @@
-/* The weight matrix W in compressed rows. Nodes are the numbers 0 .. node_count - 1. */
+/* The weight matrix W in compressed sparse rows (CSR). Nodes are 0 .. node_count - 1. */
 #ifndef NW_GRAPH_H
 #define NW_GRAPH_H
 
@@ -36,7 +36,7 @@ typedef struct nw_graph {
     nw_arcs in;     /* its transpose; undirected, the very same arrays as `out` */
     uint8_t *types; /* the kind of each node, or NULL when there is only one */
 
-    /* Kept by nw_graph_survey and by edits. */
+    /* Kept by nw_graph_summarize and by edits. */
     uint32_t arc_count;     /* non-zeros of W: what one matrix-vector product reads */
     uint32_t weighted_arcs; /* those that are not 1 */
     uint32_t widest_row;    /* the most arcs into or out of one node */
@@ -58,6 +58,10 @@ static inline bool nw_is_small(const nw_graph *graph) {
     return graph->arc_count < 1U << 17;
 }
 
+static inline uint32_t nw_type_of(const nw_graph *graph, nw_node node) {
+    return graph->types != NULL ? graph->types[node] : 0;
+}
+
 static inline double nw_arc_weight(const nw_arcs *arcs, uint32_t arc) {
     return arcs->weights != NULL ? arcs->weights[arc] : 1.0;
 }
@@ -72,10 +76,10 @@ double nw_graph_weight(const nw_graph *graph, nw_node from, nw_node to);
 double nw_row_strength(const nw_arcs *arcs, nw_row row);
 
 /* Derives `widest_row` and `max_strength` from the rows. O(nodes). */
-void nw_graph_find_records(nw_graph *graph);
+void nw_graph_find_maxima(nw_graph *graph);
 
 /* Derives every row's strength and the graph's totals from the arcs. O(nodes + weights). */
-void nw_graph_survey(nw_graph *graph);
+void nw_graph_summarize(nw_graph *graph);
 
 /* Frees the graph and all it owns. Accepts NULL and a graph that is half built. */
 void nw_graph_free(nw_graph *graph);

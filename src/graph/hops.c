@@ -2,55 +2,55 @@
 
 #include "graph/scratch.h"
 
-static void find(nw_hops *hops, nw_node node, nw_hop hop) {
-    if (hops->found[node].depth == 0) {
-        hops->found[node] = hop;
-        hops->queue[hops->count++] = node;
+static void find(nw_hops *bfs, nw_node node, nw_hop visit) {
+    if (bfs->found[node].depth == 0) {
+        bfs->found[node] = visit;
+        bfs->queue[bfs->count++] = node;
     }
 }
 
-nw_status nw_hops_start(nw_hops *hops, nw_graph *graph, unsigned directions, const nw_node *roots,
+nw_status nw_hops_start(nw_hops *bfs, nw_graph *graph, unsigned directions, const nw_node *roots,
                         uint32_t root_count) {
-    nw_hops_free(hops);
-    *hops = (nw_hops){.graph = graph, .directions = graph->directed ? directions : NW_FORWARD};
-    hops->found = nw_scratch_zeroed(graph, sizeof(nw_hop));
-    hops->queue = nw_scratch_list(graph, sizeof(nw_node));
-    if (hops->found == NULL || hops->queue == NULL) {
+    nw_hops_free(bfs);
+    *bfs = (nw_hops){.graph = graph, .directions = graph->directed ? directions : NW_FORWARD};
+    bfs->found = nw_scratch_zeroed(graph, sizeof(nw_hop));
+    bfs->queue = nw_scratch_list(graph, sizeof(nw_node));
+    if (bfs->found == NULL || bfs->queue == NULL) {
         return NW_OUT_OF_MEMORY;
     }
     for (uint32_t i = 0; i < root_count; i++) {
-        find(hops, roots[i], (nw_hop){.depth = 1, .parent = NW_NO_NODE});
+        find(bfs, roots[i], (nw_hop){.depth = 1, .parent = NW_NO_NODE});
     }
     return NW_OK;
 }
 
-static void follow(nw_hops *hops, const nw_arcs *arcs, nw_node node) {
-    const nw_hop next = {.depth = hops->found[node].depth + 1, .parent = node};
+static void follow(nw_hops *bfs, const nw_arcs *arcs, nw_node node) {
+    const nw_hop next = {.depth = bfs->found[node].depth + 1, .parent = node};
     const nw_row row = arcs->rows[node];
     for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-        if (hops->admits == NULL || hops->admits(hops->context, arcs->ends[arc])) {
-            find(hops, arcs->ends[arc], next);
+        if (bfs->admits == NULL || bfs->admits(bfs->context, arcs->ends[arc])) {
+            find(bfs, arcs->ends[arc], next);
         }
     }
 }
 
-bool nw_hops_expand(nw_hops *hops) {
-    if (hops->expanded == hops->count) {
+bool nw_hops_expand(nw_hops *bfs) {
+    if (bfs->expanded == bfs->count) {
         return false;
     }
-    const nw_node node = hops->queue[hops->expanded++];
-    if (hops->directions & NW_FORWARD) {
-        follow(hops, &hops->graph->out, node);
+    const nw_node node = bfs->queue[bfs->expanded++];
+    if (bfs->directions & NW_FORWARD) {
+        follow(bfs, &bfs->graph->out, node);
     }
-    if (hops->directions & NW_BACKWARD) {
-        follow(hops, &hops->graph->in, node);
+    if (bfs->directions & NW_BACKWARD) {
+        follow(bfs, &bfs->graph->in, node);
     }
     return true;
 }
 
-bool nw_hops_seek(nw_hops *hops, nw_node node) {
-    while (hops->found[node].depth == 0) {
-        if (!nw_hops_expand(hops)) {
+bool nw_hops_seek(nw_hops *bfs, nw_node node) {
+    while (bfs->found[node].depth == 0) {
+        if (!nw_hops_expand(bfs)) {
             return false;
         }
     }
@@ -74,10 +74,10 @@ nw_node nw_hops_meet(nw_hops *a, nw_hops *b) {
     }
 }
 
-void nw_hops_free(nw_hops *hops) {
-    for (uint32_t i = 0; i < hops->count; i++) {
-        hops->found[hops->queue[i]] = (nw_hop){0};
+void nw_hops_free(nw_hops *bfs) {
+    for (uint32_t i = 0; i < bfs->count; i++) {
+        bfs->found[bfs->queue[i]] = (nw_hop){0};
     }
-    nw_scratch_give(hops->graph, hops->found);
-    nw_scratch_give(hops->graph, hops->queue);
+    nw_scratch_give(bfs->graph, bfs->found);
+    nw_scratch_give(bfs->graph, bfs->queue);
 }

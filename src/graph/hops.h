@@ -1,6 +1,6 @@
 /* Breadth-first search, one node at a time, so that callers stop as soon as they have enough. */
-#ifndef NW_HOPS_H
-#define NW_HOPS_H
+#ifndef NW_BFS_H
+#define NW_BFS_H
 
 #include "graph/graph.h"
 
@@ -12,8 +12,8 @@ typedef struct {
 typedef struct {
     nw_graph *graph;
     unsigned directions;
-    bool (*admits)(const void *context,
-                   nw_node node); /* set it after the start to limit the search */
+    /* Set it after the start to limit the search. */
+    bool (*admits)(const void *context, nw_node node);
     const void *context;
     nw_hop *found;  /* by node */
     nw_node *queue; /* every node found, nearest first */
@@ -21,20 +21,20 @@ typedef struct {
     uint32_t expanded;
 } nw_hops;
 
-/* `hops` is all zeros, or has been started before. Free it after a failure too. */
-nw_status nw_hops_start(nw_hops *hops, nw_graph *graph, unsigned directions, const nw_node *roots,
+/* `bfs` is all zeros, or has been started before. Free it after a failure too. */
+nw_status nw_hops_start(nw_hops *bfs, nw_graph *graph, unsigned directions, const nw_node *roots,
                         uint32_t root_count);
 
 /* Finds the neighbours of the next node in the queue. False when there is none. */
-bool nw_hops_expand(nw_hops *hops);
+bool nw_hops_expand(nw_hops *bfs);
 
 /* Expands until the node is found. False when it cannot be reached. */
-bool nw_hops_seek(nw_hops *hops, nw_node node);
+bool nw_hops_seek(nw_hops *bfs, nw_node node);
 
 /* Expands the side that has found less, until they share a node: that node, or NW_NO_NODE. */
 nw_node nw_hops_meet(nw_hops *a, nw_hops *b);
 
 /* Accepts one that is all zeros. O(nodes found). */
-void nw_hops_free(nw_hops *hops);
+void nw_hops_free(nw_hops *bfs);
 
 #endif

@@ -1,6 +1,6 @@
 /* A graph as a few flat arrays, which is how it is copied to another address space. */
-#ifndef NW_PARTS_H
-#define NW_PARTS_H
+#ifndef NW_BUFFERS_H
+#define NW_BUFFERS_H
 
 #include "graph/graph.h"
 
@@ -11,10 +11,10 @@ typedef struct {
     size_t size;
 } nw_part;
 
-void nw_graph_parts(const nw_graph *graph, nw_part parts[NW_PART_COUNT]);
+void nw_graph_parts(const nw_graph *graph, nw_part buffers[NW_PART_COUNT]);
 
 /*
- * A graph with the totals of `model` and parts of the same sizes, for the caller to fill.
+ * A graph with the totals of `model` and buffers of the same sizes, for the caller to fill.
  * The model's pointers are never followed, so it may come from another address space.
  */
 nw_status nw_graph_blank(const nw_allocator *allocator, const nw_graph *model, nw_graph **graph);

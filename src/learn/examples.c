@@ -12,42 +12,41 @@ static bool has_target(const nw_split *split, nw_node node, uint32_t type) {
 }
 
 /* Adds the shortlisted nodes that are targets, or those that are not. Returns how many. */
-static uint32_t add_rows(nw_examples *examples, const nw_probe *probe, const nw_split *split,
-                         bool targets) {
-    const nw_node query = split->originals[probe->readings.items[0].node];
+static uint32_t add_rows(nw_examples *examples, const nw_extractor *extractor,
+                         const nw_split *split, bool targets) {
+    const nw_node query = split->originals[extractor->vectors.items[0].node];
     const size_t before = examples->rows.count;
-    for (size_t i = 0; i < probe->readings.count; i++) {
-        const nw_reading *reading = &probe->readings.items[i];
-        if (reading->role != NW_SHORTLISTED) {
+    for (size_t i = 0; i < extractor->vectors.count; i++) {
+        const nw_feature_vector *vector = &extractor->vectors.items[i];
+        if (vector->role != NW_SHORTLISTED) {
             continue;
         }
-        const uint32_t arc =
-            nw_arcs_find(&split->held->out, query, split->originals[reading->node]);
+        const uint32_t arc = nw_arcs_find(&split->held->out, query, split->originals[vector->node]);
         if ((arc != UINT32_MAX) == targets) {
-            nw_reading_logs(reading, examples->rows.items[examples->rows.count++].logs);
+            nw_feature_logs(vector, examples->rows.items[examples->rows.count++].logs);
         }
     }
     return (uint32_t)(examples->rows.count - before);
 }
 
-nw_status nw_examples_add(nw_examples *examples, nw_probe *probe, const nw_split *split,
+nw_status nw_examples_add(nw_examples *examples, nw_extractor *extractor, const nw_split *split,
                           nw_node node, uint32_t type) {
     if (!has_target(split, node, type)) {
         return NW_OK;
     }
-    const nw_graph *graph = probe->graph;
+    const nw_graph *graph = extractor->graph;
     const nw_node query = split->numbers[node];
-    NW_TRY(nw_probe_take(probe, query));
-    NW_TRY(nw_shortlist(probe, type));
+    NW_TRY(nw_extractor_run(extractor, query));
+    NW_TRY(nw_shortlist(extractor, type));
     NW_TRY(NW_RESERVE(graph->allocator, &examples->list, examples->list.count + 1));
     NW_TRY(NW_RESERVE(graph->allocator, &examples->rows, examples->rows.count + NW_SHORTLIST));
 
     nw_example example = {.first = examples->rows.count};
-    example.targets = add_rows(examples, probe, split, true);
+    example.targets = add_rows(examples, extractor, split, true);
     if (example.targets > 0) {
-        example.rows = example.targets + add_rows(examples, probe, split, false);
+        example.rows = example.targets + add_rows(examples, extractor, split, false);
         /* Recall is a mean over nodes, so a link counts for less at one with many to find. */
-        example.worth = 1 / (1 + 0.4F * (float)graph->out.rows[query].count);
+        example.weight = 1 / (1 + 0.4F * (float)graph->out.rows[query].count);
         examples->list.items[examples->list.count++] = example;
     }
     return NW_OK;

@@ -6,14 +6,14 @@
 #include "learn/shortlist.h"
 
 typedef struct {
-    float logs[NW_SIGNALS];
+    float logs[NW_FEATURE_COUNT];
 } nw_example_row;
 
 typedef struct {
-    size_t first; /* of its rows: the targets, and then their rivals */
+    size_t first; /* of its rows: the targets, and then their negatives */
     uint32_t targets;
     uint32_t rows;
-    float worth; /* of each target */
+    float weight; /* of each target */
 } nw_example;
 
 /* Empty when all zeros. */
@@ -22,8 +22,9 @@ typedef struct {
     NW_ARRAY(nw_example_row) rows;
 } nw_examples;
 
-/* Adds the example of one node of the split graph, if it has one. The probe is of `training`. */
-nw_status nw_examples_add(nw_examples *examples, nw_probe *probe, const nw_split *split,
+/* Adds the example of one node of the split graph, if it has one. The extractor is of `training`.
+ */
+nw_status nw_examples_add(nw_examples *examples, nw_extractor *extractor, const nw_split *split,
                           nw_node node, uint32_t type);
 
 /* Leaves them empty. */

@@ -1,6 +1,6 @@
 /*
  * The blend scores the query's neighbours and its shortlist, in one round. The other nodes that the
- * probe reached follow in the order of its longest walks, and the rest have closeness 0.
+ * extractor reached follow in the order of its longest walks, and the rest have closeness 0.
  */
 #include "learn/learner.h"
 
@@ -8,7 +8,7 @@
 
 typedef struct {
     nw_search search;
-    nw_probe probe;
+    nw_extractor extractor;
 } learned;
 
 static nw_status start(nw_search *search) {
@@ -17,40 +17,41 @@ static nw_status start(nw_search *search) {
     return search->question.source_count == 1 ? NW_OK : NW_BAD_QUESTION;
 }
 
-static void record_region(nw_region *region, const nw_reading *reading) {
-    nw_region_reach(region, reading->node);
-    if ((reading->followed & NW_FORWARD) != 0) {
-        nw_region_open(region, reading->node, NW_FORWARD);
+static void record_region(nw_region *region, const nw_feature_vector *vector) {
+    nw_region_reach(region, vector->node);
+    if ((vector->followed & NW_FORWARD) != 0) {
+        nw_region_open(region, vector->node, NW_FORWARD);
     }
-    if ((reading->followed & NW_BACKWARD) != 0) {
-        nw_region_open(region, reading->node, NW_BACKWARD);
+    if ((vector->followed & NW_BACKWARD) != 0) {
+        nw_region_open(region, vector->node, NW_BACKWARD);
     }
 }
 
-static void offer(nw_search *search, const nw_reading *reading, double closeness) {
-    nw_ranking_offer(search, reading->node, nw_bounds_exactly(closeness));
+static void offer(nw_search *search, const nw_feature_vector *vector, double closeness) {
+    nw_ranking_offer(search, vector->node, nw_bounds_exactly(closeness));
 }
 
-static nw_status publish(nw_search *search, const nw_probe *probe, const nw_blend *blend) {
+static nw_status publish(nw_search *search, const nw_extractor *extractor, const nw_blend *blend) {
     const nw_node target = search->question.target;
-    const nw_reading *readings = probe->readings.items;
+    const nw_feature_vector *vectors = extractor->vectors.items;
     double least = 1;
     nw_ranking_begin(search);
-    for (size_t i = 0; i < probe->readings.count; i++) {
-        record_region(&search->region, &readings[i]);
-        if (readings[i].role == NW_SHORTLISTED || readings[i].role == NW_NEIGHBOR) {
-            const double closeness = nw_blend_closeness(blend, &readings[i]);
+    for (size_t i = 0; i < extractor->vectors.count; i++) {
+        record_region(&search->region, &vectors[i]);
+        if (vectors[i].role == NW_SHORTLISTED || vectors[i].role == NW_NEIGHBOR) {
+            const double closeness = nw_blend_closeness(blend, &vectors[i]);
             least = nw_min(least, closeness);
-            offer(search, &readings[i], closeness);
+            offer(search, &vectors[i], closeness);
         }
     }
-    for (size_t i = 1; i < probe->readings.count; i++) {
-        if (readings[i].role == NW_OUTSIDER || readings[i].role == NW_INELIGIBLE) {
-            const double visits = readings[i].signals[NW_FROM_10] + readings[i].signals[NW_TO_10];
-            offer(search, &readings[i], least * visits / (1 + visits));
+    for (size_t i = 1; i < extractor->vectors.count; i++) {
+        if (vectors[i].role == NW_UNLISTED || vectors[i].role == NW_INELIGIBLE) {
+            const double visits =
+                vectors[i].values[NW_FEATURE_FROM_10] + vectors[i].values[NW_FEATURE_TO_10];
+            offer(search, &vectors[i], least * visits / (1 + visits));
         }
     }
-    if (target != NW_NO_NODE && probe->slots[target] <= 1) {
+    if (target != NW_NO_NODE && extractor->slots[target] <= 1) {
         nw_ranking_offer(search, target, nw_bounds_exactly(0));
     }
     NW_TRY(nw_ranking_publish(search));
@@ -59,21 +60,21 @@ static nw_status publish(nw_search *search, const nw_probe *probe, const nw_blen
 }
 
 static nw_status step(nw_search *search) {
-    nw_probe *probe = &((learned *)search)->probe;
+    nw_extractor *extractor = &((learned *)search)->extractor;
     const nw_model *model = NULL;
     NW_TRY(nw_learn(search->graph, search->question.type, &search->work, &model));
     if (model->progress < 1) {
         return NW_OK;
     }
-    NW_TRY(nw_probe_init(probe, model->skeleton));
-    NW_TRY(nw_probe_take(probe, search->question.sources[0]));
-    NW_TRY(nw_shortlist(probe, search->question.type));
-    search->work = probe->work; /* so that the answer does not tell whether it had to train */
-    return publish(search, probe, &model->blend);
+    NW_TRY(nw_extractor_init(extractor, model->triangles));
+    NW_TRY(nw_extractor_run(extractor, search->question.sources[0]));
+    NW_TRY(nw_shortlist(extractor, search->question.type));
+    search->work = extractor->work; /* so that the answer does not tell whether it had to train */
+    return publish(search, extractor, &model->blend);
 }
 
 static void release(nw_search *search) {
-    nw_probe_free(&((learned *)search)->probe);
+    nw_extractor_free(&((learned *)search)->extractor);
 }
 
 const nw_algorithm nw_learned = {

@@ -16,8 +16,8 @@ typedef struct {
     nw_model model;
     uint32_t folds; /* begun */
     nw_split split;
-    nw_skeleton skeleton; /* of its training graph */
-    nw_probe probe;
+    nw_triangles triangles; /* of its training graph */
+    nw_extractor extractor;
     uint32_t asked; /* of that graph's nodes */
     uint64_t work;
     nw_examples examples;
@@ -25,18 +25,18 @@ typedef struct {
 } learner;
 
 typedef struct {
-    nw_skeleton skeleton;
+    nw_triangles triangles;
     learner *by_type[NW_ANY_TYPE + 1];
-} school;
+} model_cache;
 
 static void end_fold(learner *l, const nw_allocator *allocator) {
-    nw_probe_free(&l->probe);
-    nw_skeleton_free(&l->skeleton, allocator);
+    nw_extractor_free(&l->extractor);
+    nw_triangles_free(&l->triangles, allocator);
     nw_split_free(&l->split, allocator);
     l->asked = 0;
 }
 
-static void dismiss(learner **l, const nw_allocator *allocator) {
+static void free_learner(learner **l, const nw_allocator *allocator) {
     if (*l != NULL) {
         end_fold(*l, allocator);
         nw_examples_free(&(*l)->examples, allocator);
@@ -45,21 +45,21 @@ static void dismiss(learner **l, const nw_allocator *allocator) {
     }
 }
 
-static void release_school(const nw_allocator *allocator, void *memo) {
-    school *s = memo;
-    nw_skeleton_free(&s->skeleton, allocator);
+static void release_cache(const nw_allocator *allocator, void *memo) {
+    model_cache *s = memo;
+    nw_triangles_free(&s->triangles, allocator);
     for (int type = 0; type <= NW_ANY_TYPE; type++) {
-        dismiss(&s->by_type[type], allocator);
+        free_learner(&s->by_type[type], allocator);
     }
 }
 
-static const nw_memo_kind school_memo = {sizeof(school), release_school};
+static const nw_memo_kind cache_memo = {sizeof(model_cache), release_cache};
 
-static nw_status prepare(nw_skeleton *skeleton, nw_graph *graph) {
-    const nw_status status = skeleton->graph == NULL ? nw_skeleton_init(skeleton, graph)
-                                                     : nw_skeleton_count(skeleton, STEP_WORK);
-    if (status != NW_OK && skeleton->graph == NULL) {
-        nw_skeleton_free(skeleton, graph->allocator);
+static nw_status prepare(nw_triangles *triangles, nw_graph *graph) {
+    const nw_status status = triangles->graph == NULL ? nw_triangles_init(triangles, graph)
+                                                      : nw_triangles_count(triangles, STEP_WORK);
+    if (status != NW_OK && triangles->graph == NULL) {
+        nw_triangles_free(triangles, graph->allocator);
     }
     return status;
 }
@@ -69,19 +69,19 @@ static nw_status gather(learner *l, const nw_graph *graph, uint32_t type) {
         const nw_hold_out hold_out = {.seed = l->folds, .share = HIDDEN_SHARE};
         return nw_split_init(&l->split, graph, &hold_out);
     }
-    if (!nw_skeleton_is_ready(&l->skeleton)) {
-        return prepare(&l->skeleton, l->split.training);
+    if (!nw_triangles_is_ready(&l->triangles)) {
+        return prepare(&l->triangles, l->split.training);
     }
-    if (l->probe.graph == NULL) {
-        NW_TRY(nw_probe_init(&l->probe, &l->skeleton));
+    if (l->extractor.graph == NULL) {
+        NW_TRY(nw_extractor_init(&l->extractor, &l->triangles));
     }
     const uint32_t nodes = l->split.training->node_count;
-    for (l->probe.work = 0; l->probe.work < STEP_WORK && l->asked < nodes;) {
+    for (l->extractor.work = 0; l->extractor.work < STEP_WORK && l->asked < nodes;) {
         const nw_node node = l->split.shuffled[l->asked++];
-        NW_TRY(nw_examples_add(&l->examples, &l->probe, &l->split, node, type));
-        l->probe.work++;
+        NW_TRY(nw_examples_add(&l->examples, &l->extractor, &l->split, node, type));
+        l->extractor.work++;
     }
-    l->work += l->probe.work;
+    l->work += l->extractor.work;
     if (l->asked == nodes) {
         end_fold(l, graph->allocator);
         l->folds++;
@@ -95,7 +95,7 @@ static double share_gathered(const learner *l) {
     return nw_max(nw_max(by_count, (double)l->work / MOST_WORK), (double)l->folds / MOST_FOLDS);
 }
 
-static nw_status study(learner *l, const nw_graph *graph, uint32_t type) {
+static nw_status train(learner *l, const nw_graph *graph, uint32_t type) {
     nw_model *model = &l->model;
     if (share_gathered(l) < 1 && l->fit.last_step == 0) {
         model->progress = GATHERING_SHARE * share_gathered(l);
@@ -115,7 +115,7 @@ static nw_status study(learner *l, const nw_graph *graph, uint32_t type) {
 }
 
 nw_status nw_learn(nw_graph *graph, uint32_t type, uint64_t *work, const nw_model **model) {
-    school *s = nw_memo(graph, &school_memo);
+    model_cache *s = nw_memo(graph, &cache_memo);
     if (s != NULL && s->by_type[type] == NULL) {
         s->by_type[type] = nw_alloc_zeroed(graph->allocator, 1, sizeof(learner));
     }
@@ -123,21 +123,22 @@ nw_status nw_learn(nw_graph *graph, uint32_t type, uint64_t *work, const nw_mode
     if (l == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    l->model.skeleton = &s->skeleton;
+    l->model.triangles = &s->triangles;
     *model = &l->model;
     if (l->model.progress == 1) {
         return NW_OK;
     }
     *work += STEP_WORK;
-    const nw_status status =
-        nw_skeleton_is_ready(&s->skeleton) ? study(l, graph, type) : prepare(&s->skeleton, graph);
+    const nw_status status = nw_triangles_is_ready(&s->triangles) ? train(l, graph, type)
+                                                                  : prepare(&s->triangles, graph);
     if (status != NW_OK) {
-        dismiss(&s->by_type[type], graph->allocator); /* to start afresh, and so end the same */
+        free_learner(&s->by_type[type],
+                     graph->allocator); /* to start afresh, and so end the same */
     }
     return status;
 }
 
 const nw_model *nw_model_of(nw_graph *graph, uint32_t type) {
-    const school *s = nw_memo(graph, &school_memo);
+    const model_cache *s = nw_memo(graph, &cache_memo);
     return s != NULL && s->by_type[type] != NULL ? &s->by_type[type]->model : NULL;
 }

@@ -1,7 +1,8 @@
 /*
- * Trains the blend of a graph (section 8.3 of Sarkar's thesis): hides a tenth of its edges, takes
- * examples from the rest, does so again until it has enough, and fits the weights. It sees nothing
- * but that graph. The graph keeps the state, so a training that was left is taken up again.
+ * Trains the blend of a graph, after section 8.3 of Sarkar, "Fast Algorithms for Proximity Search
+ * on Large Graphs". It hides a tenth of its edges, takes examples from the rest, does so again
+ * until it has enough, and fits the weights. It sees nothing but that graph. The graph keeps the
+ * state, so a training that was left is taken up again.
  */
 #ifndef NW_LEARNER_H
 #define NW_LEARNER_H
@@ -13,7 +14,7 @@ typedef struct {
     double progress; /* from 0, and 1 only when the rest is ready */
     uint32_t example_count;
     nw_blend blend;
-    const nw_skeleton *skeleton;
+    const nw_triangles *triangles;
 } nw_model;
 
 /*

@@ -2,41 +2,44 @@
 
 /* The places add up to NW_SHORTLIST. */
 static const struct {
-    nw_signal signal;
+    nw_feature feature;
     size_t places;
-} contests[] = {
-    {NW_FROM_6, 32}, {NW_TO_4, 12}, {NW_PATHS_OF_3, 12}, {NW_SHARED, 8}, {NW_DEGREE, 8}};
+} quotas[] = {{NW_FEATURE_FROM_6, 32},
+              {NW_FEATURE_TO_4, 12},
+              {NW_FEATURE_PATHS_OF_3, 12},
+              {NW_FEATURE_COMMON_NEIGHBORS, 8},
+              {NW_FEATURE_DEGREE, 8}};
 
-static void admit_leaders(const nw_probe *probe, nw_signal signal, nw_best *leaders) {
-    nw_reading *readings = probe->readings.items;
+static void admit_best(const nw_extractor *extractor, nw_feature feature, nw_best *best) {
+    nw_feature_vector *vectors = extractor->vectors.items;
     double bar = 0;
-    for (uint32_t i = 0; i < probe->readings.count; i++) {
-        if (readings[i].signals[signal] > bar && readings[i].role == NW_OUTSIDER) {
-            nw_best_offer(leaders, i, nw_bounds_exactly(readings[i].signals[signal]));
-            bar = nw_best_bar(leaders);
+    for (uint32_t i = 0; i < extractor->vectors.count; i++) {
+        if (vectors[i].values[feature] > bar && vectors[i].role == NW_UNLISTED) {
+            nw_best_offer(best, i, nw_bounds_exactly(vectors[i].values[feature]));
+            bar = nw_best_bar(best);
         }
     }
-    for (size_t i = 0; i < leaders->kept.count; i++) {
-        readings[leaders->kept.items[i].node].role = NW_SHORTLISTED;
+    for (size_t i = 0; i < best->kept.count; i++) {
+        vectors[best->kept.items[i].node].role = NW_SHORTLISTED;
     }
 }
 
-nw_status nw_shortlist(nw_probe *probe, uint32_t type) {
-    const nw_graph *graph = probe->graph;
-    nw_reading *readings = probe->readings.items;
-    const nw_row row = graph->out.rows[readings[0].node];
+nw_status nw_shortlist(nw_extractor *extractor, uint32_t type) {
+    const nw_graph *graph = extractor->graph;
+    nw_feature_vector *vectors = extractor->vectors.items;
+    const nw_row row = graph->out.rows[vectors[0].node];
     for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-        readings[probe->slots[graph->out.ends[arc]] - 1].role = NW_NEIGHBOR;
+        vectors[extractor->slots[graph->out.ends[arc]] - 1].role = NW_NEIGHBOR;
     }
-    for (size_t i = 0; i < probe->readings.count; i++) {
-        if (i == 0 || !nw_is_of_type(graph, readings[i].node, type)) {
-            readings[i].role = NW_INELIGIBLE;
+    for (size_t i = 0; i < extractor->vectors.count; i++) {
+        if (i == 0 || !nw_is_of_type(graph, vectors[i].node, type)) {
+            vectors[i].role = NW_INELIGIBLE;
         }
     }
-    for (size_t i = 0; i < sizeof contests / sizeof *contests; i++) {
-        nw_best_reset(&probe->leaders, graph->allocator, contests[i].places);
-        admit_leaders(probe, contests[i].signal, &probe->leaders);
-        NW_TRY(probe->leaders.status);
+    for (size_t i = 0; i < sizeof quotas / sizeof *quotas; i++) {
+        nw_best_reset(&extractor->best, graph->allocator, quotas[i].places);
+        admit_best(extractor, quotas[i].feature, &extractor->best);
+        NW_TRY(extractor->best.status);
     }
     return NW_OK;
 }

@@ -7,7 +7,7 @@
 
 typedef struct {
     nw_search search;
-    nw_hops hops;
+    nw_hops bfs;
     uint32_t round_ends; /* once this many nodes are found */
 } fewest_hops;
 
@@ -15,55 +15,55 @@ static nw_status start(nw_search *search) {
     fewest_hops *f = (fewest_hops *)search;
     search->scale.kind = NW_SCALE_RECIPROCAL;
     const nw_question *question = &search->question;
-    return nw_hops_start(&f->hops, search->graph, question->reversed ? NW_BACKWARD : NW_FORWARD,
+    return nw_hops_start(&f->bfs, search->graph, question->reversed ? NW_BACKWARD : NW_FORWARD,
                          question->sources, question->source_count);
 }
 
 static nw_status publish(fewest_hops *f) {
     nw_search *search = &f->search;
-    const nw_hops *hops = &f->hops;
-    /* A node not found yet lies beyond the next one to be expanded. */
+    const nw_hops *bfs = &f->bfs;
+    /* Lemma 4.9: hops(a node not found yet) >= hops(the next to be expanded) + 1 = its depth. */
     const double unfound =
-        hops->expanded < hops->count ? 1.0 / hops->found[hops->queue[hops->expanded]].depth : 0;
+        bfs->expanded < bfs->count ? 1.0 / bfs->found[bfs->queue[bfs->expanded]].depth : 0;
     nw_ranking_begin(search);
     nw_ranking_bound_rest(search, unfound);
     for (uint32_t i = 0; i < search->region.count; i++) {
         const nw_node node = search->region.nodes[i];
-        const uint32_t depth = hops->found[node].depth;
+        const uint32_t depth = bfs->found[node].depth;
         const double closeness = depth > 1 ? 1.0 / (depth - 1) : INFINITY;
         nw_ranking_offer(search, node,
                          depth > 0 ? nw_bounds_exactly(closeness) : (nw_bounds){0, 0, unfound});
     }
     NW_TRY(nw_ranking_publish(search));
 
-    /* The scale allows for rounding, but hops are whole. */
+    /* Lemma 4.9: hops are whole, and rounding has moved each end by less than 1/2. */
     for (size_t i = 0; i < search->answer.results.count; i++) {
         nw_bounds *score = &search->answer.results.items[i].bounds;
         *score = (nw_bounds){round(score->lower), round(score->estimate), round(score->upper)};
     }
     search->answer.unlisted = round(search->answer.unlisted);
-    f->round_ends = 2 * hops->count;
+    f->round_ends = 2 * bfs->count;
     return NW_OK;
 }
 
 static nw_status step(nw_search *search) {
     fewest_hops *f = (fewest_hops *)search;
-    nw_hops *hops = &f->hops;
+    nw_hops *bfs = &f->bfs;
     const nw_direction direction = search->question.reversed ? NW_BACKWARD : NW_FORWARD;
-    const nw_node node = hops->queue[hops->expanded];
+    const nw_node node = bfs->queue[bfs->expanded];
     nw_region_open(&search->region, node, direction);
     search->work += nw_arcs_toward(search->graph, direction)->rows[node].count;
-    nw_hops_expand(hops);
+    nw_hops_expand(bfs);
     const bool has_target =
-        nw_asks_pair(&search->question) && hops->found[search->question.target].depth > 0;
-    if (has_target || hops->count >= f->round_ends || hops->expanded == hops->count) {
+        nw_asks_pair(&search->question) && bfs->found[search->question.target].depth > 0;
+    if (has_target || bfs->count >= f->round_ends || bfs->expanded == bfs->count) {
         return publish(f);
     }
     return NW_OK;
 }
 
 static void release(nw_search *search) {
-    nw_hops_free(&((fewest_hops *)search)->hops);
+    nw_hops_free(&((fewest_hops *)search)->bfs);
 }
 
 const nw_algorithm nw_fewest_hops = {

@@ -1,52 +1,26 @@
 #include "neighbors/neighbors.h"
 
+#include "apps/ways.h"
 #include "graph/scratch.h"
 #include "search/ranking.h"
 
 #include <float.h>
 #include <math.h>
 
-/* Gives a node's neighbours in ascending order, each once, whichever way their arcs point. */
-typedef struct {
-    const nw_node *out;
-    const nw_node *out_end;
-    const nw_node *in;
-    const nw_node *in_end;
-    nw_node self;
-} cursor;
-
 typedef struct {
     nw_search search;
-    cursor middles; /* the query's neighbours that are still to be followed */
-    double *sums;   /* by node; zero outside the region */
+    nw_ways adjacency;
+    nw_around middles; /* the query's neighbours that are still to be followed */
+    double *sums;      /* by node; zero outside the region */
 } overlap;
-
-static cursor neighbors_of(const nw_graph *graph, nw_node node) {
-    const nw_node *out = graph->out.ends + graph->out.rows[node].first;
-    const nw_node *in = graph->in.ends + graph->in.rows[node].first;
-    const uint32_t in_count = graph->directed ? graph->in.rows[node].count : 0;
-    return (cursor){out, out + graph->out.rows[node].count, in, in + in_count, node};
-}
-
-/* NW_NO_NODE after the last. */
-static nw_node next(cursor *c) {
-    nw_node node = c->self;
-    while (node == c->self) {
-        const nw_node out = c->out < c->out_end ? *c->out : NW_NO_NODE;
-        const nw_node in = c->in < c->in_end ? *c->in : NW_NO_NODE;
-        node = out < in ? out : in;
-        c->out += out == node && node != NW_NO_NODE;
-        c->in += in == node && node != NW_NO_NODE;
-    }
-    return node;
-}
 
 static uint32_t neighbor_count(const nw_graph *graph, nw_node node) {
     if (!graph->directed) {
         return graph->out.rows[node].count - (nw_arcs_find(&graph->out, node, node) != UINT32_MAX);
     }
     uint32_t count = 0;
-    for (cursor c = neighbors_of(graph, node); next(&c) != NW_NO_NODE;) {
+    const nw_ways both = nw_ways_of(graph, NW_FOLLOW_BOTH);
+    for (nw_around at = nw_around_of(&both, node); nw_around_next_other(&at);) {
         count++;
     }
     return count;
@@ -73,10 +47,12 @@ static nw_status start(nw_search *search) {
         return NW_BAD_QUESTION;
     }
     const nw_node query = search->question.sources[0];
+    /* Lemma 4.8: a count is exact, Jaccard has one rounding, and Adamic-Adar |N(q)| + 2. */
     const double terms =
         search->variant == NW_ADAMIC_ADAR ? neighbor_count(search->graph, query) : 0;
     search->slack = search->variant == NW_COMMON_NEIGHBORS ? 0 : (terms + 4) * DBL_EPSILON;
-    o->middles = neighbors_of(search->graph, query);
+    o->adjacency = nw_ways_of(search->graph, NW_FOLLOW_BOTH);
+    o->middles = nw_around_of(&o->adjacency, query);
     o->sums = nw_scratch_zeroed(search->graph, sizeof(double));
     open_both_ways(search, query);
     return o->sums != NULL ? NW_OK : NW_OUT_OF_MEMORY;
@@ -99,13 +75,14 @@ static nw_status publish(overlap *o) {
 
 static void intersect(overlap *o, nw_node target) {
     open_both_ways(&o->search, target);
-    cursor others = neighbors_of(o->search.graph, target);
-    nw_node other = next(&others);
-    for (nw_node middle = next(&o->middles); middle != NW_NO_NODE; middle = next(&o->middles)) {
-        while (other < middle) {
-            other = next(&others);
+    nw_around others = nw_around_of(&o->adjacency, target);
+    nw_around_next_other(&others);
+    while (nw_around_next_other(&o->middles)) {
+        const nw_node middle = o->middles.node;
+        while (others.node < middle) {
+            nw_around_next_other(&others);
         }
-        o->sums[target] += other == middle ? credit_for(&o->search, middle) : 0;
+        o->sums[target] += others.node == middle ? credit_for(&o->search, middle) : 0;
     }
 }
 
@@ -114,15 +91,14 @@ static nw_status step(nw_search *search) {
     if (nw_asks_pair(&search->question)) {
         intersect(o, search->question.target);
     }
-    const nw_node middle = next(&o->middles);
-    if (middle == NW_NO_NODE) {
+    if (!nw_around_next_other(&o->middles)) {
         return publish(o);
     }
+    const nw_node middle = o->middles.node;
     open_both_ways(search, middle);
     const double credit = credit_for(search, middle);
-    cursor ends = neighbors_of(search->graph, middle);
-    for (nw_node end = next(&ends); end != NW_NO_NODE; end = next(&ends)) {
-        o->sums[end] += credit;
+    for (nw_around end = nw_around_of(&o->adjacency, middle); nw_around_next_other(&end);) {
+        o->sums[end.node] += credit;
     }
     return NW_OK;
 }

@@ -1,10 +1,9 @@
-/* Pulls, recommendations and paper weights against dense computations, failing each allocation. */
+/* Labels, recommendations and paper weights against dense truth, failing each allocation. */
 #include "apps/papers.h"
 #include "apps/pull.h"
 #include "apps/recommender.h"
 #include "apps/votes.h"
 #include "core/harness.h"
-#include "graph/scratch.h"
 #include "search/question.h"
 
 #include <math.h>
@@ -20,17 +19,12 @@ static bool is_near(double a, double b, double share) {
     return fabs(a - b) <= share * fabs(b) + 1e-11;
 }
 
-static double weight_of(const nw_graph *graph, nw_node from, nw_node to) {
-    const uint32_t arc = nw_arcs_find(&graph->out, from, to);
-    return arc == UINT32_MAX ? 0 : nw_arc_weight(&graph->out, arc);
-}
-
 static void fill_steps(const nw_graph *graph, nw_follow follow, matrix steps) {
     for (nw_node i = 0; i < graph->node_count; i++) {
         double strength = 0;
         for (nw_node j = 0; j < graph->node_count; j++) {
-            steps[i][j] = (follow != NW_FOLLOW_IN ? weight_of(graph, i, j) : 0) +
-                          (follow != NW_FOLLOW_OUT ? weight_of(graph, j, i) : 0);
+            steps[i][j] = (follow != NW_FOLLOW_IN ? nw_graph_weight(graph, i, j) : 0) +
+                          (follow != NW_FOLLOW_OUT ? nw_graph_weight(graph, j, i) : 0);
             strength += steps[i][j];
         }
         for (nw_node j = 0; j < graph->node_count && strength > 0; j++) {
@@ -61,15 +55,15 @@ static nw_status try_labels(nw_graph *graph, nw_random random) {
     nw_vote votes[MOST] = {0};
     for (nw_node label = 0; label < LABELS; label++) {
         const nw_pull_question question = {&label, 1, 0.8, follow, false};
-        nw_pull pull;
-        const nw_status status = nw_pull_start(&pull, graph, &question);
-        while (status == NW_OK && !pull.finished) {
-            nw_pull_advance(&pull, 5);
+        nw_pull scores;
+        const nw_status status = nw_pull_start(&scores, graph, &question);
+        while (status == NW_OK && !scores.finished) {
+            nw_pull_advance(&scores, 5);
         }
         if (status == NW_OK) {
-            nw_votes_add(votes, pull.values, graph->node_count, label);
+            nw_votes_add(votes, scores.values, graph->node_count, label);
         }
-        nw_pull_free(&pull);
+        nw_pull_free(&scores);
         NW_TRY(status);
         dense_closeness(graph, &question, truth[label]);
     }
@@ -133,8 +127,8 @@ static void check_paper(const nw_graph *links, const nw_graph *weighed, nw_node 
     double given[3] = {0};
     bool has[3] = {0};
     for (nw_node node = 0; node < links->node_count; node++) {
-        given[links->types[node]] += weight_of(weighed, paper, node);
-        has[links->types[node]] |= weight_of(links, paper, node) > 0;
+        given[links->types[node]] += nw_graph_weight(weighed, paper, node);
+        has[links->types[node]] |= nw_graph_weight(links, paper, node) > 0;
     }
     CHECK(is_near(given[WORD], has[WORD] && !is_hidden ? 1 : 0, 1e-12));
     CHECK(is_near(given[AUTHOR], has[AUTHOR] ? 10 : 0, 1e-12));
@@ -157,42 +151,29 @@ static nw_status try_papers(nw_graph *graph, nw_random random) {
     return NW_OK;
 }
 
-static long fail_each_allocation(faulty_memory *memory, nw_graph *graph, nw_random random,
-                                 nw_status (*attempt)(nw_graph *, nw_random)) {
-    for (long fault = 1;; fault++) {
-        nw_scratch_drop(graph);
-        memory->fail_at = memory->requests + fault;
-        const nw_status status = attempt(graph, random);
-        const bool has_failed = memory->requests >= memory->fail_at;
-        memory->fail_at = 0;
-        if (!has_failed) {
-            CHECK(status == NW_OK);
-            return fault - 1;
-        }
+static long faults;
+
+static void fail_each_allocation(graph_case c, nw_status (*attempt)(nw_graph *, nw_random)) {
+    for (long fault = 1; fail_next(c.memory, c.graph, fault); fault++) {
+        const nw_status status = attempt(c.graph, *c.random);
         /* A failure to shrink an array is no failure. */
-        CHECK(status == NW_OUT_OF_MEMORY || status == NW_OK);
+        CHECK(status == NW_OK || (status == NW_OUT_OF_MEMORY && has_failed(c.memory)));
+        faults += has_failed(c.memory);
     }
 }
 
-int main(void) {
-    nw_random random = {6};
-    long faults = 0;
-    for (int trial = 0; trial < GRAPHS; trial++) {
-        (void)snprintf(check_context, sizeof check_context, "graph %d", trial);
-        faulty_memory memory;
-        faulty_memory_init(&memory);
-        nw_graph *graph = random_graph(&memory.allocator, &random, MOST);
-        graph->types = nw_alloc(&memory.allocator, graph->node_count, 1);
-        for (nw_node node = 0; node < graph->node_count; node++) {
-            graph->types[node] = (uint8_t)nw_random_below(&random, 3);
-        }
-        faults += fail_each_allocation(&memory, graph, random, try_labels);
-        faults += fail_each_allocation(&memory, graph, random, try_papers);
-        faults += fail_each_allocation(&memory, graph, random, try_recommender);
-        check_scratch_is_clean(graph);
-        nw_graph_free(graph);
-        CHECK(memory.live == 0);
+static void test_graph(graph_case c) {
+    c.graph->types = nw_alloc(c.graph->allocator, c.graph->node_count, 1);
+    for (nw_node node = 0; node < c.graph->node_count; node++) {
+        c.graph->types[node] = (uint8_t)nw_random_below(c.random, 3);
     }
+    fail_each_allocation(c, try_labels);
+    fail_each_allocation(c, try_papers);
+    fail_each_allocation(c, try_recommender);
+}
+
+int main(void) {
+    for_each_graph(6, GRAPHS, MOST, test_graph);
     printf("{\"faults\": %ld}\n", faults);
     return 0;
 }

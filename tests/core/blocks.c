@@ -1,7 +1,5 @@
 /* Blocks under the sanitizers: against exact searches, and with each allocation failing in turn. */
 #include "core/harness.h"
-#include "graph/memo.h"
-#include "graph/scratch.h"
 #include "walk/block/block.h"
 
 #include <math.h>
@@ -56,38 +54,26 @@ static nw_status rank_all(nw_graph *graph, nw_block_task task, bool checks) {
     return status;
 }
 
-int main(void) {
-    nw_random random = {1};
-    for (int trial = 0; trial < GRAPHS; trial++) {
-        (void)snprintf(check_context, sizeof check_context, "graph %d", trial);
-        faulty_memory memory;
-        faulty_memory_init(&memory);
-        nw_graph *graph = random_graph(&memory.allocator, &random, 40);
-        const nw_block_task task = {
-            .ways = 1 + (unsigned)trial % 3,
-            .question = {.tolerance = 0.01,
-                         .k = 3,
-                         .within = NAN,
-                         .type = NW_ANY_TYPE,
-                         .horizon = 2 + nw_random_below(&random, 14)},
-            .count = graph->node_count,
-        };
-        CHECK(rank_all(graph, task, true) == NW_OK);
-        for (long fault = 1; trial < GRAPHS_WITH_FAULTS; fault++) {
-            nw_memo_drop(graph);
-            nw_scratch_drop(graph);
-            memory.fail_at = memory.requests + fault;
-            const nw_status status = rank_all(graph, task, false);
-            if (memory.requests < memory.fail_at) {
-                break;
-            }
-            CHECK(status == NW_OUT_OF_MEMORY);
-        }
-        memory.fail_at = 0;
-        check_scratch_is_clean(graph);
-        nw_graph_free(graph);
-        CHECK(memory.live == 0);
+static void test_graph(graph_case c) {
+    const nw_block_task task = {
+        .ways = 1 + (unsigned)c.number % 3,
+        .question = {.tolerance = 0.01,
+                     .k = 3,
+                     .within = NAN,
+                     .type = NW_ANY_TYPE,
+                     .horizon = 2 + nw_random_below(c.random, 14)},
+        .count = c.graph->node_count,
+    };
+    CHECK(rank_all(c.graph, task, true) == NW_OK);
+    for (long fault = 1; c.number < GRAPHS_WITH_FAULTS && fail_next(c.memory, c.graph, fault);
+         fault++) {
+        const nw_status status = rank_all(c.graph, task, false);
+        CHECK(status == (has_failed(c.memory) ? NW_OUT_OF_MEMORY : NW_OK));
     }
+}
+
+int main(void) {
+    for_each_graph(1, GRAPHS, 40, test_graph);
     printf("%ld\n", checked);
     return 0;
 }

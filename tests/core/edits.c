@@ -68,9 +68,9 @@ static void check_copy(faulty_memory *memory, const nw_graph *graph, const dense
     nw_part to[NW_PART_COUNT];
     nw_graph_parts(graph, from);
     nw_graph_parts(copy, to);
-    for (int part = 0; part < NW_PART_COUNT; part++) {
-        if (from[part].size > 0) {
-            memcpy(to[part].bytes, from[part].bytes, from[part].size);
+    for (int i = 0; i < NW_PART_COUNT; i++) {
+        if (from[i].size > 0) {
+            memcpy(to[i].bytes, from[i].bytes, from[i].size);
         }
     }
     check_graph(copy, model);
@@ -147,30 +147,27 @@ static void check_names_go_back(void) {
     nw_names_free(&names);
 }
 
-int main(void) {
-    nw_random random = {1};
-    long faults = 0;
-    for (int trial = 0; trial < GRAPHS; trial++) {
-        (void)snprintf(check_context, sizeof check_context, "graph %d", trial);
-        faulty_memory memory;
-        faulty_memory_init(&memory);
-        nw_graph *graph = random_graph(&memory.allocator, &random, 12);
-        graph->types = nw_alloc(graph->allocator, graph->node_count, 1);
-        dense model = {.node_count = graph->node_count};
-        for (nw_node node = 0; node < graph->node_count; node++) {
-            graph->types[node] = (uint8_t)node;
-            for (nw_node end = 0; end < graph->node_count; end++) {
-                model.weights[node][end] = nw_graph_weight(graph, node, end);
-            }
+static long faults;
+
+static void test_graph(graph_case c) {
+    nw_graph *graph = c.graph;
+    graph->types = nw_alloc(graph->allocator, graph->node_count, 1);
+    dense model = {.node_count = graph->node_count};
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        graph->types[node] = (uint8_t)node;
+        for (nw_node end = 0; end < graph->node_count; end++) {
+            model.weights[node][end] = nw_graph_weight(graph, node, end);
         }
-        for (int edit = 0; edit < EDITS; edit++) {
-            faults += edit_at_random(&memory, graph, &model, &random);
-        }
-        check_bad_edits(graph, &model);
-        check_copy(&memory, graph, &model);
-        nw_graph_free(graph);
-        CHECK(memory.live == 0);
     }
+    for (int edit = 0; edit < EDITS; edit++) {
+        faults += edit_at_random(c.memory, graph, &model, c.random);
+    }
+    check_bad_edits(graph, &model);
+    check_copy(c.memory, graph, &model);
+}
+
+int main(void) {
+    for_each_graph(1, GRAPHS, 12, test_graph);
     check_names_go_back();
     printf("%ld\n", faults);
     return 0;

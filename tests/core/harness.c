@@ -1,6 +1,7 @@
 #include "core/harness.h"
 
 #include "graph/build/builder.h"
+#include "graph/memo.h"
 #include "graph/scratch.h"
 
 #include <math.h>
@@ -48,6 +49,30 @@ nw_graph *random_graph(const nw_allocator *allocator, nw_random *random, uint32_
     nw_graph *graph = NULL;
     CHECK(nw_graph_from_edges(allocator, &edges, &graph) == NW_OK);
     return graph;
+}
+
+void for_each_graph(uint64_t seed, int count, uint32_t most_nodes, void (*test)(graph_case)) {
+    nw_random random = {seed};
+    for (int number = 0; number < count; number++) {
+        (void)snprintf(check_context, sizeof check_context, "graph %d", number);
+        faulty_memory memory;
+        faulty_memory_init(&memory);
+        nw_graph *graph = random_graph(&memory.allocator, &random, most_nodes);
+        test((graph_case){number, graph, &memory, &random});
+        memory.fail_at = 0;
+        check_scratch_is_clean(graph);
+        nw_graph_free(graph);
+        CHECK(memory.live == 0);
+    }
+}
+
+bool fail_next(faulty_memory *memory, nw_graph *graph, long fault) {
+    const bool goes_on = fault == 1 || has_failed(memory);
+    memory->fail_at = 0;
+    nw_memo_drop(graph);
+    check_scratch_is_clean(graph);
+    memory->fail_at = goes_on ? memory->requests + fault : 0;
+    return goes_on;
 }
 
 void check_scratch_is_clean(nw_graph *graph) {

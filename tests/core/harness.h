@@ -25,6 +25,27 @@ void faulty_memory_init(faulty_memory *memory);
 /* Directed or not, weighted or not, with self loops, dead ends and isolated nodes. */
 nw_graph *random_graph(const nw_allocator *allocator, nw_random *random, uint32_t most_nodes);
 
+/* One random graph, with the memory and the random numbers that made it. */
+typedef struct {
+    int number; /* from 0 */
+    nw_graph *graph;
+    faulty_memory *memory;
+    nw_random *random;
+} graph_case;
+
+/* Runs the test on so many random graphs. It must leave their scratch clean, and leak nothing. */
+void for_each_graph(uint64_t seed, int count, uint32_t most_nodes, void (*test)(graph_case));
+
+/*
+ * The condition of a loop over fault = 1, 2, ... It refuses that allocation of the loop's body,
+ * which starts each time with no memo and no scratch. False once the body has run with no refusal.
+ */
+bool fail_next(faulty_memory *memory, nw_graph *graph, long fault);
+
+static inline bool has_failed(const faulty_memory *memory) {
+    return memory->fail_at > 0 && memory->requests >= memory->fail_at;
+}
+
 /* That every zeroed array the graph holds for lending is all zeros. */
 void check_scratch_is_clean(nw_graph *graph);
 

@@ -8,8 +8,8 @@ function run(name) {
   return JSON.parse(execFileSync(program, { encoding: 'utf8' }));
 }
 
-test('the signals of the blend equal their definitions', () => {
-  assert.ok(run('signals').checked > 10_000);
+test('the features of the blend equal their definitions', () => {
+  assert.ok(run('features').checked > 10_000);
 });
 
 test('splits and trials are clean under the sanitizers, out of memory too', () => {

@@ -152,7 +152,7 @@ static nw_status fill(nw_graph *graph, const nw_groups *groups, const nw_node *n
         graph->in = graph->out;
     }
     graph->edge_count = nw_count_edges(graph);
-    nw_graph_survey(graph);
+    nw_graph_summarize(graph);
     return NW_OK;
 }
 

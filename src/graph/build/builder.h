@@ -1,5 +1,4 @@
-/* From a list of numbered edges to a graph, by a sort into groups and one in each. O(nodes +
- * edges). */
+/* Builds a graph from numbered edges: sorts them into groups, then each group. O(nodes + edges). */
 #ifndef NW_BUILDER_H
 #define NW_BUILDER_H
 

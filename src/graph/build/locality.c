@@ -1,5 +1,5 @@
 /*
- * Two things make a sweep slow: neighbours far apart in memory, and rows whose length the processor
+ * Two things make a pass slow: neighbours far apart in memory, and rows whose length the processor
  * cannot predict. So the nodes are first gathered into rough communities, by one round of label
  * propagation (Raghavan, Albert and Kumara), and then sorted by degree within short blocks.
  */
@@ -10,9 +10,9 @@
 enum {
     MOST_VOTERS = 32, /* a hub asks only this many neighbours */
     VOTES_AT_ONCE = 256,
-    BALLOTS = 1024, /* labels that collide here pool their votes, which is rare and harmless */
-    BLOCK = 1024,   /* nodes; the values of a block stay in the nearest cache */
-    DEGREES = 64    /* longer rows count as equally long */
+    COUNTERS = 1024, /* labels that collide here pool their votes, which is rare and harmless */
+    BLOCK = 1024,    /* nodes; the values of a block stay in the nearest cache */
+    DEGREES = 64     /* longer rows count as equally long */
 };
 
 static uint32_t degree_up_to(const nw_groups *groups, nw_node node, uint32_t most) {
@@ -28,30 +28,31 @@ static nw_node lowest_neighbour(const nw_groups *groups, nw_node node) {
     return lowest;
 }
 
-/* A tally at or below `floor` is from an earlier election, so none has to be cleared. */
+/* A count at or below `floor` is from an earlier node, so none has to be cleared. */
 typedef struct {
     uint64_t floor;
-    uint64_t tallies[BALLOTS];
-} ballot_box;
+    uint64_t counts[COUNTERS];
+} vote_counter;
 
 /* The commonest of the votes; of several, the lowest. */
-static nw_node elect(ballot_box *box, const nw_node *votes, uint32_t count, nw_node own) {
-    const uint64_t floor = box->floor += MOST_VOTERS;
-    uint64_t best = (nw_node)~own; /* the tally above, the label's complement below */
+static nw_node commonest_label(vote_counter *counter, const nw_node *votes, uint32_t count,
+                               nw_node own) {
+    const uint64_t floor = counter->floor += MOST_VOTERS;
+    uint64_t best = (nw_node)~own; /* the count above, the label's complement below */
     for (uint32_t vote = 0; vote < count; vote++) {
-        uint64_t *tally = &box->tallies[votes[vote] % BALLOTS];
-        *tally = (*tally > floor ? *tally : floor) + 1;
-        const uint64_t standing = (*tally - floor) << 32 | (nw_node)~votes[vote];
-        best = standing > best ? standing : best;
+        uint64_t *seen = &counter->counts[votes[vote] % COUNTERS];
+        *seen = (*seen > floor ? *seen : floor) + 1;
+        const uint64_t key = (*seen - floor) << 32 | (nw_node)~votes[vote];
+        best = key > best ? key : best;
     }
     return ~(nw_node)best;
 }
 
 /* The votes of many nodes are fetched in one loop, in which the cache misses overlap. */
-static void hold_elections(const nw_groups *groups, nw_node *labels) {
+static void propagate_labels(const nw_groups *groups, nw_node *labels) {
     const uint32_t *starts = groups->starts;
     const uint32_t total = starts[groups->node_count];
-    ballot_box box = {0};
+    vote_counter counter = {0};
     nw_node votes[VOTES_AT_ONCE] = {0};
     uint32_t first = 0; /* `votes` holds the labels of the tails first .. end */
     uint32_t end = 0;
@@ -64,7 +65,8 @@ static void hold_elections(const nw_groups *groups, nw_node *labels) {
                 votes[arc - first] = labels[groups->tails[arc]];
             }
         }
-        labels[node] = elect(&box, votes + (starts[node] - first), voters, labels[node]);
+        labels[node] =
+            commonest_label(&counter, votes + (starts[node] - first), voters, labels[node]);
     }
 }
 
@@ -72,7 +74,7 @@ static void find_communities(const nw_groups *groups, nw_node *labels) {
     for (nw_node node = 0; node < groups->node_count; node++) {
         labels[node] = lowest_neighbour(groups, node);
     }
-    hold_elections(groups, labels);
+    propagate_labels(groups, labels);
     /* A label is a node, which may itself have joined another community. */
     for (nw_node node = 0; node < groups->node_count; node++) {
         labels[node] = labels[labels[node]];

@@ -1,7 +1,7 @@
 #include "walk/granch/column.h"
 
 #include "base/numbers.h"
-#include "walk/thesis/neighborhood.h"
+#include "walk/hybrid/neighborhood.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "walk/thesis/outward.h"
+#include "walk/hybrid/outward.h"
 
 #include "graph/scratch.h"
 

@@ -1,4 +1,4 @@
-#include "walk/thesis/inward.h"
+#include "walk/hybrid/inward.h"
 
 #include "graph/scratch.h"
 

@@ -3,7 +3,7 @@
  * query, and grow a neighbourhood that holds every node with a quick way back. `hybrid` bounds
  * that way back by dynamic programming; `sample` samples it too.
  */
-#include "walk/thesis/hybrid.h"
+#include "walk/hybrid/hybrid.h"
 #include "search/ranking.h"
 
 static nw_status start_with(nw_search *search, bool samples_inward) {

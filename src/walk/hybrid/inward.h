@@ -5,7 +5,7 @@
 #ifndef NW_INWARD_H
 #define NW_INWARD_H
 
-#include "walk/thesis/sampler.h"
+#include "walk/hybrid/sampler.h"
 
 typedef struct {
     nw_sample sample;

@@ -3,7 +3,7 @@
  * that nodes outside must clear is the thesis's range T', set by the k-th result as it firms up.
  */
 #include "search/ranking.h"
-#include "walk/thesis/hybrid.h"
+#include "walk/hybrid/hybrid.h"
 
 static bool matters(const nw_hybrid *h, nw_node node, double bar) {
     return nw_both_ways(h, node).upper >= bar && nw_ranking_allows(&h->search, node);

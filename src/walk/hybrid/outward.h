@@ -2,7 +2,7 @@
 #ifndef NW_OUTWARD_H
 #define NW_OUTWARD_H
 
-#include "walk/thesis/sampler.h"
+#include "walk/hybrid/sampler.h"
 
 typedef struct {
     nw_sample sample;

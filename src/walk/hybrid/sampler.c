@@ -1,4 +1,4 @@
-#include "walk/thesis/sampler.h"
+#include "walk/hybrid/sampler.h"
 
 #include "base/numbers.h"
 #include "graph/scratch.h"

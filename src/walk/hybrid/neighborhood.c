@@ -1,4 +1,4 @@
-#include "walk/thesis/neighborhood.h"
+#include "walk/hybrid/neighborhood.h"
 
 #include "base/numbers.h"
 #include "graph/scratch.h"

@@ -2,9 +2,9 @@
 #ifndef NW_HYBRID_H
 #define NW_HYBRID_H
 
-#include "walk/thesis/inward.h"
-#include "walk/thesis/neighborhood.h"
-#include "walk/thesis/outward.h"
+#include "walk/hybrid/inward.h"
+#include "walk/hybrid/neighborhood.h"
+#include "walk/hybrid/outward.h"
 
 typedef struct {
     nw_search search;

@@ -1,4 +1,4 @@
-#include "learn/signals/skeleton.h"
+#include "learn/features/triangles.h"
 
 #include "graph/build/builder.h"
 #include "graph/scratch.h"
@@ -25,18 +25,18 @@ static nw_status drop_directions(const nw_graph *graph, nw_graph **undirected) {
     return status;
 }
 
-nw_status nw_skeleton_init(nw_skeleton *skeleton, nw_graph *graph) {
-    *skeleton = (nw_skeleton){.arcs = &graph->out};
+nw_status nw_triangles_init(nw_triangles *triangles, nw_graph *graph) {
+    *triangles = (nw_triangles){.arcs = &graph->out};
     if (graph->directed) {
-        NW_TRY(drop_directions(graph, &skeleton->undirected));
-        skeleton->arcs = &skeleton->undirected->out;
+        NW_TRY(drop_directions(graph, &triangles->undirected));
+        triangles->arcs = &triangles->undirected->out;
     }
-    skeleton->triangles = nw_alloc_zeroed(graph->allocator, skeleton->arcs->used, sizeof(uint32_t));
-    skeleton->corners = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(float));
-    if (skeleton->triangles == NULL || skeleton->corners == NULL) {
+    triangles->by_arc = nw_alloc_zeroed(graph->allocator, triangles->arcs->used, sizeof(uint32_t));
+    triangles->twice_by_node = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(float));
+    if (triangles->by_arc == NULL || triangles->twice_by_node == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    skeleton->graph = graph;
+    triangles->graph = graph;
     return NW_OK;
 }
 
@@ -49,8 +49,8 @@ static void mark_neighbors(const nw_arcs *arcs, nw_node node, uint8_t *marks, ui
 }
 
 /* Counts for the edges of which this node is the end with the longer row. Returns the work. */
-static uint64_t count_at(const nw_skeleton *skeleton, nw_node node, const uint8_t *is_neighbor) {
-    const nw_arcs *arcs = skeleton->arcs;
+static uint64_t count_at(const nw_triangles *triangles, nw_node node, const uint8_t *is_neighbor) {
+    const nw_arcs *arcs = triangles->arcs;
     const nw_row row = arcs->rows[node];
     uint64_t work = 1 + row.count;
     for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
@@ -65,32 +65,32 @@ static uint64_t count_at(const nw_skeleton *skeleton, nw_node node, const uint8_
             shared += is_neighbor[arcs->ends[at]] & (arcs->ends[at] != other);
             back = arcs->ends[at] == node ? at : back;
         }
-        skeleton->triangles[arc] = skeleton->triangles[back] = shared;
-        skeleton->corners[node] += (float)shared;
-        skeleton->corners[other] += (float)shared;
+        triangles->by_arc[arc] = triangles->by_arc[back] = shared;
+        triangles->twice_by_node[node] += (float)shared;
+        triangles->twice_by_node[other] += (float)shared;
         work += far.count;
     }
     return work;
 }
 
-nw_status nw_skeleton_count(nw_skeleton *skeleton, uint64_t budget) {
-    uint8_t *is_neighbor = nw_scratch_zeroed(skeleton->graph, 1);
+nw_status nw_triangles_count(nw_triangles *triangles, uint64_t budget) {
+    uint8_t *is_neighbor = nw_scratch_zeroed(triangles->graph, 1);
     if (is_neighbor == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    for (uint64_t work = 0; work < budget && !nw_skeleton_is_ready(skeleton);) {
-        const nw_node node = skeleton->counted++;
-        mark_neighbors(skeleton->arcs, node, is_neighbor, 1);
-        work += count_at(skeleton, node, is_neighbor);
-        mark_neighbors(skeleton->arcs, node, is_neighbor, 0);
+    for (uint64_t work = 0; work < budget && !nw_triangles_is_ready(triangles);) {
+        const nw_node node = triangles->counted++;
+        mark_neighbors(triangles->arcs, node, is_neighbor, 1);
+        work += count_at(triangles, node, is_neighbor);
+        mark_neighbors(triangles->arcs, node, is_neighbor, 0);
     }
-    nw_scratch_give(skeleton->graph, is_neighbor);
+    nw_scratch_give(triangles->graph, is_neighbor);
     return NW_OK;
 }
 
-void nw_skeleton_free(nw_skeleton *skeleton, const nw_allocator *allocator) {
-    nw_graph_free(skeleton->undirected);
-    nw_free(allocator, skeleton->triangles);
-    nw_free(allocator, skeleton->corners);
-    *skeleton = (nw_skeleton){0};
+void nw_triangles_free(nw_triangles *triangles, const nw_allocator *allocator) {
+    nw_graph_free(triangles->undirected);
+    nw_free(allocator, triangles->by_arc);
+    nw_free(allocator, triangles->twice_by_node);
+    *triangles = (nw_triangles){0};
 }

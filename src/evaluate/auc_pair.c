@@ -1,14 +1,14 @@
-#include "evaluate/duel.h"
+#include "evaluate/auc_pair.h"
 
-nw_status nw_duel_start(nw_duel *duel, nw_graph *graph, const nw_method *method,
-                        const nw_question *question, nw_node first, nw_node second) {
-    *duel = (nw_duel){0};
-    nw_question pair = *question;
-    pair.tolerance = 0;
-    pair.target = first;
-    NW_TRY(nw_search_start(graph, method, &pair, &duel->sides[0]));
-    pair.target = second;
-    return nw_search_start(graph, method, &pair, &duel->sides[1]);
+nw_status nw_auc_pair_start(nw_auc_pair *pair, nw_graph *graph, const nw_method *method,
+                            const nw_question *question, nw_node first, nw_node second) {
+    *pair = (nw_auc_pair){0};
+    nw_question asked = *question;
+    asked.tolerance = 0;
+    asked.target = first;
+    NW_TRY(nw_search_start(graph, method, &asked, &pair->sides[0]));
+    asked.target = second;
+    return nw_search_start(graph, method, &asked, &pair->sides[1]);
 }
 
 static bool has_bounds(const nw_search *search) {
@@ -21,7 +21,7 @@ static bool is_closer(const nw_search *a, const nw_search *b) {
     return a->scale.kind == NW_SCALE_SAME ? first.lower > second.upper : first.upper < second.lower;
 }
 
-/* The side that knows less. */
+/* The side with the wider interval. */
 static nw_search *next_side(nw_search *a, nw_search *b) {
     if (a->answer.finished || b->answer.finished) {
         return a->answer.finished ? b : a;
@@ -34,20 +34,20 @@ static nw_search *next_side(nw_search *a, nw_search *b) {
     return first > second || (first == second && a->work <= b->work) ? a : b;
 }
 
-nw_status nw_duel_advance(nw_duel *duel, uint64_t budget) {
-    nw_search *a = duel->sides[0];
-    nw_search *b = duel->sides[1];
+nw_status nw_auc_pair_advance(nw_auc_pair *pair, uint64_t budget) {
+    nw_search *a = pair->sides[0];
+    nw_search *b = pair->sides[1];
     NW_TRY(nw_search_advance(next_side(a, b), budget));
     const bool are_bounded = has_bounds(a) && has_bounds(b);
     const bool wins = are_bounded && is_closer(a, b);
     const bool loses = are_bounded && is_closer(b, a);
-    duel->is_decided = wins || loses || (a->answer.finished && b->answer.finished);
-    duel->outcome = (1 + wins - loses) / 2.0;
+    pair->is_decided = wins || loses || (a->answer.finished && b->answer.finished);
+    pair->outcome = (1 + wins - loses) / 2.0;
     return NW_OK;
 }
 
-void nw_duel_free(nw_duel *duel) {
-    nw_search_free(duel->sides[0]);
-    nw_search_free(duel->sides[1]);
-    *duel = (nw_duel){0};
+void nw_auc_pair_free(nw_auc_pair *pair) {
+    nw_search_free(pair->sides[0]);
+    nw_search_free(pair->sides[1]);
+    *pair = (nw_auc_pair){0};
 }

@@ -1,0 +1,141 @@
+#include "learn/features/extractor.h"
+
+#include <math.h>
+
+/* Well below its floor, the logarithm of a feature is flat: such small values are noise. */
+static const float floors[NW_FEATURE_COUNT] = {
+    [NW_FEATURE_FROM_3] = 0.003F,
+    [NW_FEATURE_FROM_4] = 0.003F,
+    [NW_FEATURE_FROM_6] = 0.003F,
+    [NW_FEATURE_FROM_10] = 0.003F,
+    [NW_FEATURE_TO_2] = 0.001F,
+    [NW_FEATURE_TO_4] = 0.001F,
+    [NW_FEATURE_TO_10] = 0.001F,
+    [NW_FEATURE_COMMON_NEIGHBORS] = 1,
+    [NW_FEATURE_ADAMIC_ADAR] = 0.3F,
+    [NW_FEATURE_JACCARD] = 0.03F,
+    [NW_FEATURE_PATHS_OF_3] = 1,
+    [NW_FEATURE_TRIANGLES_NEAR] = 0.1F,
+    [NW_FEATURE_TRIANGLES_FAR] = 0.1F,
+    [NW_FEATURE_TIGHT_TIES] = 0.1F,
+    [NW_FEATURE_OPEN_PLACES] = 0.1F,
+    [NW_FEATURE_UNSHARED] = 0.5F,
+    [NW_FEATURE_SHARED_CLUSTERING] = 0.1F,
+    [NW_FEATURE_DEGREE] = 0.5F,
+    [NW_FEATURE_CLUSTERING] = 0.01F,
+};
+
+nw_status nw_extractor_init(nw_extractor *extractor, const nw_triangles *triangles) {
+    nw_graph *graph = triangles->graph;
+    *extractor = (nw_extractor){.triangles = triangles, .graph = graph};
+    extractor->slots = nw_scratch_zeroed(graph, sizeof *extractor->slots);
+    return extractor->slots != NULL ? nw_frontier_init(&extractor->frontier, graph)
+                                    : NW_OUT_OF_MEMORY;
+}
+
+static void forget(nw_extractor *extractor) {
+    for (size_t i = 0; i < extractor->vectors.count; i++) {
+        extractor->slots[extractor->vectors.items[i].node] = 0;
+    }
+    extractor->vectors.count = 0;
+}
+
+static float degree_of(const nw_triangles *triangles, nw_node node) {
+    return (float)triangles->arcs->rows[node].count;
+}
+
+/* Drawn toward 1/4 for a node with too few edges to tell. */
+static float clustering_of(const nw_triangles *triangles, nw_node node) {
+    const float degree = degree_of(triangles, node);
+    return (triangles->twice_by_node[node] + 0.5F) / (degree * (degree - 1) + 2);
+}
+
+static float larger(float a, float b) {
+    return a > b ? a : b;
+}
+
+/* How nearly the smaller of an edge's two neighbourhoods lies within the other. */
+static float tie(float triangles, float degree, float other_degree) {
+    return (triangles + 1) / (degree < other_degree ? degree : other_degree);
+}
+
+/* Credits the neighbours of the far end of one of the query's arcs. */
+static nw_status pass_through(nw_extractor *extractor, uint32_t near_arc) {
+    const nw_triangles *triangles = extractor->triangles;
+    const nw_node middle = triangles->arcs->ends[near_arc];
+    const nw_row row = triangles->arcs->rows[middle];
+    const size_t needed = extractor->vectors.count + row.count + 1;
+    NW_TRY(NW_RESERVE(extractor->graph->allocator, &extractor->vectors, needed));
+    nw_extractor_vector(extractor, middle)->followed = NW_BOTH_WAYS;
+    extractor->work += row.count;
+
+    const float degree = (float)row.count;
+    const float rarity = 1 / logf(larger(degree, 2));
+    const float near = (float)triangles->by_arc[near_arc];
+    const float near_tie =
+        tie(near, degree, degree_of(triangles, extractor->vectors.items[0].node));
+    const float clustering = clustering_of(triangles, middle);
+    for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+        const nw_node end = triangles->arcs->ends[arc];
+        if (end != middle) {
+            float *features = nw_extractor_vector(extractor, end)->values;
+            const float far = (float)triangles->by_arc[arc];
+            features[NW_FEATURE_COMMON_NEIGHBORS] += 1;
+            features[NW_FEATURE_ADAMIC_ADAR] += rarity;
+            features[NW_FEATURE_TRIANGLES_NEAR] += near / degree;
+            features[NW_FEATURE_TRIANGLES_FAR] += far / degree;
+            features[NW_FEATURE_TIGHT_TIES] +=
+                near_tie * tie(far, degree, degree_of(triangles, end));
+            features[NW_FEATURE_OPEN_PLACES] += 1 / larger(degree - 1 - larger(near, far), 1);
+            features[NW_FEATURE_SHARED_CLUSTERING] += clustering;
+        }
+    }
+    return NW_OK;
+}
+
+nw_status nw_extractor_run(nw_extractor *extractor, nw_node query) {
+    const nw_triangles *triangles = extractor->triangles;
+    forget(extractor);
+    NW_TRY(NW_RESERVE(extractor->graph->allocator, &extractor->vectors, 1));
+    nw_extractor_vector(extractor, query)->followed = NW_BOTH_WAYS;
+    const nw_row row = triangles->arcs->rows[query];
+    for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+        if (triangles->arcs->ends[arc] != query) {
+            NW_TRY(pass_through(extractor, arc));
+        }
+    }
+    NW_TRY(nw_extractor_add_walks(extractor));
+
+    for (size_t i = 0; i < extractor->vectors.count; i++) {
+        const nw_node node = extractor->vectors.items[i].node;
+        float *features = extractor->vectors.items[i].values;
+        const float either =
+            (float)row.count + degree_of(triangles, node) - features[NW_FEATURE_COMMON_NEIGHBORS];
+        features[NW_FEATURE_JACCARD] =
+            either > 0 ? features[NW_FEATURE_COMMON_NEIGHBORS] / either : 0;
+        features[NW_FEATURE_UNSHARED] = (float)row.count - features[NW_FEATURE_COMMON_NEIGHBORS];
+        features[NW_FEATURE_DEGREE] = (float)extractor->graph->in.rows[node].count;
+        features[NW_FEATURE_CLUSTERING] = clustering_of(triangles, node);
+    }
+    return NW_OK;
+}
+
+void nw_feature_logs(const nw_feature_vector *vector, float logs[NW_FEATURE_COUNT]) {
+    for (int i = 0; i < NW_FEATURE_COUNT; i++) {
+        /* Far from the query most features are 0. */
+        logs[i] = vector->values[i] > 0 ? logf(1 + vector->values[i] / floors[i]) : 0;
+    }
+}
+
+void nw_extractor_free(nw_extractor *extractor) {
+    if (extractor->graph == NULL) {
+        return;
+    }
+    forget(extractor);
+    nw_scratch_give(extractor->graph, extractor->slots);
+    nw_frontier_free(&extractor->frontier, extractor->graph);
+    nw_free(extractor->graph->allocator, extractor->vectors.items);
+    nw_free(extractor->graph->allocator, extractor->active.items);
+    nw_best_free(&extractor->best);
+    *extractor = (nw_extractor){0};
+}
