@@ -2,22 +2,25 @@
 
 #include <math.h>
 
-/* The largest strength, in units of the least weight. Below it, underflow takes next to nothing. */
+/* Lemma 4.2 assumes these limits on the strengths, in units of the least weight, and the error. */
 #define WIDEST_RANGE 1e9
-#define UNDERFLOW_LOSS 1e-12
+#define LARGEST_ERROR (1.0 / 16)
+/* Lemma 4.4: the most that underflow can then change a closeness. */
+#define UNDERFLOW_LOSS 0x1p-64
 
 static double weight_range(const nw_graph *graph) {
     return graph->max_strength / nw_least_weight(graph);
 }
 
 bool nw_block_suits(const nw_graph *graph, uint32_t horizon, double tolerance) {
+    const double error = nw_float_error(nw_block_product_roundings(graph, horizon));
     /* Nodes that tie can be told apart only if the intervals are well within the tolerance. */
-    return horizon >= 2 && horizon <= NW_BLOCK_MOST_HORIZON &&
-           16 * nw_wave_error(graph, horizon) <= tolerance && weight_range(graph) <= WIDEST_RANGE;
+    return horizon >= 2 && horizon <= NW_BLOCK_MOST_HORIZON && error <= LARGEST_ERROR &&
+           16 * error <= tolerance && weight_range(graph) <= WIDEST_RANGE;
 }
 
-static void take_worths(nw_block *block) {
-    const nw_packed *packed = block->wave.packed;
+static void take_return_times(nw_block *block) {
+    const nw_packed *packed = block->product.packed;
     const uint32_t horizon = block->task.question.horizon;
     for (uint32_t row = 0; row < packed->count; row++) {
         const float *given = block->task.worths + (size_t)packed->node_at[row] * horizon;
@@ -33,7 +36,7 @@ static nw_status prepare(nw_block *block) {
     const uint32_t horizon = block->task.question.horizon;
     const nw_packed *packed = NULL;
     NW_TRY(nw_packed_of(graph, &packed));
-    NW_TRY(nw_wave_init(&block->wave, graph->allocator, packed));
+    NW_TRY(nw_block_product_init(&block->product, graph->allocator, packed));
     const uint32_t nodes = block->ranks ? graph->node_count : block->task.count;
     block->worths = nw_alloc(graph->allocator, nodes, horizon * sizeof(float));
     block->rows = nw_alloc_zeroed(graph->allocator, block->task.count, sizeof(nw_block_row));
@@ -41,9 +44,9 @@ static nw_status prepare(nw_block *block) {
         return NW_OUT_OF_MEMORY;
     }
     if (block->ranks) {
-        take_worths(block);
+        take_return_times(block);
     }
-    /* No level is less than 1 / range^horizon, unless it is 0. */
+    /* Lemma 4.4: x_t(v) is 0 or at least range^-horizon, and floats are normal down to 1.2e-38. */
     block->underflow = pow(weight_range(graph), horizon) < 1e37 ? 0 : UNDERFLOW_LOSS;
     return NW_OK;
 }
@@ -73,13 +76,13 @@ nw_status nw_block_advance(nw_block *block) {
     if (!block->is_under_way) {
         const nw_node first = block->task.first + block->done;
         const nw_direction way = block->task.ways & NW_WALK_FROM ? NW_FORWARD : NW_BACKWARD;
-        nw_wave_begin(&block->wave, way, first, nw_block_width(block));
+        nw_block_product_begin(&block->product, way, first, nw_block_width(block));
         block->is_under_way = true;
     }
     if (block->ranks) {
         NW_TRY(nw_block_step_ranks(block));
     } else {
-        nw_block_step_worths(block);
+        nw_block_step_return_times(block);
     }
     block->done += block->is_under_way ? 0 : nw_block_width(block);
     return NW_OK;
@@ -88,7 +91,7 @@ nw_status nw_block_advance(nw_block *block) {
 void nw_block_free(nw_block *block) {
     if (block != NULL) {
         const nw_allocator *allocator = block->graph->allocator;
-        nw_wave_free(&block->wave, allocator);
+        nw_block_product_free(&block->product, allocator);
         nw_free(allocator, block->worths);
         nw_free(allocator, block->rows);
         nw_free(allocator, block->results.items);

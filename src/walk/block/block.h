@@ -1,16 +1,16 @@
 /*
  * Truncated times for a run of nodes, sixteen to a pass. Splitting a walk at its last visit gives
  *
- *     closeness(q -> j) = sum over t of P^t(q,j) * worth_j[t],
+ *     closeness(q -> j) = sum over t of P^t(q,j) * R_j(T - t),
  *
- * and the worths do not depend on the query. So a job has two parts: find the worths of every node
- * (worths.c), then rank every node (ranks.c). Both may be split among workers in any way.
- * O(horizon * arcs / 16) for each node.
+ * and the return times R_j do not depend on the query. So a job has two phases: find the return
+ * times of every node (renewal.c), then rank every node (ranks.c). Both may be split among workers
+ * in any way. O(horizon * arcs / 16) for each node.
  */
 #ifndef NW_BLOCK_H
 #define NW_BLOCK_H
 
-#include "walk/block/wave.h"
+#include "walk/block/block_product.h"
 #include "walk/walk.h"
 
 enum { NW_BLOCK_MOST_HORIZON = 64 };
@@ -21,8 +21,8 @@ typedef struct {
     nw_node first;
     uint32_t count;
     /*
-     * `horizon` numbers a node: the relative error of its worths, then those from step 1. To rank,
-     * give them for every node. NULL asks for those of the run.
+     * `horizon` numbers a node: a relative error, then R(T - t) for t = 1 .. T - 1. To rank, give
+     * them for every node. NULL asks for those of the run.
      */
     const float *worths;
 } nw_block_task;
@@ -35,14 +35,15 @@ typedef struct {
 
 typedef struct {
     nw_graph *graph;
-    nw_block_task task; /* whose worths are read only at the start */
-    nw_wave wave;
-    uint32_t done; /* nodes; the wave is at those that follow */
+    nw_block_task task; /* whose return times are read only at the start */
+    nw_block_product product;
+    uint32_t done; /* nodes; the product is at those that follow */
     bool is_under_way;
     bool ranks;
 
-    float *worths; /* found: by node of the run. Given: by step, then by row, times the strength */
-    double returns[NW_LANES][NW_BLOCK_MOST_HORIZON]; /* P^t(q,q) */
+    /* Found: by node of the run. Given: by step, then by row, times the strength. */
+    float *worths;
+    double diagonals[NW_LANE_COUNT][NW_BLOCK_MOST_HORIZON]; /* P^t(q,q) / d_q */
 
     double underflow;   /* the most that it can take from a closeness */
     nw_block_row *rows; /* by node of the run */
@@ -64,11 +65,11 @@ void nw_block_free(nw_block *block);
 /* The nodes in the lanes. */
 static inline uint32_t nw_block_width(const nw_block *block) {
     const uint32_t left = block->task.count - block->done;
-    return left < NW_LANES ? left : NW_LANES;
+    return left < NW_LANE_COUNT ? left : NW_LANE_COUNT;
 }
 
-/* The two parts. Each clears `is_under_way` when it has finished with those nodes. */
-void nw_block_step_worths(nw_block *block);
+/* The two phases. Each clears `is_under_way` when it has finished with those nodes. */
+void nw_block_step_return_times(nw_block *block);
 nw_status nw_block_step_ranks(nw_block *block);
 
 #endif

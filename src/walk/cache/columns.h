@@ -1,9 +1,10 @@
 /*
  * Whole columns of truncated times, several at once in the lanes of a vector. In closeness,
  *
- *     c_u = P c_(u-1), except that c_u = u at the column's own node,
+ *     c_t = P c_(t-1), except that c_t = t at the column's own node,
  *
- * for u = 1 .. T. It works in single precision and stores 16 bits, and its bounds allow for both.
+ * for t = 1 .. T. It works in single precision and stores 16 bits, and its bounds allow for both
+ * (Lemma 4.5).
  */
 #ifndef NW_COLUMNS_H
 #define NW_COLUMNS_H
@@ -21,8 +22,8 @@ typedef struct {
     const nw_graph *graph;
     nw_node nodes[NW_LANES];
     uint32_t horizon; /* of `now` */
-    struct nw_lanes *now;
-    struct nw_lanes *next;
+    struct nw_half_lanes *now;
+    struct nw_half_lanes *next;
 } nw_columns;
 
 /* Starts at a horizon of 1. Free it after a failure too. */

@@ -6,8 +6,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* A pair is worth its memory if its upper bound is this many times the goal. */
-enum { WORTH_KEEPING = 3 };
+/* A pair is kept if its upper bound is this many times the goal. */
+enum { KEEP_ABOVE = 3 };
 
 typedef struct {
     nw_search search;
@@ -26,7 +26,7 @@ static nw_status start(nw_search *search) {
     NW_TRY(nw_walk_init(&b->walk, search));
     NW_TRY(nw_neighborhood_init(&b->neighborhood, &b->walk));
     nw_region_open(&search->region, search->question.sources[0], NW_BACKWARD);
-    nw_neighborhood_survey(&search->region);
+    nw_neighborhood_trim_boundary(&search->region);
     nw_neighborhood_begin(&b->neighborhood);
     return NW_OK;
 }
@@ -47,7 +47,7 @@ static nw_status expand(builder *b) {
     for (size_t i = 0; i < b->batch.kept.count && region->count / 2 < known; i++) {
         nw_region_open(region, b->batch.kept.items[i].node, NW_BACKWARD);
     }
-    nw_neighborhood_survey(region);
+    nw_neighborhood_trim_boundary(region);
     nw_neighborhood_begin(&b->neighborhood);
     return b->batch.status;
 }
@@ -60,7 +60,7 @@ static int by_source(const void *left, const void *right) {
 
 static nw_status finish(builder *b, double goal) {
     const nw_region *region = &b->search.region;
-    const double floor = WORTH_KEEPING * goal;
+    const double floor = KEEP_ABOVE * goal;
     size_t count = 0;
     for (uint32_t i = 1; i < region->count; i++) {
         count += nw_neighborhood_bounds(&b->neighborhood, region->nodes[i]).upper > floor;

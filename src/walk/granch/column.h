@@ -1,6 +1,6 @@
 /*
- * The active pairs AP(*, j) of one destination (section 5 of the thesis): bounds on the closeness
- * to j from each node of its neighbourhood, and one bound for all other nodes.
+ * The active pairs AP(*, j) of one destination (see granch.c): bounds on the closeness
+ * to j from each node of its neighbourhood, and one bound for all other nodes (Lemma 4.6).
  *
  * A column depends only on its destination and its depth. The graph keeps columns within a budget
  * of memory, and one that is built again comes out the same.
@@ -34,7 +34,7 @@ double nw_depth_goal(uint32_t depth);
 nw_status nw_column_find(const nw_walk *walk, nw_node destination, uint32_t depth,
                          const nw_column **found);
 
-/* Algorithm 2, as a search. Once it has finished, the graph has the column. */
+/* Sarkar's Algorithm 2, as a search. Once it has finished, the graph has the column. */
 nw_status nw_column_build(const nw_walk *walk, nw_node destination, uint32_t depth,
                           nw_search **started);
 

@@ -1,10 +1,11 @@
 /*
- * GRANCH (section 5 of the thesis) ranks a node q from the active pairs: its own column bounds the
- * way to q, and the column of each candidate j the way from q to j. Columns serve all later nodes.
+ * GRANCH, from section 5 of Sarkar, "Fast Algorithms for Proximity Search on Large Graphs",
+ * ranks a node q from the active pairs: its own column bounds the way to q, and the column of each
+ * candidate j the way from q to j. Columns serve all later nodes.
  *
- * The thesis builds every column for one range before it ranks, and lists only the nodes within
- * that range. Here a column is built when a ranking needs it, and deepened until the ranking is
- * proved. A sweep from q tells which columns can matter, since visits bound first visits.
+ * Sarkar builds every column for one range before ranking, and lists only the nodes within that
+ * range. Here a column is built when a ranking needs it, and deepened until the ranking is proved.
+ * A forward pass from q tells which columns can matter, since visits bound first visits.
  */
 #include "graph/scratch.h"
 #include "search/ranking.h"
@@ -13,8 +14,8 @@
 
 #include <string.h>
 
-/* The sweep's threshold, as a share of the goal of the columns. */
-#define SWEEP_SHARE (1.0 / 64)
+/* The forward pass's threshold, as a share of the goal of the columns. */
+#define THRESHOLD_SHARE (1.0 / 64)
 
 /* What the columns have proved about one node. Zeros until they have. */
 typedef struct {
@@ -35,10 +36,10 @@ typedef struct {
     double to_rest;     /* bounds the way to the query from the nodes that its column leaves out */
     nw_search *builder; /* of the column that is awaited */
 
-    enum { OPENING, SWEEPING, CONSULTING } phase;
+    enum { OPENING, PROPAGATING, READING_COLUMNS } phase;
     uint32_t depth;
     nw_best candidates; /* by upper bound */
-    size_t consulted;
+    size_t columns_read;
     nw_best lowers; /* the best lower bounds of this round */
 } granch;
 
@@ -71,12 +72,13 @@ static double from_upper(const granch *g, double strength, double visits) {
                : 0;
 }
 
+/* Lemma 4.7: each way takes its lower bound from a column, and the least of its upper bounds. */
 static nw_bounds closeness(const granch *g, nw_node node) {
     const known k = g->known[node];
-    const double swept = from_upper(g, g->search.graph->out.rows[node].strength,
-                                    nw_sweep_tally(&g->sweep, node).from);
+    const double by_visits = from_upper(g, g->search.graph->out.rows[node].strength,
+                                        nw_sweep_tally(&g->sweep, node).from);
     const double lower = k.from_lower + k.to_lower;
-    const double upper = (k.has_from ? nw_min(k.from_upper, swept) : swept) +
+    const double upper = (k.has_from ? nw_min(k.from_upper, by_visits) : by_visits) +
                          (k.to_upper > 0 ? k.to_upper : g->to_rest);
     return (nw_bounds){lower, lower, nw_max(lower, upper)};
 }
@@ -100,9 +102,9 @@ static nw_status open_round(granch *g) {
         g->to_rest = own->rest;
     }
     if (g->walk.from) {
-        nw_sweep_begin(&g->sweep, SWEEP_SHARE * nw_depth_goal(g->depth));
+        nw_sweep_begin(&g->sweep, THRESHOLD_SHARE * nw_depth_goal(g->depth));
     }
-    g->phase = g->walk.from ? SWEEPING : CONSULTING;
+    g->phase = g->walk.from ? PROPAGATING : READING_COLUMNS;
     return NW_OK;
 }
 
@@ -120,12 +122,12 @@ static nw_status choose_candidates(granch *g) {
     }
     nw_best_sort(&g->candidates);
     nw_best_reset(&g->lowers, search->graph->allocator, search->question.k);
-    g->consulted = 0;
-    g->phase = CONSULTING;
+    g->columns_read = 0;
+    g->phase = READING_COLUMNS;
     return g->candidates.status;
 }
 
-/* Whether the node may make the list, and the way to it is too vague to tell. */
+/* Whether the node may make the list, and the way to it has too wide an interval to tell. */
 static bool needs_column(const granch *g, nw_node node) {
     const known k = g->known[node];
     const nw_bounds bounds = closeness(g, node);
@@ -135,8 +137,8 @@ static bool needs_column(const granch *g, nw_node node) {
            (!k.has_from || k.from_upper - k.from_lower > allowed || g->depth == NW_LAST_DEPTH);
 }
 
-static nw_status consult(granch *g) {
-    const nw_node node = g->candidates.kept.items[g->consulted].node;
+static nw_status read_column(granch *g) {
+    const nw_node node = g->candidates.kept.items[g->columns_read].node;
     if (needs_column(g, node)) {
         const nw_column *column = NULL;
         NW_TRY(fetch(g, node, &column));
@@ -149,7 +151,7 @@ static nw_status consult(granch *g) {
         g->known[node].has_from = true;
     }
     nw_best_offer(&g->lowers, node, nw_bounds_exactly(closeness(g, node).lower));
-    g->consulted++;
+    g->columns_read++;
     return g->lowers.status;
 }
 
@@ -194,12 +196,12 @@ static nw_status step(nw_search *search) {
     if (g->phase == OPENING) {
         return open_round(g);
     }
-    if (g->phase == SWEEPING) {
+    if (g->phase == PROPAGATING) {
         nw_sweep_move(&g->sweep);
         nw_sweep_sift(&g->sweep);
         return g->sweep.is_done ? choose_candidates(g) : NW_OK;
     }
-    return g->consulted < g->candidates.kept.count ? consult(g) : close_round(g);
+    return g->columns_read < g->candidates.kept.count ? read_column(g) : close_round(g);
 }
 
 static void release(nw_search *search) {

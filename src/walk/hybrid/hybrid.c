@@ -1,7 +1,8 @@
 /*
- * The thesis's hybrid algorithm (section 6), and sampling alone. Both sample the way out from the
- * query, and grow a neighbourhood that holds every node with a quick way back. `hybrid` bounds
- * that way back by dynamic programming; `sample` samples it too.
+ * The hybrid algorithm of Sarkar, "Fast Algorithms for Proximity Search on Large Graphs",
+ * section 6, and sampling alone. Both sample the way out from the query, and grow a neighbourhood
+ * that holds every node with a quick way back. `hybrid` bounds that way back by dynamic
+ * programming; `sample` samples it too.
  */
 #include "walk/hybrid/hybrid.h"
 #include "search/ranking.h"
@@ -11,6 +12,7 @@ static nw_status start_with(nw_search *search, bool samples_inward) {
     h->samples_inward = samples_inward;
     NW_TRY(nw_walk_init(&h->walk, search));
     NW_TRY(nw_sampler_init(&h->sampler, &h->walk));
+    /* Only the way back alone, by Lemma 4.6, involves no sample. */
     search->answer.guarantee = h->walk.from || samples_inward ? NW_PROBABLE : NW_CERTAIN;
     if (h->walk.from) {
         NW_TRY(nw_outward_init(&h->outward, &h->sampler));
@@ -38,7 +40,7 @@ static double best_on_boundary(const nw_hybrid *h) {
 }
 
 /* With no way back to bound, the region shows where the walks went: open where most arcs were. */
-static void chart_walks(nw_hybrid *h) {
+static void record_walks(nw_hybrid *h) {
     nw_region *region = &h->search.region;
     for (uint32_t i = 0; i < h->outward.visited_count; i++) {
         const nw_node node = h->outward.visited[i];
@@ -61,10 +63,10 @@ static void offer_all(nw_hybrid *h) {
     if (h->walk.to) {
         h->outside = h->samples_inward ? best_on_boundary(h) : h->neighborhood.outside;
     } else {
-        chart_walks(h);
+        record_walks(h);
     }
     nw_ranking_begin(search);
-    nw_ranking_bound_rest(search, h->unvisited + h->outside); /* equation 17 */
+    nw_ranking_bound_rest(search, h->unvisited + h->outside); /* Sarkar's equation 17 */
     for (uint32_t i = 0; i < search->region.count; i++) {
         nw_ranking_offer(search, search->region.nodes[i], nw_both_ways(h, search->region.nodes[i]));
     }

@@ -1,4 +1,4 @@
-/* The state of a hybrid or sampling search. hybrid.c runs its rounds; effort.c plans each. */
+/* The state of a hybrid or sampling search. hybrid.c runs its rounds; plan.c plans each. */
 #ifndef NW_HYBRID_H
 #define NW_HYBRID_H
 

@@ -1,6 +1,7 @@
 /*
- * Each round spends its effort on whichever way most blurs the nodes that still matter. The bar
- * that nodes outside must clear is the thesis's range T', set by the k-th result as it firms up.
+ * Each round works on the direction whose intervals are widest among the nodes that may still be
+ * listed. The closeness that other nodes must stay below is Sarkar's range T' (see hybrid.c), and
+ * is set by the k-th result.
  */
 #include "search/ranking.h"
 #include "walk/hybrid/hybrid.h"
@@ -26,7 +27,7 @@ static bool ask_inward(nw_hybrid *h, double bar) {
 }
 
 bool nw_hybrid_bound_way_back(nw_hybrid *h, double bar) {
-    nw_neighborhood_survey(&h->search.region);
+    nw_neighborhood_trim_boundary(&h->search.region);
     if (h->samples_inward) {
         return ask_inward(h, bar);
     }
@@ -60,8 +61,8 @@ static nw_status expand_boundary(nw_hybrid *h, double bar, size_t count) {
             const nw_bounds back = nw_way_back(h, node);
             /* A sampled node looks good until it has had its walks, so go by its estimate. */
             if (!h->samples_inward || back.estimate >= bar / 3) {
-                const double promise = h->samples_inward ? back.estimate : back.upper;
-                nw_best_offer(&h->batch, node, nw_bounds_exactly(promise));
+                const double priority = h->samples_inward ? back.estimate : back.upper;
+                nw_best_offer(&h->batch, node, nw_bounds_exactly(priority));
             }
         }
     }
@@ -93,13 +94,13 @@ static nw_status tighten_way_back(nw_hybrid *h, double bar, bool *tightened) {
 typedef struct {
     double out;
     double back;
-} blur;
+} widths;
 
 /* The widest interval each way among the nodes that matter. */
-static blur measure_blur(const nw_hybrid *h, double bar) {
+static widths widest_intervals(const nw_hybrid *h, double bar) {
     const nw_region *region = &h->search.region;
     const bool rest_matters = !nw_asks_pair(&h->search.question) && h->search.ranking.rest > bar;
-    blur widest = {rest_matters ? h->unvisited : 0, rest_matters ? h->outside : 0};
+    widths widest = {rest_matters ? h->unvisited : 0, rest_matters ? h->outside : 0};
     for (uint32_t i = 0; i < region->count; i++) {
         const nw_node node = region->nodes[i];
         if (matters(h, node, bar)) {
@@ -120,7 +121,7 @@ static bool double_walks(nw_hybrid *h) {
 nw_status nw_hybrid_plan(nw_hybrid *h) {
     nw_search *search = &h->search;
     const double bar = nw_ranking_bar(search) / (1 + nw_ranking_tolerance(search));
-    const blur widest = measure_blur(h, bar);
+    const widths widest = widest_intervals(h, bar);
     const bool lacks_nodes = h->walk.from && h->walk.to && search->ranking.rest > bar;
     bool tightened = false;
     if (h->walk.to && (4 * widest.back >= widest.out || (lacks_nodes && h->outside == 0))) {

@@ -1,4 +1,4 @@
-/* Random walks, and confidence intervals on what they earn (section 6.1 of the thesis). */
+/* Random walks, and confidence intervals on what they earn. */
 #ifndef NW_SAMPLER_H
 #define NW_SAMPLER_H
 
@@ -37,8 +37,9 @@ static inline void nw_sample_add(nw_sample *sample, double reward) {
 }
 
 /*
- * The empirical Bernstein interval (Maurer and Pontil) on the mean reward. All of them hold at
- * once with the question's confidence, provided that `walks` is a power of two.
+ * The interval of Maurer and Pontil, "Empirical Bernstein Bounds and Sample Variance Penalization",
+ * on the mean reward. All of them hold at once with the question's confidence, provided that
+ * `walks` is a power of two.
  */
 nw_bounds nw_sampler_bounds(const nw_sampler *sampler, nw_sample sample, double walks);
 
