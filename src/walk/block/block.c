@@ -46,7 +46,7 @@ static nw_status prepare(nw_block *block) {
     if (block->ranks) {
         take_return_times(block);
     }
-    /* Lemma 4.4: x_t(v) is 0 or at least range^-horizon, and floats are normal down to 1.2e-38. */
+    /* Lemma 4.2: x_t(v) is 0 or at least range^-horizon, and floats are normal down to 1.2e-38. */
     block->underflow = pow(weight_range(graph), horizon) < 1e37 ? 0 : UNDERFLOW_LOSS;
     return NW_OK;
 }
