@@ -76,12 +76,9 @@ void nw_neighborhood_begin(nw_neighborhood *neighborhood) {
     const nw_walk *walk = neighborhood->walk;
     const nw_region *region = &walk->search->region;
     const nw_values hit = value_of_hit(walk, walk->steps);
-    /* A hit after the last step earns nothing if truncated, and if discounted less than one at it.
-     */
-    const nw_values miss = {0, walk->discount > 0 ? hit.optimistic : 0};
     for (uint32_t i = 0; i < region->count; i++) {
         const nw_node node = region->nodes[i];
-        neighborhood->now[node] = region->places[node].is_source ? hit : miss;
+        neighborhood->now[node] = region->places[node].is_source ? hit : (nw_values){0};
         if (!region->places[node].is_source) {
             neighborhood->leaving[i] = weight_leaving(region, node);
             walk->search->work += region->graph->out.rows[node].count;
@@ -89,8 +86,8 @@ void nw_neighborhood_begin(nw_neighborhood *neighborhood) {
     }
     neighborhood->count = region->count;
     neighborhood->time = walk->steps;
-    neighborhood->best_boundary = region->open_count < region->count ? miss.optimistic : 0;
-    neighborhood->outside = neighborhood->best_boundary;
+    neighborhood->best_boundary = 0;
+    neighborhood->outside = 0;
 }
 
 /* Lemma 4.6: value_t(v) = sum of P(v,w) value_(t+1)(w), with (0, outside) for each w outside. */
