@@ -35,7 +35,6 @@ nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double w
 /* Records when an edge was made, if the draft has a timeline. */
 nw_status nw_draft_date(nw_draft *draft, nw_timed_edge edge);
 
-/* wasm/binding/reading/draft.ts reads these in order. */
 typedef struct {
     uint32_t repeats; /* edges that were merged into an earlier one */
     bool mirrored;    /* every edge came in both directions at equal weight, and counts once */

@@ -7,8 +7,7 @@
 
 #define NW_NO_COLUMN UINT32_MAX
 
-/* What each column holds, by position from 0. wasm/binding/reading/draft.ts writes these words in
- * order. */
+/* What each column holds, by position from 0. */
 typedef struct {
     uint32_t source;
     uint32_t target;
@@ -20,7 +19,7 @@ typedef struct {
     uint32_t decimal_mark; /* '.' or ',' */
 } nw_layout;
 
-/* Counts for the notes of the reader. wasm/binding/reading/draft.ts reads these in order. */
+/* Counts for the notes of the reader. */
 typedef struct {
     nw_tally edges;
     nw_tally zero_weights;

@@ -13,7 +13,7 @@ enum {
     NW_ROWS_PADDING = 32      /* zeros after the last byte, so that words can be read whole */
 };
 
-/* Why a row was refused. wasm/binding/reading/faults.ts mirrors this list. */
+/* Why a row was refused. */
 typedef enum {
     NW_FAULT_NONE,
     NW_FAULT_LONG_ROW,

@@ -6,7 +6,6 @@
 #include "base/text.h"
 #include "graph/graph.h"
 
-/* wasm/binding/reading/timeline.ts reads these in order. */
 typedef struct {
     nw_node source;
     nw_node target;
