@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { measures, openGraph } from 'nearwalk';
 import { shapes } from '../measures/support/graphs.mjs';
 
@@ -76,11 +75,13 @@ test('a job ends on abort, on break and on close', async (t) => {
   for await (const _ of graph.allNearest({ workers: 2 })) break;
   assert.equal((await graph.nearest(0)).results.length, 10);
 
-  const rows = graph.allNearest({ method: 'push', workers: 2 });
-  await rows.next();
-  await sleep(20);
+  // One job has rows in hand when the graph closes, and the other is waiting for its first.
+  const [midway, waiting] = [0, 1].map(() => graph.allNearest({ method: 'push', workers: 2 }));
+  for (let row = 0; row < 300; row++) assert.equal((await midway.next()).done, false);
+  const first = waiting.next();
   graph.close();
-  await assert.rejects(rows.next(), { code: 'closed' });
+  await assert.rejects(first, { code: 'closed' });
+  await assert.rejects(midway.next(), { code: 'closed' });
 });
 
 test('a job that its consumer walks away from does not keep Node alive', () => {

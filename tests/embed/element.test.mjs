@@ -262,7 +262,13 @@ test('a pair with its table hidden asks for no other measure', async (t) => {
   const tag = `<nearwalk-graph query="a" target="c" panels="picture">${EDGES}</nearwalk-graph>`;
   const { page, figure } = await show(t, tag);
   await figure.locator('.outcome[data-phase=done]').waitFor({ state: 'attached' });
-  await page.waitForTimeout(500);
+  // A twin with its table on show starts later, so once it has finished, this one has had its turn.
+  await figure.evaluate((element) => {
+    const twin = element.cloneNode(true);
+    Object.assign(twin, { panels: 'table', loading: 'eager' });
+    element.after(twin);
+  });
+  await page.locator('nearwalk-graph').last().locator('.scores[data-phase=done]').waitFor();
   assert.equal(await figure.locator('.scores').getAttribute('data-phase'), 'idle');
   await figure.evaluate((element) => element.setAttribute('panels', 'table'));
   await figure.locator('.scores[data-phase=done]').waitFor();

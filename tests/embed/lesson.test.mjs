@@ -1,7 +1,6 @@
 /** dist/lesson.html as a reader meets it: from a disk, offline. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { setTimeout } from 'node:timers/promises';
 import { eventually, violations } from '../browser/driver.mjs';
 import { startServer } from '../support/cli.mjs';
 import { useVisitor } from '../support/site.mjs';
@@ -49,16 +48,27 @@ async function slide(page, id, key, name) {
 
 const stepOf = async (page, id) => Number(await page.locator(`#${id} .replay input`).inputValue());
 
+/** Whether the first figure's walkers move within ten frames of being in sight. */
+function walkersMove(page) {
+  return page.locator('#walkers .swarm').evaluate(async (swarm) => {
+    swarm.scrollIntoView({ block: 'center', behavior: 'instant' });
+    const drawings = new Set();
+    for (let frame = 0; frame < 10; frame++) {
+      await new Promise(requestAnimationFrame);
+      drawings.add(swarm.innerHTML);
+    }
+    return drawings.size > 1;
+  });
+}
+
 test('the figures bear out the prose, by keyboard alone', async (t) => {
   const page = await read(t, { reducedMotion: 'reduce' });
 
   await t.test('with reduced motion the walkers wait, part of the way out', async () => {
-    await page.locator('#walkers').getByRole('button', { name: 'Play' }).waitFor();
-    const dots = () => page.locator('#walkers .swarm [data-leg=out]').getAttribute('d');
-    const still = await dots();
-    await setTimeout(400);
-    assert.equal(await dots(), still);
+    assert.equal(await walkersMove(page), false);
     assert.equal(await stepOf(page, 'walkers'), 3);
+    await page.locator('#walkers').getByRole('button', { name: 'Play' }).press('Enter');
+    assert.equal(await walkersMove(page), true);
     await page.locator('#walkers .replay input').press('Home');
     await page.getByText('300 walkers are at 1 of the 14 nodes').waitFor();
   });
@@ -133,11 +143,11 @@ test('on a dark phone it fits, and walkers move only while they are seen and wan
   await eventually(async () => assert.ok((await stepOf(page, 'walkers')) > 0));
   assert.equal(await stepOf(page, 'times'), 0);
 
+  await eventually(async () => assert.equal(await walkersMove(page), true));
   await page.locator('#walkers').getByRole('button', { name: 'Pause' }).press('Enter');
   await page.locator('#walkers').getByRole('button', { name: 'Play' }).waitFor();
-  const paused = await page.locator('#walkers .swarm').innerHTML();
+  assert.equal(await walkersMove(page), false);
   assert.deepEqual(await violations(page), []);
-  assert.equal(await page.locator('#walkers .swarm').innerHTML(), paused);
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width);
 });
 
