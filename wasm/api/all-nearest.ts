@@ -1,14 +1,14 @@
 /** Ranks every node: cuts the nodes into runs, and has a pool of workers take them in turn. */
-import type { Run } from '../binding/block.js';
+import type { Run } from '../contract/calls/all.js';
 import { type MethodName, measures } from '../contract/measures.js';
+import { unpackRankings } from '../contract/packed-rankings.js';
 import type { AllNearestOptions, NodeRanking } from '../contract/types/rows.js';
 import { checkChoice, checkQuestion, type Question } from '../contract/validate.js';
-import { readSheet } from '../worker/all/sheet.js';
 import type { Connection } from './connection.js';
 import { Pool } from './pool.js';
 
 /** The nodes in a run. A block works on 16 at once. */
-const RUN = { worths: 512, block: 256, searches: 64, least: 16 };
+const RUN = { returnTimes: 512, block: 256, searches: 64, least: 16 };
 /** Long lists go in shorter runs, as several runs may wait for the consumer. */
 const RESULTS_IN_A_RUN = 16_384;
 
@@ -32,27 +32,27 @@ function cut(total: number, size: number): Run[] {
   }));
 }
 
-async function findWorths(
+async function findReturnTimes(
   pool: Pool,
   question: Question,
   total: number,
   { onProgress }: AllNearestOptions,
 ): Promise<Uint8Array | undefined> {
-  const runs = cut(total, RUN.worths);
+  const runs = cut(total, RUN.returnTimes);
   const pieces = pool.map(runs.length, (worker, at) =>
-    worker.call('findWorths', { question, run: runs[at] }),
+    worker.call('findReturnTimes', { question, run: runs[at] }),
   );
-  let worths: Uint8Array | undefined;
+  let returnTimes: Uint8Array | undefined;
   let at = 0;
   onProgress?.({ phase: 'preparing', done: 0, total });
   for await (const piece of pieces) {
     const { first, count } = runs[at++];
     const bytesPerNode = piece.length / count;
-    worths ??= new Uint8Array(total * bytesPerNode);
-    worths.set(piece, first * bytesPerNode);
+    returnTimes ??= new Uint8Array(total * bytesPerNode);
+    returnTimes.set(piece, first * bytesPerNode);
     onProgress?.({ phase: 'preparing', done: first + count, total });
   }
-  return worths;
+  return returnTimes;
 }
 
 export async function* allNearest(
@@ -66,17 +66,19 @@ export async function* allNearest(
     const blocks =
       method === undefined ? 'if-faster' : method === 'block' ? 'if-possible' : 'never';
     const { total, usesBlocks } = await pool.first.call('planAll', { question, blocks });
-    const worths = usesBlocks ? await findWorths(pool, question, total, options) : undefined;
+    const returnTimes = usesBlocks
+      ? await findReturnTimes(pool, question, total, options)
+      : undefined;
 
     const fitting = RUN.least * Math.ceil(RESULTS_IN_A_RUN / RUN.least / (question.values.k ?? 1));
     const runs = cut(total, Math.min(usesBlocks ? RUN.block : RUN.searches, fitting));
-    const sheets = pool.map(runs.length, (worker, at) =>
-      worker.call('rankRun', { question, run: runs[at], worths }),
+    const tasks = pool.map(runs.length, (worker, at) =>
+      worker.call('rankRun', { question, run: runs[at], returnTimes }),
     );
     let done = 0;
     onProgress?.({ phase: 'ranking', done, total });
-    for await (const sheet of sheets) {
-      for (const row of readSheet(sheet)) {
+    for await (const packed of tasks) {
+      for (const row of unpackRankings(packed)) {
         pool.check();
         done++;
         yield row;

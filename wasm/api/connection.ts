@@ -1,12 +1,11 @@
 import { spawn } from 'nearwalk:platform';
 import { NearwalkError } from '../contract/errors.js';
-import { fromFailure, type Reply } from '../contract/protocol.js';
-import type { Calls } from '../worker/calls.js';
+import { type Calls, fromFailure, type Reply } from '../contract/protocol.js';
 import type { Thread } from './platform/thread.js';
 
-export interface CallOptions {
+export interface CallOptions<Progress = never> {
   signal?: AbortSignal;
-  onProgress?: (progress: never) => void;
+  onProgress?: (progress: Progress) => void;
   /** Buffers of the input to move instead of copying. */
   transfer?: ArrayBuffer[];
 }
@@ -18,7 +17,7 @@ interface Pending extends CallOptions {
 }
 
 /** A job of many calls, which must hear of what happens to the graph between them. */
-export interface Follower {
+export interface GraphListener {
   /** Calls that it makes before returning still see the graph as it was. */
   beforeEdit(): void;
   close(reason: unknown): void;
@@ -26,7 +25,7 @@ export interface Follower {
 
 /** One worker, and the calls that wait for it. */
 export class Connection {
-  readonly followers = new Set<Follower>();
+  readonly listeners = new Set<GraphListener>();
   private readonly thread: Thread;
   private readonly pending = new Map<number, Pending>();
   private lastId = 0;
@@ -47,9 +46,9 @@ export class Connection {
 
   call<Name extends keyof Calls>(
     name: Name,
-    input: Parameters<Calls[Name]>[1],
-    { signal, onProgress, transfer = [] }: CallOptions = {},
-  ): Promise<Awaited<ReturnType<Calls[Name]>>> {
+    input: Calls[Name]['input'],
+    { signal, onProgress, transfer = [] }: CallOptions<Calls[Name]['progress']> = {},
+  ): Promise<Calls[Name]['output']> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted();
       if (this.ended) throw this.ended;
@@ -97,7 +96,7 @@ export class Connection {
     if (this.ended) return;
     this.ended = reason;
     for (const id of [...this.pending.keys()]) this.settle(id)?.reject(reason);
-    for (const follower of this.followers) follower.close(reason);
+    for (const listener of this.listeners) listener.close(reason);
     this.thread.stop();
   }
 }

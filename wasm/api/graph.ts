@@ -31,7 +31,6 @@ import {
   checkOptionNames,
   checkQuestion,
 } from '../contract/validate.js';
-import { checkEdit } from '../contract/validate-edit.js';
 import { allNearest } from './all-nearest.js';
 import { classify } from './apps/classify.js';
 import { excerpt } from './apps/excerpt.js';
@@ -40,6 +39,7 @@ import { recommend } from './apps/recommend.js';
 import { search } from './apps/search.js';
 import type { Connection } from './connection.js';
 import { evaluate } from './evaluate/evaluate.js';
+import { checkEdit } from './validate-edit.js';
 
 /** An open graph. It lives in a worker of its own until `close`. */
 export class Graph {
@@ -137,7 +137,7 @@ export class Graph {
   /** Adds and removes edges, all or none. Calls made before this one see the graph as it was. */
   async edit(edit: Edit): Promise<EditResult> {
     const request = { ...checkEdit(edit), opened: this.opened };
-    for (const follower of this.connection.followers) follower.beforeEdit();
+    for (const listener of this.connection.listeners) listener.beforeEdit();
     const result = await this.connection.call('edit', request);
     this.summary = result.summary;
     return result;

@@ -1,6 +1,7 @@
-export * from '../contract/errors.js';
+export { type ErrorCode, type ErrorDetails, NearwalkError } from '../contract/errors.js';
 export * from '../contract/evaluate/tables.js';
 export type * from '../contract/evaluate/types.js';
+export { toJson } from '../contract/json.js';
 export * from '../contract/measures.js';
 export * from '../contract/signals.js';
 export type * from '../contract/types/answers.js';
@@ -12,7 +13,6 @@ export type * from '../contract/types/rows.js';
 export * from '../contract/types/sources.js';
 export { type Cell, toCsv } from './export/csv.js';
 export { toGraphML } from './export/graphml.js';
-export { toJson } from './export/json.js';
 export { toRows } from './export/rows.js';
 export type { Graph } from './graph.js';
 export { openGraph, previewFile } from './opening/open.js';

@@ -4,18 +4,18 @@
  * takes over from the graph's own worker.
  */
 import { cores } from 'nearwalk:platform';
+import type { Snapshot } from '../contract/calls/copy.js';
 import { checkNumber } from '../contract/validate.js';
-import type { Snapshot } from '../worker/jobs/copy.js';
-import { Connection, type Follower } from './connection.js';
+import { Connection, type GraphListener } from './connection.js';
 
 /** For all the copies of one job. */
 const MEMORY_BUDGET = 2 ** 30;
 /** A job that ends sooner is not worth the start of a worker. */
-const PATIENCE_MILLISECONDS = 60;
+const SPAWN_DELAY_MILLISECONDS = 60;
 /** Finished tasks that may wait for the consumer, for each worker. */
 const TASKS_AHEAD = 4;
 
-/** One worker of a pool. A call that pauses must hold a shared seat at the engine's gate. */
+/** One worker of a pool. A call that pauses must hold the engine's shared lock. */
 export type PoolWorker = Pick<Connection, 'call'>;
 
 export interface PoolOptions {
@@ -33,7 +33,7 @@ export function checkWorkers(workers: unknown): number | undefined {
   return checkNumber('workers', workers, { min: 1, max: 256, integer: true });
 }
 
-export class Pool implements Follower {
+export class Pool implements GraphListener {
   /** The graph's own worker, or the copy that stands in for it. Not prepared. */
   readonly first: PoolWorker;
   private readonly stop = new AbortController();
@@ -42,10 +42,10 @@ export class Pool implements Follower {
   private readonly idle: PoolWorker[] = [];
   private workerCount = 1;
   private snapshot?: Promise<Snapshot>;
-  private standIn?: Promise<PoolWorker>;
+  private substitute?: Promise<PoolWorker>;
   private prepared?: Promise<unknown>;
-  private hiring?: ReturnType<typeof setTimeout>;
-  private hired = false;
+  private spawnTimer?: ReturnType<typeof setTimeout>;
+  private hasSpawned = false;
   private wake = () => {};
   private readonly onAbort = () => this.close(this.options.signal?.reason);
 
@@ -57,10 +57,10 @@ export class Pool implements Follower {
     checkWorkers(options.workers);
     options.signal?.throwIfAborted();
     options.signal?.addEventListener('abort', this.onAbort);
-    home.followers.add(this);
+    home.listeners.add(this);
     const own = this.cancellable(home);
     this.first = {
-      call: (...call) => this.standIn?.then((copy) => copy.call(...call)) ?? own.call(...call),
+      call: (...call) => this.substitute?.then((copy) => copy.call(...call)) ?? own.call(...call),
     };
     this.idle.push(this.first);
   }
@@ -74,7 +74,7 @@ export class Pool implements Follower {
     run: (worker: PoolWorker, task: number) => Promise<Value>,
   ): AsyncGenerator<Value, void> {
     this.check();
-    if (!this.standIn) this.prepared ??= this.options.prepare?.(this.cancellable(this.home));
+    if (!this.substitute) this.prepared ??= this.options.prepare?.(this.cancellable(this.home));
     await this.prepared;
     const finished = new Map<number, Value>();
     let [started, taken] = [0, 0];
@@ -96,10 +96,11 @@ export class Pool implements Follower {
       dispatch();
       notify();
     };
-    const hire = () => void this.hire(count - started).catch(() => {}); // The others carry on.
+    const spawnCopies = () => void this.spawnCopies(count - started).catch(() => {}); // The others carry on.
     dispatch();
-    if (this.options.workers === undefined) this.hiring = setTimeout(hire, PATIENCE_MILLISECONDS);
-    else hire();
+    if (this.options.workers === undefined)
+      this.spawnTimer = setTimeout(spawnCopies, SPAWN_DELAY_MILLISECONDS);
+    else spawnCopies();
     try {
       while (taken < count) {
         this.check();
@@ -115,7 +116,7 @@ export class Pool implements Follower {
         }
       }
     } finally {
-      clearTimeout(this.hiring);
+      clearTimeout(this.spawnTimer);
       this.wake = () => {};
     }
   }
@@ -130,8 +131,8 @@ export class Pool implements Follower {
     if (this.stop.signal.aborted) return;
     this.stop.abort(reason);
     this.options.signal?.removeEventListener('abort', this.onAbort);
-    this.home.followers.delete(this);
-    clearTimeout(this.hiring);
+    this.home.listeners.delete(this);
+    clearTimeout(this.spawnTimer);
     for (const call of this.calls) call.abort(this.stop.signal.reason);
     for (const copy of this.copies) copy.close();
     this.snapshot = undefined;
@@ -140,8 +141,8 @@ export class Pool implements Follower {
   }
 
   beforeEdit(): void {
-    this.standIn ??= this.startCopy();
-    this.standIn.catch((error) => this.close(error));
+    this.substitute ??= this.startCopy();
+    this.substitute.catch((error) => this.close(error));
   }
 
   private cancellable(connection: Connection): PoolWorker {
@@ -157,10 +158,10 @@ export class Pool implements Follower {
     };
   }
 
-  private async hire(waitingTasks: number): Promise<void> {
+  private async spawnCopies(waitingTasks: number): Promise<void> {
     const wanted = Math.min((this.options.workers ?? cores()) - 1, waitingTasks);
-    if (this.hired || wanted <= 0) return;
-    this.hired = true;
+    if (this.hasSpawned || wanted <= 0) return;
+    this.hasSpawned = true;
     const affordable = Math.floor(MEMORY_BUDGET / (await this.first.call('copyBytes', null)));
     const join = async () => {
       this.idle.push(await this.startCopy());

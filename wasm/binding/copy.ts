@@ -5,36 +5,36 @@ import { Names } from './reading/names.js';
 import { check } from './status.js';
 
 interface CopyExports {
-  graph_header_size(): number;
-  graph_parts(graph: Pointer): Pointer;
+  graph_buffer_count(): number;
+  graph_buffers(graph: Pointer): Pointer;
   graph_blank(model: Pointer, graph: Pointer): number;
   names_add(names: Pointer, ids: Pointer, count: number, nodes: Pointer): number;
 }
 
-/** Mirrors `NW_PART_COUNT` in src/graph/parts.h. */
-const PART_COUNT = 7;
-
 export interface FlatGraph {
   header: Uint8Array;
-  parts: Uint8Array[];
+  buffers: Uint8Array[];
   ids: Uint8Array;
 }
 
 /** Views of the graph's own arrays. */
-function partsOf({ core, pointer }: CoreGraph): Uint8Array[] {
-  const table = core.words(core.exports<CopyExports>().graph_parts(pointer), 2 * PART_COUNT);
-  return Array.from({ length: PART_COUNT }, (_, i) => core.bytes(table[2 * i], table[2 * i + 1]));
+function buffersOf({ core, pointer }: CoreGraph): Uint8Array[] {
+  const calls = core.exports<CopyExports>();
+  const buffers = core
+    .struct('buffer')
+    .readArray(calls.graph_buffers(pointer), calls.graph_buffer_count());
+  return buffers.map(({ bytes, size }) => core.bytes(bytes, size));
 }
 
 export function flatBytes(graph: CoreGraph, names: Names): number {
-  return partsOf(graph).reduce((sum, part) => sum + part.length, names.bytes().length);
+  return buffersOf(graph).reduce((sum, buffer) => sum + buffer.length, names.bytes().length);
 }
 
 export function flatten(graph: CoreGraph, names: Names): FlatGraph {
   const { core, pointer } = graph;
   return {
-    header: core.bytes(pointer, core.exports<CopyExports>().graph_header_size()).slice(),
-    parts: partsOf(graph).map((part) => part.slice()),
+    header: core.bytes(pointer, core.struct('graph').size).slice(),
+    buffers: buffersOf(graph).map((buffer) => buffer.slice()),
     ids: names.bytes().slice(),
   };
 }
@@ -46,7 +46,7 @@ export function unflatten(core: Core, flat: FlatGraph): { graph: CoreGraph; name
     check(calls.graph_blank(model, made));
     return new CoreGraph(core, core.words(made, 1)[0]);
   });
-  for (const [at, part] of partsOf(graph).entries()) part.set(flat.parts[at]);
+  for (const [at, buffer] of buffersOf(graph).entries()) buffer.set(flat.buffers[at]);
   const names = new Names(core);
   core.lend([flat.ids, new Uint32Array(graph.nodeCount)], (ids, nodes) => {
     check(calls.names_add(names.pointer, ids, graph.nodeCount, nodes));

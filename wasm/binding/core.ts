@@ -1,4 +1,5 @@
-import { outOfMemory } from './status.js';
+import { NearwalkError, outOfMemory } from '../contract/errors.js';
+import { type FieldLayout, type FieldOf, STRUCTS, Struct, type StructName } from './structs.js';
 
 /** An address in the module's memory. It never leaves wasm/binding/. */
 export type Pointer = number;
@@ -8,6 +9,7 @@ interface MemoryExports {
   _initialize(): void;
   memory_allocate(bytes: number): Pointer;
   memory_release(block: Pointer): void;
+  layout_of(name: Pointer, layout: Pointer): number;
 }
 
 type Numbers = Uint8Array | Uint32Array | Float64Array;
@@ -20,6 +22,8 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
  * view, so all access goes through these methods, and a view lasts only until the next call.
  */
 export class Core {
+  private readonly structs = new Map<StructName, unknown>();
+
   private constructor(private readonly base: MemoryExports) {}
 
   static async load(bytes: BufferSource): Promise<Core> {
@@ -46,8 +50,26 @@ export class Core {
     return block;
   }
 
+  /** A struct of all zeros, which the caller must release. */
+  create(name: StructName): Pointer {
+    const { size } = this.struct(name);
+    const block = this.allocate(size);
+    this.bytes(block, size).fill(0);
+    return block;
+  }
+
   release(block: Pointer): void {
     this.base.memory_release(block);
+  }
+
+  struct<Name extends StructName>(name: Name): Struct<FieldOf<Name>> {
+    if (!this.structs.has(name)) {
+      const fields = STRUCTS[name].map(
+        (field) => [field, this.layout(`${name}.${field}`)] as const,
+      );
+      this.structs.set(name, new Struct(this.layout(name).size, new Map(fields), this.base.memory));
+    }
+    return this.structs.get(name) as Struct<FieldOf<Name>>;
   }
 
   bytes(at: Pointer, count: number): Uint8Array {
@@ -81,5 +103,15 @@ export class Core {
     } finally {
       for (const block of pointers) this.release(block);
     }
+  }
+
+  private layout(name: string): FieldLayout {
+    return this.lend([name, new Uint32Array(3)], (text, found) => {
+      if (!this.base.layout_of(text, found)) {
+        throw new NearwalkError('internal', `The engine has no layout for ${name}.`);
+      }
+      const [offset, size, isReal] = this.words(found, 3);
+      return { offset, size, isReal: isReal !== 0 };
+    });
   }
 }

@@ -39,16 +39,10 @@ export function applyEdit(
   changes: readonly Change[],
 ): void {
   const calls = graph.core.exports<EditExports>();
-  const doubles = new Float64Array(2 * changes.length);
-  const words = new Uint32Array(doubles.buffer);
-  for (const [at, { from, to, weight }] of changes.entries()) {
-    words[4 * at] = from;
-    words[4 * at + 1] = to;
-    doubles[2 * at + 1] = weight;
-  }
+  const packed = graph.core.struct('change').pack(changes);
   try {
     names.add(newNodes.map(({ id }) => id));
-    graph.core.lend([Uint8Array.from(newNodes, ({ type }) => type), doubles], (types, list) => {
+    graph.core.lend([Uint8Array.from(newNodes, ({ type }) => type), packed], (types, list) => {
       check(calls.graph_edit(graph.pointer, newNodes.length, types, list, changes.length));
     });
   } catch (error) {

@@ -1,4 +1,5 @@
 import { type Model, signals, type Weights } from '../contract/signals.js';
+import { NW_ANY_TYPE } from './constants.js';
 import type { Pointer } from './core.js';
 import type { CoreGraph } from './graph.js';
 import { check } from './status.js';
@@ -7,16 +8,16 @@ interface ModelExports {
   model_train(graph: Pointer, type: number): number;
   model_progress(graph: Pointer, type: number): number;
   model_examples(graph: Pointer, type: number): number;
-  model_weight(graph: Pointer, type: number, signal: number): number;
+  model_weight(graph: Pointer, type: number, feature: number): number;
 }
 
-/** The `nw_model` that a graph keeps for links to one type of node, or with -1 to any. */
+/** The `nw_model` that a graph keeps for links to one type of node, or to any. */
 export class CoreModel {
   private readonly calls: ModelExports;
 
   constructor(
     private readonly graph: CoreGraph,
-    private readonly type: number,
+    private readonly type = NW_ANY_TYPE,
   ) {
     this.calls = graph.core.exports();
   }

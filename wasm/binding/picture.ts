@@ -1,14 +1,12 @@
-import type { Picture } from '../contract/types/answers.js';
+import type { Picture, Ring } from '../contract/types/answers.js';
 import type { Core, Pointer } from './core.js';
-import { outOfMemory } from './status.js';
+import { check } from './status.js';
 
 interface PictureExports {
-  picture_take(search: Pointer, limit: number): Pointer;
+  picture_select(search: Pointer, limit: number, picture: Pointer): number;
   picture_free(picture: Pointer): void;
-  picture_node_count(picture: Pointer): number;
-  picture_nodes(picture: Pointer): Pointer;
-  picture_edge_count(picture: Pointer): number;
-  picture_edges(picture: Pointer): Pointer;
+  search_shape(search: Pointer, counts: Pointer): number;
+  search_connected(search: Pointer, connected: Pointer): number;
   place_closeness(search: Pointer, node: number): number;
   place_reached(search: Pointer, node: number): number;
   place_opened(search: Pointer, node: number): number;
@@ -35,13 +33,13 @@ function roundIndex(round: number): number | null {
   return round === 0 ? null : round - 1;
 }
 
-export function takePicture(core: Core, search: Pointer, limit: number): CorePicture {
+export function selectPicture(core: Core, search: Pointer, limit: number): CorePicture {
   const calls = core.exports<PictureExports>();
-  const picture = calls.picture_take(search, limit);
-  if (picture === 0) throw outOfMemory();
+  const picture = core.create('picture');
   try {
-    const nodes = core.words(calls.picture_nodes(picture), calls.picture_node_count(picture));
-    const places = Array.from(nodes, (node) => {
+    check(calls.picture_select(search, limit, picture));
+    const { nodes, nodeCount, edges, edgeCount } = core.struct('picture').read(picture);
+    const places = Array.from(core.words(nodes, nodeCount), (node) => {
       const potential = calls.place_potential(search, node);
       return {
         node,
@@ -52,16 +50,27 @@ export function takePicture(core: Core, search: Pointer, limit: number): CorePic
         openedAt: roundIndex(calls.place_opened(search, node)),
       };
     });
-    const length = calls.picture_edge_count(picture);
-    const ends = core.words(calls.picture_edges(picture), 4 * length);
-    const weights = core.doubles(calls.picture_edges(picture), 2 * length);
-    const edges = Array.from({ length }, (_, i) => ({
-      source: ends[4 * i],
-      target: ends[4 * i + 1],
-      weight: weights[2 * i + 1],
-    }));
-    return { places, edges };
+    return { places, edges: core.struct('pictureEdge').readArray(edges, edgeCount) };
   } finally {
     calls.picture_free(picture);
+    core.release(picture);
   }
+}
+
+export function countByHops(core: Core, search: Pointer): Ring[] {
+  return core.lend([core.struct('hopCounts').pack([{}])], (array) => {
+    const status = core.exports<PictureExports>().search_shape(search, array);
+    const { items, count } = core.struct('hopCounts').read(array);
+    const counts = core.struct('hopCount').readArray(items, count);
+    core.release(items);
+    check(status);
+    return counts.map((count, hops) => ({ hops, ...count }));
+  });
+}
+
+export function areConnected(core: Core, search: Pointer): boolean {
+  return core.lend([new Uint8Array(1)], (connected) => {
+    check(core.exports<PictureExports>().search_connected(search, connected));
+    return core.bytes(connected, 1)[0] !== 0;
+  });
 }

@@ -1,9 +1,10 @@
-import { type PaperType, weighPapers } from './apps/papers.js';
+import type { HoldOut } from '../contract/calls/evaluate.js';
+import { weighPapers } from './apps/papers.js';
 import type { Pointer } from './core.js';
 import { CoreGraph } from './graph.js';
 import type { Names } from './reading/names.js';
 import type { Timeline } from './reading/timeline.js';
-import { check, outOfMemory } from './status.js';
+import { check } from './status.js';
 
 interface SplitExports {
   edges_latest(
@@ -13,7 +14,6 @@ interface SplitExports {
     ends: Pointer,
     count: Pointer,
   ): number;
-  split_new(): Pointer;
   split_init(
     split: Pointer,
     whole: Pointer,
@@ -24,23 +24,11 @@ interface SplitExports {
     targets: Pointer,
     count: number,
   ): number;
-  split_training(split: Pointer): Pointer;
-  split_held(split: Pointer): Pointer;
   split_held_ends(split: Pointer, node: number): Pointer;
   split_number(split: Pointer, node: number): number;
   split_original(split: Pointer, number: number): number;
   split_shuffled(split: Pointer, index: number): number;
   split_free(split: Pointer): void;
-}
-
-/** Which edges to hold out: each with the chance `share`, and those that are listed. */
-export interface HoldOut {
-  seed: number;
-  share?: number;
-  /** A pair that is no edge is passed over. In a directed graph, each is one arc. */
-  edges?: { sources: Uint32Array; targets: Uint32Array };
-  /** Papers that lose their links to one type. The graph is weighed afresh without those. */
-  reweigh?: { types: string[]; type: PaperType; papers: Uint32Array };
 }
 
 /** About this share of the edges that have a time. None if all have the same. */
@@ -69,8 +57,7 @@ export class Split {
   constructor(whole: CoreGraph, names: Names, { seed, share = 0, edges }: HoldOut) {
     const { core } = whole;
     const calls = core.exports<SplitExports>();
-    const split = calls.split_new();
-    if (split === 0) throw outOfMemory();
+    const split = core.create('split');
     [this.calls, this.pointer] = [calls, split];
     const { sources, targets } = edges ?? { sources: Uint32Array.of(), targets: Uint32Array.of() };
     const init = (from: Pointer, to: Pointer) =>
@@ -81,8 +68,9 @@ export class Split {
       this.free();
       throw error;
     }
-    this.training = new CoreGraph(core, calls.split_training(split));
-    this.held = new CoreGraph(core, calls.split_held(split));
+    const { training, held } = core.struct('split').read(split);
+    this.training = new CoreGraph(core, training);
+    this.held = new CoreGraph(core, held);
   }
 
   /** -1 for a node that has no edge to train on. */

@@ -1,21 +1,5 @@
-import { NearwalkError } from '../contract/errors.js';
-
-/** Mirrors `nw_status` in src/base/status.h. */
-export const Status = {
-  ok: 0,
-  outOfMemory: 1,
-  tooLarge: 2,
-  badInput: 3,
-  badQuestion: 4,
-  diverges: 5,
-} as const;
-
-export function outOfMemory(): NearwalkError {
-  return new NearwalkError(
-    'out-of-memory',
-    'There is not enough memory for this. Try a smaller graph or a smaller question.',
-  );
-}
+import { NearwalkError, outOfMemory } from '../contract/errors.js';
+import { NW_OK, NW_OUT_OF_MEMORY, NW_TOO_LARGE } from './constants.js';
 
 /** `limit` is 1 / λmax. An alpha below it is refused when rounding or overflow leaves no proof. */
 export function alphaTooLarge(alpha: number, limit: number): NearwalkError {
@@ -30,11 +14,11 @@ export function alphaTooLarge(alpha: number, limit: number): NearwalkError {
 /** Throws the error that a failed call of the core stands for. */
 export function check(status: number): void {
   switch (status) {
-    case Status.ok:
+    case NW_OK:
       return;
-    case Status.outOfMemory:
+    case NW_OUT_OF_MEMORY:
       throw outOfMemory();
-    case Status.tooLarge:
+    case NW_TOO_LARGE:
       throw new NearwalkError('too-large', 'The graph has more nodes or edges than can be held.');
     default:
       throw new NearwalkError('internal', `The engine refused a call with status ${status}.`);

@@ -1,10 +1,9 @@
+import type { Grade } from '../contract/calls/evaluate.js';
 import type { Core, Pointer } from './core.js';
-import type { CoreSearch } from './search.js';
-import { check, outOfMemory } from './status.js';
+import { type CoreSearch, findMethod } from './search.js';
+import { check } from './status.js';
 
 interface TrialExports {
-  method_find(measure: Pointer, method: Pointer): Pointer;
-  trial_new(): Pointer;
   trial_start(
     trial: Pointer,
     search: Pointer,
@@ -12,12 +11,9 @@ interface TrialExports {
     pair: Pointer,
     targets: Pointer,
     targetCount: number,
-    duels: number,
+    aucPairs: number,
   ): number;
   trial_advance(trial: Pointer, budget: number): number;
-  trial_is_graded(trial: Pointer): number;
-  trial_recall(trial: Pointer): number;
-  trial_auc(trial: Pointer): number;
   trial_free(trial: Pointer): void;
 }
 
@@ -27,13 +23,8 @@ export interface TrialPlan {
   pairMethod: string;
   /** -1 for one that the graph lacks. */
   targets: number[];
-  duels: number;
-}
-
-export interface Grade {
-  recall: number;
-  /** NaN when the query has no pair of a target and another candidate. */
-  auc: number;
+  /** How many pairs of a target and another candidate to sample for the AUC. */
+  aucPairs: number;
 }
 
 /** An `nw_trial`. It starts from a finished ranking of k + 1, which may then be freed. */
@@ -41,31 +32,34 @@ export class Trial {
   private readonly calls: TrialExports;
   private readonly pointer: Pointer;
 
-  constructor(core: Core, search: CoreSearch, plan: TrialPlan) {
-    const calls = core.exports<TrialExports>();
-    this.calls = calls;
-    const inputs = [plan.measure, plan.method, plan.pairMethod, Uint32Array.from(plan.targets)];
-    this.pointer = core.lend(inputs, (measure, method, pairMethod, targets) => {
-      const trial = calls.trial_new();
-      if (trial === 0) throw outOfMemory();
-      const [ranking, pair] = [method, pairMethod].map((name) => calls.method_find(measure, name));
-      const count = plan.targets.length;
-      try {
-        check(calls.trial_start(trial, search.pointer, ranking, pair, targets, count, plan.duels));
-      } catch (error) {
-        calls.trial_free(trial);
-        throw error;
-      }
-      return trial;
-    });
+  constructor(
+    private readonly core: Core,
+    search: CoreSearch,
+    { measure, method, pairMethod, targets, aucPairs }: TrialPlan,
+  ) {
+    this.calls = core.exports();
+    const [ranking, pair] = [method, pairMethod].map((name) => findMethod(core, measure, name));
+    this.pointer = core.create('trial');
+    const start = (nodes: Pointer) =>
+      this.calls.trial_start(
+        this.pointer,
+        search.pointer,
+        ranking,
+        pair,
+        nodes,
+        targets.length,
+        aucPairs,
+      );
+    const status = core.lend([Uint32Array.from(targets)], start);
+    if (status !== 0) this.free();
+    check(status);
   }
 
   /** Reads about `budget` arcs. Gives the grade once there is one. */
   advance(budget: number): Grade | undefined {
-    const { calls, pointer } = this;
-    check(calls.trial_advance(pointer, budget));
-    if (!calls.trial_is_graded(pointer)) return undefined;
-    return { recall: calls.trial_recall(pointer), auc: calls.trial_auc(pointer) };
+    check(this.calls.trial_advance(this.pointer, budget));
+    const { isGraded, recall, auc } = this.core.struct('trial').read(this.pointer);
+    return isGraded ? { recall, auc } : undefined;
   }
 
   free(): void {

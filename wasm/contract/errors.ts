@@ -38,8 +38,22 @@ export class NearwalkError extends Error implements ErrorDetails {
     Object.assign(this, details);
   }
 
-  /** Unlike `instanceof`, also true of one from another copy of this class. */
+  /** Also true of one from another copy of this class. */
   static is(error: unknown): error is NearwalkError {
     return error instanceof Error && error.name === 'NearwalkError';
   }
+
+  /** Each bundle has its own copy of this class. A subclass keeps the usual test. */
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    // biome-ignore-start lint/complexity/noThisInStatic: `this` is the class that is asked about
+    return this === NearwalkError ? NearwalkError.is(error) : super[Symbol.hasInstance](error);
+    // biome-ignore-end lint/complexity/noThisInStatic: as above
+  }
+}
+
+export function outOfMemory(): NearwalkError {
+  return new NearwalkError(
+    'out-of-memory',
+    'There is not enough memory for this. Try a smaller graph or a smaller question.',
+  );
 }

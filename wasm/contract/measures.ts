@@ -37,6 +37,10 @@ export interface MeasureInfo {
   takesSets?: boolean;
   /** Whether it refuses a directed graph. */
   needsUndirected?: boolean;
+  /** Which way its walks or paths run: from the query (the default), to it, or both. */
+  direction?: 'from' | 'to' | 'both';
+  /** Whether it trains a model on the graph before its first answer. */
+  needsTraining?: boolean;
   /** The methods for `nearest` and for `between`, the default first. */
   ranking: readonly MethodName[];
   pair: readonly MethodName[];
@@ -91,21 +95,9 @@ export const methods: Readonly<Record<MethodName, MethodInfo>> = {
   },
 };
 
-export type ParameterName =
-  | 'k'
-  | 'within'
-  | 'tolerance'
-  | 'horizon'
-  | 'discount'
-  | 'alpha'
-  | 'restart'
-  | 'confidence'
-  | 'walks'
-  | 'seed';
-
 const sampling: readonly MethodName[] = ['hybrid', 'sample'];
 
-export const parameters: Readonly<Record<ParameterName, ParameterInfo>> = {
+const parameterTable = {
   k: {
     title: 'Results',
     description: 'How many nodes to list.',
@@ -183,9 +175,16 @@ export const parameters: Readonly<Record<ParameterName, ParameterInfo>> = {
     integer: true,
     methods: sampling,
   },
-};
+} satisfies Record<string, ParameterInfo>;
+
+export type ParameterName = keyof typeof parameterTable;
+
+export const parameters: Readonly<Record<ParameterName, ParameterInfo>> = parameterTable;
 
 export const defaultTolerance = { ranking: 0.01, pair: 1e-4 } as const;
+
+/** For `recommend`. Measured on MovieLens: docs/recommendations.md. */
+export const defaultNovelty = 0.4;
 
 const walkMethods: readonly MethodName[] = ['push', 'hybrid', 'sample', 'exact'];
 
@@ -226,6 +225,7 @@ const electrical = {
 const table = {
   'truncated-commute': {
     ...truncated,
+    direction: 'both',
     title: 'Truncated commute time',
     description: 'The steps a short random walk takes to get to a node and come back.',
   },
@@ -236,11 +236,13 @@ const table = {
   },
   'truncated-hitting-to': {
     ...truncated,
+    direction: 'to',
     title: 'Truncated hitting time to',
     description: 'The steps a short random walk from a node takes to reach the query.',
   },
   'discounted-commute': {
     ...discounted,
+    direction: 'both',
     title: 'Discounted commute time',
     description: 'The steps to a node and back, for a walk that may give up at any step.',
   },
@@ -251,11 +253,13 @@ const table = {
   },
   'discounted-hitting-to': {
     ...discounted,
+    direction: 'to',
     title: 'Discounted hitting time to',
     description: 'The steps from a node to the query, for a walk that may give up at any step.',
   },
   commute: {
     ...electrical,
+    direction: 'both',
     title: 'Commute time',
     description: 'The steps a random walk of any length takes to get to a node and come back.',
     unit: 'steps',
@@ -338,6 +342,7 @@ const table = {
     description: 'A mix of walks and shared neighbours, trained to find this graph’s own links.',
     family: 'Learned from the graph',
     closer: 'larger',
+    needsTraining: true,
     ranking: ['blend'],
     pair: ['blend'],
     parameters: [],

@@ -1,4 +1,4 @@
-/** What the measure `learned` blends, in the order of `nw_signal` in src/learn/signals/probe.h. */
+/** What the measure `learned` blends, in the order of the core's features, which a test checks. */
 
 export interface SignalInfo {
   title: string;

@@ -1,6 +1,7 @@
 /** Gathers what a reader in JavaScript finds, and hands it to the draft in batches. */
 import { NearwalkError } from '../contract/errors.js';
-import { plural, quote } from '../contract/wording.js';
+import { quote } from '../contract/wording/names.js';
+import { plural } from '../contract/wording/numbers.js';
 import type { Fields, Sink, SinkEdge } from './formats/contract.js';
 import { checkCount, LIMITS } from './limits.js';
 import type { DraftNote } from './notes.js';
@@ -11,8 +12,8 @@ import {
   type Declared,
   noneDeclared,
   type Reading,
-  type Sides,
 } from './reading.js';
+import type { Sides } from './sides.js';
 import { isNumeric } from './table/dialect.js';
 import { findColumn } from './table/headings.js';
 

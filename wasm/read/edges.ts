@@ -1,16 +1,9 @@
 /** Reads edges that are given as values. Their position stands in for a line. */
 
-import type { EdgeBatch } from '../contract/chunks.js';
+import type { EdgeBatch } from '../contract/calls/open.js';
 import { NearwalkError } from '../contract/errors.js';
-import {
-  checkSize,
-  count,
-  type Declared,
-  noneDeclared,
-  type Reading,
-  sidePrefixes,
-  UNNAMED_SIDES,
-} from './reading.js';
+import { checkSize, count, type Declared, noneDeclared, type Reading } from './reading.js';
+import { sidePrefixes, UNNAMED_SIDES } from './sides.js';
 
 export async function readEdges(
   batches: AsyncIterable<EdgeBatch>,

@@ -9,8 +9,9 @@ import { Collector } from './collector.js';
 import type { Archive, TextFormat } from './formats/contract.js';
 import { checkBytes, LIMITS } from './limits.js';
 import type { Declared, Reading } from './reading.js';
+import { openTable } from './table/open-table.js';
 import { tableReadings } from './table/readings.js';
-import { openTable, type Table } from './table/table.js';
+import type { Table } from './table/table.js';
 import { looksLikeSif } from './table/triples.js';
 
 /** A sheet of a workbook is a table like any other. */

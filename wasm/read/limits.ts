@@ -1,6 +1,6 @@
 /** What is refused as too large. docs/input.md states each figure. */
 import { NearwalkError } from '../contract/errors.js';
-import { plural } from '../contract/wording.js';
+import { plural } from '../contract/wording/numbers.js';
 
 export const MIB = 2 ** 20;
 

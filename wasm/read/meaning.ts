@@ -2,11 +2,13 @@
 
 import type { CoreGraph } from '../binding/graph.js';
 import type { Direction } from '../binding/reading/draft.js';
+import type { ReadOptions } from '../contract/calls/open.js';
 import { NearwalkError } from '../contract/errors.js';
-import { plural, quote } from '../contract/wording.js';
-import { checkIds, doubtFirstEdge } from './doubts.js';
+import { quote } from '../contract/wording/names.js';
+import { plural } from '../contract/wording/numbers.js';
+import { checkFirstEdge, checkIds } from './final-checks.js';
 import type { DraftNote } from './notes.js';
-import type { Declared, Reading, ReadOptions } from './reading.js';
+import type { Declared, Reading } from './reading.js';
 
 function directionOf({ directed }: ReadOptions, { directedBecause }: Declared): Direction {
   if (directed !== undefined) return directed ? 'directed' : 'undirected';
@@ -59,6 +61,6 @@ export function finishGraph({ draft, options, notes }: Reading, declared: Declar
   if (added) draft.weigh();
   const { graph, repeats, mirrored } = draft.finish(directionOf(options, declared));
   notes.push(...directionNote(options, declared, mirrored), ...edgeNotes(declared, repeats, added));
-  doubtFirstEdge(graph, draft.names, declared, notes);
+  checkFirstEdge(graph, draft.names, declared, notes);
   return graph;
 }

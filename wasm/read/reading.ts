@@ -1,15 +1,14 @@
 /** What every reader is given, and what it gives back. */
 
 import type { Draft } from '../binding/reading/draft.js';
-import type { Tally } from '../binding/reading/rows.js';
+import type { Occurrences } from '../binding/reading/rows.js';
+import type { ReadOptions } from '../contract/calls/open.js';
 import { NearwalkError } from '../contract/errors.js';
-import type { OpenOptions } from '../contract/types/sources.js';
 import type { Formats } from './formats/contract.js';
 import { checkCount, LIMITS } from './limits.js';
 import type { DraftNote } from './notes.js';
 import type { Records } from './records.js';
-
-export type ReadOptions = Omit<OpenOptions, 'nodes' | 'signal' | 'onProgress'>;
+import type { Sides } from './sides.js';
 
 /** One graph being read. A reader fills the draft, and adds a note for each guess. */
 export interface Reading {
@@ -25,8 +24,8 @@ export interface Reading {
 export interface Declared {
   /** Edges listed, repeats and those of weight 0 included. */
   listed: number;
-  zeroWeights: Tally;
-  missingWeights: Tally;
+  zeroWeights: Occurrences;
+  missingWeights: Occurrences;
   weighted: boolean;
   /** Why the graph is directed, if the input says that it is: "a comment says so". */
   directedBecause?: string;
@@ -44,9 +43,9 @@ export function noneDeclared(): Declared {
   return { listed: 0, zeroWeights: { count: 0 }, missingWeights: { count: 0 }, weighted: false };
 }
 
-export function count(tally: Tally, line?: number): void {
-  tally.count++;
-  tally.line ??= line;
+export function count(occurrences: Occurrences, line?: number): void {
+  occurrences.count++;
+  occurrences.line ??= line;
 }
 
 /** With a line or another place, the cause is the rest of a sentence. */
@@ -61,13 +60,4 @@ export function badInput(cause: string, line?: number, place?: string): Nearwalk
 export function checkSize({ names }: Draft, edges: number): void {
   checkCount(names.count, LIMITS.nodes, 'node');
   checkCount(edges, LIMITS.edges, 'edge');
-}
-
-export type Sides = [source: string, target: string];
-
-/** For two-mode data that does not name its sides. */
-export const UNNAMED_SIDES: Sides = ['left', 'right'];
-
-export function sidePrefixes(sides: Sides | undefined): string[] {
-  return sides?.map((side) => `${side}:`) ?? ['', ''];
 }

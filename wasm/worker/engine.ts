@@ -2,7 +2,9 @@ import type { Core } from '../binding/core.js';
 import type { CoreGraph } from '../binding/graph.js';
 import type { Timeline } from '../binding/reading/timeline.js';
 import { NearwalkError } from '../contract/errors.js';
-import { Gate } from './calling/gate.js';
+import type { Calls } from '../contract/protocol.js';
+import type { Job } from './calling/job.js';
+import { ReadWriteLock } from './calling/lock.js';
 import type { Directory } from './names/directory.js';
 
 export interface Loaded {
@@ -16,7 +18,7 @@ export interface Loaded {
 
 /** All that one worker holds. */
 export class Engine {
-  readonly gate = new Gate();
+  readonly lock = new ReadWriteLock();
   loaded?: Loaded;
   /** Whether the graph was opened with `repeats: 'sum'`, which holds for edits too. */
   sumsRepeats = false;
@@ -28,3 +30,12 @@ export class Engine {
     return this.loaded;
   }
 }
+
+/** Answers one of the calls that wasm/contract/calls/ declares. */
+export type Handler<Name extends keyof Calls> = (
+  engine: Engine,
+  input: Calls[Name]['input'],
+  job: Job<Calls[Name]['progress']>,
+) => Calls[Name]['output'] | Promise<Calls[Name]['output']>;
+
+export type Handlers = { [Name in keyof Calls]: Handler<Name> };

@@ -1,7 +1,9 @@
 /** Gets the formats script from the API, the first time that a file needs it. */
+
+import type { FormatsScript } from '../contract/calls/open.js';
 import { NearwalkError } from '../contract/errors.js';
 import { blockedBy, watchPolicy } from '../contract/policy.js';
-import type { Formats, FormatsScript } from '../read/formats/contract.js';
+import type { Formats } from '../read/formats/contract.js';
 import { host } from './calling/host.js';
 
 declare const nearwalkFormats: Formats;

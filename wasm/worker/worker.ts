@@ -1,6 +1,6 @@
 /** The worker's entry. */
-
 import { serve } from './calling/serve.js';
-import { calls } from './calls.js';
+import * as handlers from './calls/index.js';
+import type { Handlers } from './engine.js';
 
-serve(calls);
+serve(handlers satisfies Handlers);

@@ -1,5 +1,6 @@
-/** Labels: each label's pull is a task for the pool, and the votes are counted in label order. */
+/** Labels: each label's scores are a task for the pool, and the votes are counted in label order. */
 
+import type { Votes } from '../../contract/calls/apps/labels.js';
 import { NearwalkError } from '../../contract/errors.js';
 import { parameters } from '../../contract/measures.js';
 import type {
@@ -65,33 +66,33 @@ export async function classify<Value extends Label>(
     };
     const tasks = pool.map(marked.length, (worker, task) =>
       worker.call(
-        'pull',
+        'scoreLabel',
         { marks: marked[task].nodes, ...settings },
         { onProgress: options.onProgress && ((share: number) => report(task, share)) },
       ),
     );
-    let votes: Float64Array | undefined;
+    let votes: Votes | undefined;
     let label = 0;
-    for await (const pulls of tasks) {
-      const transfer = [pulls, votes ?? []].flat().map(({ buffer }) => buffer as ArrayBuffer);
-      votes = await pool.first.call('vote', { votes, pulls, label }, { transfer });
+    for await (const scores of tasks) {
+      const transfer = [scores, votes ?? []].flat().map(({ buffer }) => buffer as ArrayBuffer);
+      votes = await pool.first.call('vote', { votes, scores, label }, { transfer });
       report(label++, 1);
     }
 
     const marks = marked.map(({ nodes }) => nodes);
-    const verdicts = await pool.first.call('verdicts', { votes: votes as Float64Array, marks });
+    const winners = await pool.first.call('winners', { votes: votes as Votes, marks });
     const labels = marked.map(({ label, ids }) => ({
       label: label as Value,
       marks: ids,
       found: 0,
     }));
-    const [ids, names] = [verdicts.ids, verdicts.names].map((text) => text.split('\0'));
-    const results = Array.from(verdicts.scores, (score, at) => {
-      const winner = labels[verdicts.labels[at]];
+    const [ids, names] = [winners.ids, winners.names].map((text) => text.split('\0'));
+    const results = Array.from(winners.scores, (score, at) => {
+      const winner = labels[winners.labels[at]];
       winner.found++;
       return { node: ids[at], label: winner.label, score, ...(names[at] && { name: names[at] }) };
     });
-    return { results, labels, unreached: verdicts.unreached, skipped };
+    return { results, labels, unreached: winners.unreached, skipped };
   } finally {
     pool.close();
   }

@@ -1,8 +1,8 @@
-import { isFile, parcelsOf } from '../../contract/chunks.js';
 import type { LabelTable, LabelTableOptions } from '../../contract/types/applications.js';
 import type { FileSource } from '../../contract/types/sources.js';
 import { badOption, checkOptionNames } from '../../contract/validate.js';
 import type { Connection } from '../connection.js';
+import { cutSource, isFile } from '../opening/chunks.js';
 
 export async function readLabels(
   connection: Connection,
@@ -14,7 +14,7 @@ export async function readLabels(
   if (!isFile(source)) throw badOption('source', 'the text or the bytes of a table', source);
   if (column !== undefined && typeof column !== 'string')
     throw badOption('column', 'a heading', column);
-  const parcels: Uint8Array[] = [];
-  for await (const parcel of parcelsOf(source, signal)) parcels.push(parcel as Uint8Array);
-  return connection.call('readLabels', { parcels, column }, { signal });
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of cutSource(source, signal)) chunks.push(chunk as Uint8Array);
+  return connection.call('readLabels', { chunks, column }, { signal });
 }

@@ -1,9 +1,8 @@
+import { defaultNovelty } from '../../contract/measures.js';
 import type { Recommendations, RecommendOptions } from '../../contract/types/applications.js';
 import { checkName, checkNumber, checkQuestion } from '../../contract/validate.js';
 import type { Connection } from '../connection.js';
 
-/** Measured on MovieLens: docs/recommendations.md. */
-const NOVELTY = 0.4;
 const PATHS = 3;
 
 export function recommend(
@@ -16,7 +15,7 @@ export function recommend(
     user: checkName(user),
     question: { ...question, excludeNeighbors: true },
     byMeasure: options.measure !== undefined,
-    novelty: checkNumber('novelty', options.novelty ?? NOVELTY, { min: 0, max: 1 }),
+    novelty: checkNumber('novelty', options.novelty ?? defaultNovelty, { min: 0, max: 1 }),
     paths: checkNumber('paths', options.paths ?? PATHS, { min: 0, max: 10_000, integer: true }),
   };
   return connection.call('recommend', request, options);

@@ -42,7 +42,7 @@ export async function search(
       ? await connection.call('nearest', { nodes: members, question }, options)
       : emptyRanking(question);
   const ids = ranking.results.map(({ node }) => node);
-  const details = await connection.call('describeFinds', { ids, terms }, { signal });
+  const details = await connection.call('describeResults', { ids, terms }, { signal });
   const results = ranking.results.map((result, at) => ({ ...result, ...details[at] }));
   return { ...ranking, results, ...reading };
 }

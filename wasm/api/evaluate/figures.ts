@@ -1,25 +1,24 @@
 /** From the grades of single queries to each measure's figures. */
 
-import type { Contender } from '../../contract/evaluate/check.js';
+import type { Contender, Graded } from '../../contract/calls/evaluate.js';
 import type {
   ConfidenceInterval,
   Evaluation,
   MeasureFigures,
 } from '../../contract/evaluate/types.js';
-import type { Graded } from '../../worker/evaluate/grade.js';
 import { areAlike, estimate } from './estimate.js';
 
-export interface Sheet {
+export interface MeasureGrades {
   contender: Contender;
-  /** Every sheet has the same queries in the same order. */
+  /** Every entry has the same queries in the same order. */
   grades: Graded[];
 }
 
 export function figuresOf(
-  sheets: Sheet[],
+  entries: MeasureGrades[],
   subjects: number[],
 ): Pick<Evaluation, 'measures' | 'best'> {
-  const recalls = sheets.map(({ grades }) => grades.map(({ recall }) => recall));
+  const recalls = entries.map(({ grades }) => grades.map(({ recall }) => recall));
   const estimates = recalls.map((values) => estimate(values, subjects));
   const means = estimates.map(({ mean }) => mean);
   const best = means.indexOf(Math.max(...means));
@@ -35,7 +34,7 @@ export function figuresOf(
     return estimate(gaps, subjects, -1).interval;
   }
 
-  const measures = sheets.map(
+  const measures = entries.map(
     ({ contender: { question, ...name }, grades }, at): MeasureFigures => {
       const aucs = grades.map((grade) => grade.auc);
       const auc = estimate(aucs, subjects);

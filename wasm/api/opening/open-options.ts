@@ -1,7 +1,7 @@
-import { isFile } from '../../contract/chunks.js';
+import type { ReadOptions } from '../../contract/calls/open.js';
 import { formatNames, type OpenOptions } from '../../contract/types/sources.js';
 import { badOption, checkChoice, checkFlag, checkOptionNames } from '../../contract/validate.js';
-import type { ReadOptions } from '../../read/reading.js';
+import { isFile } from './chunks.js';
 
 const FLAGS = ['directed', 'weighted', 'header', 'title', 'twoMode'] as const;
 const TEXTS = ['encoding', 'part'] as const;

@@ -1,5 +1,5 @@
 import { formatsScript } from 'nearwalk:formats';
-import { isEdges, isFile, type Parcel, parcelsOf, sizeOf } from '../../contract/chunks.js';
+import type { SourceChunk } from '../../contract/calls/open.js';
 import type { Preview } from '../../contract/types/preview.js';
 import type {
   FileSource,
@@ -10,22 +10,23 @@ import type {
 import { badOption } from '../../contract/validate.js';
 import { Connection } from '../connection.js';
 import { Graph } from '../graph.js';
+import { cutSource, isEdges, isFile, sizeOf } from './chunks.js';
 import { checkOpenOptions, FILE_KINDS } from './open-options.js';
 
-/** Parcels on their way at once: enough that the worker never waits, and memory stays flat. */
+/** Chunks on their way at once: enough that the worker never waits, and memory stays flat. */
 const IN_FLIGHT = 4;
 
 /** Sends a source to the worker, and then the mark of its end. */
 async function send(connection: Connection, source: GraphSource, stop: AbortSignal): Promise<void> {
   const sent: Promise<void>[] = [];
-  const post = async (parcel: Parcel | null) => {
-    const transfer = parcel instanceof Uint8Array ? [parcel.buffer as ArrayBuffer] : [];
+  const post = async (chunk: SourceChunk | null) => {
+    const transfer = chunk instanceof Uint8Array ? [chunk.buffer as ArrayBuffer] : [];
     // Whatever fails this call fails the `open` call too, which reports it.
-    sent.push(connection.call('feed', parcel, { transfer }).catch(() => {}));
+    sent.push(connection.call('feed', chunk, { transfer }).catch(() => {}));
     if (sent.length >= IN_FLIGHT) await sent.shift();
     stop.throwIfAborted();
   };
-  for await (const parcel of parcelsOf(source, stop)) await post(parcel);
+  for await (const chunk of cutSource(source, stop)) await post(chunk);
   await post(null);
 }
 

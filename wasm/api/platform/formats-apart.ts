@@ -1,5 +1,5 @@
 /** In place of formats.ts, for the element: the readers of the rarer formats stay in their file. */
-import type { FormatsScript } from '../../read/formats/contract.js';
+import type { FormatsScript } from '../../contract/calls/open.js';
 import { besideWorker, FORMATS_FILE } from './settings.js';
 
 /** What that file leaves in a page. In a worker it also runs it. */

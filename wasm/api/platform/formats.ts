@@ -1,5 +1,5 @@
 import source from 'nearwalk:formats-source';
-import type { FormatsScript } from '../../read/formats/contract.js';
+import type { FormatsScript } from '../../contract/calls/open.js';
 import { besideWorker, FORMATS_FILE } from './settings.js';
 
 /** The readers of the rarer formats. A policy that forbids a worker from a blob forbids these too. */

@@ -1,84 +1,70 @@
-import type { Follow } from '../../contract/types/applications.js';
+import type { LabelQuestion, Votes } from '../../contract/calls/apps/labels.js';
 import type { Core, Pointer } from '../core.js';
 import type { CoreGraph } from '../graph.js';
 import { check } from '../status.js';
 import { FOLLOW } from './links.js';
 
 interface LabelExports {
-  pull_size(): number;
-  pull_start(pull: Pointer, graph: Pointer, marks: Pointer, ...settings: number[]): number;
-  pull_advance(pull: Pointer, budget: number): number;
-  pull_values(pull: Pointer): Pointer;
-  pull_free(pull: Pointer): void;
-  votes_add(votes: Pointer, pulls: Pointer, count: number, label: number): void;
+  label_scores_start(
+    scores: Pointer,
+    graph: Pointer,
+    marks: Pointer,
+    ...settings: number[]
+  ): number;
+  label_scores_advance(scores: Pointer, budget: number): void;
+  label_scores_free(scores: Pointer): void;
+  votes_add(votes: Pointer, scores: Pointer, count: number, label: number): void;
 }
 
-export interface PullQuestion {
-  marks: Uint32Array;
-  discount: number;
-  follow: Follow;
-  balance: boolean;
-}
-
-/** An `nw_pull`. The graph must not change until `free`. */
-export class CorePull {
+/** One label's score at each node. The graph must not change until `free`. */
+export class CoreLabelScores {
   private readonly calls: LabelExports;
   private readonly pointer: Pointer;
 
   constructor(
     private readonly graph: CoreGraph,
-    { marks, discount, follow, balance }: PullQuestion,
+    { marks, discount, follow, balance }: LabelQuestion,
   ) {
     const { core } = graph;
     this.calls = core.exports();
     const settings = [marks.length, discount, FOLLOW[follow], Number(balance)];
-    this.pointer = core.allocate(this.calls.pull_size());
+    this.pointer = core.create('labelScores');
     const status = core.lend([marks], (nodes) =>
-      this.calls.pull_start(this.pointer, graph.pointer, nodes, ...settings),
+      this.calls.label_scores_start(this.pointer, graph.pointer, nodes, ...settings),
     );
     if (status !== 0) this.free();
     check(status);
   }
 
-  /** Gives the progress, from 0 to 1. */
-  advance(budget: number): number {
-    return this.calls.pull_advance(this.pointer, budget);
-  }
-
-  /** The logarithm of the pull on each node, once it has finished. */
-  values(): Float64Array | undefined {
-    const values = this.calls.pull_values(this.pointer);
-    return values === 0 ? undefined : this.graph.core.doubles(values, this.graph.nodeCount).slice();
+  /** Gives the progress, from 0 to 1, and at the end the logarithm of each node's score. */
+  advance(budget: number): { progress: number; scores?: Float64Array } {
+    const { core, nodeCount } = this.graph;
+    this.calls.label_scores_advance(this.pointer, budget);
+    const { progress, finished, values } = core.struct('labelScores').read(this.pointer);
+    return { progress, scores: finished ? core.doubles(values, nodeCount).slice() : undefined };
   }
 
   free(): void {
-    this.calls.pull_free(this.pointer);
+    this.calls.label_scores_free(this.pointer);
     this.graph.core.release(this.pointer);
   }
 }
 
-/** An `nw_vote` for each node, as plain numbers that can travel between workers. */
-export type Votes = Float64Array;
-
 export function addVotes(
   core: Core,
   votes: Votes | undefined,
-  pulls: Float64Array,
+  scores: Float64Array,
   label: number,
 ): Votes {
-  const length = 3 * pulls.length;
-  return core.lend([votes ?? new Float64Array(length), pulls], (tally, values) => {
-    core.exports<LabelExports>().votes_add(tally, values, pulls.length, label);
-    return core.doubles(tally, length).slice();
+  const bytes = core.struct('vote').size * scores.length;
+  return core.lend([votes ?? new Uint8Array(bytes), scores], (sums, values) => {
+    core.exports<LabelExports>().votes_add(sums, values, scores.length, label);
+    return core.bytes(sums, bytes).slice();
   });
 }
 
-/** A node that no label reaches scores 0. */
-export function readVotes(votes: Votes) {
-  const words = new Uint32Array(votes.buffer);
-  return {
-    count: votes.length / 3,
-    score: (node: number) => votes[3 * node + 1],
-    label: (node: number) => words[6 * node + 4],
-  };
+/** By node. One that no label reaches scores 0. */
+export function readVotes(core: Core, votes: Votes) {
+  const vote = core.struct('vote');
+  return { scores: vote.column(votes, 'score'), labels: vote.column(votes, 'label') };
 }

@@ -1,4 +1,5 @@
 import type { Follow } from '../../contract/types/applications.js';
+import { NW_FOLLOW_BOTH, NW_FOLLOW_IN, NW_FOLLOW_OUT } from '../constants.js';
 import type { Pointer } from '../core.js';
 import type { CoreGraph } from '../graph.js';
 
@@ -6,8 +7,11 @@ interface LinkExports {
   links_of(graph: Pointer, node: number, follow: number, ends: Pointer): number;
 }
 
-/** Mirrors `nw_follow` in src/apps/ways.h. */
-export const FOLLOW: Record<Follow, number> = { both: 0, out: 1, in: 2 };
+export const FOLLOW: Record<Follow, number> = {
+  both: NW_FOLLOW_BOTH,
+  out: NW_FOLLOW_OUT,
+  in: NW_FOLLOW_IN,
+};
 
 /** The other nodes that the node has an arc to or from, each once. */
 export function linksOf(graph: CoreGraph, node: number, follow: Follow = 'both'): Uint32Array {

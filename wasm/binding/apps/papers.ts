@@ -12,10 +12,6 @@ interface PaperExports {
   ): number;
 }
 
-export const PAPER_TYPES = ['paper', 'word', 'author'] as const;
-
-export type PaperType = (typeof PAPER_TYPES)[number];
-
 /**
  * A new graph with the thesis's weights: see src/apps/papers.h. `types` names the core's numbers.
  * The hidden papers lose their links to one type.
@@ -23,10 +19,15 @@ export type PaperType = (typeof PAPER_TYPES)[number];
 export function weighPapers(
   links: CoreGraph,
   types: readonly string[],
-  hidden: { type: PaperType; papers: Uint32Array } = { type: 'word', papers: new Uint32Array() },
+  hidden: { type: 'word' | 'author'; papers: Uint32Array } = {
+    type: 'word',
+    papers: new Uint32Array(),
+  },
 ): CoreGraph {
   const { core, pointer } = links;
-  const numbers = Uint32Array.from([...PAPER_TYPES, hidden.type], (type) => types.indexOf(type));
+  const numbers = Uint32Array.from(['paper', 'word', 'author', hidden.type], (type) =>
+    types.indexOf(type),
+  );
   return core.lend([numbers, hidden.papers, new Uint32Array(1)], (kinds, papers, made) => {
     const count = hidden.papers.length;
     check(core.exports<PaperExports>().papers_weigh(pointer, kinds, papers, count, made));

@@ -2,15 +2,15 @@
 #include "export.h"
 #include "graph/parts.h"
 
-size_t NW_EXPORT(graph_header_size)(void) {
-    return sizeof(nw_graph);
+size_t NW_EXPORT(graph_buffer_count)(void) {
+    return NW_PART_COUNT;
 }
 
 /* Valid until the next call. */
-const nw_part *NW_EXPORT(graph_parts)(const nw_graph *graph) {
-    static nw_part parts[NW_PART_COUNT];
-    nw_graph_parts(graph, parts);
-    return parts;
+const nw_part *NW_EXPORT(graph_buffers)(const nw_graph *graph) {
+    static nw_part buffers[NW_PART_COUNT];
+    nw_graph_parts(graph, buffers);
+    return buffers;
 }
 
 nw_status NW_EXPORT(graph_blank)(const nw_graph *model, nw_graph **graph) {

@@ -43,8 +43,7 @@ nw_status NW_EXPORT(draft_add)(nw_draft *draft, size_t count, const nw_node *end
     return NW_OK;
 }
 
-/* `times` holds a text for each edge, each ended by NUL. Those that are no times are passed over.
- */
+/* `times` holds a text for each edge, each ended by NUL. Those that are no times are skipped. */
 nw_status NW_EXPORT(draft_date)(nw_draft *draft, size_t count, const nw_node *ends,
                                 const char *times) {
     for (size_t at = 0; at < count; at++, times += strlen(times) + 1) {
@@ -54,10 +53,6 @@ nw_status NW_EXPORT(draft_date)(nw_draft *draft, size_t count, const nw_node *en
         }
     }
     return NW_OK;
-}
-
-nw_timeline *NW_EXPORT(timeline_new)(void) {
-    return nw_alloc_zeroed(&nw_system_allocator, 1, sizeof(nw_timeline));
 }
 
 /* If there is no such room, the edges that do come may still fit. */

@@ -3,8 +3,6 @@
 #include "export.h"
 #include "graph/names/names.h"
 
-_Static_assert(sizeof(nw_change) == 2 * sizeof(double), "JavaScript writes changes in place");
-
 double NW_EXPORT(graph_weight)(const nw_graph *graph, nw_node from, nw_node to) {
     return nw_graph_weight(graph, from, to);
 }

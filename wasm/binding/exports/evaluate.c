@@ -11,10 +11,6 @@ nw_status NW_EXPORT(edges_latest)(const nw_graph *graph, const nw_timeline *time
     return nw_latest_edges(graph, timeline, share, ends, ends + timeline->count, count);
 }
 
-nw_split *NW_EXPORT(split_new)(void) {
-    return nw_alloc_zeroed(&nw_system_allocator, 1, sizeof(nw_split));
-}
-
 /* Holds out a share of the edges, and the `count` that are listed. */
 nw_status NW_EXPORT(split_init)(nw_split *split, const nw_graph *whole, const nw_names *names,
                                 double seed, double share, const nw_node *sources,
@@ -28,14 +24,6 @@ nw_status NW_EXPORT(split_init)(nw_split *split, const nw_graph *whole, const nw
     const nw_status status = nw_split_init(split, whole, &hold_out);
     nw_graph_free(chosen);
     return status;
-}
-
-nw_graph *NW_EXPORT(split_training)(const nw_split *split) {
-    return split->training;
-}
-
-nw_graph *NW_EXPORT(split_held)(const nw_split *split) {
-    return split->held;
 }
 
 const nw_node *NW_EXPORT(split_held_ends)(const nw_split *split, nw_node node) {
@@ -59,31 +47,15 @@ void NW_EXPORT(split_free)(nw_split *split) {
     nw_free(&nw_system_allocator, split);
 }
 
-nw_trial *NW_EXPORT(trial_new)(void) {
-    return nw_alloc(&nw_system_allocator, 1, sizeof(nw_trial));
-}
-
 nw_status NW_EXPORT(trial_start)(nw_trial *trial, const nw_search *search, const nw_method *ranking,
                                  const nw_method *pair, const nw_node *targets,
-                                 uint32_t target_count, uint32_t duels) {
-    const nw_trial_plan plan = {ranking, pair, targets, target_count, duels};
+                                 uint32_t target_count, uint32_t auc_pairs) {
+    const nw_trial_plan plan = {ranking, pair, targets, target_count, auc_pairs};
     return nw_trial_start(trial, search, &plan);
 }
 
 nw_status NW_EXPORT(trial_advance)(nw_trial *trial, uint32_t budget) {
     return nw_trial_advance(trial, budget);
-}
-
-bool NW_EXPORT(trial_is_graded)(const nw_trial *trial) {
-    return trial->is_graded;
-}
-
-double NW_EXPORT(trial_recall)(const nw_trial *trial) {
-    return trial->recall;
-}
-
-double NW_EXPORT(trial_auc)(const nw_trial *trial) {
-    return trial->auc;
 }
 
 void NW_EXPORT(trial_free)(nw_trial *trial) {

@@ -1,40 +1,24 @@
 /* What to draw of a search, for wasm/binding/picture.ts. */
 #include "picture/picture.h"
 #include "export.h"
+#include "picture/shape.h"
 
 #include <math.h>
 
-_Static_assert(sizeof(nw_picture_edge) == 2 * sizeof(double), "JavaScript reads edges in place");
+nw_status NW_EXPORT(picture_select)(const nw_search *search, uint32_t limit, nw_picture *picture) {
+    return nw_picture_take(search, limit, picture);
+}
 
 void NW_EXPORT(picture_free)(nw_picture *picture) {
     nw_picture_free(&nw_system_allocator, picture);
-    nw_free(&nw_system_allocator, picture);
 }
 
-/* NULL when memory runs out. */
-nw_picture *NW_EXPORT(picture_take)(const nw_search *search, uint32_t limit) {
-    nw_picture *picture = nw_alloc_zeroed(&nw_system_allocator, 1, sizeof *picture);
-    if (picture != NULL && nw_picture_take(search, limit, picture) != NW_OK) {
-        picture_free(picture);
-        return NULL;
-    }
-    return picture;
+nw_status NW_EXPORT(search_shape)(const nw_search *search, nw_rings *counts) {
+    return nw_search_shape(search, counts);
 }
 
-size_t NW_EXPORT(picture_node_count)(const nw_picture *picture) {
-    return picture->nodes.count;
-}
-
-const nw_node *NW_EXPORT(picture_nodes)(const nw_picture *picture) {
-    return picture->nodes.items;
-}
-
-size_t NW_EXPORT(picture_edge_count)(const nw_picture *picture) {
-    return picture->edges.count;
-}
-
-const nw_picture_edge *NW_EXPORT(picture_edges)(const nw_picture *picture) {
-    return picture->edges.items;
+nw_status NW_EXPORT(search_connected)(const nw_search *search, bool *connected) {
+    return nw_search_connected(search, connected);
 }
 
 float NW_EXPORT(place_closeness)(const nw_search *search, nw_node node) {

@@ -37,7 +37,7 @@ nw_fault NW_EXPORT(rows_fault)(const nw_rows *rows) {
     return rows->fault;
 }
 
-const nw_text *NW_EXPORT(rows_culprit)(const nw_rows *rows) {
+const nw_text *NW_EXPORT(rows_faulty_field)(const nw_rows *rows) {
     return &rows->culprit;
 }
 

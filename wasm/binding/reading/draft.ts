@@ -1,9 +1,17 @@
+import { outOfMemory } from '../../contract/errors.js';
+import {
+  NW_DIRECTED,
+  NW_DIRECTED_UNLESS_MIRRORED,
+  NW_NO_COLUMN,
+  NW_UNDIRECTED,
+} from '../constants.js';
 import type { Core, Pointer } from '../core.js';
 import { CoreGraph } from '../graph.js';
-import { check, outOfMemory } from '../status.js';
+import { check } from '../status.js';
+import type { FieldOf } from '../structs.js';
 import { describeFault } from './faults.js';
 import { Names } from './names.js';
-import type { Rows, Tally } from './rows.js';
+import type { Occurrences, Rows } from './rows.js';
 import { Timeline } from './timeline.js';
 
 interface DraftExports {
@@ -17,7 +25,7 @@ interface DraftExports {
   weight_check(weight: number): number;
 }
 
-/** Mirrors `nw_layout` in src/read/edge_list.h. */
+/** What each column holds, by position from 0. */
 export interface Layout {
   source: number;
   target: number;
@@ -31,25 +39,15 @@ export interface Layout {
   decimalMark: '.' | ',';
 }
 
-/** Mirrors `nw_findings` there. */
-const TALLIES = [
-  'edges',
-  'zeroWeights',
-  'missingWeights',
-  'missingTimes',
-  'wideRows',
-  'directedRows',
-  'undirectedRows',
-] as const;
+export type Findings = Record<FieldOf<'findings'>, Occurrences>;
 
-export type Findings = Record<(typeof TALLIES)[number], Tally>;
+const DIRECTIONS = {
+  undirected: NW_UNDIRECTED,
+  directed: NW_DIRECTED,
+  'directed-unless-mirrored': NW_DIRECTED_UNLESS_MIRRORED,
+};
 
-/** Mirrors `nw_orientation` in src/read/draft.h. */
-const DIRECTIONS = ['undirected', 'directed', 'directed-unless-mirrored'] as const;
-
-export type Direction = (typeof DIRECTIONS)[number];
-
-const NO_COLUMN = 2 ** 32 - 1;
+export type Direction = keyof typeof DIRECTIONS;
 
 /** An `nw_draft`: what a reader of any format fills, with `read` or with `names.add` and `add`. */
 export class Draft {
@@ -57,10 +55,11 @@ export class Draft {
   readonly timeline: Timeline;
   private readonly pointer: Pointer;
   private readonly calls: DraftExports;
-  private readonly tallies = new Uint32Array(2 * TALLIES.length);
+  private packedFindings: Uint8Array;
 
   constructor(readonly core: Core) {
     this.calls = core.exports();
+    this.packedFindings = new Uint8Array(core.struct('findings').size);
     this.names = new Names(core);
     this.timeline = new Timeline(core);
     this.pointer = this.calls.draft_new(this.names.pointer, this.timeline.pointer);
@@ -79,21 +78,29 @@ export class Draft {
 
   /** Consumes the whole rows that `rows` holds. The prefixes go before sources and targets. */
   read(rows: Rows, layout: Layout, prefixes: string[] = ['', '']): void {
-    const { source, target, weight, direction, time, keys = {}, width, firstLine } = layout;
-    const columns = [source, target, weight, direction, time].map((at) => at ?? NO_COLUMN);
-    const mark = layout.decimalMark.charCodeAt(0);
-    const words = Uint32Array.of(...columns, width, firstLine, mark);
-    const texts = [...prefixes, keys.weight ?? '', keys.time ?? ''];
-    this.core.lend([words, this.tallies, ...texts], (...inputs) => {
+    const { core } = this;
+    const { weight = NW_NO_COLUMN, direction = NW_NO_COLUMN, time = NW_NO_COLUMN, keys } = layout;
+    const decimalMark = layout.decimalMark.charCodeAt(0);
+    const packed = core
+      .struct('layout')
+      .pack([{ ...layout, weight, direction, time, decimalMark }]);
+    const texts = [...prefixes, keys?.weight ?? '', keys?.time ?? ''];
+    core.lend([packed, this.packedFindings, ...texts], (...inputs) => {
       rows.check(this.calls.draft_read(this.pointer, rows.pointer, ...inputs));
-      this.tallies.set(this.core.words(inputs[1], this.tallies.length));
+      this.packedFindings = core.bytes(inputs[1], this.packedFindings.length).slice();
     });
   }
 
   /** What `read` has met. */
   get findings(): Findings {
-    const tally = (at: number) => ({ count: this.tallies[2 * at], line: this.tallies[2 * at + 1] });
-    return Object.fromEntries(TALLIES.map((name, at) => [name, tally(at)])) as Findings;
+    const { core } = this;
+    return core.lend([this.packedFindings], (start) => {
+      const entries = Array.from(core.struct('findings').fields, ([name, { offset }]) => [
+        name,
+        core.struct('occurrences').read((start >>> 0) + offset),
+      ]);
+      return Object.fromEntries(entries);
+    });
   }
 
   /** Why this cannot be a weight, if it cannot. */
@@ -119,13 +126,10 @@ export class Draft {
   /** Ends the draft. Nodes may get new numbers: ask `names` again. */
   finish(direction: Direction): { graph: CoreGraph; repeats: number; mirrored: boolean } {
     const { core } = this;
-    return core.lend([new Uint32Array(1), new Uint32Array(2)], (graph, merges) => {
-      check(this.calls.draft_finish(this.pointer, DIRECTIONS.indexOf(direction), graph, merges));
-      return {
-        graph: new CoreGraph(core, core.words(graph, 1)[0]),
-        repeats: core.words(merges, 1)[0],
-        mirrored: core.bytes(merges + 4, 1)[0] !== 0,
-      };
+    return core.lend([new Uint32Array(1), core.struct('merges').pack([{}])], (graph, merges) => {
+      check(this.calls.draft_finish(this.pointer, DIRECTIONS[direction], graph, merges));
+      const { repeats, mirrored } = core.struct('merges').read(merges);
+      return { graph: new CoreGraph(core, core.words(graph, 1)[0]), repeats, mirrored: !!mirrored };
     });
   }
 }

@@ -1,5 +1,6 @@
+import { outOfMemory } from '../../contract/errors.js';
 import type { Core, Pointer } from '../core.js';
-import { check, outOfMemory } from '../status.js';
+import { check } from '../status.js';
 
 interface NamesExports {
   names_new(): Pointer;

@@ -1,6 +1,7 @@
-import { NearwalkError } from '../../contract/errors.js';
+import { NearwalkError, outOfMemory } from '../../contract/errors.js';
+import { NW_BAD_INPUT } from '../constants.js';
 import type { Core, Pointer } from '../core.js';
-import { check, outOfMemory, Status } from '../status.js';
+import { check } from '../status.js';
 import { describeFault } from './faults.js';
 
 interface RowsExports {
@@ -11,7 +12,7 @@ interface RowsExports {
   rows_field(rows: Pointer, column: number): Pointer;
   rows_line(rows: Pointer): number;
   rows_fault(rows: Pointer): number;
-  rows_culprit(rows: Pointer): Pointer;
+  rows_faulty_field(rows: Pointer): Pointer;
   rows_comments(rows: Pointer): Pointer;
   rows_free(rows: Pointer): void;
 }
@@ -22,7 +23,7 @@ export interface Row {
 }
 
 /** How often something happened, and the line where it first did. */
-export interface Tally {
+export interface Occurrences {
   count: number;
   line?: number;
 }
@@ -71,19 +72,18 @@ export class Rows {
   }
 
   /** Comment lines after the first row. */
-  get comments(): Tally {
-    const [count, line] = this.core.words(this.calls.rows_comments(this.pointer), 2);
-    return { count, line };
+  get comments(): Occurrences {
+    return this.core.struct('occurrences').read(this.calls.rows_comments(this.pointer));
   }
 
   /** For the status of any call that consumes rows. */
   check(status: number): void {
     const { calls, pointer } = this;
-    if (status === Status.badInput) {
+    if (status === NW_BAD_INPUT) {
       const line = calls.rows_line(pointer);
       const cause = describeFault(
         calls.rows_fault(pointer),
-        this.text(calls.rows_culprit(pointer)),
+        this.text(calls.rows_faulty_field(pointer)),
       );
       throw new NearwalkError('bad-input', `Line ${line}: ${cause}`, { line });
     }
@@ -95,7 +95,7 @@ export class Rows {
   }
 
   private text(at: Pointer): string {
-    const [bytes, length] = this.core.words(at, 2);
+    const { bytes, length } = this.core.struct('text').read(at);
     return this.core.text(bytes, length);
   }
 }

@@ -1,5 +1,4 @@
 import type { Core, Pointer } from '../core.js';
-import { outOfMemory } from '../status.js';
 
 /**
  * An `nw_timeline` (src/read/timeline.h): the edges to which the file gave a time, in its order,
@@ -9,11 +8,10 @@ export class Timeline {
   readonly pointer: Pointer;
 
   constructor(private readonly core: Core) {
-    this.pointer = core.exports<{ timeline_new(): Pointer }>().timeline_new();
-    if (this.pointer === 0) throw outOfMemory();
+    this.pointer = core.create('timeline');
   }
 
   get count(): number {
-    return this.core.words(this.pointer, 2)[1];
+    return this.core.struct('timeline').read(this.pointer).count;
   }
 }

@@ -16,7 +16,7 @@ export type Follow = 'both' | 'out' | 'in';
 export interface ClassifyOptions {
   /** The chance that a walk lives on after each step. Default: 0.95. */
   discount?: number;
-  /** Whether every label has the same pull in all, however it was marked. Default: true. */
+  /** Whether every label has the same total score over the graph, however it was marked. Default: true. */
   balance?: boolean;
   /** How the walk from a node goes in search of a mark. Default: `both`. */
   follow?: Follow;
@@ -32,7 +32,7 @@ export interface ClassifyOptions {
 export interface Labelled<Value extends Label = Label> {
   node: string;
   label: Value;
-  /** This label's share of the pull of all labels on the node: above 0, and at most 1. */
+  /** This label's share of all labels' scores at the node: above 0, and at most 1. */
   score: number;
   /** The node's own label in the graph, if it has one. */
   name?: string;

@@ -1,6 +1,6 @@
 /** What queries take. Every option is optional; measures.ts has the defaults and ranges. */
 
-import type { MeasureName, MethodName } from '../measures.js';
+import type { MeasureName, MethodName, ParameterName } from '../measures.js';
 import type { Explored, PairScore, Ranking } from './answers.js';
 
 /** An id, or a label that only one node has. A number is taken as its text. */
@@ -24,17 +24,13 @@ export interface QueryProgress<Answer> {
   answer?: Answer;
 }
 
-export interface MeasureOptions {
+/** The options in the table `parameters` that take only a number. */
+type NumericOptions = Partial<Record<Exclude<ParameterName, 'k' | 'within' | 'alpha'>, number>>;
+
+export interface MeasureOptions extends NumericOptions {
   measure?: MeasureName;
   method?: MethodName;
-  tolerance?: number;
-  horizon?: number;
-  discount?: number;
   alpha?: number | 'easy' | 'hard';
-  restart?: number;
-  confidence?: number;
-  walks?: number;
-  seed?: number;
   /** Whether earlier queries may speed this one up. Default: true. */
   cache?: boolean;
 }

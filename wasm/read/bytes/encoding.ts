@@ -1,6 +1,6 @@
 /** From text in whatever encoding to UTF-8 without a byte-order mark. */
 import { NearwalkError } from '../../contract/errors.js';
-import { quote } from '../../contract/wording.js';
+import { quote } from '../../contract/wording/names.js';
 import type { Reading } from '../reading.js';
 import { type Chunks, type Content, opening, peek } from './content.js';
 

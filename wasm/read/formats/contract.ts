@@ -1,11 +1,13 @@
 /**
  * What passes between the worker and this folder, which is built into a script of its own that the
- * worker loads only when a file needs it.
+ * worker loads only when a file needs it. It leaves its `Formats` in the global `nearwalkFormats`.
  */
+
+import type { ReadOptions } from '../../contract/calls/open.js';
 import type { FormatName } from '../../contract/types/sources.js';
 import type { Chunks } from '../bytes/content.js';
 import type { DraftNote } from '../notes.js';
-import type { Reading, ReadOptions, Sides } from '../reading.js';
+import type { Sides } from '../sides.js';
 
 export type TextFormat = Exclude<FormatName, 'delimited' | 'matrix' | 'papers' | 'xlsx'>;
 
@@ -56,11 +58,12 @@ export interface Archive {
 
 export interface Formats {
   readers: Record<TextFormat, FormatReader>;
-  openArchive(chunks: Chunks, reading: Reading, role: 'edges' | 'nodes'): Promise<Archive>;
+  openArchive(
+    chunks: Chunks,
+    reading: { options: ReadOptions; notes: DraftNote[] },
+    role: 'edges' | 'nodes',
+  ): Promise<Archive>;
 }
-
-/** The script as text, or its address. It leaves its `Formats` in the global `nearwalkFormats`. */
-export type FormatsScript = { source: string } | { url: string };
 
 export const MORE_GRAPHS: DraftNote = {
   code: 'more-graphs',

@@ -1,5 +1,7 @@
 /** For formats that number their nodes from 1, after saying how many there are. */
-import { plural, quote } from '../../contract/wording.js';
+
+import { quote } from '../../contract/wording/names.js';
+import { plural } from '../../contract/wording/numbers.js';
 import { LIMITS, tooLarge } from '../limits.js';
 import { badInput } from '../reading.js';
 

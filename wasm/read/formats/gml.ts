@@ -1,5 +1,5 @@
 /** GML, as in Himsolt's "GML: A portable Graph File Format": lists of keys and values. */
-import { quote } from '../../contract/wording.js';
+import { quote } from '../../contract/wording/names.js';
 import { checkNesting, LIMITS } from '../limits.js';
 import { badInput } from '../reading.js';
 import { type Fields, type FormatReader, MORE_GRAPHS } from './contract.js';

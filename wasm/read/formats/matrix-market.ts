@@ -1,6 +1,7 @@
 /** The Matrix Market exchange format, of Boisvert, Pozo and Remington: sparse or dense. */
-import { plural } from '../../contract/wording.js';
-import { badInput, sidePrefixes } from '../reading.js';
+import { plural } from '../../contract/wording/numbers.js';
+import { badInput } from '../reading.js';
+import { sidePrefixes } from '../sides.js';
 import type { FormatReader, Sink } from './contract.js';
 import { declaredCount, nodeNumber } from './counts.js';
 import { forEachLine } from './text.js';

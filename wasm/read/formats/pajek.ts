@@ -1,6 +1,7 @@
 /** Pajek's networks: vertices, then any number of sections of arcs, edges, lists or matrices. */
-import { quote } from '../../contract/wording.js';
-import { badInput, UNNAMED_SIDES } from '../reading.js';
+import { quote } from '../../contract/wording/names.js';
+import { badInput } from '../reading.js';
+import { UNNAMED_SIDES } from '../sides.js';
 import { type FormatReader, MORE_GRAPHS, type Sink } from './contract.js';
 import { declaredCount, nodeNumber } from './counts.js';
 import { forEachLine } from './text.js';

@@ -1,5 +1,5 @@
 /** How a title, or a search, becomes words. */
-import { fold } from '../../worker/names/name-index.js';
+import { fold } from '../fold.js';
 
 /** English function words, and those that only join the parts of a title. */
 const STOP_WORDS = new Set(

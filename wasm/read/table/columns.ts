@@ -2,7 +2,7 @@
 
 import type { Layout } from '../../binding/reading/draft.js';
 import { NearwalkError } from '../../contract/errors.js';
-import { quote } from '../../contract/wording.js';
+import { quote } from '../../contract/wording/names.js';
 import type { Reading } from '../reading.js';
 import { cells, isNumeric } from './dialect.js';
 import { findHeader } from './header.js';

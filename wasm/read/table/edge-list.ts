@@ -1,22 +1,18 @@
 /** Reads a table with an edge in each row: the guesses are made here, and the rows read in the core. */
 
 import type { Findings, Layout } from '../../binding/reading/draft.js';
-import type { Tally } from '../../binding/reading/rows.js';
+import type { Occurrences } from '../../binding/reading/rows.js';
 import { NearwalkError } from '../../contract/errors.js';
-import { plural, quote } from '../../contract/wording.js';
-import {
-  checkSize,
-  type Declared,
-  type Reading,
-  type Sides,
-  sidePrefixes,
-  UNNAMED_SIDES,
-} from '../reading.js';
+import { quote } from '../../contract/wording/names.js';
+import { plural } from '../../contract/wording/numbers.js';
+import { checkSize, type Declared, type Reading } from '../reading.js';
+import type { Sides } from '../sides.js';
+import { sidePrefixes, UNNAMED_SIDES } from '../sides.js';
 import { sniffLayout } from './columns.js';
 import { cells } from './dialect.js';
 import { namesTwoModes, sideNames } from './headings.js';
 import { looksLikeNodeTable } from './node-table.js';
-import type { TableReading } from './readings.js';
+import type { TableReading } from './table.js';
 import { feedRows, type Table } from './table.js';
 
 /** What the comments of SNAP and KONECT say, above the first row. */
@@ -55,7 +51,7 @@ function findSides({ options }: Reading, declared: boolean, ends: string[]): Sid
   return twoMode ? (sideNames(...ends) ?? UNNAMED_SIDES) : undefined;
 }
 
-export function noteComments({ notes }: Reading, { count, line }: Tally): void {
+export function noteComments({ notes }: Reading, { count, line }: Occurrences): void {
   if (count === 0) return;
   const message = `Skipped ${plural(count, 'comment line')} among the rows. Quote a name that starts with #, % or //.`;
   notes.push({ code: 'comments', message, line });

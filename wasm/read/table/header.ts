@@ -1,6 +1,6 @@
 /** Tells whether a table has a header, and what it says. */
 import type { Row } from '../../binding/reading/rows.js';
-import type { ReadOptions } from '../reading.js';
+import type { ReadOptions } from '../../contract/calls/open.js';
 import { cells, idsOf, isNumeric, isTime } from './dialect.js';
 import { findColumn, namesEnds, namesTwoModes } from './headings.js';
 import type { Table } from './table.js';

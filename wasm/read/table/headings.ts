@@ -1,5 +1,5 @@
 /** What the names of columns mean. */
-import type { Sides } from '../reading.js';
+import type { Sides } from '../sides.js';
 
 /** The likeliest name for each role comes first. */
 const NAMES = {

@@ -1,13 +1,15 @@
 /** Reads a table whose rows and columns are nodes, and whose cells are weights. */
 
 import type { Row } from '../../binding/reading/rows.js';
-import { plural, quote } from '../../contract/wording.js';
+import { quote } from '../../contract/wording/names.js';
+import { plural } from '../../contract/wording/numbers.js';
 import { Collector } from '../collector.js';
-import { badInput, type Declared, type Reading, sidePrefixes } from '../reading.js';
+import { badInput, type Declared, type Reading } from '../reading.js';
+import { sidePrefixes } from '../sides.js';
 import { cells, isNumeric } from './dialect.js';
 import { isIndex, namesBothEnds } from './header.js';
 import { findColumn } from './headings.js';
-import type { TableReading } from './readings.js';
+import type { TableReading } from './table.js';
 import { forEachRow, type Table } from './table.js';
 
 /** Below this, a square of bare numbers is as likely to be an edge list. */

@@ -1,10 +1,13 @@
 /** Reads a second table, with a row for each node: its id, and whatever is known of it. */
 
 import type { Row } from '../../binding/reading/rows.js';
+import type { ReadOptions } from '../../contract/calls/open.js';
 import { NearwalkError } from '../../contract/errors.js';
-import { plural, quote } from '../../contract/wording.js';
+import { quote } from '../../contract/wording/names.js';
+import { plural } from '../../contract/wording/numbers.js';
 import { checkCount, LIMITS } from '../limits.js';
-import { badInput, type Reading, type ReadOptions, type Sides } from '../reading.js';
+import { badInput, type Reading } from '../reading.js';
+import type { Sides } from '../sides.js';
 import { cells } from './dialect.js';
 import { commentedHeadings, namesBothEnds } from './header.js';
 import { findColumn, sideNames } from './headings.js';

@@ -1,6 +1,6 @@
 /** Tells which columns of an edge list hold what. */
 import { NearwalkError } from '../../contract/errors.js';
-import { quote } from '../../contract/wording.js';
+import { quote } from '../../contract/wording/names.js';
 import type { Reading } from '../reading.js';
 import { cells, isDate, isNumeric, isTime } from './dialect.js';
 import { type Headed, isIndex } from './header.js';

@@ -1,9 +1,9 @@
 /** Finds the lines that people write above a table. */
 
 import type { Row } from '../../binding/reading/rows.js';
-import { quote } from '../../contract/wording.js';
+import type { ReadOptions } from '../../contract/calls/open.js';
+import { quote } from '../../contract/wording/names.js';
 import type { DraftNote } from '../notes.js';
-import type { ReadOptions } from '../reading.js';
 import { commonest, type Dialect, idsOf, isNumeric } from './dialect.js';
 import { looksLikeHeader, namesBothEnds } from './header.js';
 import { findColumn } from './headings.js';

@@ -1,7 +1,7 @@
 /** The little that differs between a web worker and a Node worker thread. */
 import type { MessagePort as NodePort } from 'node:worker_threads';
+import type { FormatsScript } from '../../contract/calls/open.js';
 import type { Reply, Request } from '../../contract/protocol.js';
-import type { FormatsScript } from '../../read/formats/contract.js';
 
 interface Host {
   listen(receive: (request: Request) => void): void;

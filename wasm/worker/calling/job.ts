@@ -2,7 +2,7 @@
 const SLICE_MILLISECONDS = 8;
 
 /** One call under way in the worker. */
-export class Job<Progress = unknown> {
+export class Job<Progress = never> {
   cancelled = false;
   private sliceEnds = performance.now() + SLICE_MILLISECONDS;
 

@@ -1,7 +1,6 @@
 import { NearwalkError } from '../../contract/errors.js';
 import { type Request, toFailure } from '../../contract/protocol.js';
-import type { Calls } from '../calls.js';
-import { Engine } from '../engine.js';
+import { Engine, type Handlers } from '../engine.js';
 import { loadCore } from '../module/load.js';
 import { host } from './host.js';
 import { Job } from './job.js';
@@ -12,7 +11,7 @@ const LEFT_OUT =
   "The element's engine does only what a figure needs. Use the nearwalk package for this call.";
 
 /** Runs calls and answers them, in a browser's worker or in Node's. */
-export function serve(calls: Partial<Calls>): void {
+export function serve(calls: Partial<Handlers>): void {
   const starting = loadCore().then((core) => new Engine(core));
   starting.catch(() => {}); // Each call reports it.
   const jobs = new Map<number, Job>();
@@ -28,7 +27,7 @@ export function serve(calls: Partial<Calls>): void {
     const job = new Job(request.wantsProgress ? report : undefined, host.nextTurn);
     jobs.set(id, job);
     try {
-      const call = calls[request.call as keyof Calls] as AnyCall | undefined;
+      const call = calls[request.call as keyof Handlers] as AnyCall | undefined;
       if (!call) throw new NearwalkError('engine-unavailable', LEFT_OUT);
       host.post({ id, value: await call(await starting, request.input, job) });
     } catch (error) {

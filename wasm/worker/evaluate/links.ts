@@ -1,13 +1,13 @@
 /** Link prediction: each node with an edge on both sides of the split looks for its hidden ones. */
 
 import { weightOf } from '../../binding/edit.js';
-import { type HoldOut, latestEdges, type Split } from '../../binding/split.js';
+import { latestEdges, type Split } from '../../binding/split.js';
+import type { Case, Experiment, HoldOut } from '../../contract/calls/evaluate.js';
 import { NearwalkError } from '../../contract/errors.js';
-import type { Experiment } from '../../contract/evaluate/check.js';
-import { quote } from '../../contract/wording.js';
-import { typeNumber } from '../asking.js';
+import { quote } from '../../contract/wording/names.js';
 import type { Loaded } from '../engine.js';
-import type { Case, Design } from './tasks.js';
+import { typeNumber } from '../search/to-core.js';
+import type { Design } from './design.js';
 
 function listedEdges({ graph, directory }: Loaded, pairs: [string, string][]): HoldOut['edges'] {
   const ends = pairs.map((names) => {
@@ -39,12 +39,14 @@ function hide(loaded: Loaded, experiment: Experiment, seed: number): Omit<Design
   return { by, holdOut: { seed, share: holdOut } };
 }
 
-function* casesOf({ graph, directory }: Loaded, split: Split, wanted: number): Generator<Case> {
+function* casesOf({ graph, directory }: Loaded, split: Split, wanted?: number): Generator<Case> {
   for (const node of split.shuffled()) {
     if (split.held.outDegree(node) === 0) continue;
     // In a two-mode graph only the other side can be linked to.
-    const type = wanted < 0 && directory.descriptions.sides ? 1 - graph.type(node) : wanted;
-    const targets = split.heldNeighbors(node).filter((to) => type < 0 || graph.type(to) === type);
+    const type = wanted ?? (directory.descriptions.sides ? 1 - graph.type(node) : undefined);
+    const targets = split
+      .heldNeighbors(node)
+      .filter((to) => type === undefined || graph.type(to) === type);
     if (targets.length === 0) continue;
     yield { subject: node, sources: [node], targets, type, excludeNeighbors: true };
   }

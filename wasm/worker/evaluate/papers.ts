@@ -2,9 +2,10 @@
 
 import { linksOf } from '../../binding/apps/links.js';
 import { Split } from '../../binding/split.js';
+import type { Case } from '../../contract/calls/evaluate.js';
 import { NearwalkError } from '../../contract/errors.js';
 import type { Loaded } from '../engine.js';
-import type { Case, Task } from './tasks.js';
+import type { Task } from './design.js';
 
 /** In an order that only their ids and the seed set. */
 function shuffledPapers({ graph, directory }: Loaded, seed: number): number[] {

@@ -1,4 +1,5 @@
-import { type HoldOut, type Split, splitOf } from '../../binding/split.js';
+import { type Split, splitOf } from '../../binding/split.js';
+import type { HoldOut } from '../../contract/calls/evaluate.js';
 import type { Loaded } from '../engine.js';
 
 /** What one worker keeps for one evaluation: its splits, of which one at a time is built. */

@@ -2,7 +2,7 @@ import type { CoreModel } from '../../binding/model.js';
 import type { Model } from '../../contract/signals.js';
 import type { Job } from '../calling/job.js';
 
-/** Finishes a model's training in slices. The caller holds a seat at the engine's gate. */
+/** Finishes a model's training in slices. The caller holds the engine's lock. */
 export async function train(
   model: CoreModel,
   job: Pick<Job, 'due' | 'pause'>,

@@ -2,9 +2,11 @@ import type { CoreGraph } from '../../binding/graph.js';
 import type { Names } from '../../binding/reading/names.js';
 import { NearwalkError } from '../../contract/errors.js';
 import type { NodeInfo } from '../../contract/types/answers.js';
-import { plural, quote } from '../../contract/wording.js';
+import { quote } from '../../contract/wording/names.js';
+import { plural } from '../../contract/wording/numbers.js';
 import type { Descriptions } from '../../read/describe.js';
-import { fold, Match, NameIndex } from './name-index.js';
+import { fold } from '../../read/fold.js';
+import { Match, NameIndex } from './name-index.js';
 import { Shortlist } from './shortlist.js';
 
 const SUGGESTIONS = 5;
@@ -66,19 +68,19 @@ export class Directory {
   /** As `resolve`, but gives nothing in place of an error. */
   lookUp(name: string): number | undefined {
     const node = this.names.find(name);
-    const bearers = node === undefined ? this.bearers(name) : [node];
-    return bearers.length === 1 ? bearers[0] : undefined;
+    const namesakes = node === undefined ? this.namesakes(name) : [node];
+    return namesakes.length === 1 ? namesakes[0] : undefined;
   }
 
   /** The node with this id, or else the only one with this label, or with this id on its side. */
   resolve(name: string): number {
     const node = this.names.find(name);
     if (node !== undefined) return node;
-    const bearers = this.bearers(name);
-    if (bearers.length === 1) return bearers[0];
-    if (bearers.length > 1) {
-      const suggestions = bearers.slice(0, SUGGESTIONS).map((node) => this.id(node));
-      const message = `${plural(bearers.length, 'node')} are called ${quote(name)}. Use an id, such as ${suggestions.map(quote).join(' or ')}.`;
+    const namesakes = this.namesakes(name);
+    if (namesakes.length === 1) return namesakes[0];
+    if (namesakes.length > 1) {
+      const suggestions = namesakes.slice(0, SUGGESTIONS).map((node) => this.id(node));
+      const message = `${plural(namesakes.length, 'node')} are called ${quote(name)}. Use an id, such as ${suggestions.map(quote).join(' or ')}.`;
       throw new NearwalkError('unknown-node', message, { suggestions });
     }
     const near = this.near(name);
@@ -105,7 +107,7 @@ export class Directory {
     return best.nodes();
   }
 
-  private bearers(name: string): number[] {
+  private namesakes(name: string): number[] {
     const { labels, sides = [] } = this.descriptions;
     const nodes = new Set(sides.flatMap((side) => this.names.find(`${side}:${name}`) ?? []));
     for (let at = labels.indexOf(name); at >= 0; at = labels.indexOf(name, at + 1)) nodes.add(at);

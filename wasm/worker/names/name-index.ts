@@ -1,12 +1,8 @@
 /** Searches one name for each node, whatever its case and accents. */
+import { fold } from '../../read/fold.js';
 
 /** How well a name matches. Lower is better. */
 export const Match = { exact: 0, prefix: 1, word: 2, inside: 3 } as const;
-
-export function fold(text: string): string {
-  const plain = text.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
-  return plain.toLowerCase().replaceAll('ς', 'σ');
-}
 
 /** Insertions, deletions, changes and swaps, counted up to just past `most`. */
 function editDistance(a: string, b: string, most: number): number {
@@ -50,10 +46,10 @@ export class NameIndex {
     }
   }
 
-  /** Visits each node whose name is a slip or two from the folded text, with their number. */
+  /** Visits each node whose name is an edit or two from the folded text, with their number. */
   nearMisses(wanted: string, visit: Visit): void {
     const most = wanted.length < 8 ? 1 : 2;
-    // Each slip spoils one piece, or two if it is a swap, so some piece is left whole.
+    // Each edit spoils one piece, or two if it is a swap, so some piece is left whole.
     const pieces = Math.min(wanted.length, 2 * most + 1);
     const edge = (piece: number) => Math.floor((piece * wanted.length) / pieces);
     const seen = new Uint8Array(this.starts.length);
@@ -62,8 +58,8 @@ export class NameIndex {
         const [start, end] = [this.starts[node], this.starts[node + 1] - 1];
         if (seen[node] || Math.abs(end - start - wanted.length) > most) return;
         seen[node] = 1;
-        const slips = editDistance(wanted, this.text.slice(start, end), most);
-        if (slips <= most) visit(node, slips);
+        const edits = editDistance(wanted, this.text.slice(start, end), most);
+        if (edits <= most) visit(node, edits);
       });
     }
   }

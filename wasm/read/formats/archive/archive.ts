@@ -1,13 +1,13 @@
 /** Chooses what to read in a zip or a workbook. */
 import { NearwalkError } from '../../../contract/errors.js';
-import { quote } from '../../../contract/wording.js';
+import { quote } from '../../../contract/wording/names.js';
 import type { Archive, Formats } from '../contract.js';
 import { openWorkbook } from './workbook.js';
 import { openZip, type Zip } from './zip.js';
 
 const LISTED = 8;
 
-const CLUTTER = /(^|\/)(__MACOSX\/|\.)/;
+const SYSTEM_FILES = /(^|\/)(__MACOSX\/|\.)/;
 const PROSE =
   /^(read ?me|licen[cs]e|about|notes?|meta|info)\b|\.(md|pdf|html?|png|jpe?g|py|r|bib)$/i;
 const NODES = /(^|[^a-z])(nodes?|vertices|elements)(list)?([^a-z]|$)/i;
@@ -26,7 +26,7 @@ function listOf(names: string[]): string {
 
 /** The largest first. */
 function filesOf(zip: Zip): Pick<Archive, 'parts' | 'open'> {
-  const files = [...zip].filter(([name]) => !CLUTTER.test(name));
+  const files = [...zip].filter(([name]) => !SYSTEM_FILES.test(name));
   return {
     parts: files.sort(([, a], [, b]) => b.bytes - a.bytes).map(([name]) => name),
     async *open(name) {

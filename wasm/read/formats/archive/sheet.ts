@@ -1,5 +1,5 @@
 /** Writes a sheet as CSV, a line for each row, so that it is read as any other table is. */
-import { quote } from '../../../contract/wording.js';
+import { quote } from '../../../contract/wording/names.js';
 import type { Chunks } from '../../bytes/content.js';
 import { LIMITS, tooLarge } from '../../limits.js';
 import { badInput } from '../../reading.js';

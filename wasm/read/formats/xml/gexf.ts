@@ -1,5 +1,5 @@
 /** GEXF 1.1 to 1.3. A hierarchy is flattened, and a dynamic graph is taken over all its time. */
-import { quote } from '../../../contract/wording.js';
+import { quote } from '../../../contract/wording/names.js';
 import { checkCount, LIMITS } from '../../limits.js';
 import { badInput } from '../../reading.js';
 import type { Fields, FormatReader } from '../contract.js';

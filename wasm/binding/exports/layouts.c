@@ -1,0 +1,200 @@
+/*
+ * Where the fields that TypeScript reads and writes lie, by the names in wasm/binding/structs.ts.
+ * The compiler gives each offset and size, so a struct may change without a word to the binding.
+ */
+#include "apps/pull.h"
+#include "apps/recommender.h"
+#include "apps/votes.h"
+#include "evaluate/split.h"
+#include "evaluate/trial.h"
+#include "export.h"
+#include "graph/edit.h"
+#include "graph/parts.h"
+#include "picture/picture.h"
+#include "picture/shape.h"
+#include "read/edge_list.h"
+#include "walk/block/block.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *name;
+    uint16_t offset;
+    uint16_t size;
+    bool is_real; /* if not, it is an unsigned integer, a pointer or a struct */
+} field;
+
+#define STRUCT(name, type)                                                                         \
+    { name, 0, sizeof(type), false }
+#define FIELD(name, type, member)                                                                  \
+    {                                                                                              \
+        name, offsetof(type, member), sizeof((type *)0)->member,                                   \
+            _Generic(((type *)0)->member, double                                                   \
+                     : true, float                                                                 \
+                     : true, default                                                               \
+                     : false)                                                                      \
+    }
+
+// NOLINTBEGIN(bugprone-sizeof-expression): some members are pointers
+static const field fields[] = {
+    STRUCT("question", nw_question),
+    FIELD("question.sources", nw_question, sources),
+    FIELD("question.shares", nw_question, shares),
+    FIELD("question.sourceCount", nw_question, source_count),
+    FIELD("question.target", nw_question, target),
+    FIELD("question.reversed", nw_question, reversed),
+    FIELD("question.cache", nw_question, cache),
+    FIELD("question.type", nw_question, type),
+    FIELD("question.excludeNeighbors", nw_question, exclude_neighbors),
+    FIELD("question.k", nw_question, k),
+    FIELD("question.within", nw_question, within),
+    FIELD("question.tolerance", nw_question, tolerance),
+    FIELD("question.horizon", nw_question, horizon),
+    FIELD("question.discount", nw_question, discount),
+    FIELD("question.alpha", nw_question, alpha),
+    FIELD("question.restart", nw_question, restart),
+    FIELD("question.confidence", nw_question, confidence),
+    FIELD("question.walks", nw_question, walks),
+    FIELD("question.seed", nw_question, seed),
+
+    STRUCT("search", nw_search),
+    FIELD("search.rounds", nw_search, answer.rounds),
+    FIELD("search.finished", nw_search, answer.finished),
+    FIELD("search.converged", nw_search, answer.converged),
+    FIELD("search.guarantee", nw_search, answer.guarantee),
+    FIELD("search.results", nw_search, answer.results.items),
+    FIELD("search.resultCount", nw_search, answer.results.count),
+    FIELD("search.unlisted", nw_search, answer.unlisted),
+    FIELD("search.nodes", nw_search, answer.explored.nodes),
+    FIELD("search.boundary", nw_search, answer.explored.boundary),
+    FIELD("search.edges", nw_search, answer.explored.edges),
+    FIELD("search.alpha", nw_search, answer.alpha),
+    FIELD("search.limit", nw_search, answer.limit),
+    FIELD("search.work", nw_search, work),
+
+    STRUCT("entry", nw_entry),
+    FIELD("entry.node", nw_entry, node),
+    FIELD("entry.score", nw_entry, bounds.estimate),
+    FIELD("entry.lower", nw_entry, bounds.lower),
+    FIELD("entry.upper", nw_entry, bounds.upper),
+
+    STRUCT("picture", nw_picture),
+    FIELD("picture.nodes", nw_picture, nodes.items),
+    FIELD("picture.nodeCount", nw_picture, nodes.count),
+    FIELD("picture.edges", nw_picture, edges.items),
+    FIELD("picture.edgeCount", nw_picture, edges.count),
+
+    STRUCT("pictureEdge", nw_picture_edge),
+    FIELD("pictureEdge.source", nw_picture_edge, source),
+    FIELD("pictureEdge.target", nw_picture_edge, target),
+    FIELD("pictureEdge.weight", nw_picture_edge, weight),
+
+    STRUCT("hopCounts", nw_rings),
+    FIELD("hopCounts.items", nw_rings, items),
+    FIELD("hopCounts.count", nw_rings, count),
+
+    STRUCT("hopCount", nw_hop_count),
+    FIELD("hopCount.explored", nw_hop_count, explored),
+    FIELD("hopCount.ranked", nw_hop_count, ranked),
+
+    STRUCT("block", nw_block),
+    FIELD("block.done", nw_block, done),
+    FIELD("block.returnTimes", nw_block, worths),
+    FIELD("block.rows", nw_block, rows),
+    FIELD("block.results", nw_block, results.items),
+    FIELD("block.resultCount", nw_block, results.count),
+
+    STRUCT("blockRow", nw_block_row),
+    FIELD("blockRow.unlisted", nw_block_row, unlisted),
+    FIELD("blockRow.resultCount", nw_block_row, result_count),
+    FIELD("blockRow.isProved", nw_block_row, is_proved),
+
+    STRUCT("graph", nw_graph),
+
+    STRUCT("buffer", nw_part),
+    FIELD("buffer.bytes", nw_part, bytes),
+    FIELD("buffer.size", nw_part, size),
+
+    STRUCT("change", nw_change),
+    FIELD("change.from", nw_change, from),
+    FIELD("change.to", nw_change, to),
+    FIELD("change.weight", nw_change, weight),
+
+    STRUCT("text", nw_text),
+    FIELD("text.bytes", nw_text, bytes),
+    FIELD("text.length", nw_text, length),
+
+    STRUCT("occurrences", nw_tally),
+    FIELD("occurrences.count", nw_tally, count),
+    FIELD("occurrences.line", nw_tally, line),
+
+    STRUCT("layout", nw_layout),
+    FIELD("layout.source", nw_layout, source),
+    FIELD("layout.target", nw_layout, target),
+    FIELD("layout.weight", nw_layout, weight),
+    FIELD("layout.direction", nw_layout, direction),
+    FIELD("layout.time", nw_layout, time),
+    FIELD("layout.width", nw_layout, width),
+    FIELD("layout.firstLine", nw_layout, first_line),
+    FIELD("layout.decimalMark", nw_layout, decimal_mark),
+
+    STRUCT("findings", nw_findings),
+    FIELD("findings.edges", nw_findings, edges),
+    FIELD("findings.zeroWeights", nw_findings, zero_weights),
+    FIELD("findings.missingWeights", nw_findings, missing_weights),
+    FIELD("findings.missingTimes", nw_findings, missing_times),
+    FIELD("findings.wideRows", nw_findings, wide_rows),
+    FIELD("findings.directedRows", nw_findings, directed_rows),
+    FIELD("findings.undirectedRows", nw_findings, undirected_rows),
+
+    STRUCT("merges", nw_merges),
+    FIELD("merges.repeats", nw_merges, repeats),
+    FIELD("merges.mirrored", nw_merges, mirrored),
+
+    STRUCT("timeline", nw_timeline),
+    FIELD("timeline.count", nw_timeline, count),
+
+    STRUCT("split", nw_split),
+    FIELD("split.training", nw_split, training),
+    FIELD("split.held", nw_split, held),
+
+    STRUCT("trial", nw_trial),
+    FIELD("trial.isGraded", nw_trial, is_graded),
+    FIELD("trial.recall", nw_trial, recall),
+    FIELD("trial.auc", nw_trial, auc),
+
+    STRUCT("labelScores", nw_pull),
+    FIELD("labelScores.values", nw_pull, values),
+    FIELD("labelScores.progress", nw_pull, progress),
+    FIELD("labelScores.finished", nw_pull, finished),
+
+    STRUCT("vote", nw_vote),
+    FIELD("vote.score", nw_vote, score),
+    FIELD("vote.label", nw_vote, label),
+
+    STRUCT("recommender", nw_recommender),
+    FIELD("recommender.owned", nw_recommender, layers[NW_OWNED].count),
+    FIELD("recommender.peers", nw_recommender, layers[NW_PEERS].count),
+    FIELD("recommender.results", nw_recommender, best.kept.items),
+    FIELD("recommender.resultCount", nw_recommender, best.kept.count),
+
+    STRUCT("reason", nw_reason),
+    FIELD("reason.share", nw_reason, share),
+    FIELD("reason.owned", nw_reason, owned),
+    FIELD("reason.peer", nw_reason, peer),
+    FIELD("reason.peers", nw_reason, peers),
+};
+// NOLINTEND(bugprone-sizeof-expression)
+
+/* Writes the field's offset, its size and whether it is real. False if there is no such field. */
+bool NW_EXPORT(layout_of)(const char *name, uint32_t layout[3]) {
+    for (const field *row = fields; row < fields + sizeof fields / sizeof *fields; row++) {
+        if (strcmp(row->name, name) == 0) {
+            layout[0] = row->offset;
+            layout[1] = row->size;
+            layout[2] = row->is_real;
+            return true;
+        }
+    }
+    return false;
+}

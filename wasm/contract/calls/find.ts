@@ -1,0 +1,7 @@
+import type { NodeInfo } from '../types/answers.js';
+import type { Call } from './call.js';
+
+export declare const find: Call<{ text: string; limit: number }, NodeInfo[]>;
+
+/** Null stands for every node. */
+export declare const describe: Call<string[] | null, NodeInfo[]>;

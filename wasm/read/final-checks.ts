@@ -1,0 +1,58 @@
+/** Misreadings that show only once the whole file is in. */
+
+import type { CoreGraph } from '../binding/graph.js';
+import type { Names } from '../binding/reading/names.js';
+import { quote } from '../contract/wording/names.js';
+import { firstHighByte, notUtf8 } from './bytes/encoding.js';
+import type { DraftNote } from './notes.js';
+import type { Declared } from './reading.js';
+
+const FEWEST_EDGES = 6;
+
+/** Ids in another encoding would all show, and be asked for, as the same few question marks. */
+function decodeIds(names: Names): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(names.bytes());
+  } catch {
+    throw notUtf8(
+      new TextDecoder()
+        .decode(names.bytes())
+        .split('\0')
+        .find((id) => id.includes('\ufffd')),
+    );
+  }
+}
+
+/** Two spellings that print alike are two nodes, which no one could tell from looking. */
+export function checkIds(names: Names): DraftNote[] {
+  if (firstHighByte(names.bytes()) < 0) return [];
+  const text = decodeIds(names);
+  if (!/[\u0300-\u036f]|[\u00a0\u200b\ufeff]/.test(text)) return [];
+  const plain = (id: string) =>
+    id
+      .normalize()
+      .replaceAll('\u00a0', ' ')
+      .replace(/[\u200b\ufeff]/g, '');
+  const twin = text
+    .split('\0')
+    .find((id) => plain(id) !== id && names.find(plain(id)) !== undefined);
+  if (twin === undefined) return [];
+  const message = `${quote(plain(twin))} is two nodes, as its accents or spaces are stored in two ways. Write it one way.`;
+  return [{ code: 'lookalike-ids', message }];
+}
+
+/** A header that no rule knows becomes an edge that touches no other, in a graph with few such. */
+export function checkFirstEdge(
+  graph: CoreGraph,
+  names: Names,
+  { firstEdge }: Declared,
+  notes: DraftNote[],
+): void {
+  const note = notes.find(({ code }) => code === 'no-header');
+  if (!note || !firstEdge || graph.edgeCount < Math.max(FEWEST_EDGES, graph.nodeCount - 2)) return;
+  const ends = firstEdge.map((id) => names.find(id));
+  if (ends.every((node) => node !== undefined && graph.degree(node) === 1)) {
+    note.severity = 'warning';
+    note.message = `${firstEdge.map(quote).join(' and ')} are in no other row. If they name the columns, read line ${note.line} as a header.`;
+  }
+}

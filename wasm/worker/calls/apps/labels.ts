@@ -1,0 +1,79 @@
+import { addVotes, CoreLabelScores, readVotes } from '../../../binding/apps/labels.js';
+import { NearwalkError } from '../../../contract/errors.js';
+import type { Label } from '../../../contract/types/applications.js';
+import { quote } from '../../../contract/wording/names.js';
+import type { Handler } from '../../engine.js';
+
+const BUDGET = 200_000;
+const REPORT_EVERY = 0.02;
+
+export const findMarks: Handler<'findMarks'> = (engine, { groups, skip }) =>
+  engine.lock.shared(async () => {
+    const { directory } = engine.open;
+    const labelOf = new Map<number, Label>();
+    const skipped: string[] = [];
+    const marked = groups.flatMap(([label, names]) => {
+      const nodes: number[] = [];
+      for (const name of names) {
+        const node = skip ? directory.lookUp(name) : directory.resolve(name);
+        if (node === undefined) {
+          skipped.push(name);
+        } else if (!labelOf.has(node)) {
+          labelOf.set(node, label);
+          nodes.push(node);
+        } else if (labelOf.get(node) !== label) {
+          const both = [labelOf.get(node), label].map((one) => quote(String(one))).join(' and ');
+          throw new NearwalkError('bad-option', `${quote(name)} is marked both ${both}. Keep one.`);
+        }
+      }
+      const ids = nodes.map((node) => directory.id(node));
+      return nodes.length > 0 ? [{ label, ids, nodes: Uint32Array.from(nodes).sort() }] : [];
+    });
+    // With no mark left, the first says why.
+    if (marked.length === 0) directory.resolve(skipped[0]);
+    return { marked, skipped };
+  });
+
+export const scoreLabel: Handler<'scoreLabel'> = (engine, question, job) =>
+  engine.lock.shared(async (): Promise<Float64Array> => {
+    const walk = new CoreLabelScores(engine.open.graph, question);
+    try {
+      for (let reported = 0; ; ) {
+        const { progress, scores } = walk.advance(BUDGET);
+        if (scores) return scores;
+        if (progress >= reported + REPORT_EVERY) {
+          reported = progress;
+          job.report?.(progress);
+        }
+        if (job.due) await job.pause();
+      }
+    } finally {
+      walk.free();
+    }
+  });
+
+export const vote: Handler<'vote'> = (engine, { votes, scores, label }) =>
+  addVotes(engine.core, votes, scores, label);
+
+export const winners: Handler<'winners'> = (engine, input) => {
+  const { directory } = engine.open;
+  const { scores, labels } = readVotes(engine.core, input.votes);
+  const marked = new Set(input.marks.flatMap((nodes) => [...nodes]));
+  const nodes = [...scores.keys()]
+    .filter((node) => scores[node] > 0 && !marked.has(node))
+    .sort((a, b) => scores[b] - scores[a]);
+  const ids = new TextDecoder('utf-8', { ignoreBOM: true })
+    .decode(directory.names.bytes())
+    .split('\0');
+  const nameOf = (node: number) => {
+    const name = directory.descriptions.labels[node];
+    return name === ids[node] ? '' : name;
+  };
+  return {
+    ids: nodes.map((node) => ids[node]).join('\0'),
+    names: nodes.map(nameOf).join('\0'),
+    labels: Uint32Array.from(nodes, (node) => labels[node]),
+    scores: Float64Array.from(nodes, (node) => scores[node]),
+    unreached: scores.length - marked.size - nodes.length,
+  };
+};

@@ -1,0 +1,74 @@
+import { linksOf } from '../../../binding/apps/links.js';
+import { CoreRecommender } from '../../../binding/apps/recommender.js';
+import { NearwalkError } from '../../../contract/errors.js';
+import type { Recommendation } from '../../../contract/types/applications.js';
+import type { Handler, Loaded } from '../../engine.js';
+import { runSearch } from '../../search/run-search.js';
+import { toCore } from '../../search/to-core.js';
+
+const BUDGET = 200_000;
+
+/** The commonest type among the user's neighbours. */
+function itemType({ graph, directory }: Loaded, user: number): string | undefined {
+  const counts = new Map<string | undefined, number>();
+  for (const node of linksOf(graph, user)) {
+    const type = directory.type(node);
+    counts.set(type, (counts.get(type) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+/** Where a user and an item share an id, the user is meant. Users are the first side. */
+function userOf({ directory }: Loaded, name: string): number {
+  const [side] = directory.descriptions.sides ?? [];
+  const node = directory.lookUp(name) ?? (side ? directory.lookUp(`${side}:${name}`) : undefined);
+  return node ?? directory.resolve(name);
+}
+
+export const recommend: Handler<'recommend'> = (
+  engine,
+  { user: name, question, byMeasure, novelty, paths },
+  job,
+) =>
+  engine.lock.shared(async () => {
+    const { graph, directory } = engine.open;
+    if (byMeasure && directory.descriptions.types.length === 0) {
+      const message = `"${question.measure}" cannot tell users from items here. Open the graph with \`twoMode: true\`.`;
+      throw new NearwalkError('bad-option', message);
+    }
+    const user = userOf(engine.open, name);
+    const type = question.type ?? itemType(engine.open, user);
+    const asked = { ...toCore(engine.open, { ...question, type }), sources: new Map([[user, 1]]) };
+    const named = (node: number) => ({ node: directory.id(node), label: directory.label(node) });
+
+    const walk = new CoreRecommender(graph, user);
+    try {
+      job.report?.(walk.reached);
+      while (!walk.advance(BUDGET)) {
+        if (!job.due) continue;
+        job.report?.(walk.reached);
+        await job.pause();
+      }
+      const ranked = byMeasure
+        ? await runSearch(graph, asked, job, { onFinish: (search) => search.results() })
+        : walk.rank(asked.settings.k ?? 0, novelty, asked.settings.type);
+
+      const results: Recommendation[] = [];
+      for (const { node, score } of ranked) {
+        const reasons = paths > 0 ? walk.explain(node, paths) : [];
+        results.push({
+          ...named(node),
+          score,
+          paths: reasons.map(({ owned, peer, share, peers }) => ({
+            nodes: [named(user), named(owned), named(peer), named(node)],
+            share,
+            peers,
+          })),
+        });
+        if (job.due) await job.pause();
+      }
+      return { user: directory.info(user), ...walk.reached, results };
+    } finally {
+      walk.free();
+    }
+  });

@@ -1,0 +1,12 @@
+import type { Handler } from '../engine.js';
+
+export const find: Handler<'find'> = (engine, { text, limit }) => {
+  const { directory } = engine.open;
+  return directory.search(text, limit).map((node) => directory.info(node));
+};
+
+export const describe: Handler<'describe'> = (engine, names) => {
+  const { graph, directory } = engine.open;
+  const nodes = names?.map((name) => directory.resolve(name)) ?? Array(graph.nodeCount).keys();
+  return Array.from(nodes, (node) => directory.info(node));
+};
