@@ -2,7 +2,7 @@ import type { Graph } from 'nearwalk';
 import { unmetRequirement } from '../../wasm/contract/stored/view-names.js';
 import { Switch } from '../controls/fields/Switch.js';
 import { useStore } from '../state/context.js';
-import type { ViewEntry } from '../views/index.js';
+import type { ViewEntry } from '../views/figures.js';
 import { ViewGuard } from './ViewGuard.js';
 import './CurrentView.css';
 

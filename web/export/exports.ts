@@ -1,7 +1,8 @@
 /** The files that the view on show can be saved as. */
 import { type PairScore, type Ranking, toCsv, toGraphML, toJson, toRows } from 'nearwalk';
+import type { Query } from '../state/on-show.js';
 import type { Opened, Store } from '../state/store.js';
-import { finalAnswer, type Query } from '../state/use-query.js';
+import { finalAnswer } from '../state/use-query.js';
 import { download, fileName } from './download.js';
 import type { MenuGroup } from './Menu.js';
 import { toPng } from './slide/raster.js';

@@ -1,19 +1,9 @@
-import type { Explored } from 'nearwalk';
 import { useEffect, useId, useState } from 'preact/hooks';
 import { formatCount, formatShare, plural } from '../../wasm/contract/wording/numbers.js';
 import { Icon } from '../controls/Icon.js';
 import { useStore } from '../state/context.js';
-import { useListed } from '../state/on-show.js';
+import { type ReplayControl, type Rounds, useListed } from '../state/on-show.js';
 import './Replay.css';
-
-type Rounds = readonly { explored: Explored }[];
-
-export interface ReplayControl {
-  rounds: Rounds;
-  round: number;
-  playing: boolean;
-  seek(round: number, playing?: boolean): void;
-}
 
 const LONGEST_STEP = 800;
 const LONGEST_REPLAY = 7000;

@@ -1,8 +1,40 @@
 /** What the mounted view shows, for those outside it: the export menu and the element. */
 import { type Signal, signal } from '@preact/signals';
+import type { Explored, QueryProgress } from 'nearwalk';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { ReplayControl } from '../ranking/Replay.js';
-import type { Query } from './use-query.js';
+import type { Task } from './task.js';
+
+export interface Shown<Answer> {
+  answer: Answer;
+  /** Absent for an early answer, whose search has not ended. */
+  milliseconds?: number;
+}
+
+export interface Query<Answer> {
+  /** The latest answer. It stays while the next is on its way, so that nothing flickers. */
+  shown?: Shown<Answer>;
+  /** Whether `shown` answers an earlier question. */
+  stale: boolean;
+  task: Task<QueryProgress<Answer>>;
+  restart(): void;
+  /** Asks the same question on the side, for an export. */
+  ask(controls: Controls<Answer>): Promise<Answer>;
+}
+
+export interface Controls<Answer> {
+  signal: AbortSignal;
+  onProgress?(progress: QueryProgress<Answer>): void;
+  pictureNodes?: number;
+}
+
+export type Rounds = readonly { explored: Explored }[];
+
+export interface ReplayControl {
+  rounds: Rounds;
+  round: number;
+  playing: boolean;
+  seek(round: number, playing?: boolean): void;
+}
 
 /** Results that are no ranking and no pair's score, ready to be saved. */
 export interface Results {

@@ -2,31 +2,10 @@ import { useSignal } from '@preact/signals';
 import type { Graph, QueryProgress } from 'nearwalk';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { useStore } from './context.js';
-import { useListed } from './on-show.js';
-import { createTask, type Task } from './task.js';
+import { type Controls, type Query, type Shown, useListed } from './on-show.js';
+import { createTask } from './task.js';
 
-export interface Shown<Answer> {
-  answer: Answer;
-  /** Absent for an early answer, whose search has not ended. */
-  milliseconds?: number;
-}
-
-export interface Query<Answer> {
-  /** The latest answer. It stays while the next is on its way, so that nothing flickers. */
-  shown?: Shown<Answer>;
-  /** Whether `shown` answers an earlier question. */
-  stale: boolean;
-  task: Task<QueryProgress<Answer>>;
-  restart(): void;
-  /** Asks the same question on the side, for an export. */
-  ask(controls: Controls<Answer>): Promise<Answer>;
-}
-
-interface Controls<Answer> {
-  signal: AbortSignal;
-  onProgress?(progress: QueryProgress<Answer>): void;
-  pictureNodes?: number;
-}
+export type { Query };
 
 /** The answer to the present question, once its search has ended. */
 export function finalAnswer<Answer>(query?: Query<Answer>): Answer | undefined {

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { Busy } from '../controls/Busy.js';
 import { QueryError } from '../question/QueryError.js';
-import type { Query } from '../state/use-query.js';
+import type { Query } from '../state/on-show.js';
 import './stage/Outcome.css';
 
 interface Props<Answer> {

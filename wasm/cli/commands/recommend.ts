@@ -1,4 +1,4 @@
-import type { Recommendation, RecommendationPath } from 'nearwalk';
+import { defaultNovelty, type Recommendation, type RecommendationPath } from 'nearwalk';
 import { formatShare, plural } from '../../contract/wording/numbers.js';
 import { type Command, type Flag, optionsFrom } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
@@ -15,7 +15,7 @@ const flags: Flag[] = [
     name: 'novelty',
     value: 'X',
     numeric: true,
-    description: 'From 0 to 1: how far popular items are held back. Default: 0.4.',
+    description: `From 0 to 1: how far popular items are held back. Default: ${defaultNovelty}.`,
   },
   { name: 'paths', value: 'N', numeric: true, description: 'For each item. Default: 3.' },
   { name: 'type', value: 'NAME', description: "Default: that of the user's neighbours." },

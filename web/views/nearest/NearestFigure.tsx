@@ -5,8 +5,9 @@ import { EditBar } from '../../edit/EditBar.js';
 import { EditMarks } from '../../edit/EditMarks.js';
 import { useEditing } from '../../edit/use-editing.js';
 import { Neighbourhood } from '../../picture/Neighbourhood.js';
-import { Replay, type ReplayControl } from '../../ranking/Replay.js';
+import { Replay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
+import type { ReplayControl } from '../../state/on-show.js';
 import type { Labels } from '../../state/use-labels.js';
 
 interface Props {

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { least } from 'd3-array';
 import {
+  defaultNovelty,
   type Graph,
   type Named,
   type Recommendation,
@@ -30,7 +31,7 @@ const PATHS = 8;
 const EASY_TO_FOLLOW = 25;
 const NOVELTIES = [
   ['0', 'Popular ones'],
-  ['0.4', 'A balance'],
+  [String(defaultNovelty), 'A balance'],
   ['0.7', 'Little-known ones'],
 ] as const;
 
@@ -60,7 +61,7 @@ async function firstUser(graph: Graph, node: string, signal: AbortSignal): Promi
 export function RecommendView({ graph }: { graph: Graph }) {
   const store = useStore();
   const { nodes, values } = store.state.value;
-  const [{ novelty }, update] = useViewData('recommend', { novelty: 0.4 });
+  const [{ novelty }, update] = useViewData('recommend', { novelty: defaultNovelty });
   const options = { k: values.k as number | undefined, novelty, paths: PATHS };
   const query = useQuery<Recommendations>(graph, [nodes[0], options], async ({ signal }) =>
     graph.recommend(await firstUser(graph, nodes[0], signal), { ...options, signal }),

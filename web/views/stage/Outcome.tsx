@@ -9,7 +9,7 @@ import {
 } from '../../../wasm/contract/wording/outcome.js';
 import { Busy } from '../../controls/Busy.js';
 import { QueryError } from '../../question/QueryError.js';
-import type { Query } from '../../state/use-query.js';
+import type { Query } from '../../state/on-show.js';
 import './Outcome.css';
 
 interface Props<Answer> extends Omit<ComponentProps<typeof QueryError>, 'error'> {
