@@ -21,7 +21,7 @@ test('pointing links table and picture, a click asks from there, and Back return
   const [rows, marks] = [await readTable(page), await readPicture(page)];
   await page.locator('.ranking tbody tr').first().hover();
   await page.locator(`.picture-highlight [data-node="${rows[0].node}"]`).waitFor();
-  assert.ok((await page.locator('.picture-path').count()) > 0);
+  assert.ok((await page.locator('.picture-highlight .picture-edge').count()) > 0);
 
   const { node } = rows[3];
   const box = await page.locator(`.picture-figure [data-node="${node}"] circle`).boundingBox();

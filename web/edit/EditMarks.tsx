@@ -1,6 +1,7 @@
 import type { EdgeEdit } from '../../wasm/contract/stored/view-state.js';
+import { along, pathOf, radial } from '../picture/layout/curves.js';
 import { at } from '../picture/layout/geometry.js';
-import { along, curve } from '../picture/marks/Edges.js';
+import { Ring } from '../picture/marks/Nodes.js';
 import { markAt, type Pointed } from '../picture/pointing.js';
 import type { Mark } from '../picture/scene.js';
 import type { Editing } from './use-editing.js';
@@ -13,7 +14,7 @@ interface Props {
   editing: Editing;
 }
 
-interface StrokeProps {
+interface SignedEdgeProps {
   action: EdgeEdit['action'];
   a: Mark;
   b: Mark;
@@ -21,13 +22,13 @@ interface StrokeProps {
 }
 
 /** An edge with its sign, which keeps clear of the nodes if it can. */
-function Stroke({ action, a, b, marks }: StrokeProps) {
-  const spots = [0.5, 0.35, 0.65, 0.22, 0.78].map((share) => along(a, b, share));
-  const spot = spots.find((trial) => !markAt(marks, trial)) ?? spots[0];
+function SignedEdge({ action, a, b, marks }: SignedEdgeProps) {
+  const trials = [0.5, 0.35, 0.65, 0.22, 0.78].map((share) => along(radial(a, b), share));
+  const sign = trials.find((trial) => !markAt(marks, trial)) ?? trials[0];
   return (
     <g class="edit-mark" data-action={action}>
-      <path d={curve(a, b)} />
-      <g transform={`translate(${at(spot)})`}>
+      <path d={pathOf(radial(a, b))} />
+      <g transform={`translate(${at(sign)})`}>
         <circle r="7" />
         <path d={action === 'add' ? 'M-3.5 0h7M0-3.5v7' : 'M-2.6-2.6l5.2 5.2m0-5.2l-5.2 5.2'} />
       </g>
@@ -47,21 +48,20 @@ export function EditMarks({ marks, pointed, edits, editing }: Props) {
     <>
       {[...latest].map(([key, { action, source, target }]) => {
         const [a, b] = [markOf(source), markOf(target)];
-        return a && b && a !== b && <Stroke key={key} action={action} a={a} b={b} marks={marks} />;
+        return (
+          a && b && a !== b && <SignedEdge key={key} action={action} a={a} b={b} marks={marks} />
+        );
       })}
-      {edge && <Stroke action="cut" a={edge[0]} b={edge[1]} marks={marks} />}
-      {start && mark && mark !== start && (
-        <Stroke
+      {edge && <SignedEdge action="cut" a={edge.from} b={edge.to} marks={marks} />}
+      {start && mark && mark.node !== start.node && (
+        <SignedEdge
           action={editing.joins(start.node.node, mark.node.node) ? 'cut' : 'add'}
           a={start}
           b={mark}
           marks={marks}
         />
       )}
-      {[start, editing.on && mark].map(
-        (end, side) =>
-          end && <circle key={side} class="edit-end" cx={end.x} cy={end.y} r={end.radius + 5} />,
-      )}
+      {start && <Ring mark={start} />}
     </>
   );
 }

@@ -1,5 +1,5 @@
+import { plural } from '../../wasm/contract/wording/numbers.js';
 import { useStore } from '../state/context.js';
-import { countOf } from '../text/numbers.js';
 import './EditStatus.css';
 
 /** Reminds every view that the graph is no longer as it was read. */
@@ -9,7 +9,7 @@ export function EditStatus({ edits }: { edits: number }) {
   return (
     <span class="edit-status">
       {' '}
-      You made {countOf(edits, 'edit')}.{' '}
+      You made {plural(edits, 'edit')}.{' '}
       <button type="button" class="link" onClick={() => store.update({ edits: [] })}>
         Undo all
       </button>

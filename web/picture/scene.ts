@@ -1,66 +1,77 @@
-/** What the picture shows at one round and one zoom: plain data, ready to draw. */
-import type { PictureNode, RankingRound, Trace } from 'nearwalk';
+/** What a canvas draws: plain data, in pixels from the middle of the frame. */
+import type { NodeInfo } from 'nearwalk';
+import type { ComponentChildren } from 'preact';
+import type { Curve } from './layout/curves.js';
 import type { Point } from './layout/geometry.js';
-import type { Layout } from './layout/layout.js';
+import type { LabelRequest, Obstacle } from './layout/labels.js';
 
-/** `link` is a node that the search has not reached, drawn because it joins others. */
-export type Role = 'query' | 'result' | 'explored' | 'boundary' | 'link';
+/**
+ * It decides a node's shape and its usual colour. The first six tell a node's part in a search:
+ * `link` was not reached, and is drawn because it joins others. The rest serve other views.
+ */
+export type Role =
+  | 'query'
+  | 'result'
+  | 'explored'
+  | 'boundary'
+  | 'link'
+  | 'unexplored'
+  | 'filled'
+  | 'outlined'
+  | 'hollow'
+  | 'start'
+  | 'goal';
 
-export interface Mark extends Point {
-  index: number;
-  node: PictureNode;
+/** How a node looks. A picture and its legend share it. */
+export interface Look {
   role: Role;
-  rank?: number;
-  /** Whether it is big enough to carry a number and deserves a strong label. */
-  large: boolean;
   radius: number;
-  /** Stand for the edges not read: more for more, and none off the boundary. */
-  stubs: number;
   /** A CSS colour in place of its role's. */
   colour?: string;
+  /** One of `symbols.ts` in place of its role's shape. */
+  symbol?: number;
+  /** A number to write on it. */
+  badge?: number;
+  /** How many short lines stand for its edges that were not read. */
+  stubs?: number;
+}
+
+/** A node in its place. */
+export interface Mark extends Point, Look {
+  node: NodeInfo;
+  label?: LabelRequest;
+}
+
+export interface Stroke {
+  /** A CSS colour. Default: grey. */
+  colour?: string;
+  width: number;
+  opacity: number;
+}
+
+export interface Edge {
+  from: Mark;
+  to: Mark;
+  /** Edges that share this object are drawn as one path. */
+  stroke: Stroke;
+  arrow?: boolean;
+}
+
+export interface Scene {
+  /** The most important first: it lies on top, and gets its label first. */
+  marks: Mark[];
+  edges: Edge[];
+  /** The shape of every edge. Default: straight. */
+  curve?: Curve;
+  /** What labels should keep off, beside the marks. */
+  obstacles?: Obstacle[];
+  /** Drawn under the edges. */
+  background?: ComponentChildren;
 }
 
 /** Colours for nodes, by what a view knows of them. */
 export interface Paint {
   /** A CSS colour such as `var(--kind-2)`, or nothing for the colour of the node's role. */
-  colourOf(node: PictureNode): string | undefined;
+  colourOf(node: NodeInfo): string | undefined;
   legend: readonly { title: string; colour: string }[];
-}
-
-export type Marks = Map<number, Mark>;
-
-export function marksAt(
-  { picture, rounds }: Trace<RankingRound>,
-  round: number,
-  layout: Layout,
-  zoom: number,
-  paint?: Paint,
-): Marks {
-  const ranks = new Map(rounds[round]?.results.map(({ node }, index) => [node, index + 1]));
-  const marks: Marks = new Map();
-  for (const { index, x, y } of layout.places.values()) {
-    const node = picture.nodes[index];
-    const rank = ranks.get(node.node);
-    const reached = node.reachedAt !== null && node.reachedAt <= round;
-    const linking = node.reachedAt === null && round === rounds.length - 1;
-    if (!reached && !linking && !node.query && !rank) continue;
-
-    const onBoundary = reached && (node.openedAt === null || node.openedAt > round);
-    const unranked = linking ? 'link' : onBoundary ? 'boundary' : 'explored';
-    const large = node.query || (rank !== undefined && rank <= layout.badges);
-    const badge = node.query ? layout.hub : layout.badge;
-    marks.set(index, {
-      index,
-      node,
-      x: x * zoom,
-      y: y * zoom,
-      role: node.query ? 'query' : rank ? 'result' : unranked,
-      rank,
-      colour: paint?.colourOf(node),
-      large,
-      radius: large ? badge : (layout.dot + (rank ? 1 : 0)) * zoom ** 0.25,
-      stubs: onBoundary ? Math.max(1, Math.min(4, Math.floor(Math.log2(node.degree) / 1.4))) : 0,
-    });
-  }
-  return marks;
 }

@@ -1,7 +1,7 @@
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import type { RefObject } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { useSize } from '../controls/use-size.js';
 import type { Point, Size } from './layout/geometry.js';
 
@@ -9,10 +9,12 @@ const MOST_ZOOM = 5;
 const KEY_PAN = 60;
 
 export interface Viewport {
+  svg: RefObject<SVGSVGElement | null>;
+  zoomable: boolean;
   /** Absent until the element has been measured. */
   size?: Size;
   zoom: number;
-  /** Where the query lies in the element. */
+  /** Where the middle of the scene lies in the element. */
   origin: Point;
   zoomBy(factor: number): void;
   reset(): void;
@@ -29,8 +31,9 @@ function isMeantForFigure(this: SVGSVGElement, event: WheelEvent | TouchEvent): 
   return zoomed || event.ctrlKey || atTop;
 }
 
-/** The size of an SVG element, and its pan and zoom by pointer, wheel and keys. */
-export function useViewport(svg: RefObject<SVGSVGElement | null>): Viewport {
+/** The size of a canvas, and its pan and zoom by pointer, wheel and keys. */
+export function useViewport({ zoomable = true } = {}): Viewport {
+  const svg = useRef<SVGSVGElement>(null);
   const size = useSize(svg);
   const [transform, setTransform] = useState(zoomIdentity);
   const behaviour = useMemo(
@@ -47,7 +50,7 @@ export function useViewport(svg: RefObject<SVGSVGElement | null>): Viewport {
   const zoomBy = (factor: number) => behaviour.scaleBy(selection(), factor);
 
   useLayoutEffect(() => {
-    selection().call(behaviour).on('dblclick.zoom', null);
+    if (zoomable) selection().call(behaviour).on('dblclick.zoom', null);
   }, []);
   useLayoutEffect(() => {
     const { width = 0, height = 0 } = size ?? {};
@@ -76,5 +79,5 @@ export function useViewport(svg: RefObject<SVGSVGElement | null>): Viewport {
   }
 
   const [x, y] = transform.apply([(size?.width ?? 0) / 2, (size?.height ?? 0) / 2]);
-  return { size, zoom: transform.k, origin: { x, y }, zoomBy, reset, onKeyDown };
+  return { svg, zoomable, size, zoom: transform.k, origin: { x, y }, zoomBy, reset, onKeyDown };
 }

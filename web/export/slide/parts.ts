@@ -1,8 +1,9 @@
 /** The parts of a slide, each drawn into a box. */
 import type { Result } from 'nearwalk';
 import { flatten, make } from './flatten.js';
-import type { Pen } from './pen.js';
+import type { Typesetter } from './typesetter.js';
 
+/** Given by its top left corner. */
 export interface Box {
   x: number;
   y: number;
@@ -34,24 +35,24 @@ export function drawing(svg: SVGSVGElement, box: Box): SVGElement {
 }
 
 /** The entries that fit on one line, ending at the box's right. */
-export function legend(pen: Pen, entries: Element[], box: Box): SVGElement {
+export function legend(typesetter: Typesetter, entries: Element[], box: Box): SVGElement {
   const type = { size: 14, colour: 'ink-soft', room: 240 } as const;
   const items: SVGElement[] = [];
   let x = 0;
   for (const entry of entries) {
     const title = entry.lastChild?.textContent ?? '';
-    const width = 28 + Math.min(pen.width(title, type), type.room);
+    const width = 28 + Math.min(typesetter.width(title, type), type.room);
     if (x + width > box.width) break;
     const glyph = flatten(entry.querySelector('svg') ?? entry);
     items.push(make('g', { transform: `translate(${x + 10} -5)` }, ...glyph));
-    items.push(pen.write(title, x + 28, 0, type));
+    items.push(typesetter.write(title, x + 28, 0, type));
     x += width + 16;
   }
   return make('g', { transform: `translate(${box.x + box.width - x + 16} ${box.y})` }, ...items);
 }
 
 export function list(
-  pen: Pen,
+  typesetter: Typesetter,
   results: readonly Result[],
   format: (score: number) => string,
   box: Box,
@@ -61,17 +62,17 @@ export function list(
   return results.slice(0, MOST_ROWS).flatMap(({ label, score }, index) => {
     const y = box.y + (index + 0.5) * step;
     const figure = { size: 18, colour: 'ink-soft', anchor: 'end' } as const;
-    const room = box.width - 52 - pen.width(format(score), figure);
+    const room = box.width - 52 - typesetter.width(format(score), figure);
     return [
-      make('circle', { cx: box.x + 13, cy: y, r: 13, fill: pen.colours.accent }),
-      pen.write(`${index + 1}`, box.x + 13, y + 5, {
+      make('circle', { cx: box.x + 13, cy: y, r: 13, fill: typesetter.colours.accent }),
+      typesetter.write(`${index + 1}`, box.x + 13, y + 5, {
         size: 14,
         weight: 700,
         colour: 'paper',
         anchor: 'middle',
       }),
-      pen.write(label, box.x + 38, y + 6.5, { size: 19, weight: 500, room }),
-      pen.write(format(score), right, y + 6.5, figure),
+      typesetter.write(label, box.x + 38, y + 6.5, { size: 19, weight: 500, room }),
+      typesetter.write(format(score), right, y + 6.5, figure),
     ];
   });
 }

@@ -1,7 +1,8 @@
 import { measures, type PairScore, type Ranking } from 'nearwalk';
+import { plural } from '../../../wasm/contract/wording/numbers.js';
+import { describePair, describeRanking } from '../../../wasm/contract/wording/outcome.js';
+import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
 import type { Opened, Store } from '../../state/store.js';
-import { countOf, scoreFormat } from '../../text/numbers.js';
-import { describePair, describePromise } from '../../text/outcome.js';
 import type { Subject } from './slide.js';
 
 /** What a slide of the view on show should say. An earlier round promises nothing. */
@@ -12,7 +13,7 @@ export function subjectOf(
   answer?: Ranking | PairScore,
 ): Subject {
   const { edits, values } = store.state.peek();
-  const source = input.title + (edits.length > 0 ? `, with ${countOf(edits.length, 'edit')}` : '');
+  const source = input.title + (edits.length > 0 ? `, with ${plural(edits.length, 'edit')}` : '');
   if (!answer) return { root, source, subtitle: '' };
   const { title, unit } = measures[answer.measure];
   const replay = store.onShow.replays.peek().find(({ round, rounds }) => round < rounds.length - 1);
@@ -28,7 +29,7 @@ export function subjectOf(
       root,
       source,
       ranking: answer,
-      subtitle: describePromise(answer, values.within !== undefined),
+      subtitle: describeRanking(answer, values.within !== undefined),
     };
   }
   const score = `${scoreFormat([answer.score])(answer.score)} ${unit ?? ''}`.trim();

@@ -17,6 +17,13 @@ export function polar(distance: number, angle: number): Point {
   return { x: distance * Math.cos(angle), y: distance * Math.sin(angle) };
 }
 
+export const distanceBetween = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+/** The point at a share of the way from one to the other. */
+export function mix(from: Point, to: Point, share: number): Point {
+  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+}
+
 export function overlap(a: Box, b: Box): boolean {
   return (
     2 * Math.abs(a.x - b.x) < a.width + b.width && 2 * Math.abs(a.y - b.y) < a.height + b.height
@@ -25,5 +32,5 @@ export function overlap(a: Box, b: Box): boolean {
 
 /** A point as SVG path data. */
 export function at({ x, y }: Point): string {
-  return `${x.toFixed(1)} ${y.toFixed(1)}`;
+  return `${Math.round(10 * x) / 10} ${Math.round(10 * y) / 10}`;
 }

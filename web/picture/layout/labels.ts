@@ -1,27 +1,19 @@
 import { least } from 'd3-array';
 import { type Box, overlap, type Point, polar, type Size, TURN } from './geometry.js';
 
-export interface LabelRequest extends Point {
-  key: number;
+export interface LabelRequest {
   text: string;
-  /** Of the mark that it names. */
-  radius: number;
-  /** A strong label may be cut shorter, and may cover small marks if it must. */
-  strong: boolean;
-  font: Font;
-  /** The way to try first, in sixteenths of a turn from the right. Default: outwards. */
+  /** Set in bold, and placed before the others. */
+  strong?: boolean;
+  /** Whether it may be cut shorter, and cover small marks, to get a place. Default: `strong`. */
+  required?: boolean;
+  /** The way to try first: one of `SIDES`. Default: outwards. */
   side?: number;
 }
 
-export interface Label extends Box, Font {
-  key: number;
-  text: string;
-  strong: boolean;
-}
-
-export interface Obstacle extends Box {
-  /** No label may cover it. */
-  large: boolean;
+interface Labelled extends Point {
+  radius: number;
+  label?: LabelRequest;
 }
 
 export interface Font {
@@ -29,7 +21,23 @@ export interface Font {
   weight: number;
 }
 
-export type Measure = (text: string, font: Font) => Size;
+export interface Label extends Box, Font {
+  text: string;
+  strong: boolean;
+}
+
+export interface Obstacle extends Box {
+  /** No label may cover it. */
+  large?: boolean;
+}
+
+export type MeasureText = (text: string, font: Font) => Size;
+
+/** In sixteenths of a turn. */
+export const SIDES = { right: 0, below: 4, left: 8, above: 12 } as const;
+
+/** A frame narrower than this, in pixels, has smaller type and fewer labels. */
+export const NARROW = 480;
 
 /** Eighths and sixteenths of a turn away from straight outwards, in order of preference. */
 const TRIALS = [0, 2, -2, 1, -1, 4, -4, 3, -3, 6, -6, 8, 5, -5, 7, -7];
@@ -46,15 +54,15 @@ function shorten(full: string, length: number): string {
     : text;
 }
 
-function boxesAround({ x, y, radius, side }: LabelRequest, size: Size): Box[] {
+function boxesAround({ x, y, radius }: Labelled, size: Size, side?: number): Box[] {
   const outwards = x === 0 && y === 0 ? 4 : 4 * Math.round((4 * Math.atan2(y, x)) / TURN);
   return TRIALS.map((trial) => {
     const way = polar(1, (TURN * ((side ?? outwards) + trial)) / 16);
-    const push = (along: number) => Math.max(-1, Math.min(1, 1.5 * along));
+    const shift = (along: number) => Math.max(-1, Math.min(1, 1.5 * along));
     return {
       ...size,
-      x: x + way.x * (radius + 2) + (push(way.x) * size.width) / 2,
-      y: y + way.y * (radius + 1) + (push(way.y) * size.height) / 2,
+      x: x + way.x * (radius + 4) + (shift(way.x) * size.width) / 2,
+      y: y + way.y * (radius + 3) + (shift(way.y) * size.height) / 2,
     };
   });
 }
@@ -64,36 +72,56 @@ function padded(box: Box): Box {
   return { ...box, width: box.width + 14, height: box.height + 10 };
 }
 
-/** Places labels in order of request. One that would touch another is shortened, or left out. */
+function obstacleOf({ x, y, radius, label }: Labelled): Obstacle {
+  return { x, y, width: 2 * radius, height: 2 * radius, large: label?.strong || radius > 8 };
+}
+
+/**
+ * Places the marks' labels, the strong ones first and then in order, in a frame enlarged by `zoom`.
+ * One that would touch another is shortened, or left out.
+ */
 export function placeLabels(
-  requests: LabelRequest[],
-  obstacles: Obstacle[],
-  frame: Size,
-  measure: Measure,
+  marks: Labelled[],
+  moreObstacles: Obstacle[],
+  { size: frame, zoom }: { size: Size; zoom: number },
+  measure: MeasureText,
 ): Label[] {
   const labels: Label[] = [];
-  const large = obstacles.filter((obstacle) => obstacle.large);
+  const obstacles = marks.map(obstacleOf).concat(moreObstacles);
   const fits = (box: Box, avoid: Box[]) =>
-    2 * Math.abs(box.x) + box.width <= frame.width &&
-    2 * Math.abs(box.y) + box.height <= frame.height &&
+    2 * Math.abs(box.x) + box.width <= zoom * frame.width &&
+    2 * Math.abs(box.y) + box.height <= zoom * frame.height &&
     !labels.some((other) => overlap(box, other)) &&
     !avoid.some((other) => overlap(box, other));
 
-  for (const request of requests) {
-    const { key, strong, font } = request;
-    for (const length of strong ? [24, 16, 10] : [24]) {
-      const text = shorten(request.text, length);
-      const boxes = boxesAround(request, measure(text, font));
-      const covered = (trial: Box) => obstacles.filter((other) => overlap(trial, other)).length;
-      const box = strong
+  function place(mark: Labelled, { text: full, strong = false, ...request }: LabelRequest): void {
+    const { required = strong, side } = request;
+    const size = frame.width < NARROW ? (strong ? 11 : 10) : strong ? 12.5 : 11;
+    const font = { size, weight: strong ? 600 : 400 };
+    const reach = 2 * mark.radius + 30;
+    for (const length of required ? [24, 16, 10] : [24]) {
+      const text = shorten(full, length);
+      const { width, height } = measure(text, font);
+      const area = { x: mark.x, y: mark.y, width: 2 * width + reach, height: 2 * height + reach };
+      const near = obstacles.filter((other) => overlap(area, other));
+      const large = near.filter((other) => other.large);
+      const boxes = boxesAround(mark, { width, height }, side);
+      const covered = (trial: Box) => near.filter((other) => overlap(trial, other)).length;
+      const box = required
         ? least(
             boxes.filter((trial) => fits(trial, large)),
             covered,
           )
-        : boxes.find((trial) => fits(trial, obstacles) && fits(padded(trial), large));
+        : boxes.find((trial) => fits(trial, near) && fits(padded(trial), large));
       if (!box) continue;
-      labels.push({ ...box, ...font, key, text, strong });
-      break;
+      labels.push({ ...box, ...font, text, strong });
+      return;
+    }
+  }
+
+  for (const strong of [true, false]) {
+    for (const mark of marks) {
+      if (mark.label && Boolean(mark.label.strong) === strong) place(mark, mark.label);
     }
   }
   return labels;

@@ -8,24 +8,24 @@ interface Step {
 }
 
 /** The cheapest walks from the query along some set of steps. */
-export interface WalkTree {
+export interface PathTree {
   steps: Step[][];
   cost: number[];
   /** −1 for the query, and for nodes that no walk reaches. */
   parent: number[];
 }
 
-export interface Walks {
+export interface PathTrees {
   /** From the query. */
-  out: WalkTree;
+  out: PathTree;
   /** To the query, read backwards. Only in a directed graph. */
-  back?: WalkTree;
+  back?: PathTree;
   /** Each node's next node towards the query: on a walk out, else on one back, else on any arcs. */
   parent: number[];
 }
 
 /** Dijkstra's algorithm. A picture is small and may be dense, so a scan beats a heap. */
-export function growTree(roots: number[], steps: Step[][]): WalkTree {
+export function shortestPathTree(roots: number[], steps: Step[][]): PathTree {
   const cost = steps.map((_, node): number => (roots.includes(node) ? 0 : Infinity));
   const parent = steps.map(() => -1);
   const settled = new Uint8Array(steps.length);
@@ -61,14 +61,14 @@ export function stepsOf({ nodes, edges }: Picture, directed: boolean) {
   return { forward, backward, both };
 }
 
-export function findWalks(picture: Picture, directed: boolean): Walks {
+export function findPathTrees(picture: Picture, directed: boolean): PathTrees {
   const { nodes } = picture;
   const { forward, backward, both } = stepsOf(picture, directed);
   const roots = nodes.flatMap(({ query }, index) => (query ? [index] : []));
-  const out = growTree(roots, forward);
+  const out = shortestPathTree(roots, forward);
   if (!directed) return { out, parent: out.parent };
-  const back = growTree(roots, backward);
-  const either = growTree(roots, both);
+  const back = shortestPathTree(roots, backward);
+  const either = shortestPathTree(roots, both);
   const parent = nodes.map(
     (_, node) => [out, back, either].find(({ cost }) => cost[node] < Infinity)?.parent[node] ?? -1,
   );
@@ -76,28 +76,28 @@ export function findWalks(picture: Picture, directed: boolean): Walks {
 }
 
 /** The node, its parent, and so on up to the query. */
-export function lineage(parent: number[], node: number): number[] {
+export function pathToRoot(parent: number[], node: number): number[] {
   const path = [];
   for (let next = node; next >= 0; next = parent[next]) path.push(next);
   return path;
 }
 
 /** The best walks from the query to the node that differ in their last step. */
-function bestWalks({ steps, cost, parent }: WalkTree, node: number, count: number): number[][] {
+function bestPaths({ steps, cost, parent }: PathTree, node: number, count: number): number[][] {
   return steps
     .flatMap((own, from) =>
       own.filter(({ to }) => to === node).map((step) => ({ from, cost: cost[from] + step.cost })),
     )
     .filter((walk) => walk.cost < Infinity)
     .sort((a, b) => a.cost - b.cost)
-    .map(({ from }) => lineage(parent, from).reverse())
+    .map(({ from }) => pathToRoot(parent, from).reverse())
     .filter((path) => !path.includes(node))
     .slice(0, count)
     .map((path) => [...path, node]);
 }
 
 /** A few strong paths between the query and a node, each in the order that it is walked. */
-export function strongestPaths({ out, back }: Walks, node: number): number[][] {
-  if (!back) return bestWalks(out, node, 3);
-  return [...bestWalks(out, node, 2), ...bestWalks(back, node, 1).map((path) => path.reverse())];
+export function strongestPaths({ out, back }: PathTrees, node: number): number[][] {
+  if (!back) return bestPaths(out, node, 3);
+  return [...bestPaths(out, node, 2), ...bestPaths(back, node, 1).map((path) => path.reverse())];
 }

@@ -1,52 +1,53 @@
-import type { Ring } from 'nearwalk';
-import { countOf } from '../../text/numbers.js';
+import type { ComponentChildren } from 'preact';
+import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { Glyph } from '../marks/Glyph.js';
-import type { Paint } from '../scene.js';
-import { Shape } from './Shape.js';
+import type { Look, Paint } from '../scene.js';
 import './Legend.css';
 
-const entries = [
-  ['Query', { role: 'query', radius: 6 }],
-  ['Ranked result', { role: 'result', radius: 8.5, rank: 1 }],
-  ['Explored', { role: 'explored', radius: 3.5 }],
-  ['Boundary, with edges not read', { role: 'boundary', radius: 3.5, stubs: 3 }],
-] as const;
+export type Key = readonly [title: string, look: Look];
 
-interface Props {
-  omitted: number;
-  shape: Ring[];
-  guide?: string;
-  paint?: Paint;
+export const roleKeys = {
+  query: ['Query', { role: 'query', radius: 6 }],
+  result: ['Ranked result', { role: 'result', radius: 8.5, badge: 1 }],
+  explored: ['Explored', { role: 'explored', radius: 3.5 }],
+  boundary: ['Boundary, with edges not read', { role: 'boundary', radius: 3.5, stubs: 3 }],
+} satisfies Record<string, Key>;
+
+export function colourKeys(legend: Paint['legend'] = []): Key[] {
+  return legend.map(({ title, colour }) => [title, { role: 'filled', radius: 4.5, colour }]);
 }
 
-export function Legend({ omitted, shape, guide = 'Click one to ask from there.', paint }: Props) {
+interface Props {
+  keys: Key[];
+  /** How many nodes the picture leaves out. */
+  omitted?: number;
+  /** How to read the picture and what a click does, a sentence each. */
+  guide?: string[];
+  children?: ComponentChildren;
+}
+
+export function Legend({ keys, omitted = 0, guide, children }: Props) {
   return (
     <figcaption class="legend hint">
       <ul>
-        {entries.map(([title, glyph]) => (
-          <li key={title}>
+        {keys.map(([title, look], index) => (
+          <li key={index}>
             <svg viewBox="-10 -10 22 20" aria-hidden="true">
-              <Glyph {...glyph} />
-            </svg>
-            {title}
-          </li>
-        ))}
-        {paint?.legend.map(({ title, colour }) => (
-          <li key={title}>
-            <svg viewBox="-10 -10 22 20" aria-hidden="true">
-              <circle r="5" style={{ fill: colour }} />
+              <Glyph look={look} />
             </svg>
             <bdi>{title}</bdi>
           </li>
         ))}
       </ul>
-      <p>{omitted > 0 && `${countOf(omitted, 'more node')} not drawn`}</p>
-      <p class="legend-guide">
-        {`Closer nodes sit nearer. ${guide}`.split(/(?<=\.) /).map((sentence) => (
-          <span key={sentence}>{sentence} </span>
-        ))}
-      </p>
-      <Shape shape={shape} />
+      {omitted > 0 && <p>{plural(omitted, 'more node')} not drawn</p>}
+      {guide && (
+        <p class="legend-guide">
+          {guide.map((sentence) => (
+            <span key={sentence}>{sentence} </span>
+          ))}
+        </p>
+      )}
+      {children}
     </figcaption>
   );
 }

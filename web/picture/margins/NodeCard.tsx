@@ -1,24 +1,17 @@
+import type { NodeInfo } from 'nearwalk';
+import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { NodeAttributes } from '../../source/NodeAttributes.js';
-import { countOf } from '../../text/numbers.js';
-import type { Mark, Role } from '../scene.js';
-
-const roles: Record<Role, string> = {
-  query: 'The query',
-  result: 'Rank',
-  explored: 'Explored',
-  boundary: 'On the boundary',
-  link: 'Not explored',
-};
 
 /** The lit node in full, in a corner where it hides no path. */
-export function NodeCard({ mark: { node, role, rank } }: { mark: Mark }) {
+export function NodeCard({ node, note }: { node: NodeInfo; note?: string }) {
   return (
     <p class="picture-card">
       <strong>
         <bdi>{node.label}</bdi>
       </strong>
       <span class="hint">
-        {roles[role]} {rank} · {countOf(node.degree, 'edge')}
+        {note && `${note} · `}
+        {plural(node.degree, 'edge')}
       </span>
       <NodeAttributes node={node.node} most={4} />
     </p>

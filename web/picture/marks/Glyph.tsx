@@ -1,12 +1,12 @@
 import { at, polar } from '../layout/geometry.js';
-import type { Mark } from '../scene.js';
-import './Glyph.css';
+import type { Look, Role } from '../scene.js';
+import { DIAMOND, SQUARE, symbolPath } from './symbols.js';
+import './marks.css';
 
-type Props = Pick<Mark, 'role' | 'radius'> &
-  Partial<Pick<Mark, 'rank' | 'stubs'>> & {
-    /** The direction of the stubs. */
-    angle?: number;
-  };
+const ROLE_SYMBOLS: Partial<Record<Role, number>> = { query: DIAMOND, boundary: SQUARE };
+
+/** Symbol 0 is the circle. */
+export const symbolOf = ({ role, symbol }: Look): number => symbol ?? ROLE_SYMBOLS[role] ?? 0;
 
 function stubPath(count: number, radius: number, angle: number): string {
   return Array.from({ length: count }, (_, stub) => {
@@ -15,27 +15,22 @@ function stubPath(count: number, radius: number, angle: number): string {
   }).join('');
 }
 
-function Shape({ role, radius }: Props) {
-  if (role === 'query') {
-    const reach = 1.2 * radius;
-    return <path class="glyph-query" d={`M0 ${-reach}L${reach} 0L0 ${reach}L${-reach} 0Z`} />;
-  }
-  if (role === 'boundary') {
-    const half = 0.9 * radius;
-    return <rect class="glyph-boundary" x={-half} y={-half} width={2 * half} height={2 * half} />;
-  }
-  return <circle class={`glyph-${role}`} r={radius} />;
-}
-
-/** The symbol of a role, centred on the origin. The picture and its legend share it. */
-export function Glyph({ role, radius, rank, stubs = 0, angle = 0 }: Props) {
+/** One node's shape, centred on the origin. Its stubs point towards `angle`. */
+export function Glyph({ look, angle = 0 }: { look: Look; angle?: number }) {
+  const { role, radius, colour, badge, stubs } = look;
+  const symbol = symbolOf(look);
+  const paint = { class: `glyph glyph-${role}`, style: { '--paint': colour } };
   return (
     <>
-      {stubs > 0 && <path class="glyph-stubs" d={stubPath(stubs, radius, angle)} />}
-      <Shape role={role} radius={radius} />
-      {rank !== undefined && (
-        <text class="glyph-rank" dy="0.36em" font-size={1.05 * radius}>
-          {rank}
+      {stubs ? <path class="glyph-stubs" d={stubPath(stubs, radius, angle)} /> : null}
+      {symbol ? (
+        <path {...paint} d={`M0 0${symbolPath(symbol, radius)}`} />
+      ) : (
+        <circle {...paint} r={radius} />
+      )}
+      {badge !== undefined && (
+        <text class="glyph-badge" dy="0.36em" font-size={1.05 * radius}>
+          {badge}
         </text>
       )}
     </>

@@ -1,50 +1,56 @@
+import { groups } from 'd3-array';
 import { at } from '../layout/geometry.js';
-import type { Label } from '../layout/labels.js';
 import type { Mark } from '../scene.js';
-import { Glyph } from './Glyph.js';
+import { Glyph, symbolOf } from './Glyph.js';
+import { symbolPath } from './symbols.js';
 
-/** Marks, the closest on top, and then their labels. */
-export function Nodes({ marks, labels }: { marks: Mark[]; labels: Label[] }) {
+/** Beyond this many marks, an element for each would make drawing slow. */
+const MOST_ELEMENTS = 800;
+
+/** Marks that look alike, as one path. */
+function Batch({ marks }: { marks: Mark[] }) {
+  const [look] = marks;
+  const outline = symbolPath(symbolOf(look), look.radius);
+  return (
+    <path
+      class={`glyph glyph-${look.role}`}
+      style={{ '--paint': look.colour }}
+      d={marks.map((mark) => `M${at(mark)}${outline}`).join('')}
+    />
+  );
+}
+
+/** The first mark lies on top. Among thousands, only the query and those with details stay apart. */
+export function Nodes({ marks }: { marks: Mark[] }) {
+  const isSingle = ({ role, badge, stubs }: Mark) =>
+    marks.length <= MOST_ELEMENTS || role === 'query' || badge || stubs;
+  const batches = groups(
+    marks.filter((mark) => !isSingle(mark)),
+    ({ role, colour, symbol, radius }) => `${role} ${colour} ${symbol} ${radius.toFixed(1)}`,
+  );
   return (
     <g>
-      {marks.toReversed().map((mark) => (
-        <g
-          key={mark.node.node}
-          data-node={mark.node.node}
-          data-role={mark.role}
-          style={mark.colour && { '--paint': mark.colour }}
-          transform={`translate(${at(mark)})`}
-        >
-          <Glyph
-            role={mark.role}
-            radius={mark.radius}
-            rank={mark.large ? mark.rank : undefined}
-            stubs={mark.stubs}
-            angle={Math.atan2(mark.y, mark.x)}
-          />
-        </g>
+      {batches.reverse().map(([key, alike]) => (
+        <Batch key={key} marks={alike} />
       ))}
-      <Labels labels={labels} />
+      {marks
+        .filter(isSingle)
+        .reverse()
+        .map((mark) => (
+          <g
+            key={mark.node.node}
+            data-node={mark.node.node}
+            data-role={mark.role}
+            transform={`translate(${at(mark)})`}
+          >
+            <Glyph look={mark} angle={Math.atan2(mark.y, mark.x)} />
+          </g>
+        ))}
     </g>
   );
 }
 
-export function Labels({ labels }: { labels: Label[] }) {
-  return (
-    <g>
-      {labels.map(({ key, text, strong, size, weight, x, y }) => (
-        <text
-          key={key}
-          class={strong ? 'picture-label strong' : 'picture-label'}
-          x={x.toFixed(1)}
-          y={y.toFixed(1)}
-          dy="0.36em"
-          font-size={size}
-          font-weight={weight}
-        >
-          {text}
-        </text>
-      ))}
-    </g>
-  );
+/** A circle around a mark, to single it out. */
+export function Ring({ mark }: { mark: Mark }) {
+  return <circle class="picture-ring" cx={mark.x} cy={mark.y} r={mark.radius + 5} />;
 }

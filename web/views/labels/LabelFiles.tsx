@@ -1,14 +1,14 @@
 import { useSignal } from '@preact/signals';
 import { group } from 'd3-array';
 import { type Classification, type Graph, type LabelTable, toCsv } from 'nearwalk';
+import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { Notice } from '../../controls/Notice.js';
 import { download, fileName } from '../../export/download.js';
+import { MOST_CATEGORIES } from '../../picture/marks/symbols.js';
 import { FilePicker } from '../../source/FilePicker.js';
 import { useStore } from '../../state/context.js';
 import { useListed } from '../../state/on-show.js';
-import { countOf } from '../../text/numbers.js';
-import { MOST_LABELS } from './symbols.js';
 import type { Marks } from './use-marks.js';
 
 interface Props {
@@ -30,15 +30,15 @@ export function LabelFiles({ graph, marks, answer }: Props) {
     try {
       const { marks: rows, skipped } = await reading;
       const groups = [...group(rows, ([, label]) => label)];
-      if (groups.length > MOST_LABELS) {
+      if (groups.length > MOST_CATEGORIES) {
         throw new Error(
-          `It has ${countOf(groups.length, 'label')}, and the picture can tell ${MOST_LABELS} apart. The command line takes any number.`,
+          `It has ${plural(groups.length, 'label')}, and the picture can tell ${MOST_CATEGORIES} apart. The command line takes any number.`,
         );
       }
       marks.replace(groups.map(([label, some]) => [label, some.map(([node]) => node)]));
       if (skipped.length === 0) return;
       const message = `The graph has no such nodes. The first is “${skipped[0]}”.`;
-      notice.value = { title: `Skipped ${countOf(skipped.length, 'row')}.`, message };
+      notice.value = { title: `Skipped ${plural(skipped.length, 'row')}.`, message };
     } catch (error) {
       notice.value = { title: `${from} gave no marks.`, message: (error as Error).message };
     }

@@ -1,10 +1,16 @@
-import { colourOf, symbolAt } from './symbols.js';
+import { Glyph } from '../../picture/marks/Glyph.js';
+import { colourOf } from '../../picture/marks/symbols.js';
+import type { Look } from '../../picture/scene.js';
 
 /** Takes the label's place in the list of labels. */
+export function lookOf(index: number): Look {
+  return { role: 'filled', radius: 5.5, symbol: index, colour: colourOf(index) };
+}
+
 export function LabelSymbol({ index }: { index: number }) {
   return (
     <svg class="label-symbol" viewBox="-9 -9 18 18" aria-hidden="true">
-      <path d={symbolAt(index, { x: 0, y: 0 }, 5.5)} style={{ fill: colourOf(index) }} />
+      <Glyph look={lookOf(index)} />
     </svg>
   );
 }

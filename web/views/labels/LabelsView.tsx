@@ -2,13 +2,15 @@ import { useSignal } from '@preact/signals';
 import type { Classification, Graph } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
+import { formatDuration, plural } from '../../../wasm/contract/wording/numbers.js';
 import { CheckField } from '../../controls/fields/CheckField.js';
+import { forceLayout } from '../../picture/layout/force.js';
+import { useExcerpt } from '../../picture/use-excerpt.js';
 import { NodeSearch } from '../../question/NodeSearch.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
-import { countOf, formatDuration } from '../../text/numbers.js';
 import { Status } from '../Status.js';
 import { Headline } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
@@ -16,10 +18,13 @@ import { LabelFiles } from './LabelFiles.js';
 import { LabelMap } from './LabelMap.js';
 import { NodeList } from './NodeList.js';
 import { Palette } from './Palette.js';
-import type { Verdict } from './scene.js';
-import { useMap } from './use-map.js';
+import type { Assignment } from './scene.js';
 import { useMarks } from './use-marks.js';
 import './LabelsView.css';
+
+/** A graph of up to so many nodes is drawn whole, and a larger one in part. */
+const WHOLE_NODES = 3000;
+const PART_NODES = 600;
 
 const UNMARKED: Classification<number> = { results: [], labels: [], unreached: 0, skipped: [] };
 
@@ -41,23 +46,25 @@ export function LabelsView({ graph }: { graph: Graph }) {
   });
   const answer = query.shown?.answer;
   const { results, unreached } = answer ?? UNMARKED;
-  const map = useMap(graph, store.state.value.nodes[0]);
+  const around = graph.summary.nodes > WHOLE_NODES ? store.state.value.nodes[0] : undefined;
+  const limit = around === undefined ? WHOLE_NODES : PART_NODES;
+  const excerpt = useExcerpt(graph, forceLayout, { around, limit });
+  const map = excerpt?.graph === graph ? excerpt : undefined;
   const nameOf = useLabels(graph, map?.nodes);
   const lit = useSignal<string>();
 
-  const verdictOf = useMemo(() => {
-    const drawn = new Set(map?.nodes.map(({ node }) => node));
-    const verdicts = new Map<string, Verdict>();
-    for (const result of results) {
-      if (drawn.has(result.node) && result.label < groups.length) verdicts.set(result.node, result);
-    }
-    for (const [node, label] of byNode) verdicts.set(node, { label });
-    return (node: string) => verdicts.get(node);
+  const assignments = useMemo(() => {
+    const drawn = results.filter(
+      ({ node, label }) => map?.indexOf.has(node) && label < groups.length,
+    );
+    const all = new Map<string, Assignment>(drawn.map((result) => [result.node, result]));
+    for (const [node, label] of byNode) all.set(node, { label });
+    return all;
   }, [results, byNode, map?.nodes]);
 
   function markFound(node: string): void {
     marks.mark(node, active);
-    if (!map?.nodes.some((drawn) => drawn.node === node)) store.update(askAbout(node));
+    if (!map?.indexOf.has(node)) store.update(askAbout(node));
   }
 
   return (
@@ -67,7 +74,7 @@ export function LabelsView({ graph }: { graph: Graph }) {
         <>
           <Headline
             lead={byNode.size > 0 ? 'Labels from' : 'Label the graph from'}
-            nodes={[byNode.size > 0 ? countOf(byNode.size, 'mark') : 'a few marks']}
+            nodes={[byNode.size > 0 ? plural(byNode.size, 'mark') : 'a few marks']}
           />
           <Palette marks={marks} answer={answer} />
           <NodeSearch
@@ -78,7 +85,7 @@ export function LabelsView({ graph }: { graph: Graph }) {
           />
           <LabelFiles graph={graph} marks={marks} answer={query.stale ? undefined : answer} />
           <CheckField
-            label="Give every label the same pull"
+            label="Give every label the same total weight"
             hint="Turn this off if some labels are rare and your marks reflect that."
             checked={balance}
             onChange={(balance) => update({ balance })}
@@ -92,18 +99,18 @@ export function LabelsView({ graph }: { graph: Graph }) {
             ) : (
               <>
                 <strong>
-                  Labelled {countOf(results.length, 'node')} in{' '}
+                  Labelled {plural(results.length, 'node')} in{' '}
                   {formatDuration(query.shown?.milliseconds ?? 0)}.
                 </strong>{' '}
                 {unreached > 0
-                  ? `Left out ${countOf(unreached, 'node')} with no path to a mark.`
+                  ? `Left out ${plural(unreached, 'node')} with no path to a mark.`
                   : 'None is left out.'}
               </>
             )}
           </Status>
         </>
       }
-      figure={<LabelMap map={map} marks={marks} verdictOf={verdictOf} lit={lit} />}
+      figure={<LabelMap {...{ map, marks, assignments, lit }} />}
       table={byNode.size > 0 && <NodeList {...{ results, marks, nameOf, lit }} />}
     />
   );

@@ -1,7 +1,7 @@
 import { type Signal, useSignal } from '@preact/signals';
 import type { Labelled } from 'nearwalk';
+import { formatCount, formatShare } from '../../../wasm/contract/wording/numbers.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
-import { formatCount, formatShare } from '../../text/numbers.js';
 import { LabelSymbol } from './LabelSymbol.js';
 import type { Marks } from './use-marks.js';
 

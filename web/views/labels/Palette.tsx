@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { Classification } from 'nearwalk';
 import { useId } from 'preact/hooks';
+import { formatCount } from '../../../wasm/contract/wording/numbers.js';
 import { Icon } from '../../controls/Icon.js';
-import { formatCount } from '../../text/numbers.js';
 import { LabelSymbol } from './LabelSymbol.js';
 import type { Marks } from './use-marks.js';
 

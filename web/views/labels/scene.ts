@@ -1,74 +1,53 @@
-/** What the map shows at one zoom: plain data, ready to draw. */
-import type { NodeInfo } from 'nearwalk';
-import type { Point, Size } from '../../picture/layout/geometry.js';
-import { type Label, type Measure, placeLabels } from '../../picture/layout/labels.js';
-import type { GraphMap } from './use-map.js';
+/** What the picture of the labels shows at one zoom. */
+import { fit } from '../../picture/layout/fit.js';
+import type { Size } from '../../picture/layout/geometry.js';
+import { colourOf } from '../../picture/marks/symbols.js';
+import type { Mark, Scene, Stroke } from '../../picture/scene.js';
+import type { PlacedExcerpt } from '../../picture/use-excerpt.js';
 
-/** A label by its place in the list. A marked node has no score. */
-export interface Verdict {
+/** A node's label, by its place in the list. One that the user marked has no score. */
+export interface Assignment {
   label: number;
   score?: number;
 }
 
-export interface Dot extends Point {
-  node: NodeInfo;
-  radius: number;
-  marked: boolean;
-  verdict?: Verdict;
-}
-
 const MARGIN = 26;
-const FEW_MARKS = 20;
+const FEW_MARKED = 20;
 const FEW_NODES = 80;
 
-export function dotsOf(
-  { nodes, places }: GraphMap,
-  verdictOf: (node: string) => Verdict | undefined,
-  { width, height }: Size,
+export function labelsScene(
+  { nodes, links, positions }: PlacedExcerpt,
+  assignments: Map<string, Assignment>,
+  size: Size,
   zoom: number,
-): Dot[] {
-  const room = Math.sqrt((width * height) / nodes.length);
-  const radius = Math.min(8, Math.max(1.6, room / 7)) * zoom ** 0.5;
-  return nodes.map((node, index) => {
-    const verdict = verdictOf(node.node);
-    const marked = verdict !== undefined && verdict.score === undefined;
-    return {
-      node,
-      x: places[index].x * (width / 2 - MARGIN) * zoom,
-      y: places[index].y * (height / 2 - MARGIN) * zoom,
-      radius: marked ? 1.4 * radius + 1.5 : radius,
-      marked,
-      verdict,
-    };
+): Scene {
+  const spacing = Math.sqrt((size.width * size.height) / nodes.length);
+  const radius = Math.min(8, Math.max(1.6, spacing / 7)) * zoom ** 0.5;
+  const marks = fit(positions, size, MARGIN, 2).map(({ x, y }, index): Mark => {
+    const { label, score } = assignments.get(nodes[index].node) ?? {};
+    const placed = { node: nodes[index], x: x * zoom, y: y * zoom, radius };
+    if (label === undefined) return { ...placed, role: 'hollow' };
+    const labelled = { ...placed, symbol: label, colour: colourOf(label) };
+    if (score !== undefined) return { ...labelled, role: 'filled' };
+    return { ...labelled, role: 'outlined', radius: 1.4 * radius + 1.5 };
   });
-}
 
-/** Marks ask for a name first, if they are few, and then the best-connected others. */
-export function nameDots(dots: Dot[], frame: Size, zoom: number, measure: Measure): Label[] {
-  const marks = dots.filter(({ marked }) => marked);
-  const strong = marks.length <= FEW_MARKS ? marks : [];
-  const others = dots
-    .filter(
-      ({ node, marked }) => !marked && (dots.length <= FEW_NODES || !/^\d+$/.test(node.label)),
-    )
-    .sort((a, b) => b.node.degree - a.node.degree)
-    .slice(0, FEW_NODES);
-  const requests = [...strong, ...others].map(({ node, x, y, radius, marked }, key) => ({
-    key,
-    text: node.label,
-    x,
-    y,
-    radius: radius + 2,
-    strong: marked,
-    font: marked ? { size: 12.5, weight: 600 } : { size: 11, weight: 400 },
-  }));
-  const obstacles = dots.map(({ x, y, radius, marked }) => ({
-    x,
-    y,
-    width: 2 * radius,
-    height: 2 * radius,
-    large: marked,
-  }));
-  const zoomed = { width: frame.width * zoom, height: frame.height * zoom };
-  return placeLabels(requests, obstacles, zoomed, measure);
+  // An edge within one label takes its colour.
+  const opacity = links.length > 1000 ? 0.2 : 0.4;
+  const strokes = new Map<string | undefined, Stroke>();
+  const edges = links.map(([a, b]) => {
+    const colour = marks[a].colour === marks[b].colour ? marks[a].colour : undefined;
+    const stroke = strokes.get(colour) ?? { colour, width: 0.8, opacity };
+    strokes.set(colour, stroke);
+    return { from: marks[a], to: marks[b], stroke };
+  });
+
+  // The marked nodes ask for a name first, if they are few, and then the best-connected others.
+  const marked = marks.filter(({ role }) => role === 'outlined');
+  const others = marks.filter(({ role }) => role !== 'outlined');
+  others.sort((a, b) => b.node.degree - a.node.degree);
+  const named = others.filter(({ node }) => nodes.length <= FEW_NODES || !/^\d+$/.test(node.label));
+  for (const mark of [...(marked.length <= FEW_MARKED ? marked : []), ...named.slice(0, FEW_NODES)])
+    mark.label = { text: mark.node.label, strong: mark.role === 'outlined' };
+  return { marks: [...marked, ...others], edges };
 }

@@ -18,7 +18,7 @@ import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
 import { ScoreMap } from './ScoreMap.js';
 import { TargetField } from './TargetField.js';
-import { useWhole } from './use-whole.js';
+import { useWholeGraph } from './WholeGraph.js';
 
 /** The boundary's bounds start narrow enough for one axis to show every round whole. */
 const everyResult = ({ trace }: Ranking) => trace?.rounds.flatMap(({ results }) => results);
@@ -38,7 +38,7 @@ export function MapView({ graph }: { graph: Graph }) {
   const answer = query.shown?.answer;
   const ranking = answer && 'results' in answer ? answer : undefined;
   const replay = useReplay(answer?.trace?.rounds);
-  const whole = useWhole(graph);
+  const whole = useWholeGraph(graph);
   const lit = useSignal<string>();
   const labelOf = useLabels(graph, whole?.nodes);
   const { edges } = graph.summary;
@@ -67,7 +67,7 @@ export function MapView({ graph }: { graph: Graph }) {
         whole &&
         answer && (
           <>
-            <ScoreMap {...{ whole, answer, target }} round={replay.round} lit={lit.value} />
+            <ScoreMap {...{ whole, answer, target, lit }} round={replay.round} />
             <Replay replay={replay} edges={edges} />
           </>
         )

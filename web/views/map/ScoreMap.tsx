@@ -1,23 +1,31 @@
+import type { Signal } from '@preact/signals';
+import { max } from 'd3-array';
 import { format } from 'd3-format';
 import { measures, type PairScore, type Ranking } from 'nearwalk';
+import { plural } from '../../../wasm/contract/wording/numbers.js';
+import { at } from '../../picture/layout/geometry.js';
+import { colourKeys, type Key, Legend, roleKeys } from '../../picture/margins/Legend.js';
+import { Edges } from '../../picture/marks/Edges.js';
 import { Glyph } from '../../picture/marks/Glyph.js';
-import { countOf } from '../../text/numbers.js';
-import { Board, Key } from './Board.js';
-import type { Piece } from './pieces.js';
-import type { Whole } from './use-whole.js';
+import { colourOf } from '../../picture/marks/symbols.js';
+import { exploredAs } from '../../picture/neighbourhood/marks.js';
+import type { Edge, Mark, Role } from '../../picture/scene.js';
+import type { PlacedExcerpt } from '../../picture/use-excerpt.js';
+import { WholeGraph } from './WholeGraph.js';
 
 interface Props {
-  whole: Whole;
+  whole: PlacedExcerpt;
   answer: Ranking | PairScore;
   target?: string;
   round: number;
-  lit?: string;
+  lit: Signal<string | undefined>;
 }
 
 /** With more nodes than this, only the query and the scored ones are named. */
 const MOST_NAMED = 40;
-/** With less room than this, in pixels, scores would hide the graph, and are left to the table. */
-const ROOM_FOR_SCORES = 48;
+/** With nodes closer than this, in pixels, scores would hide the graph, and are left to the table. */
+const SPACING_FOR_SCORES = 48;
+const RADII: Partial<Record<Role, number>> = { query: 8, result: 9, boundary: 5.5, explored: 4 };
 
 function writeScore(score: number): string {
   const isShort = score < 1000 && !Number.isInteger(score);
@@ -31,80 +39,77 @@ export function ScoreMap({ whole, answer, target, round, lit }: Props) {
   const isRanking = 'results' in now;
   const scored = isRanking ? now.results : [{ node: target, score: now.score }];
   const seen = new Map(picture?.nodes.map((own) => [own.node, own]));
-  const closest = Math.max(...[...seen.values()].map(({ closeness }) => closeness));
   const isLast = round === (rounds?.length ?? 0) - 1;
-  const by = (when?: number | null) => (when ?? Infinity) <= round;
-  const isKnown = (index: number) => {
-    const { node, degree } = whole.nodes[index];
-    // A pair's picture holds its strongest paths, and not all that was read.
-    return isRanking ? by(seen.get(node)?.reachedAt) : degree > 0;
-  };
+  const hasBoundary = isRanking && now.explored.boundary > 0;
   const unit = (!isRanking && measures[answer.measure].unit) || '';
   const types = [...new Set(whole.nodes.flatMap(({ type }) => type || []))];
-  const paint = (type = '') =>
-    type ? { '--paint': `var(--kind-${2 + (types.indexOf(type) % 7)})` } : {};
-  const hasBoundary = isRanking && now.explored.boundary > 0;
+  // The first colour is the results'.
+  const typeColour = (type: string) => colourOf(1 + (types.indexOf(type) % 7));
 
-  function pieceOf(index: number, room: number): Piece {
-    const { node, label, type } = whole.nodes[index];
+  function stateOf({ node, degree }: Mark['node']): Role {
     const own = seen.get(node);
-    const rank = scored.findIndex((own) => own.node === node || (!isRanking && target === label));
-    const name = whole.nodes.length <= MOST_NAMED || node === lit ? label : undefined;
-    if (own?.query) {
-      return {
-        glyph: <Glyph role={'query' as const} radius={8} />,
-        radius: 10,
-        text: label,
-        strong: true,
-      };
-    }
-    const isBoundary = hasBoundary && !by(own?.openedAt);
-    if (rank < 0 && !isKnown(index)) {
-      return { glyph: <circle class="board-unseen" r="2.5" />, radius: 3, text: name };
-    }
-    const role = rank >= 0 ? 'result' : isBoundary ? 'boundary' : 'explored';
-    const radius = rank < 0 ? (isBoundary ? 5.5 : 4) : node === lit ? 12 : 9;
-    const share = isRanking && isLast && !hasBoundary ? (own?.closeness ?? 0) / closest : 0;
-    const glyph = (
-      <g style={rank < 0 ? paint(type) : {}}>
-        {share > 0 && <circle class="board-halo" r={Math.min(32, room / 2) * Math.sqrt(share)} />}
-        {isBoundary && rank >= 0 && <Glyph role={'boundary' as const} radius={radius + 4} />}
-        <Glyph role={role} radius={radius} rank={isRanking && rank >= 0 ? rank + 1 : undefined} />
-      </g>
-    );
-    if (rank < 0) return { glyph, radius, text: name };
-    const hasRoom = !isRanking || (isLast && room >= ROOM_FOR_SCORES);
-    const text = hasRoom ? `${label}: ${writeScore(scored[rank].score)} ${unit}`.trim() : name;
-    return { glyph, radius: radius + 1, text, strong: true };
+    // A pair's picture holds its strongest paths, and not all that was read.
+    const state = isRanking ? own && exploredAs(own, round) : degree > 0 ? 'explored' : undefined;
+    return state ? (hasBoundary ? state : 'explored') : 'unexplored';
+  }
+
+  function markOf(index: number, spacing: number) {
+    const { node, label: name, type } = whole.nodes[index];
+    const place = scored.findIndex((own) => own.node === node || (!isRanking && target === name));
+    const isQuery = seen.get(node)?.query;
+    const role = isQuery ? 'query' : place >= 0 ? 'result' : stateOf(whole.nodes[index]);
+    const isResult = role === 'result';
+    const withScore = isResult && (!isRanking || (isLast && spacing >= SPACING_FOR_SCORES));
+    const text = withScore ? `${name}: ${writeScore(scored[place].score)} ${unit}`.trim() : name;
+    const isNamed = isQuery || withScore || whole.nodes.length <= MOST_NAMED;
+    return {
+      role,
+      radius: RADII[role] ?? 2.5,
+      badge: isResult && isRanking ? place + 1 : undefined,
+      colour: type && (role === 'explored' || role === 'boundary') ? typeColour(type) : undefined,
+      label: isNamed ? { text, strong: isQuery || isResult } : undefined,
+    };
+  }
+
+  /** While there is a boundary, a wash under what was read, and a square behind a result on it. */
+  function exploredRegion(marks: Mark[], known: Edge[], spacing: number) {
+    const stroke = { colour: 'var(--accent)', width: Math.min(48, 1.04 * spacing), opacity: 0.1 };
+    return [
+      <Edges key="wash" edges={known.map((edge) => ({ ...edge, stroke }))} />,
+      marks
+        .filter(({ role, node }) => role === 'result' && stateOf(node) !== 'explored')
+        .map((mark) => (
+          <g key={mark.node.node} transform={`translate(${at(mark)})`}>
+            <Glyph look={{ role: 'boundary', radius: mark.radius + 4 }} />
+          </g>
+        )),
+    ];
+  }
+
+  function halos(marks: Mark[], _: Edge[], spacing: number) {
+    const closest = max(seen.values(), ({ closeness }) => closeness) || 1;
+    return marks.map(({ node: { node }, x, y }) => {
+      const r = Math.min(32, spacing / 2) * Math.sqrt((seen.get(node)?.closeness ?? 0) / closest);
+      return r > 0 && <circle key={node} class="closeness-halo" cx={x} cy={y} r={r} />;
+    });
   }
 
   const names = scored.map(({ node = '' }) => seen.get(node)?.label ?? node).join(', ');
-  const keys = [
-    ['Query', { role: 'query', radius: 6 }],
-    isRanking
-      ? (['Ranked result', { role: 'result', radius: 8.5, rank: 1 }] as const)
-      : (['Target', { role: 'result', radius: 6 }] as const),
-    ['Explored', { role: 'explored', radius: 4 }],
+  const keys: Key[] = [
+    roleKeys.query,
+    isRanking ? roleKeys.result : ['Target', { role: 'result', radius: 6 }],
+    roleKeys.explored,
     ['Boundary', { role: 'boundary', radius: 5.5 }],
-  ] as const;
+  ];
+  const typeKeys = colourKeys(types.map((title) => ({ title, colour: typeColour(title) })));
   return (
-    <Board
-      {...{ whole, pieceOf }}
+    <WholeGraph
+      {...{ whole, picture, markOf, lit }}
       margin={whole.nodes.length > MOST_NAMED ? 16 : 34}
-      edges={{ picture, isKnown, patch: hasBoundary }}
-      summary={`A graph of ${countOf(whole.nodes.length, 'node')}. ${isRanking ? 'Closest' : 'Target'}: ${names}.`}
-      legend={[
-        ...keys.slice(0, hasBoundary ? 4 : 2).map(([title, glyph]) => (
-          <Key key={title} title={title}>
-            <Glyph {...glyph} />
-          </Key>
-        )),
-        ...types.map((type) => (
-          <Key key={type} title={type}>
-            <circle class="glyph-explored" r="4" style={paint(type)} />
-          </Key>
-        )),
-      ]}
-    />
+      background={hasBoundary ? exploredRegion : isRanking && isLast ? halos : undefined}
+      summary={`A graph of ${plural(whole.nodes.length, 'node')}. ${isRanking ? 'Closest' : 'Target'}: ${names}.`}
+    >
+      <Legend keys={[...keys.slice(0, hasBoundary ? 4 : 2), ...typeKeys]} />
+    </WholeGraph>
   );
 }

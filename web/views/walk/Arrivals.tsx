@@ -42,7 +42,7 @@ export function Arrivals({ times, last, step, expected }: Props) {
       >
         <g stroke-width={0.8 * (x(span) - x(0))}>
           <path class="arrivals-due" d={bars(last)} />
-          <path data-leg="done" d={bars(step)} />
+          <path class="arrivals-done" d={bars(step)} />
         </g>
         <path class="plot-floor" d={`M0 ${floor}H${width}`} />
         {x

@@ -5,11 +5,11 @@ import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
 import { TargetField } from '../map/TargetField.js';
-import { useWhole } from '../map/use-whole.js';
+import { useWholeGraph } from '../map/WholeGraph.js';
 import { Status } from '../Status.js';
 import { Headline } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
-import { release, type Walked } from './release.js';
+import { runWalks, type Walked } from './run-walks.js';
 import { Walkers } from './Walkers.js';
 
 /** What do random walkers do? With a target they stop there, or for `commute` come back. */
@@ -26,9 +26,9 @@ export function WalkView({ graph }: { graph: Graph }) {
     seed: Number(seed),
     horizon: Number(horizon),
   };
-  const query = useQuery<Walked>(graph, trip, ({ signal }) => release(graph, trip, signal));
+  const query = useQuery<Walked>(graph, trip, ({ signal }) => runWalks(graph, trip, signal));
   const answer = query.shown?.answer;
-  const whole = useWhole(graph);
+  const whole = useWholeGraph(graph);
   const labelOf = useLabels(graph, whole?.nodes);
   const expected =
     answer && 'score' in answer

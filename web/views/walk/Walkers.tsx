@@ -3,23 +3,23 @@ import { mean, median } from 'd3-array';
 import type { ComponentProps } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Icon } from '../../controls/Icon.js';
-import { Board, Key } from '../map/Board.js';
-import type { Whole } from '../map/use-whole.js';
+import { colourKeys, Legend } from '../../picture/margins/Legend.js';
+import type { PlacedExcerpt } from '../../picture/use-excerpt.js';
+import { WholeGraph } from '../map/WholeGraph.js';
 import { Arrivals } from './Arrivals.js';
-import type { Run } from './release.js';
-import { Swarm } from './Swarm.js';
+import type { Run } from './run-walks.js';
 import { useClock } from './use-clock.js';
+import { LEG_COLOURS, WalkerDots } from './WalkerDots.js';
 import { WALKERS } from './walks.js';
 import './Walkers.css';
 
 interface Props extends Pick<ComponentProps<typeof Arrivals>, 'expected'> {
-  whole: Whole;
+  whole: PlacedExcerpt;
   run: Run;
   labelOf(node: string): string;
 }
 
 const STILL_STEP = 3;
-const radiusFor = (room: number) => Math.max(5, Math.min(30, 0.3 * room));
 
 /** The walkers on their graph, over a scrubber of their steps. */
 export function Walkers({ whole, run, expected, labelOf }: Props) {
@@ -41,39 +41,35 @@ export function Walkers({ whole, run, expected, labelOf }: Props) {
   const progress = legs
     ? `${arrived} of ${WALKERS} walkers have arrived.${average}`
     : `${WALKERS} walkers are at ${visited} of the ${whole.nodes.length} nodes.`;
-  const keys = legs
-    ? { out: `On the way to ${to}`, ...(legs > 1 && { back: 'On the way back' }), done: 'Arrived' }
-    : { out: `A walker from ${from}` };
+  const keys = [
+    { title: legs ? `On the way to ${to}` : `A walker from ${from}`, colour: LEG_COLOURS.out },
+    ...(legs > 1 ? [{ title: 'On the way back', colour: LEG_COLOURS.back }] : []),
+    ...(legs > 0 ? [{ title: 'Arrived', colour: LEG_COLOURS.done }] : []),
+  ];
 
   return (
     <div ref={root}>
-      <Board
-        whole={whole}
+      <WholeGraph
+        {...{ whole, picture }}
         margin={52}
-        edges={{ picture, isKnown: () => true }}
         summary={`Random walkers leave ${from}${legs ? ` for ${to}` : ''}.`}
-        pieceOf={(index, room) => {
+        markOf={(index, spacing) => {
           const { node, label } = whole.nodes[index];
           const end = node === start ? 'start' : node === goals[0] ? 'goal' : undefined;
-          const radius = radiusFor(room);
-          const glyph = <circle class="walk-node" data-end={end} r={radius} />;
-          const name = end || radius > 9 ? label : undefined;
-          const text = end && legs ? `${label} (${end})` : name;
-          return { glyph, radius, text, strong: end !== undefined };
+          const radius = Math.max(5, Math.min(30, 0.3 * spacing));
+          const named = { text: end && legs ? `${label} (${end})` : label, strong: Boolean(end) };
+          return { role: end ?? 'hollow', radius, label: end || radius > 9 ? named : undefined };
         }}
-        overlay={(points, room) => (
-          <Swarm
+        overlay={(marks) => (
+          <WalkerDots
             {...{ walks, legs, time }}
-            points={picture.nodes.map(({ node }) => points[whole.indexOf.get(node) ?? 0])}
-            radius={radiusFor(room)}
+            points={picture.nodes.map(({ node }) => marks[whole.indexOf.get(node) ?? 0])}
+            radius={marks[0].radius}
           />
         )}
-        legend={Object.entries(keys).map(([leg, title]) => (
-          <Key key={leg} title={title}>
-            <path data-leg={leg} d="M0 0h0" stroke-width="7" stroke-linecap="round" />
-          </Key>
-        ))}
-      />
+      >
+        <Legend keys={colourKeys(keys)} />
+      </WholeGraph>
       {times.length > 0 && <Arrivals {...{ times, last, step, expected }} />}
       <div class="replay">
         <button type="button" class="button" onClick={() => play(!playing)}>

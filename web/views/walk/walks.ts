@@ -14,7 +14,7 @@ export interface Walk {
   arrivals: number[];
 }
 
-interface Plan {
+interface WalkOptions {
   /** To be reached in order. With none, a walk takes all its steps. */
   goals: number[];
   steps: number;
@@ -25,7 +25,7 @@ interface Plan {
 /** From the picture's query. A walker leaves by an edge in proportion to its weight. At a dead end it stays. */
 export function simulate(
   { nodes, edges }: Picture,
-  { goals, steps, directed, seed }: Plan,
+  { goals, steps, directed, seed }: WalkOptions,
 ): Walk[] {
   const exits = nodes.map((): [node: number, weight: number][] => []);
   for (const { source, target, weight } of edges) {

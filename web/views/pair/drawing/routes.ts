@@ -1,20 +1,8 @@
 /** The routes between the two sides of a pair that are worth drawing, strongest first. */
 import { pairs } from 'd3-array';
 import type { Picture } from 'nearwalk';
-import { growTree, lineage, stepsOf } from '../../../picture/layout/paths.js';
-
-/** Indices into the picture's nodes. */
-export interface Sides {
-  query: number[];
-  target: number;
-}
-
-export interface Route {
-  /** From the query to the target. */
-  nodes: number[];
-  /** The current that it carries, or the chance that a walk takes it, up to a common factor. */
-  strength: number;
-}
+import type { Route, Sides } from '../../../picture/layout/lanes.js';
+import { pathToRoot, shortestPathTree, stepsOf } from '../../../picture/layout/paths.js';
 
 export interface Current {
   from: number;
@@ -31,17 +19,17 @@ export function currentsOf({ nodes, edges }: Picture): Current[] {
   });
 }
 
-const MOST_STREAMS = 40;
+const MOST_ROUTES = 40;
 
-/** Splits the current into streams: the widest path, then the widest of what is left. */
-export function streamsOf(picture: Picture, { query, target }: Sides): Route[] {
-  const height = ({ from }: Current) => picture.nodes[from].potential ?? 0;
-  const downhill = currentsOf(picture).sort((a, b) => height(b) - height(a));
-  const streams: Route[] = [];
-  while (streams.length < MOST_STREAMS) {
+/** Splits the current into routes: the widest path, then the widest of what is left. */
+export function decomposeFlow(picture: Picture, { query, target }: Sides): Route[] {
+  const potential = ({ from }: Current) => picture.nodes[from].potential ?? 0;
+  const descending = currentsOf(picture).sort((a, b) => potential(b) - potential(a));
+  const routes: Route[] = [];
+  while (routes.length < MOST_ROUTES) {
     const width = picture.nodes.map((_, node): number => (query.includes(node) ? Infinity : 0));
     const inflow = new Map<number, Current>();
-    for (const current of downhill) {
+    for (const current of descending) {
       const through = Math.min(width[current.from], current.amount);
       if (through <= width[current.to]) continue;
       width[current.to] = through;
@@ -53,9 +41,9 @@ export function streamsOf(picture: Picture, { query, target }: Sides): Route[] {
       step.amount -= width[target];
       nodes.unshift(step.from);
     }
-    streams.push({ nodes, strength: width[target] });
+    routes.push({ nodes, strength: width[target] });
   }
-  return streams;
+  return routes;
 }
 
 /** Which ways a measure walks: from the query to the target, and back. */
@@ -72,11 +60,14 @@ export function pathsOf(picture: Picture, sides: Sides, directed: boolean, ways:
     // A path passes neither end on its way.
     const outwards = there.map((own, node) => (node === sides.target ? [] : own));
     const inwards = here.map((own, node) => (sides.query.includes(node) ? [] : own));
-    const [out, rest] = [growTree(sides.query, outwards), growTree([sides.target], inwards)];
+    const [out, rest] = [
+      shortestPathTree(sides.query, outwards),
+      shortestPathTree([sides.target], inwards),
+    ];
     const direct = sides.query.filter((node) => there[node].some(({ to }) => to === sides.target));
     const joined = picture.nodes.flatMap((_, node) =>
       out.cost[node] + rest.cost[node] < Infinity
-        ? [[...lineage(out.parent, node).reverse(), ...lineage(rest.parent, node).slice(1)]]
+        ? [[...pathToRoot(out.parent, node).reverse(), ...pathToRoot(rest.parent, node).slice(1)]]
         : [],
     );
     const costOf = ([from, to]: [number, number]) =>

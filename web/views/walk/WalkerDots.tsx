@@ -14,29 +14,31 @@ interface Props {
   time: ReadonlySignal<number>;
 }
 
-interface Seat {
+interface Position {
   node: Point;
   offset: Point;
 }
+
+export const LEG_COLOURS = { out: 'var(--accent)', back: 'var(--kind-2)', done: 'var(--ink-soft)' };
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** The share of a step over which the walkers set off, and the share that each is under way. */
 const [STAGGER, JOURNEY] = [0.35, 0.55];
 
-/** Each node's walkers sit like the seeds of a sunflower, so that their area is their number. */
-function seats({ walks, points, radius }: Props, step: number): Seat[] {
+/** Each node's walkers lie on a golden-angle spiral, so that their area is their number. */
+function positionsAt({ walks, points, radius }: Props, step: number): Position[] {
   const nodes = walks.map(({ path }) => path[Math.min(step, path.length - 1)]);
   const counts = points.map(() => 0);
   const order = nodes.map((node) => counts[node]++);
   return nodes.map((node, walker) => {
-    const spread = (0.88 * radius) / Math.sqrt(Math.max(70, counts[node]));
-    const offset = polar(spread * Math.sqrt(order[walker] + 0.5), GOLDEN_ANGLE * order[walker]);
+    const scale = (0.88 * radius) / Math.sqrt(Math.max(70, counts[node]));
+    const offset = polar(scale * Math.sqrt(order[walker] + 0.5), GOLDEN_ANGLE * order[walker]);
     return { node: points[node], offset };
   });
 }
 
-/** Between two nodes the walkers close ranks, to keep to their edge. */
-function between(a: Seat, b: Seat, share: number): Point {
+/** Between two nodes the walkers draw together, to keep to their edge. */
+function between(a: Position, b: Position, share: number): Point {
   const loose = a.node === b.node ? 1 : 1 - 0.75 * Math.sin(Math.PI * share) ** 0.5;
   const along = (axis: 'x' | 'y') =>
     (1 - share) * (a.node[axis] + loose * a.offset[axis]) +
@@ -45,11 +47,11 @@ function between(a: Seat, b: Seat, share: number): Point {
 }
 
 /** All walkers at one moment. Each is a line of no length with round ends. */
-export function Swarm(props: Props) {
+export function WalkerDots(props: Props) {
   const { walks, points, radius, legs, time } = props;
   const step = Math.floor(time.value);
   const [from, to] = useMemo(
-    () => [seats(props, step), seats(props, step + 1)],
+    () => [positionsAt(props, step), positionsAt(props, step + 1)],
     [walks, points, step],
   );
   const dots = { out: '', back: '', done: '' };
@@ -62,8 +64,8 @@ export function Swarm(props: Props) {
   });
   return (
     <g class="swarm" stroke-width={Math.max(1.8, 0.145 * radius)}>
-      {Object.entries(dots).map(([leg, path]) => (
-        <path key={leg} data-leg={leg} d={path} />
+      {(['out', 'back', 'done'] as const).map((leg) => (
+        <path key={leg} data-leg={leg} d={dots[leg]} style={{ stroke: LEG_COLOURS[leg] }} />
       ))}
     </g>
   );

@@ -1,5 +1,5 @@
 import type { Picture } from 'nearwalk';
-import { lineage } from './paths.js';
+import { pathToRoot } from '../paths.js';
 
 /**
  * The unranked nodes that there is room for, closest first: an even sample of the boundary and
@@ -22,7 +22,7 @@ export function selectOthers(
 
   for (const node of wanted) {
     if (taken.size >= ranked.length + room) break;
-    for (const link of lineage(parent, node)) taken.add(link);
+    for (const link of pathToRoot(parent, node)) taken.add(link);
   }
   return others.filter((index) => taken.has(index));
 }

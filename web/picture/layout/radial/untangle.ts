@@ -1,8 +1,9 @@
 /** For a small graph, where every edge is drawn: turns each node to where its edges are short. */
-import type { Link } from './angles.js';
-import { TURN } from './geometry.js';
 
-const SWEEPS = 10;
+import { TURN } from '../geometry.js';
+import type { Link } from './angles.js';
+
+const PASSES = 10;
 const DIRECTIONS = 36;
 
 /**
@@ -18,38 +19,39 @@ export function untangle(
 ): void {
   const x = angle.map((own, node) => distance[node] * Math.cos(own));
   const y = angle.map((own, node) => distance[node] * Math.sin(own));
-  const pull = Array.from(angle, () => new Float64Array(angle.length));
+  const attraction = Array.from(angle, () => new Float64Array(angle.length));
   const stiffness = Math.min(1, nodes.length / links.length);
-  for (const { source, target, affinity } of links) {
-    pull[source][target] = pull[target][source] = stiffness * (0.3 + affinity);
+  for (const { source, target, weight } of links) {
+    attraction[source][target] = attraction[target][source] = stiffness * (0.3 + weight);
   }
   // Nodes near the middle have less of the circle to share.
   const room = distance.map((own) => (1.5 * (own + 0.2 * radius)) / Math.sqrt(nodes.length + 4));
 
-  function energy(node: number, turn: number, push: number): number {
+  function energy(node: number, turn: number, repulsion: number): number {
     const [ownX, ownY] = [distance[node] * Math.cos(turn), distance[node] * Math.sin(turn)];
     let sum = 0;
     for (const other of nodes) {
       if (other === node) continue;
       const squared = (x[other] - ownX) ** 2 + (y[other] - ownY) ** 2 + 1;
-      sum += pull[node][other] * squared + (push * (room[node] * room[other]) ** 2) / squared;
+      sum +=
+        attraction[node][other] * squared + (repulsion * (room[node] * room[other]) ** 2) / squared;
     }
     return sum;
   }
 
-  for (let sweep = 0; sweep < SWEEPS; sweep++) {
+  for (let pass = 0; pass < PASSES; pass++) {
     // The whole circle at first, then ever finer turns.
-    const stride = TURN / DIRECTIONS / Math.max(1, sweep - 6);
+    const turnSize = TURN / DIRECTIONS / Math.max(1, pass - 6);
     // Groups gather first, and claim their room later.
-    const push = Math.min(1, 0.03 * 2 ** sweep);
+    const repulsion = Math.min(1, 0.03 * 2 ** pass);
     for (const node of nodes) {
       const start = angle[node];
       let best = Infinity;
       for (let step = -DIRECTIONS / 2; step < DIRECTIONS / 2; step++) {
-        const trial = energy(node, start + step * stride, push);
+        const trial = energy(node, start + step * turnSize, repulsion);
         if (trial >= best) continue;
         best = trial;
-        angle[node] = start + step * stride;
+        angle[node] = start + step * turnSize;
       }
       x[node] = distance[node] * Math.cos(angle[node]);
       y[node] = distance[node] * Math.sin(angle[node]);

@@ -1,7 +1,7 @@
 import { groups, max, sum } from 'd3-array';
 import type { Ring } from 'nearwalk';
-import { formatCount } from '../../text/numbers.js';
-import './Shape.css';
+import { formatCount } from '../../../wasm/contract/wording/numbers.js';
+import './HopTable.css';
 
 const NEAR_ROWS = 3;
 const FAR_ROWS = 3;
@@ -20,7 +20,7 @@ function rowsOf(shape: Ring[]) {
 }
 
 /** How many explored and ranked nodes lie at each number of hops from the query. */
-export function Shape({ shape }: { shape: Ring[] }) {
+export function HopTable({ shape, outdated }: { shape: Ring[]; outdated: boolean }) {
   const rows = rowsOf(shape);
   if (rows.length === 0) return null;
   const cell = (row: (typeof rows)[number], kind: 'explored' | 'ranked') => (
@@ -33,7 +33,7 @@ export function Shape({ shape }: { shape: Ring[] }) {
     </td>
   );
   return (
-    <table class="shape" data-control="shape">
+    <table class="shape" data-control="shape" data-outdated={outdated}>
       <caption class="visually-hidden">Nodes at each number of hops from the query</caption>
       <thead>
         <tr>

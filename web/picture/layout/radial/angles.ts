@@ -1,15 +1,15 @@
 /** Directions from the query, such that linked nodes lie the same way. Nothing here is random. */
 import { sum } from 'd3-array';
-import { TURN } from './geometry.js';
+import { TURN } from '../geometry.js';
 
 export interface Link {
   source: number;
   target: number;
   /** The edge's share of what its two ends have, from 0 to 1. */
-  affinity: number;
+  weight: number;
 }
 
-const SWEEPS = 16;
+const PASSES = 16;
 
 /** The same direction, within half a turn of 0. */
 const wrap = (angle: number) => angle - TURN * Math.round(angle / TURN);
@@ -20,14 +20,14 @@ function treeOrder(nodes: number[], parent: number[]): number[] {
   const roots: number[] = [];
   for (const node of nodes) (children.get(parent[node]) ?? roots).push(node);
   const visit = (node: number): number[] => [node, ...(children.get(node) ?? []).flatMap(visit)];
-  // Strides of the golden ratio keep the closest branches apart.
+  // Steps of the golden ratio keep the closest branches apart.
   const turnOf = (index: number) => (index * 0.618034) % 1;
   const scattered = roots.map((_, index) => index).sort((a, b) => turnOf(a) - turnOf(b));
   return scattered.flatMap((index) => visit(roots[index]));
 }
 
 /** Turns the nodes a share of the way to the nearest even spacing that keeps their order. */
-export function spread(nodes: number[], angle: Float64Array, share = 1): void {
+export function spaceEvenly(nodes: number[], angle: Float64Array, share = 1): void {
   for (const node of nodes) angle[node] = wrap(angle[node]);
   const sorted = nodes.toSorted((a, b) => angle[a] - angle[b]);
   const gap = TURN / sorted.length;
@@ -46,11 +46,11 @@ export function spread(nodes: number[], angle: Float64Array, share = 1): void {
 function attract(links: Link[], angle: Float64Array): void {
   const [cos, sin] = [angle.map(Math.cos), angle.map(Math.sin)];
   const [x, y] = [cos.map((value) => 0.1 * value), sin.map((value) => 0.1 * value)];
-  for (const { source, target, affinity } of links) {
-    x[source] += affinity * cos[target];
-    y[source] += affinity * sin[target];
-    x[target] += affinity * cos[source];
-    y[target] += affinity * sin[source];
+  for (const { source, target, weight } of links) {
+    x[source] += weight * cos[target];
+    y[source] += weight * sin[target];
+    x[target] += weight * cos[source];
+    y[target] += weight * sin[source];
   }
   for (let node = 0; node < angle.length; node++) angle[node] = Math.atan2(y[node], x[node]);
 }
@@ -62,9 +62,9 @@ export function findAngles(rings: number[][], parent: number[], links: Link[]): 
   order.forEach((node, index) => {
     angle[node] = (TURN * index) / order.length;
   });
-  for (let sweep = 0; sweep <= SWEEPS; sweep++) {
-    if (sweep > 0) attract(links, angle);
-    for (const ring of rings) spread(ring, angle);
+  for (let pass = 0; pass <= PASSES; pass++) {
+    if (pass > 0) attract(links, angle);
+    for (const ring of rings) spaceEvenly(ring, angle);
   }
   return angle;
 }
@@ -80,5 +80,5 @@ export function faceBranches(
     const own = nodes.filter((node) => parent[node] === query).map((node) => angle[node]);
     angle[query] = Math.atan2(sum(own, Math.sin), sum(own, Math.cos));
   }
-  spread(queries, angle);
+  spaceEvenly(queries, angle);
 }

@@ -14,11 +14,11 @@ export interface Type {
   room?: number;
 }
 
-export class Pen {
+export class Typesetter {
   readonly colours: Record<Colour, string>;
   readonly sans: string;
   private readonly serif: string;
-  private readonly ruler = document.createElement('canvas').getContext('2d');
+  private readonly context = document.createElement('canvas').getContext('2d');
 
   constructor(root: Element) {
     const probe = root.appendChild(document.createElement('i'));
@@ -33,8 +33,8 @@ export class Pen {
   }
 
   width(text: string, { size, weight = 400, serif }: Type): number {
-    if (this.ruler) this.ruler.font = `${weight} ${size}px ${serif ? this.serif : this.sans}`;
-    return this.ruler?.measureText(text).width ?? size * text.length;
+    if (this.context) this.context.font = `${weight} ${size}px ${serif ? this.serif : this.sans}`;
+    return this.context?.measureText(text).width ?? size * text.length;
   }
 
   /** Lines that each fit the room, as far as spaces allow. */

@@ -22,7 +22,7 @@ export interface Run {
 /** The trip's exact time, where the engine has one. */
 export type Walked = (PairScore | object) & { run: Run };
 
-export async function release(graph: Graph, trip: Trip, signal: AbortSignal): Promise<Walked> {
+export async function runWalks(graph: Graph, trip: Trip, signal: AbortSignal): Promise<Walked> {
   const { start, goal, back, seed, horizon } = trip;
   const { directed } = graph.summary;
   const measure = back ? 'commute' : 'hitting';

@@ -1,0 +1,81 @@
+import type { Excerpt, Graph } from 'nearwalk';
+import { useEffect, useState } from 'preact/hooks';
+import { useStore } from '../state/context.js';
+import type { Point } from './layout/geometry.js';
+
+/** A part of the graph with a position for each node, on any scale. */
+export interface PlacedExcerpt extends Excerpt {
+  graph: Graph;
+  positions: Point[];
+  indexOf: Map<string, number>;
+  /** False while the layout is still under way. */
+  settled: boolean;
+}
+
+/** Yields ever better positions, so that its caller can pause between them. */
+type Layout = (excerpt: Excerpt) => Iterable<Point[]>;
+
+const MOST_LINKS = 12_000;
+const SLICE_MILLISECONDS = 12;
+const DRAW_MILLISECONDS = 500;
+
+/** Among very many links, a few for each node say where it belongs. */
+function thinned(excerpt: Excerpt): Excerpt {
+  const { nodes, links } = excerpt;
+  if (links.length <= MOST_LINKS) return excerpt;
+  const left = nodes.map(() => 4);
+  return { ...excerpt, links: links.filter(([a, b]) => Math.max(left[a]--, left[b]--) > 0) };
+}
+
+/** The nodes' own `x` and `y` if all have them, with y upwards. */
+function givenPositions({ nodes }: Excerpt): Point[] | undefined {
+  const given = nodes.map(({ attributes: own }) => ({ x: Number(own?.x), y: -Number(own?.y) }));
+  return given.every(({ x, y }) => Number.isFinite(x + y)) ? given : undefined;
+}
+
+/**
+ * The whole graph if it is within the limit, else the part around one node. The positions depend
+ * on the graph alone. The excerpt before stays until this one is ready, so that nothing flickers.
+ */
+export function useExcerpt(
+  graph: Graph,
+  layout: Layout,
+  { limit, around }: { limit: number; around?: string },
+): PlacedExcerpt | undefined {
+  const [shown, setShown] = useState<PlacedExcerpt>();
+
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+
+    async function place(excerpt: Excerpt): Promise<void> {
+      const indexOf = new Map(excerpt.nodes.map(({ node }, index) => [node, index]));
+      let positions = givenPositions(excerpt) ?? [];
+      const show = (settled: boolean) =>
+        setShown({ ...excerpt, graph, indexOf, positions, settled });
+      let [pausedAt, drawnAt] = [performance.now(), performance.now()];
+      for (positions of positions.length > 0 ? [] : layout(excerpt)) {
+        if (performance.now() < pausedAt + SLICE_MILLISECONDS) continue;
+        await new Promise((resolve) => setTimeout(resolve));
+        if (signal.aborted) return;
+        pausedAt = performance.now();
+        if (pausedAt < drawnAt + DRAW_MILLISECONDS) continue;
+        show(false);
+        drawnAt = pausedAt;
+      }
+      show(true);
+    }
+
+    graph
+      .excerpt({ around, limit, signal })
+      .catch(() => graph.excerpt({ limit, signal }))
+      .then(
+        (excerpt) => place(thinned(excerpt)),
+        // Overtaken by another node or graph.
+        () => {},
+      );
+    return () => controller.abort();
+  }, [graph, limit, around, useStore().revision.value]);
+
+  return shown;
+}
