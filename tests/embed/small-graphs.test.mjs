@@ -42,13 +42,13 @@ test('the map keeps its layout when a click changes the question', async (t) => 
     t,
     '<nearwalk-graph view="map" sample="karate" query="1"></nearwalk-graph>',
   );
-  const nodes = figure.locator('.board [data-node]');
+  const nodes = figure.locator('.whole-graph [data-node]');
   const places = () =>
     nodes.evaluateAll((all) => all.map((node) => node.getAttribute('transform')));
   await nodes.first().waitFor();
   const before = await places();
   assert.equal(new Set(before).size, 34);
-  await figure.locator('.board [data-node="17"]').click();
+  await figure.locator('.whole-graph [data-node="17"]').click();
   await figure.locator('[data-node="17"] .glyph-query').waitFor();
   await eventually(async () => assert.deepEqual(await places(), before));
 });
