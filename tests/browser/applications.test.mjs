@@ -23,11 +23,13 @@ test('marks by key, by click and from a table colour the picture, and download',
   // The list rings a node in the picture, which shows where to click.
   await page.getByRole('radio', { name: 'Mark with B' }).check();
   await page.getByRole('button', { name: 'Mark f as B' }).focus();
-  const { x, y, width } = await page.locator('.map-lit').boundingBox();
+  const { x, y, width } = await page.locator('.picture-ring').boundingBox();
   await page.mouse.click(x + width / 2, y + width / 2);
   await outcome(page, /Labelled 4 nodes/);
-  const counts = await page.$$eval('path.map-found', (all) => all.map((one) => one.dataset.count));
-  assert.deepEqual(counts, ['2', '2']);
+  const colours = await page.$$eval('.picture-figure .glyph-filled', (all) =>
+    all.map(({ style }) => style.getPropertyValue('--paint').match(/\d/)[0]).sort(),
+  );
+  assert.deepEqual(colours, ['1', '1', '2', '2']);
 
   const buffer = Buffer.from('id,label\na,=spam\nf,ham\ny,ham\n');
   await page

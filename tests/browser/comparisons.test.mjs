@@ -30,8 +30,8 @@ test('a pair has its current drawn and every measure listed, or is not connected
   await open(page, 'ring.txt', 'a m\nm z\na p\np q\nq z\nx y\n');
   await comparePair(page, 'a', 'z');
   assert.equal(await page.textContent('.verdict b'), '1.200');
-  const strengths = await page.$$eval('[data-kind=current] .pair-edge', (edges) =>
-    edges.map((edge) => (edge.style.getPropertyValue('--strength') ** 2).toFixed(2)).sort(),
+  const strengths = await page.$$eval('.pair-current .picture-edge', (edges) =>
+    edges.map((edge) => (((edge.getAttribute('stroke-width') - 0.7) / 4) ** 2).toFixed(2)).sort(),
   );
   assert.deepEqual(strengths, ['0.67', '0.67', '0.67', '1.00', '1.00']);
   for (const [measure, value] of Object.entries({ commute: 12, hitting: 6, hops: 2 })) {
@@ -39,7 +39,7 @@ test('a pair has its current drawn and every measure listed, or is not connected
   }
 
   await page.getByRole('button', { name: 'Hops' }).click();
-  await page.locator('[data-kind=paths] [data-node=m]').waitFor();
+  await page.locator('.pair-paths [data-node=m]').waitFor();
   await search(page, 'From', 'q', 'Shift+Enter');
   await page.getByRole('button', { name: 'Swap the two' }).click();
   await page.getByRole('heading', { name: 'From z to a and q' }).waitFor();
@@ -48,7 +48,7 @@ test('a pair has its current drawn and every measure listed, or is not connected
 
   await search(page, 'From', 'y');
   await page.locator('.verdict').getByText('Not connected').waitFor();
-  await page.locator('[data-kind=apart]').getByText('Not connected').waitFor();
+  await page.locator('.pair-apart').getByText('Not connected').waitFor();
 });
 
 test('the bounds close in on a pair’s score, on a phone too', async (t) => {

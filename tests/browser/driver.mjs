@@ -107,9 +107,7 @@ export function readPicture(page) {
 
 /** The middle of a node's mark in the picture. */
 export async function spotOf(page, node) {
-  const mark = page.locator(
-    `.picture-figure [data-node="${node}"] > :is(circle, rect, .glyph-query)`,
-  );
+  const mark = page.locator(`.picture-figure [data-node="${node}"] > .glyph`);
   const { x, y, width, height } = await mark.boundingBox();
   return [x + width / 2, y + height / 2];
 }
