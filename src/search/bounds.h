@@ -20,12 +20,17 @@ typedef struct {
 
 typedef struct {
     enum {
-        NW_SCALE_SAME,      /* score = closeness */
-        NW_SCALE_BELOW,     /* score = ceiling - closeness */
-        NW_SCALE_RECIPROCAL /* score = 1 / closeness */
+        NW_SCALE_SAME,          /* score = closeness */
+        NW_SCALE_BELOW,         /* score = ceiling - closeness */
+        NW_SCALE_BELOW_ROUNDED, /* the same, with a ceiling that is off by up to two roundings */
+        NW_SCALE_RECIPROCAL     /* score = 1 / closeness */
     } kind;
     double ceiling;
 } nw_scale;
+
+static inline bool nw_scale_has_ceiling(nw_scale scale) {
+    return scale.kind == NW_SCALE_BELOW || scale.kind == NW_SCALE_BELOW_ROUNDED;
+}
 
 static inline nw_bounds nw_bounds_exactly(double value) {
     return (nw_bounds){value, value, value};
@@ -45,8 +50,11 @@ double nw_scale_apply(nw_scale scale, double value);
 /* Bounds on a closeness as bounds on the score, rounded outward. */
 nw_bounds nw_scale_bounds(nw_scale scale, nw_bounds closeness);
 
-/* Moves each end outward by a relative `slack`. */
+/* Moves each end outward by at least a relative `slack`, unless it underflows. */
 nw_bounds nw_bounds_widen(nw_bounds bounds, double slack);
+
+/* Moves each end outward by at least `amount`, but a lower bound of 0 or more not below 0. */
+nw_bounds nw_bounds_pad(nw_bounds bounds, double amount);
 
 /* `bounds` cut down to what `other`, which holds too, allows. */
 nw_bounds nw_bounds_meet(nw_bounds bounds, nw_bounds other);

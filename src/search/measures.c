@@ -1,4 +1,5 @@
-/* Which algorithm answers each measure by each method. wasm/contract/measures.ts has the same names. */
+/* Which algorithm answers each measure by each method. wasm/contract/measures.ts has the same
+ * names. */
 #include "evaluate/baselines.h"
 #include "katz/katz.h"
 #include "laplacian/laplacian.h"

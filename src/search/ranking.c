@@ -1,20 +1,8 @@
 #include "search/ranking.h"
 
-#include <float.h>
-#include <math.h>
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
-
-/*
- * A list can be proved while its scores are still vague. As long as its work is cheap, a search
- * goes on to bring them within the tolerance too; after that, only within this share of the
- * closeness.
- */
-#define WIDEST_SHARE 0.5
-
-static bool is_cheap(const nw_search *search) {
-    return search->work < (nw_is_small(search->graph) ? 40000U : 10000U);
-}
 
 static bool is_neighbor(const nw_search *search, nw_node node) {
     const nw_question *question = &search->question;
@@ -31,37 +19,27 @@ bool nw_ranking_allows(const nw_search *search, nw_node node) {
     if (nw_asks_pair(question)) {
         return node == question->target;
     }
-    const uint8_t *types = search->graph->types;
-    if (question->type != NW_ANY_TYPE && question->type != (types != NULL ? types[node] : 0U)) {
-        return false;
-    }
-    return !search->region.places[node].is_source &&
+    return nw_is_of_type(search->graph, node, question->type) &&
+           !search->region.places[node].is_source &&
            !(question->exclude_neighbors && is_neighbor(search, node));
-}
-
-double nw_ranking_tolerance(const nw_search *search) {
-    return nw_max(search->question.tolerance, 8 * search->slack + 64 * DBL_EPSILON);
-}
-
-double nw_ranking_allowance(const nw_search *search, double closeness) {
-    const double relative = nw_ranking_tolerance(search);
-    if (nw_asks_pair(&search->question) && search->scale.kind == NW_SCALE_BELOW) {
-        /* Measured on the score; rounding, though, is relative to the ceiling. */
-        const double on_score = search->question.tolerance * (search->scale.ceiling - closeness);
-        return nw_max(on_score, (8 * search->slack + 64 * DBL_EPSILON) * search->scale.ceiling);
-    }
-    return relative * fabs(closeness);
 }
 
 void nw_ranking_begin(nw_search *search) {
     nw_best_reset(&search->ranking, search->graph->allocator, search->question.k);
 }
 
+/* Lemma 2.1: x (1 + slack) + absolute_slack. A bound of 0 is exact. */
+static double widened_upper(const nw_search *search, double upper) {
+    const nw_bounds relative = nw_bounds_widen(nw_bounds_exactly(upper), search->slack);
+    return upper > 0 ? nw_bounds_pad(relative, search->absolute_slack).upper : upper;
+}
+
 void nw_ranking_weigh(nw_search *search, nw_node node, nw_bounds closeness) {
     if (!nw_ranking_allows(search, node)) {
         return;
     }
-    const bool may_be_within = closeness.upper * (1 + search->slack) >= search->floor;
+    const bool may_be_within =
+        search->floor == 0 || widened_upper(search, closeness.upper) >= search->floor;
     if (nw_asks_pair(&search->question) || (closeness.estimate > 0 && may_be_within)) {
         nw_best_offer(&search->ranking, node, closeness);
     } else {
@@ -85,6 +63,7 @@ static int by_rank(const void *a, const void *b) {
 static nw_status settle_list(nw_search *search) {
     nw_entries *list = &search->ranking.kept;
     nw_entries *previous = &search->previous;
+    search->all_are_positive = true;
     if (list->count == 0) {
         previous->count = 0;
         return NW_OK;
@@ -94,13 +73,16 @@ static nw_status settle_list(nw_search *search) {
     size_t old = 0;
     for (size_t i = 0; i < list->count; i++) {
         nw_entry *entry = &list->items[i];
-        entry->bounds = nw_bounds_widen(entry->bounds, search->slack);
+        const nw_bounds relative = nw_bounds_widen(entry->bounds, search->slack); /* Lemma 2.1 */
+        entry->bounds = nw_bounds_pad(relative, search->absolute_slack);
         while (old < previous->count && previous->items[old].node < entry->node) {
             old++;
         }
         if (old < previous->count && previous->items[old].node == entry->node) {
             entry->bounds = nw_bounds_meet(entry->bounds, previous->items[old].bounds);
         }
+        assert(entry->bounds.lower <= entry->bounds.upper);
+        search->all_are_positive &= relative.lower > 0 || entry->bounds.lower > 0;
     }
     memcpy(previous->items, list->items, list->count * sizeof(nw_entry));
     previous->count = list->count;
@@ -108,61 +90,14 @@ static nw_status settle_list(nw_search *search) {
     return NW_OK;
 }
 
-static double weakest_lower(const nw_entries *list) {
-    double weakest = INFINITY;
-    for (size_t i = 0; i < list->count; i++) {
-        weakest = nw_min(weakest, list->items[i].bounds.lower);
-    }
-    return weakest;
-}
-
-/* Whether each listed interval is within the tolerance, or within `share` of its closeness. */
-static bool all_are_narrow(const nw_search *search, double share) {
-    const nw_entries *list = &search->ranking.kept;
-    for (size_t i = 0; i < list->count; i++) {
-        const nw_bounds bounds = list->items[i].bounds;
-        const double allowed =
-            nw_max(nw_ranking_allowance(search, bounds.estimate), share * bounds.estimate);
-        if (bounds.lower != bounds.upper && !(nw_bounds_width(bounds) <= allowed)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static bool pair_has_converged(const nw_search *search) {
-    const nw_entries *list = &search->ranking.kept;
-    if (list->count == 1 && search->scale.kind == NW_SCALE_RECIPROCAL) {
-        const nw_bounds score = nw_scale_bounds(search->scale, list->items[0].bounds);
-        return score.lower == score.upper ||
-               (isfinite(score.upper) &&
-                nw_bounds_width(score) <= nw_ranking_tolerance(search) * score.estimate);
-    }
-    return list->count == 1 && all_are_narrow(search, 0);
-}
-
-double nw_ranking_bar(const nw_search *search) {
-    const nw_entries *list = &search->ranking.kept;
-    if (list->count < search->question.k) {
-        return search->floor;
-    }
-    return nw_max(search->floor, (1 + nw_ranking_tolerance(search)) * weakest_lower(list));
-}
-
-static bool ranking_has_converged(const nw_search *search) {
-    const double weakest = weakest_lower(&search->ranking.kept);
-    return search->ranking.rest <= nw_ranking_bar(search) && weakest > 0 &&
-           (1 + nw_ranking_tolerance(search)) * weakest >= search->floor &&
-           (search->question.tolerance > 0 || all_are_narrow(search, 0));
-}
-
 nw_status nw_ranking_publish(nw_search *search) {
     const nw_entries *list = &search->ranking.kept;
     nw_answer *answer = &search->answer;
+    assert(search->slack >= 0 && search->absolute_slack >= 0);
     NW_TRY(search->ranking.status);
     NW_TRY(NW_RESERVE(search->graph->allocator, &answer->results, list->count));
     NW_TRY(settle_list(search));
-    search->ranking.rest *= 1 + search->slack;
+    search->ranking.rest = widened_upper(search, search->ranking.rest);
 
     for (size_t i = 0; i < list->count; i++) {
         const nw_entry entry = list->items[i];
@@ -172,11 +107,7 @@ nw_status nw_ranking_publish(nw_search *search) {
     answer->results.count = list->count;
     const nw_bounds rest = nw_scale_bounds(search->scale, nw_bounds_exactly(search->ranking.rest));
     answer->unlisted = search->scale.kind == NW_SCALE_SAME ? rest.upper : rest.lower;
-    answer->converged = nw_asks_pair(&search->question) ? pair_has_converged(search)
-                                                        : ranking_has_converged(search);
-    answer->finished =
-        answer->converged && (nw_asks_pair(&search->question) ||
-                              all_are_narrow(search, is_cheap(search) ? 0 : WIDEST_SHARE));
+    nw_stopping_decide(search);
     answer->explored = nw_region_extent(&search->region);
     answer->rounds++;
     search->region.round += search->region.round < NW_LAST_ROUND;

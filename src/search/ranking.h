@@ -1,12 +1,12 @@
 /*
  * How a round ends, for every measure. The algorithm offers bounds on the closeness of the nodes
- * it knows, and one bound for all others; this picks the list and decides whether it is proved.
+ * it knows, and one bound for all others; this picks the list, and stopping.h judges it.
  */
 #ifndef NW_RANKING_H
 #define NW_RANKING_H
 
 #include "base/numbers.h"
-#include "search/search.h"
+#include "search/stopping.h"
 
 /* Whether the question lets this node be listed. A pair lists only its target. */
 bool nw_ranking_allows(const nw_search *search, nw_node node);
@@ -31,20 +31,10 @@ static inline void nw_ranking_offer(nw_search *search, nw_node node, nw_bounds c
 }
 
 /*
- * Ends the round and updates the answer. A ranking has converged when no node left out can be
- * more than 1 + tolerance times as close as one listed; a pair, when upper - lower is at most
- * tolerance * |score|. Unless `answer.finished` is then set, another round is due; an algorithm
- * that can do no better sets it itself.
+ * Ends the round: widens the bounds by the search's slack, updates the answer and applies the
+ * stopping rule. Unless `answer.finished` is then set, another round is due; an algorithm that can
+ * do no better sets it itself.
  */
 nw_status nw_ranking_publish(nw_search *search);
-
-/* After publishing: the closeness that a node must be able to exceed to matter still. */
-double nw_ranking_bar(const nw_search *search);
-
-/* The tolerance, or what rounding allows if that is more. */
-double nw_ranking_tolerance(const nw_search *search);
-
-/* The width, in closeness, that the tolerance grants to an interval around `closeness`. */
-double nw_ranking_allowance(const nw_search *search, double closeness);
 
 #endif

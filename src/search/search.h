@@ -47,14 +47,21 @@ struct nw_search {
     nw_question question; /* with its own copy of the sources and shares */
 
     nw_scale scale;
-    double slack; /* the relative error that rounding can put in a closeness */
+    /*
+     * An offered bound x may be off by slack * |x| + absolute_slack (Lemma 2.1). Its sign may not:
+     * a lower bound above 0 proves a closeness above 0, and a ranking takes an upper bound of 0
+     * as exact. The algorithm may change either before it offers a round's bounds.
+     */
+    double slack;
+    double absolute_slack;
     nw_region region;
     uint64_t work; /* arcs read, repeats included */
 
     /* Kept by ranking.h. */
     nw_best ranking;
-    nw_entries previous; /* the last round's list, in closeness and ordered by node */
-    double floor;        /* the closeness that `within` asks for, else 0 */
+    nw_entries previous;   /* the last round's list, in closeness and ordered by node */
+    bool all_are_positive; /* every listed node is proved to have a closeness above 0 */
+    double floor;          /* the closeness that `within` asks for, else 0 */
 
     nw_answer answer;
 };

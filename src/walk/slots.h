@@ -1,6 +1,6 @@
 /*
  * A compact numbering of a search's region: a node's slot is its place in `region.nodes`. The nodes
- * that a spread touches lie all over the graph's arrays, and it touches each many times. Kept by
+ * that a walk touches lie all over the graph's arrays, and it touches each many times. Kept by
  * slot, their state fits the processor's caches however large the graph is.
  */
 #ifndef NW_SLOTS_H
@@ -14,13 +14,14 @@ typedef uint32_t nw_slot;
 typedef struct {
     double strength;  /* a dead end counts as 1: its loop */
     uint32_t arcs[2]; /* out and in */
-} nw_site;
+} nw_slot_row;
 
 typedef struct {
     nw_region *region;
-    nw_slot *slot_of; /* by node; never cleared, as a stale entry fails the check below */
-    nw_site *sites;   /* by slot */
+    nw_slot *slot_of;  /* by node; never cleared, as a stale entry fails the check below */
+    nw_slot_row *rows; /* by slot */
     uint32_t count;
+    uint32_t widest_row; /* the most arcs into or out of a node that has a slot */
 } nw_slots;
 
 /* Free it after a failure too. */
@@ -41,8 +42,8 @@ static inline nw_slot nw_slots_find(const nw_slots *slots, nw_node node) {
     return slot < slots->count && slots->region->nodes[slot] == node ? slot : NW_NO_SLOT;
 }
 
-static inline uint32_t nw_site_arcs(const nw_site *site, nw_direction direction) {
-    return site->arcs[direction == NW_BACKWARD];
+static inline uint32_t nw_slot_arcs(const nw_slot_row *row, nw_direction direction) {
+    return row->arcs[direction == NW_BACKWARD];
 }
 
 void nw_slots_free(nw_slots *slots);

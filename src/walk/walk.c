@@ -1,40 +1,39 @@
 #include "walk/walk.h"
 
+#include "graph/hops.h"
+#include "read/weight.h"
 #include "search/ranking.h"
 
 #include <float.h>
 #include <math.h>
 
-static nw_status choose_steps(nw_walk *walk) {
-    const nw_question *question = &walk->search->question;
-    if ((walk->search->variant & NW_WALK_DISCOUNTED) == 0) {
-        walk->steps = question->horizon - 1;
-        return question->horizon >= 1 && question->horizon <= 1U << 24 ? NW_OK : NW_BAD_QUESTION;
-    }
-    if (!(question->discount > 0 && question->discount <= 0.9999)) {
-        return NW_BAD_QUESTION;
-    }
-    /* What later steps could earn is below the rounding that nw_scale_bounds allows for. */
-    walk->discount = question->discount;
-    walk->steps = (uint32_t)ceil(log(DBL_EPSILON) / log(walk->discount));
-    return NW_OK;
+/* No discounted walk is followed past this share of its first reward, so no reward underflows. */
+#define LEAST_REWARD 1e-280
+
+/* The share of the tolerance that the tail may use up. */
+#define TAIL_SHARE (1.0 / 64)
+
+static uint32_t steps_until(const nw_walk *walk, double reward_share) {
+    return (uint32_t)ceil(log(reward_share) / log(walk->discount));
 }
 
-nw_status nw_walk_init(nw_walk *walk, nw_search *search) {
-    const bool from = (search->variant & NW_WALK_FROM) != 0;
-    const bool to = (search->variant & NW_WALK_TO) != 0;
-    *walk = (nw_walk){.search = search,
-                      .from = search->question.reversed ? to : from,
-                      .to = search->question.reversed ? from : to,
-                      .merged = search->question.source_count > 1};
-    walk->reversible = !search->graph->directed && !walk->merged;
-    NW_TRY(choose_steps(walk));
+/* Lemma 3.9: 16 trace (n + arcs) (max d / least weight) (N + 1) (later[0] + 1). */
+static double underflow_allowance(const nw_walk *walk) {
+    const nw_graph *graph = walk->search->graph;
+    const double least_weight = graph->out.weights != NULL ? NW_LEAST_WEIGHT : 1;
+    const double entries = (double)graph->node_count + graph->arc_count;
+    return 16 * NW_TRACE * entries * nw_max(graph->max_strength, 1) / least_weight *
+           (walk->steps + 1.0) * (walk->later[0] + 1);
+}
 
-    const uint32_t steps = walk->steps;
+static nw_status set_steps(nw_walk *walk, uint32_t steps) {
+    nw_search *search = walk->search;
+    nw_free(search->graph->allocator, walk->reward);
     walk->reward = nw_alloc_zeroed(search->graph->allocator, steps + 2, 2 * sizeof(double));
     if (walk->reward == NULL) {
         return NW_OUT_OF_MEMORY;
     }
+    walk->steps = steps;
     walk->later = walk->reward + steps + 2;
     walk->reward[0] = walk->discount > 0 ? 1 / (1 - walk->discount) : steps + 1;
     for (uint32_t t = 1; t <= steps; t++) {
@@ -43,15 +42,46 @@ nw_status nw_walk_init(nw_walk *walk, nw_search *search) {
     for (uint32_t t = steps; t > 0; t--) {
         walk->later[t - 1] = walk->later[t] + walk->reward[t];
     }
-
-    search->scale = (nw_scale){NW_SCALE_BELOW, walk->reward[0] * (walk->from + walk->to)};
-    /*
-     * Each step sums at most a row of non-negative terms. The one subtraction, in the worth of a
-     * visit, leaves at least 1 / reward[0] of what it started from.
-     */
-    const double terms = (double)search->graph->widest_row + search->question.source_count + 8;
-    search->slack = DBL_EPSILON / 2 * terms * (steps + 1) * walk->reward[0];
+    /* Lemma 3.2: each way earns at most gamma reward[N] after step N. */
+    walk->tail = walk->discount * walk->reward[steps] * (walk->from + walk->to) *
+                 (1 + nw_rounding_error(steps + 8.0));
+    search->slack = nw_walk_rounding(walk, search->graph->widest_row, steps);
+    search->absolute_slack = walk->tail + underflow_allowance(walk);
     return NW_OK;
+}
+
+nw_status nw_walk_init(nw_walk *walk, nw_search *search) {
+    const nw_question *question = &search->question;
+    const bool from = (search->variant & NW_WALK_FROM) != 0;
+    const bool to = (search->variant & NW_WALK_TO) != 0;
+    const bool is_discounted = (search->variant & NW_WALK_DISCOUNTED) != 0;
+    *walk = (nw_walk){.search = search,
+                      .from = question->reversed ? to : from,
+                      .to = question->reversed ? from : to,
+                      .merged = question->source_count > 1,
+                      .discount = is_discounted ? question->discount : 0};
+    walk->reversible = !search->graph->directed && !walk->merged;
+    const bool is_in_range = is_discounted
+                                 ? question->discount >= 1e-9 && question->discount <= 0.9999
+                                 : question->horizon >= 1 && question->horizon <= 1U << 24;
+    if (!is_in_range) {
+        return NW_BAD_QUESTION;
+    }
+    NW_TRY(set_steps(walk, is_discounted ? steps_until(walk, DBL_EPSILON) : question->horizon - 1));
+    search->scale = (nw_scale){is_discounted ? NW_SCALE_BELOW_ROUNDED : NW_SCALE_BELOW,
+                               walk->reward[0] * (walk->from + walk->to)};
+    return NW_OK;
+}
+
+double nw_walk_step_roundings(const nw_walk *walk, uint32_t widest_row) {
+    const nw_search *search = walk->search;
+    const double row_sums = search->graph->out.weights != NULL ? 2 : 1; /* the mass, and d */
+    const double merging = walk->merged ? 3.0 * search->question.source_count + 6 : 0;
+    return row_sums * widest_row + merging + 6;
+}
+
+double nw_walk_rounding(const nw_walk *walk, uint32_t widest_row, uint32_t steps) {
+    return nw_rounding_error(nw_walk_step_roundings(walk, widest_row) * (steps + 1.0) + 16);
 }
 
 static bool is_self_pair(const nw_search *search) {
@@ -65,7 +95,6 @@ bool nw_walk_is_trivial(const nw_walk *walk) {
 
 nw_status nw_walk_answer_trivial(const nw_walk *walk) {
     nw_search *search = walk->search;
-    search->slack = 0;
     search->answer.guarantee = NW_CERTAIN;
     nw_ranking_begin(search);
     if (nw_asks_pair(&search->question)) {
@@ -77,23 +106,59 @@ nw_status nw_walk_answer_trivial(const nw_walk *walk) {
         nw_bounds *score = &search->answer.results.items[i].bounds;
         *score = nw_bounds_exactly(score->estimate);
     }
+    search->answer.converged = true;
+    search->answer.finished = true;
     return NW_OK;
 }
 
-void nw_walk_earn_later(const nw_walk *walk, const double *chance, double *earned) {
-    const uint32_t steps = walk->steps;
-    double within_reach = 0; /* over the s with t + s <= steps */
-    earned[steps] = 0;
-    for (uint32_t t = steps; t-- > 0;) {
-        const uint32_t s = steps - t;
-        if (walk->discount > 0) {
-            within_reach += chance[s] * walk->reward[s];
-            earned[t] = within_reach * walk->reward[t] / walk->reward[0];
-        } else {
-            within_reach += chance[s];
-            earned[t] = earned[t + 1] + within_reach;
-        }
+/* Sets `is_cut_off` if a node that may be listed lies more than `steps` hops away. */
+static nw_status look_beyond(nw_walk *walk, nw_direction direction) {
+    const nw_search *search = walk->search;
+    nw_hops bfs = {0};
+    const nw_status status = nw_hops_start(&bfs, search->graph, direction, search->question.sources,
+                                           search->question.source_count);
+    for (uint32_t i = 0; status == NW_OK && i < bfs.count && !walk->is_cut_off; i++) {
+        const nw_node node = bfs.queue[i];
+        walk->is_cut_off =
+            bfs.found[node].depth > walk->steps + 1 && nw_ranking_allows(search, node);
+        nw_hops_expand(&bfs);
     }
+    nw_hops_free(&bfs);
+    return status;
+}
+
+nw_status nw_walk_publish(nw_walk *walk) {
+    nw_search *search = walk->search;
+    walk->is_cut_off = false;
+    /* Lemma 3.2: a bound of 0 holds for the whole walk only if no such node exists. */
+    if (walk->tail > 0 && search->ranking.rest == 0 && !nw_asks_pair(&search->question)) {
+        NW_TRY(walk->from ? look_beyond(walk, NW_FORWARD) : NW_OK);
+        NW_TRY(walk->to ? look_beyond(walk, NW_BACKWARD) : NW_OK);
+        nw_ranking_bound_rest(search, walk->is_cut_off ? NW_TRACE : 0);
+    }
+    return nw_ranking_publish(search);
+}
+
+bool nw_walk_is_too_short(const nw_walk *walk) {
+    const nw_search *search = walk->search;
+    if (walk->tail == 0 || nw_asks_pair(&search->question) ||
+        walk->steps >= steps_until(walk, LEAST_REWARD)) {
+        return false;
+    }
+    const nw_entries *list = &search->ranking.kept;
+    const double weakest =
+        list->count > 0 ? list->items[list->count - 1].bounds.estimate : INFINITY;
+    const double tolerance = nw_max(nw_ranking_tolerance(search), search->slack);
+    const bool hides_nodes = (walk->is_cut_off || search->floor > 0) && !search->answer.converged &&
+                             walk->tail > TAIL_SHARE * tolerance * search->floor;
+    return hides_nodes || walk->tail > TAIL_SHARE * tolerance * weakest;
+}
+
+nw_status nw_walk_lengthen(nw_walk *walk) {
+    const uint32_t wanted = walk->steps + walk->steps / 2 + 1;
+    const uint32_t most = steps_until(walk, LEAST_REWARD);
+    walk->search->answer.finished = false;
+    return set_steps(walk, wanted < most ? wanted : most);
 }
 
 void nw_walk_free(nw_walk *walk) {

@@ -6,6 +6,9 @@
  *
  * closeness is the expected reward, and the hitting time is reward[0] - closeness.
  *
+ * Algorithms follow a walk for `steps` steps, and take later rewards as 0. The search's absolute
+ * slack allows for what a discounted walk earns after that.
+ *
  * A walk at a dead end never hits anything new, so the code lets it vanish. A query of several
  * nodes acts as one node, which leaves by the weighted mean of their rows.
  */
@@ -22,6 +25,9 @@ enum {
     NW_WALK_DISCOUNTED = 4
 };
 
+/* Added to a positive value that could underflow, so that 0 always means exactly 0 (Lemma 3.9). */
+#define NW_TRACE 1e-290
+
 extern const nw_algorithm nw_walk_push;
 extern const nw_algorithm nw_walk_hybrid;
 extern const nw_algorithm nw_walk_sample;
@@ -35,13 +41,26 @@ typedef struct {
     bool merged;     /* the query is several nodes */
     bool reversible; /* d_i P^t(i,j) = d_j P^t(j,i) */
     double discount; /* 0 when truncated */
-    uint32_t steps;  /* the last step that earns more than rounding hides */
-    double *reward;  /* [0 .. steps + 1], which ends in 0 */
+    uint32_t steps;  /* the last step that earns a reward */
+    double *reward;  /* [0 .. steps + 1], which ends in 0. Discounted, t + 2 roundings at t */
     double *later;   /* later[s] = the sum of reward[t] over t > s */
+    double tail;     /* the most closeness that a discounted walk earns after `steps` */
+    bool is_cut_off; /* the last round missed a node because it is more than `steps` away */
 } nw_walk;
 
-/* Also sets the search's scale and slack. Free it after a failure too. */
+/* Also sets the search's scale and slacks. Free it after a failure too. */
 nw_status nw_walk_init(nw_walk *walk, nw_search *search);
+
+/* The roundings that a term meets in one step among rows of at most so many arcs (Lemma 3.8). */
+double nw_walk_step_roundings(const nw_walk *walk, uint32_t widest_row);
+
+/* The relative error of a closeness that is summed over so many such steps. */
+double nw_walk_rounding(const nw_walk *walk, uint32_t widest_row, uint32_t steps);
+
+/* The closeness that visits prove whatever the return time, given the sum of their rewards. */
+static inline double nw_walk_least_closeness(const nw_walk *walk, double visit_rewards) {
+    return visit_rewards / walk->reward[0]; /* Lemma 3.1: R_t >= reward[t] / reward[0] */
+}
 
 /* A small graph is quick enough without, and so always gives the same answer to the last digit. */
 static inline bool nw_walk_may_cache(const nw_walk *walk) {
@@ -52,8 +71,14 @@ static inline bool nw_walk_may_cache(const nw_walk *walk) {
 bool nw_walk_is_trivial(const nw_walk *walk);
 nw_status nw_walk_answer_trivial(const nw_walk *walk);
 
-/* earned[t] = the sum over s >= 1 of chance[s] * reward[t + s], for t in 0 .. steps. O(steps). */
-void nw_walk_earn_later(const nw_walk *walk, const double *chance, double *earned);
+/* As nw_ranking_publish, but also bounds the nodes that lie more than `steps` away. */
+nw_status nw_walk_publish(nw_walk *walk);
+
+/* After publishing: whether the ranking needs a discounted walk to be followed for longer. */
+bool nw_walk_is_too_short(const nw_walk *walk);
+
+/* Raises `steps`, and reopens the answer. Whatever was computed by step is then out of date. */
+nw_status nw_walk_lengthen(nw_walk *walk);
 
 void nw_walk_free(nw_walk *walk);
 

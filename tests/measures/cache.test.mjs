@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { randomLcg } from 'd3-random';
 import { openGraph } from 'nearwalk';
+import { closenessTo, sparseChain, visitsFrom } from './support/times-sparse.mjs';
 
 const NODES = 20_000;
 
@@ -29,18 +30,31 @@ function arcsOf(edges, lopsided) {
   return [...edges, ...back.map(([a, b, weight]) => [b, a, lopsided ? weight / 2 : weight])];
 }
 
-function hittingColumn(arcs, target, horizon) {
-  const strength = new Float64Array(NODES);
-  let h = new Float64Array(NODES);
-  for (let step = 0; step < horizon; step++) {
-    const sums = new Float64Array(NODES);
-    for (const [a, b, weight] of arcs) {
-      sums[a] += weight * h[b];
-      if (step === 0) strength[a] += weight;
-    }
-    h = sums.map((sum, node) => (node === target ? 0 : 1 + sum / strength[node]));
+/** The reference's own rounding. */
+const NOISE = 1e-13;
+
+/** Checks a ranking by commute time against columns that share no code with the search. */
+function assertTrueRanking(answer, arcs, query, { horizon = 10, excludeNeighbors }) {
+  const chain = sparseChain(arcs, NODES, query);
+  const back = closenessTo(chain, query[0], horizon);
+  const closeness = (node) => closenessTo(chain, node, horizon)[query[0]] + back[node];
+  const barred = new Set(query);
+  for (const [a, b] of excludeNeighbors ? arcs : []) if (query.includes(a)) barred.add(b);
+
+  assert.equal(answer.results.length, 10);
+  let weakest = Infinity;
+  for (const { node, lower, upper } of answer.results) {
+    assert.ok(!barred.has(Number(node)));
+    barred.add(Number(node));
+    const score = 2 * horizon - closeness(Number(node));
+    assert.ok(lower <= score + NOISE && score - NOISE <= upper);
+    weakest = Math.min(weakest, 2 * horizon - score);
   }
-  return h;
+  const most = Math.min(weakest * (1 + (answer.tolerance || 1e-9)), 2 * horizon - answer.unlisted);
+  visitsFrom(chain, query[0], horizon).forEach((visits, node) => {
+    if (barred.has(node) || visits + back[node] <= most) return;
+    assert.ok(closeness(node) <= most + NOISE, `${node} is left out`);
+  });
 }
 
 const queries = Array.from({ length: 40 }, (_, i) => 37 + 491 * i);
@@ -58,6 +72,7 @@ for (const kind of ['plain', 'weighted', 'directed']) {
     const arcs = arcsOf(edges, directed);
     const graph = await openGraph(directed ? arcs : edges, { directed });
     t.after(() => graph.close());
+    assert.ok(arcs.length > 131_072);
     const coldAnswer = await graph.nearest(queries[0], { cache: false });
     const cold = await totalWork(graph, { cache: false });
     // Side by side, so that searches compete to fill the table.
@@ -68,7 +83,7 @@ for (const kind of ['plain', 'weighted', 'directed']) {
     assert.ok((await totalWork(graph, {})) < cold / 2);
     assert.deepEqual(await graph.nearest(queries[0], { cache: false }), coldAnswer);
 
-    const column = hittingColumn(arcs, 0, 10);
+    const column = closenessTo(sparseChain(arcs, NODES), 0, 10).map((closeness) => 10 - closeness);
     for (const query of queries) {
       const options = { measure: 'truncated-hitting-from', trace: true };
       const { trace } = await graph.between(query, 0, options);
@@ -77,27 +92,12 @@ for (const kind of ['plain', 'weighted', 'directed']) {
       }
     }
 
-    for (const [i, query] of queries.slice(0, 12).entries()) {
+    for (const [i, query] of queries.slice(0, 8).entries()) {
       const options = [{}, { tolerance: 0 }, { horizon: 6 }, { excludeNeighbors: true }][i % 4];
-      const nodes = i % 3 === 0 ? [query, query + 5000] : query;
-      const exact = await graph.nearest(nodes, {
-        ...options,
-        method: 'exact',
-        k: 16,
-        tolerance: 0,
-      });
+      const nodes = i % 3 === 0 ? [query, query + 5000] : [query];
       const warm = await graph.nearest(nodes, options);
       assert.deepEqual([warm.converged, warm.guarantee], [true, 'certain']);
-      const truth = new Map(exact.results.map((result) => [result.node, result]));
-      const ceiling = 2 * (options.horizon ?? 10);
-      const listed = warm.results.map(({ node, lower, upper }) => {
-        const { score, ...bounds } = truth.get(node);
-        assert.ok(lower <= bounds.upper && bounds.lower <= upper);
-        truth.delete(node);
-        return ceiling - score;
-      });
-      const [rival] = truth.values();
-      assert.ok(ceiling - rival.score <= (1 + warm.tolerance + 1e-9) * Math.min(...listed));
+      assertTrueRanking(warm, arcs, nodes, options);
     }
   });
 }

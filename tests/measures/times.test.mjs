@@ -77,7 +77,7 @@ for (const [name, edges] of Object.entries({
   });
 }
 
-test('thousands of tied leaves are ranked exactly without a spread from each', () =>
+test('thousands of tied leaves are ranked exactly without a pass from each', () =>
   withGraph({ edges: shapes.star(5000), directed: false }, async (graph) => {
     const { converged, work, results } = await graph.nearest(1, { tolerance: 0 });
     assert.deepEqual([converged, results[0].node], [true, '0']);

@@ -4,9 +4,9 @@
 
 enum {
     BUDGET_BYTES = 48 << 20,
-    FEWEST_BATCHES = 2,   /* with room for less, the table is not worth its working memory */
-    LEAST_STANDOUT = 3,   /* the strongest node over the strongest that would stay outside */
-    BATCH_COST_PASSES = 2 /* a batch takes as long as a query that reads the graph this often */
+    FEWEST_BATCHES = 2,       /* with room for less, the table does not repay its working memory */
+    LEAST_STRENGTH_RATIO = 3, /* the strongest node over the strongest that would stay outside */
+    BATCH_COST_PASSES = 2     /* a batch takes as long as a query that reads the graph this often */
 };
 
 typedef struct nw_hub_table {
@@ -17,8 +17,8 @@ typedef struct nw_hub_table {
     uint32_t horizon;
     uint32_t count;
     nw_column_row *batches[NW_MOST_HUBS / NW_LANES];
-    double spent; /* arcs that queries at this horizon have read since the last batch */
-    double spent_elsewhere;
+    double work; /* arcs that queries at this horizon have read since the last batch */
+    double work_elsewhere;
 } nw_hub_table;
 
 static void drop_batches(const nw_allocator *allocator, void *memo) {
@@ -44,8 +44,9 @@ static nw_status survey(nw_hub_table *table, const nw_graph *graph) {
     }
     const size_t batches = BUDGET_BYTES / sizeof(nw_column_row) / (graph->node_count + (size_t)1);
     const size_t room = batches * NW_LANES < NW_MOST_HUBS ? batches * NW_LANES : NW_MOST_HUBS;
-    const bool pays = best.kept.count > room && batches >= FEWEST_BATCHES &&
-                      graph->max_strength >= LEAST_STANDOUT * table->strongest[room].bounds.upper;
+    const bool pays =
+        best.kept.count > room && batches >= FEWEST_BATCHES &&
+        graph->max_strength >= LEAST_STRENGTH_RATIO * table->strongest[room].bounds.upper;
     table->capacity = pays ? (uint32_t)room : 0;
     table->is_surveyed = best.status == NW_OK;
     nw_best_free(&best);
@@ -59,7 +60,7 @@ static void look_up(nw_hubs *hubs) {
         return;
     }
     hubs->count = table->count;
-    hubs->beyond = table->strongest[table->count].bounds.upper;
+    hubs->max_other_inflow = table->strongest[table->count].bounds.upper;
     for (uint32_t i = 0; i < table->count; i++) {
         const nw_column_row row = table->batches[i / NW_LANES][search->question.sources[0]];
         hubs->known[i] =
@@ -71,7 +72,7 @@ static void look_up(nw_hubs *hubs) {
 static nw_status begin_batch(nw_hubs *hubs) {
     nw_hub_table *table = hubs->table;
     const nw_graph *graph = hubs->walk->search->graph;
-    table->spent = 0;
+    table->work = 0;
     if (!table->is_surveyed) {
         NW_TRY(survey(table, graph));
     }
@@ -90,7 +91,7 @@ nw_status nw_hubs_init(nw_hubs *hubs, const nw_walk *walk) {
     nw_graph *graph = walk->search->graph;
     const uint32_t horizon = walk->search->question.horizon;
     hubs->walk = walk;
-    hubs->beyond = graph->max_strength;
+    hubs->max_other_inflow = graph->max_strength;
     if (!nw_walk_may_cache(walk) || !walk->reversible || walk->discount > 0 ||
         horizon > NW_LONGEST_COLUMN) {
         return NW_OK;
@@ -102,12 +103,12 @@ nw_status nw_hubs_init(nw_hubs *hubs, const nw_walk *walk) {
     /* The table moves to another horizon only once rebuilding it there would have paid. */
     const double batch_cost = (double)BATCH_COST_PASSES * graph->arc_count;
     if (table->horizon != horizon &&
-        table->spent_elsewhere >= batch_cost * table->count / NW_LANES) {
+        table->work_elsewhere >= batch_cost * table->count / NW_LANES) {
         drop_batches(graph->allocator, table);
         table->horizon = horizon;
-        table->spent_elsewhere = 0;
+        table->work_elsewhere = 0;
     }
-    if (table->horizon == horizon && table->spent >= batch_cost) {
+    if (table->horizon == horizon && table->work >= batch_cost) {
         NW_TRY(begin_batch(hubs));
     }
     look_up(hubs);
@@ -157,8 +158,8 @@ void nw_hubs_free(nw_hubs *hubs) {
         const nw_search *search = hubs->walk->search;
         const double work = (double)(search->work - hubs->own_work);
         const bool is_here = table->horizon == search->question.horizon;
-        table->spent += is_here ? work : 0;
-        table->spent_elsewhere = is_here ? 0 : table->spent_elsewhere + work;
+        table->work += is_here ? work : 0;
+        table->work_elsewhere = is_here ? 0 : table->work_elsewhere + work;
     }
     nw_columns_free(&hubs->batch);
 }

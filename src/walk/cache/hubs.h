@@ -1,8 +1,8 @@
 /*
- * Times to the strongest nodes, kept between queries (section 8.1.1 of the thesis).
+ * Times to the strongest nodes, kept between queries (Lemma 3.10), after section 8.1.1 of Sarkar.
  *
- * A sweep's error at a node is in proportion to its strength, so a few hubs anywhere in the graph
- * force every query to sweep far more finely than its own neighbours need. With a hub's column of
+ * A pass's error at a node is in proportion to its strength, so a few hubs anywhere in the graph
+ * force every query to prune far less than its own neighbours need. With a hub's column of
  * times at hand, a query looks the hub up instead. Columns are added a batch at a time, each once
  * queries have spent as much as it costs, up to a fixed budget of memory.
  */
@@ -15,7 +15,7 @@ enum { NW_MOST_HUBS = 8 * NW_LANES };
 
 /* What the table says for one query. It is a copy, so other searches may change the table. */
 typedef struct {
-    double beyond; /* every node with more exposure (sweep.h) than this is one of `known` */
+    double max_other_inflow; /* every node with more inflow (pass.h) than this is one of `known` */
     uint32_t count;
     nw_entry known[NW_MOST_HUBS]; /* closeness from the query */
 
@@ -36,7 +36,7 @@ static inline bool nw_hubs_are_busy(const nw_hubs *hubs) {
 /* One pass over the graph. */
 nw_status nw_hubs_step(nw_hubs *hubs);
 
-/* Bounds on the closeness from the query of a node stronger than `beyond`, narrowed. */
+/* Bounds on the closeness from the query of a node stronger than `max_other_inflow`, narrowed. */
 nw_bounds nw_hubs_narrow(const nw_hubs *hubs, nw_node node, nw_bounds from);
 
 /* Counts the search's work toward the next batch. Accepts one that is all zeros. */

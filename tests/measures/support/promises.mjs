@@ -1,6 +1,7 @@
 /**
  * What every answer promises, checked against a truth: `{ scores, closeness, noise }`, with scores
- * in the order of `ids`, and `noise(score)` the rounding error of the truth itself.
+ * in the order of `ids`, and `noise(score)` the rounding error of the truth itself. With
+ * `isTime`, the tolerance must hold on the score too.
  */
 import assert from 'node:assert/strict';
 
@@ -59,6 +60,11 @@ export function assertRanking(answer, truth, { ids, allowed, k = 10, within }) {
     assert.ok(most > 0, `${node} is not close at all`);
     assert.ok(floor <= (1 + answer.tolerance + 1e-9) * most, `${node} is out of range`);
     assert.ok(closestLeft <= (1 + answer.tolerance + 1e-9) * most, `a closer node than ${node}`);
+    if (truth.isTime) {
+      const ceiling = truth.closeness(0);
+      const longest = (1 + answer.tolerance + 1e-9) * (ceiling - closestLeft);
+      assert.ok(ceiling - most <= longest, `a shorter time than that of ${node}`);
+    }
     if (answer.tolerance === 0) assertExact(score, scoreOf.get(node), truth);
   }
 }

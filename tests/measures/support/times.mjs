@@ -31,6 +31,7 @@ export function times(P, q, { measure = 'truncated-commute', horizon = 10, disco
   const ceiling = ways.length * (truncated ? horizon : 1 / (1 - discount));
   return {
     scores: P.map((_, j) => ways.reduce((sum, way) => sum + way[j], 0)),
+    isTime: true,
     closeness: (score) => ceiling - score,
     // This computation's own rounding.
     noise: () => 4e-15 * ceiling * (truncated ? Math.sqrt(horizon) : 1 / (1 - discount)),

@@ -1,4 +1,4 @@
-#include "walk/cache/worth_cache.h"
+#include "walk/cache/return_cache.h"
 
 #include "graph/memo.h"
 
@@ -15,18 +15,18 @@ typedef struct {
     double upper[LONGEST];
 } slot;
 
-struct nw_worth_cache {
+struct nw_return_cache {
     slot slots[1 << SLOT_BITS];
 };
 
-static const nw_memo_kind cache_kind = {sizeof(nw_worth_cache), NULL};
+static const nw_memo_kind cache_kind = {sizeof(nw_return_cache), NULL};
 
 /* Nodes near each other have near numbers, and so never compete for a slot. */
 static size_t slot_of(const nw_walk *walk, nw_node node) {
     return (node + 2731U * walk->steps) % (1U << SLOT_BITS);
 }
 
-nw_status nw_worth_cache_open(const nw_walk *walk, nw_worth_cache **cache) {
+nw_status nw_return_cache_open(const nw_walk *walk, nw_return_cache **cache) {
     /* A merged query changes the graph for the walks that pass through it. */
     const bool applies = nw_walk_may_cache(walk) && !walk->merged && walk->discount == 0 &&
                          walk->steps > 0 && walk->steps < LONGEST;
@@ -34,24 +34,24 @@ nw_status nw_worth_cache_open(const nw_walk *walk, nw_worth_cache **cache) {
     return applies && *cache == NULL ? NW_OUT_OF_MEMORY : NW_OK;
 }
 
-void nw_worth_recall(const nw_worth_cache *cache, const nw_walk *walk, nw_node node,
-                     nw_worth *worth) {
+void nw_return_cache_get(const nw_return_cache *cache, const nw_walk *walk, nw_node node,
+                         nw_return_times *return_times) {
     const slot *kept = cache != NULL ? &cache->slots[slot_of(walk, node)] : NULL;
     if (kept != NULL && kept->node == node && kept->steps == walk->steps) {
-        memcpy(worth->lower, kept->lower, (walk->steps + 1) * sizeof(double));
-        memcpy(worth->upper, kept->upper, (walk->steps + 1) * sizeof(double));
-        worth->threshold = kept->threshold;
+        memcpy(return_times->lower, kept->lower, (walk->steps + 1) * sizeof(double));
+        memcpy(return_times->upper, kept->upper, (walk->steps + 1) * sizeof(double));
+        return_times->threshold = kept->threshold;
     }
 }
 
-void nw_worth_remember(nw_worth_cache *cache, const nw_walk *walk, nw_node node,
-                       const nw_worth *worth) {
-    if (cache != NULL && isfinite(worth->threshold)) {
+void nw_return_cache_put(nw_return_cache *cache, const nw_walk *walk, nw_node node,
+                         const nw_return_times *return_times) {
+    if (cache != NULL && isfinite(return_times->threshold)) {
         slot *kept = &cache->slots[slot_of(walk, node)];
         kept->node = node;
         kept->steps = walk->steps;
-        kept->threshold = worth->threshold;
-        memcpy(kept->lower, worth->lower, (walk->steps + 1) * sizeof(double));
-        memcpy(kept->upper, worth->upper, (walk->steps + 1) * sizeof(double));
+        kept->threshold = return_times->threshold;
+        memcpy(kept->lower, return_times->lower, (walk->steps + 1) * sizeof(double));
+        memcpy(kept->upper, return_times->upper, (walk->steps + 1) * sizeof(double));
     }
 }

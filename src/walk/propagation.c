@@ -1,0 +1,225 @@
+#include "walk/propagation.h"
+
+#include "base/numbers.h"
+#include "graph/scratch.h"
+
+#include <assert.h>
+
+nw_status nw_propagation_init(nw_propagation *propagation, const nw_walk *walk) {
+    nw_graph *graph = walk->search->graph;
+    *propagation = (nw_propagation){.walk = walk};
+    NW_TRY(nw_slots_init(&propagation->slots, &walk->search->region));
+    nw_slots_update(&propagation->slots);
+    propagation->values = nw_scratch_zeroed(graph, sizeof(nw_frontier_value));
+    propagation->frontier = nw_scratch_list(graph, sizeof(nw_slot));
+    propagation->active = nw_scratch_list(graph, sizeof(nw_slot));
+    propagation->active_values = nw_scratch_list(graph, sizeof(nw_frontier_value));
+    return propagation->values && propagation->frontier && propagation->active &&
+                   propagation->active_values
+               ? NW_OK
+               : NW_OUT_OF_MEMORY;
+}
+
+static void restart(nw_propagation *propagation, nw_direction direction) {
+    assert(propagation->frontier_count == 0);
+    nw_slots_update(&propagation->slots);
+    propagation->direction = direction;
+    propagation->step = 0;
+    propagation->active_count = 0;
+    propagation->active_arcs = 0;
+    propagation->residual_per_degree = 0;
+    propagation->merged_value = 0;
+}
+
+static void activate(nw_propagation *propagation, nw_slot slot, double per_degree) {
+    propagation->active[propagation->active_count] = slot;
+    propagation->active_values[propagation->active_count++] = (nw_frontier_value){per_degree, 0};
+    propagation->active_arcs +=
+        nw_slot_arcs(&propagation->slots.rows[slot], propagation->direction);
+}
+
+void nw_propagation_from_query(nw_propagation *propagation, nw_direction direction) {
+    const nw_question *question = &propagation->walk->search->question;
+    restart(propagation, direction);
+    for (nw_slot slot = 0; slot < question->source_count; slot++) {
+        const double share_per_degree =
+            question->shares[slot] / propagation->slots.rows[slot].strength;
+        activate(propagation, slot, direction == NW_FORWARD ? share_per_degree : 1);
+    }
+    propagation->merged_value = direction == NW_FORWARD && propagation->walk->merged ? 1 : 0;
+}
+
+void nw_propagation_toward(nw_propagation *propagation, nw_node node) {
+    restart(propagation, NW_BACKWARD);
+    activate(propagation, propagation->slots.slot_of[node], 1);
+}
+
+/* The hot loop. Its flags are constants at each call, so each use compiles to a loop of its own. */
+static inline __attribute__((always_inline)) void
+scatter(nw_propagation *propagation, const nw_arcs *arcs, bool weighted, bool list_frontier) {
+    nw_frontier_value *restrict values = propagation->values;
+    const nw_frontier_value trace = {NW_TRACE, 0};
+    const nw_frontier_value extra = {NW_TRACE, propagation->residual_per_degree}; /* Lemma 3.5 */
+    nw_slot *restrict frontier = propagation->frontier;
+    const nw_slot *restrict slot_of = propagation->slots.slot_of;
+    const nw_node *restrict ends = arcs->ends;
+    const nw_node *nodes = propagation->slots.region->nodes;
+    uint32_t frontier_count = 0;
+    for (uint32_t i = 0; i < propagation->active_count; i++) {
+        const nw_row row = arcs->rows[nodes[propagation->active[i]]];
+        const nw_frontier_value sent = propagation->active_values[i] + extra;
+        for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+            const nw_slot end = slot_of[ends[arc]];
+            const nw_frontier_value before = values[end];
+            if (list_frontier) {
+                frontier[frontier_count] = end;
+                frontier_count += before[NW_MASS] == 0;
+            }
+            /* The + 0.0 keeps LLVM 14 from a load-and-splat, which it can misplace. */
+            values[end] = before + (weighted ? sent * (arcs->weights[arc] + 0.0) + trace : sent);
+        }
+    }
+    propagation->frontier_count = frontier_count;
+}
+
+/* When much of the region is active, a scan lists the frontier for less, and in memory order. */
+static void scan_frontier(nw_propagation *propagation) {
+    const nw_frontier_value *values = propagation->values;
+    nw_slot *frontier = propagation->frontier;
+    const uint32_t slot_count = propagation->slots.count;
+    uint32_t frontier_count = 0;
+    for (nw_slot slot = 0; slot < slot_count; slot++) {
+        frontier[frontier_count] = slot;
+        frontier_count += values[slot][NW_MASS] > 0;
+    }
+    propagation->frontier_count = frontier_count;
+}
+
+void nw_propagation_move(nw_propagation *propagation) {
+    nw_search *search = propagation->walk->search;
+    nw_region *region = &search->region;
+    const nw_arcs *arcs = nw_arcs_toward(search->graph, propagation->direction);
+    for (uint32_t i = 0; i < propagation->active_count; i++) {
+        nw_region_open(region, region->nodes[propagation->active[i]], propagation->direction);
+    }
+    nw_slots_update(&propagation->slots);
+    const bool weighted = arcs->weights != NULL;
+    if (propagation->active_arcs < region->count) {
+        weighted ? scatter(propagation, arcs, true, true) : scatter(propagation, arcs, false, true);
+    } else {
+        weighted ? scatter(propagation, arcs, true, false)
+                 : scatter(propagation, arcs, false, false);
+        scan_frontier(propagation);
+    }
+    search->work += propagation->active_arcs;
+    propagation->step++;
+}
+
+double nw_propagation_absorb(nw_propagation *propagation, nw_node node) {
+    const nw_slot slot = propagation->slots.slot_of[node];
+    const double per_degree = nw_propagation_per_degree(propagation, slot);
+    propagation->values[slot] = (nw_frontier_value){0};
+    return per_degree;
+}
+
+void nw_propagation_absorb_query(nw_propagation *propagation) {
+    for (nw_slot slot = 0; slot < propagation->walk->search->question.source_count; slot++) {
+        propagation->values[slot] = (nw_frontier_value){0};
+    }
+}
+
+void nw_propagation_merge_query(nw_propagation *propagation) {
+    if (!propagation->walk->merged) {
+        return;
+    }
+    const nw_question *question = &propagation->walk->search->question;
+    const nw_slot_row *rows = propagation->slots.rows;
+    const bool forward = propagation->direction == NW_FORWARD;
+    double merged_value = 0; /* forward a mass, backward a mass per degree */
+    bool is_reached = false;
+    for (nw_slot slot = 0; slot < question->source_count; slot++) {
+        const double share = question->shares[slot];
+        is_reached |= propagation->values[slot][NW_MASS] > 0;
+        merged_value += forward ? propagation->values[slot][NW_MASS]
+                                : share * nw_propagation_per_degree(propagation, slot);
+        if (nw_slot_arcs(&rows[slot], NW_FORWARD) == 0) {
+            merged_value +=
+                share * propagation->merged_value; /* a dead end's loop leads back into the query */
+            is_reached |= propagation->merged_value > 0;
+        }
+    }
+    merged_value += is_reached ? NW_TRACE : 0;
+    propagation->merged_value = merged_value;
+    for (nw_slot slot = 0; slot < question->source_count && merged_value > 0; slot++) {
+        if (propagation->values[slot][NW_MASS] == 0) {
+            propagation->frontier[propagation->frontier_count++] = slot;
+        }
+        const double part = forward ? question->shares[slot] : rows[slot].strength;
+        propagation->values[slot][NW_MASS] = merged_value * part + NW_TRACE;
+    }
+}
+
+/* The query's pass needs the sums and a return pass the energy, so each has a loop of its own. */
+static inline __attribute__((always_inline)) nw_walk_residual
+prune(nw_propagation *propagation, double threshold, nw_step_rewards rewards, bool accumulates) {
+    const nw_propagation p = *propagation;
+    const double from_trace = rewards.from_reward > 0 ? NW_TRACE : 0;
+    const double to_trace = rewards.to_reward > 0 ? NW_TRACE : 0;
+    nw_walk_residual residual = {0};
+    uint32_t active_count = 0;
+    uint32_t active_arcs = 0;
+    for (uint32_t i = 0; i < p.frontier_count; i++) {
+        const nw_slot slot = p.frontier[i];
+        const double mass = p.values[slot][NW_MASS];
+        const double correction = p.values[slot][NW_CORRECTION];
+        const double strength = p.slots.rows[slot].strength;
+        const double per_degree = mass / strength;
+        const uint32_t arcs = nw_slot_arcs(&p.slots.rows[slot], p.direction);
+        if (accumulates) {
+            rewards.sums[slot].from += mass * rewards.from_reward + from_trace;
+            rewards.sums[slot].to += per_degree * rewards.to_reward + to_trace;
+        }
+        p.values[slot] = (nw_frontier_value){0};
+        if (arcs == 0) {
+            continue;
+        }
+        if (per_degree < threshold) {
+            residual.per_degree = nw_max(residual.per_degree, per_degree);
+            residual.mass += mass;
+            residual.energy += accumulates ? 0 : mass * per_degree;
+        } else if (mass > 0) {
+            p.active[active_count] = slot;
+            p.active_values[active_count++] =
+                (nw_frontier_value){per_degree, correction / strength};
+            active_arcs += arcs;
+        }
+    }
+    residual.per_degree += residual.mass > 0 ? NW_TRACE : 0;
+    propagation->frontier_count = 0;
+    propagation->active_count = active_count;
+    propagation->active_arcs = active_arcs;
+    propagation->residual_per_degree = residual.per_degree;
+    return residual;
+}
+
+nw_walk_residual nw_propagation_prune(nw_propagation *propagation, double threshold,
+                                      const nw_step_rewards *rewards) {
+    assert(threshold >= 0);
+    return rewards != NULL ? prune(propagation, threshold, *rewards, true)
+                           : prune(propagation, threshold, (nw_step_rewards){0}, false);
+}
+
+void nw_propagation_free(nw_propagation *propagation) {
+    if (propagation->walk == NULL) {
+        return;
+    }
+    nw_graph *graph = propagation->walk->search->graph;
+    for (uint32_t i = 0; i < propagation->frontier_count; i++) {
+        propagation->values[propagation->frontier[i]] = (nw_frontier_value){0};
+    }
+    nw_scratch_give(graph, propagation->values);
+    nw_scratch_give(graph, propagation->frontier);
+    nw_scratch_give(graph, propagation->active);
+    nw_scratch_give(graph, propagation->active_values);
+    nw_slots_free(&propagation->slots);
+}

@@ -1,0 +1,101 @@
+#include "search/ranking.h"
+#include "walk/push/time_search.h"
+
+/* A node becomes a candidate once its sums reach this share of the weakest listed estimate. */
+#define ADMISSION_SHARE 0.7
+
+/* Among many nodes, one below this share is neither listed nor drawn: only its upper bound counts.
+ */
+#define NEGLIGIBLE_SHARE 0.02
+enum { MANY_NODES = 2000 };
+
+nw_status nw_time_search_add(nw_time_search *p, nw_candidates *list, nw_node node) {
+    NW_TRY(nw_candidates_add(list, &p->walk, node));
+    nw_return_cache_get(p->cache, &p->walk, node, &list->items[list->count - 1].return_times);
+    return NW_OK;
+}
+
+/* For a node that is no candidate, and so has no return times of its own (Lemma 3.4). */
+static nw_bounds rough_closeness(const nw_time_search *p, nw_node node, nw_reward_sums sums,
+                                 double inflow) {
+    const double most = p->walk.reward[1];
+    const double upper = nw_min(nw_pass_from_upper(&p->pass, inflow, sums.from), most);
+    const double lower = nw_min(nw_walk_least_closeness(&p->walk, sums.from), upper);
+    nw_bounds from = {lower, nw_clamp(sums.from / 2, lower, upper), upper};
+    if (inflow > p->hubs.max_other_inflow) {
+        from = nw_hubs_narrow(&p->hubs, node, from);
+    }
+    return nw_bounds_sum(from, nw_pass_to(&p->pass, sums.to));
+}
+
+/* Lemma 3.10: the hubs one by one, and all other nodes at the largest inflow that is left. */
+static void bound_untouched(nw_time_search *p) {
+    nw_search *search = &p->search;
+    const nw_reward_sums none = {0};
+    nw_ranking_bound_rest(search,
+                          rough_closeness(p, NW_NO_NODE, none, p->hubs.max_other_inflow).upper);
+    for (uint32_t i = 0; i < p->hubs.count; i++) {
+        const nw_node hub = p->hubs.known[i].node;
+        if (nw_pass_sums(&p->pass, hub).from == 0 && nw_ranking_allows(search, hub)) {
+            const double strength = search->graph->out.rows[hub].strength;
+            nw_ranking_bound_rest(search, rough_closeness(p, hub, none, strength).upper);
+        }
+    }
+}
+
+static double inflow_at(const nw_time_search *p, nw_slot slot) {
+    const double *inflow = p->pass.inflow;
+    return inflow != NULL ? inflow[p->search.region.nodes[slot]]
+                          : p->propagation.slots.rows[slot].strength;
+}
+
+static bool may_pass(const nw_time_search *p, nw_reward_sums sums, double inflow, double bar) {
+    const double from = nw_pass_from_upper(&p->pass, inflow, sums.from);
+    return from + nw_pass_to(&p->pass, sums.to).upper > bar;
+}
+
+void nw_time_search_offer_all(nw_time_search *p) {
+    nw_search *search = &p->search;
+    const nw_slots *slots = &p->propagation.slots;
+    nw_ranking_begin(search);
+    bound_untouched(p);
+    for (size_t i = 0; i < p->candidates.count; i++) {
+        const nw_candidate *candidate = &p->candidates.items[i];
+        nw_ranking_offer(search, candidate->node, candidate->closeness);
+        p->pass.sums[slots->slot_of[candidate->node]] = (nw_reward_sums){0};
+    }
+    const double negligible =
+        slots->count > MANY_NODES ? NEGLIGIBLE_SHARE * nw_best_bar(&search->ranking) : 0;
+    for (nw_slot slot = 0; slot < slots->count; slot++) {
+        const nw_reward_sums sums = p->pass.sums[slot];
+        const nw_node node = search->region.nodes[slot];
+        const double inflow = inflow_at(p, slot);
+        if (sums.from + sums.to > negligible) {
+            nw_ranking_offer(search, node, rough_closeness(p, node, sums, inflow));
+        } else if (sums.from + sums.to > 0 && may_pass(p, sums, inflow, search->ranking.rest)) {
+            nw_ranking_weigh(search, node, rough_closeness(p, node, sums, inflow));
+        }
+    }
+}
+
+nw_status nw_time_search_admit(nw_time_search *p) {
+    const nw_search *search = &p->search;
+    const nw_entries *list = &search->ranking.kept;
+    const bool is_full = list->count == search->question.k;
+    const double cut =
+        ADMISSION_SHARE * (is_full ? list->items[list->count - 1].bounds.estimate : search->floor);
+    nw_best_reset(&p->shortlist, search->graph->allocator,
+                  2 * (list->count + p->candidates.count) + 8);
+    for (nw_slot slot = 0; slot < p->propagation.slots.count; slot++) {
+        const nw_node node = search->region.nodes[slot];
+        const double sum = p->pass.sums[slot].from + p->pass.sums[slot].to;
+        if (sum > cut && sum >= nw_best_bar(&p->shortlist) && nw_ranking_allows(search, node)) {
+            nw_best_offer(&p->shortlist, node, nw_bounds_exactly(sum));
+        }
+    }
+    NW_TRY(p->shortlist.status);
+    for (size_t i = 0; i < p->shortlist.kept.count; i++) {
+        NW_TRY(nw_time_search_add(p, &p->candidates, p->shortlist.kept.items[i].node));
+    }
+    return NW_OK;
+}
