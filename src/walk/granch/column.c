@@ -11,7 +11,7 @@ enum { KEEP_ABOVE = 3 };
 
 typedef struct {
     nw_search search;
-    nw_walk walk;
+    nw_walk walk; /* borrows the rewards of the search that awaits the column */
     nw_neighborhood neighborhood;
     nw_best batch;
     uint32_t depth;
@@ -21,13 +21,10 @@ double nw_depth_goal(uint32_t depth) {
     return depth < NW_LAST_DEPTH ? ldexp(1.0 / 64, -2 * (int)depth) : 0;
 }
 
+/* nw_column_build does the rest, as it has the walk. */
 static nw_status start(nw_search *search) {
-    builder *b = (builder *)search;
-    NW_TRY(nw_walk_init(&b->walk, search));
-    NW_TRY(nw_neighborhood_init(&b->neighborhood, &b->walk));
     nw_region_open(&search->region, search->question.sources[0], NW_BACKWARD);
     nw_neighborhood_trim_boundary(&search->region);
-    nw_neighborhood_begin(&b->neighborhood);
     return NW_OK;
 }
 
@@ -71,7 +68,8 @@ static nw_status finish(builder *b, double goal) {
     if (column == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    *column = (nw_column){.depth = b->depth, .rest = b->neighborhood.outside};
+    *column =
+        (nw_column){.depth = b->depth, .steps = b->walk.steps, .rest = b->neighborhood.outside};
     for (uint32_t i = 1; i < region->count; i++) {
         const nw_bounds bounds = nw_neighborhood_bounds(&b->neighborhood, region->nodes[i]);
         if (bounds.upper > floor) {
@@ -100,19 +98,22 @@ static void release(nw_search *search) {
     builder *b = (builder *)search;
     nw_best_free(&b->batch);
     nw_neighborhood_free(&b->neighborhood);
-    nw_walk_free(&b->walk);
 }
 
 nw_status nw_column_build(const nw_walk *walk, nw_node destination, uint32_t depth,
                           nw_search **started) {
     static const nw_algorithm algorithm = {
         .size = sizeof(builder), .start = start, .step = step, .release = release};
-    const unsigned discounted = walk->search->variant & NW_WALK_DISCOUNTED;
-    const nw_method method = {.algorithm = &algorithm, .variant = NW_WALK_TO | discounted};
+    const nw_method method = {.algorithm = &algorithm};
     nw_question question = walk->search->question;
     question.sources = &destination;
     NW_TRY(nw_search_start(walk->search->graph, &method, &question, started));
-    ((builder *)*started)->depth = depth;
+    builder *b = (builder *)*started;
+    b->depth = depth;
+    b->walk = *walk;
+    b->walk.search = *started;
+    NW_TRY(nw_neighborhood_init(&b->neighborhood, &b->walk));
+    nw_neighborhood_begin(&b->neighborhood);
     return NW_OK;
 }
 

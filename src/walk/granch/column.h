@@ -2,7 +2,7 @@
  * The active pairs AP(*, j) of one destination (see granch.c): bounds on the closeness
  * to j from each node of its neighbourhood, and one bound for all other nodes (Lemma 4.6).
  *
- * A column depends only on its destination and its depth. The graph keeps columns within a budget
+ * A column depends only on its destination, depth and walk. The graph keeps columns within a budget
  * of memory, and one that is built again comes out the same.
  */
 #ifndef NW_COLUMN_H
@@ -22,7 +22,8 @@ typedef struct {
 typedef struct nw_column {
     struct nw_column *next; /* of the same destination */
     uint32_t depth;
-    double rest; /* bounds the closeness from any source that is not listed */
+    uint32_t steps; /* of its walk */
+    double rest;    /* bounds the closeness from any source that is not listed */
     size_t count;
     nw_pair pairs[]; /* by ascending source */
 } nw_column;
@@ -34,7 +35,10 @@ double nw_depth_goal(uint32_t depth);
 nw_status nw_column_find(const nw_walk *walk, nw_node destination, uint32_t depth,
                          const nw_column **found);
 
-/* Sarkar's Algorithm 2, as a search. Once it has finished, the graph has the column. */
+/*
+ * Sarkar's Algorithm 2, as a search. Once it has finished, the graph has the column. The walk must
+ * not change until then. Free the search after a failure too.
+ */
 nw_status nw_column_build(const nw_walk *walk, nw_node destination, uint32_t depth,
                           nw_search **started);
 

@@ -10,7 +10,7 @@
 #include "graph/scratch.h"
 #include "search/ranking.h"
 #include "walk/granch/column.h"
-#include "walk/sweep.h"
+#include "walk/pass.h"
 
 #include <string.h>
 
@@ -30,8 +30,8 @@ typedef struct {
     nw_search search;
     nw_walk walk;
     nw_walk outward; /* the same, but only the way from the query */
-    nw_spread spread;
-    nw_sweep sweep;
+    nw_propagation propagation;
+    nw_pass pass;
     known *known;       /* by node; zero outside the region */
     double to_rest;     /* bounds the way to the query from the nodes that its column leaves out */
     nw_search *builder; /* of the column that is awaited */
@@ -43,16 +43,20 @@ typedef struct {
     nw_best lowers; /* the best lower bounds of this round */
 } granch;
 
+static void copy_outward(granch *g) {
+    g->outward = g->walk;
+    g->outward.to = false;
+}
+
 static nw_status start(nw_search *search) {
     granch *g = (granch *)search;
     NW_TRY(nw_walk_init(&g->walk, search));
     if (g->walk.merged || nw_asks_pair(&search->question)) {
         return NW_BAD_QUESTION;
     }
-    g->outward = g->walk;
-    g->outward.to = false;
-    NW_TRY(nw_spread_init(&g->spread, &g->outward));
-    NW_TRY(nw_sweep_init(&g->sweep, &g->spread));
+    copy_outward(g);
+    NW_TRY(nw_propagation_init(&g->propagation, &g->outward));
+    NW_TRY(nw_pass_init(&g->pass, &g->propagation));
     g->known = nw_scratch_zeroed(search->graph, sizeof(known));
     return g->known != NULL ? NW_OK : NW_OUT_OF_MEMORY;
 }
@@ -67,16 +71,15 @@ static nw_status fetch(granch *g, nw_node destination, const nw_column **column)
 }
 
 static double from_upper(const granch *g, double strength, double visits) {
-    return g->walk.from
-               ? nw_min(nw_sweep_from_upper(&g->sweep, strength, visits), g->walk.reward[1])
-               : 0;
+    return g->walk.from ? nw_min(nw_pass_from_upper(&g->pass, strength, visits), g->walk.reward[1])
+                        : 0;
 }
 
 /* Lemma 4.7: each way takes its lower bound from a column, and the least of its upper bounds. */
 static nw_bounds closeness(const granch *g, nw_node node) {
     const known k = g->known[node];
-    const double by_visits = from_upper(g, g->search.graph->out.rows[node].strength,
-                                        nw_sweep_tally(&g->sweep, node).from);
+    const double by_visits =
+        from_upper(g, g->search.graph->out.rows[node].strength, nw_pass_sums(&g->pass, node).from);
     const double lower = k.from_lower + k.to_lower;
     const double upper = (k.has_from ? nw_min(k.from_upper, by_visits) : by_visits) +
                          (k.to_upper > 0 ? k.to_upper : g->to_rest);
@@ -102,7 +105,7 @@ static nw_status open_round(granch *g) {
         g->to_rest = own->rest;
     }
     if (g->walk.from) {
-        nw_sweep_begin(&g->sweep, THRESHOLD_SHARE * nw_depth_goal(g->depth));
+        nw_pass_begin(&g->pass, THRESHOLD_SHARE * nw_depth_goal(g->depth));
     }
     g->phase = g->walk.from ? PROPAGATING : READING_COLUMNS;
     return NW_OK;
@@ -132,7 +135,7 @@ static bool needs_column(const granch *g, nw_node node) {
     const known k = g->known[node];
     const nw_bounds bounds = closeness(g, node);
     const double most = bounds.upper * (1 + g->search.slack);
-    const double allowed = g->search.question.tolerance * bounds.lower / 4;
+    const double allowed = nw_ranking_allowance(&g->search, bounds.lower) / 4;
     return most >= nw_max(nw_best_bar(&g->lowers), g->search.floor) &&
            (!k.has_from || k.from_upper - k.from_lower > allowed || g->depth == NW_LAST_DEPTH);
 }
@@ -155,18 +158,33 @@ static nw_status read_column(granch *g) {
     return g->lowers.status;
 }
 
+static void forget_columns(granch *g) {
+    const nw_region *region = &g->search.region;
+    for (uint32_t i = 0; g->known != NULL && i < region->count; i++) {
+        memset(&g->known[region->nodes[i]], 0, sizeof(known));
+    }
+}
+
 static nw_status close_round(granch *g) {
     nw_search *search = &g->search;
+    /* Lemma 4.7: the columns allow for their own rounding. The sum of the two ways adds one. */
+    search->slack = (g->walk.from ? nw_pass_rounding(&g->pass) : 0) + nw_rounding_error(2);
     nw_ranking_begin(search);
     nw_ranking_bound_rest(search, from_upper(g, search->graph->max_strength, 0) + g->to_rest);
     for (uint32_t i = 0; i < search->region.count; i++) {
         nw_ranking_offer(search, search->region.nodes[i], closeness(g, search->region.nodes[i]));
     }
-    NW_TRY(nw_ranking_publish(search));
+    NW_TRY(nw_walk_publish(&g->walk));
+    g->phase = OPENING;
+    if (nw_walk_is_too_short(&g->walk)) {
+        forget_columns(g);
+        const nw_status status = nw_walk_lengthen(&g->walk);
+        copy_outward(g);
+        return status;
+    }
     /* Not by the work done, which depends on the columns that earlier nodes have left. */
     search->answer.finished = search->answer.converged || g->depth == NW_LAST_DEPTH;
     g->depth++;
-    g->phase = OPENING;
     return NW_OK;
 }
 
@@ -197,24 +215,22 @@ static nw_status step(nw_search *search) {
         return open_round(g);
     }
     if (g->phase == PROPAGATING) {
-        nw_sweep_move(&g->sweep);
-        nw_sweep_sift(&g->sweep);
-        return g->sweep.is_done ? choose_candidates(g) : NW_OK;
+        nw_pass_move(&g->pass);
+        nw_pass_prune(&g->pass);
+        return g->pass.is_done ? choose_candidates(g) : NW_OK;
     }
     return g->columns_read < g->candidates.kept.count ? read_column(g) : close_round(g);
 }
 
 static void release(nw_search *search) {
     granch *g = (granch *)search;
-    for (uint32_t i = 0; g->known != NULL && i < search->region.count; i++) {
-        memset(&g->known[search->region.nodes[i]], 0, sizeof(known));
-    }
+    forget_columns(g);
     nw_scratch_give(search->graph, g->known);
     nw_search_free(g->builder);
     nw_best_free(&g->candidates);
     nw_best_free(&g->lowers);
-    nw_sweep_free(&g->sweep);
-    nw_spread_free(&g->spread);
+    nw_pass_free(&g->pass);
+    nw_propagation_free(&g->propagation);
     nw_walk_free(&g->walk);
 }
 

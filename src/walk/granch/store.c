@@ -1,4 +1,4 @@
-/* The columns that a graph keeps. When they outgrow the budget, or the walk changes, all go. */
+/* The columns that a graph keeps. All go if they outgrow the budget, or the discount changes. */
 #include "graph/memo.h"
 #include "walk/granch/column.h"
 
@@ -7,7 +7,6 @@ enum { BUDGET_BYTES = 128 << 20 };
 typedef struct {
     nw_column **by_destination;
     uint32_t node_count;
-    uint32_t steps;
     double discount;
     size_t bytes;
 } store;
@@ -28,7 +27,7 @@ static void empty(const nw_allocator *allocator, void *memo) {
 static const nw_memo_kind kind = {sizeof(store), empty};
 
 static bool serves(const store *s, const nw_walk *walk) {
-    return s->node_count > 0 && s->steps == walk->steps && s->discount == walk->discount;
+    return s->node_count > 0 && s->discount == walk->discount;
 }
 
 nw_status nw_column_find(const nw_walk *walk, nw_node destination, uint32_t depth,
@@ -38,7 +37,7 @@ nw_status nw_column_find(const nw_walk *walk, nw_node destination, uint32_t dept
         return NW_OUT_OF_MEMORY;
     }
     *found = serves(s, walk) ? s->by_destination[destination] : NULL;
-    while (*found != NULL && (*found)->depth != depth) {
+    while (*found != NULL && ((*found)->depth != depth || (*found)->steps != walk->steps)) {
         *found = (*found)->next;
     }
     return NW_OK;
@@ -50,7 +49,7 @@ nw_status nw_column_keep(const nw_walk *walk, nw_node destination, nw_column *co
     if (s != NULL && (!serves(s, walk) || s->bytes > BUDGET_BYTES)) {
         empty(graph->allocator, s);
         nw_column **table = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(void *));
-        *s = (store){table, table != NULL ? graph->node_count : 0, walk->steps, walk->discount, 0};
+        *s = (store){table, table != NULL ? graph->node_count : 0, walk->discount, 0};
     }
     if (s == NULL || s->node_count == 0) {
         nw_free(graph->allocator, column);

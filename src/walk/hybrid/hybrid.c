@@ -81,7 +81,15 @@ static void offer_all(nw_hybrid *h) {
 static nw_status close_round(nw_hybrid *h) {
     nw_search *search = &h->search;
     offer_all(h);
-    NW_TRY(nw_ranking_publish(search));
+    /* Lemma 4.6: a neighbourhood's bounds allow for their own rounding. */
+    const bool is_certain = search->answer.guarantee == NW_CERTAIN;
+    search->slack = is_certain ? 0 : search->slack;
+    NW_TRY(nw_walk_publish(&h->walk));
+    if (is_certain && nw_walk_is_too_short(&h->walk)) {
+        NW_TRY(nw_walk_lengthen(&h->walk));
+        nw_neighborhood_begin(&h->neighborhood);
+        return NW_OK;
+    }
     return search->answer.finished ? NW_OK : nw_hybrid_plan(h);
 }
 
