@@ -20,7 +20,7 @@ export interface Reading {
   formats(): Promise<Formats>;
 }
 
-/** What the input said of itself. wasm/read/meaning.ts weighs it against the options. */
+/** What the input said of itself. wasm/read/finish/meaning.ts weighs it against the options. */
 export interface Declared {
   /** Edges listed, repeats and those of weight 0 included. */
   listed: number;

@@ -1,4 +1,4 @@
-/* Splits and trials, for wasm/binding/split.ts and trial.ts. */
+/* Splits and trials, for wasm/binding/evaluate/. */
 #include "evaluate/latest.h"
 #include "evaluate/split.h"
 #include "evaluate/trial.h"

@@ -1,4 +1,4 @@
-/* An open graph and its names, for wasm/binding/graph.ts and names.ts. */
+/* An open graph and its names, for wasm/binding/graph.ts and reading/names.ts. */
 #include "export.h"
 #include "graph/names/names.h"
 

@@ -1,4 +1,4 @@
-/* The learned blend, for wasm/binding/model.ts. */
+/* The learned blend, for wasm/binding/evaluate/model.ts. */
 #include "export.h"
 #include "learn/learner.h"
 

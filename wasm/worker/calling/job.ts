@@ -1,6 +1,9 @@
 /** How long a job may run before the worker reads its messages again. */
 const SLICE_MILLISECONDS = 8;
 
+/** Arcs to read between looks at the clock: well under a slice. */
+export const BUDGET = 200_000;
+
 /** One call under way in the worker. */
 export class Job<Progress = never> {
   cancelled = false;

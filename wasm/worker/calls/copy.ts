@@ -1,7 +1,7 @@
 /** Copying the open graph to the workers of a pool. */
 
 import { type FlatGraph, flatBytes, flatten, unflatten } from '../../binding/copy.js';
-import type { Descriptions } from '../../read/describe.js';
+import type { Descriptions } from '../../read/finish/describe.js';
 import type { Handler } from '../engine.js';
 import { Directory } from '../names/directory.js';
 

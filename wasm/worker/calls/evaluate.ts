@@ -1,4 +1,4 @@
-import type { Split } from '../../binding/split.js';
+import type { Split } from '../../binding/evaluate/split.js';
 import type { Batch, Case, Graded, Plan } from '../../contract/calls/evaluate.js';
 import { NearwalkError } from '../../contract/errors.js';
 import { measures } from '../../contract/measures.js';

@@ -1,4 +1,4 @@
-import { CoreModel } from '../../binding/model.js';
+import { CoreModel } from '../../binding/evaluate/model.js';
 import type { Handler } from '../engine.js';
 import { train } from '../evaluate/train.js';
 import { typeNumber } from '../search/to-core.js';

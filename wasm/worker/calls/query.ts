@@ -19,11 +19,7 @@ export const nearest: Handler<'nearest'> = (engine, { nodes, question }, job) =>
     const { graph, directory } = engine.open;
     const sources = checkSet(sharesOf(directory, nodes), question);
     const reporter = new Reporter<RankingRound>(engine.open, question, job, (found, status) => ({
-      results: found.map(({ node, ...interval }) => ({
-        node: directory.id(node),
-        label: directory.label(node),
-        ...interval,
-      })),
+      results: found.map(({ node, ...interval }) => ({ ...directory.named(node), ...interval })),
       unlisted: status.unlisted,
     }));
     return runSearch(graph, { ...toCore(engine.open, question), sources }, job, reporter);

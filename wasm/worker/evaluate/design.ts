@@ -1,5 +1,5 @@
 /** A task says which edges to hide, and which queries to ask of the rest. */
-import type { Split } from '../../binding/split.js';
+import type { Split } from '../../binding/evaluate/split.js';
 import type { Case, Experiment, HoldOut } from '../../contract/calls/evaluate.js';
 import type { Evaluation } from '../../contract/evaluate/types.js';
 import type { Loaded } from '../engine.js';

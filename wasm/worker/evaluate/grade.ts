@@ -1,15 +1,15 @@
 /** Asks one query of a training graph, times it, and has the core grade it. */
 
-import { CoreModel } from '../../binding/model.js';
+import { CoreModel } from '../../binding/evaluate/model.js';
+import type { Split } from '../../binding/evaluate/split.js';
+import { Trial } from '../../binding/evaluate/trial.js';
 import type { CoreOptions, Scored } from '../../binding/search.js';
-import type { Split } from '../../binding/split.js';
-import { Trial } from '../../binding/trial.js';
 import type { Case, Graded } from '../../contract/calls/evaluate.js';
 import type { Job } from '../calling/job.js';
+import { BUDGET } from '../calling/job.js';
 import { runSearch } from '../search/run-search.js';
 import { train } from './train.js';
 
-const BUDGET = 200_000;
 /** On larger graphs an AUC pair costs many queries' time, and the many queries even out its luck. */
 const SMALL_GRAPH_ARCS = 20_000;
 const AUC_PAIRS = { small: 3, large: 1, most: 30 };

@@ -1,7 +1,7 @@
 /** Link prediction: each node with an edge on both sides of the split looks for its hidden ones. */
 
 import { weightOf } from '../../binding/edit.js';
-import { latestEdges, type Split } from '../../binding/split.js';
+import { latestEdges, type Split } from '../../binding/evaluate/split.js';
 import type { Case, Experiment, HoldOut } from '../../contract/calls/evaluate.js';
 import { NearwalkError } from '../../contract/errors.js';
 import { quote } from '../../contract/wording/names.js';

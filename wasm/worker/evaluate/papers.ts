@@ -1,7 +1,7 @@
 /** The word task and the author task, from section 7.2.3 of Sarkar's thesis. */
 
 import { linksOf } from '../../binding/apps/links.js';
-import { Split } from '../../binding/split.js';
+import { Split } from '../../binding/evaluate/split.js';
 import type { Case } from '../../contract/calls/evaluate.js';
 import { NearwalkError } from '../../contract/errors.js';
 import type { Loaded } from '../engine.js';

@@ -1,4 +1,4 @@
-import { type Split, splitOf } from '../../binding/split.js';
+import { type Split, splitOf } from '../../binding/evaluate/split.js';
 import type { HoldOut } from '../../contract/calls/evaluate.js';
 import type { Loaded } from '../engine.js';
 

@@ -1,4 +1,4 @@
-import type { CoreModel } from '../../binding/model.js';
+import type { CoreModel } from '../../binding/evaluate/model.js';
 import type { Model } from '../../contract/signals.js';
 import type { Job } from '../calling/job.js';
 

@@ -2,9 +2,10 @@ import type { CoreGraph } from '../../binding/graph.js';
 import type { Names } from '../../binding/reading/names.js';
 import { NearwalkError } from '../../contract/errors.js';
 import type { NodeInfo } from '../../contract/types/answers.js';
+import type { Named } from '../../contract/types/applications.js';
 import { quote } from '../../contract/wording/names.js';
 import { plural } from '../../contract/wording/numbers.js';
-import type { Descriptions } from '../../read/describe.js';
+import type { Descriptions } from '../../read/finish/describe.js';
 import { fold } from '../../read/fold.js';
 import { Match, NameIndex } from './name-index.js';
 import { Shortlist } from './shortlist.js';
@@ -43,6 +44,8 @@ export class Directory {
   label(node: number): string {
     return this.descriptions.labels[node] ?? this.id(node);
   }
+
+  readonly named = (node: number): Named => ({ node: this.id(node), label: this.label(node) });
 
   type(node: number): string | undefined {
     return this.descriptions.types[this.graph.type(node)];

@@ -2,11 +2,11 @@ import type { CoreGraph } from '../../binding/graph.js';
 import { type CoreOptions, CoreSearch } from '../../binding/search.js';
 import { type MeasureName, measures } from '../../contract/measures.js';
 import type { Job } from '../calling/job.js';
+import { BUDGET } from '../calling/job.js';
 
 const PROBES = 12;
 /** Beyond this, blocks take much memory, and minutes before their first row. */
 const MOST_NODES = 300_000;
-const BUDGET = 200_000;
 
 /** In arcs that a search reads: what starting one costs, and what a pass spends on each lane. */
 const SEARCH_COST = 5000;

@@ -1,4 +1,4 @@
-import { CoreModel } from '../../binding/model.js';
+import { CoreModel } from '../../binding/evaluate/model.js';
 import type { CoreSearch, Scored, SearchStatus } from '../../binding/search.js';
 import { measures } from '../../contract/measures.js';
 import type { Effort, Outcome, Picture, Trace } from '../../contract/types/answers.js';

@@ -1,9 +1,7 @@
 import type { CoreGraph } from '../../binding/graph.js';
 import { type CoreQuestion, CoreSearch, type SearchStatus } from '../../binding/search.js';
 import type { Job } from '../calling/job.js';
-
-/** Arcs to read between looks at the clock: well under a slice. */
-const BUDGET = 200_000;
+import { BUDGET } from '../calling/job.js';
 
 export interface SearchWatcher<Value> {
   /** After each round but the last, and whenever the search pauses within one. */

@@ -2,9 +2,9 @@ import { addVotes, CoreLabelScores, readVotes } from '../../../binding/apps/labe
 import { NearwalkError } from '../../../contract/errors.js';
 import type { Label } from '../../../contract/types/applications.js';
 import { quote } from '../../../contract/wording/names.js';
+import { BUDGET } from '../../calling/job.js';
 import type { Handler } from '../../engine.js';
 
-const BUDGET = 200_000;
 const REPORT_EVERY = 0.02;
 
 export const findMarks: Handler<'findMarks'> = (engine, { groups, skip }) =>

@@ -2,11 +2,10 @@ import { linksOf } from '../../../binding/apps/links.js';
 import { CoreRecommender } from '../../../binding/apps/recommender.js';
 import { NearwalkError } from '../../../contract/errors.js';
 import type { Recommendation } from '../../../contract/types/applications.js';
+import { BUDGET } from '../../calling/job.js';
 import type { Handler, Loaded } from '../../engine.js';
 import { runSearch } from '../../search/run-search.js';
 import { toCore } from '../../search/to-core.js';
-
-const BUDGET = 200_000;
 
 /** The commonest type among the user's neighbours. */
 function itemType({ graph, directory }: Loaded, user: number): string | undefined {
@@ -39,7 +38,7 @@ export const recommend: Handler<'recommend'> = (
     const user = userOf(engine.open, name);
     const type = question.type ?? itemType(engine.open, user);
     const asked = { ...toCore(engine.open, { ...question, type }), sources: new Map([[user, 1]]) };
-    const named = (node: number) => ({ node: directory.id(node), label: directory.label(node) });
+    const { named } = directory;
 
     const walk = new CoreRecommender(graph, user);
     try {

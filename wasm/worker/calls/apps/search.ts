@@ -22,8 +22,9 @@ export const findTerms: Handler<'findTerms'> = (engine, text) => {
     const total = papers.reduce((a, b) => a + b);
     return nodes.map((node, at) => ({ name: directory.id(node), weight: papers[at] / total }));
   });
-  const named = (node: number) => ({ node: directory.id(node), label: directory.label(node) });
-  const described = terms.map((term): SearchTerm => ({ ...term, nodes: term.nodes.map(named) }));
+  const described = terms.map(
+    (term): SearchTerm => ({ ...term, nodes: term.nodes.map(directory.named) }),
+  );
   return { members, terms: described, unknown, ignored };
 };
 

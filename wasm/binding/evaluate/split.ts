@@ -1,10 +1,10 @@
-import type { HoldOut } from '../contract/calls/evaluate.js';
-import { weighPapers } from './apps/papers.js';
-import type { Pointer } from './core.js';
-import { CoreGraph } from './graph.js';
-import type { Names } from './reading/names.js';
-import type { Timeline } from './reading/timeline.js';
-import { check } from './status.js';
+import type { HoldOut } from '../../contract/calls/evaluate.js';
+import { weighPapers } from '../apps/papers.js';
+import type { Pointer } from '../core.js';
+import { CoreGraph } from '../graph.js';
+import type { Names } from '../reading/names.js';
+import type { Timeline } from '../reading/timeline.js';
+import { check } from '../status.js';
 
 interface SplitExports {
   edges_latest(

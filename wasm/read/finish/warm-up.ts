@@ -1,5 +1,5 @@
-import type { Core } from '../binding/core.js';
-import { Draft } from '../binding/reading/draft.js';
+import type { Core } from '../../binding/core.js';
+import { Draft } from '../../binding/reading/draft.js';
 
 /** Enough nodes to be renumbered, and enough work to count as hot. */
 const NODES = 1 << 14;

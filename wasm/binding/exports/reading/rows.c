@@ -1,6 +1,6 @@
 /* The splitter of delimited text, for wasm/binding/reading/rows.ts. */
 #include "read/rows.h"
-#include "export.h"
+#include "../export.h"
 
 nw_rows *NW_EXPORT(rows_new)(char separator, uint32_t skipped_lines, bool dictionaries) {
     nw_rows *rows = nw_alloc(&nw_system_allocator, 1, sizeof *rows);

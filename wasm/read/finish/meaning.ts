@@ -1,14 +1,14 @@
 /** Decides what graph a draft stands for, whatever format it was read from, and says so. */
 
-import type { CoreGraph } from '../binding/graph.js';
-import type { Direction } from '../binding/reading/draft.js';
-import type { ReadOptions } from '../contract/calls/open.js';
-import { NearwalkError } from '../contract/errors.js';
-import { quote } from '../contract/wording/names.js';
-import { plural } from '../contract/wording/numbers.js';
-import { checkFirstEdge, checkIds } from './final-checks.js';
-import type { DraftNote } from './notes.js';
-import type { Declared, Reading } from './reading.js';
+import type { CoreGraph } from '../../binding/graph.js';
+import type { Direction } from '../../binding/reading/draft.js';
+import type { ReadOptions } from '../../contract/calls/open.js';
+import { NearwalkError } from '../../contract/errors.js';
+import { quote } from '../../contract/wording/names.js';
+import { plural } from '../../contract/wording/numbers.js';
+import type { DraftNote } from '../notes.js';
+import type { Declared, Reading } from '../reading.js';
+import { checkFirstEdge, checkIds } from './checks.js';
 
 function directionOf({ directed }: ReadOptions, { directedBecause }: Declared): Direction {
   if (directed !== undefined) return directed ? 'directed' : 'undirected';

@@ -1,11 +1,11 @@
 /** Misreadings that show only once the whole file is in. */
 
-import type { CoreGraph } from '../binding/graph.js';
-import type { Names } from '../binding/reading/names.js';
-import { quote } from '../contract/wording/names.js';
-import { firstHighByte, notUtf8 } from './bytes/encoding.js';
-import type { DraftNote } from './notes.js';
-import type { Declared } from './reading.js';
+import type { CoreGraph } from '../../binding/graph.js';
+import type { Names } from '../../binding/reading/names.js';
+import { quote } from '../../contract/wording/names.js';
+import { firstHighByte, notUtf8 } from '../bytes/encoding.js';
+import type { DraftNote } from '../notes.js';
+import type { Declared } from '../reading.js';
 
 const FEWEST_EDGES = 6;
 

@@ -1,8 +1,8 @@
-import { type Model, signals, type Weights } from '../contract/signals.js';
-import { NW_ANY_TYPE } from './constants.js';
-import type { Pointer } from './core.js';
-import type { CoreGraph } from './graph.js';
-import { check } from './status.js';
+import { type Model, signals, type Weights } from '../../contract/signals.js';
+import { NW_ANY_TYPE } from '../constants.js';
+import type { Pointer } from '../core.js';
+import type { CoreGraph } from '../graph.js';
+import { check } from '../status.js';
 
 interface ModelExports {
   model_train(graph: Pointer, type: number): number;

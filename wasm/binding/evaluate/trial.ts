@@ -1,7 +1,7 @@
-import type { Grade } from '../contract/calls/evaluate.js';
-import type { Core, Pointer } from './core.js';
-import { type CoreSearch, findMethod } from './search.js';
-import { check } from './status.js';
+import type { Grade } from '../../contract/calls/evaluate.js';
+import type { Core, Pointer } from '../core.js';
+import { type CoreSearch, findMethod } from '../search.js';
+import { check } from '../status.js';
 
 interface TrialExports {
   trial_start(

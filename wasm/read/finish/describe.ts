@@ -1,9 +1,9 @@
 /** Gives the nodes of a finished graph their labels and types. */
-import type { CoreGraph } from '../binding/graph.js';
-import type { Names } from '../binding/reading/names.js';
-import type { Reading } from './reading.js';
-import type { NodeRecord } from './records.js';
-import type { Sides } from './sides.js';
+import type { CoreGraph } from '../../binding/graph.js';
+import type { Names } from '../../binding/reading/names.js';
+import type { Reading } from '../reading.js';
+import type { NodeRecord } from '../records.js';
+import type { Sides } from '../sides.js';
 
 /** A node's type is one byte in the core. */
 const MOST_TYPES = 255;

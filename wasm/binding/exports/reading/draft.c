@@ -1,5 +1,5 @@
 /* A graph that is being read, for wasm/binding/reading/draft.ts. */
-#include "export.h"
+#include "../export.h"
 #include "read/edge_list.h"
 #include "read/weight.h"
 
