@@ -58,10 +58,21 @@ export function findMethod(core: Core, measure: string, method: string): Pointer
 
 export function packQuestion(
   core: Core,
-  settings: Settings & { sources?: Pointer; shares?: Pointer; sourceCount?: number },
+  settings: Settings,
+  sources = 0,
+  shares = 0,
+  sourceCount = 0,
 ): Uint8Array {
-  const { target = NW_NO_NODE, type = NW_ANY_TYPE, k = 1, within = Number.NaN } = settings;
-  return core.struct('question').pack([{ ...settings, target, type, k, within }]);
+  const defaults = {
+    sources,
+    shares,
+    sourceCount,
+    target: NW_NO_NODE,
+    type: NW_ANY_TYPE,
+    k: 1,
+    within: Number.NaN,
+  };
+  return core.struct('question').pack([settings], defaults);
 }
 
 /** An `nw_search`. The graph must not change until `free`. */
@@ -77,12 +88,7 @@ export class CoreSearch {
     const found = findMethod(core, measure, method);
     const arrays = [Uint32Array.from(members.keys()), Float64Array.from(members.values())];
     this.pointer = core.lend(arrays, (sources, shares) => {
-      const packed = packQuestion(core, {
-        ...settings,
-        sources,
-        shares,
-        sourceCount: members.size,
-      });
+      const packed = packQuestion(core, settings, sources, shares, members.size);
       return core.lend([packed, new Uint32Array(1)], (question, started) => {
         check(this.calls.search_start(graph.pointer, found, question, started));
         return core.words(started, 1)[0];

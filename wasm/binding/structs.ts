@@ -65,6 +65,8 @@ function set(view: DataView, start: number, { offset, size, isReal }: FieldLayou
   else view[size === 4 ? 'setUint32' : 'setUint16'](at, value, true);
 }
 
+type Values<Field extends string> = Partial<Record<Field, number | boolean>>;
+
 /** Reads and writes one type of struct, field by field. */
 export class Struct<Field extends string> {
   constructor(
@@ -98,14 +100,14 @@ export class Struct<Field extends string> {
     return values.map((_, index) => get(view, index * this.size, layout));
   }
 
-  /** An array of structs, to lend to the module. Fields that are left out are zero. */
-  pack(records: readonly Partial<Record<Field, number | boolean>>[]): Uint8Array {
+  /** An array of structs, to lend to the module. A field with no value and no default is zero. */
+  pack(records: readonly Values<Field>[], defaults: Values<Field> = {}): Uint8Array {
     const view = new DataView(new ArrayBuffer(records.length * this.size));
-    for (const [field, layout] of this.fields) {
-      for (const [index, record] of records.entries()) {
-        set(view, index * this.size, layout, Number(record[field] ?? 0));
-      }
-    }
+    records.forEach((record, index) => {
+      this.fields.forEach((layout, field) => {
+        set(view, index * this.size, layout, Number(record[field] ?? defaults[field] ?? 0));
+      });
+    });
     return new Uint8Array(view.buffer);
   }
 }
