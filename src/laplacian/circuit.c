@@ -1,20 +1,23 @@
 #include "laplacian/circuit.h"
 
-#include "laplacian/grain.h"
+#include "laplacian/allowance.h"
+#include "laplacian/separation.h"
 #include "search/ranking.h"
 
-#include <float.h>
+#include <assert.h>
 #include <math.h>
 
-/*
- * The bounds count their own rounding, which grows with the condition of L. So a tolerance finer
- * than eight times this is taken to mean that much, by way of the slack.
- */
-#define FINEST 1e-10
-
-/* The relative error of a strength, and of the few operations that make a score from it. */
-static double strength_rounding(const nw_graph *graph) {
-    return (16.0 + (graph->out.weights != NULL ? graph->widest_row : 0)) * DBL_EPSILON;
+/* Lemma 6.8: the roundings between proved bounds on entries of L⁺ and those on a closeness. */
+static double closeness_roundings(const nw_circuit *circuit) {
+    switch (circuit->measure) {
+    case NW_COMMUTE:
+    case NW_HITTING:
+        return 3.0 + circuit->component.volume_roundings;
+    case NW_DIFFUSION:
+        return 2.0 + circuit->component.degree_roundings;
+    default:
+        return 4;
+    }
 }
 
 nw_status nw_circuit_start(nw_circuit *circuit) {
@@ -26,16 +29,16 @@ nw_status nw_circuit_start(nw_circuit *circuit) {
     }
     const bool is_similarity = circuit->measure == NW_COSINE || circuit->measure == NW_DIFFUSION;
     search->scale.kind = is_similarity ? NW_SCALE_SAME : NW_SCALE_RECIPROCAL;
-    search->slack = nw_max(strength_rounding(search->graph),
-                           search->question.tolerance < 8 * FINEST ? FINEST : 0);
-    return nw_component_of(search->graph, circuit->query, &circuit->component);
+    NW_TRY(nw_component_of(search->graph, circuit->query, &circuit->component));
+    search->slack = nw_margin(closeness_roundings(circuit));
+    return NW_OK;
 }
 
 nw_status nw_circuit_connect(nw_circuit *circuit, unsigned count) {
     const nw_component *component = &circuit->component;
     nw_region_fill(&circuit->search.region, component->nodes, component->size, component->edges);
     if (circuit->search.scale.kind == NW_SCALE_SAME) {
-        circuit->grain = nw_grain(circuit->search.graph, component);
+        circuit->separation_bound = nw_separation_bound(circuit->search.graph, component);
     }
     for (unsigned i = 0; i < count; i++) {
         NW_TRY(nw_solver_init(&circuit->solvers[i], circuit->search.graph, component));
@@ -43,65 +46,71 @@ nw_status nw_circuit_connect(nw_circuit *circuit, unsigned count) {
     return NW_OK;
 }
 
-double nw_circuit_bump(const nw_circuit *circuit, double total, double energy, double rounding) {
-    /* Dirichlet's principle. */
-    const double gain = nw_max(0, 1 - rounding - total / circuit->component.size);
-    return energy > 0 ? gain * gain / energy * (1 - 2 * rounding) : 0;
-}
-
 double nw_circuit_least_diagonal(const nw_circuit *circuit, nw_node node) {
-    const double gain = 1 - 1.0 / circuit->component.size;
-    return gain * gain * circuit->component.scales[node] *
-           (1 - strength_rounding(circuit->search.graph));
+    /* Lemma 6.11: (1 − 1/n)² / L(j,j) */
+    const nw_component *component = &circuit->component;
+    const double gain = (component->size - 1.0) / component->size;
+    return nw_deflate(gain * gain * component->inverse_diagonal[node],
+                      component->degree_roundings + 5.0);
 }
 
-nw_bounds nw_circuit_diagonal(const nw_circuit *circuit, const nw_guess *guess) {
-    return nw_at_least(nw_guess_product(guess, guess),
-                       nw_circuit_least_diagonal(circuit, guess->load.source));
+nw_bounds nw_circuit_diagonal(const nw_circuit *circuit, const nw_iterate *iterate) {
+    return nw_at_least(nw_iterate_product(iterate, iterate),
+                       nw_circuit_least_diagonal(circuit, iterate->rhs.source));
 }
 
 nw_bounds nw_circuit_reciprocal(const nw_circuit *circuit, nw_bounds resistance) {
     const double factor = circuit->measure == NW_RESISTANCE ? 1 : circuit->component.volume;
-
+    assert(resistance.lower > 0);
     return (nw_bounds){1 / (factor * resistance.upper), 1 / (factor * resistance.estimate),
                        1 / (factor * resistance.lower)};
 }
 
+/* Lemma 6.8: a similarity may have underflowed, unless its entry of L⁺ is exactly 0. */
+static nw_bounds allow_for_underflow(nw_bounds similarity, nw_bounds entry) {
+    const double margin = entry.lower < entry.upper ? DBL_MIN : 0;
+    return (nw_bounds){similarity.lower - margin, similarity.estimate, similarity.upper + margin};
+}
+
 nw_bounds nw_circuit_cosine(nw_bounds entry, nw_bounds first, nw_bounds second) {
+    assert(first.lower > 0 && second.lower > 0);
     const double least = sqrt(first.lower) * sqrt(second.lower);
     const double most = sqrt(first.upper) * sqrt(second.upper);
     /* In this order of arguments, a quotient that is not a number gives way to the limit. */
     const double lower = nw_max(-1, entry.lower / (entry.lower > 0 ? most : least));
     const double upper = nw_min(1, entry.upper / (entry.upper > 0 ? least : most));
     const double estimate = entry.estimate / (sqrt(first.estimate) * sqrt(second.estimate));
-    return (nw_bounds){lower, nw_min(upper, nw_max(lower, estimate)), upper};
+    return allow_for_underflow((nw_bounds){lower, nw_min(upper, nw_max(lower, estimate)), upper}, entry);
 }
 
 nw_bounds nw_circuit_diffusion(const nw_circuit *circuit, nw_node node, nw_bounds entry) {
     const nw_row *rows = circuit->search.graph->out.rows;
     const double factor = rows[circuit->query].strength + rows[node].strength;
-
-    return (nw_bounds){factor * entry.lower, factor * entry.estimate, factor * entry.upper};
+    return allow_for_underflow((nw_bounds){factor * entry.lower, factor * entry.estimate, factor * entry.upper}, entry);
 }
 
-nw_bounds nw_circuit_closeness(const nw_circuit *circuit, const nw_guess *a, const nw_guess *b) {
+/* A hitting time is at least 1, which is this much over the volume. */
+static double one_step(const nw_circuit *circuit) {
+    return nw_deflate(1 / circuit->component.volume, circuit->component.volume_roundings + 1.0);
+}
+
+nw_bounds nw_circuit_closeness(const nw_circuit *circuit, const nw_iterate *a, const nw_iterate *b) {
     switch (circuit->measure) {
     case NW_COSINE:
-        return nw_circuit_cosine(nw_circuit_snap(circuit, nw_guess_product(a, b)),
+        return nw_circuit_cosine(nw_circuit_snap(circuit, nw_iterate_product(a, b)),
                                  nw_circuit_diagonal(circuit, a), nw_circuit_diagonal(circuit, b));
     case NW_DIFFUSION:
         return nw_circuit_diffusion(
-            circuit, a->load.source == circuit->query ? b->load.source : a->load.source,
-            nw_circuit_snap(circuit, nw_guess_product(a, b)));
+            circuit, a->rhs.source == circuit->query ? b->rhs.source : a->rhs.source,
+            nw_circuit_snap(circuit, nw_iterate_product(a, b)));
     case NW_HITTING:
-        return nw_circuit_reciprocal(
-            circuit, nw_at_least(nw_guess_product(a, b), 1 / circuit->component.volume));
+        return nw_circuit_reciprocal(circuit, nw_at_least(nw_iterate_product(a, b), one_step(circuit)));
     default:
         return nw_circuit_reciprocal(circuit, nw_circuit_diagonal(circuit, b));
     }
 }
 
-bool nw_circuit_is_sharp(const nw_circuit *circuit, nw_bounds closeness) {
+bool nw_circuit_is_narrow(const nw_circuit *circuit, nw_bounds closeness) {
     const double share = nw_min(nw_ranking_tolerance(&circuit->search), 1) / 4;
     return nw_bounds_width(closeness) <= share * fabs(closeness.lower) && isfinite(closeness.lower);
 }

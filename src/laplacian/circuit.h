@@ -10,7 +10,7 @@ typedef struct {
     nw_circuit_measure measure;
     nw_node query;
     nw_component component;
-    double grain; /* as in grain.h */
+    double separation_bound;
     nw_solver solvers[2];
 } nw_circuit;
 
@@ -23,21 +23,15 @@ nw_status nw_circuit_connect(nw_circuit *circuit, unsigned count);
 /* L⁺(node, node) is at least this, and so is any resistance to the node. */
 double nw_circuit_least_diagonal(const nw_circuit *circuit, nw_node node);
 
-/*
- * The bound on L⁺(j,j) from voltages that are 1 at j and sum to `total`. It and `energy` may be off
- * by a relative `rounding`.
- */
-double nw_circuit_bump(const nw_circuit *circuit, double total, double energy, double rounding);
-
-/* bᵀL⁺b for the guess's load: an entry of the diagonal, or a resistance. */
-nw_bounds nw_circuit_diagonal(const nw_circuit *circuit, const nw_guess *guess);
+/* bᵀL⁺b for the iterate's right-hand side: an entry of the diagonal, or a resistance. */
+nw_bounds nw_circuit_diagonal(const nw_circuit *circuit, const nw_iterate *iterate);
 
 /* Closeness from a positive resistance, or from a commute or hitting time over the volume. */
 nw_bounds nw_circuit_reciprocal(const nw_circuit *circuit, nw_bounds resistance);
 
-/* Bounds on an entry of L⁺, or 0 if they leave room for nothing else. */
+/* Bounds on an entry of L⁺, or 0 if they leave room for nothing else (Lemma 6.12). */
 static inline nw_bounds nw_circuit_snap(const nw_circuit *circuit, nw_bounds entry) {
-    const bool is_zero = -circuit->grain < entry.lower && entry.upper < circuit->grain;
+    const bool is_zero = -circuit->separation_bound < entry.lower && entry.upper < circuit->separation_bound;
     return is_zero ? nw_bounds_exactly(0) : entry;
 }
 
@@ -48,10 +42,10 @@ nw_bounds nw_circuit_cosine(nw_bounds entry, nw_bounds first, nw_bounds second);
 nw_bounds nw_circuit_diffusion(const nw_circuit *circuit, nw_node node, nw_bounds entry);
 
 /* From the solves for a pair, as pair.c lists them. A resistance reads only `b`. */
-nw_bounds nw_circuit_closeness(const nw_circuit *circuit, const nw_guess *a, const nw_guess *b);
+nw_bounds nw_circuit_closeness(const nw_circuit *circuit, const nw_iterate *a, const nw_iterate *b);
 
 /* Whether intervals as narrow as this are enough to prove any ranking. */
-bool nw_circuit_is_sharp(const nw_circuit *circuit, nw_bounds closeness);
+bool nw_circuit_is_narrow(const nw_circuit *circuit, nw_bounds closeness);
 
 /* `bounds` with none of its parts below `least`, which is known to hold. */
 nw_bounds nw_at_least(nw_bounds bounds, double least);

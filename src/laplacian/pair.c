@@ -1,5 +1,6 @@
 #include "laplacian/pair.h"
 
+#include "laplacian/allowance.h"
 #include "search/ranking.h"
 
 #include <math.h>
@@ -13,21 +14,21 @@ static nw_preconditioner preconditioner_for(const nw_circuit *circuit, unsigned 
 }
 
 /*
- * With u even and π by strength, the resistance is (q − j)ᵀL⁺(q − j), the hitting time is
- * vol (j − q)ᵀL⁺(j − π), and L⁺(q,j) is (q − u)ᵀL⁺(j − u).
+ * Lemma 6.8: with b_j = e_j − 1/n and π = d / vol, the resistance is (e_j − e_q)ᵀL⁺(e_j − e_q), the
+ * hitting time is vol (e_j − e_q)ᵀL⁺(e_j − π), and L⁺(q,j) is b_qᵀL⁺b_j.
  */
 static nw_status begin_solves(nw_circuit_pair *pair) {
     nw_circuit *circuit = &pair->circuit;
-    nw_load loads[2] = {{pair->to, NW_DRAIN_SINK, pair->from},
-                        {pair->to, NW_DRAIN_BY_STRENGTH, NW_NO_NODE}};
+    nw_rhs sides[2] = {{pair->to, NW_SINK_NODE, pair->from},
+                        {pair->to, NW_SINK_STATIONARY, NW_NO_NODE}};
     if (circuit->search.scale.kind == NW_SCALE_SAME) {
-        loads[0] = (nw_load){pair->from, NW_DRAIN_EVENLY, NW_NO_NODE};
-        loads[1].drain = NW_DRAIN_EVENLY;
+        sides[0] = (nw_rhs){pair->from, NW_SINK_UNIFORM, NW_NO_NODE};
+        sides[1].kind = NW_SINK_UNIFORM;
     }
     const unsigned count = circuit->measure <= NW_COMMUTE ? 1 : 2;
     NW_TRY(nw_circuit_connect(circuit, count));
     for (unsigned i = 0; i < count; i++) {
-        nw_solver_begin(&circuit->solvers[i], loads[i], preconditioner_for(circuit, count));
+        nw_solver_begin(&circuit->solvers[i], sides[i], preconditioner_for(circuit, count));
     }
     pair->solver_count = count;
     return NW_OK;
@@ -50,26 +51,26 @@ nw_status nw_circuit_pair_start(nw_circuit_pair *pair) {
 }
 
 /*
- * The paper's bounds, for D^-½ L D^-½. Its spectrum ends at 2, and beyond 0 it starts no lower than
- * 1 / Σ d(i) depth(i), because (x(i) − x(root))² ≤ depth(i) xᵀLx. Lanczos's coefficients are read
- * from conjugate gradients, which is the same process. The rules are theorems only in exact
- * arithmetic, so they stand only as far as the `proved` bounds of the same iteration bear them out.
+ * The paper's bounds, for L scaled by its diagonal. Lanczos's coefficients are read from conjugate
+ * gradients, which is the same process. The rules (Lemma 5.1) are theorems only in exact arithmetic,
+ * so the answer is widened to hold the `proved` bounds of the same iteration.
  */
 static nw_bounds gauss_radau(nw_circuit_pair *pair, nw_bounds proved) {
     const nw_solver *solver = &pair->circuit.solvers[0];
     if (solver->iterations == 1) {
-        pair->radau = nw_radau_start(0.999 / pair->circuit.component.weighted_depth, 2.000001);
-        pair->weight = solver->residual_dot;
+        /* Lemma 6.13: 1 / Σ d(i) depth(i) ≤ λ ≤ 2 for every eigenvalue but 0. */
+        pair->radau = nw_radau_start(1 / nw_inflate(pair->circuit.component.weighted_depth), nw_inflate(2));
+        pair->start_norm_squared = solver->residual_dot;
     } else {
         const double beta = solver->residual_dot / pair->residual_dot;
-        const double alpha = solver->best_stride;
-        nw_radau_add(&pair->radau, 1 / alpha + pair->carry, sqrt(beta) / alpha);
-        pair->carry = beta / alpha;
+        const double alpha = solver->alpha;
+        nw_radau_add(&pair->radau, 1 / alpha + pair->beta_over_alpha, sqrt(beta) / alpha);
+        pair->beta_over_alpha = beta / alpha;
     }
     pair->residual_dot = solver->residual_dot;
-    const double lower = pair->weight * nw_radau_lower(&pair->radau);
-    const double upper = pair->weight * nw_radau_upper(&pair->radau);
-    pair->has_ended = pair->has_ended || nw_solver_is_spent(solver) ||
+    const double lower = pair->start_norm_squared * nw_radau_lower(&pair->radau);
+    const double upper = pair->start_norm_squared * nw_radau_upper(&pair->radau);
+    pair->has_ended = pair->has_ended || nw_solver_has_ended(solver) ||
                       !(lower <= upper && lower <= proved.upper && upper >= proved.lower);
     if (pair->has_ended) {
         return proved;
@@ -80,12 +81,12 @@ static nw_bounds gauss_radau(nw_circuit_pair *pair, nw_bounds proved) {
 
 static nw_bounds closeness(nw_circuit_pair *pair) {
     const nw_circuit *circuit = &pair->circuit;
-    const nw_guess *first = &circuit->solvers[0].guess;
+    const nw_iterate *first = &circuit->solvers[0].iterate;
     if (circuit->search.variant & NW_CIRCUIT_LANCZOS) {
         const nw_bounds rules = gauss_radau(pair, nw_circuit_diagonal(circuit, first));
         return nw_circuit_reciprocal(circuit, rules);
     }
-    return nw_circuit_closeness(circuit, first, &circuit->solvers[pair->solver_count - 1].guess);
+    return nw_circuit_closeness(circuit, first, &circuit->solvers[pair->solver_count - 1].iterate);
 }
 
 static nw_status close_round(nw_search *search, nw_bounds bounds) {
@@ -101,7 +102,7 @@ nw_status nw_circuit_pair_step(nw_circuit_pair *pair) {
         return close_round(search, nw_bounds_exactly(pair->plain_closeness));
     }
     bool has_iterated = true;
-    if (!nw_solver_is_spent(&solvers[pair->turn])) {
+    if (!nw_solver_has_ended(&solvers[pair->turn])) {
         NW_TRY(nw_solver_step(&solvers[pair->turn], &search->work, &has_iterated));
     }
     pair->turn += has_iterated;
@@ -109,13 +110,13 @@ nw_status nw_circuit_pair_step(nw_circuit_pair *pair) {
         pair->turn = 0;
         NW_TRY(close_round(search, closeness(pair)));
         search->answer.finished |=
-            nw_solver_is_spent(&solvers[0]) && nw_solver_is_spent(&solvers[pair->solver_count - 1]);
+            nw_solver_has_ended(&solvers[0]) && nw_solver_has_ended(&solvers[pair->solver_count - 1]);
     }
     return NW_OK;
 }
 
 static double drop_to_target(const nw_circuit *circuit, unsigned solver, nw_node node) {
-    const double *voltages = circuit->solvers[solver].guess.voltages;
+    const double *voltages = circuit->solvers[solver].iterate.voltages;
     return voltages[node] - voltages[circuit->search.question.target];
 }
 

@@ -15,9 +15,9 @@ typedef struct {
 
     /* The paper's method. */
     nw_radau radau;
-    double weight;       /* the squared length of the start vector */
+    double start_norm_squared;
     double residual_dot; /* as of the previous iteration */
-    double carry;        /* what that iteration adds to the next diagonal entry */
+    double beta_over_alpha;        /* what that iteration adds to the next diagonal entry */
     bool has_ended;
 } nw_circuit_pair;
 

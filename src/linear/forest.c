@@ -12,7 +12,7 @@
 
 #include <string.h>
 
-enum { GRADES = 514, JOINED = UINT16_MAX };
+enum { WEIGHT_CLASSES = 514, JOINED = UINT16_MAX };
 
 typedef struct {
     NW_ARRAY(nw_component) components;
@@ -20,11 +20,11 @@ typedef struct {
     nw_node *nodes;
     nw_branch *branches;
     double *resistances;
-    double *scales;
+    double *inverse_diagonal;
 } forest;
 
 typedef struct {
-    NW_ARRAY(nw_branch) offers;
+    NW_ARRAY(nw_branch) branches;
     size_t taken;
 } queue;
 
@@ -32,10 +32,10 @@ typedef struct {
     const nw_graph *graph;
     forest *forest;
     uint32_t placed;
-    uint16_t *best_offer; /* by node: the grade of its strongest edge to the tree, or JOINED */
-    unsigned top;         /* no queue above this one holds an offer */
-    queue queues[GRADES];
-} grower;
+    uint16_t *best_class; /* by node: the class of its strongest edge to the tree, or JOINED */
+    unsigned top;         /* no queue above this one holds a branch */
+    queue queues[WEIGHT_CLASSES];
+} prim;
 
 static void release(const nw_allocator *allocator, void *memo) {
     forest *f = memo;
@@ -44,60 +44,60 @@ static void release(const nw_allocator *allocator, void *memo) {
     nw_free(allocator, f->nodes);
     nw_free(allocator, f->branches);
     nw_free(allocator, f->resistances);
-    nw_free(allocator, f->scales);
+    nw_free(allocator, f->inverse_diagonal);
     *f = (forest){0};
 }
 
 static const nw_memo_kind forest_kind = {sizeof(forest), release};
 
-/* From 1; the weights from 1 up to 16 share a grade. */
-static unsigned grade_of(double weight) {
+/* From 1; the weights from 1 up to 16 share a class. */
+static unsigned weight_class_of(double weight) {
     uint64_t bits = 0;
     memcpy(&bits, &weight, sizeof bits);
     return (unsigned)(((bits >> 52) + 1) / 4 + 1);
 }
 
-static nw_status join(grower *g, nw_branch branch, nw_component *component) {
-    const nw_arcs *arcs = &g->graph->out;
+static nw_status join(prim *p, nw_branch branch, nw_component *component) {
+    const nw_arcs *arcs = &p->graph->out;
     const nw_row row = arcs->rows[branch.node];
     const uint32_t index = component->size++;
-    g->forest->branches[g->placed++] = branch;
-    g->forest->labels[branch.node] = component->number;
-    g->best_offer[branch.node] = JOINED;
+    p->forest->branches[p->placed++] = branch;
+    p->forest->labels[branch.node] = component->number;
+    p->best_class[branch.node] = JOINED;
     for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
         const nw_node end = arcs->ends[arc];
-        const unsigned grade = grade_of(nw_arc_weight(arcs, arc));
-        if (grade > g->best_offer[end]) {
-            queue *q = &g->queues[grade];
-            NW_TRY(NW_RESERVE(g->graph->allocator, &q->offers, q->offers.count + 1));
-            q->offers.items[q->offers.count++] = (nw_branch){end, index};
-            g->best_offer[end] = (uint16_t)grade;
-            g->top = grade > g->top ? grade : g->top;
+        const unsigned weight_class = weight_class_of(nw_arc_weight(arcs, arc));
+        if (weight_class > p->best_class[end]) {
+            queue *q = &p->queues[weight_class];
+            NW_TRY(NW_RESERVE(p->graph->allocator, &q->branches, q->branches.count + 1));
+            q->branches.items[q->branches.count++] = (nw_branch){end, index};
+            p->best_class[end] = (uint16_t)weight_class;
+            p->top = weight_class > p->top ? weight_class : p->top;
         }
     }
     return NW_OK;
 }
 
-static nw_status grow_tree(grower *g, nw_node root) {
-    forest *f = g->forest;
-    NW_TRY(NW_RESERVE(g->graph->allocator, &f->components, f->components.count + 1));
+static nw_status grow_tree(prim *p, nw_node root) {
+    forest *f = p->forest;
+    NW_TRY(NW_RESERVE(p->graph->allocator, &f->components, f->components.count + 1));
     nw_component *component = &f->components.items[f->components.count];
     *component = (nw_component){.number = (uint32_t)f->components.count++,
-                                .nodes = f->nodes + g->placed,
-                                .tree = f->branches + g->placed,
-                                .resistances = f->resistances ? f->resistances + g->placed : NULL,
-                                .scales = f->scales};
-    NW_TRY(join(g, (nw_branch){root, 0}, component));
-    while (g->top > 0) {
-        queue *q = &g->queues[g->top];
-        if (q->taken == q->offers.count) {
-            q->taken = q->offers.count = 0;
-            g->top--;
+                                .nodes = f->nodes + p->placed,
+                                .tree = f->branches + p->placed,
+                                .resistances = f->resistances ? f->resistances + p->placed : NULL,
+                                .inverse_diagonal = f->inverse_diagonal};
+    NW_TRY(join(p, (nw_branch){root, 0}, component));
+    while (p->top > 0) {
+        queue *q = &p->queues[p->top];
+        if (q->taken == q->branches.count) {
+            q->taken = q->branches.count = 0;
+            p->top--;
             continue;
         }
-        const nw_branch offer = q->offers.items[q->taken++];
-        if (g->best_offer[offer.node] != JOINED) {
-            NW_TRY(join(g, offer, component));
+        const nw_branch branch = q->branches.items[q->taken++];
+        if (p->best_class[branch.node] != JOINED) {
+            NW_TRY(join(p, branch, component));
         }
     }
     return NW_OK;
@@ -112,23 +112,23 @@ static nw_node busiest_node(const nw_graph *graph) {
 }
 
 static nw_status grow_trees(const nw_graph *graph, forest *f) {
-    grower g = {.graph = graph, .forest = f};
-    g.best_offer = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof *g.best_offer);
-    nw_status status = g.best_offer != NULL ? grow_tree(&g, busiest_node(graph)) : NW_OUT_OF_MEMORY;
+    prim p = {.graph = graph, .forest = f};
+    p.best_class = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof *p.best_class);
+    nw_status status = p.best_class != NULL ? grow_tree(&p, busiest_node(graph)) : NW_OUT_OF_MEMORY;
     for (nw_node node = 0; node < graph->node_count && status == NW_OK; node++) {
-        status = g.best_offer[node] != JOINED ? grow_tree(&g, node) : NW_OK;
+        status = p.best_class[node] != JOINED ? grow_tree(&p, node) : NW_OK;
     }
-    for (unsigned grade = 0; grade < GRADES; grade++) {
-        nw_free(graph->allocator, g.queues[grade].offers.items);
+    for (unsigned weight_class = 0; weight_class < WEIGHT_CLASSES; weight_class++) {
+        nw_free(graph->allocator, p.queues[weight_class].branches.items);
     }
-    nw_free(graph->allocator, g.best_offer);
+    nw_free(graph->allocator, p.best_class);
     return status;
 }
 
-/* Borrows the room of `scales` for the depths, and of `nodes` for the heights. */
+/* Borrows the room of `inverse_diagonal` for the depths, and of `nodes` for the heights. */
 static void measure_tree(const nw_arcs *arcs, forest *f, nw_component *component) {
     const size_t first = (size_t)(component->tree - f->branches);
-    double *depths = f->scales + first;
+    double *depths = f->inverse_diagonal + first;
     uint32_t *heights = f->nodes + first;
     depths[0] = heights[0] = 0;
     for (uint32_t i = 1; i < component->size; i++) {
@@ -150,6 +150,8 @@ static void measure_tree(const nw_arcs *arcs, forest *f, nw_component *component
 static void measure_rows(const nw_arcs *arcs, forest *f, nw_component *component) {
     nw_sum volume = {0};
     uint32_t loops = 0;
+    uint32_t widest_row = 0;
+    bool is_weighted = false;
     for (uint32_t i = 0; i < component->size; i++) {
         const nw_node node = component->nodes[i];
         const nw_row row = arcs->rows[node];
@@ -157,12 +159,17 @@ static void measure_rows(const nw_arcs *arcs, forest *f, nw_component *component
         for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
             degree += arcs->ends[arc] != node ? nw_arc_weight(arcs, arc) : 0;
             loops += arcs->ends[arc] == node;
+            is_weighted |= nw_arc_weight(arcs, arc) != 1;
         }
-        f->scales[node] = degree > 0 ? 1 / degree : 0;
+        f->inverse_diagonal[node] = degree > 0 ? 1 / degree : 0;
         nw_sum_add(&volume, row.strength);
         component->arcs += row.count;
+        component->max_degree = nw_max(component->max_degree, row.strength);
+        widest_row = row.count > widest_row ? row.count : widest_row;
     }
-    component->volume = volume.value;
+    component->volume = nw_sum_total(volume);
+    component->degree_roundings = is_weighted ? widest_row : 0; /* sums of ones are exact */
+    component->volume_roundings = component->degree_roundings + nw_sum_roundings(component->size);
     component->edges = (component->arcs - loops) / 2 + loops;
 }
 
@@ -172,16 +179,16 @@ static nw_status grow_forest(const nw_graph *graph, forest *f) {
     f->labels = nw_alloc(graph->allocator, count, sizeof *f->labels);
     f->nodes = nw_alloc(graph->allocator, count, sizeof *f->nodes);
     f->branches = nw_alloc(graph->allocator, count, sizeof *f->branches);
-    f->scales = nw_alloc(graph->allocator, count, sizeof *f->scales);
+    f->inverse_diagonal = nw_alloc(graph->allocator, count, sizeof *f->inverse_diagonal);
     f->resistances = weighted ? nw_alloc(graph->allocator, count, sizeof(double)) : NULL;
-    if (!f->labels || !f->nodes || !f->branches || !f->scales || (weighted && !f->resistances)) {
+    if (!f->labels || !f->nodes || !f->branches || !f->inverse_diagonal || (weighted && !f->resistances)) {
         return NW_OUT_OF_MEMORY;
     }
     NW_TRY(grow_trees(graph, f));
     nw_component *components = f->components.items;
     for (size_t i = 0; i < f->components.count; i++) {
         measure_tree(&graph->out, f, &components[i]);
-        components[i].siblings = (uint32_t)f->components.count;
+        components[i].component_count = (uint32_t)f->components.count;
         components[i].size = 0; /* counted again as the nodes are listed */
     }
     for (nw_node node = 0; node < count; node++) {

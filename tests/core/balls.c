@@ -7,11 +7,11 @@
 
 static double diagonal_at_most(nw_circuit *circuit, nw_node node) {
     nw_solver *solver = &circuit->solvers[1];
-    nw_solver_begin(solver, (nw_load){node, NW_DRAIN_EVENLY, NW_NO_NODE}, NW_BY_FACTOR);
-    for (bool has_iterated = false; !nw_solver_is_spent(solver);) {
+    nw_solver_begin(solver, (nw_rhs){node, NW_SINK_UNIFORM, NW_NO_NODE}, NW_BY_FACTOR);
+    for (bool has_iterated = false; !nw_solver_has_ended(solver);) {
         CHECK(nw_solver_step(solver, &circuit->search.work, &has_iterated) == NW_OK);
     }
-    return nw_circuit_diagonal(circuit, &solver->guess).upper;
+    return nw_circuit_diagonal(circuit, &solver->iterate).upper;
 }
 
 static long check_balls(nw_circuit *circuit, faulty_memory *memory) {

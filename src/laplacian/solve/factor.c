@@ -1,42 +1,42 @@
 #include "laplacian/solve/factor.h"
 
 #include "graph/memo.h"
-#include "laplacian/solve/remainder.h"
+#include "laplacian/solve/schur.h"
 
 enum { ENTRIES_PER_STEP = 20000 };
 
 typedef struct {
     nw_factor **factors; /* by component */
     uint32_t count;
-} shelf;
+} factor_cache;
 
 static void release(const nw_allocator *allocator, void *memo) {
-    shelf *s = memo;
-    for (uint32_t i = 0; i < s->count; i++) {
-        nw_factor *factor = s->factors[i];
+    factor_cache *cache = memo;
+    for (uint32_t i = 0; i < cache->count; i++) {
+        nw_factor *factor = cache->factors[i];
         if (factor != NULL) {
-            nw_remainder_free(allocator, factor->building);
+            nw_schur_free(allocator, factor->building);
             nw_free(allocator, factor->pivots.items);
             nw_free(allocator, factor->ends.items);
             nw_free(allocator, factor->shares.items);
             nw_free(allocator, factor);
         }
     }
-    nw_free(allocator, s->factors);
+    nw_free(allocator, cache->factors);
 }
 
-static const nw_memo_kind shelf_kind = {sizeof(shelf), release};
+static const nw_memo_kind cache_kind = {sizeof(factor_cache), release};
 
 nw_factor *nw_factor_of(nw_graph *graph, const nw_component *component) {
-    shelf *s = nw_memo(graph, &shelf_kind);
-    if (s != NULL && s->factors == NULL) {
-        s->factors = nw_alloc_zeroed(graph->allocator, component->siblings, sizeof(nw_factor *));
+    factor_cache *cache = nw_memo(graph, &cache_kind);
+    if (cache != NULL && cache->factors == NULL) {
+        cache->factors = nw_alloc_zeroed(graph->allocator, component->component_count, sizeof(nw_factor *));
     }
-    if (s == NULL || s->factors == NULL) {
+    if (cache == NULL || cache->factors == NULL) {
         return NULL;
     }
-    s->count = component->siblings;
-    nw_factor **factor = &s->factors[component->number];
+    cache->count = component->component_count;
+    nw_factor **factor = &cache->factors[component->number];
     if (*factor == NULL) {
         *factor = nw_alloc_zeroed(graph->allocator, 1, sizeof **factor);
     }
@@ -46,11 +46,11 @@ nw_factor *nw_factor_of(nw_graph *graph, const nw_component *component) {
 /* Takes all its memory first, so that a failure leaves the factor fit to go on. */
 static nw_status eliminate_next(nw_factor *factor, const nw_allocator *allocator,
                                 const nw_component *component) {
-    const size_t most = factor->ends.count + nw_remainder_next_degree(factor->building);
+    const size_t most = factor->ends.count + nw_schur_next_degree(factor->building);
     NW_TRY(NW_RESERVE(allocator, &factor->ends, most));
     NW_TRY(NW_RESERVE(allocator, &factor->shares, most));
     nw_star star;
-    NW_TRY(nw_remainder_eliminate(factor->building, allocator, &star));
+    NW_TRY(nw_schur_eliminate(factor->building, allocator, &star));
     for (uint32_t i = 0; i < star.count; i++) {
         factor->ends.items[factor->ends.count++] = component->nodes[star.spokes[i].end];
         factor->shares.items[factor->shares.count++] = star.spokes[i].weight / star.weight;
@@ -63,7 +63,7 @@ static nw_status eliminate_next(nw_factor *factor, const nw_allocator *allocator
 nw_status nw_factor_extend(nw_factor *factor, nw_graph *graph, const nw_component *component) {
     if (factor->building == NULL) {
         NW_TRY(NW_RESERVE(graph->allocator, &factor->pivots, component->size));
-        factor->building = nw_remainder_new(graph, component);
+        factor->building = nw_schur_new(graph, component);
         return factor->building != NULL ? NW_OK : NW_OUT_OF_MEMORY;
     }
     const size_t pause_at = factor->ends.count + ENTRIES_PER_STEP;
@@ -71,7 +71,7 @@ nw_status nw_factor_extend(nw_factor *factor, nw_graph *graph, const nw_componen
         NW_TRY(eliminate_next(factor, graph->allocator, component));
     }
     if (factor->pivots.count == component->size) {
-        nw_remainder_free(graph->allocator, factor->building);
+        nw_schur_free(graph->allocator, factor->building);
         factor->building = NULL;
         factor->is_complete = true;
     }

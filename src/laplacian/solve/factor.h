@@ -1,7 +1,7 @@
 /*
  * An approximate Cholesky factor of a component's Laplacian (Kyng and Sachdeva; the sampling is
  * that of Gao, Kyng and Spielman). It is exact on trees and chains, and near-linear in size on any
- * graph. It only steers the solver: no bound depends on its quality.
+ * graph. It is only a preconditioner: no bound depends on its quality.
  */
 #ifndef NW_FACTOR_H
 #define NW_FACTOR_H
@@ -19,7 +19,7 @@ typedef struct {
     NW_ARRAY(nw_pivot) pivots;
     NW_ARRAY(nw_node) ends;        /* the neighbours of each pivot in turn */
     NW_ARRAY(double) shares;       /* and their shares of its weight */
-    struct nw_remainder *building; /* the graph that is still to be eliminated */
+    struct nw_schur *building; /* the graph that is still to be eliminated */
     bool is_complete;
 } nw_factor;
 

@@ -1,5 +1,5 @@
 /*
- * Conjugate gradients on Lx = b, arranged so that every iteration ends with a checked guess. The
+ * Conjugate gradients on Lx = b, arranged so that every iteration ends with a checked iterate. The
  * one product that an iteration affords goes to the true residual at a trial point along the search
  * direction; the curvature, and so the best step, follows from the change in the residual.
  */
@@ -7,7 +7,7 @@
 #define NW_SOLVER_H
 
 #include "laplacian/solve/factor.h"
-#include "laplacian/solve/guess.h"
+#include "laplacian/solve/iterate.h"
 
 typedef enum {
     NW_PLAIN,     /* no preconditioner */
@@ -17,21 +17,21 @@ typedef enum {
 } nw_preconditioner;
 
 typedef struct {
-    nw_guess guess;
+    nw_iterate iterate;
     nw_graph *graph;
     nw_preconditioner preconditioner;
     double *base_residual; /* at the best point along the previous direction */
     double *direction;
-    double *spare;
+    double *preconditioned; /* M⁻¹r; between iterations, room for other work */
 
     uint32_t iterations;
     bool has_direction;
-    double stride;       /* from the base to the trial point, in directions */
-    double best_stride;  /* the same to the previous direction's best point: CG's α */
+    double trial_step;       /* from the base to the trial point, in directions */
+    double alpha;  /* the same to the previous direction's best point: CG's α */
     double residual_dot; /* rᵀM⁻¹r at the base */
     double least_error;
     double reviewed_error; /* the same, when NW_ADAPTIVE last judged its progress */
-    uint32_t idle;         /* iterations since the error last fell clearly */
+    uint32_t stalled;         /* iterations since the error last fell clearly */
 } nw_solver;
 
 /* Free it after a failure too. The component, of two nodes or more, must outlive it. */
@@ -40,13 +40,13 @@ nw_status nw_solver_init(nw_solver *solver, nw_graph *graph, const nw_component 
 /* What suits a component that is to be solved about this many times. */
 nw_preconditioner nw_solver_choice(const nw_component *component, uint32_t solves);
 
-void nw_solver_begin(nw_solver *solver, nw_load load, nw_preconditioner preconditioner);
+void nw_solver_begin(nw_solver *solver, nw_rhs rhs, nw_preconditioner preconditioner);
 
 /* An iteration, or else a part of the factor that it waits for. Adds the arcs read to `work`. */
 nw_status nw_solver_step(nw_solver *solver, uint64_t *work, bool *has_iterated);
 
 /* Whether more iterations would be in vain. */
-bool nw_solver_is_spent(const nw_solver *solver);
+bool nw_solver_has_ended(const nw_solver *solver);
 
 /* Accepts one that is all zeros. */
 void nw_solver_free(nw_solver *solver);

@@ -2,55 +2,58 @@
 
 #include "base/numbers.h"
 #include "graph/scratch.h"
+#include "laplacian/top/test_vector.h"
 #include "linear/product.h"
 
+#include <assert.h>
+#include <float.h>
 #include <math.h>
 
 enum { MOST_NODES = 96, MOST_ARCS = 4096 };
 
 typedef struct {
-    double pull; /* the weight of its edges into the ball */
+    double weight; /* the weight of its edges into the ball */
     nw_node node;
     uint32_t member; /* its index in the ball + 1, or 0 */
-} contact;
+} neighbor;
 
 typedef struct {
     const nw_circuit *circuit;
     const nw_arcs *arcs;
-    uint32_t *slots; /* by node: its index in `contacts` + 1, or 0 */
+    uint32_t *slots; /* by node: its index in `neighbors` + 1, or 0 */
     uint32_t size;
-    uint32_t contact_count;
+    uint32_t neighbor_count;
     uint32_t arcs_read;
     nw_node members[MOST_NODES];
-    contact contacts[MOST_ARCS + 1];
+    neighbor neighbors[MOST_ARCS + 1];
     double cholesky[MOST_NODES][MOST_NODES]; /* of L among the members; the lower triangle */
     double voltages[MOST_NODES];
 } ball;
 
-static contact *contact_with(ball *b, nw_node node) {
+static neighbor *neighbor_at(ball *b, nw_node node) {
     if (b->slots[node] == 0) {
-        b->contacts[b->contact_count++] = (contact){.node = node};
-        b->slots[node] = b->contact_count;
+        b->neighbors[b->neighbor_count++] = (neighbor){.node = node};
+        b->slots[node] = b->neighbor_count;
     }
-    return &b->contacts[b->slots[node] - 1];
+    return &b->neighbors[b->slots[node] - 1];
 }
 
 /* Gives the factor its next row. False, with the ball as it was, if rounding leaves no pivot. */
-static bool admit(ball *b, contact *joining) {
+static bool admit(ball *b, neighbor *joining) {
     const nw_row row = b->arcs->rows[joining->node];
     double *line = b->cholesky[b->size];
     for (uint32_t i = 0; i < b->size; i++) {
         line[i] = 0;
     }
     for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-        contact *other = contact_with(b, b->arcs->ends[arc]);
-        other->pull += nw_arc_weight(b->arcs, arc);
+        neighbor *other = neighbor_at(b, b->arcs->ends[arc]);
+        other->weight += nw_arc_weight(b->arcs, arc);
         if (other->member > 0) {
             line[other->member - 1] = -nw_arc_weight(b->arcs, arc);
         }
     }
     b->arcs_read += row.count;
-    double pivot = 1 / b->circuit->component.scales[joining->node];
+    double pivot = 1 / b->circuit->component.inverse_diagonal[joining->node];
     for (uint32_t i = 0; i < b->size; i++) {
         line[i] = (line[i] - nw_dot(line, b->cholesky[i], i)) / b->cholesky[i][i];
         pivot -= line[i] * line[i];
@@ -65,12 +68,12 @@ static bool admit(ball *b, contact *joining) {
 }
 
 /* The one whose voltage, once free, would save the most energy. NULL when none fits. */
-static contact *best_contact(ball *b) {
-    contact *best = NULL;
+static neighbor *best_neighbor(ball *b) {
+    neighbor *best = NULL;
     double most = 0;
-    for (uint32_t i = 0; i < b->contact_count && b->size < MOST_NODES; i++) {
-        contact *c = &b->contacts[i];
-        const double saving = c->pull * b->circuit->component.scales[c->node] * c->pull;
+    for (uint32_t i = 0; i < b->neighbor_count && b->size < MOST_NODES; i++) {
+        neighbor *c = &b->neighbors[i];
+        const double saving = c->weight * b->circuit->component.inverse_diagonal[c->node] * c->weight;
         if (saving > most && c->member == 0 && c->node != b->circuit->query &&
             b->arcs->rows[c->node].count <= MOST_ARCS - b->arcs_read) {
             best = c;
@@ -97,21 +100,22 @@ static void find_voltages(ball *b) {
     }
 }
 
-/* (1 − mean y)² / yᵀLy, which holds however inexact the voltages are. */
+/* Holds however inexact the voltages are, since it takes them as they stand. */
 static double dirichlet_bound(const ball *b) {
-    const double rounding = 1e-11;
-    double energy = 0;
+    double energy = DBL_MIN; /* for underflow */
     double total = 0;
     for (uint32_t i = 0; i < b->size; i++) {
         const nw_row row = b->arcs->rows[b->members[i]];
         for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-            const uint32_t other = b->contacts[b->slots[b->arcs->ends[arc]] - 1].member;
+            const uint32_t other = b->neighbors[b->slots[b->arcs->ends[arc]] - 1].member;
             const double drop = b->voltages[i] - (other > 0 ? b->voltages[other - 1] : 0);
             energy += other <= i ? nw_arc_weight(b->arcs, arc) * drop * drop : 0;
         }
+        assert(b->members[i] != b->circuit->query && b->voltages[i] >= 0 && b->voltages[i] <= 1);
         total += b->voltages[i];
     }
-    return nw_circuit_bump(b->circuit, total, energy, rounding);
+    /* Lemma 6.11: w (y_i − y_k)² has four roundings, and the sum one for each arc. */
+    return nw_test_vector_bound(b->circuit, total, energy, b->arcs_read + 4.0);
 }
 
 nw_status nw_ball_bound(nw_circuit *circuit, nw_node center, double *bound) {
@@ -129,16 +133,16 @@ nw_status nw_ball_bound(nw_circuit *circuit, nw_node center, double *bound) {
     b->circuit = circuit;
     b->arcs = &graph->out;
     b->slots = slots;
-    b->size = b->contact_count = b->arcs_read = 0;
-    for (contact *next = contact_with(b, center); next != NULL && admit(b, next);) {
-        next = best_contact(b);
+    b->size = b->neighbor_count = b->arcs_read = 0;
+    for (neighbor *next = neighbor_at(b, center); next != NULL && admit(b, next);) {
+        next = best_neighbor(b);
     }
     find_voltages(b);
     *bound = dirichlet_bound(b);
 
     circuit->search.work += 2 * (uint64_t)b->arcs_read;
-    for (uint32_t i = 0; i < b->contact_count; i++) {
-        slots[b->contacts[i].node] = 0;
+    for (uint32_t i = 0; i < b->neighbor_count; i++) {
+        slots[b->neighbors[i].node] = 0;
     }
     nw_scratch_give(graph, slots);
     nw_free(graph->allocator, b);

@@ -6,18 +6,18 @@
 #ifndef NW_CIRCUIT_TOP_H
 #define NW_CIRCUIT_TOP_H
 
-#include "laplacian/top/candidates.h"
+#include "laplacian/top/refinement.h"
 
 typedef struct {
     nw_circuit circuit;
-    nw_column column;
-    nw_circuit_candidates candidates;
+    nw_query_column column;
+    nw_refinement refinement;
     double wanted_error; /* of the column, for the list as it stands */
-    nw_best doubtful;    /* the nodes to work on in this round, by upper bound */
+    nw_best undecided;    /* the nodes to work on in this round, by upper bound */
     size_t next;
     size_t solves;
     size_t balls;
-    size_t batch; /* only this many, at the head of `doubtful`, may have a solve */
+    size_t batch; /* only this many, at the head of `undecided`, may have a solve */
 } nw_circuit_top;
 
 nw_status nw_circuit_top_start(nw_circuit_top *top);
