@@ -80,13 +80,15 @@ nw_bounds nw_circuit_cosine(nw_bounds entry, nw_bounds first, nw_bounds second) 
     const double lower = nw_max(-1, entry.lower / (entry.lower > 0 ? most : least));
     const double upper = nw_min(1, entry.upper / (entry.upper > 0 ? least : most));
     const double estimate = entry.estimate / (sqrt(first.estimate) * sqrt(second.estimate));
-    return allow_for_underflow((nw_bounds){lower, nw_min(upper, nw_max(lower, estimate)), upper}, entry);
+    return allow_for_underflow((nw_bounds){lower, nw_min(upper, nw_max(lower, estimate)), upper},
+                               entry);
 }
 
 nw_bounds nw_circuit_diffusion(const nw_circuit *circuit, nw_node node, nw_bounds entry) {
     const nw_row *rows = circuit->search.graph->out.rows;
     const double factor = rows[circuit->query].strength + rows[node].strength;
-    return allow_for_underflow((nw_bounds){factor * entry.lower, factor * entry.estimate, factor * entry.upper}, entry);
+    return allow_for_underflow(
+        (nw_bounds){factor * entry.lower, factor * entry.estimate, factor * entry.upper}, entry);
 }
 
 /* A hitting time is at least 1, which is this much over the volume. */
@@ -94,17 +96,19 @@ static double one_step(const nw_circuit *circuit) {
     return nw_deflate(1 / circuit->component.volume, circuit->component.volume_roundings + 1.0);
 }
 
-nw_bounds nw_circuit_closeness(const nw_circuit *circuit, const nw_iterate *a, const nw_iterate *b) {
+nw_bounds nw_circuit_closeness(const nw_circuit *circuit, const nw_iterate *a,
+                               const nw_iterate *b) {
     switch (circuit->measure) {
     case NW_COSINE:
         return nw_circuit_cosine(nw_circuit_snap(circuit, nw_iterate_product(a, b)),
                                  nw_circuit_diagonal(circuit, a), nw_circuit_diagonal(circuit, b));
     case NW_DIFFUSION:
-        return nw_circuit_diffusion(
-            circuit, a->rhs.source == circuit->query ? b->rhs.source : a->rhs.source,
-            nw_circuit_snap(circuit, nw_iterate_product(a, b)));
+        return nw_circuit_diffusion(circuit,
+                                    a->rhs.source == circuit->query ? b->rhs.source : a->rhs.source,
+                                    nw_circuit_snap(circuit, nw_iterate_product(a, b)));
     case NW_HITTING:
-        return nw_circuit_reciprocal(circuit, nw_at_least(nw_iterate_product(a, b), one_step(circuit)));
+        return nw_circuit_reciprocal(circuit,
+                                     nw_at_least(nw_iterate_product(a, b), one_step(circuit)));
     default:
         return nw_circuit_reciprocal(circuit, nw_circuit_diagonal(circuit, b));
     }

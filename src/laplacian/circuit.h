@@ -31,7 +31,8 @@ nw_bounds nw_circuit_reciprocal(const nw_circuit *circuit, nw_bounds resistance)
 
 /* Bounds on an entry of L⁺, or 0 if they leave room for nothing else (Lemma 6.12). */
 static inline nw_bounds nw_circuit_snap(const nw_circuit *circuit, nw_bounds entry) {
-    const bool is_zero = -circuit->separation_bound < entry.lower && entry.upper < circuit->separation_bound;
+    const bool is_zero =
+        -circuit->separation_bound < entry.lower && entry.upper < circuit->separation_bound;
     return is_zero ? nw_bounds_exactly(0) : entry;
 }
 

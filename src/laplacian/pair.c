@@ -20,7 +20,7 @@ static nw_preconditioner preconditioner_for(const nw_circuit *circuit, unsigned 
 static nw_status begin_solves(nw_circuit_pair *pair) {
     nw_circuit *circuit = &pair->circuit;
     nw_rhs sides[2] = {{pair->to, NW_SINK_NODE, pair->from},
-                        {pair->to, NW_SINK_STATIONARY, NW_NO_NODE}};
+                       {pair->to, NW_SINK_STATIONARY, NW_NO_NODE}};
     if (circuit->search.scale.kind == NW_SCALE_SAME) {
         sides[0] = (nw_rhs){pair->from, NW_SINK_UNIFORM, NW_NO_NODE};
         sides[1].kind = NW_SINK_UNIFORM;
@@ -52,14 +52,15 @@ nw_status nw_circuit_pair_start(nw_circuit_pair *pair) {
 
 /*
  * The paper's bounds, for L scaled by its diagonal. Lanczos's coefficients are read from conjugate
- * gradients, which is the same process. The rules (Lemma 5.1) are theorems only in exact arithmetic,
- * so the answer is widened to hold the `proved` bounds of the same iteration.
+ * gradients, which is the same process. The rules (Lemma 5.1) are theorems only in exact
+ * arithmetic, so the answer is widened to hold the `proved` bounds of the same iteration.
  */
 static nw_bounds gauss_radau(nw_circuit_pair *pair, nw_bounds proved) {
     const nw_solver *solver = &pair->circuit.solvers[0];
     if (solver->iterations == 1) {
         /* Lemma 6.13: 1 / Σ d(i) depth(i) ≤ λ ≤ 2 for every eigenvalue but 0. */
-        pair->radau = nw_radau_start(1 / nw_inflate(pair->circuit.component.weighted_depth), nw_inflate(2));
+        pair->radau =
+            nw_radau_start(1 / nw_inflate(pair->circuit.component.weighted_depth), nw_inflate(2));
         pair->start_norm_squared = solver->residual_dot;
     } else {
         const double beta = solver->residual_dot / pair->residual_dot;
@@ -109,8 +110,8 @@ nw_status nw_circuit_pair_step(nw_circuit_pair *pair) {
     if (pair->turn == pair->solver_count) {
         pair->turn = 0;
         NW_TRY(close_round(search, closeness(pair)));
-        search->answer.finished |=
-            nw_solver_has_ended(&solvers[0]) && nw_solver_has_ended(&solvers[pair->solver_count - 1]);
+        search->answer.finished |= nw_solver_has_ended(&solvers[0]) &&
+                                   nw_solver_has_ended(&solvers[pair->solver_count - 1]);
     }
     return NW_OK;
 }

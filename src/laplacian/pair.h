@@ -16,8 +16,8 @@ typedef struct {
     /* The paper's method. */
     nw_radau radau;
     double start_norm_squared;
-    double residual_dot; /* as of the previous iteration */
-    double beta_over_alpha;        /* what that iteration adds to the next diagonal entry */
+    double residual_dot;    /* as of the previous iteration */
+    double beta_over_alpha; /* what that iteration adds to the next diagonal entry */
     bool has_ended;
 } nw_circuit_pair;
 

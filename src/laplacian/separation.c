@@ -30,7 +30,7 @@ double nw_separation_bound(const nw_graph *graph, const nw_component *component)
     }
     /* Two bounds on N, the weighted count of spanning trees, with the weights in units. */
     double by_degrees = 1; /* Π d(i), over all nodes but the root */
-    double by_edges = 1;   /* Π w over the tree, times 1 + 2 · radius · max d for each other edge */
+    double by_edges = 1; /* Π w over the tree, times 1 + 2 · radius · max d for each other edge */
     for (uint32_t i = 1; i < component->size; i++) {
         by_degrees *= graph->out.rows[component->tree[i].node].strength / unit;
         by_edges /= nw_branch_resistance(component, i) * unit;

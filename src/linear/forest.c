@@ -181,7 +181,8 @@ static nw_status grow_forest(const nw_graph *graph, forest *f) {
     f->branches = nw_alloc(graph->allocator, count, sizeof *f->branches);
     f->inverse_diagonal = nw_alloc(graph->allocator, count, sizeof *f->inverse_diagonal);
     f->resistances = weighted ? nw_alloc(graph->allocator, count, sizeof(double)) : NULL;
-    if (!f->labels || !f->nodes || !f->branches || !f->inverse_diagonal || (weighted && !f->resistances)) {
+    if (!f->labels || !f->nodes || !f->branches || !f->inverse_diagonal ||
+        (weighted && !f->resistances)) {
         return NW_OUT_OF_MEMORY;
     }
     NW_TRY(grow_trees(graph, f));

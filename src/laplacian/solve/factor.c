@@ -30,7 +30,8 @@ static const nw_memo_kind cache_kind = {sizeof(factor_cache), release};
 nw_factor *nw_factor_of(nw_graph *graph, const nw_component *component) {
     factor_cache *cache = nw_memo(graph, &cache_kind);
     if (cache != NULL && cache->factors == NULL) {
-        cache->factors = nw_alloc_zeroed(graph->allocator, component->component_count, sizeof(nw_factor *));
+        cache->factors =
+            nw_alloc_zeroed(graph->allocator, component->component_count, sizeof(nw_factor *));
     }
     if (cache == NULL || cache->factors == NULL) {
         return NULL;

@@ -17,8 +17,8 @@ typedef struct {
 
 typedef struct {
     NW_ARRAY(nw_pivot) pivots;
-    NW_ARRAY(nw_node) ends;        /* the neighbours of each pivot in turn */
-    NW_ARRAY(double) shares;       /* and their shares of its weight */
+    NW_ARRAY(nw_node) ends;    /* the neighbours of each pivot in turn */
+    NW_ARRAY(double) shares;   /* and their shares of its weight */
     struct nw_schur *building; /* the graph that is still to be eliminated */
     bool is_complete;
 } nw_factor;

@@ -170,8 +170,7 @@ static void rewire(nw_schur *schur, uint32_t count) {
     }
 }
 
-nw_status nw_schur_eliminate(nw_schur *schur, const nw_allocator *allocator,
-                                 nw_star *star) {
+nw_status nw_schur_eliminate(nw_schur *schur, const nw_allocator *allocator, nw_star *star) {
     const uint32_t center = next_node(schur);
     NW_TRY(NW_RESERVE(allocator, &schur->spokes, (size_t)schur->vertices[center].degree + 1));
     NW_TRY(NW_RESERVE(allocator, &schur->tails, (size_t)schur->vertices[center].degree + 1));

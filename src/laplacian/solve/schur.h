@@ -1,8 +1,8 @@
 /*
- * The Schur complement of a component's Laplacian, as its nodes are eliminated, those of fewest edges
- * first. Exact elimination joins a node's neighbours by a clique. This joins them by a random tree
- * whose expectation is that clique (Lemma 6.14), so the edges only get fewer. Nodes are indices into
- * the component.
+ * The Schur complement of a component's Laplacian, as its nodes are eliminated, those of fewest
+ * edges first. Exact elimination joins a node's neighbours by a clique. This joins them by a random
+ * tree whose expectation is that clique (Lemma 6.14), so the edges only get fewer. Nodes are
+ * indices into the component.
  */
 #ifndef NW_SCHUR_H
 #define NW_SCHUR_H
@@ -32,8 +32,7 @@ nw_schur *nw_schur_new(nw_graph *graph, const nw_component *component);
 uint32_t nw_schur_next_degree(nw_schur *schur);
 
 /* A failure changes nothing. */
-nw_status nw_schur_eliminate(nw_schur *schur, const nw_allocator *allocator,
-                                 nw_star *star);
+nw_status nw_schur_eliminate(nw_schur *schur, const nw_allocator *allocator, nw_star *star);
 
 /* Accepts NULL. */
 void nw_schur_free(const nw_allocator *allocator, nw_schur *schur);

@@ -6,17 +6,17 @@
 #include <math.h>
 
 enum {
-    REVIEW_INTERVAL = 60,          /* iterations by degree, in which the error must fall a hundredfold */
+    REVIEW_INTERVAL = 60,   /* iterations by degree, in which the error must fall a hundredfold */
     SMALL_ARCS = 50000,     /* a factor for so few takes no time that anyone would notice */
-    TALL_TREE = 100,             /* by degree, an iteration reaches only one edge further */
-    MOST_STALLED = 25,         /* with the factor, only rounding stalls the error for so long */
+    TALL_TREE = 100,        /* by degree, an iteration reaches only one edge further */
+    MOST_STALLED = 25,      /* with the factor, only rounding stalls the error for so long */
     MOST_ITERATIONS = 10000 /* without it */
 };
 
 nw_status nw_solver_init(nw_solver *solver, nw_graph *graph, const nw_component *component) {
     *solver = (nw_solver){.graph = graph, .iterate = {.graph = graph, .component = component}};
-    double **vectors[] = {&solver->iterate.voltages, &solver->iterate.residual, &solver->base_residual,
-                          &solver->direction, &solver->preconditioned};
+    double **vectors[] = {&solver->iterate.voltages, &solver->iterate.residual,
+                          &solver->base_residual, &solver->direction, &solver->preconditioned};
     for (size_t i = 0; i < sizeof vectors / sizeof *vectors; i++) {
         *vectors[i] = nw_scratch_list(graph, sizeof(double));
         if (*vectors[i] == NULL) {

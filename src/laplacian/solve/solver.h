@@ -26,12 +26,12 @@ typedef struct {
 
     uint32_t iterations;
     bool has_direction;
-    double trial_step;       /* from the base to the trial point, in directions */
-    double alpha;  /* the same to the previous direction's best point: CG's α */
+    double trial_step;   /* from the base to the trial point, in directions */
+    double alpha;        /* the same to the previous direction's best point: CG's α */
     double residual_dot; /* rᵀM⁻¹r at the base */
     double least_error;
     double reviewed_error; /* the same, when NW_ADAPTIVE last judged its progress */
-    uint32_t stalled;         /* iterations since the error last fell clearly */
+    uint32_t stalled;      /* iterations since the error last fell clearly */
 } nw_solver;
 
 /* Free it after a failure too. The component, of two nodes or more, must outlive it. */

@@ -73,7 +73,8 @@ static neighbor *best_neighbor(ball *b) {
     double most = 0;
     for (uint32_t i = 0; i < b->neighbor_count && b->size < MOST_NODES; i++) {
         neighbor *c = &b->neighbors[i];
-        const double saving = c->weight * b->circuit->component.inverse_diagonal[c->node] * c->weight;
+        const double saving =
+            c->weight * b->circuit->component.inverse_diagonal[c->node] * c->weight;
         if (saving > most && c->member == 0 && c->node != b->circuit->query &&
             b->arcs->rows[c->node].count <= MOST_ARCS - b->arcs_read) {
             best = c;

@@ -19,7 +19,9 @@ nw_status nw_diagonal_cache_find(nw_graph *graph, nw_node node, const nw_cached_
     if (cache == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    *found = cache->slots != NULL && cache->slots[node] > 0 ? &cache->entries.items[cache->slots[node] - 1] : NULL;
+    *found = cache->slots != NULL && cache->slots[node] > 0
+                 ? &cache->entries.items[cache->slots[node] - 1]
+                 : NULL;
     return NW_OK;
 }
 

@@ -36,7 +36,8 @@ double nw_query_column_error(const nw_query_column *column) {
 void nw_query_column_read(nw_query_column *column) {
     const nw_iterate *iterate = &column->circuit->solvers[0].iterate;
     const double mean = nw_iterate_sink_voltage(iterate, iterate->rhs);
-    const double error = nw_inflate(nw_query_column_error(column) + nw_iterate_drop_rounding(iterate, iterate->rhs));
+    const double error =
+        nw_inflate(nw_query_column_error(column) + nw_iterate_drop_rounding(iterate, iterate->rhs));
     column->own = nw_circuit_diagonal(column->circuit, iterate);
     column->mean = mean;
     column->error = isfinite(mean + error) ? error : INFINITY;
@@ -51,7 +52,8 @@ static nw_bounds entry_at(const nw_query_column *column, nw_node node) {
                            (nw_bounds){value - column->error, value, value + column->error});
 }
 
-static double least_diagonal(const nw_query_column *column, nw_node node, double entry, double own) {
+static double least_diagonal(const nw_query_column *column, nw_node node, double entry,
+                             double own) {
     /* Lemma 6.10: L⁺(j,j) ≥ local bound + L⁺(q,j)² / L⁺(q,q). Lemma 6.9: L⁺(j,j) ≥ L⁺(q,j). */
     const double sum = column->local_bounds[node] + (entry > 0 ? entry * (entry / own) : 0);
     return nw_max(nw_deflate(sum, 4), entry);
@@ -61,12 +63,14 @@ nw_bounds nw_query_column_diagonal(const nw_query_column *column, nw_node node) 
     const nw_bounds entry = entry_at(column, node);
     const double lower = least_diagonal(column, node, entry.lower, column->own.upper);
     const double optimistic = least_diagonal(column, node, entry.estimate, column->own.estimate) +
-                        TIE_MARGIN * column->local_bounds[node];
+                              TIE_MARGIN * column->local_bounds[node];
     assert(lower > 0 && lower <= column->max_diagonal);
-    return (nw_bounds){lower, nw_min(nw_max(lower, optimistic), column->max_diagonal), column->max_diagonal};
+    return (nw_bounds){lower, nw_min(nw_max(lower, optimistic), column->max_diagonal),
+                       column->max_diagonal};
 }
 
-nw_bounds nw_query_column_closeness(const nw_query_column *column, nw_node node, nw_bounds diagonal) {
+nw_bounds nw_query_column_closeness(const nw_query_column *column, nw_node node,
+                                    nw_bounds diagonal) {
     const nw_circuit *circuit = column->circuit;
     const nw_bounds entry = entry_at(column, node);
     if (circuit->measure == NW_DIFFUSION) {

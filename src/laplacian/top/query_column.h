@@ -10,8 +10,8 @@
 
 typedef struct {
     const nw_circuit *circuit; /* whose first solver holds the column */
-    double *local_bounds;             /* by node: what its test vector adds to the bound on L⁺(j,j) */
-    double max_diagonal;             /* no L⁺(j,j) is more */
+    double *local_bounds;      /* by node: what its test vector adds to the bound on L⁺(j,j) */
+    double max_diagonal;       /* no L⁺(j,j) is more */
     double least_own;          /* no resistance to the query is less */
 
     /* Kept by nw_query_column_read. */
@@ -32,7 +32,8 @@ void nw_query_column_read(nw_query_column *column);
 /* L⁺(node, node), for a node that has had no solve. The estimate is optimistic. */
 nw_bounds nw_query_column_diagonal(const nw_query_column *column, nw_node node);
 
-nw_bounds nw_query_column_closeness(const nw_query_column *column, nw_node node, nw_bounds diagonal);
+nw_bounds nw_query_column_closeness(const nw_query_column *column, nw_node node,
+                                    nw_bounds diagonal);
 
 /* The `error` at which the column can move a closeness of this size by at most `share` of it. */
 double nw_query_column_error_for(const nw_query_column *column, double closeness, double share);

@@ -11,7 +11,7 @@
 enum { ARCS_FOR_BALLS = 30000 };
 
 nw_status nw_refinement_init(nw_refinement *refinement, nw_circuit *circuit,
-                                     nw_query_column *column) {
+                             nw_query_column *column) {
     refinement->circuit = circuit;
     refinement->column = column;
     refinement->slots = nw_scratch_zeroed(circuit->search.graph, sizeof *refinement->slots);
@@ -19,7 +19,8 @@ nw_status nw_refinement_init(nw_refinement *refinement, nw_circuit *circuit,
 }
 
 static nw_status add_candidate(nw_refinement *refinement, nw_node node) {
-    NW_TRY(NW_RESERVE(refinement->circuit->search.graph->allocator, &refinement->candidates, refinement->candidates.count + 1));
+    NW_TRY(NW_RESERVE(refinement->circuit->search.graph->allocator, &refinement->candidates,
+                      refinement->candidates.count + 1));
     refinement->candidates.items[refinement->candidates.count++] = (nw_circuit_candidate){
         .node = node,
         .stage = refinement->circuit->measure == NW_DIFFUSION ? NW_HAS_DIAGONAL : NW_UNSOLVED,
@@ -71,8 +72,9 @@ static nw_status read_diagonal(nw_refinement *refinement, nw_circuit_candidate *
     candidate->diagonal = bounds;
     candidate->stage = NW_HAS_DIAGONAL;
     refinement->is_solving = false;
-    return nw_diagonal_cache_put(refinement->circuit->search.graph, candidate->node,
-                            (nw_cached_diagonal){bounds, refinement->work, refinement->preconditioner});
+    return nw_diagonal_cache_put(
+        refinement->circuit->search.graph, candidate->node,
+        (nw_cached_diagonal){bounds, refinement->work, refinement->preconditioner});
 }
 
 static void read_closeness(nw_refinement *refinement, nw_circuit_candidate *candidate) {
@@ -99,8 +101,7 @@ static nw_status bound_by_ball(nw_refinement *refinement, nw_node node) {
     return NW_OK;
 }
 
-nw_status nw_refinement_step(nw_refinement *refinement, nw_node node,
-                                    bool *has_advanced) {
+nw_status nw_refinement_step(nw_refinement *refinement, nw_node node, bool *has_advanced) {
     const bool needs_ball = nw_refinement_needs_ball(refinement, node);
     if (refinement->slots[node] == 0) {
         NW_TRY(add_candidate(refinement, node));

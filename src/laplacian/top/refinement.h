@@ -27,11 +27,11 @@ typedef struct {
 
 /* Free them after a failure too. */
 nw_status nw_refinement_init(nw_refinement *refinement, nw_circuit *circuit,
-                                     nw_query_column *column);
+                             nw_query_column *column);
 
 /* NULL for a node that is no candidate yet. */
-static inline const nw_circuit_candidate *
-nw_refinement_find(const nw_refinement *refinement, nw_node node) {
+static inline const nw_circuit_candidate *nw_refinement_find(const nw_refinement *refinement,
+                                                             nw_node node) {
     const uint32_t slot = refinement->slots[node];
     return slot > 0 ? &refinement->candidates.items[slot - 1] : NULL;
 }
@@ -40,8 +40,7 @@ nw_refinement_find(const nw_refinement *refinement, nw_node node) {
 bool nw_refinement_needs_ball(const nw_refinement *refinement, nw_node node);
 
 /* One step toward the node's next stage. Go on with the same node until it `has_advanced`. */
-nw_status nw_refinement_step(nw_refinement *refinement, nw_node node,
-                                    bool *has_advanced);
+nw_status nw_refinement_step(nw_refinement *refinement, nw_node node, bool *has_advanced);
 
 /* Accepts ones that are all zeros. */
 void nw_refinement_free(nw_refinement *refinement);

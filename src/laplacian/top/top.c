@@ -25,8 +25,9 @@ nw_status nw_circuit_top_start(nw_circuit_top *top) {
 }
 
 /*
- * How much of its budget of solves the search has used. Solves cost more on a larger graph, and those for
- * listed nodes are never in vain. Cached ones count too, so that earlier queries change nothing.
+ * How much of its budget of solves the search has used. Solves cost more on a larger graph, and
+ * those for listed nodes are never in vain. Cached ones count too, so that earlier queries change
+ * nothing.
  */
 static double budget_used(const nw_circuit_top *top) {
     const double allowed = 100 + 5e7 / top->circuit.component.arcs;
@@ -36,8 +37,8 @@ static double budget_used(const nw_circuit_top *top) {
 }
 
 /*
- * While optimistic, a node without a solve is listed wherever it might belong, so the list that stays
- * is the true one. Later it is listed only for what is proved, and the tolerance may end the
+ * While optimistic, a node without a solve is listed wherever it might belong, so the list that
+ * stays is the true one. Later it is listed only for what is proved, and the tolerance may end the
  * search.
  */
 static void offer(nw_circuit_top *top, nw_node node, bool is_optimistic) {
@@ -46,7 +47,8 @@ static void offer(nw_circuit_top *top, nw_node node, bool is_optimistic) {
     const bool is_solved = candidate != NULL && candidate->stage != NW_UNSOLVED;
     const bool is_settled = is_solved && candidate->stage == NW_SETTLED;
     nw_bounds closeness = nw_query_column_closeness(
-        &top->column, node, is_solved ? candidate->diagonal : nw_query_column_diagonal(&top->column, node));
+        &top->column, node,
+        is_solved ? candidate->diagonal : nw_query_column_diagonal(&top->column, node));
     if (is_settled) {
         closeness = nw_bounds_meet(candidate->closeness, closeness);
     } else if (!is_solved && !is_optimistic) {
@@ -76,7 +78,8 @@ static void choose_column_error(nw_circuit_top *top) {
                                                       : search->floor;
     }
     const double share = nw_min(nw_ranking_tolerance(search), 0.1) / 16;
-    top->wanted_error = closeness > 0 ? nw_query_column_error_for(&top->column, closeness, share) : 0;
+    top->wanted_error =
+        closeness > 0 ? nw_query_column_error_for(&top->column, closeness, share) : 0;
 }
 
 /* Keeps the undecided nodes that are listed or could be. */

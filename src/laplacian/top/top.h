@@ -13,7 +13,7 @@ typedef struct {
     nw_query_column column;
     nw_refinement refinement;
     double wanted_error; /* of the column, for the list as it stands */
-    nw_best undecided;    /* the nodes to work on in this round, by upper bound */
+    nw_best undecided;   /* the nodes to work on in this round, by upper bound */
     size_t next;
     size_t solves;
     size_t balls;
