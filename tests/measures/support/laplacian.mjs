@@ -1,4 +1,8 @@
-/** L⁺ by dense elimination in 300-bit fixed point, so that the truth has no error worth a margin. */
+/**
+ * L⁺ by dense elimination: in 300-bit fixed point, which is quick and has no error worth a margin,
+ * and in fractions, for a few nodes with weights of any size.
+ */
+import { exact, sum as exactSum, inverse } from './exact.mjs';
 
 const BITS = 300n;
 const ONE = 1n << BITS;
@@ -50,6 +54,47 @@ export function laplacianTruths({ W }, query) {
     hitting: truth((j) => real(hitting(j)), Infinity),
     cosine: truth(cosine, 0),
     diffusion: truth((j) => real(times(d[0] + d[j], column[j])), 0),
+  };
+}
+
+const signedSquare = (value) => value.times(value).times(value.compare(0));
+
+/** A cosine is irrational, so it is compared by its square. */
+function exactCosine(entry, first, second) {
+  const square = signedSquare(entry).over(first.times(second));
+  return {
+    isWithin: ({ lower, upper }) =>
+      square.isWithin({ lower: signedSquare(exact(lower)), upper: signedSquare(exact(upper)) }),
+    toNumber: () => entry.toNumber() / (Math.sqrt(first.toNumber()) * Math.sqrt(second.toNumber())),
+  };
+}
+
+/** As `laplacianTruths`, with `holds(row, bounds)` to check an interval with no margin at all. */
+export function exactLaplacianTruths({ W }, query) {
+  const nodes = componentOf(W, query);
+  const d = nodes.map((i) => exactSum(W[i]));
+  // (L + 11ᵀ)⁻¹ = L⁺ + 11ᵀ / n²
+  const shifted = nodes.map((a, i) => nodes.map((b, j) => exact(i === j ? d[i] : 0).minus(W[a][b]).plus(1)));
+  const G = inverse(shifted);
+  const plus = (i, j) => G[i][j].minus(exact(1).over(nodes.length ** 2));
+  const drop = (i, j) => G[0][i].minus(G[0][j]).minus(G[j][i]).plus(G[j][j]);
+
+  function truth(score, outside) {
+    const values = W.map((_, node) => (nodes.includes(node) ? score(nodes.indexOf(node)) : null));
+    return {
+      scores: values.map((value) => value?.toNumber() ?? outside),
+      closeness: (value) => (outside === 0 ? value : 1 / Math.max(value, 0)),
+      noise: (value) => 4 * Number.EPSILON * Math.abs(value),
+      holds: (row, bounds) => values[row]?.isWithin(bounds) ?? (bounds.lower === outside && bounds.upper === outside),
+    };
+  }
+  const cosine = (j) => (j === 0 ? exact(1) : exactCosine(plus(0, j), plus(0, 0), plus(j, j)));
+  return {
+    resistance: truth((j) => drop(0, j), Infinity),
+    commute: truth((j) => drop(0, j).times(exactSum(d)), Infinity),
+    hitting: truth((j) => exactSum(d.map((weight, i) => weight.times(drop(i, j)))), Infinity),
+    cosine: truth(cosine, 0),
+    diffusion: truth((j) => plus(0, j).times(d[0].plus(d[j])), 0),
   };
 }
 
