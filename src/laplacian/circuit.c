@@ -30,7 +30,7 @@ nw_status nw_circuit_start(nw_circuit *circuit) {
     const bool is_similarity = circuit->measure == NW_COSINE || circuit->measure == NW_DIFFUSION;
     search->scale.kind = is_similarity ? NW_SCALE_SAME : NW_SCALE_RECIPROCAL;
     NW_TRY(nw_component_of(search->graph, circuit->query, &circuit->component));
-    search->slack = nw_margin(closeness_roundings(circuit));
+    search->slack = nw_rounding_error(closeness_roundings(circuit));
     return NW_OK;
 }
 

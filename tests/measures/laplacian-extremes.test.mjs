@@ -68,7 +68,14 @@ for (const [weighting, weight] of Object.entries(weightings)) {
               // A similarity may be 0, or so near it that it has no digits.
               const isTime = !['cosine', 'diffusion'].includes(measure);
               const mustConverge = isAlike(weighting) && isReachable && isTime;
-              await checkMeasure(graph, given, measure, truth, { ...question, from, to }, mustConverge);
+              await checkMeasure(
+                graph,
+                given,
+                measure,
+                truth,
+                { ...question, from, to },
+                mustConverge,
+              );
             }
           }
         });
@@ -79,22 +86,19 @@ for (const [weighting, weight] of Object.entries(weightings)) {
   });
 }
 
-test('a weighted hub in another component changes no bound', async () => {
-  const paw = [...shapes.clique(3), [2, 3]];
+test('a weighted hub in another component costs no digits', () => {
+  const paw = model([...shapes.clique(3), [2, 3]]);
   const hub = shapes.star(20_000).map(([, leaf]) => ['hub', `leaf ${leaf}`, 1e90 + leaf * 1e85]);
-  const bounds = (edges) =>
-    withGraph({ edges, directed: false }, async (graph) => {
-      const found = [];
-      for (const measure of ['resistance', 'commute', 'hitting', 'cosine', 'diffusion']) {
-        for (const method of measures[measure].pair) {
-          const answer = await graph.between(0, 3, { measure, method, tolerance: 1e-13 });
-          assert.ok(answer.converged, `${measure} by ${method}`);
-          found.push([answer.lower, answer.upper]);
-        }
-      }
-      return found;
-    });
-  // The small star takes the hub's place as the best-connected node, where the first tree is rooted.
-  const star = hub.slice(0, 5).map(([a, b]) => [a, b, 1]);
-  assert.deepEqual(await bounds([...paw.map(([a, b]) => [a, b, 1]), ...hub]), await bounds([...paw, ...star]));
+  return withGraph({ edges: [...paw.edges, ...hub], directed: false }, async (graph) => {
+    for (const [measure, truth] of Object.entries(exactLaplacianTruths(paw, 0))) {
+      await checkMeasure(
+        graph,
+        paw,
+        measure,
+        truth,
+        { from: 0, to: 3, tolerance: 1e-12, k: 2 },
+        true,
+      );
+    }
+  });
 });

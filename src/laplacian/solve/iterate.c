@@ -7,8 +7,6 @@
 #include <assert.h>
 #include <math.h>
 
-#define ROUNDOFF (DBL_EPSILON / 2)
-
 /* The current that leaves at node i is uniform + per_degree · d(i), apart from a sink node's. */
 typedef struct {
     double uniform;
@@ -82,7 +80,8 @@ static inline void find_residual(nw_iterate *iterate, const double *weights) {
     }
     add_terminals(iterate->rhs, residual);
     /* Lemma 6.6: ρ = u (Σ (k_i + 3) t_i + p + 4) */
-    iterate->residual_rounding = nw_inflate(ROUNDOFF * (rounded_currents + out.roundings + 4));
+    iterate->residual_rounding =
+        nw_inflate(NW_UNIT_ROUNDOFF * (rounded_currents + out.roundings + 4));
     iterate->max_voltage = max_voltage;
 }
 
@@ -104,7 +103,7 @@ static void bound_residual(nw_iterate *iterate, double *flows) {
     /* Lemma 6.6: ‖r‖ ≤ √energy + (ρ + u Σ |partial sums|) √radius */
     const double norm = sqrt(nw_inflate(energy));
     const double rounding =
-        (iterate->residual_rounding + ROUNDOFF * partial_sums) * sqrt(component.radius);
+        (iterate->residual_rounding + NW_UNIT_ROUNDOFF * partial_sums) * sqrt(component.radius);
     const double error = nw_inflate(norm + rounding);
     iterate->error = isfinite(error) ? error : INFINITY;
     iterate->is_exact = !(norm > rounding);
@@ -140,7 +139,7 @@ double nw_iterate_drop_rounding(const nw_iterate *iterate, nw_rhs rhs) {
     const nw_component *component = iterate->component;
     const double roundings =
         outflow_of(rhs, component).roundings + nw_sum_roundings(component->size) + 7;
-    return ROUNDOFF * roundings * iterate->max_voltage;
+    return NW_UNIT_ROUNDOFF * roundings * iterate->max_voltage;
 }
 
 nw_bounds nw_iterate_product(const nw_iterate *a, const nw_iterate *b) {
@@ -157,7 +156,7 @@ nw_bounds nw_iterate_product(const nw_iterate *a, const nw_iterate *b) {
     const double value =
         b->voltages[a->rhs.source] - nw_iterate_sink_voltage(b, a->rhs) + correction;
     const double rounding = nw_iterate_drop_rounding(b, a->rhs) +
-                            ROUNDOFF * (component->size + 2.0) * magnitude +
+                            NW_UNIT_ROUNDOFF * (component->size + 2.0) * magnitude +
                             b->residual_rounding * a->max_voltage;
     /* Lemma 6.5: |sᵀL⁺r| ≤ ‖s‖ ‖r‖, and it is not negative when s = r. */
     const double above = nw_inflate(rounding + a->error * b->error);

@@ -80,7 +80,8 @@ nw_bounds nw_query_column_closeness(const nw_query_column *column, nw_node node,
         return nw_circuit_cosine(entry, column->own, diagonal);
     }
     /* Lemma 6.8: R = L⁺(q,q) + L⁺(j,j) − 2 L⁺(q,j) */
-    const nw_bounds both = nw_bounds_widen(nw_bounds_sum(column->own, diagonal), nw_margin(1));
+    const nw_bounds both =
+        nw_bounds_widen(nw_bounds_sum(column->own, diagonal), nw_rounding_error(1));
     const nw_bounds resistance = {both.lower - 2 * entry.upper, both.estimate - 2 * entry.estimate,
                                   both.upper - 2 * entry.lower};
     const double least = nw_max(column->least_own, nw_circuit_least_diagonal(circuit, node));

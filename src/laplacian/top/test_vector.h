@@ -1,7 +1,7 @@
 /*
- * Any voltages y bound L⁺(j,j) from below, by Dirichlet's principle (Lemma 6.3). A local test vector is 1 at j,
- * between 0 and 1 near it, and 0 at the query and everywhere else. Its bound adds to the one from
- * the query's column (Lemma 6.10).
+ * Any voltages y bound L⁺(j,j) from below, by Dirichlet's principle (Lemma 6.3). A local test
+ * vector is 1 at j, between 0 and 1 near it, and 0 at the query and everywhere else. Its bound adds
+ * to the one from the query's column (Lemma 6.10).
  */
 #ifndef NW_TEST_VECTOR_H
 #define NW_TEST_VECTOR_H

@@ -74,7 +74,13 @@ export function exactLaplacianTruths({ W }, query) {
   const nodes = componentOf(W, query);
   const d = nodes.map((i) => exactSum(W[i]));
   // (L + 11ᵀ)⁻¹ = L⁺ + 11ᵀ / n²
-  const shifted = nodes.map((a, i) => nodes.map((b, j) => exact(i === j ? d[i] : 0).minus(W[a][b]).plus(1)));
+  const shifted = nodes.map((a, i) =>
+    nodes.map((b, j) =>
+      exact(i === j ? d[i] : 0)
+        .minus(W[a][b])
+        .plus(1),
+    ),
+  );
   const G = inverse(shifted);
   const plus = (i, j) => G[i][j].minus(exact(1).over(nodes.length ** 2));
   const drop = (i, j) => G[0][i].minus(G[0][j]).minus(G[j][i]).plus(G[j][j]);
@@ -85,7 +91,8 @@ export function exactLaplacianTruths({ W }, query) {
       scores: values.map((value) => value?.toNumber() ?? outside),
       closeness: (value) => (outside === 0 ? value : 1 / Math.max(value, 0)),
       noise: (value) => 4 * Number.EPSILON * Math.abs(value),
-      holds: (row, bounds) => values[row]?.isWithin(bounds) ?? (bounds.lower === outside && bounds.upper === outside),
+      holds: (row, bounds) =>
+        values[row]?.isWithin(bounds) ?? (bounds.lower === outside && bounds.upper === outside),
     };
   }
   const cosine = (j) => (j === 0 ? exact(1) : exactCosine(plus(0, j), plus(0, 0), plus(j, j)));
