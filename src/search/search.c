@@ -81,7 +81,7 @@ nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_que
         return status;
     }
     if (!isnan(search->question.within)) {
-        /* A hair low, so that a node exactly at the limit is within it. */
+        /* Lemma 2.3: lowered by 16u (floor + ceiling), so a node at the limit is within it. */
         const double floor = nw_scale_apply(search->scale, search->question.within);
         search->floor =
             nw_max(floor * (1 - 8 * DBL_EPSILON) - 8 * DBL_EPSILON * search->scale.ceiling, 0);

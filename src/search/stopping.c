@@ -7,8 +7,7 @@
 
 /*
  * A list can be proved while its scores are still vague. As long as its work is cheap, a search
- * goes on to bring them within the tolerance too; after that, only within this share of the
- * closeness.
+ * goes on to bring them within the tolerance too; after that, only within this share.
  */
 #define WIDEST_SHARE 0.5
 
@@ -41,13 +40,19 @@ static double margin_above(const nw_search *search, double closeness) {
     return margin * ROUNDED_DOWN;
 }
 
-double nw_ranking_allowance(const nw_search *search, double closeness) {
-    double size = fabs(closeness);
-    if (nw_scale_has_ceiling(search->scale)) {
-        const double time = search->scale.ceiling - closeness;
-        size = nw_asks_pair(&search->question) ? time : nw_min(size, time);
+/* What a tolerance is a share of: the closeness, a pair's time, or the smaller for a listed time.
+ */
+static double size_of(const nw_search *search, double closeness) {
+    if (!nw_scale_has_ceiling(search->scale)) {
+        return fabs(closeness);
     }
-    return nw_max(nw_ranking_tolerance(search) * size, rounding_width(search, closeness));
+    const double time = search->scale.ceiling - closeness;
+    return nw_asks_pair(&search->question) ? time : nw_min(closeness, time);
+}
+
+double nw_ranking_allowance(const nw_search *search, double closeness) {
+    return nw_max(nw_ranking_tolerance(search) * size_of(search, closeness),
+                  rounding_width(search, closeness));
 }
 
 static double weakest_lower(const nw_entries *list) {
@@ -105,13 +110,13 @@ static bool all_are_within(const nw_search *search, double share) {
     return true;
 }
 
-/* Whether each listed interval is within its allowance, or within `share` of its closeness. */
+/* Whether each listed interval is within its allowance, or within `share` of its size. */
 static bool all_are_narrow(const nw_search *search, double share) {
     const nw_entries *list = &search->ranking.kept;
     for (size_t i = 0; i < list->count; i++) {
         const nw_bounds bounds = list->items[i].bounds;
-        const double allowed =
-            nw_max(nw_ranking_allowance(search, bounds.estimate), share * bounds.estimate);
+        const double allowed = nw_max(nw_ranking_allowance(search, bounds.estimate),
+                                      share * size_of(search, bounds.estimate));
         if (bounds.lower != bounds.upper && !(nw_bounds_width(bounds) <= allowed)) {
             return false;
         }

@@ -1,9 +1,10 @@
 /*
- * Exact times, one column each. A pass that prunes nothing gives the times to the query,
- * and an upper bound on every closeness from it. Columns are then computed in the order of those
- * bounds, until no node without one can make the list.
+ * Exact times, one column each. A pass that prunes nothing gives the times to the query, and an
+ * upper bound on every closeness from it. Columns are then computed in the order of those bounds,
+ * each only until it is exact or its node cannot make the list.
  */
 #include "search/ranking.h"
+#include "walk/first_passage.h"
 #include "walk/pass.h"
 
 typedef struct {
@@ -11,11 +12,16 @@ typedef struct {
     nw_walk walk;
     nw_propagation propagation;
     nw_pass pass;
-    nw_best order; /* every node in reach, by upper bound; the first `solved` are exact */
+    nw_best order;  /* every node in reach; the first `solved` are exact or ruled out */
+    nw_best lowers; /* the best lower bounds among those */
     size_t solved;
-    size_t round_ends; /* at this many columns */
+    size_t round_ends; /* at this many solved nodes */
+
+    /* The node in hand. */
     bool in_column;
-    double earned; /* by the query, in the column under way */
+    nw_first_passage column;
+    nw_bounds from;
+    nw_bounds to;
 } exact;
 
 static nw_status start(nw_search *search) {
@@ -27,36 +33,45 @@ static nw_status start(nw_search *search) {
     return NW_OK;
 }
 
+/* Takes the node in hand, with what the pass proves about it (Lemmas 3.4 and 3.8). */
+static void take_node(exact *e, nw_node node) {
+    const nw_reward_sums sums = nw_pass_sums(&e->pass, node);
+    const double upper = nw_min(sums.from, e->walk.reward[1]);
+    const double lower = nw_min(nw_walk_least_closeness(&e->walk, sums.from), upper);
+    e->from = nw_bounds_widen((nw_bounds){lower, lower, upper}, nw_pass_rounding(&e->pass));
+    e->to = nw_bounds_widen(nw_bounds_exactly(sums.to), nw_pass_rounding(&e->pass));
+}
+
 static nw_status order_nodes(exact *e) {
     nw_search *search = &e->search;
     nw_best_reset(&e->order, search->graph->allocator, SIZE_MAX);
+    nw_best_reset(&e->lowers, search->graph->allocator, search->question.k);
     for (uint32_t i = 0; i < search->region.count; i++) {
         const nw_node node = search->region.nodes[i];
         const nw_reward_sums sums = e->pass.sums[i];
-        const double upper = nw_min(sums.from, e->walk.reward[1]) + sums.to;
-        search->region.places[node].closeness = (float)upper;
+        search->region.places[node].closeness =
+            (float)(nw_min(sums.from, e->walk.reward[1]) + sums.to);
         if (nw_ranking_allows(search, node)) {
-            nw_best_offer(&e->order, node, nw_bounds_exactly(upper));
+            nw_best_offer(&e->order, node, nw_bounds_exactly(sums.from + sums.to));
         }
     }
     nw_best_sort(&e->order);
-    for (size_t i = 0; i < e->order.kept.count && e->walk.from; i++) {
-        nw_entry *entry = &e->order.kept.items[i];
-        const nw_reward_sums sums = nw_pass_sums(&e->pass, entry->node);
-        entry->bounds.lower =
-            nw_min(nw_walk_least_closeness(&e->walk, sums.from) + sums.to, entry->bounds.upper);
-        entry->bounds.estimate = entry->bounds.lower;
+    for (size_t i = 0; i < e->order.kept.count; i++) {
+        take_node(e, e->order.kept.items[i].node);
+        e->order.kept.items[i].bounds = nw_bounds_sum(e->from, e->to);
     }
-    e->solved = e->walk.from ? 0 : e->order.kept.count;
+    e->solved = 0;
+    e->round_ends = 0;
     return e->order.status;
 }
 
-static bool lists_only_solved(const exact *e) {
+static bool lists_only_exact_times(const exact *e) {
     const nw_entries *list = &e->search.ranking.kept;
     for (size_t i = 0; i < list->count; i++) {
         const nw_bounds bounds = list->items[i].bounds;
-        if (nw_bounds_width(bounds) >
-            4 * (e->search.slack * bounds.upper + e->search.absolute_slack)) {
+        const double rounding =
+            nw_pass_rounding(&e->pass) * bounds.upper + e->search.absolute_slack;
+        if (nw_bounds_width(bounds) > 16 * rounding) {
             return false;
         }
     }
@@ -65,46 +80,68 @@ static bool lists_only_solved(const exact *e) {
 
 static nw_status close_round(exact *e) {
     nw_search *search = &e->search;
+    nw_answer *answer = &search->answer;
     const nw_entries *order = &e->order.kept;
-    search->slack = nw_pass_rounding(&e->pass);
+    search->slack = nw_rounding_error(2); /* of from + to; each allows for its own rounding */
     nw_ranking_begin(search);
     for (size_t i = 0; i < order->count; i++) {
         nw_ranking_offer(search, order->items[i].node, order->items[i].bounds);
     }
     NW_TRY(nw_walk_publish(&e->walk));
-    nw_answer *answer = &search->answer;
-    const bool is_solved = lists_only_solved(e);
-    answer->converged = answer->converged && is_solved;
-    answer->finished = (answer->finished && is_solved) || e->solved == order->count;
+    const bool is_last = e->solved == order->count;
+    answer->converged = answer->converged && (is_last || lists_only_exact_times(e));
+    answer->finished = answer->converged || is_last;
     e->round_ends = e->solved + e->solved / 4 + 2;
     if (answer->finished && nw_walk_is_too_short(&e->walk)) {
         NW_TRY(nw_walk_lengthen(&e->walk));
         nw_pass_begin(&e->pass, 0);
-        e->round_ends = 0;
     }
     return NW_OK;
 }
 
-static void advance_column(exact *e) {
+static bool is_ruled_out(const exact *e) {
+    const double upper = e->from.upper + e->to.upper + 2 * e->search.absolute_slack;
+    return upper < nw_max(nw_best_bar(&e->lowers), e->search.floor);
+}
+
+/* The pass's rounding grows with all its steps, and that of a column only with the time itself. */
+static bool needs_column_to_query(const exact *e) {
+    const double allowance = nw_ranking_allowance(&e->search, e->from.estimate + e->to.estimate);
+    return nw_bounds_width(e->to) > allowance / 4;
+}
+
+static void begin_column(exact *e, nw_node node, bool is_from_query) {
+    nw_first_passage_begin(&e->column, &e->propagation, node, is_from_query);
+    e->in_column = true;
+}
+
+static nw_status solve_once(exact *e) {
     nw_entry *entry = &e->order.kept.items[e->solved];
-    if (!e->in_column) {
-        nw_propagation_toward(&e->propagation, entry->node);
-        e->in_column = true;
-        e->earned = 0;
-    }
-    nw_propagation_move(&e->propagation);
-    nw_propagation_merge_query(&e->propagation);
-    nw_propagation_absorb(&e->propagation, entry->node);
-    /* The query's mass per degree is its chance of first hitting the column's node at this step. */
-    e->earned +=
-        nw_propagation_per_degree(&e->propagation, 0) * e->walk.reward[e->propagation.step];
-    nw_propagation_prune(&e->propagation, 0, NULL);
-    if (nw_propagation_has_ended(&e->propagation, e->walk.steps)) {
-        const nw_reward_sums sums = nw_pass_sums(&e->pass, entry->node);
-        entry->bounds = nw_bounds_exactly(e->earned + nw_min(sums.from, NW_TRACE) + sums.to);
+    bool has_from = true;
+    bool has_to = false;
+    if (e->in_column) {
+        nw_bounds *way = e->column.is_from_query ? &e->from : &e->to;
+        const nw_bounds found = nw_first_passage_step(&e->column);
+        /* The pass has the last word on whether the closeness is 0, which underflow could hide. */
+        const double trace = nw_min(way->upper, NW_TRACE);
+        *way = nw_bounds_meet((nw_bounds){found.lower, found.estimate, found.upper + trace}, *way);
+        if (!e->column.is_done && !is_ruled_out(e)) {
+            return NW_OK;
+        }
         e->in_column = false;
-        e->solved++;
+        has_to = !e->column.is_from_query;
+    } else {
+        take_node(e, entry->node);
+        has_from = e->from.upper == 0;
     }
+    if (!is_ruled_out(e) && (!has_from || (!has_to && needs_column_to_query(e)))) {
+        begin_column(e, entry->node, !has_from);
+        return NW_OK;
+    }
+    entry->bounds = nw_bounds_sum(e->from, e->to);
+    nw_best_offer(&e->lowers, entry->node, nw_bounds_exactly(entry->bounds.lower));
+    e->solved++;
+    return e->lowers.status;
 }
 
 static nw_status step(nw_search *search) {
@@ -120,12 +157,12 @@ static nw_status step(nw_search *search) {
     if (e->solved >= e->round_ends || e->solved == e->order.kept.count) {
         return close_round(e);
     }
-    advance_column(e);
-    return NW_OK;
+    return solve_once(e);
 }
 
 static void release(nw_search *search) {
     exact *e = (exact *)search;
+    nw_best_free(&e->lowers);
     nw_best_free(&e->order);
     nw_pass_free(&e->pass);
     nw_propagation_free(&e->propagation);

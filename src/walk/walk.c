@@ -13,6 +13,9 @@
 /* The share of the tolerance that the tail may use up. */
 #define TAIL_SHARE (1.0 / 64)
 
+/* No shorter horizon counts as long, however small the graph. */
+enum { LONG_HORIZON = 100 };
+
 static uint32_t steps_until(const nw_walk *walk, double reward_share) {
     return (uint32_t)ceil(log(reward_share) / log(walk->discount));
 }
@@ -109,6 +112,26 @@ nw_status nw_walk_answer_trivial(const nw_walk *walk) {
     search->answer.converged = true;
     search->answer.finished = true;
     return NW_OK;
+}
+
+nw_status nw_walk_outlasts_graph(const nw_walk *walk, bool *outlasts) {
+    const nw_search *search = walk->search;
+    *outlasts = false;
+    if (walk->reward[0] < LONG_HORIZON) {
+        return NW_OK;
+    }
+    nw_hops bfs = {0};
+    const unsigned directions = (walk->from ? NW_FORWARD : 0U) | (walk->to ? NW_BACKWARD : 0U);
+    const nw_status status = nw_hops_start(&bfs, search->graph, directions,
+                                           search->question.sources, search->question.source_count);
+    double arcs = 0;
+    for (uint32_t i = 0; status == NW_OK && i < bfs.count && arcs <= walk->reward[0]; i++) {
+        arcs += search->graph->out.rows[bfs.queue[i]].count;
+        nw_hops_expand(&bfs);
+    }
+    nw_hops_free(&bfs);
+    *outlasts = arcs <= walk->reward[0];
+    return status;
 }
 
 /* Sets `is_cut_off` if a node that may be listed lies more than `steps` hops away. */

@@ -71,6 +71,9 @@ static inline bool nw_walk_may_cache(const nw_walk *walk) {
 bool nw_walk_is_trivial(const nw_walk *walk);
 nw_status nw_walk_answer_trivial(const nw_walk *walk);
 
+/* Whether the horizon is long, and longer than the number of arcs within reach. O(horizon). */
+nw_status nw_walk_outlasts_graph(const nw_walk *walk, bool *outlasts);
+
 /* As nw_ranking_publish, but also bounds the nodes that lie more than `steps` away. */
 nw_status nw_walk_publish(nw_walk *walk);
 

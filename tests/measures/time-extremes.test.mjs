@@ -83,7 +83,11 @@ test('bounds and promises hold for weights from 1e-100 to 1e100', async () => {
 
 test('they hold at the ends of the horizon and the discount, and a usual tolerance is met', () =>
   forQuestions(
-    { runs: 10, weights: [1, 1, 0.1, 3], lengths: [...SHORT, ...LONG] },
+    {
+      runs: 10,
+      weights: [1, 1, 0.1, 3],
+      lengths: [...SHORT, { horizon: 99 }, { discount: 0.98 }, ...LONG],
+    },
     (answers, { tolerance }) => {
       if (tolerance >= 0.01) assert.ok(answers.every(({ converged }) => converged));
     },
@@ -100,6 +104,16 @@ test('a hub in another component costs no accuracy', () => {
   return withGraph({ edges, directed: false }, async (graph) => {
     for (const length of LONG) {
       const question = { length, way: 'commute', tolerance: 1e-4, k: 1, target: 0 };
+      for (const { converged } of await check(graph, given, question)) assert.ok(converged);
+    }
+  });
+});
+
+test('a long walk still gives nine digits', () => {
+  const given = model([...shapes.clique(3), [2, 3]]);
+  return withGraph(given, async (graph) => {
+    for (const length of [{ horizon: 1000 }, { discount: 0.999 }]) {
+      const question = { length, way: 'commute', tolerance: 0, k: 2, target: 0 };
       for (const { converged } of await check(graph, given, question)) assert.ok(converged);
     }
   });

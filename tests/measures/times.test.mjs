@@ -77,6 +77,17 @@ for (const [name, edges] of Object.entries({
   });
 }
 
+test('push keeps the tolerance on times that are far below the horizon', () => {
+  const edges = shapes.clique(22).map(([a, b]) => [a, b, 1 + ((a * b) % 7) / (1 + b)]);
+  const given = model(edges);
+  return withGraph(given, async (graph) => {
+    const question = { query: 0, other: 5, k: 3, horizon: 400, tolerance: 0.01 };
+    for (const answer of await checkMethod(graph, given, question, 'push')) {
+      assert.ok(answer.converged);
+    }
+  });
+});
+
 test('thousands of tied leaves are ranked exactly without a pass from each', () =>
   withGraph({ edges: shapes.star(5000), directed: false }, async (graph) => {
     const { converged, work, results } = await graph.nearest(1, { tolerance: 0 });

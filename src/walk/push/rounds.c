@@ -12,14 +12,29 @@
 #include "walk/push/thresholds.h"
 #include "walk/push/time_search.h"
 
+#include <assert.h>
 #include <math.h>
 
 #define FIRST_THRESHOLD 0.1
 #define FIRST_RETURN_THRESHOLD 0.05
 
+/* Such a walk leaves nothing to prune, and a column can stop long before the horizon. */
+static nw_status change_to_exact(nw_time_search *p) {
+    assert(nw_walk_exact.size <= sizeof *p);
+    nw_walk_free(&p->walk);
+    p->walk = (nw_walk){0};
+    p->search.algorithm = &nw_walk_exact;
+    return nw_walk_exact.start(&p->search);
+}
+
 static nw_status start(nw_search *search) {
     nw_time_search *p = (nw_time_search *)search;
     NW_TRY(nw_walk_init(&p->walk, search));
+    bool is_long = false;
+    NW_TRY(nw_walk_outlasts_graph(&p->walk, &is_long));
+    if (is_long) {
+        return change_to_exact(p);
+    }
     NW_TRY(nw_propagation_init(&p->propagation, &p->walk));
     NW_TRY(nw_pass_init(&p->pass, &p->propagation));
     NW_TRY(nw_return_pass_init(&p->return_pass, &p->propagation));
