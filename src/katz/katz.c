@@ -1,5 +1,5 @@
 /*
- * The stages of a search, each of which hands over when it can do no more:
+ * The stages of a search, each of which gives way to the next when it can do no more:
  *
  *     setup -> quadrature (method lanczos only) -> local (but for method cg) -> global
  */
@@ -32,7 +32,7 @@ static nw_status enter_local(katz *k) {
     k->stage = LOCAL;
     nw_quadrature_free(&k->quadrature);
     NW_TRY(nw_local_init(&k->local, &k->problem));
-    k->local.is_spent = (k->search.variant & NW_KATZ_CG) != 0;
+    k->local.is_exhausted = (k->search.variant & NW_KATZ_CG) != 0;
     return NW_OK;
 }
 
@@ -60,9 +60,9 @@ static nw_status step(nw_search *search) {
     case SETUP:
         return k->setup.is_ready ? leave_setup(k) : nw_setup_step(&k->setup);
     case QUADRATURE:
-        return k->quadrature.is_spent ? enter_local(k) : nw_quadrature_step(&k->quadrature);
+        return k->quadrature.is_exhausted ? enter_local(k) : nw_quadrature_step(&k->quadrature);
     case LOCAL:
-        return k->local.is_spent ? enter_global(k) : nw_local_step(&k->local);
+        return k->local.is_exhausted ? enter_global(k) : nw_local_step(&k->local);
     default:
         return nw_global_step(&k->global);
     }

@@ -1,6 +1,7 @@
 /*
  * The largest eigenvalue of W among a few nodes, however its eigenvalues crowd together. A number s
- * lies above it just when Gaussian elimination of s I - W meets only positive pivots.
+ * lies above it just when Gaussian elimination of s I - W meets only positive pivots
+ * (Lemma 5.9).
  */
 #ifndef NW_DENSE_RADIUS_H
 #define NW_DENSE_RADIUS_H

@@ -31,16 +31,9 @@ static double subtract(double *y, double factor, const double *x, const double *
     return dot;
 }
 
-void nw_lanczos_begin(nw_lanczos *lanczos, double below, double above) {
+void nw_lanczos_begin(nw_lanczos *lanczos) {
     const uint32_t length = lanczos->matrix.length;
-    lanczos->weight = nw_dot(lanczos->current, lanczos->current, length);
-    lanczos->gamma = 0;
-    lanczos->steps = 0;
-    lanczos->radau = nw_radau_start(below, above);
-    lanczos->has_ended = lanczos->weight == 0;
-    if (!lanczos->has_ended) {
-        scale(lanczos->current, length, 1 / sqrt(lanczos->weight));
-    }
+    scale(lanczos->current, length, 1 / sqrt(nw_dot(lanczos->current, lanczos->current, length)));
 }
 
 void nw_lanczos_step(nw_lanczos *lanczos) {
@@ -53,7 +46,6 @@ void nw_lanczos_step(nw_lanczos *lanczos) {
     lanczos->matrix.apply(lanczos->matrix.context, current, next);
     lanczos->omega = subtract(next, lanczos->gamma, lanczos->previous, current, length);
     lanczos->gamma = sqrt(subtract(next, lanczos->omega, current, next, length));
-    nw_radau_add(&lanczos->radau, lanczos->omega, lanczos->gamma);
     lanczos->steps++;
 
     lanczos->has_ended = !(lanczos->gamma > DBL_EPSILON * fabs(lanczos->omega));

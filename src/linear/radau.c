@@ -8,6 +8,8 @@ nw_radau nw_radau_start(double below, double above) {
 }
 
 /*
+ * Lemma 5.1: next pivot = node + carry * old / (pivot - old), for either node.
+ *
  * The paper keeps the pivots of the shifted matrices. Keeping their distance from the plain pivot
  * gives the same rules without subtracting near equals. Where rounding puts a pivot on the wrong
  * side, the rule falls back on residual / node, which always holds.

@@ -3,7 +3,8 @@
  * process: lines 7 to 11 of Algorithm 1 in Esfandiar and others, "Fast Katz and Commuters".
  *
  * The rule with a node below the spectrum is the upper bound, and the one with a node above it the
- * lower. Both nodes must be proved. The caller allows for rounding, which grows with above / below.
+ * lower. Both nodes must be proved. The rules hold in exact arithmetic; Lemma 5.1 gives the vectors
+ * at which a caller can verify them under rounding.
  */
 #ifndef NW_RADAU_H
 #define NW_RADAU_H

@@ -9,9 +9,9 @@
 #include <float.h>
 #include <math.h>
 
-enum { RITZ_INTERVAL = 4, MOST_LANCZOS_STEPS = 2000, LEAST_PATIENCE = 300 };
+enum { RITZ_INTERVAL = 4, MOST_LANCZOS_STEPS = 2000, LEAST_ITERATIONS = 300 };
 enum { MOST_DENSE_NODES = 300 };
-#define PATIENT_WORK 2e7
+#define WORK_BUDGET 2e7
 
 typedef struct {
     double value;
@@ -20,8 +20,9 @@ typedef struct {
 
 static const nw_memo_kind radius_memo = {sizeof(kept_radius), NULL};
 
-static bool is_out_of_patience(uint32_t sweeps, uint64_t cost_of_one) {
-    return sweeps >= LEAST_PATIENCE && (double)sweeps * (double)cost_of_one >= PATIENT_WORK;
+static bool is_over_budget(uint32_t iterations, uint64_t cost_of_one) {
+    return iterations >= LEAST_ITERATIONS &&
+           (double)iterations * (double)cost_of_one >= WORK_BUDGET;
 }
 
 /* W / max d, whose eigenvalues lie between -1 and 1 whatever the weights. */
@@ -47,6 +48,7 @@ static bool is_above_spectrum(const nw_radius *radius, double shift) {
     return true;
 }
 
+/* By bisection. Lemma 5.9: it is at most the largest eigenvalue. */
 static double largest_ritz_value(const nw_radius *radius) {
     double low = 0;
     double high = 2;
@@ -66,7 +68,7 @@ static nw_status step_undirected(nw_radius *radius, uint64_t *work) {
         for (nw_node node = 0; node < graph->node_count; node++) {
             lanczos->current[node] = 1;
         }
-        nw_lanczos_begin(lanczos, 1, 1); /* only its coefficients are read */
+        nw_lanczos_begin(lanczos);
     }
     NW_TRY(NW_RESERVE(graph->allocator, &radius->tridiagonal, lanczos->steps + 1));
     nw_lanczos_step(lanczos);
@@ -77,7 +79,7 @@ static nw_status step_undirected(nw_radius *radius, uint64_t *work) {
         const double value = largest_ritz_value(radius) * graph->max_strength;
         radius->is_known = lanczos->has_ended || value - radius->value <= 1e-14 * value ||
                            lanczos->steps >= MOST_LANCZOS_STEPS ||
-                           is_out_of_patience(lanczos->steps, graph->arc_count);
+                           is_over_budget(lanczos->steps, graph->arc_count);
         radius->value = value;
     }
     return NW_OK;
@@ -94,12 +96,12 @@ static nw_status find_components(nw_radius *radius) {
 }
 
 /* One step of power iteration on the component in hand. Returns its cost. */
-static uint64_t sweep(nw_radius *radius) {
+static uint64_t power_step(nw_radius *radius) {
     const nw_arcs *arcs = &radius->graph->out;
     const nw_node *nodes = radius->order + radius->first;
     const uint32_t count = radius->sizes[radius->first];
     double *x = radius->vector;
-    for (uint32_t i = 0; radius->sweeps == 0 && i < count; i++) {
+    for (uint32_t i = 0; radius->iterations == 0 && i < count; i++) {
         x[nodes[i]] = 1.0 / count;
     }
 
@@ -109,6 +111,7 @@ static uint64_t sweep(nw_radius *radius) {
     uint64_t cost = count;
     for (uint32_t i = 0; i < count; i++) {
         radius->image[i] = nw_row_dot(arcs, arcs->rows[nodes[i]], x);
+        /* Lemma 5.9: min (W x)_i / x_i <= lambda <= max (W x)_i / x_i. */
         lower = nw_min(lower, radius->image[i] / x[nodes[i]]);
         upper = nw_max(upper, radius->image[i] / x[nodes[i]]);
         growth += radius->image[i];
@@ -127,25 +130,26 @@ static nw_status step_directed(nw_radius *radius, uint64_t *work) {
     const nw_node *nodes = radius->order + radius->first;
     const uint32_t count = radius->sizes[radius->first];
     uint64_t cost = (uint64_t)count * count;
-    if (radius->sweeps >= LEAST_PATIENCE && count <= MOST_DENSE_NODES) {
+    if (radius->iterations >= LEAST_ITERATIONS && count <= MOST_DENSE_NODES) {
         const double middle = (radius->lower + radius->upper) / 2;
         bool is_above = false;
         NW_TRY(nw_is_above_radius(radius->graph, nodes, count, middle, &is_above));
         *(is_above ? &radius->upper : &radius->lower) = middle;
     } else {
-        cost = sweep(radius);
+        cost = power_step(radius);
     }
     *work += cost;
-    radius->sweeps++;
-    const bool gives_up = count > MOST_DENSE_NODES ? is_out_of_patience(radius->sweeps, cost)
-                                                   : radius->sweeps > LEAST_PATIENCE + DBL_MAX_EXP;
+    radius->iterations++;
+    const bool gives_up = count > MOST_DENSE_NODES
+                              ? is_over_budget(radius->iterations, cost)
+                              : radius->iterations > LEAST_ITERATIONS + DBL_MAX_EXP;
     if (gives_up || radius->upper <= nw_max(radius->value, radius->lower * (1 + 1e-13))) {
         for (uint32_t i = 0; i < count; i++) {
             radius->vector[nodes[i]] = 0;
         }
         radius->value = nw_max(radius->value, radius->upper);
         radius->first += count;
-        radius->sweeps = 0;
+        radius->iterations = 0;
         radius->is_known = radius->first == radius->graph->node_count;
     }
     return NW_OK;

@@ -6,6 +6,7 @@
  * Collatz and Wielandt: min (W x)_i / x_i <= lambda <= max (W x)_i / x_i for any positive x.
  * Where that is slow on a small component, bisection takes over.
  * Either stops at rounding level, or after bounded work where the eigenvalues crowd together.
+ * No bound on a score rests on it: it only chooses the hard alpha and words the limit.
  */
 #ifndef NW_RADIUS_H
 #define NW_RADIUS_H
@@ -33,7 +34,7 @@ typedef struct {
     double *vector; /* zero outside the component in hand */
     double *image;
     uint32_t first; /* where that component starts in `order` */
-    uint32_t sweeps;
+    uint32_t iterations;
     double lower; /* bounds on its eigenvalue */
     double upper;
 } nw_radius;

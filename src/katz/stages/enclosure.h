@@ -3,43 +3,51 @@
 #define NW_ENCLOSURE_H
 
 #include "base/numbers.h"
-#include "katz/system/certificate.h"
+#include "katz/system/krylov.h"
 #include "search/bounds.h"
 
+#include <assert.h>
 #include <math.h>
 
 typedef struct {
     double *lower; /* by node */
     double *upper;
-    double drift;   /* how far the solver's residual can be from the true one, as a level */
-    double strain;  /* the drift that a step adds for each unit of reach */
-    double *anchor; /* y at the last restart; NULL, which stands for zeros, until one is dropped */
-    double base;    /* the drift that a step adds for the anchor's size */
-    double reach;   /* the highest |y - anchor| / v at the last look */
-    double below;   /* the residual then lay between -below * gap and above * gap */
+
+    /* The solver's residual r lies between -below * A v and above * A v. */
+    double below;
     double above;
+
+    /* Lemma 5.6, with z the solver's iterate: |y - z - A^-1 r| <= error * v. */
+    double error;
+    double kappa;     /* max 2 rho D v / A v: the error that a step of size v adds */
+    double size;      /* |z| <= size * v */
+    double underflow; /* psi */
 } nw_enclosure;
 
 /*
- * Takes in the solver's residual, and returns its level. Call it after every restart and every
- * step, since it keeps the account of their rounding. O(nodes).
+ * Takes in the solver's residual, and returns theta = max |r| / A v. Call it after every restart
+ * and every step, since it adds up their rounding. O(nodes).
  */
-double nw_enclosure_look(nw_enclosure *enclosure, const nw_certificate *certificate,
-                         const nw_krylov *solver, bool has_restarted);
+double nw_enclosure_update(nw_enclosure *enclosure, const nw_certificate *certificate,
+                           const nw_krylov *solver, bool has_restarted);
 
-/* What the last look proves about y at one node. The solver must not have moved since. */
+/*
+ * What the last update proves about y at one node. The solver must not have moved since.
+ * Lemmas 5.2 and 5.6: y lies in z + (r + [-below, above] N v) / D, give or take error * v.
+ */
 static inline nw_bounds nw_enclosure_proved(const nw_enclosure *enclosure,
                                             const nw_certificate *certificate,
                                             const nw_krylov *solver, nw_node node) {
-    const nw_support support = nw_support_at(certificate, node);
-    const double share = nw_scaled(&solver->system, node, 1);
-    const double y = solver->solution[node];
-    const double centre = y + solver->residual[node] * share;
-    const double blur =
-        (enclosure->drift + NW_TINY) * support.height + 4 * DBL_EPSILON * (fabs(y) + fabs(centre));
-    const double spread = support.inflow * share * (1 + 4 * DBL_EPSILON);
-    return (nw_bounds){centre - blur - enclosure->below * spread, centre,
-                       centre + blur + enclosure->above * spread};
+    const nw_certificate_entry entry = nw_certificate_at(certificate, node);
+    const double rho = nw_system_row_error(&solver->system, node);
+    const double inverse = nw_system_divide(&solver->system, node, 1);
+    const double z = solver->solution[node];
+    const double correction = solver->residual[node] * inverse;
+    const double centre = z + correction;
+    const double rounding = enclosure->error * entry.v + rho * (fabs(z) + fabs(correction));
+    const double outward = inverse * (1 + rho);
+    return (nw_bounds){centre - (rounding + enclosure->below * entry.nv * outward), centre,
+                       centre + (rounding + enclosure->above * entry.nv * outward)};
 }
 
 static inline void nw_enclosure_narrow(const nw_enclosure *enclosure, nw_node node,
@@ -47,6 +55,7 @@ static inline void nw_enclosure_narrow(const nw_enclosure *enclosure, nw_node no
     /* In this order of arguments, a bound that is not a number changes nothing. */
     enclosure->lower[node] = nw_max(enclosure->lower[node], proved.lower);
     enclosure->upper[node] = nw_min(enclosure->upper[node], proved.upper);
+    assert(enclosure->lower[node] <= enclosure->upper[node]);
 }
 
 /*
@@ -54,6 +63,6 @@ static inline void nw_enclosure_narrow(const nw_enclosure *enclosure, nw_node no
  * settles scores too small for a residual to tell. Returns the largest share by which an interval
  * shrank. Two products.
  */
-double nw_enclosure_squeeze(nw_enclosure *enclosure, const nw_krylov *solver);
+double nw_enclosure_sweep(nw_enclosure *enclosure, const nw_krylov *solver);
 
 #endif

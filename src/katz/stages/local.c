@@ -13,29 +13,28 @@ nw_status nw_local_init(nw_local *local, nw_problem *problem) {
     *local = (nw_local){.problem = problem};
     NW_TRY(nw_push_init(&local->forward, search, problem->certificate, NW_FORWARD));
     for (uint32_t i = 0; i < from.count; i++) {
-        (problem->system.by_strength ? nw_push_add : nw_push_spill)(&local->forward, from.nodes[i],
-                                                                    from.shares[i]);
+        (problem->system.is_pagerank ? nw_push_add : nw_push_propagate)(
+            &local->forward, from.nodes[i], from.shares[i]);
     }
     if (to.count > 0) {
         NW_TRY(nw_push_init(&local->backward, search, problem->certificate, NW_BACKWARD));
     }
     for (uint32_t i = 0; i < to.count; i++) {
-        const double amount = to.shares[i] * nw_diagonal(&problem->system, to.nodes[i]);
+        const double amount = to.shares[i] * nw_system_diagonal(&problem->system, to.nodes[i]);
         nw_push_add(&local->backward, to.nodes[i], amount);
     }
     return NW_OK;
 }
 
+/* Lemma 5.4. A pair's sums have a term for each node of the backward push, divided by its D. */
 double nw_local_rounding(const nw_local *local) {
-    const double work = (double)(local->forward.work + local->backward.work);
-    const nw_graph *graph = local->problem->system.graph;
-    /* A weighted strength is a rounded sum, and a backward push does not count its arcs. */
-    const bool has_sums = local->problem->system.by_strength && graph->out.weights != NULL;
-    return nw_problem_rounding(local->problem) +
-           DBL_EPSILON * (2 * work + (has_sums ? graph->widest_row : 0));
+    const nw_push *backward = &local->backward;
+    const uint64_t pushes = local->forward.roundings + backward->roundings;
+    const uint64_t sums = backward->touched_count + 2ULL * local->diagonal_roundings;
+    return nw_problem_rounding(local->problem) + nw_system_epsilon((double)(pushes + sums));
 }
 
-/* Each unit of residual makes between 1 and 1 / restart visits. */
+/* Lemma 5.8: residual that can move makes between f and f / restart further visits. */
 static void bound_total(const nw_local *local) {
     nw_problem *problem = local->problem;
     const nw_push *push = &local->forward;
@@ -48,23 +47,24 @@ static void bound_total(const nw_local *local) {
         moving += problem->system.graph->out.rows[node].count > 0 ? residual : 0;
     }
     const double factor = problem->system.factor;
-    const double more = moving * factor / (1 - factor);
+    const double more = moving * factor / problem->search->question.restart;
     const nw_bounds total = {visits + moving * factor, visits + more * (2 - factor) / 2,
                              visits + more};
-    nw_problem_bound_total(problem, nw_bounds_widen(total, nw_local_rounding(local)));
+    const double error = nw_local_rounding(local) + nw_system_epsilon(push->touched_count);
+    nw_problem_bound_total(problem, nw_bounds_widen(total, error));
 }
 
-static nw_status publish_ranking(const nw_local *local, double level) {
+static nw_status publish_ranking(const nw_local *local, double theta) {
     const nw_problem *problem = local->problem;
     nw_search *search = problem->search;
     nw_ranking_begin(search);
     if (search->region.open_count < search->region.count) {
-        const nw_bounds unseen = {0, 0, level * problem->certificate->most_inflow};
+        const nw_bounds unseen = {0, 0, theta * problem->certificate->most_nv};
         nw_ranking_bound_rest(search, nw_problem_score(problem, unseen).upper);
     }
     for (uint32_t i = 0; i < local->forward.touched_count; i++) {
         const nw_node node = local->forward.touched[i];
-        const nw_bounds raw = nw_local_bounds(local, node, level);
+        const nw_bounds raw = nw_local_bounds(local, node, theta);
         nw_ranking_offer(search, node, nw_problem_score(problem, raw));
     }
     return nw_ranking_publish(search);
@@ -75,35 +75,45 @@ static void mark_closeness(const nw_local *local) {
     const nw_problem *problem = local->problem;
     for (uint32_t i = 0; i < local->forward.touched_count; i++) {
         const nw_node node = local->forward.touched[i];
-        const double score = nw_local_bounds(local, node, 0).lower / problem->total.estimate;
+        const double score = nw_local_bounds(local, node, 0).estimate / problem->total.estimate;
         problem->search->region.places[node].closeness = (float)nw_min(score, FLT_MAX);
     }
 }
 
-static nw_status publish_pair(const nw_local *local, double level) {
+/* Lemma 5.5: known <= score <= known + theta * residual_back' D^-1 N v, but for underflow. */
+static nw_status publish_pair(nw_local *local, double theta) {
     const nw_problem *problem = local->problem;
     const nw_push *forward = &local->forward;
     const nw_push *backward = &local->backward;
-    double lower = 0;
-    double doubt = 0;
+    double known = 0;
+    double error = 0;
+    double largest = 0;
     bool have_met = false;
     for (uint32_t i = 0; i < problem->to.count; i++) {
         const nw_node node = problem->to.nodes[i];
-        lower += problem->to.shares[i] * forward->cells[node].settled;
+        known += problem->to.shares[i] * forward->cells[node].settled;
     }
     for (uint32_t i = 0; i < backward->touched_count; i++) {
         const nw_node node = backward->touched[i];
         const nw_cell back = backward->cells[node];
-        const double diagonal = nw_diagonal(&problem->system, node);
-        lower += (back.settled + back.residual) / diagonal * forward->cells[node].residual;
-        doubt += back.residual / diagonal * back.inflow;
-        have_met |= forward->cells[node].trigger != 0;
+        const double diagonal = nw_system_diagonal(&problem->system, node);
+        const uint32_t roundings = nw_system_diagonal_roundings(&problem->system, node);
+        known += (back.settled + back.residual) / diagonal * forward->cells[node].residual;
+        error += back.residual / diagonal * back.nv;
+        largest = nw_max(largest, (1 + diagonal) * nw_certificate_at(problem->certificate, node).v);
+        if (roundings > local->diagonal_roundings) {
+            local->diagonal_roundings = roundings;
+        }
+        have_met |= forward->cells[node].divisor != 0;
     }
     mark_closeness(local);
+    problem->search->slack = nw_local_rounding(local);
     if (!have_met && (nw_push_is_closed(forward) || nw_push_is_closed(backward))) {
         return nw_problem_publish_pair(problem, nw_bounds_exactly(0));
     }
-    const nw_bounds raw = {lower, lower, nw_max(lower + level * doubt, NW_TINY)};
+    const double underflow =
+        problem->certificate->underflow * (1 + largest) + NW_TINY * (1 + largest) * theta;
+    const nw_bounds raw = {known - underflow, known, known + theta * error + underflow};
     return nw_problem_publish_pair(problem, raw);
 }
 
@@ -114,8 +124,8 @@ static nw_push *side_to_lower(nw_local *local) {
         return &local->forward;
     }
     const nw_bounds score = problem->search->answer.results.items[0].bounds;
-    const double total_doubt = nw_bounds_width(problem->total) / problem->total.upper;
-    return 2 * total_doubt * score.upper > nw_bounds_width(score) ? &local->forward
+    const double total_width = nw_bounds_width(problem->total) / problem->total.upper;
+    return 2 * total_width * score.upper > nw_bounds_width(score) ? &local->forward
                                                                   : &local->backward;
 }
 
@@ -129,46 +139,51 @@ static double shrink_of(const nw_local *local) {
 
 /*
  * The work after which the solver is the better bet. Where Katz needs a certificate of its own, the
- * residual soon gathers along the slowest eigenvector, which no local push can drain. A PageRank
+ * residual soon gathers along the leading eigenvector, which no local push can reduce. A PageRank
  * pair that is not settled early is a distant one, and its pushes would cover the graph many times.
  */
-static uint64_t patience_of(const nw_problem *problem) {
+static uint64_t work_budget(const nw_problem *problem) {
     const nw_graph *graph = problem->system.graph;
     const uint64_t arcs = graph->arc_count;
-    if (!graph->directed && problem->certificate->supports != NULL) {
+    if (!graph->directed && problem->certificate->entries != NULL) {
         return CHEAP_WORK + arcs / 16;
     }
-    const bool is_pagerank_pair = problem->system.by_strength && problem->to.count > 0;
+    const bool is_pagerank_pair = problem->system.is_pagerank && problem->to.count > 0;
     return CHEAP_WORK + (!graph->directed && is_pagerank_pair ? arcs / 2 : 2 * arcs);
 }
 
 static nw_status end_round(nw_local *local) {
     nw_search *search = local->problem->search;
-    const double level = nw_push_level(&local->forward);
-    const double proved = nw_max(level, NW_TINY);
+    const double theta = nw_push_theta(&local->forward);
+    const double proved = theta + local->problem->certificate->underflow;
     search->slack = nw_local_rounding(local);
     bound_total(local);
     NW_TRY(local->problem->to.count > 0 ? publish_pair(local, proved)
                                         : publish_ranking(local, proved));
-    if (search->answer.finished || local->is_spent) {
+    if (search->answer.finished && !search->answer.converged) {
+        /* The push's rounding allowance grows with its work, and the solver's does not. */
+        search->answer.finished = false;
+        local->is_exhausted = true;
+    }
+    if (search->answer.finished || local->is_exhausted) {
         return NW_OK;
     }
     nw_push *push = side_to_lower(local);
     local->rounds++;
-    const double highest = push == &local->forward ? level : nw_push_level(push);
+    const double highest = push == &local->forward ? theta : nw_push_theta(push);
     const double threshold = highest * shrink_of(local);
     if (threshold > NW_TINY && threshold < push->threshold) {
         nw_push_lower(push, threshold);
     }
-    local->is_spent = push->queued == 0;
+    local->is_exhausted = push->queued == 0;
     return NW_OK;
 }
 
 nw_status nw_local_step(nw_local *local) {
     nw_push *push = local->backward.queued > 0 ? &local->backward : &local->forward;
     nw_push_run(push, CHEAP_WORK);
-    local->is_spent = local->forward.work + local->backward.work > patience_of(local->problem);
-    return push->queued == 0 || local->is_spent ? end_round(local) : NW_OK;
+    local->is_exhausted = local->forward.work + local->backward.work > work_budget(local->problem);
+    return push->queued == 0 || local->is_exhausted ? end_round(local) : NW_OK;
 }
 
 void nw_local_free(nw_local *local) {

@@ -1,8 +1,8 @@
 /*
  * The local stage: rounds of pushes at falling thresholds. A ranking pushes from the query. A pair
- * pushes from both ends, with u the shares of the far side times D:
+ * pushes from both ends, with g the shares of the far side times D (Lemma 5.5):
  *
- *     u' y = u' D^-1 settled + settled_back' D^-1 residual + residual_back' A^-1 residual,
+ *     g' y = g' D^-1 settled + settled_back' D^-1 residual + residual_back' A^-1 residual,
  *
  * so that its error is the product of two small residuals.
  */
@@ -10,14 +10,15 @@
 #define NW_LOCAL_H
 
 #include "katz/stages/problem.h"
-#include "katz/stages/push.h"
+#include "katz/stages/residual_push.h"
 
 typedef struct {
     nw_problem *problem;
     nw_push forward;
     nw_push backward; /* pairs only */
     uint32_t rounds;
-    bool is_spent; /* it has stopped being local, or run into underflow */
+    uint32_t diagonal_roundings; /* the most in the D of a node of the backward push */
+    bool is_exhausted;           /* it has stopped being local, or run into underflow */
 } nw_local;
 
 /* Leaves b as the forward residual. Free it after a failure too. */
@@ -25,14 +26,19 @@ nw_status nw_local_init(nw_local *local, nw_problem *problem);
 
 nw_status nw_local_step(nw_local *local);
 
-/* Bounds on D y at a touched node, before rounding. `level` is the forward push's. */
-static inline nw_bounds nw_local_bounds(const nw_local *local, nw_node node, double level) {
+/*
+ * Bounds on x = D y at a touched node, but for the relative rounding error and NW_TINY.
+ * Lemmas 5.3 and 5.4: -phi N v <= x - (settled + residual) <= theta N v, where the caller has added
+ * phi to the forward push's theta.
+ */
+static inline nw_bounds nw_local_bounds(const nw_local *local, nw_node node, double theta) {
     const nw_cell cell = local->forward.cells[node];
-    const double lower = cell.settled + cell.residual;
-    const double doubt = level * cell.inflow;
-    /* PageRank's residual spreads evenly around the query; Katz's mostly fades. */
-    const double likely = local->problem->system.by_strength ? 0.4 * nw_min(doubt, lower) : 0;
-    return (nw_bounds){lower, lower + likely, lower + doubt};
+    const double known = cell.settled + cell.residual;
+    const double error = theta * cell.nv;
+    const double underflow = local->problem->certificate->underflow * cell.nv;
+    /* PageRank's residual ends up evenly around the query; Katz's mostly decays. */
+    const double likely = local->problem->system.is_pagerank ? 0.4 * nw_min(error, known) : 0;
+    return (nw_bounds){known - underflow, known + likely, known + error};
 }
 
 /* The relative error that rounding can have put in those. */

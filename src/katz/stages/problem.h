@@ -15,9 +15,9 @@ typedef struct {
     nw_search *search;
     const nw_certificate *certificate;
     nw_system system;
-    nw_side from; /* s */
-    nw_side to;   /* a pair's score is the weighted mean over these; empty for a ranking */
-    double whole; /* the share of a side with one node */
+    nw_side from;      /* s */
+    nw_side to;        /* a pair's score is the weighted mean over these; empty for a ranking */
+    double unit_share; /* the share of a side with one node */
 
     /* What D y is divided by. Only PageRank with dead ends does not know it from the start. */
     nw_bounds total;
@@ -40,9 +40,9 @@ static inline nw_bounds nw_problem_score(const nw_problem *problem, nw_bounds ra
 /* Ends a pair's round. An upper bound of 0 says that no walk leads from one side to the other. */
 nw_status nw_problem_publish_pair(const nw_problem *problem, nw_bounds raw);
 
-/* The relative error in b, and in a sum over a side. */
+/* The relative error from the shares, b, a sum over a side and the scaling (Lemma 5.8). */
 static inline double nw_problem_rounding(const nw_problem *problem) {
-    return DBL_EPSILON * (16.0 + 2.0 * problem->search->question.source_count);
+    return nw_system_epsilon(24.0 + 4.0 * problem->search->question.source_count);
 }
 
 #endif

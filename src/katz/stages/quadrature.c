@@ -1,32 +1,42 @@
 #include "katz/stages/quadrature.h"
 
-static void apply(void *context, const double *x, double *y) {
-    const nw_problem *problem = context;
-    const nw_system system = problem->system;
-    for (nw_node node = 0; node < system.graph->node_count; node++) {
-        y[node] = x[node] - nw_inflow(&system, node, x);
-    }
-    problem->search->work += system.graph->arc_count;
-}
-
-/* By Collatz and Wielandt, no eigenvalue of alpha W is larger in size than inflow / v. */
+/* Lemma 5.9: the eigenvalues of A lie between this and 2 less this. */
 static double least_eigenvalue(const nw_certificate *certificate) {
+    if (certificate->entries == NULL) {
+        return 1 - certificate->most_nv;
+    }
     double least = 1;
     for (nw_node node = 0; node < certificate->system.graph->node_count; node++) {
-        least =
-            nw_min(least, nw_gap_at(certificate, node) / nw_support_at(certificate, node).height);
+        least = nw_min(least, nw_certificate_av(certificate, node) / certificate->entries[node].v);
     }
     return least;
 }
 
+/* Each step carries the vectors one hop further, and they are 0 beyond the region. */
+static nw_domain next_domain(nw_quadrature *quadrature) {
+    nw_region *region = &quadrature->problem->search->region;
+    const nw_graph *graph = region->graph;
+    for (const uint32_t end = region->count; quadrature->opened < end; quadrature->opened++) {
+        nw_region_open(region, region->nodes[quadrature->opened], NW_FORWARD);
+    }
+    for (; quadrature->counted < region->count; quadrature->counted++) {
+        quadrature->arcs += graph->in.rows[region->nodes[quadrature->counted]].count;
+    }
+    /* A large domain is quicker in the order of memory. */
+    return quadrature->arcs > graph->arc_count / 2
+               ? (nw_domain){NULL, graph->node_count, graph->arc_count}
+               : (nw_domain){region->nodes, region->count, quadrature->arcs};
+}
+
 nw_status nw_quadrature_init(nw_quadrature *quadrature, nw_problem *problem) {
-    const nw_graph *graph = problem->system.graph;
-    const nw_operator matrix = {apply, problem, graph->node_count};
     *quadrature = (nw_quadrature){.problem = problem};
-    NW_TRY(nw_lanczos_init(&quadrature->sum, graph->allocator, matrix));
-    NW_TRY(nw_lanczos_init(&quadrature->difference, graph->allocator, matrix));
-    double *sum = quadrature->sum.current;
-    double *difference = quadrature->difference.current;
+    /* The margin covers the rounding of the bound, and keeps the Ritz values clear of it. */
+    const double below = 0.99 * least_eigenvalue(problem->certificate);
+    const double above = (2 - below) * (1 + 2 * DBL_EPSILON);
+    NW_TRY(nw_quadratic_form_init(&quadrature->sum, problem->system, below, above));
+    NW_TRY(nw_quadratic_form_init(&quadrature->difference, problem->system, below, above));
+    double *sum = quadrature->sum.solver.right;
+    double *difference = quadrature->difference.solver.right;
     for (uint32_t i = 0; i < problem->from.count; i++) {
         sum[problem->from.nodes[i]] = problem->from.shares[i];
         difference[problem->from.nodes[i]] = problem->from.shares[i];
@@ -36,52 +46,31 @@ nw_status nw_quadrature_init(nw_quadrature *quadrature, nw_problem *problem) {
         sum[problem->to.nodes[i]] += problem->to.shares[i];
         difference[problem->to.nodes[i]] -= problem->to.shares[i];
     }
-    /* The margin keeps the Ritz values, which rounding moves, clear of the nodes. */
-    const double below = 0.99 * least_eigenvalue(problem->certificate);
-    nw_lanczos_begin(&quadrature->sum, below, 2 - below);
-    nw_lanczos_begin(&quadrature->difference, below, 2 - below);
     return NW_OK;
 }
 
-/* Each step carries the vectors one hop further. */
-static void open_next_ring(nw_quadrature *quadrature) {
-    nw_region *region = &quadrature->problem->search->region;
-    for (const uint32_t end = region->count; quadrature->opened < end; quadrature->opened++) {
-        nw_region_open(region, region->nodes[quadrature->opened], NW_FORWARD);
-    }
-}
-
 nw_status nw_quadrature_step(nw_quadrature *quadrature) {
-    nw_lanczos *sum = &quadrature->sum;
-    nw_lanczos *difference = &quadrature->difference;
+    nw_quadratic_form *sum = &quadrature->sum;
+    nw_quadratic_form *difference = &quadrature->difference;
     nw_search *search = quadrature->problem->search;
-    nw_lanczos_step(sum);
-    nw_lanczos_step(difference);
-    open_next_ring(quadrature);
+    const nw_domain domain = next_domain(quadrature);
+    search->work += nw_quadratic_form_step(sum, domain);
+    search->work += nw_quadratic_form_step(difference, domain);
+    quadrature->is_exhausted = sum->has_ended && difference->has_ended;
 
-    /* Rounding acts as a change of E by `noise`, which moves a term by noise / below of itself. */
-    const double terms = 16.0 + search->graph->widest_row + search->region.count;
-    const double noise = DBL_EPSILON * (terms + 4.0 * (sum->steps + difference->steps));
-    const double size = nw_lanczos_upper(sum) + nw_lanczos_upper(difference);
-    const double blur = size * noise / sum->radau.below;
-    const double lower = (nw_lanczos_lower(sum) - nw_lanczos_upper(difference)) / 4;
-    const double upper = (nw_lanczos_upper(sum) - nw_lanczos_lower(difference)) / 4;
-    quadrature->is_spent = upper - lower <= blur || (sum->has_ended && difference->has_ended);
-
-    const double least = nw_max(lower - quadrature->overlap - blur, 0);
-    const double most = upper - quadrature->overlap + blur;
-    const double gauss =
-        (sum->weight * sum->radau.gauss - difference->weight * difference->radau.gauss) / 4;
-    const nw_bounds raw = {least, nw_clamp(gauss - quadrature->overlap, least, most), most};
+    const nw_bounds plus = sum->bounds;
+    const nw_bounds minus = difference->bounds;
+    const double rounding = nw_system_epsilon(4) * (plus.upper + minus.upper);
+    const double lower = nw_max((plus.lower - minus.upper) / 4 - quadrature->overlap - rounding, 0);
+    const double upper = (plus.upper - minus.lower) / 4 - quadrature->overlap + rounding;
+    const double gauss = (plus.estimate - minus.estimate) / 4 - quadrature->overlap;
     search->slack = nw_problem_rounding(quadrature->problem);
-    return nw_problem_publish_pair(quadrature->problem, raw);
+    return nw_problem_publish_pair(quadrature->problem,
+                                   (nw_bounds){lower, nw_clamp(gauss, lower, upper), upper});
 }
 
 void nw_quadrature_free(nw_quadrature *quadrature) {
-    if (quadrature->problem != NULL) {
-        const nw_allocator *allocator = quadrature->problem->system.graph->allocator;
-        nw_lanczos_free(&quadrature->sum, allocator);
-        nw_lanczos_free(&quadrature->difference, allocator);
-        *quadrature = (nw_quadrature){0};
-    }
+    nw_quadratic_form_free(&quadrature->sum);
+    nw_quadratic_form_free(&quadrature->difference);
+    *quadrature = (nw_quadrature){0};
 }

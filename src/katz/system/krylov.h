@@ -1,11 +1,11 @@
 /*
  * Improves y in A y = b by one sparse product a step: conjugate gradients when A is symmetric, else
- * BiCGSTAB, both scaled by D. It proves nothing; its callers judge y by the residual.
+ * BiCGSTAB, both preconditioned by D. It proves nothing; its callers judge y by the residual.
  */
 #ifndef NW_KRYLOV_H
 #define NW_KRYLOV_H
 
-#include "katz/system/system.h"
+#include "katz/system/certificate.h"
 
 /* Nodes that no arc leaves, so that the solution is 0 at all others. */
 typedef struct {
@@ -26,20 +26,23 @@ typedef struct {
     double *residual; /* b - A y, but for the rounding of the steps since the restart */
     double *direction;
     double *image; /* A times the direction */
-    double rho;    /* the residual's product with itself or with the shadow */
+    double rho;    /* the residual's product with itself or with the shadow residual */
+    double beta;   /* how much of this direction goes into the next */
 
-    double keep; /* how much of this direction goes into the next */
+    /* The last step added step_length * step to y. */
+    const double *step;
+    double step_length;
 
-    /* Optional, for conjugate gradients: adds slow_weight * v v' to the scaling. */
-    const nw_support *slow;
-    double slow_weight;
-    double along_slow; /* v' residual */
+    /* Optional, for conjugate gradients: adds coarse_weight * v v' to the preconditioner. */
+    const nw_certificate_entry *coarse;
+    double coarse_weight;
+    double coarse_residual; /* v' residual */
 
-    /* BiCGSTAB alone. Every second step goes along the residual. */
-    double *aside;
-    double *aside_image;
-    double stride;
-    double bend;
+    /* BiCGSTAB alone. Every second step goes along the scaled residual, by omega. */
+    double *scaled_residual;
+    double *scaled_image;
+    double alpha;
+    double omega;
     bool is_half_way;
 } nw_krylov;
 

@@ -6,9 +6,10 @@
 #include <math.h>
 
 /* Directed graphs get a few sweeps, then the solver, then sweeps again if that fails. */
-enum { FIRST_SWEEPS = 30, DIRECTED_STEPS = 400, LEAST_PATIENCE = 4000 };
-#define PATIENT_WORK 2e7
-#define NEAREST_TO_LIMIT (1 - 1e-13)
+enum { FIRST_SWEEPS = 30, DIRECTED_STEPS = 400, LEAST_PASSES = 4000 };
+#define WORK_BUDGET 2e7
+#define LEAST_SHORTFALL 1e-12
+#define MOST_SHORTFALL 1e-3
 
 static double named_alpha(double alpha, double max_strength) {
     if (alpha == NW_ALPHA_DEFAULT) {
@@ -31,27 +32,49 @@ nw_status nw_setup_init(nw_setup *setup, nw_search *search) {
     if (is_pagerank) {
         return question->restart >= 1e-5 && factor > 0 ? NW_OK : NW_BAD_QUESTION;
     }
-    setup->phase = factor == 0 ? NW_SETUP_MEASURING : NW_SETUP_LOOKING;
+    setup->phase = factor == 0 ? NW_SETUP_FINDING_RADIUS : NW_SETUP_LOOKING;
     return factor >= 0 && isfinite(factor) ? NW_OK : NW_BAD_QUESTION;
 }
 
+/*
+ * The default and the hard alpha lie below the limit by definition, but heavy weights can put them
+ * within rounding of it. They are then lowered, as little as a certificate needs.
+ */
+static bool lower_named_alpha(nw_setup *setup) {
+    const bool is_named = !setup->system.is_pagerank && setup->search->question.alpha <= 0;
+    const bool is_near_limit = setup->system.factor * setup->radius.value > 1 - MOST_SHORTFALL;
+    if (!is_named || !is_near_limit || setup->shortfall >= MOST_SHORTFALL) {
+        return false;
+    }
+    setup->shortfall = nw_clamp(100 * setup->shortfall, LEAST_SHORTFALL, MOST_SHORTFALL);
+    setup->system.factor *= 1 - setup->shortfall;
+    nw_krylov_free(&setup->solver);
+    setup->phase = NW_SETUP_LOOKING;
+    setup->passes = 0;
+    setup->has_solved = false;
+    return true;
+}
+
+/* Refuses alpha, unless the radius is still to be found or alpha may be lowered. */
 static nw_status refuse(nw_setup *setup) {
-    if (!setup->radius.is_known && !setup->system.by_strength) {
-        setup->phase = NW_SETUP_MEASURING;
+    if (!setup->radius.is_known && !setup->system.is_pagerank) {
+        setup->phase = NW_SETUP_FINDING_RADIUS;
+        return NW_OK;
+    }
+    if (lower_named_alpha(setup)) {
         return NW_OK;
     }
     setup->search->answer.limit = setup->radius.value > 0 ? 1 / setup->radius.value : INFINITY;
     return NW_DIVERGES;
 }
 
-/* g / f - 1: half way to the limit at most. A long chain of arcs compounds it, so it stays small.
- */
+/* g / f - 1: half way to the limit at most, and small where a chain of arcs compounds it. */
 static double overshoot(const nw_setup *setup) {
     const nw_system *system = &setup->system;
     const double radius =
         setup->radius.is_known ? setup->radius.value : system->graph->max_strength;
-    const double rate = system->factor * (system->by_strength ? 1 : radius);
-    const double most = system->graph->directed && !system->by_strength ? 1e-6 : 0.1;
+    const double rate = system->factor * (system->is_pagerank ? 1 : radius);
+    const double most = system->graph->directed && !system->is_pagerank ? 1e-6 : 0.1;
 
     return rate > 0 ? nw_min((1 / rate - 1) / 2, most) : most;
 }
@@ -64,14 +87,14 @@ static void enter_solving(nw_setup *setup) {
 static nw_status look(nw_setup *setup) {
     const nw_graph *graph = setup->system.graph;
     const double factor = setup->system.factor;
-    setup->search->answer.alpha = setup->system.by_strength ? 0 : factor;
+    setup->search->answer.alpha = setup->system.is_pagerank ? 0 : factor;
     NW_TRY(nw_certificate_find(&setup->certificate, setup->system, &setup->is_ready));
     if (setup->is_ready) {
         return NW_OK;
     }
-    /* The largest strength bounds the radius. */
+    /* Lemma 5.9 with x = 1: the largest strength bounds the radius. */
     const double radius = setup->radius.is_known ? setup->radius.value : graph->max_strength;
-    const bool is_safe = setup->system.by_strength || factor * radius < NEAREST_TO_LIMIT;
+    const bool is_safe = setup->system.is_pagerank || factor * radius < NW_NEAREST_TO_LIMIT;
     if (!is_safe || setup->has_solved) {
         return refuse(setup);
     }
@@ -86,7 +109,7 @@ static nw_status look(nw_setup *setup) {
     return NW_OK;
 }
 
-static nw_status measure(nw_setup *setup) {
+static nw_status find_radius(nw_setup *setup) {
     NW_TRY(nw_radius_step(&setup->radius, &setup->search->work));
     if (setup->radius.is_known) {
         setup->phase = NW_SETUP_LOOKING;
@@ -97,17 +120,17 @@ static nw_status measure(nw_setup *setup) {
     return NW_OK;
 }
 
-/* Whether an error of this size leaves most of the gap that the node is meant to have. */
-static bool is_slight(const nw_krylov *solver, nw_node node, double error, double spare) {
-    const double held = nw_diagonal(&solver->system, node) * solver->solution[node];
-    return fabs(error) <= 0.25 * (1 + spare * held);
+/* Whether an error of this size leaves most of the A v that the node is meant to have. */
+static bool is_negligible(const nw_krylov *solver, nw_node node, double error, double margin) {
+    const double dv = nw_system_diagonal(&solver->system, node) * solver->solution[node];
+    return fabs(error) <= 0.25 * (1 + margin * dv);
 }
 
-static bool is_out_of_patience(const nw_setup *setup) {
+static bool is_over_budget(const nw_setup *setup) {
     const nw_domain all = setup->solver.domain;
     /* PageRank always has a certificate, and the sweeps always find it. */
-    return !setup->system.by_strength && setup->passes >= LEAST_PATIENCE &&
-           setup->passes * ((double)all.arcs + all.count) >= PATIENT_WORK;
+    return !setup->system.is_pagerank && setup->passes >= LEAST_PASSES &&
+           setup->passes * ((double)all.arcs + all.count) >= WORK_BUDGET;
 }
 
 static nw_status try_solution(nw_setup *setup) {
@@ -121,19 +144,19 @@ static nw_status try_solution(nw_setup *setup) {
 /* Gauss-Seidel. */
 static nw_status sweep(nw_setup *setup) {
     nw_krylov *solver = &setup->solver;
-    const double spare = overshoot(setup);
+    const double margin = overshoot(setup);
     bool is_near = true;
     bool overflows = false;
     for (nw_node node = 0; node < solver->domain.count; node++) {
-        const double diagonal = nw_diagonal(&solver->system, node);
-        const double held = 1 + nw_inflow(&solver->system, node, solver->solution);
+        const double diagonal = nw_system_diagonal(&solver->system, node);
+        const double dv = 1 + nw_system_n_times(&solver->system, node, solver->solution);
         is_near =
-            is_near && is_slight(solver, node, held - diagonal * solver->solution[node], spare);
-        overflows |= !(held < 1 / NW_TINY);
-        solver->solution[node] = held / diagonal;
+            is_near && is_negligible(solver, node, dv - diagonal * solver->solution[node], margin);
+        overflows |= !(dv < 1 / NW_TINY);
+        solver->solution[node] = dv / diagonal;
     }
     setup->passes++;
-    if (overflows || is_out_of_patience(setup)) {
+    if (overflows || is_over_budget(setup)) {
         setup->has_solved = true;
         return refuse(setup);
     }
@@ -146,7 +169,7 @@ static nw_status sweep(nw_setup *setup) {
 static nw_status solve(nw_setup *setup) {
     nw_krylov *solver = &setup->solver;
     const bool directed = solver->system.graph->directed;
-    if (directed ? setup->passes == DIRECTED_STEPS : is_out_of_patience(setup)) {
+    if (directed ? setup->passes == DIRECTED_STEPS : is_over_budget(setup)) {
         for (nw_node node = 0; node < solver->domain.count; node++) {
             solver->solution[node] = 0;
         }
@@ -157,9 +180,9 @@ static nw_status solve(nw_setup *setup) {
     if (setup->passes++ == 0 || !nw_krylov_step(solver)) {
         nw_krylov_restart(solver);
     }
-    const double spare = overshoot(setup);
+    const double margin = overshoot(setup);
     for (nw_node node = 0; node < solver->domain.count; node++) {
-        if (!is_slight(solver, node, solver->residual[node], spare)) {
+        if (!is_negligible(solver, node, solver->residual[node], margin)) {
             return NW_OK;
         }
     }
@@ -174,8 +197,8 @@ nw_status nw_setup_step(nw_setup *setup) {
     if (setup->phase == NW_SETUP_LOOKING) {
         return look(setup);
     }
-    if (setup->phase == NW_SETUP_MEASURING) {
-        return measure(setup);
+    if (setup->phase == NW_SETUP_FINDING_RADIUS) {
+        return find_radius(setup);
     }
     setup->search->work += setup->solver.domain.arcs;
     return setup->phase == NW_SETUP_SWEEPING ? sweep(setup) : solve(setup);

@@ -1,4 +1,4 @@
-#include "katz/stages/reach.h"
+#include "katz/stages/domain.h"
 
 #include "linear/forest.h"
 
@@ -25,7 +25,7 @@ static nw_domain list_touched(nw_node *nodes, const nw_push *push) {
     nw_domain domain = {nodes, 0, 0};
     for (uint32_t i = 0; domain.count < push->touched_count; i++) {
         const nw_node node = is_large ? i : push->touched[i];
-        if (push->cells[node].trigger != 0) {
+        if (push->cells[node].divisor != 0) {
             nodes[domain.count++] = node;
             domain.arcs += graph->in.rows[node].count;
         }
@@ -33,7 +33,7 @@ static nw_domain list_touched(nw_node *nodes, const nw_push *push) {
     return domain;
 }
 
-nw_status nw_reach_all(nw_push *push, nw_domain *domain, nw_node **owned) {
+nw_status nw_domain_find(nw_push *push, nw_domain *domain, nw_node **owned) {
     nw_component component = {0};
     NW_TRY(find_component(push->search, &component));
     if (component.size > 1) {

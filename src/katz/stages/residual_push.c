@@ -1,8 +1,9 @@
-#include "katz/stages/push.h"
+#include "katz/stages/residual_push.h"
 
 #include "base/numbers.h"
 #include "graph/scratch.h"
 
+#include <assert.h>
 #include <math.h>
 
 nw_status nw_push_init(nw_push *push, nw_search *search, const nw_certificate *certificate,
@@ -10,70 +11,76 @@ nw_status nw_push_init(nw_push *push, nw_search *search, const nw_certificate *c
     *push = (nw_push){
         .search = search, .certificate = certificate, .direction = direction, .threshold = DBL_MAX};
     push->cells = nw_scratch_zeroed(search->graph, sizeof(nw_cell));
-
     push->touched = nw_scratch_list(search->graph, sizeof(nw_node));
     push->queue = nw_scratch_list(search->graph, sizeof(nw_node));
     return push->cells && push->touched && push->queue ? NW_OK : NW_OUT_OF_MEMORY;
 }
 
 /* The certificate is for the way forward. Backward, any positive scale will do. */
-static inline double gap_of(const nw_push *push, nw_node node) {
+static inline double divisor_of(const nw_push *push, nw_node node) {
     if (push->direction == NW_BACKWARD && push->search->graph->directed) {
-        return nw_diagonal(&push->certificate->system, node);
+        return nw_system_diagonal(&push->certificate->system, node);
     }
-    return nw_max(nw_gap_at(push->certificate, node), DBL_TRUE_MIN);
+    const double av = nw_certificate_av(push->certificate, node);
+    assert(av > 0);
+    return av;
 }
 
 static void touch(nw_push *push, nw_node node) {
-    if (push->cells[node].trigger == 0) {
-        push->cells[node].trigger = gap_of(push, node);
-        push->cells[node].inflow = nw_support_at(push->certificate, node).inflow;
+    if (push->cells[node].divisor == 0) {
+        push->cells[node].divisor = divisor_of(push, node);
+        push->cells[node].nv = nw_certificate_at(push->certificate, node).nv;
         push->touched[push->touched_count++] = node;
     }
 }
 
-static void notice(nw_push *push, nw_node node) {
+static void queue_if_due(nw_push *push, nw_node node) {
     nw_cell *cell = &push->cells[node];
     touch(push, node);
-    if (cell->residual > push->threshold * cell->trigger) {
+    if (cell->residual > push->threshold * cell->divisor) {
         const uint32_t size = push->search->graph->node_count;
         const uint32_t room_to_end = size - push->head;
         push->queue[push->queued < room_to_end ? push->head + push->queued
                                                : push->queued - room_to_end] = node;
         push->queued++;
-        cell->trigger = INFINITY;
+        assert(push->queued <= size);
+        cell->divisor = INFINITY;
     }
 }
 
 void nw_push_add(nw_push *push, nw_node node, double amount) {
     push->cells[node].residual += amount;
-    notice(push, node);
+    queue_if_due(push, node);
 }
 
-void nw_push_spill(nw_push *push, nw_node node, double amount) {
+void nw_push_propagate(nw_push *push, nw_node node, double amount) {
     const nw_arcs arcs = *nw_arcs_toward(push->search->graph, push->direction);
     const nw_row row = arcs.rows[node];
-    const double share = push->certificate->system.factor * amount;
+    const nw_system *system = &push->certificate->system;
+    const double scale = nw_system_divide(system, node, system->factor);
+    const double unweighted = scale * amount;
     const double threshold = push->threshold;
     nw_cell *cells = push->cells;
     nw_region_open(&push->search->region, node, push->direction);
     for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
         nw_cell *cell = &cells[arcs.ends[arc]];
-        cell->residual += share * nw_arc_weight(&arcs, arc);
-        if (cell->residual >= threshold * cell->trigger) {
-            notice(push, arcs.ends[arc]);
+        /* In this order, no heavy weight magnifies an underflow (Lemma 5.4). */
+        cell->residual += arcs.weights != NULL ? scale * arcs.weights[arc] * amount : unweighted;
+        if (cell->residual >= threshold * cell->divisor) {
+            queue_if_due(push, arcs.ends[arc]);
         }
     }
     push->search->work += row.count;
     push->work += row.count + 4;
+    push->roundings += 5ULL + row.count + nw_system_diagonal_roundings(system, node);
 }
 
 void nw_push_lower(nw_push *push, double threshold) {
     push->threshold = threshold;
     for (uint32_t i = 0; i < push->touched_count; i++) {
         const nw_cell cell = push->cells[push->touched[i]];
-        if (cell.residual > threshold * cell.trigger) {
-            notice(push, push->touched[i]);
+        if (cell.residual > threshold * cell.divisor) {
+            queue_if_due(push, push->touched[i]);
         }
     }
 }
@@ -87,19 +94,21 @@ void nw_push_run(nw_push *push, uint64_t budget) {
         push->queued--;
         nw_cell *cell = &push->cells[node];
         const double amount = cell->residual;
-        *cell = (nw_cell){0, gap_of(push, node), cell->settled + amount, cell->inflow};
-        nw_push_spill(push, node, amount / nw_diagonal(&push->certificate->system, node));
+        assert(amount > 0 && isinf(cell->divisor));
+        *cell = (nw_cell){0, divisor_of(push, node), cell->settled + amount, cell->nv};
+        nw_push_propagate(push, node, amount);
     }
 }
 
-double nw_push_level(const nw_push *push) {
-    double level = 0;
+double nw_push_theta(const nw_push *push) {
+    double theta = 0;
     for (uint32_t i = 0; i < push->touched_count; i++) {
         const nw_cell cell = push->cells[push->touched[i]];
-        const double gap = isinf(cell.trigger) ? gap_of(push, push->touched[i]) : cell.trigger;
-        level = nw_max(level, cell.residual / gap);
+        const double divisor =
+            isinf(cell.divisor) ? divisor_of(push, push->touched[i]) : cell.divisor;
+        theta = nw_max(theta, cell.residual / divisor);
     }
-    return level;
+    return theta;
 }
 
 bool nw_push_is_closed(const nw_push *push) {
@@ -133,7 +142,6 @@ void nw_push_free(nw_push *push) {
     }
     nw_graph *graph = push->search->graph;
     nw_scratch_give(graph, push->cells);
-
     nw_scratch_give(graph, push->touched);
     nw_scratch_give(graph, push->queue);
     *push = (nw_push){0};
