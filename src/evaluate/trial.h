@@ -4,8 +4,7 @@
  * recall  The share of the targets among the top k. Ties are broken at random and a short list is
  *         filled at random, and this is the mean over all ways to do so.
  * auc     The chance that a target is closer than another candidate, a tie counting half. Pairs
- *         with a listed node are counted. For the rest, a few sampled pairs give an unbiased
- * estimate.
+ *         with a listed node are counted. A few sampled pairs estimate the rest, with no bias.
  */
 #ifndef NW_TRIAL_H
 #define NW_TRIAL_H

@@ -22,8 +22,7 @@ typedef struct {
     NW_ARRAY(nw_example_row) rows;
 } nw_examples;
 
-/* Adds the example of one node of the split graph, if it has one. The extractor is of `training`.
- */
+/* Adds the example of one node of the split graph, if any. The extractor is of `training`. */
 nw_status nw_examples_add(nw_examples *examples, nw_extractor *extractor, const nw_split *split,
                           nw_node node, uint32_t type);
 

@@ -26,8 +26,7 @@ static void standardise(nw_examples *examples, int feature, nw_blend *blend) {
     }
     const double mean = count > 0 ? sum / (double)count : 0;
     const double variance = count > 0 ? squares / (double)count - mean * mean : 0;
-    /* A feature that hardly varies among the examples may still vary at a neighbour: limit its
-     * scale. */
+    /* A feature that hardly varies here may still vary at a neighbour, so limit its scale. */
     const double deviation = variance > 0.04 ? sqrt(variance) : 0.2;
     for (size_t i = 0; i < count; i++) {
         rows[i].logs[feature] = (float)((rows[i].logs[feature] - mean) / deviation);

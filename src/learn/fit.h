@@ -5,9 +5,9 @@
  *     r = sum over its negatives of sigmoid(s_negative - s_target),
  *     loss = sigmoid((r - 9.5) / 3) + c * log(1 + r).
  *
- * The first term is a smooth "misses the top 10". The second by_score on targets that are far from
- * it. Adam (Kingma and Ba, "Adam: A Method for Stochastic Optimization") minimises their sum, plus
- * a penalty on the distance from a prior that uses one walk feature alone.
+ * The first term is a smooth "misses the top 10". The second gives far targets a gradient too.
+ * Adam (Kingma and Ba, "Adam: A Method for Stochastic Optimization") minimises their sum, plus a
+ * penalty on the distance from a prior that uses one walk feature alone.
  */
 #ifndef NW_FIT_H
 #define NW_FIT_H

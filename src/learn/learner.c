@@ -132,8 +132,8 @@ nw_status nw_learn(nw_graph *graph, uint32_t type, uint64_t *work, const nw_mode
     const nw_status status = nw_triangles_is_ready(&s->triangles) ? train(l, graph, type)
                                                                   : prepare(&s->triangles, graph);
     if (status != NW_OK) {
-        free_learner(&s->by_type[type],
-                     graph->allocator); /* to start afresh, and so end the same */
+        /* The next call starts afresh, and so ends with the same weights. */
+        free_learner(&s->by_type[type], graph->allocator);
     }
     return status;
 }

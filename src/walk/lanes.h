@@ -40,17 +40,30 @@ static inline bool nw_lanes_any_above(nw_lanes x, nw_lanes y) {
     return (above[0] | above[1]) != 0;
 }
 
-/* The sum of term(context, i) for i in first .. end, by chunks so that few roundings hit a term. */
+/* Gives term number i of a sum. The sums below are always inlined, and so is the term. */
+typedef nw_lanes (*nw_lanes_term)(const void *context, uint32_t i);
+
 __attribute__((always_inline)) static inline nw_lanes
-nw_lanes_sum(nw_lanes (*term)(const void *, uint32_t), const void *context, uint32_t first,
-             uint32_t end, uint32_t chunk) {
+nw_lanes_sum_chunk(nw_lanes_term term, const void *context, uint32_t first, uint32_t end) {
     nw_lanes sum = nw_lanes_all(0);
-    for (uint32_t i = first; i < end;) {
-        nw_lanes partial = nw_lanes_all(0);
-        for (const uint32_t stop = end - i > chunk ? i + chunk : end; i < stop; i++) {
-            partial = nw_lanes_add(partial, term(context, i));
-        }
-        sum = nw_lanes_add(sum, partial);
+    for (uint32_t i = first; i < end; i++) {
+        sum = nw_lanes_add(sum, term(context, i));
+    }
+    return sum;
+}
+
+/* The sum of the terms first .. end, by chunks so that few roundings fall on any one. */
+__attribute__((always_inline)) static inline nw_lanes nw_lanes_sum(nw_lanes_term term,
+                                                                   const void *context,
+                                                                   uint32_t first, uint32_t end,
+                                                                   uint32_t chunk) {
+    if (end - first <= chunk) {
+        return nw_lanes_sum_chunk(term, context, first, end);
+    }
+    nw_lanes sum = nw_lanes_all(0);
+    for (uint32_t i = first; i < end; i += chunk) {
+        sum = nw_lanes_add(sum,
+                           nw_lanes_sum_chunk(term, context, i, end - i > chunk ? i + chunk : end));
     }
     return sum;
 }

@@ -36,11 +36,11 @@ static nw_status finish(nw_graph *graph, const nw_block_task *task, nw_block **b
 }
 
 static nw_status rank_all(nw_graph *graph, nw_block_task task, bool checks) {
-    nw_block *worths = NULL;
+    nw_block *first_phase = NULL;
     nw_block *ranks = NULL;
-    nw_status status = finish(graph, &task, &worths);
+    nw_status status = finish(graph, &task, &first_phase);
     if (status == NW_OK) {
-        task.worths = worths->worths;
+        task.worths = first_phase->worths;
         status = finish(graph, &task, &ranks);
     }
     size_t at = 0;
@@ -49,7 +49,7 @@ static nw_status rank_all(nw_graph *graph, nw_block_task task, bool checks) {
             check_score(graph, &task, node, ranks->results.items[at++]);
         }
     }
-    nw_block_free(worths);
+    nw_block_free(first_phase);
     nw_block_free(ranks);
     return status;
 }

@@ -10,13 +10,13 @@ typedef int32_t lanes __attribute__((vector_size(LANES * sizeof(int32_t))));
 #define SIGN 0x80000000U
 
 /* Counts the keys below each key. Gives the sum, which is the number of pairs that differ. */
-static uint32_t rank(const int32_t *keys, const lanes *spread, uint32_t count, int32_t *ranks) {
+static uint32_t rank(const int32_t *keys, const lanes *splats, uint32_t count, int32_t *ranks) {
     lanes sum = {0};
     for (uint32_t first = 0; first < count; first += LANES) {
         lanes own;
         lanes lower = {0};
         memcpy(&own, keys + first, sizeof own);
-        for (const lanes *other = spread; other < spread + count; other += 2) {
+        for (const lanes *other = splats; other < splats + count; other += 2) {
             lower -= (other[0] < own) + (other[1] < own); /* true is -1 */
         }
         memcpy(ranks + first, &lower, sizeof lower);
@@ -33,17 +33,17 @@ static void break_ties(int32_t *ranks, uint32_t count) {
 }
 
 static bool sort_by_rank(nw_run row, uint32_t count, nw_run spare) {
-    lanes spread[MOST_TO_RANK + 1];
+    lanes splats[MOST_TO_RANK + 1];
     int32_t keys[MOST_TO_RANK + LANES];
     int32_t ranks[MOST_TO_RANK];
     for (uint32_t at = 0; at < count; at++) {
         const int32_t key = keys[at] = (int32_t)(row.ends[at] ^ SIGN);
-        spread[at] = (lanes){key, key, key, key};
+        splats[at] = (lanes){key, key, key, key};
     }
     /* Padding that is below no key, and that no key is below. */
-    spread[count] = (lanes){INT32_MAX, INT32_MAX, INT32_MAX, INT32_MAX};
+    splats[count] = (lanes){INT32_MAX, INT32_MAX, INT32_MAX, INT32_MAX};
     memcpy(keys + count, &(lanes){INT32_MIN, INT32_MIN, INT32_MIN, INT32_MIN}, sizeof(lanes));
-    const bool repeats = rank(keys, spread, count, ranks) < count * (count - 1) / 2;
+    const bool repeats = rank(keys, splats, count, ranks) < count * (count - 1) / 2;
     if (repeats) {
         break_ties(ranks, count);
     }
