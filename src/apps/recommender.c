@@ -65,8 +65,8 @@ void nw_recommender_free(nw_recommender *recommender) {
          layer++) {
         if (layer->mass != NULL) {
             layer->mass[recommender->user] = 0;
+            nw_frontier_free(layer, recommender->graph);
         }
-        nw_frontier_free(layer, recommender->graph);
     }
     nw_best_free(&recommender->best);
 }

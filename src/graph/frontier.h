@@ -12,9 +12,9 @@ typedef struct {
 
 /* Free it after a failure too. */
 static inline nw_status nw_frontier_init(nw_frontier *frontier, nw_graph *graph) {
-    *frontier = (nw_frontier){.mass = nw_scratch_zeroed(graph, sizeof(double)),
-                              .nodes = nw_scratch_list(graph, sizeof(nw_node))};
-    return frontier->mass != NULL && frontier->nodes != NULL ? NW_OK : NW_OUT_OF_MEMORY;
+    *frontier = (nw_frontier){.mass = nw_scratch_zeroed(graph, sizeof(double))};
+    frontier->nodes = frontier->mass != NULL ? nw_scratch_list(graph, sizeof(nw_node)) : NULL;
+    return frontier->nodes != NULL ? NW_OK : NW_OUT_OF_MEMORY;
 }
 
 /* mass[j] += mass_per_weight * W(node, j) for each arc of the node. Returns how many it has. */
