@@ -43,9 +43,9 @@ nw_bounds nw_first_passage_step(nw_first_passage *passage) {
     const nw_walk *walk = propagation->walk;
     const double chance = advance(passage);
     const uint32_t step = propagation->step;
-    const double term_error = nw_walk_rounding(walk, propagation->slots.widest_row, step);
-    add(&passage->chance, chance, term_error);
-    add(&passage->closeness, chance * walk->reward[step], term_error);
+    const double relative_error = nw_walk_rounding(walk, propagation->slots.widest_row, step);
+    add(&passage->chance, chance, relative_error);
+    add(&passage->closeness, chance * walk->reward[step], relative_error);
     assert(passage->chance.value <= 1 + 2 * passage->chance.error);
 
     const bool has_ended = nw_propagation_has_ended(propagation, walk->steps);

@@ -32,7 +32,6 @@ static void ask_at_random(asking *a, const nw_graph *graph, nw_random *random) {
                        .source_count = is_set ? 2 : 1,
                        .within = NAN,
                        .type = NW_ANY_TYPE,
-                       .discount = 0.5,
                        .restart = 0.3,
                        .confidence = 0.99,
                        .walks = 2000};
@@ -41,7 +40,9 @@ static void ask_at_random(asking *a, const nw_graph *graph, nw_random *random) {
     q->reversed = nw_asks_pair(q) && is_set && nw_random_below(random, 2) == 0;
     q->k = 1 + nw_random_below(random, 8);
     q->exclude_neighbors = nw_random_below(random, 4) == 0;
-    q->horizon = 1 + nw_random_below(random, 12);
+    /* The rare values make a walk change to columns, and grow longer. */
+    q->horizon = nw_random_below(random, 16) == 0 ? 100 : 1 + nw_random_below(random, 12);
+    q->discount = nw_random_below(random, 3) == 0 ? 1e-6 : 0.5;
     q->alpha = -(double)nw_random_below(random, 3);
     q->seed = nw_random_bits(random);
 }
