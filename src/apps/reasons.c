@@ -6,10 +6,11 @@
 /* `onward` is P(peer, item) by peer. The share is not yet divided by the total. */
 static nw_reason reason_through(const nw_recommender *recommender, nw_node owned,
                                 const double *onward) {
-    const double strength = nw_ways_strength(&recommender->adjacency, owned);
+    const double strength = nw_adjacency_strength(&recommender->adjacency, owned);
     nw_reason reason = {.owned = owned};
     double most = 0;
-    for (nw_around at = nw_around_of(&recommender->adjacency, owned); nw_around_next(&at);) {
+    for (nw_neighbors at = nw_neighbors_of(&recommender->adjacency, owned);
+         nw_neighbors_next(&at);) {
         const double carried = at.weight / strength * onward[at.node];
         reason.share += carried;
         reason.peers += carried > 0;
@@ -38,13 +39,13 @@ static uint32_t insert(nw_reason *reasons, uint32_t count, uint32_t most, nw_rea
 
 nw_status nw_recommender_explain(const nw_recommender *recommender, nw_node item,
                                  nw_reason *reasons, uint32_t *count) {
-    const nw_ways *adjacency = &recommender->adjacency;
+    const nw_adjacency *adjacency = &recommender->adjacency;
     double *onward = nw_scratch_zeroed(recommender->graph, sizeof(double));
     if (onward == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    for (nw_around at = nw_around_of(adjacency, item); nw_around_next(&at);) {
-        onward[at.node] = at.weight / nw_ways_strength(adjacency, at.node);
+    for (nw_neighbors at = nw_neighbors_of(adjacency, item); nw_neighbors_next(&at);) {
+        onward[at.node] = at.weight / nw_adjacency_strength(adjacency, at.node);
     }
     onward[recommender->user] = 0;
 
@@ -60,7 +61,7 @@ nw_status nw_recommender_explain(const nw_recommender *recommender, nw_node item
         }
     }
 
-    for (nw_around at = nw_around_of(adjacency, item); nw_around_next(&at);) {
+    for (nw_neighbors at = nw_neighbors_of(adjacency, item); nw_neighbors_next(&at);) {
         onward[at.node] = 0;
     }
     nw_scratch_give(recommender->graph, onward);

@@ -5,8 +5,9 @@
 #include <math.h>
 
 /* Sends `chance` one step on from the node. Gives the work done. */
-static uint32_t step_from(const nw_ways *adjacency, nw_node node, double chance, nw_frontier *to) {
-    const double per_weight = chance / nw_ways_strength(adjacency, node);
+static uint32_t step_from(const nw_adjacency *adjacency, nw_node node, double chance,
+                          nw_frontier *to) {
+    const double per_weight = chance / nw_adjacency_strength(adjacency, node);
     uint32_t work = 1;
     for (uint32_t side = 0; side < adjacency->count; side++) {
         work += nw_frontier_add_row(to, adjacency->arcs[side], node, per_weight);
@@ -16,7 +17,7 @@ static uint32_t step_from(const nw_ways *adjacency, nw_node node, double chance,
 
 nw_status nw_recommender_start(nw_recommender *recommender, nw_graph *graph, nw_node user) {
     *recommender = (nw_recommender){
-        .graph = graph, .adjacency = nw_ways_of(graph, NW_FOLLOW_BOTH), .user = user};
+        .graph = graph, .adjacency = nw_adjacency_of(graph, NW_FOLLOW_BOTH), .user = user};
     if (user >= graph->node_count) {
         return NW_BAD_QUESTION;
     }
@@ -51,7 +52,8 @@ nw_status nw_recommender_rank(nw_recommender *recommender, uint32_t k, uint32_t 
         const nw_node item = offered->nodes[i];
         const bool is_owned = recommender->layers[NW_OWNED].mass[item] > 0;
         if (!is_owned && nw_is_of_type(graph, item, type)) {
-            const double popularity = pow(nw_ways_strength(&recommender->adjacency, item), novelty);
+            const double popularity =
+                pow(nw_adjacency_strength(&recommender->adjacency, item), novelty);
             nw_best_offer(&recommender->best, item,
                           nw_bounds_exactly(offered->mass[item] / popularity));
         }

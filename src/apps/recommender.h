@@ -10,7 +10,7 @@
 #ifndef NW_RECOMMENDER_H
 #define NW_RECOMMENDER_H
 
-#include "apps/ways.h"
+#include "graph/adjacency.h"
 #include "graph/frontier.h"
 #include "search/best.h"
 
@@ -19,7 +19,7 @@ enum { NW_OWNED, NW_PEERS, NW_OFFERED, NW_LAYERS };
 
 typedef struct {
     nw_graph *graph;
-    nw_ways adjacency;
+    nw_adjacency adjacency;
     nw_node user;
     nw_frontier layers[NW_LAYERS];
     uint32_t layer;  /* the one that is taking its step */

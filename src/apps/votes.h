@@ -11,7 +11,8 @@ typedef struct {
     uint32_t label;
 } nw_vote;
 
-/* Takes in the finished `values` of one nw_pull. A tie stays with the earlier label. O(count). */
+/* Takes in the finished `values` of one nw_label_scores. A tie stays with the earlier label.
+ * O(count). */
 void nw_votes_add(nw_vote *votes, const double *logarithms, uint32_t count, uint32_t label);
 
 #endif

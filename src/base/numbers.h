@@ -5,7 +5,8 @@
 /* The u of docs/proofs.md: the relative error of one rounding. */
 #define NW_UNIT_ROUNDOFF 0x1p-53
 
-/* At least the relative error of so many roundings, nu / (1 - nu), for nu < 1/2 (Lemma 1.1). */
+/* At least the relative error of so many roundings, nu / (1 - nu), for nu < 1/2 (Lemmas 1.1
+ * and 1.2). */
 static inline double nw_rounding_error(double roundings) {
     const double first_order = roundings * NW_UNIT_ROUNDOFF;
     return first_order / (1 - first_order) * (1 + 4 * NW_UNIT_ROUNDOFF);

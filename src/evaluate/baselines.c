@@ -47,7 +47,7 @@ static nw_status rank_by_degree(nw_search *search) {
     size_t at = 0;
     for (; at < order->count && search->ranking.kept.count < question->k; at++) {
         nw_region_reach(&search->region, order->items[at].node);
-        nw_ranking_weigh(search, order->items[at].node, order->items[at].bounds);
+        nw_ranking_consider(search, order->items[at].node, order->items[at].bounds);
     }
     nw_ranking_bound_rest(search, at < order->count ? order->items[at].bounds.upper : 0);
     return finish(search);

@@ -16,7 +16,7 @@ static void admit_best(const nw_extractor *extractor, nw_feature feature, nw_bes
     for (uint32_t i = 0; i < extractor->vectors.count; i++) {
         if (vectors[i].values[feature] > bar && vectors[i].role == NW_UNLISTED) {
             nw_best_offer(best, i, nw_bounds_exactly(vectors[i].values[feature]));
-            bar = nw_best_bar(best);
+            bar = nw_best_cutoff(best);
         }
     }
     for (size_t i = 0; i < best->kept.count; i++) {

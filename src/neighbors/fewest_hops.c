@@ -1,13 +1,13 @@
 #include "neighbors/neighbors.h"
 
-#include "graph/hops.h"
+#include "graph/bfs.h"
 #include "search/ranking.h"
 
 #include <math.h>
 
 typedef struct {
     nw_search search;
-    nw_hops bfs;
+    nw_bfs bfs;
     uint32_t round_ends; /* once this many nodes are found */
 } fewest_hops;
 
@@ -15,13 +15,13 @@ static nw_status start(nw_search *search) {
     fewest_hops *f = (fewest_hops *)search;
     search->scale.kind = NW_SCALE_RECIPROCAL;
     const nw_question *question = &search->question;
-    return nw_hops_start(&f->bfs, search->graph, question->reversed ? NW_BACKWARD : NW_FORWARD,
-                         question->sources, question->source_count);
+    return nw_bfs_start(&f->bfs, search->graph, question->reversed ? NW_BACKWARD : NW_FORWARD,
+                        question->sources, question->source_count);
 }
 
 static nw_status publish(fewest_hops *f) {
     nw_search *search = &f->search;
-    const nw_hops *bfs = &f->bfs;
+    const nw_bfs *bfs = &f->bfs;
     /* Lemma 4.9: hops(a node not found yet) >= hops(the next to be expanded) + 1 = its depth. */
     const double unfound =
         bfs->expanded < bfs->count ? 1.0 / bfs->found[bfs->queue[bfs->expanded]].depth : 0;
@@ -48,12 +48,12 @@ static nw_status publish(fewest_hops *f) {
 
 static nw_status step(nw_search *search) {
     fewest_hops *f = (fewest_hops *)search;
-    nw_hops *bfs = &f->bfs;
+    nw_bfs *bfs = &f->bfs;
     const nw_direction direction = search->question.reversed ? NW_BACKWARD : NW_FORWARD;
     const nw_node node = bfs->queue[bfs->expanded];
     nw_region_open(&search->region, node, direction);
     search->work += nw_arcs_toward(search->graph, direction)->rows[node].count;
-    nw_hops_expand(bfs);
+    nw_bfs_expand(bfs);
     const bool has_target =
         nw_asks_pair(&search->question) && bfs->found[search->question.target].depth > 0;
     if (has_target || bfs->count >= f->round_ends || bfs->expanded == bfs->count) {
@@ -63,7 +63,7 @@ static nw_status step(nw_search *search) {
 }
 
 static void release(nw_search *search) {
-    nw_hops_free(&((fewest_hops *)search)->bfs);
+    nw_bfs_free(&((fewest_hops *)search)->bfs);
 }
 
 const nw_algorithm nw_fewest_hops = {

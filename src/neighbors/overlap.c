@@ -1,6 +1,6 @@
 #include "neighbors/neighbors.h"
 
-#include "apps/ways.h"
+#include "graph/adjacency.h"
 #include "graph/scratch.h"
 #include "search/ranking.h"
 
@@ -9,9 +9,9 @@
 
 typedef struct {
     nw_search search;
-    nw_ways adjacency;
-    nw_around middles; /* the query's neighbours that are still to be followed */
-    double *sums;      /* by node; zero outside the region */
+    nw_adjacency adjacency;
+    nw_neighbors middles; /* the query's neighbours that are still to be followed */
+    double *sums;         /* by node; zero outside the region */
 } overlap;
 
 static uint32_t neighbor_count(const nw_graph *graph, nw_node node) {
@@ -19,8 +19,8 @@ static uint32_t neighbor_count(const nw_graph *graph, nw_node node) {
         return graph->out.rows[node].count - (nw_arcs_find(&graph->out, node, node) != UINT32_MAX);
     }
     uint32_t count = 0;
-    const nw_ways both = nw_ways_of(graph, NW_FOLLOW_BOTH);
-    for (nw_around at = nw_around_of(&both, node); nw_around_next_other(&at);) {
+    const nw_adjacency both = nw_adjacency_of(graph, NW_FOLLOW_BOTH);
+    for (nw_neighbors at = nw_neighbors_of(&both, node); nw_neighbors_next_other(&at);) {
         count++;
     }
     return count;
@@ -51,8 +51,8 @@ static nw_status start(nw_search *search) {
     const double terms =
         search->variant == NW_ADAMIC_ADAR ? neighbor_count(search->graph, query) : 0;
     search->slack = search->variant == NW_COMMON_NEIGHBORS ? 0 : (terms + 4) * DBL_EPSILON;
-    o->adjacency = nw_ways_of(search->graph, NW_FOLLOW_BOTH);
-    o->middles = nw_around_of(&o->adjacency, query);
+    o->adjacency = nw_adjacency_of(search->graph, NW_FOLLOW_BOTH);
+    o->middles = nw_neighbors_of(&o->adjacency, query);
     o->sums = nw_scratch_zeroed(search->graph, sizeof(double));
     open_both_ways(search, query);
     return o->sums != NULL ? NW_OK : NW_OUT_OF_MEMORY;
@@ -75,12 +75,12 @@ static nw_status publish(overlap *o) {
 
 static void intersect(overlap *o, nw_node target) {
     open_both_ways(&o->search, target);
-    nw_around others = nw_around_of(&o->adjacency, target);
-    nw_around_next_other(&others);
-    while (nw_around_next_other(&o->middles)) {
+    nw_neighbors others = nw_neighbors_of(&o->adjacency, target);
+    nw_neighbors_next_other(&others);
+    while (nw_neighbors_next_other(&o->middles)) {
         const nw_node middle = o->middles.node;
         while (others.node < middle) {
-            nw_around_next_other(&others);
+            nw_neighbors_next_other(&others);
         }
         o->sums[target] += others.node == middle ? credit_for(&o->search, middle) : 0;
     }
@@ -91,13 +91,14 @@ static nw_status step(nw_search *search) {
     if (nw_asks_pair(&search->question)) {
         intersect(o, search->question.target);
     }
-    if (!nw_around_next_other(&o->middles)) {
+    if (!nw_neighbors_next_other(&o->middles)) {
         return publish(o);
     }
     const nw_node middle = o->middles.node;
     open_both_ways(search, middle);
     const double credit = credit_for(search, middle);
-    for (nw_around end = nw_around_of(&o->adjacency, middle); nw_around_next_other(&end);) {
+    for (nw_neighbors end = nw_neighbors_of(&o->adjacency, middle);
+         nw_neighbors_next_other(&end);) {
         o->sums[end.node] += credit;
     }
     return NW_OK;

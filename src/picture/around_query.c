@@ -7,7 +7,7 @@ enum { BOUNDARY_PER_NODE = 3 };
 
 static void consider(const nw_selection *selection, nw_best *best, nw_node node) {
     const double closeness = selection->search->region.places[node].closeness;
-    if (selection->number[node] == 0 && closeness >= nw_best_bar(best)) {
+    if (selection->number[node] == 0 && closeness >= nw_best_cutoff(best)) {
         nw_best_offer(best, node, nw_bounds_exactly(closeness));
     }
 }
@@ -70,7 +70,7 @@ static nw_status add_boundary(nw_selection *selection, uint32_t share) {
 
 /* Adds a shortest path to the query for every node. Most run through the picture as it is. */
 static nw_status add_paths_to_query(nw_selection *selection) {
-    nw_hops *hops = &selection->from_query;
+    nw_bfs *hops = &selection->from_query;
     const size_t chosen = selection->picture->nodes.count;
     for (size_t i = 0; i < chosen; i++) {
         const nw_node node = selection->picture->nodes.items[i];

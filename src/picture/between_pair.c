@@ -96,16 +96,16 @@ static nw_status add_currents(nw_selection *selection, uint32_t limit) {
 
 static nw_status meet(nw_selection *selection, unsigned out, unsigned back, bool *met) {
     const nw_question *question = &selection->search->question;
-    NW_TRY(nw_hops_start(&selection->from_query, selection->graph, out, question->sources,
-                         question->source_count));
-    NW_TRY(nw_hops_start(&selection->from_target, selection->graph, back, &question->target, 1));
-    *met = nw_hops_meet(&selection->from_query, &selection->from_target) != NW_NO_NODE;
+    NW_TRY(nw_bfs_start(&selection->from_query, selection->graph, out, question->sources,
+                        question->source_count));
+    NW_TRY(nw_bfs_start(&selection->from_target, selection->graph, back, &question->target, 1));
+    *met = nw_bfs_meet(&selection->from_query, &selection->from_target) != NW_NO_NODE;
     return NW_OK;
 }
 
-static void extend_search(nw_hops *hops) {
+static void extend_search(nw_bfs *hops) {
     const size_t enough = 2 * (size_t)hops->count + EXTRA_NODES;
-    while (hops->count < enough && nw_hops_expand(hops)) {
+    while (hops->count < enough && nw_bfs_expand(hops)) {
     }
 }
 
@@ -115,8 +115,8 @@ static uint32_t length_through(const nw_selection *selection, nw_node node) {
 
 /* Shorter paths first, and of those the ones that avoid hubs, which a walk takes more often. */
 static nw_status add_short_paths(nw_selection *selection, uint32_t limit) {
-    const nw_hops *out = &selection->from_query;
-    const nw_hops *back = &selection->from_target;
+    const nw_bfs *out = &selection->from_query;
+    const nw_bfs *back = &selection->from_target;
     extend_search(&selection->from_query);
     extend_search(&selection->from_target);
     nw_best_reset(&selection->best, selection->graph->allocator, 4 * (size_t)limit);
@@ -143,8 +143,8 @@ static nw_status add_short_paths(nw_selection *selection, uint32_t limit) {
     return NW_OK;
 }
 
-static nw_status add_neighbors(nw_selection *selection, nw_hops *hops) {
-    nw_hops_expand(hops);
+static nw_status add_neighbors(nw_selection *selection, nw_bfs *hops) {
+    nw_bfs_expand(hops);
     for (uint32_t i = 0; i < hops->count && i <= DISCONNECTED_NEIGHBORS; i++) {
         NW_TRY(nw_selection_add(selection, hops->queue[i]));
     }

@@ -14,7 +14,7 @@ nw_status nw_selection_add(nw_selection *selection, nw_node node) {
     return NW_OK;
 }
 
-nw_status nw_selection_add_path(nw_selection *selection, const nw_hops *hops, nw_node node,
+nw_status nw_selection_add_path(nw_selection *selection, const nw_bfs *hops, nw_node node,
                                 size_t max_length) {
     const bool fits = hops->found[node].depth <= max_length;
     for (; fits && node != NW_NO_NODE; node = hops->found[node].parent) {
@@ -54,7 +54,7 @@ static nw_status select_all(nw_selection *selection, uint32_t limit) {
     return add_edges(selection);
 }
 
-nw_status nw_picture_take(const nw_search *search, uint32_t limit, nw_picture *picture) {
+nw_status nw_picture_select(const nw_search *search, uint32_t limit, nw_picture *picture) {
     nw_selection selection = {.search = search, .graph = search->graph, .picture = picture};
     selection.number = nw_scratch_zeroed(selection.graph, sizeof *selection.number);
     if (selection.number == NULL) {
@@ -67,8 +67,8 @@ nw_status nw_picture_take(const nw_search *search, uint32_t limit, nw_picture *p
     nw_scratch_give(selection.graph, selection.number);
     nw_best_free(&selection.best);
     nw_best_free(&selection.local_best);
-    nw_hops_free(&selection.from_query);
-    nw_hops_free(&selection.from_target);
+    nw_bfs_free(&selection.from_query);
+    nw_bfs_free(&selection.from_target);
     return status;
 }
 

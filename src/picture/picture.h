@@ -16,7 +16,7 @@ typedef struct {
 } nw_picture;
 
 /* Fills an all-zero picture with about `limit` nodes. Free it after a failure too. */
-nw_status nw_picture_take(const nw_search *search, uint32_t limit, nw_picture *picture);
+nw_status nw_picture_select(const nw_search *search, uint32_t limit, nw_picture *picture);
 
 void nw_picture_free(const nw_allocator *allocator, nw_picture *picture);
 

@@ -2,7 +2,7 @@
 #ifndef NW_SELECTION_H
 #define NW_SELECTION_H
 
-#include "graph/hops.h"
+#include "graph/bfs.h"
 #include "picture/picture.h"
 
 typedef struct {
@@ -14,15 +14,15 @@ typedef struct {
     /* Working storage for both ways of selecting. The selection frees them. */
     nw_best best;
     nw_best local_best;
-    nw_hops from_query;
-    nw_hops from_target;
+    nw_bfs from_query;
+    nw_bfs from_target;
 } nw_selection;
 
 /* Does nothing if the node is there. */
 nw_status nw_selection_add(nw_selection *selection, nw_node node);
 
 /* Adds the path from a node that `hops` has found back to a root, if it has at most that length. */
-nw_status nw_selection_add_path(nw_selection *selection, const nw_hops *hops, nw_node node,
+nw_status nw_selection_add_path(nw_selection *selection, const nw_bfs *hops, nw_node node,
                                 size_t max_length);
 
 /* The query and the results are selected already. Each adds nodes, up to about `limit` in all. */

@@ -6,7 +6,7 @@
 /* A smaller graph fits in the cache as it is, and keeps the order of its file. */
 enum { FEWEST_TO_RENUMBER = 1 << 14 };
 
-nw_status nw_draft_weigh(nw_draft *draft) {
+nw_status nw_draft_keep_weights(nw_draft *draft) {
     NW_TRY(NW_RESERVE(draft->names->allocator, &draft->weights, draft->sources.count));
     while (draft->weights.count < draft->sources.count) {
         draft->weights.items[draft->weights.count++] = 1;
@@ -41,7 +41,7 @@ nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double w
     return NW_OK;
 }
 
-nw_status nw_draft_date(nw_draft *draft, nw_timed_edge edge) {
+nw_status nw_draft_add_time(nw_draft *draft, nw_timed_edge edge) {
     nw_timeline *timeline = draft->timeline;
     if (timeline != NULL) {
         NW_TRY(NW_RESERVE(draft->names->allocator, timeline, timeline->count + 1));

@@ -23,7 +23,7 @@ typedef enum {
 } nw_orientation;
 
 /* From now on the draft keeps weights, and repeats add. Edges that it holds already weigh 1. */
-nw_status nw_draft_weigh(nw_draft *draft);
+nw_status nw_draft_keep_weights(nw_draft *draft);
 
 /* Makes room for this many more edges. */
 nw_status nw_draft_reserve(nw_draft *draft, size_t more);
@@ -33,7 +33,7 @@ nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double w
                        bool two_way);
 
 /* Records when an edge was made, if the draft has a timeline. */
-nw_status nw_draft_date(nw_draft *draft, nw_timed_edge edge);
+nw_status nw_draft_add_time(nw_draft *draft, nw_timed_edge edge);
 
 typedef struct {
     uint32_t repeats; /* edges that were merged into an earlier one */

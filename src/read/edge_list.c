@@ -79,7 +79,7 @@ static nw_status add_batch(edge_batch *self) {
         const nw_timed_edge ends = {nodes[2 * at], nodes[2 * at + 1], edge.time};
         NW_TRY(nw_draft_add(self->draft, ends.source, ends.target, edge.weight, edge.two_way));
         if (!isnan(edge.time) && edge.weight > 0) {
-            NW_TRY(nw_draft_date(self->draft, ends));
+            NW_TRY(nw_draft_add_time(self->draft, ends));
         }
     }
     return NW_OK;
@@ -90,7 +90,7 @@ static nw_status read_weight(edge_batch *self, double *weight) {
     nw_rows *rows = self->rows;
     const nw_text text = value(rows, reader->layout.weight, reader->weight_key);
     if (text.length == 0) {
-        nw_tally_add(&reader->findings.missing_weights, rows->line);
+        nw_occurrences_add(&reader->findings.missing_weights, rows->line);
         return NW_OK;
     }
     const nw_fault fault = nw_weight_parse(text, (char)reader->layout.decimal_mark, weight);
@@ -98,9 +98,9 @@ static nw_status read_weight(edge_batch *self, double *weight) {
         return nw_rows_refuse(rows, fault, text);
     }
     if (*weight == 0) {
-        nw_tally_add(&reader->findings.zero_weights, rows->line);
+        nw_occurrences_add(&reader->findings.zero_weights, rows->line);
     }
-    return self->draft->weighted ? NW_OK : nw_draft_weigh(self->draft);
+    return self->draft->weighted ? NW_OK : nw_draft_keep_weights(self->draft);
 }
 
 /* Few uses need times, so a bad one is counted and not refused. */
@@ -110,7 +110,7 @@ static double read_time(nw_edge_reader *reader, const nw_rows *rows) {
     if (nw_time_parse(text, (char)reader->layout.decimal_mark, &time)) {
         return time;
     }
-    nw_tally_add(&reader->findings.missing_times, rows->line);
+    nw_occurrences_add(&reader->findings.missing_times, rows->line);
     return NAN;
 }
 
@@ -131,7 +131,8 @@ static nw_status read_direction(nw_edge_reader *reader, nw_rows *rows, bool *two
         return nw_rows_refuse(rows, NW_FAULT_DIRECTION, text);
     }
     nw_findings *findings = &reader->findings;
-    nw_tally_add(*two_way ? &findings->undirected_rows : &findings->directed_rows, rows->line);
+    nw_occurrences_add(*two_way ? &findings->undirected_rows : &findings->directed_rows,
+                       rows->line);
     return NW_OK;
 }
 
@@ -160,9 +161,9 @@ static nw_status read_row(edge_batch *self) {
         NW_TRY(read_direction(reader, rows, &edge->two_way));
     }
     if (field(rows, layout->width).length > 0) {
-        nw_tally_add(&reader->findings.wide_rows, rows->line);
+        nw_occurrences_add(&reader->findings.wide_rows, rows->line);
     }
-    nw_tally_add(&reader->findings.edges, rows->line);
+    nw_occurrences_add(&reader->findings.edges, rows->line);
     return ++self->count == BATCH ? add_batch(self) : NW_OK;
 }
 
@@ -175,7 +176,7 @@ static bool wants_plain_pairs(const edge_batch *self) {
 
 static nw_status read_rows(edge_batch *self) {
     const bool plain_pairs = wants_plain_pairs(self);
-    nw_tally *edges = &self->reader->findings.edges;
+    nw_occurrences *edges = &self->reader->findings.edges;
     for (;;) {
         /* Only between batches, so that the edges stay in the order of the file. */
         if (plain_pairs && edges->count > 0 && self->count == 0) {

@@ -21,13 +21,13 @@ typedef struct {
 
 /* Counts for the notes of the reader. */
 typedef struct {
-    nw_tally edges;
-    nw_tally zero_weights;
-    nw_tally missing_weights; /* taken as 1 */
-    nw_tally missing_times;
-    nw_tally wide_rows;
-    nw_tally directed_rows;
-    nw_tally undirected_rows;
+    nw_occurrences edges;
+    nw_occurrences zero_weights;
+    nw_occurrences missing_weights; /* taken as 1 */
+    nw_occurrences missing_times;
+    nw_occurrences wide_rows;
+    nw_occurrences directed_rows;
+    nw_occurrences undirected_rows;
 } nw_findings;
 
 typedef struct {

@@ -134,7 +134,7 @@ static nw_status take_line(nw_rows *rows, bool *taken) {
         rows->next += (size_t)(row.at - start) + 1;
         rows->lines_done += row.inner_lines + 1;
         if (comment && rows->started) {
-            nw_tally_add(&rows->comments, rows->line);
+            nw_occurrences_add(&rows->comments, rows->line);
         }
     }
     for (size_t at = 0; row.has_quotes && at < rows->fields.count; at++) {
@@ -180,9 +180,9 @@ nw_status nw_rows_feed(nw_rows *rows, const char *bytes, size_t count, bool last
     return NW_OK;
 }
 
-nw_status nw_rows_refuse(nw_rows *rows, nw_fault fault, nw_text culprit) {
+nw_status nw_rows_refuse(nw_rows *rows, nw_fault fault, nw_text faulty_field) {
     rows->fault = fault;
-    rows->culprit = culprit;
+    rows->faulty_field = faulty_field;
     return NW_BAD_INPUT;
 }
 

@@ -32,9 +32,9 @@ typedef enum {
 typedef struct {
     uint32_t count;
     uint32_t line;
-} nw_tally;
+} nw_occurrences;
 
-static inline void nw_tally_add(nw_tally *tally, uint32_t line) {
+static inline void nw_occurrences_add(nw_occurrences *tally, uint32_t line) {
     if (tally->count++ == 0) {
         tally->line = line;
     }
@@ -50,8 +50,8 @@ typedef struct {
     NW_ARRAY(nw_text) fields; /* of the current row; they last until the next call */
     uint32_t line;            /* where the current row starts, from 1 */
     nw_fault fault;
-    nw_text culprit;   /* the field at fault, if one is */
-    nw_tally comments; /* those after the first row, which might have been meant as data */
+    nw_text faulty_field;    /* the field at fault, if one is */
+    nw_occurrences comments; /* those after the first row, which might have been meant as data */
 
     NW_ARRAY(char) buffer;
     size_t next;         /* the first byte not yet consumed */
@@ -68,7 +68,7 @@ nw_status nw_rows_feed(nw_rows *rows, const char *bytes, size_t count, bool last
 nw_status nw_rows_next(nw_rows *rows);
 
 /* Records the fault and gives NW_BAD_INPUT. */
-nw_status nw_rows_refuse(nw_rows *rows, nw_fault fault, nw_text culprit);
+nw_status nw_rows_refuse(nw_rows *rows, nw_fault fault, nw_text faulty_field);
 
 void nw_rows_free(nw_rows *rows);
 

@@ -21,7 +21,7 @@ void nw_best_reset(nw_best *best, const nw_allocator *allocator, size_t limit);
 void nw_best_offer(nw_best *best, nw_node node, nw_bounds bounds);
 
 /* The estimate that an entry must reach to be kept: 0 while there is room. */
-static inline double nw_best_bar(const nw_best *best) {
+static inline double nw_best_cutoff(const nw_best *best) {
     return best->kept.count < best->limit ? 0 : best->kept.items[0].bounds.estimate;
 }
 

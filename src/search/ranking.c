@@ -34,7 +34,7 @@ static double widened_upper(const nw_search *search, double upper) {
     return upper > 0 ? nw_bounds_pad(relative, search->absolute_slack).upper : upper;
 }
 
-void nw_ranking_weigh(nw_search *search, nw_node node, nw_bounds closeness) {
+void nw_ranking_consider(nw_search *search, nw_node node, nw_bounds closeness) {
     if (!nw_ranking_allows(search, node)) {
         return;
     }

@@ -19,14 +19,14 @@ static inline void nw_ranking_bound_rest(nw_search *search, double upper) {
 }
 
 /* The part of nw_ranking_offer for a node that may change the outcome. */
-void nw_ranking_weigh(nw_search *search, nw_node node, nw_bounds closeness);
+void nw_ranking_consider(nw_search *search, nw_node node, nw_bounds closeness);
 
 /* At most once a round for each node, which the region must have reached. */
 static inline void nw_ranking_offer(nw_search *search, nw_node node, nw_bounds closeness) {
     search->region.places[node].closeness = (float)closeness.estimate;
     if (closeness.upper > search->ranking.rest || node == search->question.target ||
-        closeness.estimate >= nw_best_bar(&search->ranking)) {
-        nw_ranking_weigh(search, node, closeness);
+        closeness.estimate >= nw_best_cutoff(&search->ranking)) {
+        nw_ranking_consider(search, node, closeness);
     }
 }
 

@@ -63,7 +63,7 @@ static double weakest_lower(const nw_entries *list) {
     return weakest;
 }
 
-double nw_ranking_bar(const nw_search *search) {
+double nw_ranking_cutoff(const nw_search *search) {
     const nw_entries *list = &search->ranking.kept;
     if (list->count < search->question.k) {
         return search->floor;

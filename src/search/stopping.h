@@ -26,7 +26,7 @@ void nw_stopping_decide(nw_search *search);
 /* The two below tell an algorithm where to aim. No promise rests on them. */
 
 /* After publishing: the closeness that a node must be able to exceed to matter still. */
-double nw_ranking_bar(const nw_search *search);
+double nw_ranking_cutoff(const nw_search *search);
 
 /* The width to aim for around `closeness`: what the tolerance grants, or what rounding leaves. */
 double nw_ranking_allowance(const nw_search *search, double closeness);

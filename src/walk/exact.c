@@ -101,7 +101,7 @@ static nw_status close_round(exact *e) {
 
 static bool is_ruled_out(const exact *e) {
     const double upper = e->from.upper + e->to.upper + 2 * e->search.absolute_slack;
-    return upper < nw_max(nw_best_bar(&e->lowers), e->search.floor);
+    return upper < nw_max(nw_best_cutoff(&e->lowers), e->search.floor);
 }
 
 /* The pass's rounding grows with all its steps, and that of a column only with the time itself. */

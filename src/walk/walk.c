@@ -1,6 +1,6 @@
 #include "walk/walk.h"
 
-#include "graph/hops.h"
+#include "graph/bfs.h"
 #include "read/weight.h"
 #include "search/ranking.h"
 
@@ -120,16 +120,16 @@ nw_status nw_walk_outlasts_graph(const nw_walk *walk, bool *outlasts) {
     if (walk->reward[0] < LONG_HORIZON) {
         return NW_OK;
     }
-    nw_hops bfs = {0};
+    nw_bfs bfs = {0};
     const unsigned directions = (walk->from ? NW_FORWARD : 0U) | (walk->to ? NW_BACKWARD : 0U);
-    const nw_status status = nw_hops_start(&bfs, search->graph, directions,
-                                           search->question.sources, search->question.source_count);
+    const nw_status status = nw_bfs_start(&bfs, search->graph, directions, search->question.sources,
+                                          search->question.source_count);
     double arcs = 0;
     for (uint32_t i = 0; status == NW_OK && i < bfs.count && arcs <= walk->reward[0]; i++) {
         arcs += search->graph->out.rows[bfs.queue[i]].count;
-        nw_hops_expand(&bfs);
+        nw_bfs_expand(&bfs);
     }
-    nw_hops_free(&bfs);
+    nw_bfs_free(&bfs);
     *outlasts = arcs <= walk->reward[0];
     return status;
 }
@@ -137,16 +137,16 @@ nw_status nw_walk_outlasts_graph(const nw_walk *walk, bool *outlasts) {
 /* Sets `is_cut_off` if a node that may be listed lies more than `steps` hops away. */
 static nw_status look_beyond(nw_walk *walk, nw_direction direction) {
     const nw_search *search = walk->search;
-    nw_hops bfs = {0};
-    const nw_status status = nw_hops_start(&bfs, search->graph, direction, search->question.sources,
-                                           search->question.source_count);
+    nw_bfs bfs = {0};
+    const nw_status status = nw_bfs_start(&bfs, search->graph, direction, search->question.sources,
+                                          search->question.source_count);
     for (uint32_t i = 0; status == NW_OK && i < bfs.count && !walk->is_cut_off; i++) {
         const nw_node node = bfs.queue[i];
         walk->is_cut_off =
             bfs.found[node].depth > walk->steps + 1 && nw_ranking_allows(search, node);
-        nw_hops_expand(&bfs);
+        nw_bfs_expand(&bfs);
     }
-    nw_hops_free(&bfs);
+    nw_bfs_free(&bfs);
     return status;
 }
 

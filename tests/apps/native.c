@@ -1,6 +1,6 @@
 /* Labels, recommendations and paper weights against dense truth, failing each allocation. */
+#include "apps/label_scores.h"
 #include "apps/papers.h"
-#include "apps/pull.h"
 #include "apps/recommender.h"
 #include "apps/votes.h"
 #include "core/harness.h"
@@ -33,7 +33,7 @@ static void fill_steps(const nw_graph *graph, nw_follow follow, matrix steps) {
     }
 }
 
-static void dense_closeness(const nw_graph *graph, const nw_pull_question *question,
+static void dense_closeness(const nw_graph *graph, const nw_label_question *question,
                             double *closeness) {
     matrix steps = {0};
     fill_steps(graph, question->follow, steps);
@@ -54,16 +54,16 @@ static nw_status try_labels(nw_graph *graph, nw_random random) {
     double truth[LABELS][MOST] = {0};
     nw_vote votes[MOST] = {0};
     for (nw_node label = 0; label < LABELS; label++) {
-        const nw_pull_question question = {&label, 1, 0.8, follow, false};
-        nw_pull scores;
-        const nw_status status = nw_pull_start(&scores, graph, &question);
+        const nw_label_question question = {&label, 1, 0.8, follow, false};
+        nw_label_scores scores;
+        const nw_status status = nw_label_scores_start(&scores, graph, &question);
         while (status == NW_OK && !scores.finished) {
-            nw_pull_advance(&scores, 5);
+            nw_label_scores_advance(&scores, 5);
         }
         if (status == NW_OK) {
             nw_votes_add(votes, scores.values, graph->node_count, label);
         }
-        nw_pull_free(&scores);
+        nw_label_scores_free(&scores);
         NW_TRY(status);
         dense_closeness(graph, &question, truth[label]);
     }

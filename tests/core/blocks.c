@@ -40,7 +40,7 @@ static nw_status rank_all(nw_graph *graph, nw_block_task task, bool checks) {
     nw_block *ranks = NULL;
     nw_status status = finish(graph, &task, &first_phase);
     if (status == NW_OK) {
-        task.worths = first_phase->worths;
+        task.return_times = first_phase->return_times;
         status = finish(graph, &task, &ranks);
     }
     size_t at = 0;

@@ -1,9 +1,9 @@
 /* Random edits against a dense matrix, with each allocation failing in turn; and flat copies. */
 #include "core/harness.h"
+#include "graph/buffers.h"
 #include "graph/edit.h"
 #include "graph/memo.h"
 #include "graph/names/names.h"
-#include "graph/parts.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -64,11 +64,11 @@ static void check_copy(faulty_memory *memory, const nw_graph *graph, const dense
         CHECK((status == NW_OK) == (copy != NULL));
     }
     memory->fail_at = 0;
-    nw_part from[NW_PART_COUNT];
-    nw_part to[NW_PART_COUNT];
-    nw_graph_parts(graph, from);
-    nw_graph_parts(copy, to);
-    for (int i = 0; i < NW_PART_COUNT; i++) {
+    nw_buffer from[NW_BUFFER_COUNT];
+    nw_buffer to[NW_BUFFER_COUNT];
+    nw_graph_buffers(graph, from);
+    nw_graph_buffers(copy, to);
+    for (int i = 0; i < NW_BUFFER_COUNT; i++) {
         if (from[i].size > 0) {
             memcpy(to[i].bytes, from[i].bytes, from[i].size);
         }

@@ -70,7 +70,7 @@ static nw_status run(nw_graph *graph, const nw_method *method, const nw_question
     }
     if (status == NW_OK) {
         nw_picture picture = {0};
-        status = nw_picture_take(search, 10, &picture);
+        status = nw_picture_select(search, 10, &picture);
         nw_picture_free(graph->allocator, &picture);
     }
     nw_search_free(search);

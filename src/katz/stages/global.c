@@ -73,7 +73,7 @@ static inline bool cannot_matter(const nw_global *global, nw_node node) {
     const nw_problem *problem = global->problem;
     const nw_best *ranking = &problem->search->ranking;
     const double most = times_diagonal(global, node, proved_at(global, node).upper, 1);
-    return (most + NW_TINY) * problem->scale.upper < nw_min(ranking->rest, nw_best_bar(ranking));
+    return (most + NW_TINY) * problem->scale.upper < nw_min(ranking->rest, nw_best_cutoff(ranking));
 }
 
 static nw_status publish_ranking(const nw_global *global) {

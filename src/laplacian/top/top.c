@@ -55,7 +55,7 @@ static void offer(nw_circuit_top *top, nw_node node, bool is_optimistic) {
         closeness.estimate = closeness.lower;
     }
     nw_ranking_offer(search, node, closeness);
-    if (closeness.upper > nw_best_bar(&top->undecided) && !is_settled &&
+    if (closeness.upper > nw_best_cutoff(&top->undecided) && !is_settled &&
         !nw_circuit_is_narrow(&top->circuit, closeness) && nw_ranking_allows(search, node)) {
         nw_best_offer(&top->undecided, node, nw_bounds_exactly(closeness.upper));
     }
@@ -85,7 +85,7 @@ static void choose_column_error(nw_circuit_top *top) {
 /* Keeps the undecided nodes that are listed or could be. */
 static void choose_undecided(nw_circuit_top *top) {
     const nw_search *search = &top->circuit.search;
-    const double least = nw_ranking_bar(search) / (1 + nw_ranking_tolerance(search));
+    const double least = nw_ranking_cutoff(search) / (1 + nw_ranking_tolerance(search));
     nw_entries *undecided = &top->undecided.kept;
     nw_best_sort(&top->undecided);
     while (undecided->count > 0 && undecided->items[undecided->count - 1].bounds.upper < least) {

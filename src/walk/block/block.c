@@ -23,10 +23,10 @@ static void take_return_times(nw_block *block) {
     const nw_packed *packed = block->product.packed;
     const uint32_t horizon = block->task.question.horizon;
     for (uint32_t row = 0; row < packed->count; row++) {
-        const float *given = block->task.worths + (size_t)packed->node_at[row] * horizon;
-        block->worths[row] = given[0];
+        const float *given = block->task.return_times + (size_t)packed->node_at[row] * horizon;
+        block->return_times[row] = given[0];
         for (size_t t = 1; t < horizon; t++) {
-            block->worths[t * packed->count + row] = given[t] * packed->strengths[row];
+            block->return_times[t * packed->count + row] = given[t] * packed->strengths[row];
         }
     }
 }
@@ -38,9 +38,9 @@ static nw_status prepare(nw_block *block) {
     NW_TRY(nw_packed_of(graph, &packed));
     NW_TRY(nw_block_product_init(&block->product, graph->allocator, packed));
     const uint32_t nodes = block->ranks ? graph->node_count : block->task.count;
-    block->worths = nw_alloc(graph->allocator, nodes, horizon * sizeof(float));
+    block->return_times = nw_alloc(graph->allocator, nodes, horizon * sizeof(float));
     block->rows = nw_alloc_zeroed(graph->allocator, block->task.count, sizeof(nw_block_row));
-    if (block->worths == NULL || block->rows == NULL) {
+    if (block->return_times == NULL || block->rows == NULL) {
         return NW_OUT_OF_MEMORY;
     }
     if (block->ranks) {
@@ -62,7 +62,7 @@ nw_status nw_block_start(nw_graph *graph, const nw_block_task *task, nw_block **
     }
     block->graph = graph;
     block->task = *task;
-    block->ranks = task->worths != NULL;
+    block->ranks = task->return_times != NULL;
     const nw_status status = prepare(block);
     if (status != NW_OK) {
         nw_block_free(block);
@@ -92,7 +92,7 @@ void nw_block_free(nw_block *block) {
     if (block != NULL) {
         const nw_allocator *allocator = block->graph->allocator;
         nw_block_product_free(&block->product, allocator);
-        nw_free(allocator, block->worths);
+        nw_free(allocator, block->return_times);
         nw_free(allocator, block->rows);
         nw_free(allocator, block->results.items);
         nw_free(allocator, block);

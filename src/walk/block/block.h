@@ -24,7 +24,7 @@ typedef struct {
      * `horizon` numbers a node: a relative error, then R(T - t) for t = 1 .. T - 1. To rank, give
      * them for every node. NULL asks for those of the run.
      */
-    const float *worths;
+    const float *return_times;
 } nw_block_task;
 
 typedef struct {
@@ -42,7 +42,7 @@ typedef struct {
     bool ranks;
 
     /* Found: by node of the run. Given: by step, then by row, times the strength. */
-    float *worths;
+    float *return_times;
     double diagonals[NW_LANE_COUNT][NW_BLOCK_MOST_HORIZON]; /* P^t(q,q) / d_q */
 
     double underflow;   /* the most that it can take from a closeness */

@@ -37,11 +37,12 @@ static double compound(double a, double b) {
 static void offer(const nw_block *block, lists *l, uint32_t lane, uint32_t row, double sum) {
     nw_search *search = l->searches[lane];
     /* Lemma 4.4: |closeness - sum| <= error * sum + underflow. */
-    const double error = compound(l->errors[lane], block->worths[row]);
+    const double error = compound(l->errors[lane], block->return_times[row]);
     const double lower = nw_max(sum * (1 - error) - block->underflow, 0);
     const double upper = sum * (1 + error) + block->underflow;
     assert(lower <= sum && sum <= upper && lower <= search->scale.ceiling);
-    nw_ranking_weigh(search, block->product.packed->node_at[row], (nw_bounds){lower, sum, upper});
+    nw_ranking_consider(search, block->product.packed->node_at[row],
+                        (nw_bounds){lower, sum, upper});
     /* The same bound solved for the sum, and rounded down past three float roundings. */
     const double cut = (search->ranking.rest - block->underflow) / (1 + l->errors[lane]);
     l->cuts.lane[lane] = (float)(cut * (1 - 4 * FLT_EPSILON));
@@ -52,7 +53,7 @@ static void offer_sums(const nw_block *block, lists *l, uint32_t count, const ui
     for (uint32_t i = 0; i < count; i++) {
         const uint32_t row = rows != NULL ? rows[i] : i;
         nw_lanes *sum = &block->product.sums[row];
-        const nw_lanes most = nw_lanes_multiply(*sum, nw_lanes_all(1 + block->worths[row]));
+        const nw_lanes most = nw_lanes_multiply(*sum, nw_lanes_all(1 + block->return_times[row]));
         if (nw_lanes_any_above(most, l->cuts)) {
             for (uint32_t lane = 0; lane < nw_block_width(block); lane++) {
                 if (most.lane[lane] > l->cuts.lane[lane]) {
@@ -78,7 +79,7 @@ static nw_status open_list(const nw_block *block, lists *l, uint32_t lane) {
     /* Lemma 4.4: those of x_t, 5 in its weight, 2T in the sum, and 1 for the double precision. */
     const double error = nw_float_error(
         nw_block_product_roundings(block->graph, question.horizon - 1) + 2 * question.horizon + 6);
-    l->errors[lane] = compound(error, block->worths[block->product.packed->row_of[node]]);
+    l->errors[lane] = compound(error, block->return_times[block->product.packed->row_of[node]]);
     return NW_OK;
 }
 
@@ -120,7 +121,8 @@ nw_status nw_block_step_ranks(nw_block *block) {
     if (block->graph->directed) {
         ways = product->direction == NW_FORWARD ? NW_WALK_FROM : NW_WALK_TO;
     }
-    const float *by_row = block->worths + (size_t)(product->step + 1) * product->packed->count;
+    const float *by_row =
+        block->return_times + (size_t)(product->step + 1) * product->packed->count;
     nw_visit_weights weights = {.by_row = ways & NW_WALK_FROM ? by_row : NULL};
     for (uint32_t lane = 0; lane < nw_block_width(block) && ways & NW_WALK_TO; lane++) {
         weights.by_lane.lane[lane] = by_row[product->packed->row_of[first + lane]];

@@ -90,7 +90,7 @@ void nw_block_step_return_times(nw_block *block) {
         nw_float_error(nw_block_product_roundings(block->graph, horizon) + NW_BLOCK_CHUNK + 8);
     for (uint32_t lane = 0; lane < nw_block_width(block); lane++) {
         solve(block->diagonals[lane], product->packed->strengths[rows[lane]], horizon, error,
-              block->worths + (size_t)(block->done + lane) * horizon);
+              block->return_times + (size_t)(block->done + lane) * horizon);
     }
     block->is_under_way = false;
 }

@@ -19,7 +19,7 @@ enum {
 };
 
 static void set_own_lanes(nw_columns *columns) {
-    for (int lane = 0; lane < NW_LANES; lane++) {
+    for (int lane = 0; lane < NW_HUB_BATCH; lane++) {
         nw_half_lanes *own = &columns->now[columns->nodes[lane]];
         (*(lane < 4 ? &own->a : &own->b))[lane % 4] = (float)columns->horizon;
     }
@@ -81,9 +81,9 @@ void nw_columns_step(nw_columns *columns) {
 
 void nw_columns_store(const nw_columns *columns, nw_column_row *rows) {
     for (nw_node node = 0; node < columns->graph->node_count; node++) {
-        uint32_t bits[NW_LANES];
+        uint32_t bits[NW_HUB_BATCH];
         memcpy(bits, &columns->now[node], sizeof bits);
-        for (int lane = 0; lane < NW_LANES; lane++) {
+        for (int lane = 0; lane < NW_HUB_BATCH; lane++) {
             const uint32_t above = bits[lane] > LOWEST_FLOAT ? bits[lane] - LOWEST_FLOAT : 0;
             rows[node].lanes[lane] = (uint16_t)(above >> DROPPED_BITS);
         }

@@ -11,16 +11,16 @@
 
 #include "walk/walk.h"
 
-enum { NW_LANES = 8, NW_LONGEST_COLUMN = 31 /* the highest horizon that fits the 16 bits */ };
+enum { NW_HUB_BATCH = 8, NW_LONGEST_COLUMN = 31 /* the highest horizon that fits the 16 bits */ };
 
 /* One node's closeness to each of the columns' nodes. */
 typedef struct {
-    uint16_t lanes[NW_LANES];
+    uint16_t lanes[NW_HUB_BATCH];
 } nw_column_row;
 
 typedef struct {
     const nw_graph *graph;
-    nw_node nodes[NW_LANES];
+    nw_node nodes[NW_HUB_BATCH];
     uint32_t horizon; /* of `now` */
     struct nw_half_lanes *now;
     struct nw_half_lanes *next;

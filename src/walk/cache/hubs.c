@@ -16,15 +16,15 @@ typedef struct nw_hub_table {
 
     uint32_t horizon;
     uint32_t count;
-    nw_column_row *batches[NW_MOST_HUBS / NW_LANES];
+    nw_column_row *batches[NW_MOST_HUBS / NW_HUB_BATCH];
     double work; /* arcs that queries at this horizon have read since the last batch */
     double work_elsewhere;
 } nw_hub_table;
 
 static void drop_batches(const nw_allocator *allocator, void *memo) {
     nw_hub_table *table = memo;
-    for (; table->count > 0; table->count -= NW_LANES) {
-        nw_free(allocator, table->batches[table->count / NW_LANES - 1]);
+    for (; table->count > 0; table->count -= NW_HUB_BATCH) {
+        nw_free(allocator, table->batches[table->count / NW_HUB_BATCH - 1]);
     }
 }
 
@@ -34,7 +34,7 @@ static nw_status survey(nw_hub_table *table, const nw_graph *graph) {
     nw_best best = {0};
     nw_best_reset(&best, graph->allocator, NW_MOST_HUBS + 1);
     for (nw_node node = 0; node < graph->node_count; node++) {
-        if (graph->out.rows[node].strength >= nw_best_bar(&best)) {
+        if (graph->out.rows[node].strength >= nw_best_cutoff(&best)) {
             nw_best_offer(&best, node, nw_bounds_exactly(graph->out.rows[node].strength));
         }
     }
@@ -43,7 +43,8 @@ static nw_status survey(nw_hub_table *table, const nw_graph *graph) {
         table->strongest[i] = best.kept.items[i];
     }
     const size_t batches = BUDGET_BYTES / sizeof(nw_column_row) / (graph->node_count + (size_t)1);
-    const size_t room = batches * NW_LANES < NW_MOST_HUBS ? batches * NW_LANES : NW_MOST_HUBS;
+    const size_t room =
+        batches * NW_HUB_BATCH < NW_MOST_HUBS ? batches * NW_HUB_BATCH : NW_MOST_HUBS;
     const bool pays =
         best.kept.count > room && batches >= FEWEST_BATCHES &&
         graph->max_strength >= LEAST_STRENGTH_RATIO * table->strongest[room].bounds.upper;
@@ -62,10 +63,10 @@ static void look_up(nw_hubs *hubs) {
     hubs->count = table->count;
     hubs->max_other_inflow = table->strongest[table->count].bounds.upper;
     for (uint32_t i = 0; i < table->count; i++) {
-        const nw_column_row row = table->batches[i / NW_LANES][search->question.sources[0]];
-        hubs->known[i] =
-            (nw_entry){nw_columns_bounds(search->graph, table->horizon, row.lanes[i % NW_LANES]),
-                       table->strongest[i].node};
+        const nw_column_row row = table->batches[i / NW_HUB_BATCH][search->question.sources[0]];
+        hubs->known[i] = (nw_entry){
+            nw_columns_bounds(search->graph, table->horizon, row.lanes[i % NW_HUB_BATCH]),
+            table->strongest[i].node};
     }
 }
 
@@ -79,8 +80,8 @@ static nw_status begin_batch(nw_hubs *hubs) {
     if (table->count == table->capacity) {
         return NW_OK;
     }
-    nw_node nodes[NW_LANES];
-    for (uint32_t lane = 0; lane < NW_LANES; lane++) {
+    nw_node nodes[NW_HUB_BATCH];
+    for (uint32_t lane = 0; lane < NW_HUB_BATCH; lane++) {
         nodes[lane] = table->strongest[table->count + lane].node;
     }
     hubs->batch_starts = table->count;
@@ -103,7 +104,7 @@ nw_status nw_hubs_init(nw_hubs *hubs, const nw_walk *walk) {
     /* The table moves to another horizon only once rebuilding it there would have paid. */
     const double batch_cost = (double)BATCH_COST_PASSES * graph->arc_count;
     if (table->horizon != horizon &&
-        table->work_elsewhere >= batch_cost * table->count / NW_LANES) {
+        table->work_elsewhere >= batch_cost * table->count / NW_HUB_BATCH) {
         drop_batches(graph->allocator, table);
         table->horizon = horizon;
         table->work_elsewhere = 0;
@@ -132,8 +133,8 @@ nw_status nw_hubs_step(nw_hubs *hubs) {
             return NW_OUT_OF_MEMORY;
         }
         nw_columns_store(&hubs->batch, rows);
-        table->batches[table->count / NW_LANES] = rows;
-        table->count += NW_LANES;
+        table->batches[table->count / NW_HUB_BATCH] = rows;
+        table->count += NW_HUB_BATCH;
     }
     nw_columns_free(&hubs->batch);
     look_up(hubs);

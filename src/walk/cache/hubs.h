@@ -11,7 +11,7 @@
 
 #include "walk/cache/columns.h"
 
-enum { NW_MOST_HUBS = 8 * NW_LANES };
+enum { NW_MOST_HUBS = 8 * NW_HUB_BATCH };
 
 /* What the table says for one query. It is a copy, so other searches may change the table. */
 typedef struct {

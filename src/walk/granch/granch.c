@@ -136,7 +136,7 @@ static bool needs_column(const granch *g, nw_node node) {
     const nw_bounds bounds = closeness(g, node);
     const double most = bounds.upper * (1 + g->search.slack);
     const double allowed = nw_ranking_allowance(&g->search, bounds.lower) / 4;
-    return most >= nw_max(nw_best_bar(&g->lowers), g->search.floor) &&
+    return most >= nw_max(nw_best_cutoff(&g->lowers), g->search.floor) &&
            (!k.has_from || k.from_upper - k.from_lower > allowed || g->depth == NW_LAST_DEPTH);
 }
 

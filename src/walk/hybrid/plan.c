@@ -120,7 +120,7 @@ static bool double_walks(nw_hybrid *h) {
 
 nw_status nw_hybrid_plan(nw_hybrid *h) {
     nw_search *search = &h->search;
-    const double bar = nw_ranking_bar(search) / (1 + nw_ranking_tolerance(search));
+    const double bar = nw_ranking_cutoff(search) / (1 + nw_ranking_tolerance(search));
     const widths widest = widest_intervals(h, bar);
     const bool lacks_nodes = h->walk.from && h->walk.to && search->ranking.rest > bar;
     bool tightened = false;

@@ -65,7 +65,7 @@ void nw_time_search_offer_all(nw_time_search *p) {
         p->pass.sums[slots->slot_of[candidate->node]] = (nw_reward_sums){0};
     }
     const double negligible =
-        slots->count > MANY_NODES ? NEGLIGIBLE_SHARE * nw_best_bar(&search->ranking) : 0;
+        slots->count > MANY_NODES ? NEGLIGIBLE_SHARE * nw_best_cutoff(&search->ranking) : 0;
     for (nw_slot slot = 0; slot < slots->count; slot++) {
         const nw_reward_sums sums = p->pass.sums[slot];
         const nw_node node = search->region.nodes[slot];
@@ -73,7 +73,7 @@ void nw_time_search_offer_all(nw_time_search *p) {
         if (sums.from + sums.to > negligible) {
             nw_ranking_offer(search, node, rough_closeness(p, node, sums, inflow));
         } else if (sums.from + sums.to > 0 && may_pass(p, sums, inflow, search->ranking.rest)) {
-            nw_ranking_weigh(search, node, rough_closeness(p, node, sums, inflow));
+            nw_ranking_consider(search, node, rough_closeness(p, node, sums, inflow));
         }
     }
 }
@@ -89,7 +89,7 @@ nw_status nw_time_search_admit(nw_time_search *p) {
     for (nw_slot slot = 0; slot < p->propagation.slots.count; slot++) {
         const nw_node node = search->region.nodes[slot];
         const double sum = p->pass.sums[slot].from + p->pass.sums[slot].to;
-        if (sum > cut && sum >= nw_best_bar(&p->shortlist) && nw_ranking_allows(search, node)) {
+        if (sum > cut && sum >= nw_best_cutoff(&p->shortlist) && nw_ranking_allows(search, node)) {
             nw_best_offer(&p->shortlist, node, nw_bounds_exactly(sum));
         }
     }

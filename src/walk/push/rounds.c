@@ -113,7 +113,7 @@ static void pass_once(nw_time_search *p) {
 }
 
 static bool may_be_listed(const nw_time_search *p, nw_bounds closeness) {
-    const double bar = nw_best_bar(&p->shortlist);
+    const double bar = nw_best_cutoff(&p->shortlist);
     const double margin = 2 * p->return_share * nw_ranking_allowance(&p->search, bar);
     return closeness.upper * (1 + p->search.slack) + p->search.absolute_slack >= p->search.floor &&
            (closeness.upper > bar + margin || closeness.estimate >= bar);

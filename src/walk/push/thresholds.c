@@ -20,7 +20,7 @@ static double needed_shrink(const nw_pass *pass, const nw_candidates *candidates
                             const nw_hubs *hubs) {
     const nw_search *search = pass->propagation->walk->search;
     const nw_entries *list = &search->ranking.kept;
-    const double bar = nw_ranking_bar(search);
+    const double bar = nw_ranking_cutoff(search);
     const double weakest = list->items[list->count - 1].bounds.estimate;
     double shrink = nw_min(1, bar / error_at(pass, hubs->max_other_inflow));
     for (size_t i = 0; i < candidates->count; i++) {

@@ -87,14 +87,14 @@ outcome read_input(const nw_allocator *allocator, const input *given, size_t chu
         }
     }
     const nw_findings *found = &reader.findings;
-    const nw_tally tallies[] = {{rows.fault, rows.fault ? rows.line : 0},
-                                found->edges,
-                                found->zero_weights,
-                                found->missing_weights,
-                                found->missing_times,
-                                found->wide_rows,
-                                found->directed_rows,
-                                rows.comments};
+    const nw_occurrences tallies[] = {{rows.fault, rows.fault ? rows.line : 0},
+                                      found->edges,
+                                      found->zero_weights,
+                                      found->missing_weights,
+                                      found->missing_times,
+                                      found->wide_rows,
+                                      found->directed_rows,
+                                      rows.comments};
     const size_t settled = result.status == NW_OK ? sizeof tallies / sizeof *tallies : 1;
     for (size_t at = 0; at < settled; at++) {
         fold(&result, (uint64_t)tallies[at].count << 32 | tallies[at].line);

@@ -1,15 +1,15 @@
 /* Copying a graph from one worker to another, for wasm/binding/copy.ts. */
 #include "export.h"
-#include "graph/parts.h"
+#include "graph/buffers.h"
 
 size_t NW_EXPORT(graph_buffer_count)(void) {
-    return NW_PART_COUNT;
+    return NW_BUFFER_COUNT;
 }
 
 /* Valid until the next call. */
-const nw_part *NW_EXPORT(graph_buffers)(const nw_graph *graph) {
-    static nw_part buffers[NW_PART_COUNT];
-    nw_graph_parts(graph, buffers);
+const nw_buffer *NW_EXPORT(graph_buffers)(const nw_graph *graph) {
+    static nw_buffer buffers[NW_BUFFER_COUNT];
+    nw_graph_buffers(graph, buffers);
     return buffers;
 }
 

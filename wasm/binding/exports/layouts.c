@@ -2,14 +2,14 @@
  * Where the fields that TypeScript reads and writes lie, by the names in wasm/binding/structs.ts.
  * The compiler gives each offset and size, so a struct may change without a word to the binding.
  */
-#include "apps/pull.h"
+#include "apps/label_scores.h"
 #include "apps/recommender.h"
 #include "apps/votes.h"
 #include "evaluate/split.h"
 #include "evaluate/trial.h"
 #include "export.h"
+#include "graph/buffers.h"
 #include "graph/edit.h"
-#include "graph/parts.h"
 #include "picture/picture.h"
 #include "picture/shape.h"
 #include "read/edge_list.h"
@@ -89,9 +89,9 @@ static const field fields[] = {
     FIELD("pictureEdge.target", nw_picture_edge, target),
     FIELD("pictureEdge.weight", nw_picture_edge, weight),
 
-    STRUCT("hopCounts", nw_rings),
-    FIELD("hopCounts.items", nw_rings, items),
-    FIELD("hopCounts.count", nw_rings, count),
+    STRUCT("hopCounts", nw_hop_counts),
+    FIELD("hopCounts.items", nw_hop_counts, items),
+    FIELD("hopCounts.count", nw_hop_counts, count),
 
     STRUCT("hopCount", nw_hop_count),
     FIELD("hopCount.explored", nw_hop_count, explored),
@@ -99,7 +99,7 @@ static const field fields[] = {
 
     STRUCT("block", nw_block),
     FIELD("block.done", nw_block, done),
-    FIELD("block.returnTimes", nw_block, worths),
+    FIELD("block.returnTimes", nw_block, return_times),
     FIELD("block.rows", nw_block, rows),
     FIELD("block.results", nw_block, results.items),
     FIELD("block.resultCount", nw_block, results.count),
@@ -111,9 +111,9 @@ static const field fields[] = {
 
     STRUCT("graph", nw_graph),
 
-    STRUCT("buffer", nw_part),
-    FIELD("buffer.bytes", nw_part, bytes),
-    FIELD("buffer.size", nw_part, size),
+    STRUCT("buffer", nw_buffer),
+    FIELD("buffer.bytes", nw_buffer, bytes),
+    FIELD("buffer.size", nw_buffer, size),
 
     STRUCT("change", nw_change),
     FIELD("change.from", nw_change, from),
@@ -124,9 +124,9 @@ static const field fields[] = {
     FIELD("text.bytes", nw_text, bytes),
     FIELD("text.length", nw_text, length),
 
-    STRUCT("occurrences", nw_tally),
-    FIELD("occurrences.count", nw_tally, count),
-    FIELD("occurrences.line", nw_tally, line),
+    STRUCT("occurrences", nw_occurrences),
+    FIELD("occurrences.count", nw_occurrences, count),
+    FIELD("occurrences.line", nw_occurrences, line),
 
     STRUCT("layout", nw_layout),
     FIELD("layout.source", nw_layout, source),
@@ -163,10 +163,10 @@ static const field fields[] = {
     FIELD("trial.recall", nw_trial, recall),
     FIELD("trial.auc", nw_trial, auc),
 
-    STRUCT("labelScores", nw_pull),
-    FIELD("labelScores.values", nw_pull, values),
-    FIELD("labelScores.progress", nw_pull, progress),
-    FIELD("labelScores.finished", nw_pull, finished),
+    STRUCT("labelScores", nw_label_scores),
+    FIELD("labelScores.values", nw_label_scores, values),
+    FIELD("labelScores.progress", nw_label_scores, progress),
+    FIELD("labelScores.finished", nw_label_scores, finished),
 
     STRUCT("vote", nw_vote),
     FIELD("vote.score", nw_vote, score),

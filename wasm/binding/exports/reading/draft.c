@@ -49,7 +49,7 @@ nw_status NW_EXPORT(draft_date)(nw_draft *draft, size_t count, const nw_node *en
     for (size_t at = 0; at < count; at++, times += strlen(times) + 1) {
         nw_timed_edge edge = {ends[2 * at], ends[2 * at + 1], 0};
         if (nw_time_parse(text_of(times), '.', &edge.time)) {
-            NW_TRY(nw_draft_date(draft, edge));
+            NW_TRY(nw_draft_add_time(draft, edge));
         }
     }
     return NW_OK;
@@ -64,7 +64,7 @@ void NW_EXPORT(draft_expect)(nw_draft *draft, double factor) {
 }
 
 nw_status NW_EXPORT(draft_weigh)(nw_draft *draft) {
-    return nw_draft_weigh(draft);
+    return nw_draft_keep_weights(draft);
 }
 
 nw_status NW_EXPORT(draft_finish)(nw_draft *draft, nw_orientation direction, nw_graph **graph,

@@ -38,10 +38,10 @@ nw_fault NW_EXPORT(rows_fault)(const nw_rows *rows) {
 }
 
 const nw_text *NW_EXPORT(rows_faulty_field)(const nw_rows *rows) {
-    return &rows->culprit;
+    return &rows->faulty_field;
 }
 
-const nw_tally *NW_EXPORT(rows_comments)(const nw_rows *rows) {
+const nw_occurrences *NW_EXPORT(rows_comments)(const nw_rows *rows) {
     return &rows->comments;
 }
 

@@ -4,14 +4,14 @@
 
 #include "graph/graph.h"
 
-enum { NW_PART_COUNT = 7 };
+enum { NW_BUFFER_COUNT = 7 };
 
 typedef struct {
     void *bytes; /* NULL for an array that this graph does without */
     size_t size;
-} nw_part;
+} nw_buffer;
 
-void nw_graph_parts(const nw_graph *graph, nw_part buffers[NW_PART_COUNT]);
+void nw_graph_buffers(const nw_graph *graph, nw_buffer buffers[NW_BUFFER_COUNT]);
 
 /*
  * A graph with the totals of `model` and buffers of the same sizes, for the caller to fill.

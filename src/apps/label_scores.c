@@ -1,4 +1,4 @@
-#include "apps/pull.h"
+#include "apps/label_scores.h"
 
 #include "base/numbers.h"
 
@@ -13,13 +13,14 @@ static const double NEGLIGIBLE = 1e-12;
 static const double SMALLEST = 1e-280;
 static const double BEYOND_ANY_LOGARITHM = -1e4;
 
-nw_status nw_pull_start(nw_pull *scores, nw_graph *graph, const nw_pull_question *question) {
-    *scores = (nw_pull){.graph = graph, .question = *question};
+nw_status nw_label_scores_start(nw_label_scores *scores, nw_graph *graph,
+                                const nw_label_question *question) {
+    *scores = (nw_label_scores){.graph = graph, .question = *question};
     scores->question.marks = NULL;
     if (question->mark_count == 0 || !(question->discount > 0 && question->discount < 1)) {
         return NW_BAD_QUESTION;
     }
-    scores->adjacency = nw_ways_of(graph, question->follow);
+    scores->adjacency = nw_adjacency_of(graph, question->follow);
     scores->most_sweeps = (uint32_t)nw_min(ceil(log(NEGLIGIBLE) / log(question->discount)), 1e9);
     /* Young's factor. Only a symmetric system is sure to converge with it. */
     const bool is_symmetric = !graph->directed || question->follow == NW_FOLLOW_BOTH;
@@ -34,8 +35,8 @@ nw_status nw_pull_start(nw_pull *scores, nw_graph *graph, const nw_pull_question
     static const unsigned directions[] = {[NW_FOLLOW_BOTH] = NW_BOTH_WAYS,
                                           [NW_FOLLOW_OUT] = NW_BACKWARD,
                                           [NW_FOLLOW_IN] = NW_FORWARD};
-    NW_TRY(nw_hops_start(&scores->bfs, graph, directions[question->follow], question->marks,
-                         question->mark_count));
+    NW_TRY(nw_bfs_start(&scores->bfs, graph, directions[question->follow], question->marks,
+                        question->mark_count));
     scores->values = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(double));
     if (scores->values == NULL) {
         return NW_OUT_OF_MEMORY;
@@ -54,10 +55,10 @@ static int by_number(const void *a, const void *b) {
 }
 
 /* Finds the nodes that step to the next one in the queue. Gives the work done. */
-static uint32_t expand(nw_pull *scores) {
-    nw_hops *bfs = &scores->bfs;
+static uint32_t expand(nw_label_scores *scores) {
+    nw_bfs *bfs = &scores->bfs;
     const uint32_t work = 1 + scores->graph->in.rows[bfs->queue[bfs->expanded]].count;
-    nw_hops_expand(bfs);
+    nw_bfs_expand(bfs);
     if (bfs->expanded == scores->layer_end) {
         /* So that sweeps read the rows of a layer in the order in which memory holds them. */
         qsort(bfs->queue + bfs->expanded, bfs->count - bfs->expanded, sizeof(nw_node), by_number);
@@ -69,9 +70,9 @@ static uint32_t expand(nw_pull *scores) {
 }
 
 /* Moves F(j) towards gamma (P F)(j), and past it, at the cursor. Gives the work done. */
-static uint32_t relax(nw_pull *scores) {
+static uint32_t relax(nw_label_scores *scores) {
     const nw_node node = scores->bfs.queue[scores->cursor++];
-    const double strength = nw_ways_strength(&scores->adjacency, node);
+    const double strength = nw_adjacency_strength(&scores->adjacency, node);
     double *values = scores->values;
     double sum = 0;
     uint32_t work = 1;
@@ -92,20 +93,20 @@ static uint32_t relax(nw_pull *scores) {
 }
 
 /* A mark at a dead end has no strength of its own, so nodes weigh by their arcs both ways. */
-static double mass_of(const nw_pull *scores) {
-    const nw_ways both = nw_ways_of(scores->graph, NW_FOLLOW_BOTH);
+static double mass_of(const nw_label_scores *scores) {
+    const nw_adjacency both = nw_adjacency_of(scores->graph, NW_FOLLOW_BOTH);
     double mass = 0;
     for (uint32_t i = 0; i < scores->bfs.count; i++) {
-        mass +=
-            nw_ways_strength(&both, scores->bfs.queue[i]) * scores->values[scores->bfs.queue[i]];
+        mass += nw_adjacency_strength(&both, scores->bfs.queue[i]) *
+                scores->values[scores->bfs.queue[i]];
     }
     return mass > 0 ? mass : 1;
 }
 
 /* For a node too far out for F: one less than for its nearest neighbour that is already done. */
-static double distant_logarithm(const nw_pull *scores, nw_node node) {
+static double distant_logarithm(const nw_label_scores *scores, nw_node node) {
     double nearest = -INFINITY;
-    for (nw_around at = nw_around_of(&scores->adjacency, node); nw_around_next(&at);) {
+    for (nw_neighbors at = nw_neighbors_of(&scores->adjacency, node); nw_neighbors_next(&at);) {
         const double value = scores->values[at.node];
         if (value != SMALLEST && value != -INFINITY) {
             nearest = nw_max(nearest, nw_min(value, BEYOND_ANY_LOGARITHM));
@@ -114,7 +115,7 @@ static double distant_logarithm(const nw_pull *scores, nw_node node) {
     return nearest - 1;
 }
 
-static void finish(nw_pull *scores) {
+static void finish(nw_label_scores *scores) {
     const double scale = scores->question.balanced ? log(mass_of(scores)) : 0;
     double *values = scores->values;
     for (nw_node node = 0; node < scores->graph->node_count; node++) {
@@ -131,7 +132,7 @@ static void finish(nw_pull *scores) {
     scores->finished = true;
 }
 
-static void end_sweep(nw_pull *scores) {
+static void end_sweep(nw_label_scores *scores) {
     if (scores->change <= SETTLED || ++scores->sweeps >= scores->most_sweeps) {
         finish(scores);
         return;
@@ -144,7 +145,7 @@ static void end_sweep(nw_pull *scores) {
     scores->change = 0;
 }
 
-void nw_pull_advance(nw_pull *scores, uint64_t budget) {
+void nw_label_scores_advance(nw_label_scores *scores, uint64_t budget) {
     for (uint64_t work = 0; work < budget && !scores->finished;) {
         if (scores->bfs.expanded < scores->bfs.count) {
             work += expand(scores);
@@ -156,7 +157,7 @@ void nw_pull_advance(nw_pull *scores, uint64_t budget) {
     }
 }
 
-void nw_pull_free(nw_pull *scores) {
+void nw_label_scores_free(nw_label_scores *scores) {
     nw_free(scores->graph->allocator, scores->values);
-    nw_hops_free(&scores->bfs);
+    nw_bfs_free(&scores->bfs);
 }

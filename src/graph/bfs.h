@@ -7,7 +7,7 @@
 typedef struct {
     uint32_t depth; /* hops + 1, or 0 for a node not found yet */
     nw_node parent; /* NW_NO_NODE for a root */
-} nw_hop;
+} nw_bfs_visit;
 
 typedef struct {
     nw_graph *graph;
@@ -15,26 +15,26 @@ typedef struct {
     /* Set it after the start to limit the search. */
     bool (*admits)(const void *context, nw_node node);
     const void *context;
-    nw_hop *found;  /* by node */
-    nw_node *queue; /* every node found, nearest first */
+    nw_bfs_visit *found; /* by node */
+    nw_node *queue;      /* every node found, nearest first */
     uint32_t count;
     uint32_t expanded;
-} nw_hops;
+} nw_bfs;
 
 /* `bfs` is all zeros, or has been started before. Free it after a failure too. */
-nw_status nw_hops_start(nw_hops *bfs, nw_graph *graph, unsigned directions, const nw_node *roots,
-                        uint32_t root_count);
+nw_status nw_bfs_start(nw_bfs *bfs, nw_graph *graph, unsigned directions, const nw_node *roots,
+                       uint32_t root_count);
 
 /* Finds the neighbours of the next node in the queue. False when there is none. */
-bool nw_hops_expand(nw_hops *bfs);
+bool nw_bfs_expand(nw_bfs *bfs);
 
 /* Expands until the node is found. False when it cannot be reached. */
-bool nw_hops_seek(nw_hops *bfs, nw_node node);
+bool nw_bfs_seek(nw_bfs *bfs, nw_node node);
 
 /* Expands the side that has found less, until they share a node: that node, or NW_NO_NODE. */
-nw_node nw_hops_meet(nw_hops *a, nw_hops *b);
+nw_node nw_bfs_meet(nw_bfs *a, nw_bfs *b);
 
 /* Accepts one that is all zeros. O(nodes found). */
-void nw_hops_free(nw_hops *bfs);
+void nw_bfs_free(nw_bfs *bfs);
 
 #endif

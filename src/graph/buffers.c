@@ -1,16 +1,16 @@
-#include "graph/parts.h"
+#include "graph/buffers.h"
 
-static nw_part buffer(void *bytes, size_t count, size_t size) {
-    return (nw_part){bytes, bytes != NULL ? count * size : 0};
+static nw_buffer buffer(void *bytes, size_t count, size_t size) {
+    return (nw_buffer){bytes, bytes != NULL ? count * size : 0};
 }
 
-static void arc_buffers(nw_arcs arcs, uint32_t node_count, nw_part *buffers) {
+static void arc_buffers(nw_arcs arcs, uint32_t node_count, nw_buffer *buffers) {
     buffers[0] = buffer(arcs.rows, node_count, sizeof *arcs.rows);
     buffers[1] = buffer(arcs.ends, arcs.used, sizeof *arcs.ends);
     buffers[2] = buffer(arcs.weights, arcs.used, sizeof *arcs.weights);
 }
 
-void nw_graph_parts(const nw_graph *graph, nw_part buffers[NW_PART_COUNT]) {
+void nw_graph_buffers(const nw_graph *graph, nw_buffer buffers[NW_BUFFER_COUNT]) {
     arc_buffers(graph->out, graph->node_count, buffers);
     arc_buffers(graph->directed ? graph->in : (nw_arcs){0}, graph->node_count, buffers + 3);
     buffers[6] = buffer(graph->types, graph->node_count, sizeof *graph->types);
@@ -21,10 +21,10 @@ nw_status nw_graph_blank(const nw_allocator *allocator, const nw_graph *model, n
     if (blank == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    nw_part buffers[NW_PART_COUNT];
-    nw_graph_parts(model, buffers);
+    nw_buffer buffers[NW_BUFFER_COUNT];
+    nw_graph_buffers(model, buffers);
     bool complete = true;
-    for (nw_part *each = buffers; each < buffers + NW_PART_COUNT; each++) {
+    for (nw_buffer *each = buffers; each < buffers + NW_BUFFER_COUNT; each++) {
         if (each->bytes != NULL) {
             each->bytes = nw_alloc(allocator, each->size, 1);
             complete = complete && each->bytes != NULL;

@@ -9,33 +9,33 @@ typedef enum { NW_FOLLOW_BOTH, NW_FOLLOW_OUT, NW_FOLLOW_IN } nw_follow;
 typedef struct {
     const nw_arcs *arcs[2];
     uint32_t count;
-} nw_ways;
+} nw_adjacency;
 
-static inline nw_ways nw_ways_of(const nw_graph *graph, nw_follow follow) {
+static inline nw_adjacency nw_adjacency_of(const nw_graph *graph, nw_follow follow) {
     if (follow == NW_FOLLOW_IN) {
-        return (nw_ways){{&graph->in, &graph->out}, 1};
+        return (nw_adjacency){{&graph->in, &graph->out}, 1};
     }
-    return (nw_ways){{&graph->out, &graph->in},
-                     follow == NW_FOLLOW_BOTH && graph->directed ? 2 : 1};
+    return (nw_adjacency){{&graph->out, &graph->in},
+                          follow == NW_FOLLOW_BOTH && graph->directed ? 2 : 1};
 }
 
-static inline double nw_ways_strength(const nw_ways *adjacency, nw_node node) {
+static inline double nw_adjacency_strength(const nw_adjacency *adjacency, nw_node node) {
     const double first = adjacency->arcs[0]->rows[node].strength;
     return adjacency->count == 1 ? first : first + adjacency->arcs[1]->rows[node].strength;
 }
 
 /* Goes through a node's neighbours in ascending order, each once, with its weight in the sum. */
 typedef struct {
-    const nw_ways *adjacency;
+    const nw_adjacency *adjacency;
     uint32_t at[2];
     uint32_t end[2];
     nw_node self;
     nw_node node; /* NW_NO_NODE after the last */
     double weight;
-} nw_around;
+} nw_neighbors;
 
-static inline nw_around nw_around_of(const nw_ways *adjacency, nw_node node) {
-    nw_around cursor = {.adjacency = adjacency, .self = node};
+static inline nw_neighbors nw_neighbors_of(const nw_adjacency *adjacency, nw_node node) {
+    nw_neighbors cursor = {.adjacency = adjacency, .self = node};
     for (uint32_t side = 0; side < adjacency->count; side++) {
         const nw_row row = adjacency->arcs[side]->rows[node];
         cursor.at[side] = row.first;
@@ -45,7 +45,7 @@ static inline nw_around nw_around_of(const nw_ways *adjacency, nw_node node) {
 }
 
 /* False when no neighbour is left. */
-static inline bool nw_around_next(nw_around *cursor) {
+static inline bool nw_neighbors_next(nw_neighbors *cursor) {
     const nw_arcs *const *arcs = cursor->adjacency->arcs;
     const nw_node first =
         cursor->at[0] < cursor->end[0] ? arcs[0]->ends[cursor->at[0]] : NW_NO_NODE;
@@ -61,8 +61,8 @@ static inline bool nw_around_next(nw_around *cursor) {
 }
 
 /* The same, but passes over a self loop. */
-static inline bool nw_around_next_other(nw_around *cursor) {
-    while (nw_around_next(cursor) && cursor->node == cursor->self) {
+static inline bool nw_neighbors_next_other(nw_neighbors *cursor) {
+    while (nw_neighbors_next(cursor) && cursor->node == cursor->self) {
     }
     return cursor->node != NW_NO_NODE;
 }

@@ -13,8 +13,8 @@
 #ifndef NW_LABEL_SCORES_H
 #define NW_LABEL_SCORES_H
 
-#include "apps/ways.h"
-#include "graph/hops.h"
+#include "graph/adjacency.h"
+#include "graph/bfs.h"
 
 typedef struct {
     const nw_node *marks; /* distinct, at least one */
@@ -22,16 +22,16 @@ typedef struct {
     double discount; /* gamma, between 0 and 1 */
     nw_follow follow;
     bool balanced;
-} nw_pull_question;
+} nw_label_question;
 
 typedef struct {
     const nw_graph *graph;
-    nw_pull_question question; /* without its marks, which start the queue */
-    nw_ways adjacency;
+    nw_label_question question; /* without its marks, which start the queue */
+    nw_adjacency adjacency;
 
     /* By node. Once finished, the logarithm of the score, or -infinity where there is none. */
     double *values;
-    nw_hops bfs;        /* its queue has the nodes that can reach a mark, fewest hops first */
+    nw_bfs bfs;         /* its queue has the nodes that can reach a mark, fewest hops first */
     uint32_t layer_end; /* where the nodes of one more hop start there */
     uint32_t cursor;    /* how far the sweep has come */
     uint32_t sweeps;
@@ -41,14 +41,15 @@ typedef struct {
 
     double progress; /* from 0 to 1 */
     bool finished;
-} nw_pull;
+} nw_label_scores;
 
 /* Free it after a failure too. The graph must not change until then. */
-nw_status nw_pull_start(nw_pull *scores, nw_graph *graph, const nw_pull_question *question);
+nw_status nw_label_scores_start(nw_label_scores *scores, nw_graph *graph,
+                                const nw_label_question *question);
 
 /* Reads about `budget` arcs. */
-void nw_pull_advance(nw_pull *scores, uint64_t budget);
+void nw_label_scores_advance(nw_label_scores *scores, uint64_t budget);
 
-void nw_pull_free(nw_pull *scores);
+void nw_label_scores_free(nw_label_scores *scores);
 
 #endif
