@@ -23,15 +23,21 @@ typedef struct {
     uint32_t k;
     double within; /* list only nodes that score at least this well; NaN for no such limit */
     uint32_t type; /* list only nodes of this kind, or NW_ANY_TYPE */
+    const uint8_t *allowed; /* a bit for each node that may be listed, or NULL for all */
     bool exclude_neighbors;
+    double precision; /* the share to which listed scores must be proved, or 0 */
 
     /* Hitting and commute times. */
     uint32_t horizon;
     double discount;
 
-    /* Katz and PageRank. */
+    /* Katz, PageRank and affinity. */
     double alpha;
     double restart;
+    double novelty;
+
+    /* The spectral distance. */
+    uint32_t dimensions;
 
     /* Methods that sample. */
     double confidence;
@@ -41,6 +47,13 @@ typedef struct {
 
 static inline bool nw_is_of_type(const nw_graph *graph, nw_node node, uint32_t type) {
     return type == NW_ANY_TYPE || type == (graph->types != NULL ? graph->types[node] : 0U);
+}
+
+/* Whether the question's filters, by type and by attribute, let a ranking list this node. */
+static inline bool nw_passes_filters(const nw_graph *graph, const nw_question *question,
+                                     nw_node node) {
+    return nw_is_of_type(graph, node, question->type) &&
+           (question->allowed == NULL || ((question->allowed[node / 8] >> (node % 8)) & 1) != 0);
 }
 
 static inline bool nw_asks_pair(const nw_question *question) {

@@ -19,7 +19,7 @@ bool nw_ranking_allows(const nw_search *search, nw_node node) {
     if (nw_asks_pair(question)) {
         return node == question->target;
     }
-    return nw_is_of_type(search->graph, node, question->type) &&
+    return nw_passes_filters(search->graph, question, node) &&
            !search->region.places[node].is_source &&
            !(question->exclude_neighbors && is_neighbor(search, node));
 }

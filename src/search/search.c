@@ -28,7 +28,13 @@ static nw_status prepare(nw_search *search) {
     const uint32_t count = question->source_count;
     question->sources = copy_of(allocator, question->sources, count, sizeof(nw_node));
     question->shares = copy_of(allocator, question->shares, count, sizeof(double));
-    if (question->sources == NULL || question->shares == NULL) {
+    const bool is_filtered = question->allowed != NULL;
+    if (is_filtered) {
+        const size_t bytes = ((size_t)search->graph->node_count + 7) / 8;
+        question->allowed = copy_of(allocator, question->allowed, bytes, 1);
+    }
+    if (question->sources == NULL || question->shares == NULL ||
+        (is_filtered && question->allowed == NULL)) {
         return NW_OUT_OF_MEMORY;
     }
 
@@ -53,6 +59,7 @@ static void free_shared_part(nw_search *search) {
     nw_free(allocator, search->answer.results.items);
     nw_free(allocator, (void *)search->question.sources);
     nw_free(allocator, (void *)search->question.shares);
+    nw_free(allocator, (void *)search->question.allowed);
     nw_free(allocator, search);
 }
 

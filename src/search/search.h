@@ -44,7 +44,7 @@ struct nw_search {
     const nw_algorithm *algorithm;
     unsigned variant; /* from the table of measures, for an algorithm that serves several */
     nw_graph *graph;
-    nw_question question; /* with its own copy of the sources and shares */
+    nw_question question; /* with its own copy of each array */
 
     nw_scale scale;
     /*

@@ -1,3 +1,4 @@
+import type { AttributeInfo } from '../contract/attributes.js';
 import type { EvaluateOptions, Evaluation } from '../contract/evaluate/types.js';
 import type { LearnOptions, Model } from '../contract/signals.js';
 import type { NodeInfo, PairScore, Ranking } from '../contract/types/answers.js';
@@ -132,6 +133,11 @@ export class Graph {
   async describe(nodes?: NodeQuery): Promise<NodeInfo[]> {
     const names = nodes === undefined ? null : checkNodes(nodes).map(({ name }) => name);
     return this.connection.call('describe', names);
+  }
+
+  /** What `where` can filter by: each attribute's kind, commonest values and range. */
+  async attributes(): Promise<AttributeInfo[]> {
+    return this.connection.call('attributes', null);
   }
 
   /** Adds and removes edges, all or none. Calls made before this one see the graph as it was. */

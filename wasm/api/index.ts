@@ -1,3 +1,11 @@
+export {
+  type AttributeInfo,
+  type AttributeRange,
+  type AttributeValue,
+  type Condition,
+  valuesOf,
+  type Where,
+} from '../contract/attributes.js';
 export { type ErrorCode, type ErrorDetails, NearwalkError } from '../contract/errors.js';
 export * from '../contract/evaluate/tables.js';
 export type * from '../contract/evaluate/types.js';

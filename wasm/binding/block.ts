@@ -24,7 +24,11 @@ export interface ProvedRow {
   unlisted: number;
 }
 
-export function blockSuits({ core, pointer }: CoreGraph, { settings }: CoreOptions): boolean {
+export function blockSuits(
+  { core, pointer }: CoreGraph,
+  { settings, allowed }: CoreOptions,
+): boolean {
+  if (allowed) return false;
   const { horizon = 0, tolerance = 0 } = settings;
   return core.exports<BlockExports>().block_suits(pointer, horizon, tolerance) !== 0;
 }

@@ -28,6 +28,8 @@ export interface CoreOptions {
   measure: string;
   method: string;
   settings: Settings;
+  /** One bit for each node that may be listed. Default: all. */
+  allowed?: Uint8Array;
 }
 
 export interface CoreQuestion extends CoreOptions {
@@ -62,11 +64,13 @@ export function packQuestion(
   sources = 0,
   shares = 0,
   sourceCount = 0,
+  allowed = 0,
 ): Uint8Array {
   const defaults = {
     sources,
     shares,
     sourceCount,
+    allowed,
     target: NW_NO_NODE,
     type: NW_ANY_TYPE,
     k: 1,
@@ -81,14 +85,15 @@ export class CoreSearch {
   private readonly core: Core;
   private readonly calls: SearchExports;
 
-  constructor(graph: CoreGraph, { measure, method, sources: members, settings }: CoreQuestion) {
+  constructor(graph: CoreGraph, question: CoreQuestion) {
+    const { measure, method, sources: members, settings, allowed } = question;
     const { core } = graph;
     this.core = core;
     this.calls = core.exports();
     const found = findMethod(core, measure, method);
     const arrays = [Uint32Array.from(members.keys()), Float64Array.from(members.values())];
-    this.pointer = core.lend(arrays, (sources, shares) => {
-      const packed = packQuestion(core, settings, sources, shares, members.size);
+    this.pointer = core.lend(allowed ? [...arrays, allowed] : arrays, (sources, shares, bits) => {
+      const packed = packQuestion(core, settings, sources, shares, members.size, bits);
       return core.lend([packed, new Uint32Array(1)], (question, started) => {
         check(this.calls.search_start(graph.pointer, found, question, started));
         return core.words(started, 1)[0];

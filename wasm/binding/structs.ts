@@ -4,7 +4,7 @@ import { type ParameterName, parameters } from '../contract/measures.js';
 export const STRUCTS = {
   question: [
     ...(['sources', 'shares', 'sourceCount', 'target', 'reversed'] as const),
-    ...(['cache', 'type', 'excludeNeighbors'] as const),
+    ...(['cache', 'type', 'allowed', 'excludeNeighbors'] as const),
     ...(Object.keys(parameters) as ParameterName[]),
   ],
   search: [

@@ -48,6 +48,8 @@ export interface MeasureInfo {
   batch?: readonly MethodName[];
   /** Its own options; every measure also takes `tolerance`, and every ranking `k` and `within`. */
   parameters: readonly ParameterName[];
+  /** Its defaults, where they differ from those of the table of options. */
+  defaults?: Partial<Record<ParameterName, number>>;
 }
 
 export type MethodName =
@@ -120,6 +122,13 @@ const parameterTable = {
     min: 0,
     max: 1000,
   },
+  precision: {
+    title: 'Precision',
+    description: 'The relative error allowed in each listed score, and so in the order.',
+    min: 1e-9,
+    max: 1,
+    rankingOnly: true,
+  },
   horizon: {
     title: 'Horizon',
     description: 'The most steps that a walk is followed.',
@@ -148,6 +157,21 @@ const parameterTable = {
     default: 0.15,
     min: 0.0001,
     max: 0.9999,
+  },
+  novelty: {
+    title: 'Novelty',
+    description: 'From 0, which favours popular nodes, to 1, which favours niche ones.',
+    default: 0.5,
+    min: 0,
+    max: 1,
+  },
+  dimensions: {
+    title: 'Dimensions',
+    description: 'How many of the graph’s slowest modes to keep.',
+    default: 16,
+    min: 1,
+    max: 1000,
+    integer: true,
   },
   confidence: {
     title: 'Confidence',
@@ -352,5 +376,10 @@ const table = {
 export type MeasureName = keyof typeof table;
 
 export const measures: Readonly<Record<MeasureName, MeasureInfo>> = table;
+
+/** The value that an option has for this measure when it is not given, if it has one. */
+export function defaultOf(name: ParameterName, measure: MeasureName): number | undefined {
+  return measures[measure].defaults?.[name] ?? parameters[name].default;
+}
 
 export const defaultMeasure: MeasureName = 'truncated-commute';

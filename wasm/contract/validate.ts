@@ -1,7 +1,9 @@
 /** Checks callers' arguments against the table of measures, before the worker sees them. */
+import type { Where } from './attributes.js';
 import { NearwalkError } from './errors.js';
 import {
   defaultMeasure,
+  defaultOf,
   defaultTolerance,
   type MeasureName,
   type MethodName,
@@ -19,6 +21,7 @@ export interface Question {
   values: Partial<Record<ParameterName, number>> & { tolerance: number };
   excludeNeighbors: boolean;
   type?: string;
+  where?: Where;
   cache: boolean;
   trace: boolean;
   pictureNodes: number;
@@ -111,6 +114,32 @@ export function checkFind(options: { limit?: number }): { limit: number } {
   return { limit: checkNumber('limit', options.limit ?? 10, { min: 1, max: 1e4, integer: true }) };
 }
 
+const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+  Object.prototype.toString.call(value) === '[object Object]';
+
+function isCondition(condition: unknown): boolean {
+  const isEnd = (end: unknown) => typeof end === 'string' || Number.isFinite(end);
+  const isValue = (value: unknown) => isEnd(value) || typeof value === 'boolean';
+  if (Array.isArray(condition)) return condition.every(isValue);
+  if (!isPlainObject(condition)) return isValue(condition);
+  const { min, max, ...others } = condition;
+  const isOpenOrEnd = (end: unknown) => end === undefined || isEnd(end);
+  return Object.keys(others).length === 0 && [min, max].every(isOpenOrEnd);
+}
+
+/** Nothing, if it has no condition. */
+function checkWhere(where: unknown): Where | undefined {
+  if (where === undefined) return undefined;
+  if (!isPlainObject(where)) throw badOption('where', 'an object of conditions', where);
+  const given = Object.entries(where).filter(([, condition]) => condition !== undefined);
+  for (const [name, condition] of given) {
+    if (isCondition(condition)) continue;
+    const message = `The condition on ${show(name)} must be a value, a list of values, or { min, max }.`;
+    throw new NearwalkError('bad-option', message);
+  }
+  return given.length > 0 ? (Object.fromEntries(given) as Where) : undefined;
+}
+
 /** `more` names the caller's own further options. */
 export function checkQuestion(
   kind: 'ranking' | 'pair',
@@ -120,7 +149,7 @@ export function checkQuestion(
   const numeric = (Object.keys(parameters) as ParameterName[]).filter(
     (name) => kind === 'ranking' || !parameters[name].rankingOnly,
   );
-  const filters = kind === 'ranking' ? ['excludeNeighbors', 'type'] : [];
+  const filters = kind === 'ranking' ? ['excludeNeighbors', 'type', 'where'] : [];
   const shared = ['cache', ...more, 'signal', 'onProgress'];
   checkOptionNames(options, ['measure', 'method', ...numeric, ...filters, ...shared]);
   const given: NearestOptions = options;
@@ -139,7 +168,7 @@ export function checkQuestion(
 
   const values: Question['values'] = { tolerance: defaultTolerance[kind] };
   for (const name of numeric) {
-    const value = given[name] ?? parameters[name].default;
+    const value = given[name] ?? defaultOf(name, measure);
     if (value !== undefined) values[name] = checkNumber(name, value, parameters[name]);
   }
   if (given.within !== undefined) values.k = given.k ?? parameters.k.max;
@@ -151,6 +180,7 @@ export function checkQuestion(
     values,
     excludeNeighbors: checkFlag('excludeNeighbors', given.excludeNeighbors) ?? false,
     type,
+    where: checkWhere(given.where),
     cache: checkFlag('cache', given.cache) ?? true,
     trace: checkFlag('trace', given.trace) ?? false,
     pictureNodes: checkNumber('pictureNodes', given.pictureNodes ?? 260, {

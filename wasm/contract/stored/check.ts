@@ -26,6 +26,7 @@ type Rule = [holds: (value: unknown) => boolean, wanted: string];
 
 const rules: Record<string, Rule> = {
   nodes: [listOf(isText), 'a list of names'],
+  columns: [listOf(isText), 'a list of attributes'],
   weights: [recordOf(isNumber), 'a number for each node'],
   measure: [keyOf(measures), `one of ${Object.keys(measures).join(', ')}`],
   method: [keyOf(methods), `one of ${Object.keys(methods).join(', ')}`],

@@ -1,3 +1,4 @@
+import type { Where } from '../attributes.js';
 import {
   defaultMeasure,
   type MeasureName,
@@ -39,6 +40,14 @@ export interface ViewState {
   excludeNeighbors: boolean;
   /** The only type of node to list. */
   type?: string;
+  /** Conditions on the attributes of the nodes to list. */
+  where: Where;
+  /** The attribute that names a node, in place of its label. */
+  nameBy?: string;
+  /** The attribute that colours a node. */
+  colorBy?: string;
+  /** The attributes that the table shows. */
+  columns: string[];
   /** Oldest first. The store keeps the open graph in step with this list. */
   edits: EdgeEdit[];
   /** Each view's own data, by its name: see `useViewData`. */
@@ -53,9 +62,27 @@ export type QuestionKind = 'ranking' | 'pair';
 /** The part of the state that means nothing in another graph, emptied. */
 export function blankGraphState(): Pick<
   ViewState,
-  'nodes' | 'weights' | 'target' | 'type' | 'edits' | 'views'
+  | 'nodes'
+  | 'weights'
+  | 'target'
+  | 'type'
+  | 'where'
+  | 'nameBy'
+  | 'colorBy'
+  | 'columns'
+  | 'edits'
+  | 'views'
 > {
-  return { nodes: [], weights: {}, target: undefined, type: undefined, edits: [], views: {} };
+  const attributes = { where: {}, nameBy: undefined, colorBy: undefined, columns: [] };
+  return {
+    nodes: [],
+    weights: {},
+    target: undefined,
+    type: undefined,
+    ...attributes,
+    edits: [],
+    views: {},
+  };
 }
 
 export function defaultViewState(): ViewState {
@@ -123,7 +150,7 @@ export function optionsOf(
 
 /** The options of a ranking, with its filters. A range takes the place of `k`. */
 export function listOptionsOf(state: ViewState): ReturnType<typeof optionsOf> {
-  const { excludeNeighbors, type, values } = state;
+  const { excludeNeighbors, type, where, values } = state;
   const range = values.within !== undefined && { within: Number(values.within), k: MOST_IN_RANGE };
-  return { ...optionsOf(state, 'ranking'), excludeNeighbors, type, ...range };
+  return { ...optionsOf(state, 'ranking'), excludeNeighbors, type, where, ...range };
 }

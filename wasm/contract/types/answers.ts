@@ -35,6 +35,8 @@ export interface Outcome {
   confidence?: number;
   converged: boolean;
   tolerance: number;
+  /** Present when it was asked for. */
+  precision?: number;
   /** For `katz`: the number that was used. */
   alpha?: number;
   /** For `learned`: what it has learned. */
@@ -118,6 +120,8 @@ export interface NodeInfo {
   type?: string;
   /** Its edges; arcs in plus arcs out when directed. */
   degree: number;
+  /** Its index in the overview's `groups`, from `overview()` until the next edit. */
+  group?: number;
   /** What else its file or the node table says of it, as text. */
   attributes?: Record<string, string>;
 }

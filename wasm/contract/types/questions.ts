@@ -1,5 +1,6 @@
 /** What queries take. Every option is optional; measures.ts has the defaults and ranges. */
 
+import type { Where } from '../attributes.js';
 import type { MeasureName, MethodName, ParameterName } from '../measures.js';
 import type { Explored, PairScore, Ranking } from './answers.js';
 
@@ -20,12 +21,16 @@ export interface QueryProgress<Answer> {
   explored: Explored;
   /** From 0 to 1, while `learned` is trained on its first use. */
   training?: number;
+  /** From 0 to 1, while a sketch or the eigenvectors are built on their first use. */
+  preparing?: number;
   /** Valid but not yet converged. Absent until the first round ends. */
   answer?: Answer;
 }
 
 /** The options in the table `parameters` that take only a number. */
-type NumericOptions = Partial<Record<Exclude<ParameterName, 'k' | 'within' | 'alpha'>, number>>;
+type NumericOptions = Partial<
+  Record<Exclude<ParameterName, 'k' | 'within' | 'precision' | 'alpha'>, number>
+>;
 
 export interface MeasureOptions extends NumericOptions {
   measure?: MeasureName;
@@ -49,10 +54,14 @@ export interface ListOptions {
   k?: number;
   /** Lists every node that scores at least this well; with `k`, at most that many. */
   within?: number;
+  /** Proves each listed score, and so the order, to within this share. */
+  precision?: number;
   /** Leaves out the nodes that the query has an edge to, so the list suggests new links. */
   excludeNeighbors?: boolean;
   /** Lists only nodes of this type. */
   type?: string;
+  /** Lists only nodes whose attributes meet these conditions. */
+  where?: Where;
 }
 
 export interface NearestOptions extends QueryOptions<Ranking>, ListOptions {}

@@ -5,6 +5,12 @@ import { formatCount, formatDuration, formatPercent, formatShare, plural } from 
 const withConfidence = ({ guarantee, confidence = 0 }: Outcome): string =>
   guarantee === 'probable' ? ` with ${formatPercent(confidence)} confidence` : '';
 
+function describePrecision({ tolerance, precision }: Outcome): string {
+  if (precision === undefined) return '';
+  const margin = precision === tolerance ? 'too' : `to within ${formatPercent(precision)}`;
+  return `, scores and order ${margin}`;
+}
+
 /** What follows the subject: "certain to within 1%". Only a converged proof is called certain. */
 function describeGuarantee(outcome: Outcome): string {
   const { guarantee, converged, tolerance } = outcome;
@@ -12,7 +18,8 @@ function describeGuarantee(outcome: Outcome): string {
   const margin = tolerance > 0 ? ` to within ${formatPercent(tolerance)}` : '';
   const odds = withConfidence(outcome);
   if (!converged) return `not settled${margin}, but the bounds hold${odds}`;
-  return `${guarantee}${margin || ' up to rounding'}${odds && `,${odds}`}`;
+  const promise = margin ? margin + describePrecision(outcome) : ' up to rounding';
+  return `${guarantee}${promise}${odds && `,${odds}`}`;
 }
 
 /** `ranged` is for a list of all the nodes in a range. */

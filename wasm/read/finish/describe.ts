@@ -17,6 +17,8 @@ export interface Descriptions {
   /** By node. Empty if no node has any. */
   attributes: (Record<string, string> | undefined)[];
   attributeNames: string[];
+  /** By node, from an overview until the next edit. */
+  groups?: Uint32Array;
 }
 
 function typesOfSides(names: Names, [source]: Sides): Uint8Array {

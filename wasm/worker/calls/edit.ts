@@ -78,6 +78,7 @@ export const edit: Handler<'edit'> = (engine, request) =>
     const resolver = new NewNodeResolver(directory);
     const changes = plan(graph, resolver, request, opened.weighted || engine.sumsRepeats || weighs);
     applyEdit(graph, directory.names, resolver.nodes, changes);
+    directory.setGroups(undefined);
     const weighted = opened.weighted || graph.hasWeights;
     return {
       summary: { ...opened, nodes: graph.nodeCount, edges: graph.edgeCount, weighted },

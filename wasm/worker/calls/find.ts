@@ -5,6 +5,9 @@ export const find: Handler<'find'> = (engine, { text, limit }) => {
   return directory.search(text, limit).map((node) => directory.info(node));
 };
 
+export const attributes: Handler<'attributes'> = (engine) =>
+  engine.open.directory.attributes.list();
+
 export const describe: Handler<'describe'> = (engine, names) => {
   const { graph, directory } = engine.open;
   const nodes = names?.map((name) => directory.resolve(name)) ?? Array(graph.nodeCount).keys();

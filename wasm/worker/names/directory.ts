@@ -7,6 +7,7 @@ import { quote } from '../../contract/wording/names.js';
 import { plural } from '../../contract/wording/numbers.js';
 import type { Descriptions } from '../../read/finish/describe.js';
 import { fold } from '../../read/fold.js';
+import { Attributes } from './attributes.js';
 import { Match, NameIndex } from './name-index.js';
 import { Shortlist } from './shortlist.js';
 
@@ -29,12 +30,24 @@ export class Directory {
   private indexed?: { count: number; indexes: NameIndex[] };
 
   private attributeIndex?: NameIndex;
+  private columns?: Attributes;
 
   constructor(
     private readonly graph: CoreGraph,
     readonly names: Names,
     readonly descriptions: Descriptions,
   ) {}
+
+  get attributes(): Attributes {
+    this.columns ??= new Attributes(this.graph, this);
+    return this.columns;
+  }
+
+  /** Gives each node its group. An edit, which outdates groups and degrees, passes none. */
+  setGroups(groups: Uint32Array | undefined): void {
+    this.descriptions.groups = groups;
+    this.columns = undefined;
+  }
 
   id(node: number): string {
     return this.names.id(node);
@@ -59,11 +72,13 @@ export class Directory {
   info(node: number): NodeInfo {
     const attributes = this.descriptions.attributes[node];
     const type = this.type(node);
+    const group = this.descriptions.groups?.[node];
     return {
       node: this.id(node),
       label: this.label(node),
       ...(type !== undefined && { type }),
       degree: this.graph.degree(node),
+      ...(group !== undefined && { group }),
       ...(attributes && { attributes }),
     };
   }

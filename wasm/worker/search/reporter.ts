@@ -19,7 +19,9 @@ export function outcomeOf(
   { guarantee, converged }: Pick<SearchStatus, 'guarantee' | 'converged'>,
 ): Outcome {
   const confidence = guarantee === 'probable' && { confidence: values.confidence };
-  return { measure, method, guarantee, ...confidence, converged, tolerance: values.tolerance };
+  const { tolerance, precision } = values;
+  const promise = { converged, tolerance, ...(precision !== undefined && { precision }) };
+  return { measure, method, guarantee, ...confidence, ...promise };
 }
 
 /** Turns a running search into the API's answers: progress on the way, and the last one. */

@@ -34,7 +34,7 @@ export function typeNumber(
 
 /** All but the nodes, so that one translation can serve many queries. */
 export function toCore({ graph, directory }: Loaded, question: Question): CoreOptions {
-  const { measure, method, values, excludeNeighbors, cache, type } = question;
+  const { measure, method, values, excludeNeighbors, cache, type, where } = question;
   if (graph.directed && measures[measure].needsUndirected) {
     const message = `"${measure}" needs an undirected graph. Open this one with \`directed: false\`.`;
     throw new NearwalkError('needs-undirected', message);
@@ -44,5 +44,5 @@ export function toCore({ graph, directory }: Loaded, question: Question): CoreOp
     throw new NearwalkError('needs-undirected', message);
   }
   const settings = { ...values, excludeNeighbors, cache, type: typeNumber(directory, type) };
-  return { measure, method, settings };
+  return { measure, method, settings, allowed: where && directory.attributes.allowedBy(where) };
 }
