@@ -1,3 +1,5 @@
+import type { Fix } from './types/sources.js';
+
 /** Stable across releases: branch on these, not on messages. */
 export type ErrorCode =
   | 'empty-input'
@@ -20,6 +22,8 @@ export interface ErrorDetails {
   suggestions?: string[];
   /** What a refused `alpha` must stay below on this graph. */
   limit?: number;
+  /** Options with which a refused source may open. */
+  fixes?: Fix[];
 }
 
 /** Every failure of Nearwalk but an abort, which rejects with its signal's reason. */
@@ -28,6 +32,7 @@ export class NearwalkError extends Error implements ErrorDetails {
   declare readonly line?: number;
   declare readonly suggestions?: string[];
   declare readonly limit?: number;
+  declare readonly fixes?: Fix[];
 
   constructor(
     readonly code: ErrorCode,

@@ -19,11 +19,12 @@ const WARNINGS = [
   'more-graphs',
 ];
 
-export function rated({ code, message, line, severity }: DraftNote): Note {
+export function rated({ code, message, line, severity, fixes }: DraftNote): Note {
   return {
     code,
     severity: severity ?? (WARNINGS.includes(code) ? 'warning' : 'info'),
     message,
     ...(line !== undefined && { line }),
+    ...(fixes?.length && { fixes }),
   };
 }

@@ -14,6 +14,8 @@ import type { Sides } from './sides.js';
 export interface Reading {
   draft: Draft;
   options: ReadOptions;
+  /** The options that were guessed, for `summary.reading`. */
+  settled: ReadOptions;
   notes: DraftNote[];
   /** The labels, types and attributes of nodes. */
   records: Records;
@@ -26,7 +28,11 @@ export interface Declared {
   listed: number;
   zeroWeights: Occurrences;
   missingWeights: Occurrences;
+  /** Those that the option `negatives` has dealt with. */
+  negativeWeights: Occurrences;
   weighted: boolean;
+  /** The heading or the attribute that the weights come from. */
+  weightName?: string;
   /** Why the graph is directed, if the input says that it is: "a comment says so". */
   directedBecause?: string;
   /** Whether the input says that it is not. */
@@ -40,7 +46,8 @@ export interface Declared {
 }
 
 export function noneDeclared(): Declared {
-  return { listed: 0, zeroWeights: { count: 0 }, missingWeights: { count: 0 }, weighted: false };
+  const [zeroWeights, missingWeights, negativeWeights] = [0, 0, 0].map((count) => ({ count }));
+  return { listed: 0, zeroWeights, missingWeights, negativeWeights, weighted: false };
 }
 
 export function count(occurrences: Occurrences, line?: number): void {

@@ -3,12 +3,32 @@ import { formatNames, type OpenOptions } from '../../contract/types/sources.js';
 import { badOption, checkChoice, checkFlag, checkOptionNames } from '../../contract/validate.js';
 import { isFile } from './chunks.js';
 
-const FLAGS = ['directed', 'weighted', 'header', 'title', 'twoMode'] as const;
+const FLAGS = ['directed', 'weighted', 'header', 'twoMode', 'distances'] as const;
 const TEXTS = ['encoding', 'part'] as const;
 const CHOICES = {
   format: formatNames,
   separator: [' ', '\t', ',', ';', '|'],
   repeats: ['merge', 'sum'],
+  negatives: ['refuse', 'drop', 'absolute'],
+  incomplete: ['skip', 'refuse'],
+  decimal: ['.', ','],
+  dates: ['day-first', 'month-first'],
+};
+
+const isCell = (cell: unknown) => typeof cell === 'string' && !/[\0\n]/.test(cell);
+
+/** What each of the other options must be, in words and as a test. */
+const OTHERS: Record<string, [wanted: string, fits: (value: unknown) => boolean]> = {
+  title: [
+    'false or a number of lines',
+    (value) => typeof value === 'boolean' || (value as number) >>> 0 === value,
+  ],
+  minWeight: ['a number from 0', (value) => Number.isFinite(value) && (value as number) >= 0],
+  split: [
+    'one ASCII sign, such as ";", or false',
+    (value) => value === false || (typeof value === 'string' && /^[ -/:-@[-`{-~]$/.test(value)),
+  ],
+  missing: ['a list of texts', (value) => Array.isArray(value) && value.every(isCell)],
 };
 
 export const FILE_KINDS = 'text, a Uint8Array, a Blob or a ReadableStream';
@@ -25,7 +45,7 @@ function checkColumns(columns: OpenOptions['columns'] = {}): OpenOptions['column
 }
 
 export function checkOpenOptions(source: unknown, options: OpenOptions): ReadOptions {
-  const others = ['columns', 'nodes', 'signal', 'onProgress'];
+  const others = [...Object.keys(OTHERS), 'columns', 'nodes', 'signal', 'onProgress'];
   checkOptionNames(options, [...FLAGS, ...Object.keys(CHOICES), ...TEXTS, ...others]);
   const { nodes, signal: _signal, onProgress: _onProgress, ...read } = options;
   for (const name of FLAGS) checkFlag(name, read[name]);
@@ -35,6 +55,10 @@ export function checkOpenOptions(source: unknown, options: OpenOptions): ReadOpt
   for (const [name, choices] of Object.entries(CHOICES)) {
     const value = read[name as keyof typeof CHOICES];
     if (value !== undefined) checkChoice<string>(name, value, choices);
+  }
+  for (const [name, [wanted, fits]] of Object.entries(OTHERS)) {
+    const value = read[name as keyof ReadOptions];
+    if (value !== undefined && !fits(value)) throw badOption(name, wanted, value);
   }
   if (nodes !== undefined && !isFile(nodes)) throw badOption('nodes', FILE_KINDS, nodes);
   const columns = checkColumns(read.columns);

@@ -1,4 +1,5 @@
 import { outOfMemory } from '../../contract/errors.js';
+import type { Fix } from '../../contract/types/sources.js';
 import {
   NW_DIRECTED,
   NW_DIRECTED_UNLESS_MIRRORED,
@@ -9,7 +10,7 @@ import type { Core, Pointer } from '../core.js';
 import { CoreGraph } from '../graph.js';
 import { check } from '../status.js';
 import type { FieldOf } from '../structs.js';
-import { describeFault } from './faults.js';
+import { describeFault, fixesFor } from './faults.js';
 import { Names } from './names.js';
 import type { Occurrences, Rows } from './rows.js';
 import { Timeline } from './timeline.js';
@@ -107,6 +108,11 @@ export class Draft {
   weightFault(weight: unknown, written = String(weight)): string | undefined {
     const fault = this.calls.weight_check(typeof weight === 'number' ? weight : Number.NaN);
     return fault === 0 ? undefined : describeFault(fault, written);
+  }
+
+  /** The ways round the fault that `weightFault` finds. */
+  weightFixes(weight: number, written: string): Fix[] {
+    return fixesFor(this.calls.weight_check(weight), written);
   }
 
   /** `ends` has each edge's source and then its target. `twoWay` edges get both arcs if mixed. */

@@ -2,7 +2,7 @@ import { NearwalkError, outOfMemory } from '../../contract/errors.js';
 import { NW_BAD_INPUT } from '../constants.js';
 import type { Core, Pointer } from '../core.js';
 import { check } from '../status.js';
-import { describeFault } from './faults.js';
+import { describeFault, fixesFor } from './faults.js';
 
 interface RowsExports {
   rows_new(separator: number, skippedLines: number, dictionaries: boolean): Pointer;
@@ -81,11 +81,12 @@ export class Rows {
     const { calls, pointer } = this;
     if (status === NW_BAD_INPUT) {
       const line = calls.rows_line(pointer);
-      const cause = describeFault(
+      const [fault, field] = [
         calls.rows_fault(pointer),
         this.text(calls.rows_faulty_field(pointer)),
-      );
-      throw new NearwalkError('bad-input', `Line ${line}: ${cause}`, { line });
+      ];
+      const message = `Line ${line}: ${describeFault(fault, field)}`;
+      throw new NearwalkError('bad-input', message, { line, fixes: fixesFor(fault, field) });
     }
     check(status);
   }

@@ -1,9 +1,9 @@
 /** Opening a graph. `open` or `preview` waits while `feed` calls bring the source in chunks. */
 import type { Preview } from '../types/preview.js';
-import type { OpenOptions, OpenProgress, Summary } from '../types/sources.js';
+import type { OpenProgress, ReadOptions, Summary } from '../types/sources.js';
 import type { Call } from './call.js';
 
-export type ReadOptions = Omit<OpenOptions, 'nodes' | 'signal' | 'onProgress'>;
+export type { ReadOptions };
 
 /** Edges that a caller gave as values. */
 export interface EdgeBatch {

@@ -48,18 +48,44 @@ export interface OpenOptions {
   separator?: ' ' | '\t' | ',' | ';' | '|';
   /** Whether the first row names the columns. Default: told by content. */
   header?: boolean;
-  /** False if no row above the table is a title. Default: told by content. */
-  title?: boolean;
+  /** How many lines above the table are a title, or false for none. Default: told by content. */
+  title?: boolean | number;
   /** Whether sources and targets are different kinds of node. Default: as the file suggests. */
   twoMode?: boolean;
   /** Each by header name or by position from 0. A weight or a time may name an edge attribute. */
   columns?: Partial<Record<'source' | 'target' | 'weight' | 'time', string | number>>;
   /** Repeated rows without weights are one edge (`merge`, the default) or are counted (`sum`). */
   repeats?: 'merge' | 'sum';
+  /** Whether a weight is a length, which becomes the strength `1 / x`. */
+  distances?: boolean;
+  /** What becomes of a negative weight. Default: `refuse`. A dropped edge keeps its nodes. */
+  negatives?: 'refuse' | 'drop' | 'absolute';
+  /** Drops the edges that are weaker than this once repeats are added up, and keeps their nodes. */
+  minWeight?: number;
+  /** The character between several nodes in one cell, or false. Default: told by content. */
+  split?: string | false;
+  /** What becomes of a row that lacks an end. Default: skipped if it has all its fields. */
+  incomplete?: 'skip' | 'refuse';
+  /** The cells that stand for no value. Default: `NA`, `NULL`, a spreadsheet's errors and such. */
+  missing?: readonly string[];
+  /** The decimal mark of the weights. The other mark then parts thousands. Default: told by content. */
+  decimal?: '.' | ',';
+  /** How to read a date such as 04/03/2021. Default: told by content. */
+  dates?: 'day-first' | 'month-first';
   /** A table of nodes, with their labels, types and other attributes. */
   nodes?: FileSource;
   signal?: AbortSignal;
   onProgress?: (progress: OpenProgress) => void;
+}
+
+/** The options that say how a source is read. They are plain data. */
+export type ReadOptions = Omit<OpenOptions, 'nodes' | 'signal' | 'onProgress'>;
+
+/** Another way to read a source: open it again with these options over the earlier ones. */
+export interface Fix {
+  /** Short enough for a button. */
+  title: string;
+  options: ReadOptions;
 }
 
 /** One guess or liberty that the reader took. */
@@ -69,6 +95,7 @@ export interface Note {
   severity: 'info' | 'warning';
   message: string;
   line?: number;
+  fixes?: Fix[];
 }
 
 export interface Summary {
@@ -82,6 +109,8 @@ export interface Summary {
   /** Absent for edges given as values. */
   format?: FormatName;
   notes: Note[];
+  /** The options that were given, and those that were guessed. With them, the file reads the same. */
+  reading: ReadOptions;
   /** The names of the attributes that nodes have, if they have any. */
   attributes?: string[];
   /** The kinds of node, when there are several. */

@@ -116,6 +116,7 @@ async function read(table: Table, reading: Reading): Promise<Declared> {
     listed: findings.edges.count,
     zeroWeights: findings.zeroWeights,
     missingWeights: findings.missingWeights,
+    negativeWeights: { count: 0 },
     weighted: layout.weight !== undefined && findings.missingWeights.count < findings.edges.count,
     directedBecause: layout.direction === undefined ? byComment : directionOfRows(findings),
     undirected: preamble.undirected || layout.direction !== undefined,

@@ -1,6 +1,8 @@
 /** What the names of columns mean. */
 import type { Sides } from '../sides.js';
 
+const words = (text: string) => text.split(/\s+/);
+
 /** The likeliest name for each role comes first. */
 const NAMES = {
   source: ['source', 'from', 'origin', 'src', 'sender', 'citing', 'node1', 'nodea', 'vertex1'],
@@ -29,6 +31,8 @@ const NAMES = {
     'score',
     'wt',
   ],
+  length: words(`distance dist length km kilometers kilometres miles mi meters metres cost duration
+    traveltime minutes seconds hours latency delay dissimilarity entfernung distanz distancia distanza`),
   time: ['time', 'timestamp', 'datetime', 'date', 'year', 'createdat', 'created', 'start', 'ts'],
   direction: ['type', 'direction'],
   id: ['id', 'node', 'key'],

@@ -8,6 +8,7 @@ import { readEdges } from '../../read/edges.js';
 import { type OpenFile, openFile, openPart, readFile } from '../../read/file.js';
 import { describeNodes } from '../../read/finish/describe.js';
 import { finishGraph } from '../../read/finish/meaning.js';
+import { settledOptions } from '../../read/finish/settled.js';
 import { warmUpBuilder } from '../../read/finish/warm-up.js';
 import { rated } from '../../read/notes.js';
 import { finishPapers } from '../../read/papers/papers.js';
@@ -43,6 +44,7 @@ function startReading({ core }: Engine, options: ReadOptions): Reading {
   return {
     draft: new Draft(core),
     options,
+    settled: {},
     notes: [],
     records: new Records(),
     formats: formats.load,
@@ -58,6 +60,7 @@ async function readNodes(
   const own: Reading = {
     ...reading,
     options: { encoding: reading.options.encoding, columns: {} },
+    settled: {},
     notes: [],
   };
   try {
@@ -143,6 +146,7 @@ export const open: Handler<'open'> = async (
     ...(timed && { timed }),
     ...(file && { format: declared.papers ? 'papers' : file.format }),
     notes: reading.notes.map(rated),
+    reading: settledOptions(reading, file, graph),
     ...(descriptions.types.length > 1 && { types: descriptions.types }),
     ...(descriptions.attributeNames.length > 0 && { attributes: descriptions.attributeNames }),
     start: directory.id(startNode(graph)),
