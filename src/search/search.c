@@ -47,6 +47,7 @@ static nw_status prepare(nw_search *search) {
         nw_region_reach(&search->region, question->target);
         question->k = 1;
         question->within = NAN;
+        question->precision = 0;
     }
     return NW_OK;
 }

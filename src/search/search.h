@@ -55,7 +55,8 @@ struct nw_search {
     double slack;
     double absolute_slack;
     nw_region region;
-    uint64_t work; /* arcs read, repeats included */
+    double progress; /* the share done of any preparation that comes before the rounds, else 0 */
+    uint64_t work;   /* arcs read, repeats included */
 
     /* Kept by ranking.h. */
     nw_best ranking;

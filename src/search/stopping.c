@@ -30,8 +30,7 @@ static double rounding_width(const nw_search *search, double closeness) {
  * Lemma 2.3: how much closer than a listed node, of closeness c or more, one left out may be.
  * It is tolerance * c, and for a time at most (ceiling - c) * tolerance / (1 + tolerance).
  */
-static double margin_above(const nw_search *search, double closeness) {
-    const double tolerance = nw_ranking_tolerance(search);
+static double margin_above(const nw_search *search, double closeness, double tolerance) {
     double margin = tolerance * closeness;
     if (nw_scale_has_ceiling(search->scale)) {
         const double time = nw_scale_bounds(search->scale, nw_bounds_exactly(closeness)).lower;
@@ -40,8 +39,7 @@ static double margin_above(const nw_search *search, double closeness) {
     return margin * ROUNDED_DOWN;
 }
 
-/* What a tolerance is a share of: the closeness, a pair's time, or the smaller for a listed time.
- */
+/* What a tolerance is a share of: the closeness, a pair's time, or a listed time's lesser. */
 static double size_of(const nw_search *search, double closeness) {
     if (!nw_scale_has_ceiling(search->scale)) {
         return fabs(closeness);
@@ -51,7 +49,7 @@ static double size_of(const nw_search *search, double closeness) {
 }
 
 double nw_ranking_allowance(const nw_search *search, double closeness) {
-    return nw_max(nw_ranking_tolerance(search) * size_of(search, closeness),
+    return nw_max(nw_ranking_goal(search) * size_of(search, closeness),
                   rounding_width(search, closeness));
 }
 
@@ -69,7 +67,8 @@ double nw_ranking_cutoff(const nw_search *search) {
         return search->floor;
     }
     const double weakest = weakest_lower(list);
-    const double margin = nw_max(margin_above(search, weakest), rounding_width(search, weakest));
+    const double margin = nw_max(margin_above(search, weakest, nw_ranking_tolerance(search)),
+                                 rounding_width(search, weakest));
     return nw_max(search->floor, weakest + margin);
 }
 
@@ -81,8 +80,8 @@ static bool list_is_proved(const nw_search *search, bool up_to_rounding) {
         return rest <= search->floor;
     }
     const double weakest = weakest_lower(list);
-    const double margin =
-        nw_max(margin_above(search, weakest), up_to_rounding ? rounding_width(search, weakest) : 0);
+    const double margin = nw_max(margin_above(search, weakest, nw_ranking_tolerance(search)),
+                                 up_to_rounding ? rounding_width(search, weakest) : 0);
     const bool is_full = list->count == search->question.k;
     return search->all_are_positive && search->floor - weakest <= margin &&
            (rest <= search->floor || (is_full && rest - weakest <= margin));
@@ -106,6 +105,32 @@ static bool all_are_within(const nw_search *search, double share) {
         if (!entry_is_within(search, i, share)) {
             return false;
         }
+    }
+    return true;
+}
+
+/* The same interval, with the least that it allows for its estimate. */
+static nw_bounds at_least(nw_bounds bounds) {
+    bounds.estimate = nw_max(bounds.lower, 0);
+    return bounds;
+}
+
+/*
+ * Lemma 2.5: each listed interval is within the precision of its true closeness and score, and no
+ * listed node can beat an earlier one by more than the margin at that precision.
+ */
+static bool order_is_proved(const nw_search *search) {
+    const nw_entries *list = &search->ranking.kept;
+    const double precision = search->question.precision;
+    double best_later = 0;
+    for (size_t i = list->count; i-- > 0;) {
+        const nw_bounds closeness = list->items[i].bounds;
+        if (!is_within(at_least(closeness), precision) ||
+            !is_within(at_least(search->answer.results.items[i].bounds), precision) ||
+            best_later - closeness.lower > margin_above(search, closeness.lower, precision)) {
+            return false;
+        }
+        best_later = nw_max(best_later, closeness.upper);
     }
     return true;
 }
@@ -138,11 +163,11 @@ static void decide_pair(nw_search *search) {
     }
 }
 
-/* Whether rounding alone accounts for each listed interval that is wider than the tolerance. */
+/* Whether rounding alone accounts for each listed interval that is wider than the goal. */
 static bool is_limited_by_rounding(const nw_search *search) {
     for (size_t i = 0; i < search->ranking.kept.count; i++) {
         const nw_bounds closeness = search->ranking.kept.items[i].bounds;
-        if (!entry_is_within(search, i, nw_ranking_tolerance(search)) &&
+        if (!entry_is_within(search, i, nw_ranking_goal(search)) &&
             !(nw_bounds_width(closeness) <= rounding_width(search, closeness.estimate))) {
             return false;
         }
@@ -153,8 +178,9 @@ static bool is_limited_by_rounding(const nw_search *search) {
 static void decide_ranking(nw_search *search) {
     nw_answer *answer = &search->answer;
     const bool is_exact = search->question.tolerance == 0;
-    answer->converged =
-        list_is_proved(search, false) && (!is_exact || all_are_within(search, NW_NINE_DIGITS));
+    answer->converged = list_is_proved(search, false) &&
+                        (!is_exact || all_are_within(search, NW_NINE_DIGITS)) &&
+                        (search->question.precision == 0 || order_is_proved(search));
     if (answer->converged) {
         answer->finished = all_are_narrow(search, is_cheap(search) ? 0 : WIDEST_SHARE);
     } else {

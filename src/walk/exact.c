@@ -123,8 +123,8 @@ static nw_status solve_once(exact *e) {
         nw_bounds *way = e->column.is_from_query ? &e->from : &e->to;
         const nw_bounds found = nw_first_passage_step(&e->column);
         /* The pass has the last word on whether the closeness is 0, which underflow could hide. */
-        const double trace = nw_min(way->upper, NW_TRACE);
-        *way = nw_bounds_meet((nw_bounds){found.lower, found.estimate, found.upper + trace}, *way);
+        const double guard = nw_min(way->upper, NW_UNDERFLOW_GUARD);
+        *way = nw_bounds_meet((nw_bounds){found.lower, found.estimate, found.upper + guard}, *way);
         if (!e->column.is_done && !is_ruled_out(e)) {
             return NW_OK;
         }

@@ -72,15 +72,16 @@ static void prune_forward(nw_pass *pass) {
     const uint32_t step = pass->propagation->step;
     const double strength = query_strength(pass->propagation);
     const double *returns = pass->query_returns;
-    const double to_reward = returns != NULL ? nw_max(strength * returns[step], NW_TRACE) : 0;
+    const double to_reward =
+        returns != NULL ? nw_max(strength * returns[step], NW_UNDERFLOW_GUARD) : 0;
     const nw_walk_residual residual =
         prune(pass, 1 / strength, (nw_step_rewards){pass->sums, walk->reward[step], to_reward});
     if (residual.mass > 0) {
         /* Lemma 3.4: E = sum of L_s later[s], and M = sum of |r_s| reward[s + 1]. */
-        pass->from_per_inflow += residual.per_degree * walk->later[step] + NW_TRACE;
-        pass->from_any += residual.mass * walk->reward[step + 1] + NW_TRACE;
+        pass->from_per_inflow += residual.per_degree * walk->later[step] + NW_UNDERFLOW_GUARD;
+        pass->from_any += residual.mass * walk->reward[step + 1] + NW_UNDERFLOW_GUARD;
         if (returns != NULL) {
-            pass->to_any += residual.per_degree * strength * walk->later[step] + NW_TRACE;
+            pass->to_any += residual.per_degree * strength * walk->later[step] + NW_UNDERFLOW_GUARD;
         }
     }
 }
@@ -91,7 +92,8 @@ static void prune_backward(nw_pass *pass) {
     const nw_walk_residual residual =
         prune(pass, 1, (nw_step_rewards){pass->sums, 0, walk->reward[step]});
     if (residual.mass > 0) {
-        pass->to_any += residual.per_degree * walk->later[step] + NW_TRACE; /* Lemma 3.4 */
+        pass->to_any +=
+            residual.per_degree * walk->later[step] + NW_UNDERFLOW_GUARD; /* Lemma 3.4 */
     }
 }
 

@@ -58,7 +58,8 @@ static inline double nw_pass_inflow(const nw_pass *pass, const nw_graph *graph, 
  */
 static inline double nw_pass_from_upper(const nw_pass *pass, double inflow, double seen) {
     const double by_mass = seen + pass->from_any;
-    const double by_degree = (seen + inflow * pass->from_per_inflow) * pass->from_growth + NW_TRACE;
+    const double by_degree =
+        (seen + inflow * pass->from_per_inflow) * pass->from_growth + NW_UNDERFLOW_GUARD;
     return pass->from_growth > 0 && by_degree < by_mass ? by_degree : by_mass;
 }
 

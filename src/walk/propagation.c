@@ -58,8 +58,9 @@ void nw_propagation_toward(nw_propagation *propagation, nw_node node) {
 static inline __attribute__((always_inline)) void
 scatter(nw_propagation *propagation, const nw_arcs *arcs, bool weighted, bool list_frontier) {
     nw_frontier_value *restrict values = propagation->values;
-    const nw_frontier_value trace = {NW_TRACE, 0};
-    const nw_frontier_value extra = {NW_TRACE, propagation->residual_per_degree}; /* Lemma 3.5 */
+    const nw_frontier_value guard = {NW_UNDERFLOW_GUARD, 0};
+    const nw_frontier_value extra = {NW_UNDERFLOW_GUARD,
+                                     propagation->residual_per_degree}; /* Lemma 3.5 */
     nw_slot *restrict frontier = propagation->frontier;
     const nw_slot *restrict slot_of = propagation->slots.slot_of;
     const nw_node *restrict ends = arcs->ends;
@@ -76,7 +77,7 @@ scatter(nw_propagation *propagation, const nw_arcs *arcs, bool weighted, bool li
                 frontier_count += before[NW_MASS] == 0;
             }
             /* The + 0.0 keeps LLVM 14 from a load-and-splat, which it can misplace. */
-            values[end] = before + (weighted ? sent * (arcs->weights[arc] + 0.0) + trace : sent);
+            values[end] = before + (weighted ? sent * (arcs->weights[arc] + 0.0) + guard : sent);
         }
     }
     propagation->frontier_count = frontier_count;
@@ -148,14 +149,14 @@ void nw_propagation_merge_query(nw_propagation *propagation) {
             is_reached |= propagation->merged_value > 0;
         }
     }
-    merged_value += is_reached ? NW_TRACE : 0;
+    merged_value += is_reached ? NW_UNDERFLOW_GUARD : 0;
     propagation->merged_value = merged_value;
     for (nw_slot slot = 0; slot < question->source_count && merged_value > 0; slot++) {
         if (propagation->values[slot][NW_MASS] == 0) {
             propagation->frontier[propagation->frontier_count++] = slot;
         }
         const double part = forward ? question->shares[slot] : rows[slot].strength;
-        propagation->values[slot][NW_MASS] = merged_value * part + NW_TRACE;
+        propagation->values[slot][NW_MASS] = merged_value * part + NW_UNDERFLOW_GUARD;
     }
 }
 
@@ -163,8 +164,8 @@ void nw_propagation_merge_query(nw_propagation *propagation) {
 static inline __attribute__((always_inline)) nw_walk_residual
 prune(nw_propagation *propagation, double threshold, nw_step_rewards rewards, bool accumulates) {
     const nw_propagation p = *propagation;
-    const double from_trace = rewards.from_reward > 0 ? NW_TRACE : 0;
-    const double to_trace = rewards.to_reward > 0 ? NW_TRACE : 0;
+    const double from_guard = rewards.from_reward > 0 ? NW_UNDERFLOW_GUARD : 0;
+    const double to_guard = rewards.to_reward > 0 ? NW_UNDERFLOW_GUARD : 0;
     nw_walk_residual residual = {0};
     uint32_t active_count = 0;
     uint32_t active_arcs = 0;
@@ -176,8 +177,8 @@ prune(nw_propagation *propagation, double threshold, nw_step_rewards rewards, bo
         const double per_degree = mass / strength;
         const uint32_t arcs = nw_slot_arcs(&p.slots.rows[slot], p.direction);
         if (accumulates) {
-            rewards.sums[slot].from += mass * rewards.from_reward + from_trace;
-            rewards.sums[slot].to += per_degree * rewards.to_reward + to_trace;
+            rewards.sums[slot].from += mass * rewards.from_reward + from_guard;
+            rewards.sums[slot].to += per_degree * rewards.to_reward + to_guard;
         }
         p.values[slot] = (nw_frontier_value){0};
         if (arcs == 0) {
@@ -194,7 +195,7 @@ prune(nw_propagation *propagation, double threshold, nw_step_rewards rewards, bo
             active_arcs += arcs;
         }
     }
-    residual.per_degree += residual.mass > 0 ? NW_TRACE : 0;
+    residual.per_degree += residual.mass > 0 ? NW_UNDERFLOW_GUARD : 0;
     propagation->frontier_count = 0;
     propagation->active_count = active_count;
     propagation->active_arcs = active_arcs;

@@ -20,12 +20,12 @@ static uint32_t steps_until(const nw_walk *walk, double reward_share) {
     return (uint32_t)ceil(log(reward_share) / log(walk->discount));
 }
 
-/* Lemma 3.9: 16 trace (n + arcs) (max d / least weight) (N + 1) (later[0] + 1). */
+/* Lemma 3.9: 16 guard (n + arcs) (max d / least weight) (N + 1) (later[0] + 1). */
 static double underflow_allowance(const nw_walk *walk) {
     const nw_graph *graph = walk->search->graph;
     const double least_weight = graph->out.weights != NULL ? NW_LEAST_WEIGHT : 1;
     const double entries = (double)graph->node_count + graph->arc_count;
-    return 16 * NW_TRACE * entries * nw_max(graph->max_strength, 1) / least_weight *
+    return 16 * NW_UNDERFLOW_GUARD * entries * nw_max(graph->max_strength, 1) / least_weight *
            (walk->steps + 1.0) * (walk->later[0] + 1);
 }
 
@@ -157,7 +157,7 @@ nw_status nw_walk_publish(nw_walk *walk) {
     if (walk->tail > 0 && search->ranking.rest == 0 && !nw_asks_pair(&search->question)) {
         NW_TRY(walk->from ? look_beyond(walk, NW_FORWARD) : NW_OK);
         NW_TRY(walk->to ? look_beyond(walk, NW_BACKWARD) : NW_OK);
-        nw_ranking_bound_rest(search, walk->is_cut_off ? NW_TRACE : 0);
+        nw_ranking_bound_rest(search, walk->is_cut_off ? NW_UNDERFLOW_GUARD : 0);
     }
     return nw_ranking_publish(search);
 }
@@ -171,7 +171,7 @@ bool nw_walk_is_too_short(const nw_walk *walk) {
     const nw_entries *list = &search->ranking.kept;
     const double weakest =
         list->count > 0 ? list->items[list->count - 1].bounds.estimate : INFINITY;
-    const double tolerance = nw_max(nw_ranking_tolerance(search), search->slack);
+    const double tolerance = nw_max(nw_ranking_goal(search), search->slack);
     const bool hides_nodes = (walk->is_cut_off || search->floor > 0) && !search->answer.converged &&
                              walk->tail > TAIL_SHARE * tolerance * search->floor;
     return hides_nodes || walk->tail > TAIL_SHARE * tolerance * weakest;

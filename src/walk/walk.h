@@ -26,7 +26,7 @@ enum {
 };
 
 /* Added to a positive value that could underflow, so that 0 always means exactly 0 (Lemma 3.9). */
-#define NW_TRACE 1e-290
+#define NW_UNDERFLOW_GUARD 1e-290
 
 extern const nw_algorithm nw_walk_push;
 extern const nw_algorithm nw_walk_hybrid;

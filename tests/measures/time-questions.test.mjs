@@ -21,13 +21,14 @@ const questions = fc.record({
   horizon: fc.constantFrom(2, 5, 10),
   discount: fc.constantFrom(0.1, 0.5, 0.8),
   tolerance: fc.constantFrom(0, 0.01, 0.01, 0.5),
+  precision: fc.constantFrom(undefined, undefined, 1e-6, 0.01, 1),
   k: fc.constantFrom(1, 4, 100),
   excludeNeighbors: fc.boolean(),
   range: fc.option(fc.constantFrom(0.5, 0.9, 0.99, 1), { nil: undefined, freq: 2 }),
 });
 
 async function check(graph, { ids, W }, question, methods) {
-  const { members, other, kind, k, excludeNeighbors, range, ...numbers } = question;
+  const { members, other, kind, k, excludeNeighbors, range, precision, ...numbers } = question;
   const total = members.reduce((sum, [, weight]) => sum + weight, 0);
   const shares = new Map();
   for (const [at, weight] of members) {
@@ -44,8 +45,15 @@ async function check(graph, { ids, W }, question, methods) {
     const truth = times(merge(transitions(W), shares), first, { ...numbers, measure });
     const within = range && range * truth.closeness(0);
     for (const method of methods) {
+      const isCertain = method === 'push' || method === 'exact';
       const options = { ...numbers, ...SAMPLING, measure, method, trace: true };
-      const ranking = await graph.nearest(query, { ...options, k, within, excludeNeighbors });
+      const ranking = await graph.nearest(query, {
+        ...options,
+        k,
+        within,
+        excludeNeighbors,
+        ...(isCertain && { precision }),
+      });
       assertRanking(ranking, truth, { ids, allowed, k, within });
       const turned = { ...options, measure: `${kind}-${TURNED[way]}` };
       const pairs = [
@@ -53,7 +61,7 @@ async function check(graph, { ids, W }, question, methods) {
         await graph.between(ids[j], query, turned),
       ];
       for (const pair of pairs) assertPair(pair, truth, shares.has(j) ? first : j);
-      if (method === 'push' || method === 'exact') {
+      if (isCertain) {
         for (const answer of [ranking, ...pairs]) {
           assert.deepEqual([answer.converged, answer.guarantee], [true, 'certain']);
         }

@@ -29,8 +29,10 @@ export function blockSuits(
   { settings, allowed }: CoreOptions,
 ): boolean {
   if (allowed) return false;
-  const { horizon = 0, tolerance = 0 } = settings;
-  return core.exports<BlockExports>().block_suits(pointer, horizon, tolerance) !== 0;
+  const { horizon = 0, tolerance = 0, precision = 1 } = settings;
+  return (
+    core.exports<BlockExports>().block_suits(pointer, horizon, Math.min(tolerance, precision)) !== 0
+  );
 }
 
 /** An `nw_block`. Given the return times of all nodes it ranks the run; else it finds the run's. */

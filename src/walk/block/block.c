@@ -1,5 +1,7 @@
 #include "walk/block/block.h"
 
+#include "base/numbers.h"
+
 #include <math.h>
 
 /* Lemma 4.2 assumes these limits on the strengths, in units of the least weight, and the error. */
@@ -52,7 +54,9 @@ static nw_status prepare(nw_block *block) {
 }
 
 nw_status nw_block_start(nw_graph *graph, const nw_block_task *task, nw_block **started) {
-    if (!nw_block_suits(graph, task->question.horizon, task->question.tolerance) ||
+    if (!nw_block_suits(graph, task->question.horizon,
+                        nw_min(task->question.tolerance,
+                               task->question.precision > 0 ? task->question.precision : 1)) ||
         task->first > graph->node_count || task->count > graph->node_count - task->first) {
         return NW_BAD_QUESTION;
     }

@@ -79,8 +79,9 @@ void nw_inflow_step(nw_inflow_cache *inflow) {
         }
         /* Lemma 3.10: rounded up, for this sum and for the strength that divides it. */
         const nw_row out = graph->out.rows[node];
-        mass = (mass + row.count * NW_TRACE) * (1 + nw_rounding_error(8.0 + row.count + out.count));
-        memo->next_per_degree[node] = out.count > 0 ? mass / out.strength + NW_TRACE : 0;
+        mass = (mass + row.count * NW_UNDERFLOW_GUARD) *
+               (1 + nw_rounding_error(8.0 + row.count + out.count));
+        memo->next_per_degree[node] = out.count > 0 ? mass / out.strength + NW_UNDERFLOW_GUARD : 0;
         memo->inflow[node] = nw_max(memo->inflow[node], mass);
         memo->highest = nw_max(memo->highest, mass);
     }

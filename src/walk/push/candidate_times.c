@@ -70,7 +70,7 @@ void nw_candidate_assess(nw_candidate *candidate, const nw_pass *pass, const nw_
     const nw_walk *walk = pass->propagation->walk;
     const nw_reward_sums sums = nw_pass_sums(pass, candidate->node);
     /* Lemma 3.1: the sum of P^t(q,j) R_t, which is above 0 if anything arrived. */
-    double lower = nw_min(sums.from, NW_TRACE);
+    double lower = nw_min(sums.from, NW_UNDERFLOW_GUARD);
     double seen = lower;
     for (uint32_t t = 1; t <= walk->steps; t++) {
         lower += candidate->arrivals[t] * candidate->return_times.lower[t];

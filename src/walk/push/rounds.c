@@ -64,7 +64,7 @@ static double least_ratio(const nw_return_times *return_times, const nw_walk *wa
 static double relative_allowance(const nw_search *search) {
     const nw_entries *list = &search->ranking.kept;
     const double closeness = list->count > 0 ? list->items[list->count - 1].bounds.estimate : 0;
-    const double tolerance = nw_ranking_tolerance(search);
+    const double tolerance = nw_ranking_goal(search);
     return closeness > 0 ? nw_min(tolerance, nw_ranking_allowance(search, closeness) / closeness)
                          : tolerance;
 }

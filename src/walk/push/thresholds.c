@@ -26,7 +26,8 @@ static double needed_shrink(const nw_pass *pass, const nw_candidates *candidates
     for (size_t i = 0; i < candidates->count; i++) {
         const nw_bounds rival = candidates->items[i].closeness;
         if (rival.estimate < weakest && rival.upper > bar) {
-            const double room = weakest + nw_ranking_allowance(search, weakest) - rival.estimate;
+            const double room =
+                bar + weakest - list->items[list->count - 1].bounds.lower - rival.estimate;
             const double inflow = nw_pass_inflow(pass, search->graph, candidates->items[i].node);
             shrink = nw_min(shrink,
                             room / (candidates->items[i].uncorrected *

@@ -67,6 +67,19 @@ export function assertRanking(answer, truth, { ids, allowed, k = 10, within }) {
     }
     if (answer.tolerance === 0) assertExact(score, scoreOf.get(node), truth);
   }
+  if (answer.precision !== undefined) assertPrecise(answer, scoreOf, truth);
+}
+
+/** Each interval is within the precision of the truth, and so is the order of the list. */
+function assertPrecise({ results, precision }, scoreOf, truth) {
+  const factor = 1 + precision + 1e-12;
+  const ranges = results.map(({ node }) => closenessRange(scoreOf.get(node), truth));
+  for (const [i, { node, lower, upper }] of results.entries()) {
+    const [score, most] = [scoreOf.get(node), ranges[i][1]];
+    const size = truth.isTime ? Math.min(score, most) : score;
+    assert.ok(upper - lower <= precision * (size + truth.noise(score)), `${node} is too vague`);
+    for (const [least] of ranges.slice(i + 1)) assert.ok(least <= factor * most, `after ${node}`);
+  }
 }
 
 export function assertPair(answer, truth, target) {
