@@ -6,10 +6,10 @@ import type { Named } from '../../contract/types/applications.js';
 import { quote } from '../../contract/wording/names.js';
 import { plural } from '../../contract/wording/numbers.js';
 import type { Descriptions } from '../../read/finish/describe.js';
-import { fold } from '../../read/fold.js';
 import { Attributes } from './attributes.js';
 import { Match, NameIndex } from './name-index.js';
 import { Shortlist } from './shortlist.js';
+import { foldForSearch } from './words.js';
 
 const SUGGESTIONS = 5;
 
@@ -109,18 +109,26 @@ export class Directory {
     });
   }
 
-  /** Nodes whose names, or else attributes, hold the text, best first. All match no text. */
+  /**
+   * Nodes whose names, or else attributes, hold the text or its words, best first. Typos are
+   * forgiven only if that finds nothing. All nodes match no text.
+   */
   search(text: string, limit: number): number[] {
     const best = new Shortlist(this.graph, limit);
-    const wanted = fold(text.trim());
+    const wanted = foldForSearch(text.trim());
     if (wanted === '') {
       for (let node = this.graph.nodeCount - 1; node >= 0; node--) best.offer(node, Match.exact);
-    } else {
-      for (const index of this.indexes()) index.matches(wanted, best.offer);
-      this.attributeIndex ??= indexAttributes(this.descriptions);
-      this.attributeIndex.matches(wanted, (node, rank) =>
-        best.offer(node, Match.inside + 1 + rank),
-      );
+      return best.nodes();
+    }
+    this.attributeIndex ??= indexAttributes(this.descriptions);
+    const offerByAttribute = (node: number, rank: number) => best.offer(node, Match.typo + rank);
+    for (const index of [...this.indexes(), this.attributeIndex]) {
+      const offer = index === this.attributeIndex ? offerByAttribute : best.offer;
+      index.matches(wanted, offer);
+      index.wordMatches(wanted, false, offer);
+    }
+    if (best.nodes().length === 0) {
+      for (const index of this.indexes()) index.wordMatches(wanted, true, best.offer);
     }
     return best.nodes();
   }
@@ -134,9 +142,11 @@ export class Directory {
 
   private near(name: string): number[] {
     const best = new Shortlist(this.graph, SUGGESTIONS);
-    const wanted = fold(name.trim());
+    const wanted = foldForSearch(name.trim());
     for (const index of this.indexes()) {
       index.matches(wanted, best.offer);
+      index.wordMatches(wanted, false, best.offer);
+      index.wordMatches(wanted, true, best.offer);
       index.nearMisses(wanted, best.offer);
     }
     return best.nodes();

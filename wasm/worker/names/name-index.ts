@@ -1,20 +1,8 @@
 /** Searches one name for each node, whatever its case and accents. */
-import { fold } from '../../read/fold.js';
+import { editDistance, fitWords, foldForSearch, mayHaveTypo, piecesOf, wordsOf } from './words.js';
 
 /** How well a name matches. Lower is better. */
-export const Match = { exact: 0, prefix: 1, word: 2, inside: 3 } as const;
-
-/** Insertions, deletions, changes and swaps, counted up to just past `most`. */
-function editDistance(a: string, b: string, most: number): number {
-  let same = 0;
-  while (same < a.length && a[same] === b[same]) same++;
-  if (same === a.length || same === b.length) return Math.abs(a.length - b.length);
-  if (most === 0 || Math.abs(a.length - b.length) > most) return most + 1;
-  const after = (i: number, j: number) =>
-    editDistance(a.slice(same + i), b.slice(same + j), most - 1);
-  const swapped = a[same] === b[same + 1] && a[same + 1] === b[same];
-  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : most);
-}
+export const Match = { exact: 0, prefix: 1, word: 2, inside: 3, typo: 4 } as const;
 
 type Visit = (node: number, rank: number) => void;
 
@@ -26,7 +14,7 @@ export class NameIndex {
 
   /** `names` holds `count` of them, each ended by NUL. */
   constructor(names: string, count: number) {
-    this.text = fold(names);
+    this.text = foldForSearch(names);
     this.starts = new Uint32Array(count + 1);
     for (let node = 0; node < count; node++) {
       this.starts[node + 1] = this.text.indexOf('\0', this.starts[node]) + 1;
@@ -43,6 +31,23 @@ export class NameIndex {
       if (at > starts[node])
         visit(node, ' -_:(/'.includes(text[at - 1]) ? Match.word : Match.inside);
       else visit(node, at + wanted.length + 1 === starts[node + 1] ? Match.exact : Match.prefix);
+    }
+  }
+
+  /** Visits each node whose name has the words of the folded text, in any order. */
+  wordMatches(wanted: string, forgive: boolean, visit: Visit): void {
+    // The longest word finds the fewest names to check.
+    const typed = wordsOf(wanted).sort((a, b) => b.length - a.length);
+    if (typed.length === 0 || (forgive ? !typed.some(mayHaveTypo) : typed[0] === wanted)) return;
+    const [longest] = typed;
+    for (const piece of forgive && mayHaveTypo(longest) ? piecesOf(longest) : [longest]) {
+      this.matches(piece, (node) => {
+        const name = this.text.slice(this.starts[node], this.starts[node + 1] - 1);
+        const fit = fitWords(typed, name, forgive);
+        if (!fit) return;
+        const rank = fit.isWhole ? Match.prefix : Match.word;
+        visit(node, rank + fit.typos * Match.typo);
+      });
     }
   }
 
