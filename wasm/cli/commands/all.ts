@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { type AllProgress, type NodeRanking, toCsv, toRows } from 'nearwalk';
+import { formatRank, ranksOf } from '../../contract/wording/lists.js';
 import { formatCount, formatDuration, plural } from '../../contract/wording/numbers.js';
 import { describeLists } from '../../contract/wording/outcome.js';
 import type { Command, Flag, FlagValues } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { warnOfGuesses, withGraph } from '../input/graph-file.js';
-import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
+import { queryFlags, queryGlossary, queryOptions, tablePrecision } from '../input/query-flags.js';
 import { readingFlags } from '../input/reading-flags.js';
 import { formatIntervals } from '../output/intervals.js';
 import { toJson } from '../output/json.js';
@@ -51,8 +52,9 @@ const nameOf = ({ node, label }: { node: string; label: string }) =>
   label === node ? node : `${label} (${node})`;
 
 function asTable(row: NodeRanking): string {
+  const ranks = ranksOf(row);
   const lines = formatIntervals(row.results).map(([score, lower, upper], index) => [
-    `  ${index + 1}`,
+    `  ${formatRank(ranks[index])}`,
     score,
     `${lower} to ${upper}`,
     nameOf(row.results[index]),
@@ -96,6 +98,7 @@ export const all: Command = {
       let unsettled = 0;
       for await (const row of graph.allNearest({
         ...queryOptions('ranking', values),
+        ...(form === 'table' && tablePrecision(values)),
         workers,
         onProgress,
       })) {

@@ -2,18 +2,22 @@
 import {
   defaultMeasure,
   type MeasureInfo,
+  type MethodName,
   measures,
   methods,
   type NearestOptions,
   parameters,
 } from 'nearwalk';
+import { precisionToShow } from '../../contract/wording/lists.js';
 import { type Command, type Flag, type FlagValues, optionsFrom } from '../command.js';
+import { whereFlag, whereOf } from './where-flag.js';
 
 type QueryKind = 'ranking' | 'pair';
 
 const filterFlags: Flag[] = [
   { name: 'excludeNeighbors', description: 'Leave out the neighbours, to suggest new links.' },
   { name: 'type', value: 'NAME', description: 'List only nodes of this type.' },
+  whereFlag,
 ];
 
 export function queryFlags(kind: QueryKind): Flag[] {
@@ -57,5 +61,13 @@ export function queryOptions(
   kind: QueryKind,
   values: FlagValues,
 ): Omit<NearestOptions, 'onProgress'> {
-  return optionsFrom(queryFlags(kind), values);
+  const where = kind === 'ranking' && values.where !== undefined && { where: whereOf(values) };
+  return { ...optionsFrom(queryFlags(kind), values), ...where };
+}
+
+/** A table for people asks for a proved order. Output for programs keeps the API's default. */
+export function tablePrecision(values: FlagValues): { precision?: number } {
+  const isForPrograms = values.json || values.csv || values.graphml;
+  if (isForPrograms || values.precision !== undefined) return {};
+  return { precision: precisionToShow(values.method as MethodName) };
 }

@@ -40,6 +40,8 @@ export function ranksOf(
 
 export const formatRank = ({ rank, tied }: Rank): string => `${tied ? '=' : ''}${rank}`;
 
+export const TIE_NOTE = 'Ranks with = are too close to tell apart at this precision.';
+
 /** Why a list is mostly nodes with one edge, if it is. */
 export function describeLeaves(
   measure: MeasureName,
@@ -48,8 +50,9 @@ export function describeLeaves(
   const leaves = listed.filter(({ degree }) => degree === 1).length;
   if (leaves < 3 || 2 * leaves <= listed.length) return undefined;
   const count = leaves === listed.length ? 'All' : formatCount(leaves);
-  const why = (measures[measure].direction ?? 'from') !== 'from'
-    ? ' A walk from such a node has only one way to go, so its way back is short.'
-    : '';
+  const why =
+    (measures[measure].direction ?? 'from') !== 'from'
+      ? ' A walk from such a node has only one way to go, so its way back is short.'
+      : '';
   return `${count} of these ${formatCount(listed.length)} have only one edge.${why}`;
 }
