@@ -2,6 +2,7 @@
 
 #include "graph/build/builder.h"
 #include "graph/build/locality.h"
+#include "read/weak_edges.h"
 
 /* A smaller graph fits in the cache as it is, and keeps the order of its file. */
 enum { FEWEST_TO_RENUMBER = 1 << 14 };
@@ -47,6 +48,16 @@ nw_status nw_draft_add_time(nw_draft *draft, nw_timed_edge edge) {
         NW_TRY(NW_RESERVE(draft->names->allocator, timeline, timeline->count + 1));
         timeline->items[timeline->count++] = edge;
     }
+    return NW_OK;
+}
+
+nw_status nw_draft_add_label(nw_draft *draft, nw_text label) {
+    const size_t most = draft->labels.count + label.length + 1;
+    NW_TRY(NW_RESERVE(draft->names->allocator, &draft->labels, most));
+    for (size_t at = 0; at < label.length && label.bytes[at] != '\0'; at++) {
+        draft->labels.items[draft->labels.count++] = label.bytes[at];
+    }
+    draft->labels.items[draft->labels.count++] = '\0';
     return NW_OK;
 }
 
@@ -154,10 +165,24 @@ static nw_status build(nw_draft *draft, bool directed, nw_graph **graph) {
     return status;
 }
 
+static nw_status drop_weak_edges(const nw_draft *draft, nw_graph **graph, nw_merges *merges) {
+    const uint32_t before = (*graph)->edge_count;
+    const nw_status status = nw_drop_weak_edges(graph, draft->timeline, draft->min_weight);
+    merges->weak = before - (*graph)->edge_count;
+    if (status != NW_OK) {
+        nw_graph_free(*graph);
+        *graph = NULL;
+    }
+    return status;
+}
+
 nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_graph **graph,
                           nw_merges *merges) {
     *graph = NULL;
     *merges = (nw_merges){0};
+    for (size_t edge = 0; draft->distances && edge < draft->weights.count; edge++) {
+        draft->weights.items[edge] = 1 / draft->weights.items[edge];
+    }
     if (direction != NW_UNDIRECTED && draft->two_way.count < draft->sources.count) {
         NW_TRY(add_reverse_arcs(draft));
     }
@@ -174,7 +199,7 @@ nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_graph **
     if (merges->mirrored) {
         make_undirected(*graph);
     }
-    return NW_OK;
+    return draft->min_weight > 0 ? drop_weak_edges(draft, graph, merges) : NW_OK;
 }
 
 void nw_draft_free(nw_draft *draft) {
@@ -183,5 +208,9 @@ void nw_draft_free(nw_draft *draft) {
     nw_free(allocator, draft->targets.items);
     nw_free(allocator, draft->weights.items);
     nw_free(allocator, draft->two_way.items);
-    *draft = (nw_draft){.names = draft->names, .timeline = draft->timeline};
+    nw_free(allocator, draft->labels.items);
+    *draft = (nw_draft){.names = draft->names,
+                        .timeline = draft->timeline,
+                        .distances = draft->distances,
+                        .min_weight = draft->min_weight};
 }

@@ -5,15 +5,18 @@
 #include "graph/names/names.h"
 #include "read/timeline.h"
 
-/* Set `names`, and `timeline` if times are to be kept, and leave the rest zero. */
+/* Set `names`, and any of the next three members, and leave the rest zero. */
 typedef struct {
     nw_names *names;       /* the caller's; its allocator serves the draft and the graph too */
     nw_timeline *timeline; /* the caller's, or NULL */
+    bool distances;        /* the weights are lengths, and the graph gets their reciprocals */
+    double min_weight;     /* weaker edges are left out of the graph */
     bool weighted;
     NW_ARRAY(nw_node) sources;
     NW_ARRAY(nw_node) targets;
     NW_ARRAY(double) weights;
     NW_ARRAY(uint32_t) two_way; /* the edges that were declared undirected one by one */
+    NW_ARRAY(char) labels;      /* of the first nodes in turn, each ended by NUL */
 } nw_draft;
 
 typedef enum {
@@ -32,11 +35,15 @@ nw_status nw_draft_reserve(nw_draft *draft, size_t more);
 nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double weight,
                        bool two_way);
 
+/* Gives the next node its label, up to any NUL. */
+nw_status nw_draft_add_label(nw_draft *draft, nw_text label);
+
 /* Records when an edge was made, if the draft has a timeline. */
 nw_status nw_draft_add_time(nw_draft *draft, nw_timed_edge edge);
 
 typedef struct {
     uint32_t repeats; /* edges that were merged into an earlier one */
+    uint32_t weak;    /* edges that were left out for `min_weight` */
     bool mirrored;    /* every edge came in both directions at equal weight, and counts once */
 } nw_merges;
 
@@ -44,7 +51,7 @@ typedef struct {
 nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_graph **graph,
                           nw_merges *merges);
 
-/* Leaves the names and the timeline. */
+/* Leaves the members that the caller set. */
 void nw_draft_free(nw_draft *draft);
 
 #endif

@@ -1,32 +1,20 @@
 #include "read/edge_list.h"
 
+#include "read/date.h"
 #include "read/dictionary.h"
+#include "read/edge_batch.h"
 #include "read/integers.h"
 #include "read/weight.h"
 
+#include <limits.h>
 #include <math.h>
-#include <string.h>
-
-enum { BATCH = NW_NAME_BATCH / 2 };
-
-typedef struct {
-    double weight;
-    double time; /* or NaN */
-    uint32_t line;
-    bool two_way;
-} pending_edge;
 
 typedef struct {
     nw_edge_reader *reader;
     nw_rows *rows;
-    nw_draft *draft;
-
-    /* Rows that are parsed, and wait to have their ids looked up together. */
-    size_t count;
-    pending_edge edges[BATCH];
-    nw_text ids[2 * BATCH];
-    NW_ARRAY(char) prefixed_ids; /* those ids with their prefixes */
-} edge_batch;
+    nw_edge_batch batch;
+    bool may_be_missing[UCHAR_MAX + 1]; /* by a cell's first byte, to spare most cells the list */
+} row_reader;
 
 static nw_text field(const nw_rows *rows, uint32_t column) {
     return column < rows->fields.count ? rows->fields.items[column] : (nw_text){0};
@@ -37,97 +25,77 @@ static nw_text value(const nw_rows *rows, uint32_t column, nw_text key) {
     return rows->dictionaries && nw_is_dictionary(text) ? nw_dictionary_value(text, key) : text;
 }
 
-static nw_status add_prefixes(edge_batch *self) {
-    const nw_text *prefixes = self->reader->prefixes;
-    size_t total = 0;
-    for (size_t at = 0; at < 2 * self->count; at++) {
-        total += prefixes[at % 2].length + self->ids[at].length;
-    }
-    NW_TRY(NW_RESERVE(self->rows->allocator, &self->prefixed_ids, total));
-    char *next = self->prefixed_ids.items;
-    for (size_t at = 0; at < 2 * self->count; at++) {
-        const nw_text prefix = prefixes[at % 2];
-        const nw_text id = self->ids[at];
-        memcpy(next, prefix.bytes, prefix.length);
-        memcpy(next + prefix.length, id.bytes, id.length);
-        self->ids[at] = (nw_text){next, prefix.length + id.length};
-        next += self->ids[at].length;
-    }
-    return NW_OK;
+/* Cuts the text up to the next mark off `rest`. */
+static nw_text take_part(nw_text *rest, char mark) {
+    const char *stop = memchr(rest->bytes, mark, rest->length);
+    const nw_text part = {rest->bytes, stop != NULL ? (size_t)(stop - rest->bytes) : rest->length};
+    const size_t taken = part.length + (stop != NULL);
+    *rest = (nw_text){rest->bytes + taken, rest->length - taken};
+    return part;
 }
 
-static nw_status add_batch(edge_batch *self) {
-    if (self->reader->prefixes[0].length > 0) {
-        NW_TRY(add_prefixes(self));
-    }
-    const size_t count = self->count;
-    self->count = 0;
-    nw_names *names = self->draft->names;
-    nw_node nodes[2 * BATCH];
-    nw_names_peek_all(names, self->ids, 2 * count, nodes);
-    for (size_t at = 0; at < 2 * count; at++) {
-        const nw_status status =
-            nodes[at] == NW_NO_NODE ? nw_names_add(names, self->ids[at], &nodes[at]) : NW_OK;
-        if (status == NW_BAD_INPUT) {
-            self->rows->line = self->edges[at / 2].line;
-            return nw_rows_refuse(self->rows, NW_FAULT_BINARY, (nw_text){0});
-        }
-        NW_TRY(status);
-    }
-    for (size_t at = 0; at < count; at++) {
-        const pending_edge edge = self->edges[at];
-        const nw_timed_edge ends = {nodes[2 * at], nodes[2 * at + 1], edge.time};
-        NW_TRY(nw_draft_add(self->draft, ends.source, ends.target, edge.weight, edge.two_way));
-        if (!isnan(edge.time) && edge.weight > 0) {
-            NW_TRY(nw_draft_add_time(self->draft, ends));
+static bool is_listed(nw_text text, nw_text list, bool (*equal)(nw_text, nw_text)) {
+    while (list.length > 0) {
+        if (equal(text, take_part(&list, '\n'))) {
+            return true;
         }
     }
-    return NW_OK;
+    return false;
 }
 
-static nw_status read_weight(edge_batch *self, double *weight) {
-    nw_edge_reader *reader = self->reader;
+static bool is_missing(const row_reader *self, nw_text text) {
+    return text.length > 0 && self->may_be_missing[(unsigned char)text.bytes[0]] &&
+           is_listed(text, self->reader->missing, nw_text_equal);
+}
+
+static nw_status read_weight(row_reader *self, double *weight) {
+    const nw_layout *layout = &self->reader->layout;
+    nw_findings *findings = &self->reader->findings;
     nw_rows *rows = self->rows;
-    const nw_text text = value(rows, reader->layout.weight, reader->weight_key);
+    const nw_text text = value(rows, layout->weight, self->reader->weight_key);
     if (text.length == 0) {
-        nw_occurrences_add(&reader->findings.missing_weights, rows->line);
+        nw_occurrences_add(&findings->missing_weights, rows->line);
         return NW_OK;
     }
-    const nw_fault fault = nw_weight_parse(text, (char)reader->layout.decimal_mark, weight);
+    double written = 0;
+    if (!nw_number_parse(text, layout->decimal_mark, layout->has_thousands, &written)) {
+        return nw_rows_refuse(rows, NW_FAULT_NOT_A_NUMBER, text);
+    }
+    const nw_fault fault = nw_weight_check(layout->allows_negatives ? fabs(written) : written);
     if (fault != NW_FAULT_NONE) {
         return nw_rows_refuse(rows, fault, text);
     }
-    if (*weight == 0) {
-        nw_occurrences_add(&reader->findings.zero_weights, rows->line);
+    if (written <= 0) {
+        nw_occurrences_add(written < 0 ? &findings->negative_weights : &findings->zero_weights,
+                           rows->line);
     }
-    return self->draft->weighted ? NW_OK : nw_draft_keep_weights(self->draft);
+    *weight = written < 0 && layout->drops_negatives ? 0 : fabs(written);
+    return self->batch.draft->weighted ? NW_OK : nw_draft_keep_weights(self->batch.draft);
 }
 
 /* Few uses need times, so a bad one is counted and not refused. */
 static double read_time(nw_edge_reader *reader, const nw_rows *rows) {
     const nw_text text = value(rows, reader->layout.time, reader->time_key);
     double time = 0;
-    if (nw_time_parse(text, (char)reader->layout.decimal_mark, &time)) {
+    if (nw_time_parse(text, reader->layout.decimal_mark, reader->layout.day_first, &time)) {
         return time;
     }
     nw_occurrences_add(&reader->findings.missing_times, rows->line);
     return NAN;
 }
 
-/* The word is in lower case. */
-static bool equals_ignoring_case(nw_text text, const char *word) {
+static bool equals_in_any_case(nw_text a, nw_text b) {
     size_t at = 0;
-    while (at < text.length && (text.bytes[at] | ' ') == word[at]) {
+    while (at < a.length && at < b.length && (a.bytes[at] | ' ') == (b.bytes[at] | ' ')) {
         at++;
     }
-    return at == text.length && word[at] == '\0';
+    return at == a.length && at == b.length;
 }
 
 static nw_status read_direction(nw_edge_reader *reader, nw_rows *rows, bool *two_way) {
     const nw_text text = field(rows, reader->layout.direction);
-    *two_way = text.length == 0 || equals_ignoring_case(text, "undirected") ||
-               equals_ignoring_case(text, "mutual");
-    if (!*two_way && !equals_ignoring_case(text, "directed")) {
+    *two_way = text.length == 0 || is_listed(text, reader->undirected, equals_in_any_case);
+    if (!*two_way && !is_listed(text, reader->directed, equals_in_any_case)) {
         return nw_rows_refuse(rows, NW_FAULT_DIRECTION, text);
     }
     nw_findings *findings = &reader->findings;
@@ -136,51 +104,125 @@ static nw_status read_direction(nw_edge_reader *reader, nw_rows *rows, bool *two
     return NW_OK;
 }
 
-static nw_status read_row(edge_batch *self) {
+/* The next node of a cell that holds several, or an empty text at its end. */
+static nw_text take_node(const row_reader *self, nw_text *rest) {
+    while (rest->length > 0) {
+        const nw_text id = nw_trimmed(take_part(rest, self->reader->layout.split));
+        if (id.length > 0 && !is_missing(self, id)) {
+            return id;
+        }
+    }
+    return (nw_text){0};
+}
+
+static nw_status add_edge(row_reader *self, const nw_parsed_edge *edge) {
+    nw_occurrences_add(&self->reader->findings.edges, edge->line);
+    return nw_edge_batch_add(&self->batch, edge);
+}
+
+/* Joins each node in the source's cell to each in the target's. */
+static nw_status add_split_edges(row_reader *self, nw_parsed_edge edge) {
+    const nw_text all_targets = edge.ids[1];
+    nw_text sources = edge.ids[0];
+    size_t work = 0;
+    for (edge.ids[0] = take_node(self, &sources); edge.ids[0].length > 0;
+         edge.ids[0] = take_node(self, &sources)) {
+        nw_text targets = all_targets;
+        while (targets.length > 0) {
+            /* Empty parts count too, as they take time. */
+            if (++work > NW_MOST_EDGES_IN_A_ROW) {
+                return nw_rows_refuse(self->rows, NW_FAULT_MANY_PARTS, (nw_text){0});
+            }
+            nw_text part = take_part(&targets, self->reader->layout.split);
+            edge.ids[1] = take_node(self, &part);
+            NW_TRY(edge.ids[1].length > 0 ? add_edge(self, &edge) : NW_OK);
+        }
+    }
+    return NW_OK;
+}
+
+/* Whether the cell names no node. */
+static bool is_gap(const row_reader *self, nw_text cell) {
+    if (self->reader->layout.split != '\0') {
+        return take_node(self, &cell).length == 0;
+    }
+    return cell.length == 0 || is_missing(self, cell);
+}
+
+static nw_status skip_incomplete(row_reader *self, const nw_text ids[2]) {
+    const nw_layout *layout = &self->reader->layout;
+    nw_rows *rows = self->rows;
+    const bool is_marked = ids[0].length > 0 && ids[1].length > 0;
+    const bool is_full = is_marked || rows->fields.count >= layout->width;
+    if (!layout->skips_all_gaps && !(layout->skips_gaps && is_full)) {
+        return nw_rows_refuse(rows, NW_FAULT_MISSING_ID, field(rows, 0));
+    }
+    nw_occurrences_add(&self->reader->findings.incomplete_rows, rows->line);
+    if (is_marked) {
+        nw_occurrences_add(&self->reader->findings.marked_rows, rows->line);
+    }
+    return NW_OK;
+}
+
+static nw_text label(const row_reader *self, uint32_t column) {
+    const nw_text text = field(self->rows, column);
+    return is_missing(self, text) ? (nw_text){0} : text;
+}
+
+static nw_status read_row(row_reader *self) {
     nw_edge_reader *reader = self->reader;
     nw_rows *rows = self->rows;
     const nw_layout *layout = &reader->layout;
-    pending_edge *edge = &self->edges[self->count];
-    nw_text *ids = &self->ids[2 * self->count];
-    *edge = (pending_edge){.weight = 1, .time = NAN, .line = rows->line};
-    ids[0] = field(rows, layout->source);
-    ids[1] = field(rows, layout->target);
-    if (ids[0].length == 0 || ids[1].length == 0) {
-        return nw_rows_refuse(rows, NW_FAULT_MISSING_ID, field(rows, 0));
+    nw_parsed_edge edge = {.ids = {field(rows, layout->source), field(rows, layout->target)},
+                           .weight = 1,
+                           .time = NAN,
+                           .line = rows->line};
+    if (is_gap(self, edge.ids[0]) || is_gap(self, edge.ids[1]) ||
+        (layout->skips_all_gaps && is_missing(self, field(rows, layout->weight)))) {
+        return skip_incomplete(self, edge.ids);
     }
     if (rows->dictionaries && rows->fields.count > 2 && !nw_is_dictionary(field(rows, 2))) {
         return nw_rows_refuse(rows, NW_FAULT_DICTIONARY, field(rows, 2));
     }
     if (layout->weight != NW_NO_COLUMN) {
-        NW_TRY(read_weight(self, &edge->weight));
+        NW_TRY(read_weight(self, &edge.weight));
     }
     if (layout->time != NW_NO_COLUMN) {
-        edge->time = read_time(reader, rows);
+        edge.time = read_time(reader, rows);
     }
     if (layout->direction != NW_NO_COLUMN) {
-        NW_TRY(read_direction(reader, rows, &edge->two_way));
+        NW_TRY(read_direction(reader, rows, &edge.two_way));
+    }
+    if (layout->keeps_labels) {
+        edge.labels[0] = label(self, layout->source_label);
+        edge.labels[1] = label(self, layout->target_label);
     }
     if (field(rows, layout->width).length > 0) {
         nw_occurrences_add(&reader->findings.wide_rows, rows->line);
     }
-    nw_occurrences_add(&reader->findings.edges, rows->line);
-    return ++self->count == BATCH ? add_batch(self) : NW_OK;
+    return layout->split != '\0' ? add_split_edges(self, edge) : add_edge(self, &edge);
 }
 
-static bool wants_plain_pairs(const edge_batch *self) {
+static bool wants_plain_pairs(const row_reader *self) {
     const nw_layout *layout = &self->reader->layout;
+    for (int digit = '0'; digit <= '9'; digit++) {
+        if (self->may_be_missing[digit]) {
+            return false;
+        }
+    }
     return layout->source == 0 && layout->target == 1 && layout->direction == NW_NO_COLUMN &&
            layout->weight == NW_NO_COLUMN && layout->time == NW_NO_COLUMN &&
-           !self->draft->weighted && self->reader->prefixes[0].length == 0;
+           !layout->keeps_labels && !self->batch.draft->weighted &&
+           self->reader->prefixes[0].length == 0;
 }
 
-static nw_status read_rows(edge_batch *self) {
+static nw_status read_rows(row_reader *self) {
     const bool plain_pairs = wants_plain_pairs(self);
     nw_occurrences *edges = &self->reader->findings.edges;
     for (;;) {
         /* Only between batches, so that the edges stay in the order of the file. */
-        if (plain_pairs && edges->count > 0 && self->count == 0) {
-            NW_TRY(nw_read_integer_pairs(self->rows, self->draft, &edges->count));
+        if (plain_pairs && edges->count > 0 && self->batch.count == 0) {
+            NW_TRY(nw_read_integer_pairs(self->rows, self->batch.draft, &edges->count));
         }
         NW_TRY(nw_rows_next(self->rows));
         if (self->rows->fields.count == 0) {
@@ -193,10 +235,18 @@ static nw_status read_rows(edge_batch *self) {
 }
 
 nw_status nw_read_edges(nw_edge_reader *reader, nw_rows *rows, nw_draft *draft) {
-    edge_batch self = {.reader = reader, .rows = rows, .draft = draft};
+    row_reader self = {.reader = reader,
+                       .rows = rows,
+                       .batch = {.rows = rows,
+                                 .draft = draft,
+                                 .prefixes = reader->prefixes,
+                                 .keeps_labels = reader->layout.keeps_labels}};
+    for (nw_text list = reader->missing; list.length > 0;) {
+        self.may_be_missing[(unsigned char)take_part(&list, '\n').bytes[0]] = true;
+    }
     const nw_status status = read_rows(&self);
-    /* Even after a fault, as one in a pending row comes earlier. */
-    const nw_status pending = status != NW_OUT_OF_MEMORY ? add_batch(&self) : NW_OK;
-    nw_free(rows->allocator, self.prefixed_ids.items);
-    return pending != NW_OK ? pending : status;
+    /* Even after a fault, as one in a waiting row comes earlier. */
+    const nw_status waiting = status != NW_OUT_OF_MEMORY ? nw_edge_batch_flush(&self.batch) : NW_OK;
+    nw_edge_batch_free(&self.batch);
+    return waiting != NW_OK ? waiting : status;
 }

@@ -44,6 +44,10 @@ static nw_text trimmed(const char *start, const char *stop) {
     return (nw_text){start, (size_t)(stop - start)};
 }
 
+nw_text nw_trimmed(nw_text text) {
+    return trimmed(text.bytes, text.bytes + text.length);
+}
+
 static nw_text plain_field(scan *row, char separator) {
     const char also = (char)(separator == ' ' ? '\t' : separator);
     const char *start = row->at;
@@ -72,6 +76,34 @@ static nw_text quoted_field(scan *row) {
     return (nw_text){start, (size_t)(row->at - start)};
 }
 
+/* Writers of tab-separated text quote nothing, so there a name may just start with a quotation. */
+static nw_text take_field(scan *row, char stop) {
+    if (*row->at != '"') {
+        return plain_field(row, stop);
+    }
+    const scan before = *row;
+    const nw_text field = quoted_field(row);
+    skip_blanks(row);
+    if (row->separator == '\t' && row->inner_lines == before.inner_lines && *row->at != '\t' &&
+        !ends_line(*row->at)) {
+        *row = before;
+        return plain_field(row, stop);
+    }
+    return field;
+}
+
+/* Not so a plain field that only starts and ends with quotations. */
+static bool is_quoted(nw_text field) {
+    if (field.length < 2 || field.bytes[0] != '"') {
+        return false;
+    }
+    size_t at = 1;
+    while (at + 1 < field.length && (field.bytes[at] != '"' || field.bytes[at + 1] == '"')) {
+        at += field.bytes[at] == '"' ? 2 : 1;
+    }
+    return at + 1 == field.length && field.bytes[at] == '"';
+}
+
 static nw_text unquote(nw_rows *rows, nw_text field) {
     char *text = rows->buffer.items + (field.bytes - rows->buffer.items);
     size_t length = 0;
@@ -86,7 +118,7 @@ static nw_status split_fields(nw_rows *rows, scan *row) {
     for (;;) {
         const char stop =
             (char)(rows->dictionaries && rows->fields.count == 2 ? '\n' : row->separator);
-        const nw_text field = *row->at == '"' ? quoted_field(row) : plain_field(row, stop);
+        const nw_text field = take_field(row, stop);
         NW_TRY(NW_RESERVE(rows->allocator, &rows->fields, rows->fields.count + 1));
         rows->fields.items[rows->fields.count++] = field;
         skip_blanks(row);
@@ -106,6 +138,11 @@ static bool starts_comment(const char *at) {
     return *at == '#' || *at == '%' || (*at == '/' && at[1] == '/');
 }
 
+/* The fence that Markdown puts round a block, which often comes along when rows are pasted. */
+static bool starts_fence(const char *at) {
+    return at[0] == '`' && at[1] == '`' && at[2] == '`';
+}
+
 /* Consumes a row, a comment or an empty line, if it is all there. */
 static nw_status take_line(nw_rows *rows, bool *taken) {
     const char *start = rows->buffer.items + rows->next;
@@ -113,11 +150,12 @@ static nw_status take_line(nw_rows *rows, bool *taken) {
         .at = start, .end = rows->buffer.items + rows->buffer.count, .separator = rows->separator};
     rows->line = rows->lines_done + 1;
     skip_blanks(&row);
-    const bool comment = rows->line <= rows->skipped_lines || starts_comment(row.at);
-    while (comment && !ends_line(*row.at)) {
+    const bool comment = starts_comment(row.at);
+    const bool skipped = comment || rows->line <= rows->skipped_lines || starts_fence(row.at);
+    while (skipped && !ends_line(*row.at)) {
         row.at++;
     }
-    const nw_status status = comment ? NW_OK : split_fields(rows, &row);
+    const nw_status status = skipped ? NW_OK : split_fields(rows, &row);
     if (row.at - start > NW_LONGEST_ROW) {
         return nw_rows_refuse(rows, NW_FAULT_LONG_ROW, (nw_text){0});
     }
@@ -139,8 +177,7 @@ static nw_status take_line(nw_rows *rows, bool *taken) {
     }
     for (size_t at = 0; row.has_quotes && at < rows->fields.count; at++) {
         const nw_text field = rows->fields.items[at];
-        /* A plain field starts with a quote only where a no-break space was trimmed before it. */
-        if (field.length > 1 && field.bytes[0] == '"' && field.bytes[field.length - 1] == '"') {
+        if (is_quoted(field)) {
             rows->fields.items[at] = unquote(rows, field);
         }
     }

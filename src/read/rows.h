@@ -25,7 +25,8 @@ typedef enum {
     NW_FAULT_NEGATIVE_WEIGHT,
     NW_FAULT_EXTREME_WEIGHT,
     NW_FAULT_DIRECTION,
-    NW_FAULT_DICTIONARY
+    NW_FAULT_DICTIONARY,
+    NW_FAULT_MANY_PARTS
 } nw_fault;
 
 /* How often something happened, and the line where it first did. */
@@ -60,6 +61,9 @@ typedef struct {
     bool started;        /* a row has been given */
     bool ended;
 } nw_rows;
+
+/* Without the spaces, tabs and no-break spaces at its ends. */
+nw_text nw_trimmed(nw_text text);
 
 /* Takes the next chunk of the stream. */
 nw_status nw_rows_feed(nw_rows *rows, const char *bytes, size_t count, bool last);

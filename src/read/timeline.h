@@ -3,7 +3,6 @@
 #define NW_TIMELINE_H
 
 #include "base/array.h"
-#include "base/text.h"
 #include "graph/graph.h"
 
 typedef struct {
@@ -14,8 +13,5 @@ typedef struct {
 
 /* In the order of the file, repeats included. An edge that was given no time is not here. */
 typedef NW_ARRAY(nw_timed_edge) nw_timeline;
-
-/* Reads a number, or a date that starts with its year: 2024-03-01, 2024/3/1 09:30:00.5+01:00. */
-bool nw_time_parse(nw_text text, char decimal_mark, double *time);
 
 #endif

@@ -95,7 +95,57 @@ bool nw_decimal_parse(nw_text text, char decimal_mark, double *value) {
     return true;
 }
 
-nw_fault nw_weight_parse(nw_text text, char decimal_mark, double *weight) {
-    return nw_decimal_parse(text, decimal_mark, weight) ? nw_weight_check(*weight)
-                                                        : NW_FAULT_NOT_A_NUMBER;
+/* The bytes of the mark between thousands that starts here, or 0 if none does. */
+static size_t thousands_mark(const char *at, const char *end, char other_mark) {
+    /* The no-break space, its narrow form, and the typographer's apostrophe. */
+    static const nw_text wide[] = {{"\xc2\xa0", 2}, {"\xe2\x80\xaf", 3}, {"\xe2\x80\x99", 3}};
+    for (size_t i = 0; i < sizeof wide / sizeof *wide; i++) {
+        if ((size_t)(end - at) >= wide[i].length &&
+            memcmp(at, wide[i].bytes, wide[i].length) == 0) {
+            return wide[i].length;
+        }
+    }
+    return at < end && (*at == other_mark || *at == ' ' || *at == '\'');
+}
+
+/* Moves digits to `plain`, and gives their number. */
+static size_t copy_digits(const char **at, const char *end, char *plain, size_t *length) {
+    const size_t before = *length;
+    while (*at < end && is_digit(**at)) {
+        plain[(*length)++] = *(*at)++;
+    }
+    return *length - before;
+}
+
+bool nw_number_parse(nw_text text, char decimal_mark, bool has_thousands, double *value) {
+    char plain[64];
+    if (nw_decimal_parse(text, decimal_mark, value)) {
+        return true;
+    }
+    if (text.length == 0 || text.length > sizeof plain) {
+        return false;
+    }
+    const char other_mark = decimal_mark == '.' ? ',' : '.';
+    const char *at = text.bytes;
+    const char *end = at + text.length;
+    size_t length = 0;
+    if (take_minus(&at, end)) {
+        plain[length++] = '-';
+    }
+    const size_t leading = copy_digits(&at, end, plain, &length);
+    if (leading == 0 || leading > 3 || plain[length - leading] == '0') {
+        return false;
+    }
+    bool is_clear = has_thousands;
+    for (size_t groups = 0; thousands_mark(at, end, other_mark) > 0; groups++) {
+        is_clear |= *at != other_mark || groups > 0;
+        at += thousands_mark(at, end, other_mark);
+        if (copy_digits(&at, end, plain, &length) != 3) {
+            return false;
+        }
+    }
+    is_clear |= at < end && *at == decimal_mark;
+    memcpy(plain + length, at, (size_t)(end - at));
+    length += (size_t)(end - at);
+    return is_clear && nw_decimal_parse((nw_text){plain, length}, decimal_mark, value);
 }

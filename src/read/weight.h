@@ -16,7 +16,10 @@ nw_fault nw_weight_check(double weight);
 /* Reads a number such as 12, +.5 or 1.5E-3, whatever the locale. False if it is none. */
 bool nw_decimal_parse(nw_text text, char decimal_mark, double *value);
 
-/* Reads such a number, and checks it. */
-nw_fault nw_weight_parse(nw_text text, char decimal_mark, double *weight);
+/*
+ * Also reads thousands that spaces, apostrophes or the other mark set apart. One such mark alone,
+ * as in 1,200, might be a decimal one, and is refused unless `has_thousands`.
+ */
+bool nw_number_parse(nw_text text, char decimal_mark, bool has_thousands, double *value);
 
 #endif

@@ -1,5 +1,6 @@
 /* The reader on random text: any cut of the stream, the fast path, and every failed allocation. */
 #include "base/random.h"
+#include "read/date.h"
 #include "read/weight.h"
 #include "reading.h"
 
@@ -30,12 +31,13 @@ static void invent(nw_random *random, char *text, input *given) {
                                       "\"1\"",
                                       "\"a\r\n\"\"b\"",
                                       "1x",
-                                      "9:"};
-    static const char *const weights[] = {"1", "0", "2.5", "1e-3", "", "\"4\"", "7 "};
+                                      "9:",
+                                      "3: 4::y"};
+    static const char *const weights[] = {"1", "0", "2.5", "1e-3", "", "\"4\"", "7 ", "\"1 200\""};
     static const char *const ends[] = {"\n", "\n", "\n", "\r\n", "\r", "\n\n", " \n", "\n# \"\n"};
     static const char damage[] = "\"\r\n\t ,#/-e0\xff";
     /* The ways of reading in which these rows are sound. */
-    enum { PLAIN_SETTINGS = 4 * 2 * 3 * 3 * 2 * 3 };
+    enum { PLAIN_SETTINGS = 4 * 2 * 3 * 3 * 2 * 3 * 2 * 2 * 2 * 2 * 2 };
     *given = input_of(text, 0, nw_random_below(random, PLAIN_SETTINGS));
     const char separator[] = {given->rows.separator, '\0'};
     const char *gap = separator[0] == ' ' && nw_random_below(random, 2) ? " \t" : separator;
@@ -68,8 +70,37 @@ static void check_weights(nw_random *random) {
         const int length = snprintf(text, sizeof text, "%.*fe%d", trial % 18,
                                     nw_random_unit(random) * 10, trial % 61 - 30);
         double weight = -1;
-        CHECK(nw_weight_parse((nw_text){text, (size_t)length}, '.', &weight) == NW_FAULT_NONE);
+        CHECK(nw_number_parse((nw_text){text, (size_t)length}, '.', false, &weight));
         CHECK(weight == strtod(text, NULL));
+    }
+}
+
+static void check_thousands(void) {
+    static const struct {
+        const char *text;
+        char decimal_mark;
+        bool has_thousands;
+        double value; /* NaN if it is none */
+    } cases[] = {{"1,200", '.', true, 1200},
+                 {"1,200", '.', false, NAN},
+                 {"1,200", ',', false, 1.2},
+                 {"-1,200.5", '.', false, -1200.5},
+                 {"1.234.567", ',', false, 1234567},
+                 {"12 345,5", ',', false, 12345.5},
+                 {"1'000", '.', false, 1000},
+                 {"1\xe2\x80\xaf"
+                  "000",
+                  ',', false, 1000},
+                 {"1,20", '.', true, NAN},
+                 {"0,200", '.', true, NAN},
+                 {"1234,567", '.', true, NAN},
+                 {"1,200,", '.', true, NAN}};
+    for (size_t at = 0; at < sizeof cases / sizeof *cases; at++) {
+        const nw_text text = {cases[at].text, strlen(cases[at].text)};
+        double value = 0;
+        const bool read =
+            nw_number_parse(text, cases[at].decimal_mark, cases[at].has_thousands, &value);
+        CHECK(read ? value == cases[at].value : isnan(cases[at].value));
     }
 }
 
@@ -84,14 +115,24 @@ static void check_times(void) {
                  {"1969-12-31T23:59:59.5Z", -0.5},
                  {"2024-03-01T09:30:00+01:00", 1709281800},
                  {"-12.5", -12.5},
-                 {"01/02/2024", NAN},
+                 {"01/03/2024", 1709251200},
+                 {"1.3.24", 1709251200},
+                 {"2024.03.01", 1709251200},
+                 {"1-Mar-24", 1709251200},
+                 {"Fri, March 1st, 2024 12:30 AM", 1709253000},
+                 {"1 mar 2024, 9:30 pm UTC", 1709328600},
+                 {"Fri, 1 Mar 2024 09:30:00 +0100", 1709281800},
+                 {"1/1/70", 0},
+                 {"03/13/2024", NAN},
+                 {"1.2.3", NAN},
+                 {"Mar Apr 2024", NAN},
                  {"2024-13-01", NAN},
                  {"2024-03-01 x", NAN},
                  {"", NAN}};
     for (size_t at = 0; at < sizeof cases / sizeof *cases; at++) {
         double time = 0;
         const bool read =
-            nw_time_parse((nw_text){cases[at].text, strlen(cases[at].text)}, '.', &time);
+            nw_time_parse((nw_text){cases[at].text, strlen(cases[at].text)}, '.', true, &time);
         CHECK(read ? time == cases[at].time : isnan(cases[at].time));
     }
 }
@@ -149,6 +190,7 @@ int main(void) {
     }
     CHECK(accepted > TRIALS / 3 && accepted < TRIALS);
     check_weights(&random);
+    check_thousands();
     check_times();
     check_names();
     check_large_shortage();

@@ -12,7 +12,11 @@ static uint32_t choose(uint32_t *settings, uint32_t choices) {
 
 input input_of(const char *bytes, size_t length, uint32_t settings) {
     input given = {.text = {bytes, length},
-                   .reader = {.weight_key = {"weight", 6}, .time_key = {"t", 1}}};
+                   .reader = {.weight_key = {"weight", 6},
+                              .time_key = {"t", 1},
+                              .missing = {"NA\nx\n", 5},
+                              .directed = {"directed\n", 9},
+                              .undirected = {"undirected\n", 11}}};
     nw_layout *layout = &given.reader.layout;
     *layout = (nw_layout){.target = 1, .width = 3, .first_line = 1};
     given.rows.separator = " ,\t;"[choose(&settings, 4)];
@@ -24,6 +28,18 @@ input input_of(const char *bytes, size_t length, uint32_t settings) {
         given.reader.prefixes[0] = (nw_text){"l:", 2};
         given.reader.prefixes[1] = (nw_text){"r:", 2};
     }
+    layout->split = choose(&settings, 2) ? ':' : '\0';
+    layout->keeps_labels = choose(&settings, 2);
+    layout->source_label = 2;
+    layout->target_label = 3;
+    layout->skips_all_gaps = choose(&settings, 2);
+    given.distances = choose(&settings, 2);
+    given.min_weight = 2 * choose(&settings, 2);
+    layout->skips_gaps = !choose(&settings, 2);
+    layout->allows_negatives = choose(&settings, 2);
+    layout->drops_negatives = choose(&settings, 2);
+    layout->has_thousands = choose(&settings, 2);
+    layout->day_first = choose(&settings, 2);
     given.rows.dictionaries = choose(&settings, 2);
     layout->decimal_mark = choose(&settings, 2) ? ',' : '.';
     layout->direction = choose(&settings, 3) == 1 ? 3 : NW_NO_COLUMN;
@@ -40,7 +56,18 @@ static void fold(outcome *result, uint64_t value) {
     result->digest = nw_random_bits(&(nw_random){result->digest ^ value});
 }
 
-static void fold_graph(outcome *result, const nw_graph *graph, const nw_names *names) {
+/* There is one label for each node, or none at all. */
+static void fold_labels(outcome *result, const nw_draft *draft) {
+    size_t count = 0;
+    for (size_t at = 0; at < draft->labels.count; at++) {
+        fold(result, (unsigned char)draft->labels.items[at]);
+        count += draft->labels.items[at] == '\0';
+    }
+    CHECK(count == 0 || count == draft->names->starts.count);
+}
+
+static void fold_graph(outcome *result, const nw_graph *graph, const nw_names *names,
+                       double min_weight) {
     for (nw_node node = 0; node < graph->node_count; node++) {
         const nw_text id = nw_name_of(names, node);
         CHECK(nw_names_find(names, id) == node);
@@ -50,7 +77,7 @@ static void fold_graph(outcome *result, const nw_graph *graph, const nw_names *n
         const nw_row row = graph->out.rows[node];
         for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
             const double weight = nw_arc_weight(&graph->out, arc);
-            CHECK(weight > 0 && isfinite(weight));
+            CHECK(weight > 0 && weight >= min_weight && isfinite(weight));
             fold(result, graph->out.ends[arc] ^ bits_of(weight));
         }
     }
@@ -73,7 +100,10 @@ static void fold_timeline(outcome *result, const nw_timeline *timeline, const nw
 outcome read_input(const nw_allocator *allocator, const input *given, size_t chunk) {
     nw_names names = {.allocator = allocator};
     nw_timeline timeline = {0};
-    nw_draft draft = {.names = &names, .timeline = &timeline};
+    nw_draft draft = {.names = &names,
+                      .timeline = &timeline,
+                      .distances = given->distances,
+                      .min_weight = given->min_weight};
     nw_rows rows = given->rows;
     rows.allocator = allocator;
     const nw_text text = given->text;
@@ -93,6 +123,9 @@ outcome read_input(const nw_allocator *allocator, const input *given, size_t chu
                                       found->missing_weights,
                                       found->missing_times,
                                       found->wide_rows,
+                                      found->negative_weights,
+                                      found->incomplete_rows,
+                                      found->marked_rows,
                                       found->directed_rows,
                                       rows.comments};
     const size_t settled = result.status == NW_OK ? sizeof tallies / sizeof *tallies : 1;
@@ -102,10 +135,11 @@ outcome read_input(const nw_allocator *allocator, const input *given, size_t chu
     nw_graph *graph = NULL;
     nw_merges merges;
     if (result.status == NW_OK) {
+        fold_labels(&result, &draft);
         result.status = nw_draft_finish(&draft, given->direction, &graph, &merges);
     }
     if (result.status == NW_OK) {
-        fold_graph(&result, graph, &names);
+        fold_graph(&result, graph, &names, given->min_weight);
         fold_timeline(&result, &timeline, graph);
     }
     nw_free(allocator, timeline.items);

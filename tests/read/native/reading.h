@@ -16,6 +16,8 @@ typedef struct {
     nw_rows rows;
     nw_edge_reader reader;
     nw_orientation direction;
+    bool distances;
+    double min_weight;
 } input;
 
 /* The digits of `settings`, in a mixed base, choose among all the ways to read the text. */

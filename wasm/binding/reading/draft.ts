@@ -1,5 +1,5 @@
 import { outOfMemory } from '../../contract/errors.js';
-import type { Fix } from '../../contract/types/sources.js';
+import type { Fix, ReadOptions } from '../../contract/types/sources.js';
 import {
   NW_DIRECTED,
   NW_DIRECTED_UNLESS_MIRRORED,
@@ -21,23 +21,45 @@ interface DraftExports {
   draft_expect(draft: Pointer, factor: number): void;
   draft_read(draft: Pointer, rows: Pointer, ...layoutFindingsAndTexts: Pointer[]): number;
   draft_add(draft: Pointer, count: number, ends: Pointer, weights: Pointer, both: boolean): number;
-  draft_date(draft: Pointer, count: number, ends: Pointer, times: Pointer): number;
-  draft_finish(draft: Pointer, direction: number, graph: Pointer, merges: Pointer): number;
+  draft_date(
+    draft: Pointer,
+    count: number,
+    ends: Pointer,
+    times: Pointer,
+    dayFirst: boolean,
+  ): number;
+  draft_labels(draft: Pointer, labels: Pointer): void;
+  time_parse(text: Pointer, dayFirst: boolean): number;
+  draft_finish(
+    draft: Pointer,
+    direction: number,
+    distances: boolean,
+    minWeight: number,
+    graph: Pointer,
+    merges: Pointer,
+  ): number;
   weight_check(weight: number): number;
 }
 
-/** What each column holds, by position from 0. */
-export interface Layout {
+/** What each column holds, by position from 0, and how its cells are written. */
+export interface Layout
+  extends Pick<ReadOptions, 'negatives' | 'incomplete' | 'missing' | 'split' | 'dates'> {
   source: number;
   target: number;
   weight?: number;
   direction?: number;
   time?: number;
+  /** Those of the source and of the target. */
+  labels?: (number | undefined)[];
+  /** The words in the column of directions. */
+  directionWords?: { directed: string[]; undirected: string[] };
   /** What to take from each dictionary, where the rows hold them. */
   keys?: { weight?: string; time?: string };
   width: number;
   firstLine: number;
   decimalMark: '.' | ',';
+  /** Whether the other mark is known to part thousands. */
+  hasThousands?: boolean;
 }
 
 export type Findings = Record<FieldOf<'findings'>, Occurrences>;
@@ -49,6 +71,24 @@ const DIRECTIONS = {
 };
 
 export type Direction = keyof typeof DIRECTIONS;
+
+function layoutFields(layout: Layout) {
+  const { weight = NW_NO_COLUMN, direction = NW_NO_COLUMN, time = NW_NO_COLUMN } = layout;
+  const { labels, negatives = 'refuse', incomplete, split } = layout;
+  const [sourceLabel = NW_NO_COLUMN, targetLabel = NW_NO_COLUMN] = labels ?? [];
+  return {
+    ...layout,
+    ...{ weight, direction, time, sourceLabel, targetLabel },
+    decimalMark: layout.decimalMark.charCodeAt(0),
+    split: split ? split.charCodeAt(0) : 0,
+    keepsLabels: labels !== undefined,
+    dayFirst: layout.dates === 'day-first',
+    allowsNegatives: negatives !== 'refuse',
+    dropsNegatives: negatives === 'drop',
+    skipsGaps: incomplete !== 'refuse',
+    skipsAllGaps: incomplete === 'skip',
+  };
+}
 
 /** An `nw_draft`: what a reader of any format fills, with `read` or with `names.add` and `add`. */
 export class Draft {
@@ -80,13 +120,15 @@ export class Draft {
   /** Consumes the whole rows that `rows` holds. The prefixes go before sources and targets. */
   read(rows: Rows, layout: Layout, prefixes: string[] = ['', '']): void {
     const { core } = this;
-    const { weight = NW_NO_COLUMN, direction = NW_NO_COLUMN, time = NW_NO_COLUMN, keys } = layout;
-    const decimalMark = layout.decimalMark.charCodeAt(0);
-    const packed = core
-      .struct('layout')
-      .pack([{ ...layout, weight, direction, time, decimalMark }]);
-    const texts = [...prefixes, keys?.weight ?? '', keys?.time ?? ''];
-    core.lend([packed, this.packedFindings, ...texts], (...inputs) => {
+    const { keys, missing, directionWords: words } = layout;
+    const packed = core.struct('layout').pack([layoutFields(layout)]);
+    const lists = [
+      missing,
+      words?.directed ?? ['directed'],
+      words?.undirected ?? ['undirected', 'mutual'],
+    ].map((list = []) => list.map((word) => `${word}\n`).join(''));
+    const texts = [...prefixes, keys?.weight, keys?.time, ...lists].join('\0');
+    core.lend([packed, this.packedFindings, texts], (...inputs) => {
       rows.check(this.calls.draft_read(this.pointer, rows.pointer, ...inputs));
       this.packedFindings = core.bytes(inputs[1], this.packedFindings.length).slice();
     });
@@ -123,19 +165,43 @@ export class Draft {
   }
 
   /** Puts the edges on the timeline, but for those whose text is no number or date. */
-  date(ends: Uint32Array, times: string[]): void {
+  date(ends: Uint32Array, times: string[], dayFirst = false): void {
     this.core.lend([ends, times.join('\0')], (nodes, texts) => {
-      check(this.calls.draft_date(this.pointer, times.length, nodes, texts));
+      check(this.calls.draft_date(this.pointer, times.length, nodes, texts, dayFirst));
+    });
+  }
+
+  /** A number as it stands, a date in seconds, or NaN. */
+  parseTime(text: string, dayFirst: boolean): number {
+    return this.core.lend([text], (at) => this.calls.time_parse(at, dayFirst));
+  }
+
+  /** By node, as far as `read` has kept them. */
+  get labels(): string[] {
+    const { core } = this;
+    return core.lend([core.struct('text').pack([{}])], (labels) => {
+      this.calls.draft_labels(this.pointer, labels);
+      const { bytes, length } = core.struct('text').read(labels);
+      return core.text(bytes, length).split('\0').slice(0, -1);
     });
   }
 
   /** Ends the draft. Nodes may get new numbers: ask `names` again. */
-  finish(direction: Direction): { graph: CoreGraph; repeats: number; mirrored: boolean } {
-    const { core } = this;
+  finish(
+    direction: Direction,
+    { distances = false, minWeight = 0 }: ReadOptions = {},
+  ): { graph: CoreGraph; repeats: number; weak: number; mirrored: boolean } {
+    const { core, calls, pointer } = this;
     return core.lend([new Uint32Array(1), core.struct('merges').pack([{}])], (graph, merges) => {
-      check(this.calls.draft_finish(this.pointer, DIRECTIONS[direction], graph, merges));
-      const { repeats, mirrored } = core.struct('merges').read(merges);
-      return { graph: new CoreGraph(core, core.words(graph, 1)[0]), repeats, mirrored: !!mirrored };
+      check(
+        calls.draft_finish(pointer, DIRECTIONS[direction], distances, minWeight, graph, merges),
+      );
+      const { mirrored, ...counts } = core.struct('merges').read(merges);
+      return {
+        graph: new CoreGraph(core, core.words(graph, 1)[0]),
+        ...counts,
+        mirrored: !!mirrored,
+      };
     });
   }
 }
