@@ -35,6 +35,7 @@ export const NW_FAULT_NEGATIVE_WEIGHT = 7;
 export const NW_FAULT_EXTREME_WEIGHT = 8;
 export const NW_FAULT_DIRECTION = 9;
 export const NW_FAULT_DICTIONARY = 10;
+export const NW_FAULT_MANY_PARTS = 11;
 
 // In place of a value.
 export const NW_ANY_TYPE = 256;

@@ -23,12 +23,16 @@ export const STRUCTS = {
   change: ['from', 'to', 'weight'],
   text: ['bytes', 'length'],
   occurrences: ['count', 'line'],
-  layout: ['source', 'target', 'weight', 'direction', 'time', 'width', 'firstLine', 'decimalMark'],
-  findings: [
-    ...(['edges', 'zeroWeights', 'missingWeights', 'missingTimes'] as const),
-    ...(['wideRows', 'directedRows', 'undirectedRows'] as const),
+  layout: [
+    ...(['source', 'target', 'weight', 'direction', 'time', 'sourceLabel', 'targetLabel'] as const),
+    ...(['width', 'firstLine', 'decimalMark', 'split', 'keepsLabels', 'hasThousands'] as const),
+    ...(['dayFirst', 'allowsNegatives', 'dropsNegatives', 'skipsGaps', 'skipsAllGaps'] as const),
   ],
-  merges: ['repeats', 'mirrored'],
+  findings: [
+    ...(['edges', 'zeroWeights', 'negativeWeights', 'missingWeights', 'missingTimes'] as const),
+    ...(['wideRows', 'incompleteRows', 'markedRows', 'directedRows', 'undirectedRows'] as const),
+  ],
+  merges: ['repeats', 'weak', 'mirrored'],
   timeline: ['count'],
   split: ['training', 'held'],
   trial: ['isGraded', 'recall', 'auc'],
