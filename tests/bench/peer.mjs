@@ -48,7 +48,10 @@ export function runNodePeer(name, input, summary, parameters = {}) {
   return ask(name, command, input, summary, requestFor(input, summary, parameters));
 }
 
-/** Distinct node ids, drawn uniformly. The API has no list of nodes, so the peers' reader draws. */
-export function randomNodes(input, summary, count, seed) {
-  return runPeer('random_nodes', input, summary, { count, seed }).ids;
+/**
+ * Distinct node ids, drawn uniformly from all nodes or from the `among` best connected. The API has
+ * no list of nodes, so the peers' reader draws.
+ */
+export function randomNodes(input, summary, count, seed, among) {
+  return runPeer('random_nodes', input, summary, { count, seed, among }).ids;
 }

@@ -9,7 +9,8 @@ import { findGraph, generatedGraphs } from './graphs.mjs';
 
 /**
  * A job exports a `description`, what it `needs` (keys of scripts/lib/needs.mjs), and
- * `run(input, { queries, seed })`, where `input` is from graphs.mjs. It prints through report.mjs.
+ * `run(input, { queries, seed, rows })`, where `input` is from graphs.mjs and `rows` picks some lines
+ * of a table. It prints through report.mjs.
  */
 const jobs = new Map();
 for (const path of listFiles(['tests/bench/jobs'], /\.mjs$/)) {
@@ -21,12 +22,15 @@ const { values, positionals } = parseArgs({
   options: {
     queries: { type: 'string', default: '100' },
     seed: { type: 'string', default: '1' },
+    rows: { type: 'string' },
     help: { type: 'boolean', short: 'h' },
   },
 });
 
 function printHelp() {
-  console.log('Usage: npm run bench -- [JOB...] [GRAPH...] [--queries N] [--seed N]\n\nJobs:');
+  console.log(
+    'Usage: npm run bench -- [JOB...] [GRAPH...] [--queries N] [--seed N] [--rows PATTERN]\n\nJobs:',
+  );
   for (const [name, job] of jobs) console.log(`  ${name.padEnd(22)}${job.description}`);
   console.log(`\nA graph is an edge list file, or one of: ${generatedGraphs.join(', ')}.`);
 }
@@ -53,7 +57,7 @@ await script(async () => {
   for (const input of inputs) {
     for (const name of chosen) {
       console.log(`\n${name} on ${input.name}`);
-      await jobs.get(name).run(input, settings);
+      await jobs.get(name).run(input, { ...settings, rows: values.rows });
     }
   }
 });

@@ -10,8 +10,8 @@ export function spread(values) {
   return { count: sorted.length, median: quantile(0.5), p95: quantile(0.95), max: quantile(1) };
 }
 
-/** Milliseconds for `ask` on each question after the warm-up. Only proven answers count. */
-export async function timeQueries(questions, ask) {
+/** Milliseconds for `ask` on each question. Only proven answers count. */
+export async function timeEach(questions, ask) {
   const times = [];
   for (const question of questions) {
     const started = performance.now();
@@ -19,5 +19,11 @@ export async function timeQueries(questions, ask) {
     times.push(performance.now() - started);
     assert.ok(guarantee === 'certain' && converged, `The answer for ${question} is not proven.`);
   }
+  return times;
+}
+
+/** Their spread after the warm-up. */
+export async function timeQueries(questions, ask) {
+  const times = await timeEach(questions, ask);
   return spread(times.slice(times.length > WARM_UP ? WARM_UP : 0));
 }
