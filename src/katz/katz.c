@@ -39,7 +39,7 @@ static nw_status enter_local(katz *k) {
 static nw_status leave_setup(katz *k) {
     /* What the graph keeps is no part of one answer's cost, which must not depend on its turn. */
     k->search.work = 0;
-    nw_problem_init(&k->problem, &k->search, &k->setup.certificate);
+    NW_TRY(nw_problem_init(&k->problem, &k->search, &k->setup.certificate));
     if ((k->search.variant & NW_KATZ_LANCZOS) == 0) {
         return enter_local(k);
     }
@@ -73,6 +73,7 @@ static void release(nw_search *search) {
     nw_global_free(&k->global);
     nw_local_free(&k->local);
     nw_quadrature_free(&k->quadrature);
+    nw_problem_free(&k->problem);
     nw_setup_free(&k->setup);
 }
 

@@ -1,11 +1,11 @@
-/* Katz scores and personalized PageRank: rankings and pairs, with proved bounds. */
+/* Katz scores, personalized PageRank and affinity: rankings and pairs, with proved bounds. */
 #ifndef NW_KATZ_H
 #define NW_KATZ_H
 
 #include "search/search.h"
 
-/* Variants. With none, it is Katz by push. */
-enum { NW_KATZ_PAGERANK = 1, NW_KATZ_CG = 2, NW_KATZ_LANCZOS = 4 };
+/* Variants. With none, it is Katz by push. Affinity goes with PageRank. */
+enum { NW_KATZ_PAGERANK = 1, NW_KATZ_CG = 2, NW_KATZ_LANCZOS = 4, NW_KATZ_AFFINITY = 8 };
 
 extern const nw_algorithm nw_katz;
 

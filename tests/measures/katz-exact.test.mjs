@@ -27,13 +27,23 @@ function pagerank(W, q, restart) {
   );
 }
 
+/** For a novelty of 0 or 1, where the scores are fractions. */
+function affinity({ W, directed }, q, restart, novelty) {
+  const both = W.map((row, i) => row.map((w, j) => exact(w).plus(directed ? W[j][i] : 0)));
+  const ratio = (j) => (novelty === 0 ? 1 : sum(both[q]).over(sum(both[j])));
+  return pagerank(both, q, restart).map((score, j) => score.times(ratio(j)));
+}
+
 const truths = new Map();
 
-function truthOf({ W }, q, { measure, restart }, { alpha }) {
-  const key = JSON.stringify([W, q, restart, alpha]);
-  if (!truths.has(key)) {
-    truths.set(key, measure === 'katz' ? katz(W, q, alpha) : pagerank(W, q, restart));
-  }
+function truthOf({ W, directed }, q, { measure, restart, novelty }, { alpha }) {
+  const key = JSON.stringify([W, directed, q, restart, novelty, alpha]);
+  const compute = {
+    katz: () => katz(W, q, alpha),
+    pagerank: () => pagerank(W, q, restart),
+    affinity: () => affinity({ W, directed }, q, restart, novelty),
+  };
+  if (!truths.has(key)) truths.set(key, compute[measure]());
   return truths.get(key);
 }
 
@@ -116,6 +126,7 @@ test('bounds hold at the ends of the weights, alpha, restart and the tolerance',
         await checkRanking(graph, given, pair[0], { ...options, tolerance, k });
       };
       for (const restart of [1e-4, 0.15, 0.9999]) await ask({ measure: 'pagerank', restart });
+      await ask({ measure: 'affinity', restart: a % 2 ? 1e-4 : 0.9999, novelty: b % 2 });
       const methods = methodsFor(given);
       for (const method of methods) await ask({ measure: 'katz', method });
       for (const [i, alpha] of (await extremeAlphas(graph, given)).entries()) {

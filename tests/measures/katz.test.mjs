@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { forGraphs, model, shapes, withGraph } from './support/graphs.mjs';
-import { alphaLimit, katz, maxDegree, pagerank } from './support/paths.mjs';
+import { affinity, alphaLimit, katz, maxDegree, pagerank } from './support/paths.mjs';
 import { assertPair, assertRanking } from './support/promises.mjs';
 
 const picks = fc.array(fc.noBias(fc.nat(1000)), { minLength: 1, maxLength: 3 });
@@ -25,6 +25,10 @@ function settingsFor({ W, directed }, kind) {
     ...[undefined, 0.01, 0.9].map((restart) => ({
       options: { measure: 'pagerank', restart },
       truth: (shares) => pagerank(W, shares, restart),
+    })),
+    ...[{}, { restart: 0.02, novelty: 1 }, { novelty: 0.3 }].map((options) => ({
+      options: { measure: 'affinity', ...options },
+      truth: (shares) => affinity({ W, directed }, shares, options),
     })),
     ...alphas.flatMap((alpha) =>
       methods.map((method) => ({

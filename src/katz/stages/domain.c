@@ -27,7 +27,7 @@ static nw_domain list_touched(nw_node *nodes, const nw_push *push) {
         const nw_node node = is_large ? i : push->touched[i];
         if (push->cells[node].divisor != 0) {
             nodes[domain.count++] = node;
-            domain.arcs += graph->in.rows[node].count;
+            domain.arcs += nw_system_row(&push->certificate->system, NW_BACKWARD, node).count;
         }
     }
     return domain;

@@ -73,7 +73,8 @@ static inline bool cannot_matter(const nw_global *global, nw_node node) {
     const nw_problem *problem = global->problem;
     const nw_best *ranking = &problem->search->ranking;
     const double most = times_diagonal(global, node, proved_at(global, node).upper, 1);
-    return (most + NW_TINY) * problem->scale.upper < nw_min(ranking->rest, nw_best_cutoff(ranking));
+    return nw_problem_score(problem, node, (nw_bounds){.upper = most}).upper <
+           nw_min(ranking->rest, nw_best_cutoff(ranking));
 }
 
 static nw_status publish_ranking(const nw_global *global) {
@@ -83,7 +84,7 @@ static nw_status publish_ranking(const nw_global *global) {
         const nw_node node = global->solver.domain.nodes[i];
         if (!global->is_stale || !cannot_matter(global, node)) {
             nw_ranking_offer(search, node,
-                             nw_problem_score(global->problem, bounds_at(global, node)));
+                             nw_problem_score(global->problem, node, bounds_at(global, node)));
         }
     }
     return nw_ranking_publish(search);
@@ -114,7 +115,8 @@ static void mark_closeness(const nw_global *global) {
         const nw_node node = global->solver.domain.nodes[i];
         const double raw =
             global->is_stale ? estimate_at(global, node) : bounds_at(global, node).estimate;
-        const double score = raw * global->problem->scale.estimate;
+        const double score =
+            nw_problem_score(global->problem, node, nw_bounds_exactly(raw)).estimate;
         global->problem->search->region.places[node].closeness = (float)nw_clamp(score, 0, FLT_MAX);
     }
 }
@@ -135,7 +137,7 @@ static void solve(nw_global *global) {
     const bool is_at_rounding = theta <= global->enclosure.error;
     if (theta < global->best_theta / 2) {
         /* Conjugate gradients end within one step a node; BiCGSTAB promises nothing. */
-        const bool directed = solver->system.graph->directed;
+        const bool directed = !nw_system_is_symmetric(&solver->system);
         global->best_theta = theta;
         global->deadline = global->steps + STEPS_TO_HALVE + (directed ? 0 : solver->domain.count);
     }
@@ -148,7 +150,8 @@ static void solve(nw_global *global) {
     global->restart_theta = restarts ? theta : global->restart_theta;
 
     /* While conjugate gradients gain, only the intervals that are read need narrowing. */
-    global->is_stale = global->phase == NW_GLOBAL_SOLVING && !solver->system.graph->directed;
+    global->is_stale =
+        global->phase == NW_GLOBAL_SOLVING && nw_system_is_symmetric(&solver->system);
     for (uint32_t i = 0; !global->is_stale && i < solver->domain.count; i++) {
         const nw_node node = solver->domain.nodes[i];
         nw_enclosure_narrow(&global->enclosure, node, proved_at(global, node));

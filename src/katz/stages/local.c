@@ -59,13 +59,12 @@ static nw_status publish_ranking(const nw_local *local, double theta) {
     nw_search *search = problem->search;
     nw_ranking_begin(search);
     if (search->region.open_count < search->region.count) {
-        const nw_bounds unseen = {0, 0, theta * problem->certificate->most_nv};
-        nw_ranking_bound_rest(search, nw_problem_score(problem, unseen).upper);
+        nw_ranking_bound_rest(search, nw_problem_unseen(problem, theta));
     }
     for (uint32_t i = 0; i < local->forward.touched_count; i++) {
         const nw_node node = local->forward.touched[i];
         const nw_bounds raw = nw_local_bounds(local, node, theta);
-        nw_ranking_offer(search, node, nw_problem_score(problem, raw));
+        nw_ranking_offer(search, node, nw_problem_score(problem, node, raw));
     }
     return nw_ranking_publish(search);
 }
@@ -75,7 +74,8 @@ static void mark_closeness(const nw_local *local) {
     const nw_problem *problem = local->problem;
     for (uint32_t i = 0; i < local->forward.touched_count; i++) {
         const nw_node node = local->forward.touched[i];
-        const double score = nw_local_bounds(local, node, 0).estimate / problem->total.estimate;
+        const double score =
+            nw_problem_score(problem, node, nw_local_bounds(local, node, 0)).estimate;
         problem->search->region.places[node].closeness = (float)nw_min(score, FLT_MAX);
     }
 }
@@ -143,13 +143,13 @@ static double shrink_of(const nw_local *local) {
  * pair that is not settled early is a distant one, and its pushes would cover the graph many times.
  */
 static uint64_t work_budget(const nw_problem *problem) {
-    const nw_graph *graph = problem->system.graph;
-    const uint64_t arcs = graph->arc_count;
-    if (!graph->directed && problem->certificate->entries != NULL) {
+    const bool is_symmetric = nw_system_is_symmetric(&problem->system);
+    const uint64_t arcs = nw_system_arc_count(&problem->system);
+    if (is_symmetric && problem->certificate->entries != NULL) {
         return CHEAP_WORK + arcs / 16;
     }
     const bool is_pagerank_pair = problem->system.is_pagerank && problem->to.count > 0;
-    return CHEAP_WORK + (!graph->directed && is_pagerank_pair ? arcs / 2 : 2 * arcs);
+    return CHEAP_WORK + (is_symmetric && is_pagerank_pair ? arcs / 2 : 2 * arcs);
 }
 
 static nw_status end_round(nw_local *local) {

@@ -5,6 +5,8 @@
 #include "katz/system/certificate.h"
 #include "search/ranking.h"
 
+#include <math.h>
+
 typedef struct {
     const nw_node *nodes;
     const double *shares;
@@ -23,26 +25,62 @@ typedef struct {
     nw_bounds total;
     nw_bounds scale; /* 1 / total */
     bool seeks_total;
+
+    /* Affinity (Lemma 5.10): a score is scaled by (query_degree / d)^novelty. Else novelty is 0. */
+    double novelty;
+    double query_degree;   /* the largest on the query's side */
+    double target_degree;  /* the least on the far side */
+    double *scaled_shares; /* holds the shares of both sides */
+    double roundings;      /* in those, in b and in the scaling */
 } nw_problem;
 
-void nw_problem_init(nw_problem *problem, nw_search *search, const nw_certificate *certificate);
+/* Free it after a failure too. */
+nw_status nw_problem_init(nw_problem *problem, nw_search *search,
+                          const nw_certificate *certificate);
 
 /* Takes in new bounds on the sum of D y. */
 void nw_problem_bound_total(nw_problem *problem, nw_bounds total);
 
-/* Bounds on an entry of D y that is known to be positive, as bounds on the score. */
-static inline nw_bounds nw_problem_score(const nw_problem *problem, nw_bounds raw) {
-    return (nw_bounds){nw_max(raw.lower - NW_TINY, 0) * problem->scale.lower,
-                       raw.estimate * problem->scale.estimate,
-                       (raw.upper + NW_TINY) * problem->scale.upper};
+/* (query_degree / degree)^novelty. */
+static inline double nw_problem_weight(const nw_problem *problem, double degree) {
+    if (problem->novelty == 0) {
+        return 1;
+    }
+    const double ratio = problem->query_degree / degree;
+    return problem->novelty == 0.5 ? sqrt(ratio) : pow(ratio, problem->novelty);
 }
+
+/* Bounds on a positive entry of D y, at a node of this degree, as bounds on the score. */
+static inline nw_bounds nw_problem_scaled(const nw_problem *problem, nw_bounds raw, double degree,
+                                          uint32_t degree_roundings) {
+    const double weight = nw_problem_weight(problem, degree);
+    const double error = nw_system_epsilon(degree_roundings);
+    const double lower = (raw.lower - NW_TINY) * weight * problem->scale.lower * (1 - error);
+    const double upper = (raw.upper + NW_TINY) * weight * problem->scale.upper * (1 + error);
+    return (nw_bounds){nw_max(lower - DBL_MIN, 0), raw.estimate * weight * problem->scale.estimate,
+                       upper + DBL_MIN};
+}
+
+static inline nw_bounds nw_problem_score(const nw_problem *problem, nw_node node, nw_bounds raw) {
+    if (problem->novelty == 0) {
+        return nw_problem_scaled(problem, raw, 1, 0);
+    }
+    return nw_problem_scaled(problem, raw, nw_system_diagonal(&problem->system, node),
+                             nw_system_diagonal_roundings(&problem->system, node));
+}
+
+/* A bound on the score of any node whose entry of D y is at most theta N v. */
+double nw_problem_unseen(const nw_problem *problem, double theta);
 
 /* Ends a pair's round. An upper bound of 0 says that no walk leads from one side to the other. */
 nw_status nw_problem_publish_pair(const nw_problem *problem, nw_bounds raw);
 
 /* The relative error from the shares, b, a sum over a side and the scaling (Lemma 5.8). */
 static inline double nw_problem_rounding(const nw_problem *problem) {
-    return nw_system_epsilon(24.0 + 4.0 * problem->search->question.source_count);
+    return nw_system_epsilon(problem->roundings);
 }
+
+/* Accepts one that is all zeros. */
+void nw_problem_free(nw_problem *problem);
 
 #endif

@@ -18,7 +18,7 @@ nw_status nw_push_init(nw_push *push, nw_search *search, const nw_certificate *c
 
 /* The certificate is for the way forward. Backward, any positive scale will do. */
 static inline double divisor_of(const nw_push *push, nw_node node) {
-    if (push->direction == NW_BACKWARD && push->search->graph->directed) {
+    if (push->direction == NW_BACKWARD && !nw_system_is_symmetric(&push->certificate->system)) {
         return nw_system_diagonal(&push->certificate->system, node);
     }
     const double av = nw_certificate_av(push->certificate, node);
@@ -53,15 +53,31 @@ void nw_push_add(nw_push *push, nw_node node, double amount) {
     queue_if_due(push, node);
 }
 
-void nw_push_propagate(nw_push *push, nw_node node, double amount) {
-    const nw_arcs arcs = *nw_arcs_toward(push->search->graph, push->direction);
-    const nw_row row = arcs.rows[node];
+static void open_node(const nw_push *push, nw_node node) {
+    nw_region *region = &push->search->region;
     const nw_system *system = &push->certificate->system;
-    const double scale = nw_system_divide(system, node, system->factor);
+    if (!system->both_ways) {
+        nw_region_open(region, node, push->direction);
+        return;
+    }
+    const uint32_t known = region->count;
+    nw_region_open(region, node, NW_FORWARD);
+    nw_region_open(region, node, NW_BACKWARD);
+    /* The region takes a dead end for a leaf. Read both ways, a leaf has one arc in all. */
+    for (uint32_t i = known; i < region->count; i++) {
+        nw_place *place = &region->places[region->nodes[i]];
+        if (place->opened != 0 && nw_system_row(system, NW_FORWARD, region->nodes[i]).count > 1) {
+            place->opened = 0;
+            region->open_count--;
+        }
+    }
+}
+
+static void add_row(nw_push *push, nw_arcs arcs, nw_node node, double scale, double amount) {
+    const nw_row row = arcs.rows[node];
     const double unweighted = scale * amount;
     const double threshold = push->threshold;
     nw_cell *cells = push->cells;
-    nw_region_open(&push->search->region, node, push->direction);
     for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
         nw_cell *cell = &cells[arcs.ends[arc]];
         /* In this order, no heavy weight magnifies an underflow (Lemma 5.4). */
@@ -70,9 +86,21 @@ void nw_push_propagate(nw_push *push, nw_node node, double amount) {
             queue_if_due(push, arcs.ends[arc]);
         }
     }
-    push->search->work += row.count;
-    push->work += row.count + 4;
-    push->roundings += 5ULL + row.count + nw_system_diagonal_roundings(system, node);
+}
+
+void nw_push_propagate(nw_push *push, nw_node node, double amount) {
+    const nw_system *system = &push->certificate->system;
+    const double scale = nw_system_divide(system, node, system->factor);
+    open_node(push, node);
+    for (nw_direction way = NW_FORWARD; way <= NW_BACKWARD; way++) {
+        if (way & nw_system_directions(system, push->direction)) {
+            add_row(push, *nw_arcs_toward(system->graph, way), node, scale, amount);
+        }
+    }
+    const uint32_t count = nw_system_row(system, push->direction, node).count;
+    push->search->work += count;
+    push->work += count + 4;
+    push->roundings += 5ULL + count + nw_system_diagonal_roundings(system, node);
 }
 
 void nw_push_lower(nw_push *push, double threshold) {
@@ -112,9 +140,10 @@ double nw_push_theta(const nw_push *push) {
 }
 
 bool nw_push_is_closed(const nw_push *push) {
-    const nw_row *rows = nw_arcs_toward(push->search->graph, push->direction)->rows;
     for (uint32_t i = push->touched_count; i-- > 0;) {
-        if (push->cells[push->touched[i]].settled == 0 && rows[push->touched[i]].count > 0) {
+        const nw_node node = push->touched[i];
+        if (push->cells[node].settled == 0 &&
+            nw_system_row(&push->certificate->system, push->direction, node).count > 0) {
             return false;
         }
     }
@@ -122,13 +151,17 @@ bool nw_push_is_closed(const nw_push *push) {
 }
 
 void nw_push_close(nw_push *push) {
-    const nw_arcs *arcs = nw_arcs_toward(push->search->graph, push->direction);
+    const nw_system *system = &push->certificate->system;
     for (uint32_t i = 0; i < push->touched_count; i++) {
         const nw_node node = push->touched[i];
-        const nw_row row = arcs->rows[node];
-        nw_region_open(&push->search->region, node, push->direction);
-        for (uint32_t arc = 0; push->cells[node].settled == 0 && arc < row.count; arc++) {
-            touch(push, arcs->ends[row.first + arc]);
+        open_node(push, node);
+        for (nw_direction way = NW_FORWARD; way <= NW_BACKWARD; way++) {
+            const nw_arcs *arcs = nw_arcs_toward(system->graph, way);
+            const bool is_due = push->cells[node].settled == 0 &&
+                                (way & nw_system_directions(system, push->direction));
+            for (uint32_t arc = 0; is_due && arc < arcs->rows[node].count; arc++) {
+                touch(push, arcs->ends[arcs->rows[node].first + arc]);
+            }
         }
     }
 }

@@ -13,6 +13,7 @@ struct nw_stored_certificate {
 /* The latest of each measure. */
 typedef struct {
     nw_stored_certificate *latest[2];
+    double max_strength_both_ways; /* 0 until it is needed */
 } kept_certificates;
 
 static void drop_user(const nw_allocator *allocator, nw_stored_certificate *stored) {
@@ -39,19 +40,32 @@ static double underflow_of(const nw_system *system, double least_av) {
     return system->is_pagerank ? NW_TINY : NW_TINY / nw_min(least_av, 1);
 }
 
+static double max_strength_of(const nw_system *system, kept_certificates *kept) {
+    if (!system->both_ways) {
+        return system->graph->max_strength;
+    }
+    const uint32_t count = kept->max_strength_both_ways == 0 ? system->graph->node_count : 0;
+    for (nw_node node = 0; node < count; node++) {
+        const double strength = nw_system_row(system, NW_FORWARD, node).strength;
+        kept->max_strength_both_ways = nw_max(kept->max_strength_both_ways, strength);
+    }
+    return kept->max_strength_both_ways;
+}
+
 nw_status nw_certificate_find(nw_certificate *certificate, nw_system system, bool *found) {
     nw_graph *graph = system.graph;
-    const double error = nw_system_epsilon(12.0 + graph->widest_row);
-    const double most_nv = system.factor * graph->max_strength * (1 + error) + DBL_MIN;
+    kept_certificates *kept = nw_memo(graph, &certificates_memo);
+    if (kept == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    const double error = nw_system_epsilon(12.0 + 2.0 * graph->widest_row);
+    const double most_nv = system.factor * max_strength_of(&system, kept) * (1 + error) + DBL_MIN;
     *certificate = (nw_certificate){.system = system, .most_nv = most_nv};
-    *found = !graph->directed && (system.is_pagerank || most_nv < NW_NEAREST_TO_LIMIT);
+    *found =
+        nw_system_is_symmetric(&system) && (system.is_pagerank || most_nv < NW_NEAREST_TO_LIMIT);
     if (*found) {
         certificate->underflow = underflow_of(&system, 1 - most_nv);
         return NW_OK;
-    }
-    const kept_certificates *kept = nw_memo(graph, &certificates_memo);
-    if (kept == NULL) {
-        return NW_OUT_OF_MEMORY;
     }
     nw_stored_certificate *latest = kept->latest[system.is_pagerank];
     *found = latest != NULL && latest->certificate.system.factor == system.factor;

@@ -5,7 +5,7 @@
  *
  *     r <= theta * A v   gives   D A^-1 r <= r + theta * N v.
  *
- * On an undirected graph v = 1 serves for PageRank, and for Katz while alpha * max d < 1. Any
+ * Where W is symmetric, v = 1 serves for PageRank, and for Katz while alpha * max d < 1. Any
  * other case takes a rough solve over the whole graph, which is kept for later searches.
  */
 #ifndef NW_CERTIFICATE_H
@@ -37,7 +37,7 @@ static inline nw_certificate_entry nw_certificate_at(const nw_certificate *certi
     if (certificate->entries != NULL) {
         return certificate->entries[node];
     }
-    const nw_row row = certificate->system.graph->in.rows[node];
+    const nw_row row = nw_system_row(&certificate->system, NW_BACKWARD, node);
     const double nv = certificate->system.factor * row.strength;
     return (nw_certificate_entry){1, nv * (1 + nw_system_epsilon(6.0 + row.count)) + DBL_MIN};
 }

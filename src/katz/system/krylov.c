@@ -8,7 +8,7 @@ nw_status nw_krylov_init(nw_krylov *solver, nw_system system, nw_domain domain) 
     double **vectors[] = {&solver->right,       &solver->solution, &solver->residual,
                           &solver->direction,   &solver->image,    &solver->scaled_residual,
                           &solver->scaled_image};
-    for (int i = 0; i < (graph->directed ? 7 : 5); i++) {
+    for (int i = 0; i < (nw_system_is_symmetric(&system) ? 5 : 7); i++) {
         *vectors[i] = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(double));
         if (*vectors[i] == NULL) {
             return NW_OUT_OF_MEMORY;
@@ -39,7 +39,7 @@ static double multiply(const nw_krylov *solver, const double *x, double *image) 
 /* Moves the solution by length * x, and returns the next rho. */
 static double move(nw_krylov *solver, double length, const double *x, const double *image) {
     const nw_system system = solver->system;
-    const bool directed = system.graph->directed;
+    const bool directed = !nw_system_is_symmetric(&system);
     double rho = 0;
     double along = 0;
     for (uint32_t i = 0; i < solver->domain.count; i++) {
@@ -136,7 +136,7 @@ static bool step_along_residual(nw_krylov *solver) {
 }
 
 bool nw_krylov_step(nw_krylov *solver) {
-    if (!solver->system.graph->directed) {
+    if (nw_system_is_symmetric(&solver->system)) {
         return step_symmetric(solver);
     }
     solver->is_half_way = !solver->is_half_way;

@@ -27,8 +27,10 @@ nw_status nw_setup_init(nw_setup *setup, nw_search *search) {
     const bool is_pagerank = (search->variant & NW_KATZ_PAGERANK) != 0;
     const double factor =
         is_pagerank ? 1 - question->restart : named_alpha(question->alpha, graph->max_strength);
-    *setup = (nw_setup){
-        .search = search, .system = {graph, factor, is_pagerank}, .radius = {.graph = graph}};
+    const bool both_ways = graph->directed && (search->variant & NW_KATZ_AFFINITY) != 0;
+    *setup = (nw_setup){.search = search,
+                        .system = {graph, factor, is_pagerank, both_ways},
+                        .radius = {.graph = graph}};
     if (is_pagerank) {
         return question->restart >= 1e-5 && factor > 0 ? NW_OK : NW_BAD_QUESTION;
     }

@@ -5,7 +5,8 @@
  *   Katz       alpha         I             N s, for the query's shares s
  *   PageRank   1 - restart   strengths     s, and the scores are then scaled to sum to 1
  *
- * A is symmetric when the graph is undirected. Section 5 of docs/proofs.md has the notation.
+ * Affinity is PageRank with s and the scores scaled by powers of D, and reads a directed graph as
+ * W + W'. Section 5 of docs/proofs.md has the notation.
  */
 #ifndef NW_SYSTEM_H
 #define NW_SYSTEM_H
@@ -22,7 +23,31 @@ typedef struct {
     nw_graph *graph;
     double factor; /* f */
     bool is_pagerank;
+    bool both_ways; /* the graph is directed, and W stands for W + W' */
 } nw_system;
+
+static inline bool nw_system_is_symmetric(const nw_system *system) {
+    return !system->graph->directed || system->both_ways;
+}
+
+/* The number of arcs that W has at the node, in one direction, and the sum of their weights. */
+static inline nw_row nw_system_row(const nw_system *system, nw_direction direction, nw_node node) {
+    if (!system->both_ways) {
+        return nw_arcs_toward(system->graph, direction)->rows[node];
+    }
+    const nw_row out = system->graph->out.rows[node];
+    const nw_row in = system->graph->in.rows[node];
+    return (nw_row){.count = out.count + in.count, .strength = out.strength + in.strength};
+}
+
+/* The directions of the graph's arcs that a step in this direction follows. */
+static inline unsigned nw_system_directions(const nw_system *system, nw_direction direction) {
+    return system->both_ways ? NW_BOTH_WAYS : direction;
+}
+
+static inline uint64_t nw_system_arc_count(const nw_system *system) {
+    return (uint64_t)system->graph->arc_count << system->both_ways;
+}
 
 /*
  * The relative error of so many roundings: nw_rounding_error without its division, for loops over
@@ -37,14 +62,14 @@ static inline double nw_system_diagonal(const nw_system *system, nw_node node) {
     if (!system->is_pagerank) {
         return 1;
     }
-    const double strength = system->graph->out.rows[node].strength;
+    const double strength = nw_system_row(system, NW_FORWARD, node).strength;
     return strength > 0 ? strength : 1;
 }
 
 /* The roundings in that number: only a sum of weights has any. */
 static inline uint32_t nw_system_diagonal_roundings(const nw_system *system, nw_node node) {
-    const nw_arcs *arcs = &system->graph->out;
-    return system->is_pagerank && arcs->weights != NULL ? arcs->rows[node].count : 0;
+    const bool is_sum = system->is_pagerank && system->graph->out.weights != NULL;
+    return is_sum ? nw_system_row(system, NW_FORWARD, node).count : 0;
 }
 
 /* value / D at the node. Katz is spared the division. */
@@ -54,13 +79,15 @@ static inline double nw_system_divide(const nw_system *system, nw_node node, dou
 
 /* (N y) at the node. */
 static inline double nw_system_n_times(const nw_system *system, nw_node node, const double *y) {
-    const nw_arcs *arcs = &system->graph->in;
-    return system->factor * nw_row_dot(arcs, arcs->rows[node], y);
+    const nw_arcs *in = &system->graph->in;
+    const nw_arcs *out = &system->graph->out;
+    const double sum = nw_row_dot(in, in->rows[node], y);
+    return system->factor * (system->both_ways ? sum + nw_row_dot(out, out->rows[node], y) : sum);
 }
 
 /* rho: the relative error that rounding can put in any term of the node's equation. */
 static inline double nw_system_row_error(const nw_system *system, nw_node node) {
-    return nw_system_epsilon(10.0 + system->graph->in.rows[node].count +
+    return nw_system_epsilon(10.0 + nw_system_row(system, NW_BACKWARD, node).count +
                              nw_system_diagonal_roundings(system, node));
 }
 

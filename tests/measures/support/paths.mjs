@@ -45,6 +45,21 @@ export function katz(W, shares, alpha, limit = alphaLimit(W)) {
   return truthOf(solve(M, firstStep), 1 / (1 - alpha / limit));
 }
 
+/** The weighted mean of the rows, with a directed graph read as W + Wᵀ. */
+export function affinity({ W, directed }, shares, { restart = 0.4, novelty = 0.5 } = {}) {
+  const both = directed ? W.map((row, i) => row.map((weight, j) => weight + W[j][i])) : W;
+  const degrees = both.map(sum);
+  const rows = shares.map((share, q) => {
+    const unit = shares.map((_, j) => Number(j === q));
+    const { scores } = share > 0 ? pagerank(both, unit, restart) : { scores: unit };
+    return scores.map((score, j) => share * score * (degrees[q] / degrees[j]) ** novelty);
+  });
+  return truthOf(
+    shares.map((_, j) => sum(rows.map((row) => row[j]))),
+    1 / restart,
+  );
+}
+
 export function pagerank(W, shares, restart = 0.15) {
   const P = W.map((row) => (sum(row) > 0 ? scaled([row], 1 / sum(row))[0] : shares));
   const [jumps] = scaled([shares], restart);
