@@ -57,6 +57,7 @@ static const nw_method methods[] = {
     {"katz", "lanczos", &nw_katz, NW_KATZ_LANCZOS},
     {"katz", "cg", &nw_katz, NW_KATZ_CG},
     {"pagerank", "push", &nw_katz, NW_KATZ_PAGERANK},
+    {"affinity", "push", &nw_katz, NW_KATZ_PAGERANK | NW_KATZ_AFFINITY},
     {"common-neighbors", "exact", &nw_overlap, NW_COMMON_NEIGHBORS},
     {"jaccard", "exact", &nw_overlap, NW_JACCARD},
     {"adamic-adar", "exact", &nw_overlap, NW_ADAMIC_ADAR},

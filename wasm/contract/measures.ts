@@ -316,6 +316,17 @@ const table = {
       'The voltage that a current fed in at the query raises at a node, times their degrees’ sum.',
     closer: 'larger',
   },
+  affinity: {
+    title: 'Affinity',
+    description: 'How strongly two nodes lead to each other, without favouring hubs or leaves.',
+    family: 'Sums over paths',
+    closer: 'larger',
+    takesSets: true,
+    ranking: ['push'],
+    pair: ['push'],
+    parameters: ['restart', 'novelty'],
+    defaults: { restart: 0.4 },
+  },
   pagerank: {
     title: 'Personalized PageRank',
     description:
