@@ -95,7 +95,7 @@ export function withAttributes(
 /** The flags that would give a more useful list, each with its reason. */
 export function adviceOn({ measure }: Ranking, query: NodeInfo, listed: NodeInfo[]): string[] {
   const advice: string[] = [];
-  const leaves = String(measure) !== 'affinity' && describeLeaves(measure, listed);
+  const leaves = measure !== 'affinity' && describeLeaves(measure, listed);
   if (leaves) advice.push(`${leaves} For well-connected nodes too, try --measure affinity.`);
   if (
     query.type !== undefined &&
