@@ -1,0 +1,49 @@
+/** What `explain` takes and gives. */
+
+import type { MeasureName } from '../measures.js';
+import type { MeasureOptions } from './questions.js';
+
+export interface ExplainOptions extends MeasureOptions {
+  /** About how far a share may be off. Default: 1e-6, or 0.01 above 20,000 edges. */
+  tolerance?: number;
+  signal?: AbortSignal;
+}
+
+export interface NamedNode {
+  node: string;
+  label: string;
+}
+
+export interface ViaShare extends NamedNode {
+  /** From 0 to 1. */
+  share: number;
+}
+
+export interface PathShare {
+  /** Ids, from the first node of the pair to the second. */
+  nodes: string[];
+  labels: string[];
+  /** The part of the whole that takes exactly this path. */
+  share: number;
+}
+
+export interface Explanation {
+  measure: MeasureName;
+  from: NamedNode;
+  to: NamedNode;
+  /** The fewest edges between the two, in a direction that the measure follows. May be infinite. */
+  hops: number;
+  /** The weight of the edge between the two, or 0. */
+  direct: number;
+  /** Their common neighbours, whatever the direction, the least connected first. */
+  shared: NamedNode[];
+  /**
+   * How the closeness splits among the first node's neighbours, largest first. The second node
+   * stands for the direct tie. Empty if nothing arrives, or if the measure does not split.
+   */
+  via: ViaShare[];
+  /** The strongest path through each of the leading neighbours: up to five, strongest first. */
+  paths: PathShare[];
+  /** For a truncated time: there is a path, but it is too long to count. */
+  beyondHorizon: boolean;
+}
