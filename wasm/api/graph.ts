@@ -17,6 +17,7 @@ import type {
   SearchOptions,
 } from '../contract/types/applications.js';
 import type { Edit, EditResult } from '../contract/types/edits.js';
+import type { ExplainOptions, Explanation } from '../contract/types/explanations.js';
 import type {
   BetweenOptions,
   NearestOptions,
@@ -40,6 +41,7 @@ import { recommend } from './apps/recommend.js';
 import { search } from './apps/search.js';
 import type { Connection } from './connection.js';
 import { evaluate } from './evaluate/evaluate.js';
+import { explain } from './explain.js';
 import { checkEdit } from './validate-edit.js';
 
 /** An open graph. It lives in a worker of its own until `close`. */
@@ -70,6 +72,11 @@ export class Graph {
       { a: checkNodes(a), b: checkNodes(b), question },
       options,
     );
+  }
+
+  /** Why `b` is close to `a`: what joins them, and which neighbours of `a` carry the score. */
+  async explain(a: NodeName, b: NodeName, options: ExplainOptions = {}): Promise<Explanation> {
+    return explain(this.connection, a, b, options);
   }
 
   /** The ranking of every node, for the graph as it is when the first row is asked for. */

@@ -18,6 +18,10 @@ export const NW_FOLLOW_BOTH = 0;
 export const NW_FOLLOW_OUT = 1;
 export const NW_FOLLOW_IN = 2;
 
+// The legs of an nw_explanation.
+export const NW_EXPLAIN_OUTWARD = 1;
+export const NW_EXPLAIN_RETURN = 2;
+
 // nw_orientation
 export const NW_UNDIRECTED = 0;
 export const NW_DIRECTED = 1;

@@ -12,6 +12,11 @@ export const STRUCTS = {
     ...(['unlisted', 'nodes', 'boundary', 'edges', 'alpha', 'limit', 'work'] as const),
   ],
   entry: ['node', 'score', 'lower', 'upper'],
+  explanation: [
+    ...(['graph', 'a', 'b', 'factor', 'byStrength', 'horizon', 'bothWays', 'tolerance'] as const),
+    ...(['legs', 'legsToWalk', 'hops', 'direct'] as const),
+    ...(['shared', 'sharedCount', 'via', 'viaCount', 'paths', 'pathNodeCount'] as const),
+  ],
   picture: ['nodes', 'nodeCount', 'edges', 'edgeCount'],
   pictureEdge: ['source', 'target', 'weight'],
   hopCounts: ['items', 'count'],

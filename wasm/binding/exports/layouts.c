@@ -7,6 +7,7 @@
 #include "apps/votes.h"
 #include "evaluate/split.h"
 #include "evaluate/trial.h"
+#include "explain/explanation.h"
 #include "export.h"
 #include "graph/buffers.h"
 #include "graph/edit.h"
@@ -81,6 +82,26 @@ static const field fields[] = {
     FIELD("entry.score", nw_entry, bounds.estimate),
     FIELD("entry.lower", nw_entry, bounds.lower),
     FIELD("entry.upper", nw_entry, bounds.upper),
+
+    STRUCT("explanation", nw_explanation),
+    FIELD("explanation.graph", nw_explanation, split.graph),
+    FIELD("explanation.a", nw_explanation, split.a),
+    FIELD("explanation.b", nw_explanation, split.b),
+    FIELD("explanation.factor", nw_explanation, split.weights.factor),
+    FIELD("explanation.byStrength", nw_explanation, split.weights.by_strength),
+    FIELD("explanation.horizon", nw_explanation, split.weights.horizon),
+    FIELD("explanation.bothWays", nw_explanation, split.weights.both_ways),
+    FIELD("explanation.tolerance", nw_explanation, split.tolerance),
+    FIELD("explanation.legs", nw_explanation, legs),
+    FIELD("explanation.legsToWalk", nw_explanation, legs_to_walk),
+    FIELD("explanation.hops", nw_explanation, hops),
+    FIELD("explanation.direct", nw_explanation, direct),
+    FIELD("explanation.shared", nw_explanation, shared.items),
+    FIELD("explanation.sharedCount", nw_explanation, shared.count),
+    FIELD("explanation.via", nw_explanation, via.items),
+    FIELD("explanation.viaCount", nw_explanation, via.count),
+    FIELD("explanation.paths", nw_explanation, paths.items),
+    FIELD("explanation.pathNodeCount", nw_explanation, paths.count),
 
     STRUCT("picture", nw_picture),
     FIELD("picture.nodes", nw_picture, nodes.items),

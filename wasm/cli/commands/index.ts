@@ -3,6 +3,7 @@ import { all } from './all.js';
 import { between } from './between.js';
 import { classify } from './classify.js';
 import { evaluate } from './evaluate.js';
+import { explain } from './explain.js';
 import { info } from './info.js';
 import { learn } from './learn.js';
 import { nearest } from './nearest.js';
@@ -16,6 +17,7 @@ export const commands: readonly Command[] = [
   info,
   nearest,
   between,
+  explain,
   all,
   evaluate,
   learn,

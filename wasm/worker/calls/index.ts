@@ -8,6 +8,7 @@ export * from './apps/search.js';
 export * from './copy.js';
 export * from './edit.js';
 export * from './evaluate.js';
+export * from './explain.js';
 export * from './find.js';
 export * from './learn.js';
 export * from './open.js';
