@@ -1,9 +1,12 @@
-/* Labels, recommendations and paper weights against dense truth, failing each allocation. */
+/* The applications under the sanitizers, with each allocation failing in turn. */
 #include "apps/label_scores.h"
 #include "apps/papers.h"
 #include "apps/recommender.h"
+#include "apps/unusual_links.h"
 #include "apps/votes.h"
+#include "apps/walk_overlap.h"
 #include "core/harness.h"
+#include "groups/leiden.h"
 #include "search/question.h"
 
 #include <math.h>
@@ -151,6 +154,48 @@ static nw_status try_papers(nw_graph *graph, nw_random random) {
     return NW_OK;
 }
 
+static nw_status try_groups(nw_graph *graph, nw_random random) {
+    nw_leiden leiden;
+    nw_status status = nw_leiden_start(&leiden, graph, random.state);
+    for (double progress = 0; status == NW_OK && !leiden.finished;) {
+        CHECK(nw_leiden_progress(&leiden) >= progress && progress < 1);
+        progress = nw_leiden_progress(&leiden);
+        status = nw_leiden_advance(&leiden, 7);
+    }
+    for (nw_node node = 0; status == NW_OK && node < graph->node_count; node++) {
+        CHECK(leiden.node_of[node] < leiden.level.count && leiden.modularity > -1e-9);
+    }
+    nw_leiden_free(&leiden);
+    return status;
+}
+
+/* A budget of 1 stops within every row, and must find what one call does. */
+static nw_status try_unusual_links(nw_graph *graph, nw_random random) {
+    double totals[2] = {0};
+    for (int run = 0; run < 2; run++) {
+        nw_unusual_links links;
+        nw_status status = nw_unusual_links_start(&links, graph, 1 + random.state % 5);
+        while (status == NW_OK && links.done < graph->node_count) {
+            status = nw_unusual_links_advance(&links, run == 0 ? 1 : UINT32_MAX);
+        }
+        for (size_t i = 0; status == NW_OK && i < links.best.kept.count; i++) {
+            totals[run] += links.seen.items[links.best.kept.items[i].node].score;
+        }
+        nw_unusual_links_free(&links);
+        NW_TRY(status);
+    }
+    CHECK(totals[0] == totals[1]);
+    return NW_OK;
+}
+
+static nw_status try_overlap(nw_graph *graph, nw_random random) {
+    const nw_node other = 1 + nw_random_below(&random, graph->node_count - 1);
+    nw_walk_overlap overlap;
+    NW_TRY(nw_walk_overlap_find(graph, 0, other, &overlap));
+    CHECK((overlap.cosine > 0) == (overlap.shared[0] != NW_NO_NODE));
+    return NW_OK;
+}
+
 static long faults;
 
 static void fail_each_allocation(graph_case c, nw_status (*attempt)(nw_graph *, nw_random)) {
@@ -170,6 +215,12 @@ static void test_graph(graph_case c) {
     fail_each_allocation(c, try_labels);
     fail_each_allocation(c, try_papers);
     fail_each_allocation(c, try_recommender);
+    fail_each_allocation(c, try_unusual_links);
+    fail_each_allocation(c, try_overlap);
+    CHECK(try_groups(c.graph, *c.random) == NW_OK);
+    if (c.number % 30 == 0) {
+        fail_each_allocation(c, try_groups);
+    }
 }
 
 int main(void) {

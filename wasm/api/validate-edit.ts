@@ -2,7 +2,7 @@ import type { NamedEdge } from '../contract/calls/edit.js';
 import type { Edit } from '../contract/types/edits.js';
 import { badOption, checkName, checkOptionNames } from '../contract/validate.js';
 
-function checkEdges(list: 'add' | 'remove', edges: unknown = []): NamedEdge[] {
+function checkEdges(list: keyof Edit, edges: unknown = []): NamedEdge[] {
   if (typeof edges !== 'object' || edges === null || !(Symbol.iterator in edges)) {
     throw badOption(list, 'a list of edges, such as [["a", "b"]]', edges);
   }
@@ -19,6 +19,10 @@ function checkEdges(list: 'add' | 'remove', edges: unknown = []): NamedEdge[] {
 }
 
 export function checkEdit(edit: Edit): Record<keyof Edit, NamedEdge[]> {
-  checkOptionNames(edit, ['add', 'remove']);
-  return { add: checkEdges('add', edit.add), remove: checkEdges('remove', edit.remove) };
+  checkOptionNames(edit, ['add', 'remove', 'merge']);
+  return {
+    add: checkEdges('add', edit.add),
+    remove: checkEdges('remove', edit.remove),
+    merge: checkEdges('merge', edit.merge),
+  };
 }

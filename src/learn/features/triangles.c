@@ -3,32 +3,10 @@
 #include "graph/build/builder.h"
 #include "graph/scratch.h"
 
-static nw_status drop_directions(const nw_graph *graph, nw_graph **undirected) {
-    const size_t count = graph->arc_count;
-    nw_node *ends = nw_alloc(graph->allocator, count, 2 * sizeof *ends);
-    if (ends == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    size_t edge = 0;
-    for (nw_node node = 0; node < graph->node_count; node++) {
-        const nw_row row = graph->out.rows[node];
-        for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-            const nw_node end = graph->out.ends[arc];
-            ends[edge] = node;
-            ends[count + edge] = end;
-            edge += end >= node || nw_arcs_find(&graph->out, end, node) == UINT32_MAX;
-        }
-    }
-    const nw_edge_list edges = {graph->node_count, edge, ends, ends + count, NULL, false};
-    const nw_status status = nw_graph_from_edges(graph->allocator, &edges, undirected);
-    nw_free(graph->allocator, ends);
-    return status;
-}
-
 nw_status nw_triangles_init(nw_triangles *triangles, nw_graph *graph) {
     *triangles = (nw_triangles){.arcs = &graph->out};
     if (graph->directed) {
-        NW_TRY(drop_directions(graph, &triangles->undirected));
+        NW_TRY(nw_graph_undirected(graph, &triangles->undirected));
         triangles->arcs = &triangles->undirected->out;
     }
     triangles->by_arc = nw_alloc_zeroed(graph->allocator, triangles->arcs->used, sizeof(uint32_t));

@@ -10,6 +10,7 @@ export interface NamedEdge {
 export interface EditRequest {
   add: NamedEdge[];
   remove: NamedEdge[];
+  merge: NamedEdge[];
   /** The summary from before any edit. */
   opened: Summary;
 }

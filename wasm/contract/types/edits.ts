@@ -1,4 +1,5 @@
 /** What `edit` takes and gives back. */
+import type { NodeName } from './questions.js';
 import type { Edge, Summary } from './sources.js';
 
 /** Removals come first, so an edge that is in both lists gets a new weight. */
@@ -7,6 +8,11 @@ export interface Edit {
   add?: Iterable<Edge>;
   /** Each must exist. A weight is ignored. */
   remove?: Iterable<Edge>;
+  /**
+   * Done last. Each moves the edges of a duplicate to the node that is kept, as further rows of the
+   * file. An edge between the two is dropped, and the duplicate stays, with no edges.
+   */
+  merge?: Iterable<readonly [kept: NodeName, duplicate: NodeName]>;
 }
 
 export interface EditResult {

@@ -1,12 +1,13 @@
 /** Works out what each edge of an edit will weigh, and has the core set them all at once. */
 
+import { linksOf } from '../../binding/apps/links.js';
 import { applyEdit, type Change, isWeight, weightOf } from '../../binding/edit.js';
 import type { CoreGraph } from '../../binding/graph.js';
 import type { EditRequest, NamedEdge } from '../../contract/calls/edit.js';
 import { NearwalkError } from '../../contract/errors.js';
 import type { EditResult } from '../../contract/types/edits.js';
 import { quote } from '../../contract/wording/names.js';
-import type { Handler } from '../engine.js';
+import type { Handler, Loaded } from '../engine.js';
 import type { Directory } from '../names/directory.js';
 import { NewNodeResolver } from '../names/new-nodes.js';
 
@@ -20,8 +21,15 @@ function badEdge(graph: CoreGraph, verb: string, { ends }: NamedEdge, why: strin
   return new NearwalkError('bad-input', `Cannot ${verb} the edge ${edge}: ${why}`);
 }
 
+function mergedNodes(graph: CoreGraph, directory: Directory, { ends }: NamedEdge): number[] {
+  const [kept, duplicate] = ends.map((name) => directory.resolve(name));
+  if (kept !== duplicate && graph.type(kept) === graph.type(duplicate)) return [kept, duplicate];
+  const why = kept === duplicate ? 'they are one node already' : 'they are of different types';
+  throw new NearwalkError('bad-input', `Cannot merge ${ends.map(quote).join(' and ')}: ${why}.`);
+}
+
 function plan(
-  graph: CoreGraph,
+  { graph, directory }: Loaded,
   nodes: NewNodeResolver,
   request: EditRequest,
   sums: boolean,
@@ -43,18 +51,28 @@ function plan(
     }
     edge.weight = 0;
   }
-  for (const named of request.add) {
-    const { ends, weight = 1 } = named;
-    const edge = edgeOf(ends.map((name, end) => nodes.knownOrNew(name, end)));
+  const addTo = (edge: Planned, weight: number, named: NamedEdge) => {
     edge.weight = sums ? edge.weight + weight : 1;
     const unfit = [weight, edge.weight].find((value) => !isWeight(graph, value));
-    if (unfit !== undefined) {
-      throw badEdge(
-        graph,
-        'add',
-        named,
-        `a weight lies between 1e-100 and 1e100, unlike ${unfit}.`,
-      );
+    if (unfit === undefined) return;
+    throw badEdge(graph, 'add', named, `a weight lies between 1e-100 and 1e100, unlike ${unfit}.`);
+  };
+  for (const named of request.add) {
+    const ends = named.ends.map((name, end) => nodes.knownOrNew(name, end));
+    addTo(edgeOf(ends), named.weight ?? 1, named);
+  }
+  for (const named of request.merge) {
+    const [kept, duplicate] = mergedNodes(graph, directory, named);
+    for (const other of [duplicate, ...linksOf(graph, duplicate)]) {
+      edgeOf([duplicate, other]);
+      edgeOf([other, duplicate]);
+    }
+    for (const edge of [...planned.values()]) {
+      const { from, to, weight } = edge;
+      if (weight === 0 || (from !== duplicate && to !== duplicate)) continue;
+      edge.weight = 0;
+      const ends = [from, to].map((node) => (node === duplicate ? kept : node));
+      if (from === to || ends[0] !== ends[1]) addTo(edgeOf(ends), weight, named);
     }
   }
   return [...planned.values()].filter(({ before, weight }) => before !== weight);
@@ -76,7 +94,12 @@ export const edit: Handler<'edit'> = (engine, request) =>
     const { opened, add } = request;
     const weighs = graph.hasWeights || add.some(({ weight }) => weight !== undefined);
     const resolver = new NewNodeResolver(directory);
-    const changes = plan(graph, resolver, request, opened.weighted || engine.sumsRepeats || weighs);
+    const changes = plan(
+      engine.open,
+      resolver,
+      request,
+      opened.weighted || engine.sumsRepeats || weighs,
+    );
     applyEdit(graph, directory.names, resolver.nodes, changes);
     directory.setGroups(undefined);
     const weighted = opened.weighted || graph.hasWeights;

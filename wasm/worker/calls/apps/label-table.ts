@@ -27,6 +27,7 @@ async function readRows({ core }: Engine, chunks: Uint8Array[]): Promise<Row[]> 
   const reading: Reading = {
     draft: new Draft(core),
     options: { columns: {} },
+    settled: {},
     notes: [],
     records: new Records(),
     formats: () => Promise.reject(notATable()),
