@@ -1,7 +1,7 @@
 #include "apps/unusual_links.h"
 
-#include "graph/build/builder.h"
 #include "graph/scratch.h"
+#include "graph/undirected.h"
 
 #include <math.h>
 

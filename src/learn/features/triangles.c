@@ -1,7 +1,7 @@
 #include "learn/features/triangles.h"
 
-#include "graph/build/builder.h"
 #include "graph/scratch.h"
+#include "graph/undirected.h"
 
 nw_status nw_triangles_init(nw_triangles *triangles, nw_graph *graph) {
     *triangles = (nw_triangles){.arcs = &graph->out};

@@ -1,3 +1,5 @@
+#include "graph/undirected.h"
+
 #include "graph/build/builder.h"
 
 nw_status nw_graph_undirected(const nw_graph *graph, nw_graph **undirected) {
