@@ -19,6 +19,14 @@ import type {
 import type { Edit, EditResult } from '../contract/types/edits.js';
 import type { ExplainOptions, Explanation } from '../contract/types/explanations.js';
 import type {
+  Duplicates,
+  DuplicatesOptions,
+  Overview,
+  OverviewOptions,
+  UnusualLinks,
+  UnusualLinksOptions,
+} from '../contract/types/overview.js';
+import type {
   BetweenOptions,
   NearestOptions,
   NodeName,
@@ -37,6 +45,7 @@ import { allNearest } from './all-nearest.js';
 import { classify } from './apps/classify.js';
 import { excerpt } from './apps/excerpt.js';
 import { readLabels } from './apps/label-table.js';
+import { duplicates, overview, unusualLinks } from './apps/overview.js';
 import { recommend } from './apps/recommend.js';
 import { search } from './apps/search.js';
 import type { Connection } from './connection.js';
@@ -129,6 +138,21 @@ export class Graph {
   /** In a graph of papers: those closest to the words and authors in the text. */
   async search(text: string, options: SearchOptions = {}): Promise<SearchAnswer> {
     return search(this.connection, text, options);
+  }
+
+  /** The components, hubs and groups. From then until an edit, each node has its `group`. */
+  async overview(options: OverviewOptions = {}): Promise<Overview> {
+    return overview(this.connection, options);
+  }
+
+  /** The edges that the rest of the graph gives the least reason to expect. */
+  async unusualLinks(options: UnusualLinksOptions = {}): Promise<UnusualLinks> {
+    return unusualLinks(this.connection, options);
+  }
+
+  /** Pairs of nodes with like names that are also close in the graph. `edit` can merge them. */
+  async duplicates(options: DuplicatesOptions = {}): Promise<Duplicates> {
+    return duplicates(this.connection, options);
   }
 
   /** As much of the graph as can be drawn. */

@@ -16,6 +16,7 @@ export type * from '../contract/types/answers.js';
 export type * from '../contract/types/applications.js';
 export type * from '../contract/types/edits.js';
 export type * from '../contract/types/explanations.js';
+export type * from '../contract/types/overview.js';
 export type * from '../contract/types/preview.js';
 export type * from '../contract/types/questions.js';
 export type * from '../contract/types/rows.js';

@@ -45,6 +45,13 @@ export const STRUCTS = {
   vote: ['score', 'label'],
   recommender: ['owned', 'peers', 'results', 'resultCount'],
   reason: ['share', 'owned', 'peer', 'peers'],
+  leiden: ['groupOf', 'groupCount', 'inside', 'ends', 'weights', 'arcCount', 'modularity'],
+  unusualLinks: ['done', 'resultCount'],
+  unusualLink: [
+    ...(['source', 'target', 'score', 'sourceDegree', 'targetDegree'] as const),
+    ...(['pathsOfTwo', 'pathsOfThree'] as const),
+  ],
+  walkOverlap: ['cosine', 'first', 'second', 'third'],
 } as const;
 
 export type StructName = keyof typeof STRUCTS;

@@ -4,13 +4,16 @@
  */
 #include "apps/label_scores.h"
 #include "apps/recommender.h"
+#include "apps/unusual_links.h"
 #include "apps/votes.h"
+#include "apps/walk_overlap.h"
 #include "evaluate/split.h"
 #include "evaluate/trial.h"
 #include "explain/explanation.h"
 #include "export.h"
 #include "graph/buffers.h"
 #include "graph/edit.h"
+#include "groups/leiden.h"
 #include "picture/picture.h"
 #include "picture/shape.h"
 #include "read/edge_list.h"
@@ -222,6 +225,34 @@ static const field fields[] = {
     FIELD("reason.owned", nw_reason, owned),
     FIELD("reason.peer", nw_reason, peer),
     FIELD("reason.peers", nw_reason, peers),
+
+    STRUCT("leiden", nw_leiden),
+    FIELD("leiden.groupOf", nw_leiden, node_of),
+    FIELD("leiden.groupCount", nw_leiden, level.count),
+    FIELD("leiden.inside", nw_leiden, level.inside),
+    FIELD("leiden.ends", nw_leiden, level.ends.items),
+    FIELD("leiden.weights", nw_leiden, level.weights.items),
+    FIELD("leiden.arcCount", nw_leiden, level.ends.count),
+    FIELD("leiden.modularity", nw_leiden, modularity),
+
+    STRUCT("unusualLinks", nw_unusual_links),
+    FIELD("unusualLinks.done", nw_unusual_links, done),
+    FIELD("unusualLinks.resultCount", nw_unusual_links, best.kept.count),
+
+    STRUCT("unusualLink", nw_unusual_link),
+    FIELD("unusualLink.source", nw_unusual_link, source),
+    FIELD("unusualLink.target", nw_unusual_link, target),
+    FIELD("unusualLink.score", nw_unusual_link, score),
+    FIELD("unusualLink.sourceDegree", nw_unusual_link, degrees[0]),
+    FIELD("unusualLink.targetDegree", nw_unusual_link, degrees[1]),
+    FIELD("unusualLink.pathsOfTwo", nw_unusual_link, paths[0]),
+    FIELD("unusualLink.pathsOfThree", nw_unusual_link, paths[1]),
+
+    STRUCT("walkOverlap", nw_walk_overlap),
+    FIELD("walkOverlap.cosine", nw_walk_overlap, cosine),
+    FIELD("walkOverlap.first", nw_walk_overlap, shared[0]),
+    FIELD("walkOverlap.second", nw_walk_overlap, shared[1]),
+    FIELD("walkOverlap.third", nw_walk_overlap, shared[2]),
 };
 // NOLINTEND(bugprone-sizeof-expression)
 

@@ -4,9 +4,11 @@ import { between } from './between.js';
 import { classify } from './classify.js';
 import { evaluate } from './evaluate.js';
 import { explain } from './explain.js';
+import { duplicates, unusualLinks } from './findings.js';
 import { info } from './info.js';
 import { learn } from './learn.js';
 import { nearest } from './nearest.js';
+import { overview } from './overview.js';
 import { page } from './page.js';
 import { recommend } from './recommend.js';
 import { search } from './search.js';
@@ -15,6 +17,7 @@ import { serve } from './serve.js';
 /** In the order of the help. */
 export const commands: readonly Command[] = [
   info,
+  overview,
   nearest,
   between,
   explain,
@@ -24,6 +27,8 @@ export const commands: readonly Command[] = [
   classify,
   recommend,
   search,
+  unusualLinks,
+  duplicates,
   page,
   serve,
 ];

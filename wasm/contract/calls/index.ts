@@ -2,6 +2,7 @@
 export * from './all.js';
 export * from './apps/excerpt.js';
 export * from './apps/labels.js';
+export * from './apps/overview.js';
 export * from './apps/recommend.js';
 export * from './apps/search.js';
 export * from './copy.js';

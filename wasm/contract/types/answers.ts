@@ -73,6 +73,15 @@ export interface Trace<Round> {
   picture: Picture;
   /** By distance from the query, nearest first: hops through explored nodes, in either direction. */
   shape: Ring[];
+  /** From `overview()` until the next edit: the groups that the search reached. */
+  groups?: ExploredGroup[];
+}
+
+/** How much of one group a search explored. `nodes` includes the boundary. */
+export interface ExploredGroup {
+  group: number;
+  nodes: number;
+  boundary: number;
 }
 
 /** The explored nodes at one number of hops, and the ranked among them. */

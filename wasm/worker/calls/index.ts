@@ -12,4 +12,7 @@ export * from './explain.js';
 export * from './find.js';
 export * from './learn.js';
 export * from './open.js';
+export * from './overview/duplicates.js';
+export * from './overview/overview.js';
+export * from './overview/unusual-links.js';
 export * from './query.js';
