@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { startServer } from '../support/cli.mjs';
-import { answered, drop, eventually, open, useBrowser } from './driver.mjs';
+import { answered, drop, eventually, open, showView, useBrowser } from './driver.mjs';
 
 const visit = useBrowser();
 
@@ -14,7 +14,7 @@ test('marks by key, by click and from a table colour the picture, and download',
   const page = await visit(t);
   assert.equal(await page.getByRole('button', { name: 'WordNet' }).count(), 0);
   await open(page, 'path.txt', 'a b\nb c\nc d\nd e\ne f\nx y\n');
-  await show(page, 'Labels');
+  await showView(page, 'Labels');
   await page.getByRole('combobox', { name: 'Find a node to mark' }).fill('a');
   await page.keyboard.press('Enter');
   await outcome(page, 'Labelled 5 nodes');

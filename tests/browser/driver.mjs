@@ -66,6 +66,20 @@ export async function open(page, name, text) {
   await answered(page);
 }
 
+const TABS = {
+  Overview: ['Map', 'Labels', 'Walkers', 'Unusual links', 'Duplicates'],
+  Compare: ['Compare two nodes', 'Two measures', 'Best measure'],
+};
+
+/** Goes to a view by its title, through its tab if it shares one. */
+export async function showView(page, title) {
+  const press = (row, name) =>
+    page.getByRole('navigation', { name: row }).getByRole('button', { name, exact: true }).click();
+  const tab = Object.keys(TABS).find((name) => TABS[name].includes(title));
+  await press('Views', tab ?? title);
+  if (tab) await press(tab, title);
+}
+
 /** Types in a search box and takes its first suggestion. */
 export async function search(page, name, text, key = 'Enter') {
   await page.getByRole('combobox', { name, exact: true }).fill(text);

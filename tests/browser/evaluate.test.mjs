@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { teams } from '../evaluate/support.mjs';
-import { answered, drop, useBrowser, violations } from './driver.mjs';
+import { answered, drop, showView, useBrowser, violations } from './driver.mjs';
 
 const visit = useBrowser();
 
@@ -14,7 +14,7 @@ test('the page compares measures, shows the weights, and adopts the winner', asy
     .first()
     .waitFor();
   await answered(page);
-  await page.getByRole('button', { name: 'Best measure' }).click();
+  await showView(page, 'Best measure');
   await page.getByLabel('Measures to compare').selectOption('Truncated commute time, horizon 3');
   await page.getByRole('button', { name: 'Remove Katz' }).click();
   await page.waitForSelector('.evaluate:has(.finding[data-phase=done]) [data-stale=false] table');

@@ -8,21 +8,24 @@ import { OpeningStatus } from '../source/OpeningStatus.js';
 import { StoreContext } from '../state/context.js';
 import type { Input } from '../state/input.js';
 import type { Store } from '../state/store.js';
-import { views } from '../views/index.js';
 import { Colophon } from './Colophon.js';
-import { CurrentView } from './CurrentView.js';
 import { Masthead } from './Masthead.js';
+import { Workspace } from './Workspace.js';
 
 interface Props {
   store: Store;
   samples: readonly Input[];
   /** The host's own buttons, for the masthead. */
   actions?: ComponentChildren;
+  /** The host's own messages, above the graph's line. */
+  notes?: ComponentChildren;
   /** The address of the lesson, where the host has it. */
   lesson?: string;
+  /** Told the title of the question on show. */
+  onTitle?(title: string): void;
 }
 
-export function App({ store, samples, actions, lesson }: Props) {
+export function App({ store, samples, actions, notes, lesson, onTitle }: Props) {
   const opened = store.opened.value;
   return (
     <StoreContext.Provider value={store}>
@@ -30,9 +33,10 @@ export function App({ store, samples, actions, lesson }: Props) {
         <div class="app">
           <Masthead samples={samples}>{actions}</Masthead>
           <main>
+            {notes}
             <OpeningStatus />
             {opened && <GraphLine opened={opened} />}
-            {opened && <CurrentView graph={opened.graph} views={views} />}
+            {opened && <Workspace opened={opened} onTitle={onTitle} />}
           </main>
           <Colophon input={opened?.input} lesson={lesson} />
         </div>

@@ -15,7 +15,10 @@ export function Colophon({ input, lesson }: { input?: Input; lesson?: string }) 
           New to random walks? <a href={lesson}>Read the lesson</a>.
         </p>
       )}
-      <p>Everything is computed in this tab. Your files never leave it.</p>
+      <p>
+        Everything is computed on this device, and your files never leave it. The browser keeps
+        recent graphs, unless you turn that off under Graphs.
+      </p>
     </footer>
   );
 }

@@ -1,16 +1,29 @@
 import type { Graph } from 'nearwalk';
-import { unmetRequirement } from '../../wasm/contract/stored/view-names.js';
 import { Switch } from '../controls/fields/Switch.js';
 import { useStore } from '../state/context.js';
 import type { ViewEntry } from '../views/figures.js';
+import { useViews } from './use-views.js';
 import { ViewGuard } from './ViewGuard.js';
 import './CurrentView.css';
 
-/** The chosen view, under a switch among those that apply to the graph. */
-export function CurrentView({ graph, views }: { graph: Graph; views: readonly ViewEntry[] }) {
+interface Props {
+  graph: Graph;
+  views: readonly ViewEntry[];
+}
+
+export function ShownView({ graph, views }: Props) {
+  const { current } = useViews(graph, views);
+  return (
+    <ViewGuard key={current.name}>
+      <current.View graph={graph} />
+    </ViewGuard>
+  );
+}
+
+/** The chosen view, under one switch among all that apply to the graph. */
+export function CurrentView({ graph, views }: Props) {
   const store = useStore();
-  const offered = views.filter(({ name }) => !unmetRequirement(name, graph.summary));
-  const current = offered.find(({ name }) => name === store.state.value.view) ?? offered[0];
+  const { offered, current } = useViews(graph, views);
   return (
     <>
       {offered.length > 1 && (
@@ -23,9 +36,7 @@ export function CurrentView({ graph, views }: { graph: Graph; views: readonly Vi
           />
         </div>
       )}
-      <ViewGuard key={current.name}>
-        <current.View graph={graph} />
-      </ViewGuard>
+      {!store.presenting.value && <ShownView graph={graph} views={views} />}
     </>
   );
 }

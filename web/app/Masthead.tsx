@@ -28,7 +28,7 @@ export function Masthead({ samples, children }: Props) {
             key={sample.name}
             type="button"
             title={sample.description}
-            aria-current={sample === store.opened.value?.input}
+            aria-current={sample.name === store.opened.value?.input.name}
             onClick={() => store.open(sample)}
           >
             {sample.title}

@@ -3,8 +3,11 @@ const paths = {
   close: 'm4.5 4.5 7 7m0-7-7 7',
   edit: 'm2.5 13.5.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8z',
   fit: 'M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10',
+  forward: 'M3 8h10M9 4l4 4-4 4',
+  history: 'M14 8A6 6 0 1 1 2 8a6 6 0 0 1 12 0zM8 4.5V8l2.5 1.5',
   minus: 'M3 8h10',
   pause: 'M5.5 3.5v9m5-9v9',
+  pin: 'M5 2.5h6M6 2.5V7l-2 3h8l-2-3V2.5M8 10v4',
   play: 'M5 3v10l8-5z',
   plus: 'M3 8h10M8 3v10',
   search: 'M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0zm-1.2 3.3L14 14',
@@ -13,7 +16,9 @@ const paths = {
   unfold: 'M4.5 6.5 8 10l3.5-3.5',
 };
 
-export function Icon({ name }: { name: keyof typeof paths }) {
+export type IconName = keyof typeof paths;
+
+export function Icon({ name }: { name: IconName }) {
   return (
     <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
       <path d={paths[name]} />

@@ -1,26 +1,30 @@
 import { useSignal } from '@preact/signals';
 import { useEffect, useId, useMemo, useRef } from 'preact/hooks';
 import { Busy } from '../controls/Busy.js';
-import { Icon } from '../controls/Icon.js';
+import { Icon, type IconName } from '../controls/Icon.js';
 import { Notice } from '../controls/Notice.js';
 import { createTask } from '../state/task.js';
 import './Menu.css';
 
 export interface MenuItem {
   title: string;
-  hint: string;
+  hint?: string;
   disabled?: boolean;
   /** The menu stays open meanwhile, and shows a failure. */
   run(signal: AbortSignal): Promise<void>;
+  /** Given for an item that can be taken off the list. */
+  remove?(): Promise<void>;
 }
 
 export interface MenuGroup {
   title: string;
+  note?: string;
   items: MenuItem[];
 }
 
 interface Props {
   title: string;
+  icon?: IconName;
   /** Called only while the menu is open, with the app's outermost element. */
   groups(root: Element): MenuGroup[];
 }
@@ -28,7 +32,7 @@ interface Props {
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 };
 
 /** A button that unfolds a list of actions. */
-export function Menu({ title, groups }: Props) {
+export function Menu({ title, icon = 'share', groups }: Props) {
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
   const open = useSignal(false);
@@ -73,6 +77,12 @@ export function Menu({ title, groups }: Props) {
       open.value = false;
     });
 
+  const remove = (item: MenuItem) =>
+    task.run(async () => {
+      buttons()[0].focus();
+      await item.remove?.();
+    });
+
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: hears the keys of the buttons inside
     <div ref={box} class="menu" data-control="export" onKeyDown={onKeyDown}>
@@ -83,7 +93,7 @@ export function Menu({ title, groups }: Props) {
         aria-controls={id}
         onClick={() => setOpen(!open.value)}
       >
-        <Icon name="share" />
+        <Icon name={icon} />
         <span>{title}</span>
       </button>
       <div id={id} class="menu-panel" hidden={!root}>
@@ -91,15 +101,22 @@ export function Menu({ title, groups }: Props) {
           groups(root).map((group) => (
             <fieldset key={group.title}>
               <legend>{group.title}</legend>
-              {group.items.map((item) => (
-                <button
-                  key={item.hint}
-                  type="button"
-                  disabled={item.disabled}
-                  onClick={() => choose(item)}
-                >
-                  {item.title} <span class="hint">{item.hint}</span>
-                </button>
+              {group.note && <p class="hint">{group.note}</p>}
+              {group.items.map((item, index) => (
+                <div key={index} class="menu-item">
+                  <button type="button" disabled={item.disabled} onClick={() => choose(item)}>
+                    <bdi>{item.title}</bdi> <span class="hint">{item.hint}</span>
+                  </button>
+                  {item.remove && (
+                    <button
+                      type="button"
+                      aria-label={`Forget ${item.title}`}
+                      onClick={() => remove(item)}
+                    >
+                      <Icon name="close" />
+                    </button>
+                  )}
+                </div>
               ))}
             </fieldset>
           ))}

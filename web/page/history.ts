@@ -1,29 +1,30 @@
-import { effect, signal } from '@preact/signals';
+import { effect, type Signal, signal } from '@preact/signals';
 import { writeLink } from '../../wasm/contract/stored/link.js';
-import type { StoredGraph } from '../../wasm/contract/stored/stored-graph.js';
+import { given, type StoredGraph } from '../../wasm/contract/stored/stored-graph.js';
+import type { Keeper } from '../keep/keeper.js';
 import { linkedPlace, type Place } from '../share/places.js';
 import { linkedGraph } from '../share/small-graph.js';
 import type { Input } from '../state/input.js';
-import type { Opened, Store } from '../state/store.js';
+import { type Opened, type Store, settledReading } from '../state/store.js';
+import { isSameQuestion } from '../state/trail.js';
 
-/** Another graph, view or query is a step that Back undoes. Another option is not. */
-function isStep(from: Place, to: Place): boolean {
-  const place = ({ state }: Place) => JSON.stringify([state.view, state.nodes]);
-  return from.input !== to.input || place(from) !== place(to);
+interface Options {
+  samples: readonly Input[];
+  home: Place;
+  keeper: Keeper;
+  /** Given the title of a file that the address names, for as long as the page waits for it. */
+  awaited: Signal<string | undefined>;
 }
 
 /** Opens what the address names, or else `home`, then keeps the address and the store in step. */
-export function connectHistory(
-  store: Store,
-  samples: readonly Input[],
-  home: Place,
-): Promise<void> {
+export function connectHistory(store: Store, options: Options): Promise<void> {
+  const { samples, home, keeper, awaited } = options;
   // A large file cannot go in an address, so entries point into this list. A reload starts a new one.
   const visits: Place[] = [];
   const listId = performance.timeOrigin;
   const pushed = new Set<number>();
   let index = -1;
-  let awaited: Place | undefined;
+  let waiting: Place | undefined;
   const packed = signal<{ opened: Opened; graph?: StoredGraph }>();
 
   function restore({ input, reading, state }: Place): void {
@@ -39,21 +40,25 @@ export function connectHistory(
 
   async function followAddress(): Promise<void> {
     const entry = history.state;
+    awaited.value = undefined;
     if (entry?.listId === listId && visits[entry.index]) {
       index = entry.index;
       restore(visits[index]);
       return;
     }
     const place = await linkedPlace(location.hash, samples, home);
-    awaited = place.awaits === undefined ? undefined : place;
+    waiting = place.awaits === undefined ? undefined : place;
+    awaited.value = place.awaits;
     index = -1;
-    restore(place);
+    if (!waiting) restore(place);
   }
 
   function record(visit: Place, graph: StoredGraph): void {
-    const push = index >= 0 && isStep(visits[index], visit);
+    const last = visits[index];
+    // Another graph, view or query is a step that Back undoes.
+    const push = last && (last.input !== visit.input || !isSameQuestion(last.state, visit.state));
     if (push) pushed.add(visits.length);
-    if (push || index < 0) index = visits.length;
+    if (push || !last) index = visits.length;
     visits[index] = visit;
     const link = writeLink({ graph, state: visit.state });
     try {
@@ -65,11 +70,31 @@ export function connectHistory(
   }
 
   async function onOpened(opened: Opened): Promise<void> {
-    const state = awaited?.awaits === opened.input.title ? awaited.state : undefined;
-    awaited = undefined;
-    if (state) restore({ ...opened, state });
+    const place = waiting?.awaits === opened.input.title ? waiting : undefined;
+    waiting = awaited.value = undefined;
+    if (place) {
+      // The link's reading, but only if the file has not been read that way already.
+      const isReadAlike = Object.entries(place.reading).every(
+        ([name, value]) =>
+          JSON.stringify(value) === JSON.stringify(Reflect.get(settledReading(opened), name)),
+      );
+      const reading = isReadAlike ? opened.reading : { ...opened.reading, ...place.reading };
+      restore({ input: opened.input, reading, state: place.state });
+    }
     const graph = await linkedGraph(opened).catch(() => undefined);
     if (store.opened.peek() === opened) packed.value = { opened, graph };
+  }
+
+  /** A graph that the page has inside needs no help from storage to be found again. */
+  function namesOf(opened: Opened): StoredGraph {
+    const { input } = opened;
+    const { nodes: _, ...reading } = settledReading(opened);
+    const inLink = packed.value?.opened === opened ? packed.value.graph : undefined;
+    const named = input.name ? { sample: input.name } : { title: input.title };
+    const graph = inLink ?? { ...named, reading: given(reading) };
+    const session = keeper.current.value;
+    const isKept = session?.opened === opened && !samples.includes(input);
+    return isKept ? { ...graph, kept: session.id } : graph;
   }
 
   store.opened.subscribe((opened) => opened && onOpened(opened));
@@ -77,9 +102,7 @@ export function connectHistory(
     const opened = store.opened.value;
     if (!opened) return;
     const { input, reading } = opened;
-    const named = input.name ? { sample: input.name } : { title: input.title };
-    const graph = packed.value?.opened === opened ? packed.value.graph : undefined;
-    record({ input, reading, state: store.state.value }, graph ?? named);
+    record({ input, reading, state: store.state.value }, namesOf(opened));
   });
   addEventListener('popstate', followAddress);
   return followAddress();

@@ -1,7 +1,11 @@
 /** The stand-alone page. Only this folder knows about the window, its address and its history. */
+import { signal } from '@preact/signals';
 import { render } from 'preact';
 import { defaultViewState } from '../../wasm/contract/stored/view-state.js';
 import { App } from '../app/App.js';
+import { GraphsMenu } from '../keep/GraphsMenu.js';
+import { KeepNotes } from '../keep/KeepNotes.js';
+import { createKeeper } from '../keep/keeper.js';
 import { type Place, savedPlace } from '../share/places.js';
 import { ShareMenu } from '../share/ShareMenu.js';
 import type { Input } from '../state/input.js';
@@ -19,16 +23,30 @@ function usualPlace(): Place {
   return { input, reading: {}, state: defaultViewState() };
 }
 
+function nameTab(title: string): void {
+  document.title = `${title} · Nearwalk`;
+}
+
 async function start(): Promise<void> {
   const home = savedBlock === undefined ? usualPlace() : await savedPlace(savedBlock, 'saved');
+  // A saved page's own graph comes first, or stands in for the sample that it is made of.
+  const offered = builtIn.map((sample) => (sample.name === home.input.name ? home.input : sample));
   const samples: readonly Input[] =
-    home.input.name === 'saved' ? [home.input, ...builtIn] : builtIn;
+    home.input.name === 'saved' ? [home.input, ...offered] : offered;
   const store = createStore();
-  await connectHistory(store, samples, home);
+  const keeper = createKeeper(store);
+  const awaited = signal<string>();
+  await connectHistory(store, { samples, home, keeper, awaited });
   connectPaste(store);
-  const share = <ShareMenu appSource={appSource} address={location.href.split('#')[0]} />;
+  const actions = (
+    <>
+      <GraphsMenu keeper={keeper} samples={samples} />
+      <ShareMenu appSource={appSource} address={location.href.split('#')[0]} />
+    </>
+  );
+  const notes = <KeepNotes keeper={keeper} awaited={awaited} />;
   const lesson = isServedByNearwalk() ? 'lesson.html' : undefined;
-  render(<App store={store} samples={samples} actions={share} lesson={lesson} />, document.body);
+  render(<App {...{ store, samples, actions, notes, lesson }} onTitle={nameTab} />, document.body);
   if (savedBlock === undefined) keepOffline();
 }
 

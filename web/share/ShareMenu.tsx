@@ -1,11 +1,13 @@
 import { useSignal } from '@preact/signals';
 import { writeLink } from '../../wasm/contract/stored/link.js';
 import { writeSavedPage } from '../../wasm/contract/stored/saved-page.js';
-import { storeGraph } from '../../wasm/contract/stored/stored-graph.js';
+import { given, storeGraph } from '../../wasm/contract/stored/stored-graph.js';
 import { download, fileName } from '../export/download.js';
 import { exportGroup } from '../export/exports.js';
 import { Menu, type MenuItem } from '../export/Menu.js';
 import { useStore } from '../state/context.js';
+import { settledReading } from '../state/store.js';
+import { isPinned, tourOf } from '../state/trail.js';
 import { figureViews } from '../views/figures.js';
 import { type Copy, CopyDialog } from './CopyDialog.js';
 import { embedding, isBuiltIn, linkedGraph } from './small-graph.js';
@@ -23,13 +25,15 @@ export function ShareMenu({ appSource, address }: Props) {
   const copy = useSignal<Copy>();
   const opened = store.opened.value;
   if (!opened) return null;
-  const { input, reading } = opened;
+  const { input } = opened;
+  const reading = settledReading(opened);
 
   const savePage: MenuItem['run'] = async (signal) => {
     const state = store.state.peek();
     const graph = await storeGraph(input, reading, { byName: isBuiltIn(input), signal });
+    const tour = tourOf(opened.trail.peek());
     const name = fileName([input.title.replace(/\.\w+$/, '')], 'html');
-    download(name, writeSavedPage(appSource(), { graph, state }, input.title));
+    download(name, writeSavedPage(appSource(), { graph, state, tour }, input.title));
   };
 
   const showLink = async () => {
@@ -42,7 +46,11 @@ export function ShareMenu({ appSource, address }: Props) {
       /^file:|\/\/(127\.0\.0\.1|localhost)\b/.test(address) &&
         'It leads to this computer. For others, put the app on a web site, or use “Save as page”.',
     ];
-    const link = writeLink({ graph: graph ?? { title: input.title }, state: store.state.peek() });
+    const { nodes: _, ...options } = reading;
+    const link = writeLink({
+      graph: graph ?? { title: input.title, reading: given(options) },
+      state: store.state.peek(),
+    });
     copy.value = { title: 'Link', note: notes.filter(Boolean).join(' '), text: address + link };
   };
 
@@ -55,7 +63,11 @@ export function ShareMenu({ appSource, address }: Props) {
 
   const isFigure = figureViews.some(({ name }) => name === store.state.value.view);
   const items = [
-    { title: 'Save as page', hint: 'Works offline', run: savePage },
+    {
+      title: 'Save as page',
+      hint: opened.trail.value.some(isPinned) ? 'With the tour' : 'Works offline',
+      run: savePage,
+    },
     { title: 'Link', hint: 'To this view', run: showLink },
     { title: 'Embed', hint: 'In your own page', run: showSnippet, disabled: !isFigure },
   ];

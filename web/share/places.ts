@@ -5,6 +5,8 @@ import { readLink } from '../../wasm/contract/stored/link.js';
 import { findSavedBlock, readSavedBlock } from '../../wasm/contract/stored/saved-page.js';
 import { restoreGraph } from '../../wasm/contract/stored/stored-graph.js';
 import { defaultViewState, type ViewState } from '../../wasm/contract/stored/view-state.js';
+import { reopen } from '../keep/identity.js';
+import { listKept } from '../keep/storage.js';
 import type { Input, Reading } from '../state/input.js';
 import type { Store } from '../state/store.js';
 
@@ -25,9 +27,9 @@ function unreadable(title: string, error: unknown): Place {
 /** With a `name` its graph can be listed as a sample, and links to it are short. */
 export async function savedPlace(block: string, name?: string): Promise<Place> {
   try {
-    const { graph, state } = readSavedBlock(block);
+    const { graph, state, tour } = readSavedBlock(block);
     const { input, reading } = await restoreGraph(graph, builtIn);
-    return { input: name && !input.name ? { ...input, name } : input, reading, state };
+    return { input: { name, ...input, tour }, reading, state };
   } catch (error) {
     return unreadable('This saved page', error);
   }
@@ -42,6 +44,11 @@ export async function openSavedPage(store: Store, file: File): Promise<boolean> 
   return true;
 }
 
+async function keptGraph(id: string, samples: readonly Input[]) {
+  const kept = (await listKept()).find((other) => other.id === id);
+  return kept && reopen(kept, samples);
+}
+
 /** A fragment that names no graph is about the one at `home`. */
 export async function linkedPlace(
   fragment: string,
@@ -51,10 +58,12 @@ export async function linkedPlace(
   if (!fragment.includes('=')) return home;
   try {
     const { graph, state } = readLink(fragment);
+    const kept = graph.kept && (await keptGraph(graph.kept, samples).catch(() => undefined));
+    // Another tab may have read the file another way since.
+    if (kept) return { ...kept, reading: { nodes: kept.reading.nodes, ...graph.reading }, state };
     if (graph.sample ?? graph.data) return { ...(await restoreGraph(graph, samples)), state };
     if (graph.title === undefined) return { ...home, state };
-    const advice = 'It is too large to go in a link. Open it here, and the question will follow.';
-    return { ...unreadable(graph.title, new Error(advice)), state, awaits: graph.title };
+    return { ...home, reading: graph.reading ?? {}, state, awaits: graph.title };
   } catch (error) {
     return unreadable('This link', error);
   }

@@ -1,4 +1,5 @@
 import type { GraphOrigin } from '../../wasm/contract/stored/stored-graph.js';
+import type { Slide } from '../../wasm/contract/stored/tour.js';
 
 export type { Reading } from '../../wasm/contract/stored/stored-graph.js';
 
@@ -13,6 +14,10 @@ export interface Input extends GraphOrigin {
   marks?: [label: string, nodes: string[]][];
   /** The first text of the view of search. */
   words?: string;
+  /** Its id in the browser's storage, if it came from there. */
+  kept?: string;
+  /** The pinned steps that it comes with. */
+  tour?: Slide[];
   /** Whether it is the graph before with changes, whose answer may stay until the new one comes. */
   isRevision?: boolean;
 }

@@ -10,12 +10,20 @@ import { createEditor, type Editor } from './editor.js';
 import type { Input, Reading } from './input.js';
 import { createOnShow, type OnShow } from './on-show.js';
 import { createTask, type Task } from './task.js';
+import { type Step, trailOf } from './trail.js';
 
 export interface Opened {
   graph: Graph;
   input: Input;
   reading: Reading;
   editor: Editor;
+  /** The questions asked of this input, however it was read. */
+  trail: Signal<Step[]>;
+}
+
+/** The reading to store with a file, so that a later release's guesses cannot change the graph. */
+export function settledReading({ graph, input, reading }: Opened): Reading {
+  return input.name === undefined ? { ...reading, ...graph.summary.reading } : reading;
 }
 
 /** The state of one mounted app. Nothing is shared between two stores. */
@@ -29,6 +37,8 @@ export interface Store {
   attempted: ReadonlySignal<Input | undefined>;
   /** Set by a host that keeps a history, while there is a question to return to. */
   back: Signal<(() => void) | undefined>;
+  /** Whether a tour is being played on the full screen. */
+  presenting: Signal<boolean>;
   onShow: OnShow;
   /** The graph that is open stays open until this one has been read. */
   open(input: Input, options?: { reading?: Reading; state?: Partial<ViewState> }): Promise<void>;
@@ -42,6 +52,7 @@ export function createStore(): Store {
   const state = signal(defaultViewState());
   const revision = signal(0);
   const opening = createTask<OpenProgress>();
+  const trails = new WeakMap<Input, Signal<Step[]>>();
 
   function update(change: Partial<ViewState>): void {
     state.value = { ...state.peek(), ...change };
@@ -58,6 +69,8 @@ export function createStore(): Store {
 
   const open: Store['open'] = (input, { reading = {}, state: wanted } = {}) => {
     attempted.value = input;
+    const trail = trails.get(input) ?? signal(trailOf(input.tour ?? []));
+    trails.set(input, trail);
     return opening.run(async (signal, onProgress) => {
       const { source, options } = await input.load(signal);
       const graph = await openGraph(source, { ...options, ...reading, signal, onProgress });
@@ -74,7 +87,7 @@ export function createStore(): Store {
       const measure =
         graph.summary.directed && measures[last].needsUndirected ? defaultMeasure : last;
       batch(() => {
-        opened.value = { graph, input, reading, editor };
+        opened.value = { graph, input, reading, editor, trail };
         update({
           ...blankGraphState(),
           view,
@@ -94,6 +107,6 @@ export function createStore(): Store {
     opened.value = undefined;
   }
 
-  const slots = { back: signal<() => void>(), onShow: createOnShow() };
+  const slots = { back: signal<() => void>(), presenting: signal(false), onShow: createOnShow() };
   return { opened, state, opening, revision, attempted, ...slots, open, update, dispose };
 }

@@ -1,6 +1,6 @@
 import type { Graph } from 'nearwalk';
 import type { ComponentType } from 'preact';
-import type { ViewName } from '../../wasm/contract/stored/view-names.js';
+import { MOST_NODES, type ViewName } from '../../wasm/contract/stored/view-names.js';
 import { MapView } from './map/MapView.js';
 import { NearestView } from './nearest/NearestView.js';
 import { PairView } from './pair/PairView.js';
@@ -9,15 +9,52 @@ import { WalkView } from './walk/WalkView.js';
 
 export interface ViewEntry {
   name: ViewName;
+  /** The tab of the app that it is under. */
+  tab: string;
   title: string;
+  /** Its name in the trail, where that depends on the nodes. Default: its title. */
+  stepTitle?(query: string, target?: string): string;
+  /** The largest graph that it can show. */
+  mostNodes?: number;
   View: ComponentType<{ graph: Graph }>;
 }
 
 /** The views that the custom element has too. It has no room for the others. */
 export const figureViews: readonly ViewEntry[] = [
-  { name: 'nearest', title: 'Nearest nodes', View: NearestView },
-  { name: 'pair', title: 'Compare two nodes', View: PairView },
-  { name: 'two-measures', title: 'Two measures', View: TwoMeasuresView },
-  { name: 'map', title: 'Whole graph', View: MapView },
-  { name: 'walk', title: 'Walkers', View: WalkView },
+  {
+    name: 'nearest',
+    tab: 'Nearest',
+    title: 'Nearest nodes',
+    View: NearestView,
+    stepTitle: (query) => query,
+  },
+  {
+    name: 'pair',
+    tab: 'Compare',
+    title: 'Compare two nodes',
+    View: PairView,
+    stepTitle: (query, target = '…') => `${query} to ${target}`,
+  },
+  {
+    name: 'two-measures',
+    tab: 'Compare',
+    title: 'Two measures',
+    View: TwoMeasuresView,
+    stepTitle: (query) => `${query} by two measures`,
+  },
+  {
+    name: 'map',
+    tab: 'Overview',
+    title: 'Whole graph',
+    View: MapView,
+    stepTitle: (query) => `${query} on the map`,
+    mostNodes: MOST_NODES,
+  },
+  {
+    name: 'walk',
+    tab: 'Overview',
+    title: 'Walkers',
+    View: WalkView,
+    stepTitle: (query) => `Walkers from ${query}`,
+  },
 ];

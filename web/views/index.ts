@@ -5,12 +5,24 @@ import { LabelsView } from './labels/LabelsView.js';
 import { RecommendView } from './recommend/RecommendView.js';
 import { SearchView } from './search/SearchView.js';
 
+const [nearest, pair, twoMeasures, map, walk] = figureViews;
+
 /** Each view is a folder here, a name in view-names.ts and a line below. The first is the default. */
 export const views: readonly ViewEntry[] = [
-  ...figureViews,
-  { name: 'all', title: 'All nodes', View: AllView },
-  { name: 'evaluate', title: 'Best measure', View: EvaluateView },
-  { name: 'labels', title: 'Labels', View: LabelsView },
-  { name: 'recommend', title: 'Recommend', View: RecommendView },
-  { name: 'search', title: 'Search papers', View: SearchView },
+  nearest,
+  map,
+  { name: 'labels', tab: 'Overview', title: 'Labels', View: LabelsView },
+  walk,
+  pair,
+  twoMeasures,
+  { name: 'evaluate', tab: 'Compare', title: 'Best measure', View: EvaluateView },
+  { name: 'all', tab: 'All nodes', title: 'All nodes', View: AllView },
+  {
+    name: 'recommend',
+    tab: 'Recommend',
+    title: 'Recommend',
+    View: RecommendView,
+    stepTitle: (query) => `Next for ${query}`,
+  },
+  { name: 'search', tab: 'Search papers', title: 'Search papers', View: SearchView },
 ];

@@ -1,10 +1,10 @@
 import { readFile, stat, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { NearwalkError, openGraph } from 'nearwalk';
-import type { Link } from '../../contract/stored/link.js';
 import {
   findSavedBlock,
   readSavedBlock,
+  type SavedPage,
   writeSavedPage,
 } from '../../contract/stored/saved-page.js';
 import { storeGraph } from '../../contract/stored/stored-graph.js';
@@ -26,7 +26,7 @@ async function fromGraph(source: Blob, path: string, nodes: string[], values: Fl
   const table = typeof values.nodes === 'string' ? await readWhole(values.nodes) : undefined;
   const options = { ...readingOptions(path, values), nodes: table };
   const graph = await openGraph(source, options);
-  const { start, format } = graph.summary;
+  const { start, format, reading } = graph.summary;
   const view = format === 'papers' && !values.view && !values.target ? 'search' : asked.view;
   const state = nodes.length > 0 ? asked : { ...asked, view, nodes: [start] };
   try {
@@ -35,10 +35,13 @@ async function fromGraph(source: Blob, path: string, nodes: string[], values: Fl
   } finally {
     graph.close();
   }
-  return { graph: await storeGraph({ title, load: async () => ({ source, options }) }, {}), state };
+  return {
+    graph: await storeGraph({ title, load: async () => ({ source, options }) }, reading ?? {}),
+    state,
+  };
 }
 
-async function contentOf([path, ...nodes]: string[], values: FlagValues): Promise<Link> {
+async function contentOf([path, ...nodes]: string[], values: FlagValues): Promise<SavedPage> {
   const source = await readWhole(path);
   const isPage = /^<!doctype html/i.test(await source.slice(0, 20).text());
   const block = isPage ? findSavedBlock(await source.text()) : undefined;

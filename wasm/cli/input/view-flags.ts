@@ -10,10 +10,11 @@ import {
   type ViewState,
 } from '../../contract/stored/view-state.js';
 import { kebabCase } from '../../contract/wording/names.js';
-import { type FlagValues, UsageError } from '../command.js';
+import { type FlagValues, repeatedValues, UsageError } from '../command.js';
 import { editOf } from './edit-flags.js';
 import { nodeSet } from './node-set.js';
 import { queryFlags } from './query-flags.js';
+import { whereOf } from './where-flag.js';
 
 export const questionFlags = [
   ...queryFlags('ranking').filter(({ name }) => name !== 'trace'),
@@ -23,6 +24,14 @@ export const questionFlags = [
     description: `One of ${viewNames.join(', ')}. Default: nearest, or pair with --target.`,
   },
   { name: 'views', value: 'JSON', description: "The views' own settings, as in a link." },
+  { name: 'nameBy', value: 'NAME', description: 'The attribute that names the nodes.' },
+  { name: 'colorBy', value: 'NAME', description: 'The attribute that colours the nodes.' },
+  {
+    name: 'column',
+    value: 'NAME',
+    repeatable: true,
+    description: 'An attribute to show in the table. May be repeated.',
+  },
   { name: 'target', value: 'NODE', description: 'The other node of a pair.' },
 ];
 
@@ -52,6 +61,8 @@ export function stateOf(nodes: string[], values: FlagValues): ViewState {
     const weights = Object.fromEntries(weighed.map(({ node, weight }) => [node, weight]));
     texts.set('weights', JSON.stringify(weights));
   }
+  texts.set('where', JSON.stringify(whereOf(values)));
+  texts.set('columns', JSON.stringify(repeatedValues(values.column)));
   if (texts.has('target') && !texts.has('view')) texts.set('view', 'pair');
   return { ...readFields((name) => texts.get(name) ?? null, nodes), edits: editsOf(values) };
 }
@@ -65,6 +76,12 @@ export async function checkAnswerable(
   for (const edit of state.edits) await graph.edit(forApi(edit));
   const unmet = unmetRequirement(state.view, graph.summary);
   if (unmet) throw new UsageError(`The view "${state.view}" needs ${unmet}.`);
+  const shown = [state.nameBy ?? [], state.colorBy ?? [], state.columns].flat();
+  const known = shown.length > 0 ? (await graph.attributes()).map(({ name }) => name) : [];
+  const unknown = shown.find((name) => name !== 'group' && !known.includes(name));
+  if (unknown !== undefined) {
+    throw new UsageError(`There is no attribute "${unknown}". Use one of: ${known.join(', ')}.`);
+  }
   const method = values.method ? { method: state.method } : {};
   if (['nearest', 'map'].includes(state.view)) {
     await graph.nearest(queryOf(state), { ...listOptionsOf(state), ...method });

@@ -1,14 +1,20 @@
-/** The view as the fragment of a URL: `#v=1&sample=karate&node=1&measure=…&k=20`. */
+/** The view as the fragment of a URL: `#v=2&sample=karate&node=1&measure=…&k=20`. */
 
 import { checkVersion } from './check.js';
 import { asText, readFields, readJson, writeFields } from './fields.js';
 import { checkGraph, type StoredGraph } from './stored-graph.js';
 import type { ViewState } from './view-state.js';
 
-const VERSION = 1;
+/** Version 2 adds fields, such as `where`, that change the answer and that version 1 would ignore. */
+const VERSION = 2;
 
 /** The field for each part of a stored graph. The long ones go last. */
-const GRAPH_FIELDS = { sample: 'sample', title: 'title', reading: 'reading' } as const;
+const GRAPH_FIELDS = {
+  sample: 'sample',
+  title: 'title',
+  kept: 'kept',
+  reading: 'reading',
+} as const;
 const LONG_FIELDS = { nodes: 'node-table', data: 'graph' } as const;
 
 export interface Link {

@@ -3,8 +3,13 @@ import { toJson } from '../json.js';
 import { checkState, checkVersion, damaged, isRecord } from './check.js';
 import type { Link } from './link.js';
 import { checkGraph } from './stored-graph.js';
+import { checkTour, type Slide } from './tour.js';
 
-const VERSION = 1;
+const VERSION = 2;
+
+export interface SavedPage extends Link {
+  tour?: Slide[];
+}
 
 export const SAVED_ID = 'nearwalk-saved';
 /** In two pieces, or the app's own script would look like a saved block. */
@@ -16,11 +21,15 @@ const escapeHtml = (text: string) => text.replace(/[&<]/g, (unit) => `&#${unit.c
 export const scriptJson = (value: unknown): string => toJson(value).replaceAll('<', '\\u003c');
 
 /** The page in pieces, as the graph's may be large. `app` must have no saved block. */
-export function writeSavedPage(app: string, { graph, state }: Link, title: string): string[] {
+export function writeSavedPage(
+  app: string,
+  { graph, state, tour }: SavedPage,
+  title: string,
+): string[] {
   const end = app.indexOf('</title>');
   return [
     `${app.slice(0, app.indexOf('<title>'))}<title>${escapeHtml(title)} · Nearwalk</title>\n${OPENING}`,
-    scriptJson({ version: VERSION, state, graph }),
+    scriptJson({ version: VERSION, state, tour, graph }),
     `</script>${app.slice(end + '</title>'.length)}`,
   ];
 }
@@ -34,14 +43,19 @@ export function findSavedBlock(html: string): string | undefined {
 }
 
 /** Throws if the block is damaged, or from a newer release. */
-export function readSavedBlock(text: string): Link {
+export function readSavedBlock(text: string): SavedPage {
   let saved: unknown;
   try {
     saved = JSON.parse(text);
   } catch {
     throw damaged('It is damaged or cut short. Ask for a new copy.');
   }
-  const { version, graph, state } = isRecord(saved) ? saved : ({} as Record<string, unknown>);
+  const {
+    version,
+    graph,
+    state,
+    tour = [],
+  } = isRecord(saved) ? saved : ({} as Record<string, unknown>);
   checkVersion(version, VERSION);
-  return { graph: checkGraph(graph), state: checkState(state) };
+  return { graph: checkGraph(graph), state: checkState(state), tour: checkTour(tour) };
 }

@@ -25,13 +25,15 @@ export interface StoredGraph {
   /** Its node table, packed. */
   nodes?: string;
   title?: string;
+  /** Its id in this browser's storage, in case it is kept there. */
+  kept?: string;
   description?: string;
   credit?: string;
   /** Options of `openGraph`, which judges them. */
   reading?: Omit<Reading, 'nodes'>;
 }
 
-const TEXTS = ['sample', 'data', 'nodes', 'title', 'description', 'credit'] as const;
+const TEXTS = ['sample', 'data', 'nodes', 'title', 'kept', 'description', 'credit'] as const;
 
 /** Options that are set, or nothing if none is. */
 export function given<Options extends object>(options: Options): Options | undefined {
