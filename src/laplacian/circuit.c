@@ -2,6 +2,7 @@
 
 #include "laplacian/allowance.h"
 #include "laplacian/separation.h"
+#include "laplacian/shorted.h"
 #include "search/ranking.h"
 
 #include <assert.h>
@@ -20,28 +21,61 @@ static double closeness_roundings(const nw_circuit *circuit) {
     }
 }
 
+static nw_status find_target(nw_circuit *circuit) {
+    const nw_search *search = &circuit->search;
+    const nw_node target = search->question.target;
+    nw_component other;
+    circuit->target = search->region.places[target].is_source ? circuit->query : target;
+    NW_TRY(nw_component_of(circuit->graph, circuit->target, &other));
+    circuit->needs_solves &=
+        other.number == circuit->component.number &&
+        (circuit->target != circuit->query || circuit->measure == NW_DIFFUSION);
+    return NW_OK;
+}
+
 nw_status nw_circuit_start(nw_circuit *circuit) {
     nw_search *search = &circuit->search;
     circuit->measure = search->variant & NW_CIRCUIT_MEASURE;
+    circuit->graph = search->graph;
     circuit->query = search->question.sources[0];
-    if (search->graph->directed || search->question.source_count > 1) {
+    circuit->target = NW_NO_NODE;
+    const bool is_similarity = circuit->measure == NW_COSINE || circuit->measure == NW_DIFFUSION;
+    const bool is_set = search->question.source_count > 1;
+    if (search->graph->directed || (is_set && is_similarity)) {
         return NW_BAD_QUESTION;
     }
-    const bool is_similarity = circuit->measure == NW_COSINE || circuit->measure == NW_DIFFUSION;
+    if (is_set) {
+        NW_TRY(nw_short_sources(search, &circuit->graph));
+    }
     search->scale.kind = is_similarity ? NW_SCALE_SAME : NW_SCALE_RECIPROCAL;
-    NW_TRY(nw_component_of(search->graph, circuit->query, &circuit->component));
+    NW_TRY(nw_component_of(circuit->graph, circuit->query, &circuit->component));
     search->slack = nw_rounding_error(closeness_roundings(circuit));
+    circuit->needs_solves = circuit->component.size > 1;
+    return nw_asks_pair(&search->question) ? find_target(circuit) : NW_OK;
+}
+
+/* The components of all sources, as they are in the search's own graph. */
+static nw_status fill_region(nw_search *search) {
+    for (uint32_t i = 0; i < search->question.source_count; i++) {
+        const nw_node source = search->question.sources[i];
+        nw_component component;
+        NW_TRY(nw_component_of(search->graph, source, &component));
+        if (search->region.places[source].opened == 0) {
+            nw_region_fill(&search->region, component.nodes, component.size,
+                           search->region.edge_count + component.edges);
+        }
+    }
     return NW_OK;
 }
 
 nw_status nw_circuit_connect(nw_circuit *circuit, unsigned count) {
     const nw_component *component = &circuit->component;
-    nw_region_fill(&circuit->search.region, component->nodes, component->size, component->edges);
+    NW_TRY(fill_region(&circuit->search));
     if (circuit->search.scale.kind == NW_SCALE_SAME) {
-        circuit->separation_bound = nw_separation_bound(circuit->search.graph, component);
+        circuit->separation_bound = nw_separation_bound(circuit->graph, component);
     }
     for (unsigned i = 0; i < count; i++) {
-        NW_TRY(nw_solver_init(&circuit->solvers[i], circuit->search.graph, component));
+        NW_TRY(nw_solver_init(&circuit->solvers[i], circuit->graph, component));
     }
     return NW_OK;
 }
@@ -85,7 +119,7 @@ nw_bounds nw_circuit_cosine(nw_bounds entry, nw_bounds first, nw_bounds second) 
 }
 
 nw_bounds nw_circuit_diffusion(const nw_circuit *circuit, nw_node node, nw_bounds entry) {
-    const nw_row *rows = circuit->search.graph->out.rows;
+    const nw_row *rows = circuit->graph->out.rows;
     const double factor = rows[circuit->query].strength + rows[node].strength;
     return allow_for_underflow(
         (nw_bounds){factor * entry.lower, factor * entry.estimate, factor * entry.upper}, entry);
@@ -115,7 +149,7 @@ nw_bounds nw_circuit_closeness(const nw_circuit *circuit, const nw_iterate *a,
 }
 
 bool nw_circuit_is_narrow(const nw_circuit *circuit, nw_bounds closeness) {
-    const double share = nw_min(nw_ranking_tolerance(&circuit->search), 1) / 4;
+    const double share = nw_min(nw_ranking_goal(&circuit->search), 1) / 4;
     return nw_bounds_width(closeness) <= share * fabs(closeness.lower) && isfinite(closeness.lower);
 }
 
@@ -124,7 +158,19 @@ nw_bounds nw_at_least(nw_bounds bounds, double least) {
                        nw_max(least, bounds.upper)};
 }
 
+nw_status nw_publish_plainly(nw_search *search, double closeness) {
+    search->slack = 0;
+    nw_ranking_begin(search);
+    if (nw_asks_pair(&search->question)) {
+        nw_ranking_offer(search, search->question.target, nw_bounds_exactly(closeness));
+    }
+    return nw_ranking_publish(search);
+}
+
 void nw_circuit_free(nw_circuit *circuit) {
     nw_solver_free(&circuit->solvers[0]);
     nw_solver_free(&circuit->solvers[1]);
+    if (circuit->graph != circuit->search.graph) {
+        nw_graph_free(circuit->graph);
+    }
 }

@@ -5,10 +5,16 @@
 #include "laplacian/laplacian.h"
 #include "laplacian/solve/solver.h"
 
+/* Taken off the estimate for a node without a solve, so that a solved node wins a tie. */
+#define NW_TIE_MARGIN 0.004
+
 typedef struct {
     nw_search search;
     nw_circuit_measure measure;
+    nw_graph *graph; /* the search's, or a copy in which its sources are shorted */
     nw_node query;
+    nw_node target;    /* of a pair: the query, if it is one of the sources */
+    bool needs_solves; /* false when the score is plain: 0, 1 or infinite */
     nw_component component;
     double separation_bound;
     nw_solver solvers[2];
@@ -50,6 +56,9 @@ bool nw_circuit_is_narrow(const nw_circuit *circuit, nw_bounds closeness);
 
 /* `bounds` with none of its parts below `least`, which is known to hold. */
 nw_bounds nw_at_least(nw_bounds bounds, double least);
+
+/* The only round of a search that needs no solve: an empty list, or a pair of this closeness. */
+nw_status nw_publish_plainly(nw_search *search, double closeness);
 
 void nw_circuit_free(nw_circuit *circuit);
 

@@ -8,7 +8,15 @@
 typedef enum { NW_RESISTANCE, NW_COMMUTE, NW_HITTING, NW_COSINE, NW_DIFFUSION } nw_circuit_measure;
 enum { NW_CIRCUIT_MEASURE = 7, NW_CIRCUIT_LANCZOS = 8, NW_CIRCUIT_CG = 16 };
 
-/* Pairs and rankings, of one query node in an undirected graph. */
+/* Pairs and rankings in an undirected graph. */
 extern const nw_algorithm nw_laplacian;
+
+/* The round trip of a walk, in any graph. */
+extern const nw_algorithm nw_directed_commute;
+
+/* Estimates. The first takes NW_RESISTANCE or NW_COMMUTE, and the second NW_DIFFUSION. */
+extern const nw_algorithm nw_sketch;
+extern const nw_algorithm nw_local_diffusion;
+extern const nw_algorithm nw_spectral;
 
 #endif

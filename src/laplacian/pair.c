@@ -36,18 +36,10 @@ static nw_status begin_solves(nw_circuit_pair *pair) {
 
 nw_status nw_circuit_pair_start(nw_circuit_pair *pair) {
     nw_circuit *circuit = &pair->circuit;
-    const nw_question *question = &circuit->search.question;
-    pair->from = question->reversed ? question->target : circuit->query;
-    pair->to = question->reversed ? circuit->query : question->target;
-    nw_component other;
-    NW_TRY(nw_component_of(circuit->search.graph, question->target, &other));
-    if (pair->from == pair->to && circuit->measure != NW_DIFFUSION) {
-        pair->plain_closeness = circuit->measure == NW_COSINE ? 1 : INFINITY;
-    } else if (other.number == circuit->component.number && other.size > 1) {
-        return begin_solves(pair);
-    }
-    circuit->search.slack = 0;
-    return NW_OK;
+    const bool is_reversed = circuit->search.question.reversed;
+    pair->from = is_reversed ? circuit->target : circuit->query;
+    pair->to = is_reversed ? circuit->query : circuit->target;
+    return circuit->needs_solves ? begin_solves(pair) : NW_OK;
 }
 
 /*
@@ -96,11 +88,18 @@ static nw_status close_round(nw_search *search, nw_bounds bounds) {
     return nw_ranking_publish(search);
 }
 
+static double plain_closeness(const nw_circuit *circuit) {
+    if (circuit->target != circuit->query || circuit->measure == NW_DIFFUSION) {
+        return 0;
+    }
+    return circuit->measure == NW_COSINE ? 1 : INFINITY;
+}
+
 nw_status nw_circuit_pair_step(nw_circuit_pair *pair) {
     nw_search *search = &pair->circuit.search;
     nw_solver *solvers = pair->circuit.solvers;
     if (pair->solver_count == 0) {
-        return close_round(search, nw_bounds_exactly(pair->plain_closeness));
+        return nw_publish_plainly(search, plain_closeness(&pair->circuit));
     }
     bool has_iterated = true;
     if (!nw_solver_has_ended(&solvers[pair->turn])) {
@@ -118,7 +117,8 @@ nw_status nw_circuit_pair_step(nw_circuit_pair *pair) {
 
 static double drop_to_target(const nw_circuit *circuit, unsigned solver, nw_node node) {
     const double *voltages = circuit->solvers[solver].iterate.voltages;
-    return voltages[node] - voltages[circuit->search.question.target];
+    const bool is_source = circuit->search.region.places[node].is_source;
+    return voltages[is_source ? circuit->query : node] - voltages[circuit->target];
 }
 
 double nw_circuit_pair_potential(const nw_circuit_pair *pair, nw_node node) {

@@ -11,7 +11,6 @@ typedef struct {
     nw_node to;
     unsigned solver_count; /* 0 when the score is plain without a solve */
     unsigned turn;         /* the solver that iterates next */
-    double plain_closeness;
 
     /* The paper's method. */
     nw_radau radau;

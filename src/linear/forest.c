@@ -17,6 +17,7 @@ enum { WEIGHT_CLASSES = 514, JOINED = UINT16_MAX };
 typedef struct {
     NW_ARRAY(nw_component) components;
     uint32_t *labels; /* by node: its component */
+    uint32_t *indices;
     nw_node *nodes;
     nw_branch *branches;
     double *resistances;
@@ -41,6 +42,7 @@ static void release(const nw_allocator *allocator, void *memo) {
     forest *f = memo;
     nw_free(allocator, f->components.items);
     nw_free(allocator, f->labels);
+    nw_free(allocator, f->indices);
     nw_free(allocator, f->nodes);
     nw_free(allocator, f->branches);
     nw_free(allocator, f->resistances);
@@ -84,6 +86,7 @@ static nw_status grow_tree(prim *p, nw_node root) {
     nw_component *component = &f->components.items[f->components.count];
     *component = (nw_component){.number = (uint32_t)f->components.count++,
                                 .nodes = f->nodes + p->placed,
+                                .indices = f->indices,
                                 .tree = f->branches + p->placed,
                                 .resistances = f->resistances ? f->resistances + p->placed : NULL,
                                 .inverse_diagonal = f->inverse_diagonal};
@@ -125,6 +128,16 @@ static nw_status grow_trees(const nw_graph *graph, forest *f) {
     return status;
 }
 
+/* A graph with shorted nodes has parallel arcs. */
+static double strongest_arc(const nw_arcs *arcs, nw_node from, nw_node to) {
+    const uint32_t last = arcs->rows[from].first + arcs->rows[from].count;
+    double weight = 0;
+    for (uint32_t arc = nw_arcs_find(arcs, from, to); arc < last && arcs->ends[arc] == to; arc++) {
+        weight = nw_max(weight, arcs->weights[arc]);
+    }
+    return weight;
+}
+
 /* Borrows the room of `inverse_diagonal` for the depths, and of `nodes` for the heights. */
 static void measure_tree(const nw_arcs *arcs, forest *f, nw_component *component) {
     const size_t first = (size_t)(component->tree - f->branches);
@@ -135,8 +148,7 @@ static void measure_tree(const nw_arcs *arcs, forest *f, nw_component *component
         const nw_branch branch = component->tree[i];
         if (f->resistances != NULL) {
             const nw_node parent = component->tree[branch.parent].node;
-            f->resistances[first + i] =
-                1 / nw_arc_weight(arcs, nw_arcs_find(arcs, branch.node, parent));
+            f->resistances[first + i] = 1 / strongest_arc(arcs, branch.node, parent);
         }
         depths[i] = depths[branch.parent] + nw_branch_resistance(component, i);
         heights[i] = heights[branch.parent] + 1;
@@ -177,11 +189,12 @@ static nw_status grow_forest(const nw_graph *graph, forest *f) {
     const uint32_t count = graph->node_count;
     const bool weighted = graph->out.weights != NULL;
     f->labels = nw_alloc(graph->allocator, count, sizeof *f->labels);
+    f->indices = nw_alloc(graph->allocator, count, sizeof *f->indices);
     f->nodes = nw_alloc(graph->allocator, count, sizeof *f->nodes);
     f->branches = nw_alloc(graph->allocator, count, sizeof *f->branches);
     f->inverse_diagonal = nw_alloc(graph->allocator, count, sizeof *f->inverse_diagonal);
     f->resistances = weighted ? nw_alloc(graph->allocator, count, sizeof(double)) : NULL;
-    if (!f->labels || !f->nodes || !f->branches || !f->inverse_diagonal ||
+    if (!f->labels || !f->indices || !f->nodes || !f->branches || !f->inverse_diagonal ||
         (weighted && !f->resistances)) {
         return NW_OUT_OF_MEMORY;
     }
@@ -194,6 +207,7 @@ static nw_status grow_forest(const nw_graph *graph, forest *f) {
     }
     for (nw_node node = 0; node < count; node++) {
         nw_component *component = &components[f->labels[node]];
+        f->indices[node] = component->size;
         f->nodes[(size_t)(component->nodes - f->nodes) + component->size++] = node;
     }
     for (size_t i = 0; i < f->components.count; i++) {

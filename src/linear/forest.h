@@ -32,6 +32,7 @@ typedef struct {
     uint32_t volume_roundings;
 
     const nw_node *nodes;           /* ascending */
+    const uint32_t *indices;        /* by node: its place in `nodes` */
     const nw_branch *tree;          /* the root first */
     const double *resistances;      /* of each branch's edge to its parent; NULL when all are 1 */
     const double *inverse_diagonal; /* by node: 1 / L(node, node) */

@@ -2,9 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { measures } from 'nearwalk';
 import { model, shapes, withGraph } from './support/graphs.mjs';
-import { exactLaplacianTruths } from './support/laplacian.mjs';
+import { exactLaplacianTruths, provedMethods } from './support/laplacian.mjs';
 import { assertPair, assertRanking } from './support/promises.mjs';
 
 const oneOf = (...values) => fc.noBias(fc.constantFrom(...values));
@@ -37,7 +36,7 @@ const roundsOf = (answer) => [...answer.trace.rounds, answer];
 async function checkMeasure(graph, { ids }, measure, truth, question, mustConverge) {
   const { from, to, tolerance, k, within } = question;
   const options = { measure, tolerance, trace: true };
-  for (const method of measures[measure].pair) {
+  for (const method of provedMethods(measure)) {
     const answer = await graph.between(ids[from], ids[to], { ...options, method });
     assertPair(answer, truth, to);
     for (const round of roundsOf(answer)) assert.ok(truth.holds(to, round), `${measure} ${method}`);

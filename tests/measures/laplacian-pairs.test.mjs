@@ -1,16 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { measures } from 'nearwalk';
 import { forGraphs, model, shapes, withGraph } from './support/graphs.mjs';
-import { laplacianTruths, widely } from './support/laplacian.mjs';
+import { laplacianTruths, provedMethods, widely } from './support/laplacian.mjs';
 import { assertPair } from './support/promises.mjs';
 
 const undirected = (edges) => ({ edges, directed: false });
 
 async function checkPair(graph, given, from, to) {
   for (const [measure, truth] of Object.entries(laplacianTruths(given, from))) {
-    for (const method of measures[measure].pair) {
+    for (const method of provedMethods(measure)) {
       for (const tolerance of [1e-4, 0]) {
         const options = { measure, method, tolerance, trace: true };
         const answer = await graph.between(given.ids[from], given.ids[to], options);
@@ -124,7 +123,7 @@ test('weights at the ends of the range give true bounds, and an end', async () =
     await withGraph(undirected(ring), async (graph) => {
       const values = { resistance: 0.75 / weight, commute: 6, hitting: 3, cosine: -0.2 };
       for (const [measure, value] of Object.entries(values)) {
-        for (const method of measures[measure].pair) {
+        for (const method of provedMethods(measure)) {
           const answer = await graph.between(0, 1, { measure, method, trace: true });
           assertPair(answer, { scores: [value], noise: () => 1e-15 * Math.abs(value) }, 0);
         }
@@ -149,7 +148,7 @@ test('weights too far apart for any digits still give true bounds, and an end', 
         cosine: 1,
       })) {
         const noise = (score) => 1e-15 * score;
-        for (const method of measures[measure].pair) {
+        for (const method of provedMethods(measure)) {
           const answer = await graph.between(0, 1, { measure, method, trace: true });
           assertPair(answer, { scores: [value], noise }, 0);
         }

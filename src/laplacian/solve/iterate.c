@@ -31,7 +31,15 @@ static double outflow_at(outflow out, nw_row row) {
     return out.uniform + out.per_degree * row.strength;
 }
 
-static void add_terminals(nw_rhs rhs, double *currents) {
+/* The part of b that is not `outflow`. */
+static void add_terminals(const nw_iterate *iterate, double *currents) {
+    const nw_rhs rhs = iterate->rhs;
+    if (rhs.kind == NW_GIVEN_CURRENTS) {
+        for (uint32_t i = 0; i < iterate->component->size; i++) {
+            currents[iterate->component->nodes[i]] += iterate->given[iterate->component->nodes[i]];
+        }
+        return;
+    }
     currents[rhs.source] += 1;
     if (rhs.kind == NW_SINK_NODE) {
         assert(rhs.sink != rhs.source);
@@ -46,7 +54,7 @@ void nw_iterate_write_rhs(const nw_iterate *iterate, double *currents) {
         const nw_node node = component->nodes[i];
         currents[node] = -outflow_at(out, iterate->graph->out.rows[node]);
     }
-    add_terminals(iterate->rhs, currents);
+    add_terminals(iterate, currents);
 }
 
 /*
@@ -78,10 +86,10 @@ static inline void find_residual(nw_iterate *iterate, const double *weights) {
         rounded_currents += magnitude * (row.count + 3.0);
         max_voltage = nw_max(max_voltage, fabs(own));
     }
-    add_terminals(iterate->rhs, residual);
+    add_terminals(iterate, residual);
     /* Lemma 6.6: ρ = u (Σ (k_i + 3) t_i + p + 4) */
-    iterate->residual_rounding =
-        nw_inflate(NW_UNIT_ROUNDOFF * (rounded_currents + out.roundings + 4));
+    iterate->residual_rounding = nw_inflate(
+        NW_UNIT_ROUNDOFF * (rounded_currents + out.roundings + 4) + iterate->given_rounding);
     iterate->max_voltage = max_voltage;
 }
 

@@ -16,9 +16,10 @@
 typedef struct {
     nw_node source;
     enum {
-        NW_SINK_NODE,      /* b = e_source − e_sink */
-        NW_SINK_UNIFORM,   /* b = e_source − 1 / n */
-        NW_SINK_STATIONARY /* b = e_source − d / vol */
+        NW_SINK_NODE,       /* b = e_source − e_sink */
+        NW_SINK_UNIFORM,    /* b = e_source − 1 / n */
+        NW_SINK_STATIONARY, /* b = e_source − d / vol */
+        NW_GIVEN_CURRENTS   /* b is the iterate's `given` */
     } kind;
     nw_node sink;
 } nw_rhs;
@@ -30,6 +31,9 @@ typedef struct {
     nw_rhs rhs;       /* b */
     double *voltages; /* x */
     double *residual; /* r, as computed */
+
+    const double *given;
+    double given_rounding; /* `given` is this near to the balanced b, in the 1-norm */
 
     /* Kept by nw_iterate_check. */
     double max_voltage;       /* max |x| */

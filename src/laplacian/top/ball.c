@@ -120,7 +120,7 @@ static double dirichlet_bound(const ball *b) {
 }
 
 nw_status nw_ball_bound(nw_circuit *circuit, nw_node center, double *bound) {
-    nw_graph *graph = circuit->search.graph;
+    nw_graph *graph = circuit->graph;
     *bound = 0;
     if (graph->out.rows[center].count > MOST_ARCS) {
         return NW_OK;

@@ -8,14 +8,11 @@
 #include <assert.h>
 #include <math.h>
 
-/* Added to an estimate, as a share of the local bound, so that a solved node wins a tie. */
-#define TIE_MARGIN 0.004
-
 nw_status nw_query_column_init(nw_query_column *column, const nw_circuit *circuit) {
     const nw_component *component = &circuit->component;
     column->circuit = circuit;
     column->least_own = nw_circuit_least_diagonal(circuit, circuit->query);
-    column->local_bounds = nw_scratch_list(circuit->search.graph, sizeof(double));
+    column->local_bounds = nw_scratch_list(circuit->graph, sizeof(double));
     if (column->local_bounds == NULL) {
         return NW_OUT_OF_MEMORY;
     }
@@ -63,7 +60,7 @@ nw_bounds nw_query_column_diagonal(const nw_query_column *column, nw_node node) 
     const nw_bounds entry = entry_at(column, node);
     const double lower = least_diagonal(column, node, entry.lower, column->own.upper);
     const double optimistic = least_diagonal(column, node, entry.estimate, column->own.estimate) +
-                              TIE_MARGIN * column->local_bounds[node];
+                              NW_TIE_MARGIN * column->local_bounds[node];
     assert(lower > 0 && lower <= column->max_diagonal);
     return (nw_bounds){lower, nw_min(nw_max(lower, optimistic), column->max_diagonal),
                        column->max_diagonal};
@@ -105,6 +102,6 @@ double nw_query_column_error_for(const nw_query_column *column, double closeness
 
 void nw_query_column_free(nw_query_column *column) {
     if (column->circuit != NULL) {
-        nw_scratch_give(column->circuit->search.graph, column->local_bounds);
+        nw_scratch_give(column->circuit->graph, column->local_bounds);
     }
 }

@@ -14,12 +14,12 @@ nw_status nw_refinement_init(nw_refinement *refinement, nw_circuit *circuit,
                              nw_query_column *column) {
     refinement->circuit = circuit;
     refinement->column = column;
-    refinement->slots = nw_scratch_zeroed(circuit->search.graph, sizeof *refinement->slots);
+    refinement->slots = nw_scratch_zeroed(circuit->graph, sizeof *refinement->slots);
     return refinement->slots != NULL ? NW_OK : NW_OUT_OF_MEMORY;
 }
 
 static nw_status add_candidate(nw_refinement *refinement, nw_node node) {
-    NW_TRY(NW_RESERVE(refinement->circuit->search.graph->allocator, &refinement->candidates,
+    NW_TRY(NW_RESERVE(refinement->circuit->graph->allocator, &refinement->candidates,
                       refinement->candidates.count + 1));
     refinement->candidates.items[refinement->candidates.count++] = (nw_circuit_candidate){
         .node = node,
@@ -33,7 +33,7 @@ static nw_status add_candidate(nw_refinement *refinement, nw_node node) {
 static nw_status read_cache(nw_refinement *refinement, nw_circuit_candidate *candidate) {
     nw_search *search = &refinement->circuit->search;
     const nw_cached_diagonal *cached = NULL;
-    NW_TRY(nw_diagonal_cache_find(search->graph, candidate->node, &cached));
+    NW_TRY(nw_diagonal_cache_find(refinement->circuit->graph, candidate->node, &cached));
     if (cached != NULL && cached->preconditioner == refinement->preconditioner) {
         candidate->diagonal = cached->bounds;
         candidate->stage = NW_HAS_DIAGONAL;
@@ -73,7 +73,7 @@ static nw_status read_diagonal(nw_refinement *refinement, nw_circuit_candidate *
     candidate->stage = NW_HAS_DIAGONAL;
     refinement->is_solving = false;
     return nw_diagonal_cache_put(
-        refinement->circuit->search.graph, candidate->node,
+        refinement->circuit->graph, candidate->node,
         (nw_cached_diagonal){bounds, refinement->work, refinement->preconditioner});
 }
 
@@ -129,7 +129,7 @@ nw_status nw_refinement_step(nw_refinement *refinement, nw_node node, bool *has_
 
 void nw_refinement_free(nw_refinement *refinement) {
     if (refinement->circuit != NULL) {
-        nw_graph *graph = refinement->circuit->search.graph;
+        nw_graph *graph = refinement->circuit->graph;
         for (size_t i = 0; i < refinement->candidates.count; i++) {
             refinement->slots[refinement->candidates.items[i].node] = 0;
         }

@@ -14,7 +14,7 @@ double nw_test_vector_bound(const nw_circuit *circuit, double total, double ener
 }
 
 double nw_star_bound(const nw_circuit *circuit, nw_node node) {
-    const nw_arcs *arcs = &circuit->search.graph->out;
+    const nw_arcs *arcs = &circuit->graph->out;
     const nw_row row = arcs->rows[node];
     const double voltage_roundings = circuit->component.degree_roundings + 2.0;
     const double one_or_more = 1 + nw_margin(voltage_roundings);

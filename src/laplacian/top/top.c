@@ -77,7 +77,7 @@ static void choose_column_error(nw_circuit_top *top) {
         closeness = list->count == search->question.k ? list->items[list->count - 1].bounds.estimate
                                                       : search->floor;
     }
-    const double share = nw_min(nw_ranking_tolerance(search), 0.1) / 16;
+    const double share = nw_min(nw_ranking_goal(search), 0.1) / 16;
     top->wanted_error =
         closeness > 0 ? nw_query_column_error_for(&top->column, closeness, share) : 0;
 }
@@ -153,8 +153,7 @@ static nw_status advance_candidate(nw_circuit_top *top) {
 
 nw_status nw_circuit_top_step(nw_circuit_top *top) {
     if (top->circuit.component.size == 1) {
-        nw_ranking_begin(&top->circuit.search);
-        return nw_ranking_publish(&top->circuit.search);
+        return nw_publish_plainly(&top->circuit.search, 0);
     }
     if (column_is_due(top)) {
         return advance_column(top);

@@ -2,6 +2,7 @@
  * L⁺ by dense elimination: in 300-bit fixed point, which is quick and has no error worth a margin,
  * and in fractions, for a few nodes with weights of any size.
  */
+import { measures } from 'nearwalk';
 import { exact, sum as exactSum, inverse } from './exact.mjs';
 
 const BITS = 300n;
@@ -104,6 +105,46 @@ export function exactLaplacianTruths({ W }, query) {
     diffusion: truth((j) => plus(0, j).times(d[0].plus(d[j])), 0),
   };
 }
+
+/** Jacobi's rotations, in place. Row i of the result is the eigenvector of the value at (i, i). */
+function diagonalize(A) {
+  const V = A.map((row, i) => row.map((_, j) => Number(i === j)));
+  for (let sweep = 0; sweep < 20; sweep++) {
+    for (const p of A.keys()) {
+      for (let q = 0; q < p; q++) {
+        const angle = Math.atan((2 * A[p][q]) / (A[p][p] - A[q][q])) / 2 || 0;
+        const [c, s] = [Math.cos(angle), Math.sin(angle)];
+        const turn = (x, y) => [c * x + s * y, c * y - s * x];
+        for (const row of A) [row[p], row[q]] = turn(row[p], row[q]);
+        for (const M of [A, V])
+          for (const k of A.keys()) [M[p][k], M[q][k]] = turn(M[p][k], M[q][k]);
+      }
+    }
+  }
+  return V;
+}
+
+/** Undefined where the last eigenvalue kept is about the next one, since the score then is too. */
+export function spectralDistances({ W }, query, dimensions) {
+  const nodes = componentOf(W, query);
+  const d = nodes.map((i) => W[i].reduce((a, b) => a + b));
+  const A = nodes.map((a, i) =>
+    nodes.map((b, j) => Number(i === j) - W[a][b] / Math.sqrt(d[i] * d[j])),
+  );
+  const pairs = diagonalize(A)
+    .map((vector, i) => ({ value: A[i][i], x: vector.map((entry, k) => entry / Math.sqrt(d[k])) }))
+    .sort((a, b) => a.value - b.value);
+  if (pairs[dimensions + 1]?.value - pairs[dimensions]?.value < 1e-6) return undefined;
+  const volume = d.reduce((a, b) => a + b);
+  const term = (j, { value, x }) => (volume * (x[0] - x[nodes.indexOf(j)]) ** 2) / value;
+  return W.map((_, j) =>
+    pairs.slice(1, dimensions + 1).reduce((sum, pair) => sum + term(j, pair), 0),
+  );
+}
+
+/** The methods for a pair whose answers are `certain`. */
+export const provedMethods = (measure) =>
+  measures[measure].pair.filter((name) => name !== 'sketch');
 
 /** Weights from 10⁻⁴ to 10⁴, in no order. */
 export const widely = (edges) =>

@@ -1,0 +1,125 @@
+/*
+ * Diffusion by push, as in the slides of Esfandiar and others, "Fast Katz and Commuters". The
+ * residual that is left could raise any node by an amount that only the whole component would
+ * show, so this proves nothing. It lowers its threshold until the listed scores stop moving.
+ */
+#include "graph/scratch.h"
+#include "laplacian/circuit.h"
+#include "laplacian/solve/local_push.h"
+#include "search/ranking.h"
+
+#include <math.h>
+
+enum {
+    THRESHOLD_DIVISOR = 4,
+    MOST_ROUNDS = 200,
+    MOST_PASSES = 30,     /* it gives up after reading the component so many times, */
+    EXTRA_ARCS = 20000000 /* and so many arcs besides */
+};
+
+typedef struct {
+    nw_circuit circuit;
+    nw_local_push push;
+    double *previous; /* by node: its score in the last round */
+    double threshold;
+    uint64_t published_arcs; /* those read before the last round ended */
+} diffusion;
+
+static nw_status start(nw_search *search) {
+    diffusion *d = (diffusion *)search;
+    nw_circuit *circuit = &d->circuit;
+    NW_TRY(nw_circuit_start(circuit));
+    search->answer.guarantee = NW_UNPROVED;
+    search->slack = 0;
+    d->previous = nw_scratch_zeroed(search->graph, sizeof *d->previous);
+    if (nw_asks_pair(&search->question) || d->previous == NULL) {
+        return d->previous == NULL ? NW_OUT_OF_MEMORY : NW_BAD_QUESTION;
+    }
+    NW_TRY(nw_local_push_init(&d->push, search->graph, &circuit->component));
+    d->push.uniform_sink = 1.0 / circuit->component.size;
+    nw_local_push_inject(&d->push, circuit->query, 1);
+    d->threshold = circuit->component.inverse_diagonal[circuit->query] / THRESHOLD_DIVISOR;
+    return NW_OK;
+}
+
+/* The node's voltage, were it relaxed once more. */
+static double voltage_of(const diffusion *d, nw_node node) {
+    return d->push.voltages[node] + (d->push.residual[node] - d->push.uniform_sink) *
+                                        d->circuit.component.inverse_diagonal[node];
+}
+
+static double score_of(const diffusion *d, nw_node node, double mean) {
+    const nw_row *rows = d->circuit.graph->out.rows;
+    return (rows[d->circuit.query].strength + rows[node].strength) * (voltage_of(d, node) - mean);
+}
+
+static bool list_is_steady(const diffusion *d) {
+    const nw_search *search = &d->circuit.search;
+    const nw_entries *list = &search->answer.results;
+    for (size_t i = 0; i < list->count; i++) {
+        const double score = list->items[i].bounds.estimate;
+        if (!(fabs(score - d->previous[list->items[i].node]) <= nw_ranking_goal(search) * score)) {
+            return false;
+        }
+    }
+    /* A short list may yet grow, unless the boundary has passed below `within`. */
+    return list->count == search->question.k || d->push.count == d->circuit.component.size ||
+           (search->floor > 0 && search->answer.rounds > 2);
+}
+
+static nw_status close_round(diffusion *d, bool is_last) {
+    nw_search *search = &d->circuit.search;
+    const nw_local_push *push = &d->push;
+    double mean = 0;
+    for (uint32_t i = 0; i < push->count; i++) {
+        mean += voltage_of(d, push->nodes[i]) * push->uniform_sink;
+        if (push->voltages[push->nodes[i]] != 0) {
+            nw_region_open(&search->region, push->nodes[i], NW_FORWARD);
+        }
+    }
+    nw_ranking_begin(search);
+    for (uint32_t i = 1; i < push->count; i++) {
+        nw_ranking_offer(search, push->nodes[i],
+                         nw_bounds_exactly(score_of(d, push->nodes[i], mean)));
+    }
+    NW_TRY(nw_ranking_publish(search));
+    search->answer.converged = list_is_steady(d);
+    search->answer.finished = search->answer.converged || is_last;
+    for (uint32_t i = 0; i < push->count; i++) {
+        d->previous[push->nodes[i]] = score_of(d, push->nodes[i], mean);
+    }
+    return NW_OK;
+}
+
+static nw_status step(nw_search *search) {
+    diffusion *d = (diffusion *)search;
+    const uint64_t arcs = d->circuit.component.arcs;
+    if (d->circuit.component.size == 1) {
+        return nw_publish_plainly(search, 0);
+    }
+    const bool is_relaxed = nw_local_push_run(&d->push, d->threshold, arcs + 1000);
+    search->work = d->push.arcs_read;
+    d->threshold /= is_relaxed ? THRESHOLD_DIVISOR : 1;
+    const bool is_last = d->push.arcs_read > MOST_PASSES * arcs + EXTRA_ARCS ||
+                         search->answer.rounds >= MOST_ROUNDS || d->threshold == 0;
+    /* Scores that hardly any work could have moved say nothing by standing still. */
+    const bool has_worked = d->push.arcs_read > d->published_arcs + d->published_arcs / 8;
+    if (!is_last && !(is_relaxed && has_worked)) {
+        return NW_OK;
+    }
+    d->published_arcs = d->push.arcs_read;
+    return close_round(d, is_last);
+}
+
+static void release(nw_search *search) {
+    diffusion *d = (diffusion *)search;
+    for (uint32_t i = 0; i < d->push.count; i++) {
+        d->previous[d->push.nodes[i]] = 0;
+    }
+    nw_scratch_give(search->graph, d->previous);
+    nw_local_push_free(&d->push);
+    nw_circuit_free(&d->circuit);
+}
+
+const nw_algorithm nw_local_diffusion = {
+    .size = sizeof(diffusion), .start = start, .step = step, .release = release};
