@@ -53,12 +53,24 @@ export interface MeasureInfo {
 }
 
 export type MethodName =
-  'push' | 'block' | 'granch' | 'hybrid' | 'sample' | 'exact' | 'flow' | 'lanczos' | 'cg' | 'blend';
+  | 'push'
+  | 'block'
+  | 'granch'
+  | 'hybrid'
+  | 'sample'
+  | 'exact'
+  | 'flow'
+  | 'lanczos'
+  | 'cg'
+  | 'sketch'
+  | 'solve'
+  | 'lobpcg'
+  | 'blend';
 
 export const methods: Readonly<Record<MethodName, MethodInfo>> = {
   push: {
     title: 'Push',
-    description: 'Spreads probability from the query until the bounds prove the answer.',
+    description: 'Spreads probability outward from the query, as far as the answer needs.',
   },
   block: {
     title: 'Block',
@@ -90,6 +102,18 @@ export const methods: Readonly<Record<MethodName, MethodInfo>> = {
     needsUndirected: true,
     title: 'Conjugate gradients',
     description: 'Solves the whole linear system, as a baseline.',
+  },
+  sketch: {
+    title: 'Sketch',
+    description: 'Projects the graph at random once, and then gives confidence intervals quickly.',
+  },
+  solve: {
+    title: 'Solve',
+    description: 'Solves for the hitting times, and bounds their error by the residual.',
+  },
+  lobpcg: {
+    title: 'Eigenvectors',
+    description: 'Finds the lowest eigenvectors of the Laplacian, once. It proves nothing.',
   },
   blend: {
     title: 'Blend',
@@ -179,7 +203,7 @@ const parameterTable = {
     default: 0.95,
     min: 0.5,
     max: 0.999999999,
-    methods: sampling,
+    methods: [...sampling, 'sketch'],
   },
   walks: {
     title: 'Walks',
@@ -197,7 +221,7 @@ const parameterTable = {
     min: 0,
     max: Number.MAX_SAFE_INTEGER,
     integer: true,
-    methods: sampling,
+    methods: [...sampling, 'sketch'],
   },
 } satisfies Record<string, ParameterInfo>;
 
@@ -246,6 +270,14 @@ const electrical = {
   parameters: [],
 } as const;
 
+const resistive = {
+  ...electrical,
+  takesSets: true,
+  ranking: ['flow', 'sketch'],
+  pair: ['flow', 'lanczos', 'cg', 'sketch'],
+  parameters: ['confidence', 'seed'],
+} as const;
+
 const table = {
   'truncated-commute': {
     ...truncated,
@@ -282,25 +314,43 @@ const table = {
     description: 'The steps from a node to the query, for a walk that may give up at any step.',
   },
   commute: {
-    ...electrical,
+    ...resistive,
     direction: 'both',
     title: 'Commute time',
     description: 'The steps a random walk of any length takes to get to a node and come back.',
     unit: 'steps',
-    pair: ['flow', 'lanczos', 'cg'],
   },
   resistance: {
-    ...electrical,
+    ...resistive,
     title: 'Effective resistance',
     description: 'The resistance between two nodes when every edge conducts as much as its weight.',
-    pair: ['flow', 'lanczos', 'cg'],
   },
   hitting: {
     ...electrical,
     title: 'Hitting time',
     description: 'The steps a random walk of any length takes from the first node to the second.',
     unit: 'steps',
+    takesSets: true,
     ranking: [],
+  },
+  'directed-commute': {
+    family: electrical.family,
+    title: 'Directed commute time',
+    description: 'The steps to a node and back, for a walk of any length that follows the arrows.',
+    closer: 'smaller',
+    unit: 'steps',
+    ranking: ['solve'],
+    pair: ['solve'],
+    parameters: [],
+  },
+  spectral: {
+    ...electrical,
+    title: 'Spectral distance',
+    description: 'The part of the commute time that comes from the broad shape of the graph.',
+    unit: 'steps',
+    ranking: ['lobpcg'],
+    pair: ['lobpcg'],
+    parameters: ['dimensions'],
   },
   cosine: {
     ...electrical,
@@ -315,6 +365,7 @@ const table = {
     description:
       'The voltage that a current fed in at the query raises at a node, times their degrees’ sum.',
     closer: 'larger',
+    ranking: ['flow', 'push'],
   },
   affinity: {
     title: 'Affinity',
