@@ -339,6 +339,7 @@ const table = {
     description: 'The steps to a node and back, for a walk of any length that follows the arrows.',
     closer: 'smaller',
     unit: 'steps',
+    direction: 'both',
     ranking: ['solve'],
     pair: ['solve'],
     parameters: [],
