@@ -1,3 +1,4 @@
+import { exploredGroups } from '../../binding/apps/explored-groups.js';
 import { CoreModel } from '../../binding/evaluate/model.js';
 import type { CoreSearch, Scored, SearchStatus } from '../../binding/search.js';
 import { measures } from '../../contract/measures.js';
@@ -80,6 +81,8 @@ export class Reporter<Round> implements SearchWatcher<Answer<Round>> {
 
   private answer(search: CoreSearch, status: SearchStatus): Answer<Round> {
     const model = this.model();
+    const { graph, directory } = this.loaded;
+    const { groups } = directory.descriptions;
     return {
       ...outcomeOf(this.question, status),
       ...(status.alpha > 0 && { alpha: status.alpha }),
@@ -90,6 +93,9 @@ export class Reporter<Round> implements SearchWatcher<Answer<Round>> {
           rounds: [...this.rounds],
           picture: this.picture(search, status),
           shape: search.shape(),
+          ...(groups && {
+            groups: exploredGroups(graph.core, search, status.explored.nodes, groups),
+          }),
         },
       }),
     };
