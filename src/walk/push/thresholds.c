@@ -2,6 +2,7 @@
 
 #include "search/ranking.h"
 
+#include <assert.h>
 #include <math.h>
 
 /* Cheap rounds take even steps, which make a good replay. Costly ones aim for the finish. */
@@ -26,8 +27,7 @@ static double needed_shrink(const nw_pass *pass, const nw_candidates *candidates
     for (size_t i = 0; i < candidates->count; i++) {
         const nw_bounds rival = candidates->items[i].closeness;
         if (rival.estimate < weakest && rival.upper > bar) {
-            const double room =
-                bar + weakest - list->items[list->count - 1].bounds.lower - rival.estimate;
+            const double room = (1 + nw_ranking_tolerance(search)) * weakest - rival.estimate;
             const double inflow = nw_pass_inflow(pass, search->graph, candidates->items[i].node);
             shrink = nw_min(shrink,
                             room / (candidates->items[i].uncorrected *
@@ -41,6 +41,7 @@ static double needed_shrink(const nw_pass *pass, const nw_candidates *candidates
 static double aimed_shrink(const nw_pass *pass, const nw_candidates *candidates,
                            const nw_hubs *hubs) {
     const double needed = CAUTION * needed_shrink(pass, candidates, hubs);
+    assert(needed >= 0);
     return nw_clamp(needed >= MOST_SHRINK ? needed : sqrt(needed), MOST_SHRINK, LEAST_SHRINK);
 }
 
