@@ -32,3 +32,15 @@ declare module 'nearwalk:formats-source' {
   const source: string;
   export default source;
 }
+
+/** As much of it as wasm/read/formats/packing/bzip2.ts uses. */
+declare module 'seek-bzip' {
+  export default class Bunzip {
+    static Stream: new () => object;
+    constructor(input: { readByte(): number }, output: { writeByte(byte: number): void });
+    reader: { read(bits: number): number };
+    streamCRC: number;
+    _init_block(): boolean;
+    _read_bunzip(): void;
+  }
+}

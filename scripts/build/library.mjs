@@ -49,6 +49,7 @@ export async function buildLibrary() {
       format: 'iife',
       minify: true,
       define: { 'import.meta.url': 'undefined' },
+      inject: ['wasm/read/formats/packing/node-buffer.ts'],
     }),
   ]);
   copyFileSync(inRoot('build/core.wasm'), inRoot('dist/nearwalk.wasm'));

@@ -1,4 +1,5 @@
 /** Gathers what a reader in JavaScript finds, and hands it to the draft in batches. */
+
 import { NearwalkError } from '../contract/errors.js';
 import { quote } from '../contract/wording/names.js';
 import { plural } from '../contract/wording/numbers.js';
@@ -16,6 +17,7 @@ import {
 import type { Sides } from './sides.js';
 import { isNumeric } from './table/dialect.js';
 import { findColumn } from './table/headings.js';
+import { weightOf } from './weights.js';
 
 const BATCH = 1 << 12;
 
@@ -88,9 +90,13 @@ export class Collector implements Sink {
     this.optionalWeights = true;
   }
 
+  weightsAre(name: string): void {
+    this.declared.weightName = name;
+  }
+
   edgeFields(given: Iterable<string>): void {
     const names = [...new Set(given)];
-    const { columns = {}, weighted } = this.options;
+    const { columns = {}, weighted, distances } = this.options;
     for (const role of weighted === false ? (['time'] as const) : (['weight', 'time'] as const)) {
       const wanted = columns[role];
       if (wanted !== undefined && !names.includes(wanted as string)) {
@@ -98,7 +104,8 @@ export class Collector implements Sink {
         const message = `Edges have no attribute ${quote(String(wanted))}. They have ${known}.`;
         throw new NearwalkError('bad-option', message);
       }
-      this.fields[role] = (wanted as string) ?? names[findColumn(names, role) ?? -1];
+      const length = role === 'weight' && distances ? findColumn(names, 'length') : undefined;
+      this.fields[role] = (wanted as string) ?? names[length ?? findColumn(names, role) ?? -1];
     }
   }
 
@@ -160,11 +167,16 @@ export class Collector implements Sink {
     }
     const weight = isNumeric(text) ? Number(text) : Number.NaN;
     const underflows = weight === 0 && /^[^e]*[1-9]/i.test(text);
-    const fault = this.reading.draft.weightFault(underflows ? Number.MIN_VALUE : weight, text);
-    if (fault) throw badInput(fault, line, `Edge ${declared.listed + 1}`);
-    if (weight === 0) count(declared.zeroWeights, line);
-    declared.weighted = true;
-    return weight;
+    declared.weightName ??= own === undefined || named ? name : undefined;
+    const place = `Edge ${declared.listed + 1}`;
+    return weightOf(
+      this.reading,
+      declared,
+      underflows ? Number.MIN_VALUE : weight,
+      text,
+      line,
+      place,
+    );
   }
 
   private flush(): void {

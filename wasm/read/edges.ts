@@ -1,14 +1,16 @@
 /** Reads edges that are given as values. Their position stands in for a line. */
 
 import type { EdgeBatch } from '../contract/calls/open.js';
-import { NearwalkError } from '../contract/errors.js';
+import type { NearwalkError } from '../contract/errors.js';
 import { checkSize, count, type Declared, noneDeclared, type Reading } from './reading.js';
 import { sidePrefixes, UNNAMED_SIDES } from './sides.js';
+import { weightOf } from './weights.js';
 
 export async function readEdges(
   batches: AsyncIterable<EdgeBatch>,
-  { draft, options }: Reading,
+  reading: Reading,
 ): Promise<Declared> {
+  const { draft, options } = reading;
   const declared: Declared = {
     ...noneDeclared(),
     sides: options.twoMode ? UNNAMED_SIDES : undefined,
@@ -19,11 +21,12 @@ export async function readEdges(
       count(declared.missingWeights, line);
       return 1;
     }
-    const fault = draft.weightFault(weight);
-    if (fault) throw new NearwalkError('bad-input', `Edge ${line}: ${fault}`, { line });
-    if (weight === 0) count(declared.zeroWeights, line);
-    declared.weighted = true;
-    return weight as number;
+    try {
+      return weightOf(reading, declared, weight, undefined, line);
+    } catch (error) {
+      const refusal = error as NearwalkError;
+      throw Object.assign(refusal, { message: refusal.message.replace(/^Line/, 'Edge') });
+    }
   };
 
   const prefixes = sidePrefixes(declared.sides);

@@ -1,24 +1,25 @@
-/** From the bytes of a file to a text of known format, and from there to a draft. */
+/** From the bytes of a file to a table or a text of known format, and from there to a draft. */
 import { NearwalkError } from '../contract/errors.js';
-import type { FormatName } from '../contract/types/sources.js';
 import { type Chunks, type Content, peek } from './bytes/content.js';
-import { detectFormat, isGzip, isZip, refuseForeign } from './bytes/detect.js';
+import { binaryKind, detectFormat, refuseForeign } from './bytes/detect.js';
 import { asUtf8 } from './bytes/encoding.js';
 import { gunzip } from './bytes/gzip.js';
 import { Collector } from './collector.js';
-import type { Archive, TextFormat } from './formats/contract.js';
+import type { Archive, RecordFormat, TextFormat } from './formats/contract.js';
 import { checkBytes, LIMITS } from './limits.js';
-import type { Declared, Reading } from './reading.js';
+import { badInput, type Declared, type Reading } from './reading.js';
 import { openTable } from './table/open-table.js';
 import { tableReadings } from './table/readings.js';
 import type { Table } from './table/table.js';
 import { looksLikeSif } from './table/triples.js';
 
-/** A sheet of a workbook is a table like any other. */
+/** A sheet of a workbook, or a file of records, is a table like any other. */
 export type OpenFile = { archive?: Archive } & (
-  | { format: 'delimited' | 'xlsx'; table: Table }
+  | { format: 'delimited' | 'xlsx' | RecordFormat; table: Table }
   | { format: TextFormat; content: Content; table?: undefined }
 );
+
+type Role = 'edges' | 'nodes';
 
 async function* limited(chunks: Chunks): Chunks {
   let bytes = 0;
@@ -29,17 +30,58 @@ async function* limited(chunks: Chunks): Chunks {
   }
 }
 
-async function unpacked(chunks: Chunks): Promise<Content> {
+async function unpacked(chunks: Chunks, reading: Reading): Promise<Content> {
   const content = await peek(chunks);
-  return isGzip(content) ? peek(gunzip(content.chunks)) : content;
+  const kind = binaryKind(content);
+  if (kind === 'bzip2') return peek((await reading.formats()).bunzip(content.chunks));
+  return kind === 'gzip' ? peek(gunzip(content.chunks, reading)) : content;
 }
 
-async function openText(bytes: Content, reading: Reading): Promise<OpenFile> {
+async function openRecords(
+  format: RecordFormat,
+  { chunks }: Content,
+  reading: Reading,
+): Promise<OpenFile> {
+  const csv = await peek((await reading.formats()).records[format](chunks));
+  reading.options = { ...reading.options, header: true, title: false };
+  return { format, table: await openTable(csv, reading, ',') };
+}
+
+/** A list of objects, unless their keys are those of some library's links. */
+function isJsonTable(content: Content, { options }: Reading, role: Role): boolean {
+  const [, first] = /^\s*\[\s*(\{[^}]*)/.exec(new TextDecoder().decode(content.head)) ?? [];
+  if (!first) return false;
+  const isKnown = /"(source|from|data|nodes|metaData|numberVerification|CXVersion)"\s*:/.test(
+    first,
+  );
+  return !isKnown || role === 'nodes' || options.columns?.source !== undefined;
+}
+
+async function openContent(
+  bytes: Content,
+  reading: Reading,
+  role: Role,
+  name?: string,
+): Promise<OpenFile> {
   const { format: given, columns, header } = reading.options;
+  const kind = binaryKind(bytes);
+  if (kind === 'parquet' || kind === 'arrow') return openRecords(kind, bytes, reading);
+  if (kind) {
+    const message = 'The archive holds a workbook or another archive. Unpack it first.';
+    throw new NearwalkError('unsupported-format', message);
+  }
   refuseForeign(bytes);
-  const content = await asUtf8(bytes, reading);
-  const format: FormatName = given ?? detectFormat(content);
-  if (format === 'xlsx') throw new NearwalkError('bad-input', 'This is not an xlsx workbook.');
+  const content = await asUtf8(bytes, reading, role === 'nodes');
+  // Whoever names the columns of the ends has a table, whatever its name.
+  const format = given ?? detectFormat(content, columns?.source === undefined ? name : undefined);
+  if (format === 'xlsx' || format === 'parquet' || format === 'arrow') {
+    throw badInput(
+      `This is not ${format === 'xlsx' ? 'an xlsx workbook' : `in the format ${format}`}.`,
+    );
+  }
+  if (format === 'json-lines' || (format === 'json' && isJsonTable(content, reading, role))) {
+    return openRecords(format, content, reading);
+  }
   if (format !== 'delimited' && format !== 'matrix' && format !== 'papers')
     return { format, content };
   const table = await openTable(content, reading);
@@ -50,36 +92,38 @@ async function openText(bytes: Content, reading: Reading): Promise<OpenFile> {
   return { format: 'sif', content: table.content };
 }
 
-/** Opens one file of a zip, or one sheet of a workbook. */
+/** Opens one file of an archive, or one sheet of a workbook. */
 export async function openPart(
   archive: Archive,
   name: string,
   reading: Reading,
 ): Promise<OpenFile> {
-  const bytes = await unpacked(archive.open(name));
+  const bytes = await unpacked(archive.open(name), reading);
   if (archive.isWorkbook) return { format: 'xlsx', table: await openTable(bytes, reading, ',') };
-  if (!isZip(bytes)) return openText(bytes, reading);
-  const message = 'The zip holds a workbook or another zip. Unpack it first.';
-  throw new NearwalkError('unsupported-format', message);
+  return openContent(bytes, reading, name === archive.nodesPart ? 'nodes' : 'edges', name);
 }
 
-/** Unpacks and decodes a file, and tells its format. `role` is what to look for in an archive. */
+/** Unpacks and decodes a file, and tells its format. `role` is what to look for in it. */
 export async function openFile(
   chunks: Chunks,
   reading: Reading,
-  role: 'edges' | 'nodes' = 'edges',
+  role: Role = 'edges',
 ): Promise<OpenFile> {
-  const bytes = await unpacked(limited(chunks));
-  if (!isZip(bytes)) {
-    if (reading.options.part === undefined) return openText(bytes, reading);
-    throw new NearwalkError('bad-option', '"part" applies only to a zip or a workbook.');
+  const { fileName, ...options } = reading.options;
+  reading.options = options;
+  const bytes = await unpacked(limited(chunks), reading);
+  const kind = binaryKind(bytes);
+  if (kind !== 'zip' && kind !== 'tar') {
+    if (options.part === undefined) return openContent(bytes, reading, role, fileName);
+    throw new NearwalkError('bad-option', '"part" applies only to an archive or a workbook.');
   }
-  const archive = await (await reading.formats()).openArchive(bytes.chunks, reading, role);
+  const archive = await (await reading.formats()).openArchive(kind, bytes.chunks, reading, role);
   return { ...(await openPart(archive, archive.part, reading)), archive };
 }
 
 function refuseTableOptions({ options }: Reading, format: TextFormat): void {
-  const { header, separator, columns: { source, target } = {} } = options;
+  const { header, columns: { source, target } = {} } = options;
+  const separator = format === 'adjacency-list' ? undefined : options.separator;
   const twoMode = (format !== 'matrix-market' && options.twoMode) || undefined;
   const given = { header, separator, twoMode, 'columns.source': source, 'columns.target': target };
   const [name] = Object.entries(given).find(([, value]) => value !== undefined) ?? [];
@@ -89,11 +133,19 @@ function refuseTableOptions({ options }: Reading, format: TextFormat): void {
   }
 }
 
+/** Records have no line of headings, so their own numbers are one less. */
+function byRow(error: unknown): never {
+  if (!NearwalkError.is(error) || error.line === undefined) throw error;
+  const line = error.line - 1;
+  throw Object.assign(error, { line, message: error.message.replace(/^Line \d+/, `Row ${line}`) });
+}
+
 export async function readFile(file: OpenFile, reading: Reading): Promise<Declared> {
   const { table } = file;
   if (table) {
     const [{ read }] = tableReadings.filter(({ fits }) => fits(table, reading.options));
-    return read(table, reading);
+    const declared = read(table, reading);
+    return file.format === 'delimited' || file.format === 'xlsx' ? declared : declared.catch(byRow);
   }
   refuseTableOptions(reading, file.format);
   const { readers } = await reading.formats();

@@ -10,8 +10,9 @@ export const LIMITS = {
   /** Up to here, a file may be packed however tightly. Beyond, `packing` to 1 at most. */
   freelyPackedBytes: 128 * MIB,
   packing: 200,
-  /** A zip is held whole, as its list of files comes last. */
+  /** Archives, Parquet and Arrow are held whole, as their tables of contents come last. */
   archiveBytes: 1024 * MIB,
+  archiveFiles: 10_000,
   /** So are JSON and GML, and DOT, whose parser is slow. */
   documentBytes: 256 * MIB,
   dotBytes: 16 * MIB,
@@ -28,6 +29,8 @@ export const LIMITS = {
   declaredNodes: 10e6,
   /** Values that are held outside the core: attributes, shared strings, parts of a JSON file. */
   values: 30e6,
+  /** Rows times columns of one row group of Parquet, which is decoded at once. */
+  groupValues: 64e6,
 } as const;
 
 export function tooLarge(message: string, line?: number): NearwalkError {

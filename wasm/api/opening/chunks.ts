@@ -1,6 +1,8 @@
 import type { EdgeBatch, SourceChunk } from '../../contract/calls/open.js';
 import { NearwalkError } from '../../contract/errors.js';
-import type { Edge, FileSource, GraphSource } from '../../contract/types/sources.js';
+import type { Edge, FileSource } from '../../contract/types/sources.js';
+
+export type Streamed = FileSource | Iterable<Edge>;
 
 const CHUNK_BYTES = 1 << 19;
 const CHUNK_EDGES = 1 << 12;
@@ -21,7 +23,7 @@ export function isEdges(source: unknown): source is Iterable<Edge> {
 }
 
 /** In bytes. Text counts a byte a character, as it would take a pass to count better. */
-export function sizeOf(source: GraphSource): number | undefined {
+export function sizeOf(source: Streamed): number | undefined {
   if (typeof source === 'string' || isBytes(source)) return source.length;
   return isBlob(source) ? source.size : undefined;
 }
@@ -105,7 +107,7 @@ function* cutEdges(edges: Iterable<Edge>): Generator<EdgeBatch> {
 
 /** `stop` cancels a stream that is still open. */
 export function cutSource(
-  source: GraphSource,
+  source: Streamed,
   stop: AbortSignal,
 ): Iterable<SourceChunk> | AsyncIterable<SourceChunk> {
   if (typeof source === 'string') return cutText(source);

@@ -10,14 +10,15 @@ import type {
 import { badOption } from '../../contract/validate.js';
 import { Connection } from '../connection.js';
 import { Graph } from '../graph.js';
-import { cutSource, isEdges, isFile, sizeOf } from './chunks.js';
+import { cutSource, isEdges, isFile, type Streamed, sizeOf } from './chunks.js';
+import { objectsAsFile } from './objects.js';
 import { checkOpenOptions, FILE_KINDS } from './open-options.js';
 
 /** Chunks on their way at once: enough that the worker never waits, and memory stays flat. */
 const IN_FLIGHT = 4;
 
 /** Sends a source to the worker, and then the mark of its end. */
-async function send(connection: Connection, source: GraphSource, stop: AbortSignal): Promise<void> {
+async function send(connection: Connection, source: Streamed, stop: AbortSignal): Promise<void> {
   const sent: Promise<void>[] = [];
   const post = async (chunk: SourceChunk | null) => {
     const transfer = chunk instanceof Uint8Array ? [chunk.buffer as ArrayBuffer] : [];
@@ -37,10 +38,11 @@ async function supplyFormats(connection: Connection): Promise<void> {
 }
 
 /** Reads a graph into a worker of its own. Rejects with a `NearwalkError` if it cannot. */
-export async function openGraph(source: GraphSource, options: OpenOptions = {}): Promise<Graph> {
+export async function openGraph(given: GraphSource, options: OpenOptions = {}): Promise<Graph> {
+  const source = objectsAsFile(given);
   const read = checkOpenOptions(source, options);
   if (!isFile(source) && !isEdges(source)) {
-    throw badOption('source', `${FILE_KINDS}, or an iterable of edges`, source);
+    throw badOption('source', `${FILE_KINDS}, a list of edges or rows, or nodes and links`, source);
   }
   const { nodes, signal, onProgress } = options;
   signal?.throwIfAborted();

@@ -9,7 +9,16 @@ import type { Chunks } from '../bytes/content.js';
 import type { DraftNote } from '../notes.js';
 import type { Sides } from '../sides.js';
 
-export type TextFormat = Exclude<FormatName, 'delimited' | 'matrix' | 'papers' | 'xlsx'>;
+export type TextFormat = Exclude<
+  FormatName,
+  'delimited' | 'matrix' | 'papers' | 'xlsx' | 'parquet' | 'arrow' | 'json-lines'
+>;
+
+/** Those that hold a table whose columns have names. */
+export type RecordFormat = 'parquet' | 'arrow' | 'json-lines' | 'json';
+
+/** The part of a `TextDecoder` that is in use. */
+export type Decoder = Pick<TextDecoder, 'encoding' | 'decode'>;
 
 /** The attributes of a node or an edge, by name. */
 export type Fields = Map<string, string>;
@@ -36,6 +45,8 @@ export interface Sink {
   moreNodes(ids: Iterable<string>): void;
   /** Says that the format lets an edge go without a weight, which is then 1. */
   weightsAreOptional(): void;
+  /** Says what the format's own weights stand for, such as `length`. */
+  weightsAre(name: string): void;
   /** Names every attribute that edges have, before the first edge. */
   edgeFields(names: Iterable<string>): void;
   edge(edge: SinkEdge): void;
@@ -45,7 +56,7 @@ export interface Sink {
 
 export type FormatReader = (chunks: Chunks, sink: Sink) => Promise<void>;
 
-/** A zip with its files, or a workbook with its sheets, each of which opens as CSV. */
+/** A zip or a tar with its files, or a workbook with its sheets, each of which opens as CSV. */
 export interface Archive {
   isWorkbook: boolean;
   parts: string[];
@@ -58,7 +69,14 @@ export interface Archive {
 
 export interface Formats {
   readers: Record<TextFormat, FormatReader>;
+  /** Each gives its records as CSV, below a line of headings. */
+  records: Record<RecordFormat, (chunks: Chunks) => Chunks>;
+  bunzip(chunks: Chunks): Chunks;
+  /** Takes any number of members, and leaves out the first bytes of what they hold. */
+  gunzipMembers(chunks: Chunks, skipped: number): Chunks;
+  koreanDecoder(): Decoder;
   openArchive(
+    kind: 'zip' | 'tar',
     chunks: Chunks,
     reading: { options: ReadOptions; notes: DraftNote[] },
     role: 'edges' | 'nodes',

@@ -1,36 +1,17 @@
 /** GML, as in Himsolt's "GML: A portable Graph File Format": lists of keys and values. */
+import { decodeHTMLStrict } from 'entities/decode';
 import { quote } from '../../contract/wording/names.js';
 import { checkNesting, LIMITS } from '../limits.js';
 import { badInput } from '../reading.js';
 import { type Fields, type FormatReader, MORE_GRAPHS } from './contract.js';
 import { lineCounter, wholeText } from './text.js';
 
-const NAMED = new Map(
-  Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", szlig: 'ß' }),
-);
-const ACCENTS = new Map(
-  Object.entries({
-    grave: 0x300,
-    acute: 0x301,
-    circ: 0x302,
-    tilde: 0x303,
-    uml: 0x308,
-    ring: 0x30a,
-    cedil: 0x327,
-  }),
+/** What a node's nested lists add to its own values: its place, and yEd's label. */
+const LIFTED = new Map(
+  Object.entries({ 'graphics.x': 'x', 'graphics.y': 'y', 'LabelGraphics.text': 'label' }),
 );
 
-/** Strings spell out what is not ASCII: &#233; or &eacute;. Unknown names stay as they are. */
-function unescaped(text: string): string {
-  return text.replace(/&(#x?)?(\w{1,8});/g, (whole, numeric: string | undefined, name: string) => {
-    const code = numeric ? Number.parseInt(name, numeric === '#' ? 10 : 16) : 0;
-    if (code > 0 && code <= 0x10ffff) return String.fromCodePoint(code);
-    const accent = ACCENTS.get(name.slice(1));
-    return accent
-      ? (name[0] + String.fromCharCode(accent)).normalize()
-      : (NAMED.get(name) ?? whole);
-  });
-}
+const isTrue = (value: string | undefined) => /^(1|true)$/i.test(value ?? '');
 
 /** Visits each graph, and each list directly in one, with its plain values, as it closes. */
 function walk(text: string, visit: (key: string, fields: Fields, line: number) => void): void {
@@ -46,6 +27,11 @@ function walk(text: string, visit: (key: string, fields: Fields, line: number) =
       const inGraph =
         open.length === 0 ? list.key === 'graph' : open.length === 1 && open[0].key === 'graph';
       if (inGraph) visit(list.key, list.fields, list.line);
+      const owner = open.at(-1)?.fields;
+      for (const [name, value] of open.at(-1)?.key === 'node' ? list.fields : []) {
+        const lifted = LIFTED.get(`${list.key}.${name}`);
+        if (lifted && !owner?.has(lifted)) owner?.set(lifted, value);
+      }
     } else if (key === undefined) {
       if (!/^[\p{L}_]/u.test(token))
         throw badInput(`expected a key, but found ${quote(token)}.`, line);
@@ -55,7 +41,7 @@ function walk(text: string, visit: (key: string, fields: Fields, line: number) =
       if (token === ']') throw badInput(`${quote(key)} has no value.`, line);
       if (quoted && !token.slice(1).endsWith('"')) throw badInput('a quote never closes.', line);
       if (token === '[') checkNesting(open.push({ key, fields: new Map(), line }), line);
-      else open.at(-1)?.fields.set(key, quoted ? unescaped(token.slice(1, -1)) : token);
+      else open.at(-1)?.fields.set(key, quoted ? decodeHTMLStrict(token.slice(1, -1)) : token);
       key = undefined;
     }
   }
@@ -80,17 +66,21 @@ export const readGml: FormatReader = async (chunks, sink) => {
   if (graphs.length > 1) sink.note(MORE_GRAPHS);
   sink.edgeFields(names);
 
-  const directed = graphs[0]?.get('directed') === '1';
+  const byDefault = graphs[0]?.get('directed');
   let done = false;
+  let unnamed = 0;
   walk(text, (key, fields, line) => {
     done ||= key === 'graph';
     const [id = '', source = '', target = ''] = ['id', 'source', 'target'].map((name) =>
       fields.get(name),
     );
+    // Gephi writes a mixed graph with a direction on each edge.
+    const directed = isTrue(fields.get('directed') ?? byDefault);
     if (key === 'edge' && !done) sink.edge({ source, target, directed, fields, line });
     if (key === 'node' && !done) {
       fields.delete('id');
-      sink.node(id, { fields, line });
+      // Only a node that has edges needs an id.
+      sink.node(id || `node ${++unnamed}`, { fields, line });
     }
   });
 };

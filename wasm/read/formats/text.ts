@@ -31,10 +31,11 @@ export async function wholeText(chunks: Chunks, most: number, kind: string): Pro
   return whole;
 }
 
-/** Visits the lines that are not blank, trimmed. */
+/** Visits each line, trimmed. Blank ones are skipped, unless they mean something. */
 export async function forEachLine(
   chunks: Chunks,
   visit: (text: string, line: number) => void,
+  { keepBlank = false } = {},
 ): Promise<void> {
   let line = 1;
   let rest = '';
@@ -44,7 +45,7 @@ export async function forEachLine(
   };
   const take = (text: string) => {
     const trimmed = checked(text).trim();
-    if (trimmed !== '') visit(trimmed, line);
+    if (trimmed !== '' || keepBlank) visit(trimmed, line);
     line++;
   };
   for await (const text of texts(chunks)) {
@@ -65,4 +66,21 @@ export function lineCounter(text: string): (position: number) => number {
     for (; end >= 0 && end < position; end = text.indexOf('\n', end + 1)) line++;
     return line;
   };
+}
+
+/** Cuts a line at a separator, or at spaces. A field in single or double quotes may hold either. */
+export function fieldsOf(text: string, separator = ' '): string[] {
+  if (!/["']/.test(text))
+    return separator === ' '
+      ? text.split(/\s+/)
+      : text.split(separator).map((field) => field.trim());
+  const gap = separator === ' ' ? '\\s' : `\\${separator === '\t' ? 't' : separator}`;
+  const field = new RegExp(` *(?:"((?:[^"]|"")*)"|'((?:[^']|'')*)'|([^${gap}]*)) *(${gap}|$)`, 'y');
+  const fields: string[] = [];
+  for (let found = field.exec(text); found; found = found[4] ? field.exec(text) : null) {
+    fields.push(
+      found[1]?.replaceAll('""', '"') ?? found[2]?.replaceAll("''", "'") ?? found[3].trim(),
+    );
+  }
+  return separator === ' ' ? fields.filter(Boolean) : fields;
 }

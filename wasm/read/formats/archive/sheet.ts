@@ -1,13 +1,19 @@
 /** Writes a sheet as CSV, a line for each row, so that it is read as any other table is. */
+
+import type { Occurrences } from '../../../binding/reading/rows.js';
 import { quote } from '../../../contract/wording/names.js';
+import { plural } from '../../../contract/wording/numbers.js';
 import type { Chunks } from '../../bytes/content.js';
 import { LIMITS, tooLarge } from '../../limits.js';
-import { badInput } from '../../reading.js';
+import type { DraftNote } from '../../notes.js';
+import { badInput, count } from '../../reading.js';
+import { findColumn } from '../../table/headings.js';
 import { streamXml, type XmlElement } from '../xml/xml.js';
 
 export interface Book {
   strings: string[];
-  dateStyles: boolean[];
+  /** `digits` is a pattern such as 00000, whose zeros a whole number fills from the right. */
+  styles: { isDate: boolean; digits?: string }[];
   from1904: boolean;
 }
 
@@ -25,6 +31,15 @@ export function textRun({ name, parent, text }: XmlElement): string {
   );
 }
 
+function padded(number: string, pattern: string): string {
+  const places = pattern.replaceAll('-', '').length;
+  const digits = [...number.padStart(places, '0')];
+  return (
+    digits.splice(0, digits.length - places).join('') +
+    pattern.replace(/0/g, () => digits.shift() ?? '')
+  );
+}
+
 function cellText(
   { t: type = 'n', s: style }: XmlElement['attributes'],
   value: string,
@@ -34,8 +49,10 @@ function cellText(
   if (type === 's') return book.strings[Number(value)] ?? '';
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
   if (type !== 'n' || /^\d{16,}$/.test(value)) return value;
+  const { isDate, digits } = book.styles[Number(style ?? 0)] ?? {};
+  if (digits && /^\d+$/.test(value)) return padded(value, digits);
   const days = Number(value) - DAYS_TO_1970[book.from1904 ? 1904 : 1900];
-  if (!book.dateStyles[Number(style)] || !(Math.abs(days) < 1e6)) return String(Number(value));
+  if (!isDate || !(Math.abs(days) < 1e6)) return String(Number(value));
   return new Date(Math.round(days * 864e2) * 1000).toISOString().replace(/(T00:00:00)?\.000Z/, '');
 }
 
@@ -50,10 +67,13 @@ function csvLine(cells: string[]): string {
   return flat.map((cell) => cell && `"${cell.replaceAll('"', '""')}"`).join(',');
 }
 
-export async function* sheetAsCsv(chunks: Chunks, book: Book): Chunks {
+export async function* sheetAsCsv(chunks: Chunks, book: Book, notes: DraftNote[]): Chunks {
   const rows: { number: number; cells: string[] }[] = [];
   let row = { number: 0, cells: [] as string[] };
   let [column, value, length] = [-1, '', 0];
+  let [isFormula, lacksWeights] = [false, false];
+  let headings: string[] | undefined;
+  const unsaved: Occurrences = { count: 0 };
 
   function open({ name, attributes: { r: reference } }: XmlElement): void {
     if (name === 'row') {
@@ -62,7 +82,7 @@ export async function* sheetAsCsv(chunks: Chunks, book: Book): Chunks {
         throw badInput('The rows of the sheet are out of order or range.');
       [row, column, length] = [{ number, cells: [] }, -1, 0];
     } else if (name === 'c') {
-      [column, value] = [reference ? columnOf(reference) : column + 1, ''];
+      [column, value, isFormula] = [reference ? columnOf(reference) : column + 1, '', false];
       if (!(column >= 0 && column < MOST_COLUMNS))
         throw badInput(`there is no cell ${quote(reference ?? '')}.`, row.number);
     }
@@ -70,13 +90,23 @@ export async function* sheetAsCsv(chunks: Chunks, book: Book): Chunks {
 
   function close(element: XmlElement): void {
     value += element.name === 'v' ? element.text : textRun(element);
+    isFormula ||= element.name === 'f';
     if (element.name === 'c') {
+      if (isFormula && value === '' && element.attributes.t !== 'str') {
+        count(unsaved, row.number);
+        lacksWeights ||= findColumn(headings ?? [], 'weight') === column;
+      }
       const text = cellText(element.attributes, value, book);
       if (text !== '') row.cells[column] = text;
       length += text.length;
       if (length > LIMITS.lineBytes) throw tooLarge('the row is longer than 1 MiB.', row.number);
     }
-    if (element.name === 'row' && row.cells.length > 0) rows.push(row);
+    // NodeXL groups its headings under a row of banners.
+    const isBanner = row.number === 1 && row.cells.includes('Visual Properties');
+    if (element.name === 'row' && row.cells.length > 0 && !isBanner) {
+      rows.push(row);
+      if (row.cells.length > 1) headings ??= Array.from(row.cells, (cell = '') => cell);
+    }
   }
 
   const encoder = new TextEncoder();
@@ -98,4 +128,13 @@ export async function* sheetAsCsv(chunks: Chunks, book: Book): Chunks {
   for await (const _ of streamXml(chunks, { open, close }))
     if (rows.length >= FIRST_ROWS) yield* write();
   yield* write();
+  if (unsaved.count > 0) {
+    const message = `Found no saved value for ${plural(unsaved.count, 'formula')}. Open the workbook in a spreadsheet and save it.`;
+    notes.push({
+      code: lacksWeights ? 'missing-weights' : 'unsaved-formulas',
+      severity: 'warning',
+      message,
+      line: unsaved.line,
+    });
+  }
 }

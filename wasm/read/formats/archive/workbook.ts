@@ -1,22 +1,41 @@
 /** What the sheets of an xlsx workbook share (ECMA-376, part 1): their names, strings and styles. */
 import { checkBytes, checkCount, LIMITS } from '../../limits.js';
+import type { DraftNote } from '../../notes.js';
 import { badInput } from '../../reading.js';
 import type { Archive } from '../contract.js';
 import { readXml, type XmlElement } from '../xml/xml.js';
+import { type Files, plainPath } from './files.js';
 import { type Book, sheetAsCsv, textRun } from './sheet.js';
-import type { Zip } from './zip.js';
 
-const isBuiltInDate = (format: number) => (format >= 14 && format <= 17) || format === 22;
-const isDateCode = (code = '') => /[dy]/i.test(code.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ''));
+/** By number: those of every locale, then the East Asian and the Thai ones. */
+const isBuiltInDate = (format: number) =>
+  [
+    [14, 17],
+    [22, 22],
+    [27, 31],
+    [36, 36],
+    [50, 54],
+    [57, 58],
+    [71, 74],
+    [77, 77],
+    [81, 81],
+  ].some(([first, last]) => format >= first && format <= last);
 
-async function visit(zip: Zip, path: string | undefined, close: (element: XmlElement) => void) {
+/** Quoted text, colours and conditions, and any character after \, _ or *, are no part of a date. */
+const isDateCode = (code: string) =>
+  /[dy]|mmm/i.test(code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, ''));
+
+/** Such as 00000 or 000\-00\-0000, with which postcodes and other ids keep their first zeros. */
+const isIdCode = (code: string) => /^0(0|\\?-)*0$/.test(code);
+
+async function visit(zip: Files, path: string | undefined, close: (element: XmlElement) => void) {
   const file = zip.get(path ?? '');
   if (!file) return;
   checkBytes(file.bytes, LIMITS.documentBytes, "a workbook's strings or styles");
   await readXml(file.open(), { close });
 }
 
-async function readStrings(zip: Zip, path?: string): Promise<string[]> {
+async function readStrings(zip: Files, path?: string): Promise<string[]> {
   const strings: string[] = [];
   let text = '';
   await visit(zip, path, (element) => {
@@ -28,31 +47,60 @@ async function readStrings(zip: Zip, path?: string): Promise<string[]> {
   return strings;
 }
 
-/** A date is a number whose style shows it as one. */
-async function readDateStyles(zip: Zip, path?: string): Promise<boolean[]> {
+/** A date or a padded id is a number whose style shows it as one. */
+async function readStyles(zip: Files, path?: string): Promise<Book['styles']> {
   const codes = new Map<number, string | undefined>();
-  const dates: boolean[] = [];
+  const styles: Book['styles'] = [];
   await visit(zip, path, ({ name, attributes, parent }) => {
     const format = Number(attributes.numFmtId);
     if (name === 'numFmt' && parent?.name === 'numFmts') codes.set(format, attributes.formatCode);
-    if (name === 'xf' && parent?.name === 'cellXfs') {
-      dates.push(isBuiltInDate(format) || isDateCode(codes.get(format)));
-    }
+    if (name !== 'xf' || parent?.name !== 'cellXfs') return;
+    const code = codes.get(format);
+    styles.push({
+      isDate: code === undefined ? isBuiltInDate(format) : isDateCode(code),
+      digits: code && isIdCode(code) ? code.replaceAll('\\', '') : undefined,
+    });
   });
-  return dates;
+  return styles;
 }
 
-export async function openWorkbook(zip: Zip): Promise<Pick<Archive, 'parts' | 'open'>> {
+/** The relationships of a part, or with '' of the whole package (ECMA-376, part 2). */
+async function linksOf(zip: Files, part: string) {
+  const folder = part.slice(0, part.lastIndexOf('/') + 1);
   const links: { id?: string; kind?: string; path: string }[] = [];
-  await visit(zip, 'xl/_rels/workbook.xml.rels', ({ attributes: { Id, Type, Target } }) => {
-    const path = Target?.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
-    links.push({ id: Id, kind: Type?.split('/').pop(), path });
-  });
+  await visit(
+    zip,
+    `${folder}_rels/${part.slice(folder.length)}.rels`,
+    ({ attributes: { Id, Type, Target = '' } }) => {
+      const path = (Target.startsWith('/') ? Target : folder + Target).replace(
+        /[^/]+\/\.\.\/|(?<=\/)\.\//g,
+        '',
+      );
+      links.push({ id: Id, kind: Type?.split('/').pop(), path: plainPath(path) });
+    },
+  );
+  return links;
+}
+
+/** Where the list of sheets is, if this is a workbook in XML. */
+export async function workbookPath(zip: Files): Promise<string | undefined> {
+  const main = (await linksOf(zip, '')).find(({ kind }) => kind === 'officeDocument')?.path;
+  return [main, 'xl/workbook.xml'].find(
+    (path) => path && /book.*\.xml$/i.test(path) && zip.has(path),
+  );
+}
+
+export async function openWorkbook(
+  zip: Files,
+  path: string,
+  notes: DraftNote[],
+): Promise<Pick<Archive, 'parts' | 'open'> & { hidden: string[] }> {
+  const links = await linksOf(zip, path);
   const pathOf = (kind: string) => links.find((link) => link.kind === kind)?.path;
 
   const sheets: { name: string; path: string; hidden: boolean }[] = [];
   let from1904 = false;
-  await visit(zip, 'xl/workbook.xml', ({ name, attributes }) => {
+  await visit(zip, path, ({ name, attributes }) => {
     if (name === 'workbookPr') from1904 = /^(1|true)$/.test(attributes.date1904 ?? '');
     const [, id] = Object.entries(attributes).find(([key]) => key.endsWith(':id')) ?? [];
     const link =
@@ -62,15 +110,16 @@ export async function openWorkbook(zip: Zip): Promise<Pick<Archive, 'parts' | 'o
   });
   const book: Book = {
     strings: await readStrings(zip, pathOf('sharedStrings')),
-    dateStyles: await readDateStyles(zip, pathOf('styles')),
+    styles: await readStyles(zip, pathOf('styles')),
     from1904,
   };
   return {
     parts: sheets.sort((a, b) => Number(a.hidden) - Number(b.hidden)).map(({ name }) => name),
+    hidden: sheets.filter(({ hidden }) => hidden).map(({ name }) => name),
     open(part) {
       const file = zip.get(sheets.find(({ name }) => name === part)?.path ?? '');
       if (!file) throw badInput('The workbook is damaged: a sheet is missing. Save it again.');
-      return sheetAsCsv(file.open(), book);
+      return sheetAsCsv(file.open(), book, notes);
     },
   };
 }

@@ -1,21 +1,16 @@
 /** The files of a zip, each checked against its checksum as it is unpacked. */
+
 import { type FileEntry, Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { NearwalkError } from '../../../contract/errors.js';
 import type { Chunks } from '../../bytes/content.js';
-import { checkBytes, checkCount, checkUnpacking, LIMITS } from '../../limits.js';
-import { badInput } from '../../reading.js';
-
-const MOST_FILES = 10_000;
+import { checkCount, checkUnpacking, LIMITS } from '../../limits.js';
+import { refuseDamaged, wholeBytes } from '../whole.js';
+import { type Files, plainPath } from './files.js';
 
 /** Some writers of workbooks get their headers slightly wrong. The checksum is what counts. */
 const READING = { useWebWorkers: false, checkSignature: true, strictness: 'tolerant' } as const;
 
-export type Zip = Map<string, { bytes: number; open(): Chunks }>;
-
-function damaged(error: unknown): never {
-  if (NearwalkError.is(error)) throw error;
-  throw badInput('The zip or workbook is cut short or damaged. Download or save it again.');
-}
+const damaged = refuseDamaged('zip or workbook');
 
 async function* unpack(entry: FileEntry, archiveBytes: number): Chunks {
   if (entry.encrypted || ![0, 8].includes(entry.compressionMethod)) {
@@ -36,28 +31,18 @@ async function* unpack(entry: FileEntry, archiveBytes: number): Chunks {
   await written.catch(damaged);
 }
 
-export async function openZip(chunks: Chunks): Promise<Zip> {
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    size += chunk.length;
-    checkBytes(size, LIMITS.archiveBytes, 'a zip or a workbook');
-    pieces.push(chunk);
-  }
-  const bytes = new Uint8Array(size);
-  for (let at = size; at > 0; ) {
-    const piece = pieces.pop() as Uint8Array;
-    at -= piece.length;
-    bytes.set(piece, at);
-  }
-
-  const zip: Zip = new Map();
+export async function openZip(chunks: Chunks): Promise<Files> {
+  const bytes = await wholeBytes(chunks, 'a zip or a workbook');
+  const zip: Files = new Map();
   try {
     let count = 0;
     for await (const entry of new ZipReader(new Uint8ArrayReader(bytes)).getEntriesGenerator()) {
-      checkCount(++count, MOST_FILES, 'part');
+      checkCount(++count, LIMITS.archiveFiles, 'part');
       if (entry.directory) continue;
-      zip.set(entry.filename, { bytes: entry.uncompressedSize, open: () => unpack(entry, size) });
+      zip.set(plainPath(entry.filename), {
+        bytes: entry.uncompressedSize,
+        open: () => unpack(entry, bytes.length),
+      });
     }
   } catch (error) {
     damaged(error);

@@ -1,10 +1,12 @@
 /** Graphviz's DOT. Subgraphs are flattened, and ports stand for their nodes. */
+
 import parse, { type Attr, type Graph, type NodeId, type Stmt, type Subgraph } from 'dotparser';
+import { decodeHTMLStrict } from 'entities/decode';
 import { checkCount, LIMITS, tooLarge } from '../../limits.js';
 import { badInput } from '../../reading.js';
 import { type Fields, type FormatReader, MORE_GRAPHS, type SinkEdge } from '../contract.js';
 import { wholeText } from '../text.js';
-import { plainDot } from './tokens.js';
+import { HTML_MARK, plainDot } from './tokens.js';
 
 /** An edge between two subgraphs stands for one between each pair of their nodes. */
 const MOST_EDGES = 5e6;
@@ -15,9 +17,9 @@ interface Defaults {
 }
 
 function parsed(text: string): Graph[] {
-  const plain = plainDot(text);
+  const rewritten = plainDot(text);
   try {
-    return parse(plain);
+    return parse(rewritten);
   } catch (error) {
     if (error instanceof RangeError) throw tooLarge('A statement of the DOT file is too long.');
     const { location, found } = error as { location?: { start: { line: number } }; found?: string };
@@ -28,12 +30,22 @@ function parsed(text: string): Graph[] {
   }
 }
 
+/** An attribute's text, without markup and with its entities read. */
+function plain(value: string): string {
+  if (value[0] !== HTML_MARK) return decodeHTMLStrict(value);
+  const words = value
+    .slice(1)
+    .replace(/<\/?([bius]|font|su[bp])\b[^>]*>/gi, '')
+    .replace(/<[^>]*>/g, ' ');
+  return decodeHTMLStrict(words.replace(/\s+/g, ' ').trim());
+}
+
 function merged(fields: Fields, attributes: Attr[]): Fields {
   if (attributes.length === 0) return fields;
   checkCount(fields.size, LIMITS.declaredAttributes, 'attribute');
   return new Map([
     ...fields,
-    ...attributes.map(({ id, eq }) => [String(id), String(eq ?? true)] as const),
+    ...attributes.map(({ id, eq }) => [String(id), plain(String(eq ?? true))] as const),
   ]);
 }
 
@@ -57,8 +69,14 @@ function flatten({ type, strict, children }: Graph) {
 
   function members(end: NodeId | Subgraph, defaults: Defaults, attributes: Attr[] = []): string[] {
     if (end.type === 'node_id') {
-      const id = String(end.id);
-      nodes.set(id, merged(nodes.get(id) ?? defaults.node, attributes));
+      const written = String(end.id);
+      // The empty string is a name like any other in DOT, and often starts an automaton.
+      const id = written.replace(HTML_MARK, '') || '""';
+      const hasMarkup = written[0] === HTML_MARK && !defaults.node.has('label');
+      const initial = hasMarkup
+        ? new Map([...defaults.node, ['label', plain(written)]])
+        : defaults.node;
+      nodes.set(id, merged(nodes.get(id) ?? initial, attributes));
       return [id];
     }
     // A subgraph that comes again under its name goes on where it stopped.
@@ -107,6 +125,8 @@ export const readDot: FormatReader = async (chunks, sink) => {
       .get('label')
       ?.replace(/\\(.)/g, (_, mark) => (mark === 'N' ? id : /[nlr]/.test(mark) ? ' ' : mark));
     if (label !== undefined) fields.set('label', label.trim());
+    const [, x, y] = /^(-?[\d.]+),(-?[\d.]+)!?$/.exec(fields.get('pos') ?? '') ?? [];
+    if (x) fields.set('x', x).set('y', y).delete('pos');
     sink.node(id, { fields });
   }
   sink.weightsAreOptional();

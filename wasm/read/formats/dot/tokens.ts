@@ -4,29 +4,27 @@ import { badInput } from '../../reading.js';
 import { lineCounter } from '../text.js';
 
 const TOKEN =
-  /\s+|\/\/.*|^#.*|\/\*[\s\S]*?\*\/|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|-[->]|-?[\w.\u0080-\uffff]+|[\s\S]/my;
+  /\s+|\/\/.*|#.*|\/\*[\s\S]*?\*\/|"[^"\\]*(?:\\[\s\S][^"\\]*)*"|-[->]|-?[\w.\u0080-\uffff]+|[\s\S]/y;
 const KEYWORD = /^(strict|graph|digraph|subgraph|node|edge)$/i;
 const DEEPEST = 12;
 
 const isId = (token = '') => token.length > 1 && (token[0] === '"' || token[0] === '<');
 const isEdge = (token?: string) => token === '--' || token === '->';
 
-/** The text of an HTML label, without its markup. */
+/** Starts a string that was written in angle brackets, and so holds markup. */
+export const HTML_MARK = '\uf8f0';
+
 function takeHtml(text: string, start: number, line: number): [token: string, end: number] {
   let depth = 0;
-  let plain = '';
   for (let at = start; at < text.length; at++) {
     depth += Number(text[at] === '<') - Number(text[at] === '>');
     checkNesting(depth, line);
-    if (depth === 0)
-      return [
-        `"${plain
-          .replace(/[\s\\]+/g, ' ')
-          .trim()
-          .replaceAll('"', '\\"')}"`,
-        at + 1,
-      ];
-    if (depth === 1) plain += '<>'.includes(text[at]) ? ' ' : text[at];
+    if (depth > 0) continue;
+    const markup = text
+      .slice(start + 1, at)
+      .replace(/[\s\\]+/g, ' ')
+      .replaceAll('"', '\\"');
+    return [`"${HTML_MARK}${markup}"`, at + 1];
   }
   throw badInput('an HTML label never closes.', line);
 }
@@ -46,7 +44,7 @@ function tokensOf(text: string): { tokens: string[]; lines: number[] } {
       throw badInput('a quote or a comment never closes.', line);
     if (token === '<') [token, at] = takeHtml(text, at, line);
     else at += token.length;
-    if (/^(\s|\/[/*]|#)/.test(token) && token !== '#') continue;
+    if (/^(\s|\/[/*]|#)/.test(token)) continue;
     if (token[0] === '"') token = token.replaceAll('\\\n', '').replace(/[\n\u2028\u2029]/g, ' ');
     else if (/^-?[\w.\u0080-\uffff]/.test(token) && !KEYWORD.test(token)) token = `"${token}"`;
 
@@ -88,8 +86,27 @@ function groupLists(tokens: string[]): void {
   }
 }
 
+/** Attributes after a subgraph that is no end of an edge say nothing of its nodes. */
+function dropSubgraphAttributes(tokens: string[]): void {
+  const followsEdge: boolean[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    if (tokens[at] === '{') {
+      const keyword = [at - 1, at - 2].find((before) => /^subgraph$/i.test(tokens[before]));
+      followsEdge.push(isEdge(tokens[(keyword ?? at) - 1]));
+    } else if (tokens[at] === '}' && !followsEdge.pop()) {
+      while (tokens[at + 1] === '[') {
+        const end = tokens.indexOf(']', at);
+        if (end < 0) return;
+        tokens.fill('', at + 1, end + 1);
+        at = end;
+      }
+    }
+  }
+}
+
 export function plainDot(text: string): string {
   const { tokens, lines } = tokensOf(text);
+  dropSubgraphAttributes(tokens);
   groupLists(tokens);
   const before = (at: number) => '\n'.repeat(lines[at] - (lines[at - 1] ?? 1)) || ' ';
   return tokens.map((token, at) => before(at) + token).join('');

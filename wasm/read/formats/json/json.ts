@@ -1,27 +1,26 @@
-/** Nodes and links in JSON, as D3, NetworkX, graphology and Cytoscape write them. */
-import { NearwalkError } from '../../../contract/errors.js';
+/** Nodes and links in JSON, whichever library wrote them. */
 import { LIMITS } from '../../limits.js';
 import { badInput } from '../../reading.js';
-import type { Fields, FormatReader } from '../contract.js';
+import { type Fields, type FormatReader, MORE_GRAPHS } from '../contract.js';
 import { wholeText } from '../text.js';
+import { asNodeLink } from './dialects.js';
+import { type Item, isItem, itemOf, textOf } from './items.js';
 import { parseJson } from './parse.js';
 
-type Item = Record<string, unknown>;
+/** The members in which the libraries keep attributes. */
+const WRAPPERS = ['position', 'metadata', 'attributes', 'data'];
 
-const isItem = (value: unknown): value is Item => typeof value === 'object' && value !== null;
-const itemOf = (value: unknown): Item => (isItem(value) ? value : {});
-
-/** Each library keeps attributes in a member of its own. */
 function flat(value: unknown): Item {
-  const { data, attributes, metadata, ...own } = itemOf(value);
-  const { source, target } = own;
-  const wrapped = { ...own, ...itemOf(metadata), ...itemOf(attributes), ...itemOf(data) };
+  const item = itemOf(value);
+  const wrappers = WRAPPERS.filter((name) => isItem(item[name]) && !Array.isArray(item[name]));
+  if (wrappers.length === 0) return item;
+  const own = Object.entries(item).filter(([name]) => !wrappers.includes(name));
+  const wrapped = Object.fromEntries([
+    ...own,
+    ...wrappers.flatMap((name) => Object.entries(itemOf(item[name]))),
+  ]);
+  const { source, target } = item;
   return source === undefined ? wrapped : { ...wrapped, source, target };
-}
-
-function textOf(value: unknown): string {
-  if (value === undefined || value === null) return '';
-  return isItem(value) ? JSON.stringify(value) : String(value);
 }
 
 function fieldsOf(item: Item, but: (string | undefined)[]): Fields {
@@ -34,12 +33,11 @@ function fieldsOf(item: Item, but: (string | undefined)[]): Fields {
 function nodeOf(value: unknown, at: number): { id: string; fields: Fields } {
   if (!isItem(value)) return { id: textOf(value), fields: new Map() };
   const item = flat(value);
-  // graphology's key is the id even where an attribute is called that.
-  const name =
-    'key' in value && !('id' in value)
-      ? 'key'
-      : ['id', 'name', 'label'].find((name) => name in item);
-  return { id: name ? textOf(item[name]) : String(at), fields: fieldsOf(item, [name, 'position']) };
+  // An id beside the attributes wins over an attribute of that name.
+  const own = ['id', 'key', '_id'].find((name) => name in value);
+  const name = own ?? ['id', 'name', 'label'].find((name) => name in item);
+  const id = name ? textOf((own ? value : item)[name]) : String(at);
+  return { id, fields: fieldsOf(item, [name && textOf(item[name]) === id ? name : undefined]) };
 }
 
 function linkOf(value: unknown): Item {
@@ -51,54 +49,11 @@ function linkOf(value: unknown): Item {
   return { ...(isItem(third) ? third : third !== undefined && { weight: third }), source, target };
 }
 
-/** NetworkX's adjacency data lists each undirected edge from both its ends. */
-function linksOfAdjacency({ nodes, adjacency, directed }: Item): Item[] | undefined {
-  if (!Array.isArray(nodes) || !Array.isArray(adjacency)) return undefined;
-  const links = adjacency.flatMap((row, at) =>
-    [row]
-      .flat()
-      .map((end) => ({ ...itemOf(end), source: itemOf(nodes[at]).id, target: itemOf(end).id })),
-  );
-  return directed ? links : links.filter(({ source, target }) => textOf(source) <= textOf(target));
-}
-
-function partsOf(document: unknown): { graph: Item; nodes: unknown[]; links: unknown[] } {
-  const root = itemOf(document);
-  const graph =
-    [root.elements, root.graph].find(
-      (part) => isItem(part) && ('edges' in part || Array.isArray(part)),
-    ) ?? root;
-  if (Array.isArray(graph)) {
-    const isLink = (value: unknown) => linkOf(value).target !== undefined;
-    const links = graph.filter(isLink);
-    // Only Cytoscape mixes nodes in, and it wraps them.
-    const isNode = (value: unknown) => !isLink(value) && 'data' in itemOf(value);
-    if (links.length > 0)
-      return {
-        graph: root,
-        nodes: graph.filter(isNode),
-        links: graph.filter((value) => !isNode(value)),
-      };
-  }
-  const { nodes = [], links, edges } = graph as Item;
-  const list = [links, edges, linksOfAdjacency(root)].find(Array.isArray);
-  if (!list) {
-    const message = 'This JSON has no list of "links" or "edges", each with a source and a target.';
-    throw new NearwalkError('unsupported-format', message);
-  }
-  const listed = Array.isArray(nodes)
-    ? nodes
-    : Object.entries(itemOf(nodes)).map(([id, node]) => ({ ...itemOf(node), id }));
-  return { graph: { ...root, ...(graph as Item) }, nodes: listed, links: list };
-}
-
 export const readJson: FormatReader = async (chunks, sink) => {
-  const parts = partsOf(parseJson(await wholeText(chunks, LIMITS.documentBytes, 'a JSON file')));
-  const ids = parts.nodes.map((value, at) => {
-    const { id, fields } = nodeOf(value, at);
-    sink.node(id, { fields });
-    return id;
-  });
+  const parts = asNodeLink(parseJson(await wholeText(chunks, LIMITS.documentBytes, 'a JSON file')));
+  if (parts.hasMore) sink.note(MORE_GRAPHS);
+  const nodes = parts.nodes.map(nodeOf);
+  const ids = nodes.map(({ id }) => id);
   const links = parts.links.map(linkOf);
 
   // After a simulation, D3 has put the nodes themselves in place of their ids.
@@ -113,9 +68,16 @@ export const readJson: FormatReader = async (chunks, sink) => {
   if (byIndex)
     sink.note({ code: 'columns', message: 'Links name their nodes by position, from 0.' });
 
-  const { options, directed: flag } = parts.graph;
-  const { type } = itemOf(options);
-  const directed = type === undefined ? flag === true : type !== 'undirected';
+  const taken = new Set<string>();
+  for (const [at, { id, fields }] of nodes.entries()) {
+    // Nodes that links name by position are distinct, whatever their names.
+    const isNamesake = byIndex && taken.has(id);
+    if (isNamesake) ids[at] = `${id} (${at})`;
+    taken.add(id);
+    sink.node(ids[at], { fields, label: isNamesake ? id : undefined });
+  }
+
+  const { directed } = parts;
   const names = new Set<string>();
   for (const link of links) for (const name of Object.keys(link)) names.add(name);
   sink.edgeFields(names);

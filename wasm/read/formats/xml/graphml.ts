@@ -10,11 +10,28 @@ interface Key {
   fallback?: string;
 }
 
+interface Owner {
+  element: XmlElement;
+  fields: Fields;
+  label?: string;
+}
+
+/** yEd and yFiles keep a node's label and place within the data of its graphics. */
+function readYed({ name, attributes: { x, y, Text }, text }: XmlElement, owner: Owner): void {
+  if (/^(NodeLabel|Label|Label\.Text)$/.test(name))
+    owner.label ||= (Text ?? text).trim().replace(/\s+/g, ' ') || undefined;
+  if (name === 'Geometry' && x && y && !owner.fields.has('x')) owner.fields.set('x', x).set('y', y);
+}
+
 export const readGraphml: FormatReader = async (chunks, sink) => {
-  const keys = new Map<string | undefined, Key>();
+  /** By domain and id, as some writers give a node's key and an edge's the same id. */
+  const keys = new Map<string, Key>();
+  const keyOf = (domain = 'all', id = '') => keys.get(`${domain} ${id}`) ?? keys.get(`all ${id}`);
+  /** How many `data` elements are open. What they hold is not GraphML, whatever its name. */
+  let dataDepth = 0;
   const directedByDefault: boolean[] = [];
   /** The nodes and edges that are open. */
-  const owners: { element: XmlElement; fields: Fields; label?: string }[] = [];
+  const owners: Owner[] = [];
   let graphs = 0;
   const keysOf = (domain: string) =>
     [...keys.values()].filter((key) => key.domain === domain || key.domain === 'all');
@@ -35,10 +52,14 @@ export const readGraphml: FormatReader = async (chunks, sink) => {
 
   function open(element: XmlElement): void {
     const { name, attributes, parent, line } = element;
-    if (graphs > 1) return;
+    if (name === 'data') dataDepth++;
+    if (graphs > 1 || dataDepth > 0) return;
     if (name === 'key') {
       const key = { name: attributes['attr.name'] ?? attributes.id ?? '' };
-      keys.set(attributes.id, { ...key, domain: attributes.for ?? 'all' });
+      keys.set(`${attributes.for ?? 'all'} ${attributes.id}`, {
+        ...key,
+        domain: attributes.for ?? 'all',
+      });
       checkCount(keys.size, LIMITS.declaredAttributes, 'attribute');
     } else if (name === 'graph') {
       openGraph(element);
@@ -55,15 +76,25 @@ export const readGraphml: FormatReader = async (chunks, sink) => {
   function close(element: XmlElement): void {
     const { name, attributes, parent, text, line } = element;
     const owner = owners.at(-1);
-    if (name === 'default') {
-      const key = keys.get(parent?.attributes.id);
+    if (name === 'data') dataDepth--;
+    if (graphs > 1) return;
+    if (dataDepth > 0) {
+      if (owner) readYed(element, owner);
+    } else if (name === 'default') {
+      const key = keyOf(parent?.attributes.for, parent?.attributes.id);
       if (key) key.fallback = text.trim();
     } else if (name === 'graph') {
       directedByDefault.pop();
     } else if (name === 'data' && owner && parent === owner.element) {
-      owner.fields.set(keys.get(attributes.key)?.name ?? attributes.key ?? '', text.trim());
-    } else if (name === 'NodeLabel' && owner) {
-      owner.label ||= text.trim() || undefined; // As yEd writes it.
+      owner.fields.set(
+        (
+          keyOf(parent.name, attributes.key) ??
+          keyOf(parent.name === 'node' ? 'edge' : 'node', attributes.key)
+        )?.name ??
+          attributes.key ??
+          '',
+        text.trim(),
+      );
     } else if (element === owner?.element) {
       owners.pop();
       const { id = '', source = '', target = '', directed } = attributes;

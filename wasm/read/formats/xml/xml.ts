@@ -11,7 +11,7 @@ export interface XmlElement {
   attributes: Record<string, string | undefined>;
   parent?: XmlElement;
   line: number;
-  /** Whole once the element has closed. Empty if it has children. */
+  /** Whole once the element has closed. It ends at the first child. */
   text: string;
   hasChildren: boolean;
 }
@@ -43,7 +43,7 @@ export async function* streamXml(chunks: Chunks, visitor: XmlVisitor): AsyncGene
   parser.onopentag = ({ name, attributes }) => {
     const line = parser.line + 1;
     checkNesting(++depth, line);
-    if (current) Object.assign(current, { hasChildren: true, text: '' });
+    if (current) current.hasChildren = true;
     lastTag = parser.position;
     current = {
       name: name.slice(name.indexOf(':') + 1),

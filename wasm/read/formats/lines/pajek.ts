@@ -1,14 +1,16 @@
 /** Pajek's networks: vertices, then any number of sections of arcs, edges, lists or matrices. */
-import { quote } from '../../contract/wording/names.js';
-import { badInput } from '../reading.js';
-import { UNNAMED_SIDES } from '../sides.js';
-import { type FormatReader, MORE_GRAPHS, type Sink } from './contract.js';
+import { quote } from '../../../contract/wording/names.js';
+import { badInput } from '../../reading.js';
+import { UNNAMED_SIDES } from '../../sides.js';
+import { type FormatReader, MORE_GRAPHS, type Sink } from '../contract.js';
+import { forEachLine } from '../text.js';
 import { declaredCount, nodeNumber } from './counts.js';
-import { forEachLine } from './text.js';
 
 /** What may follow the ends of a line in place of a weight: how to draw it, or when it exists. */
 const NO_WEIGHT = /^([wcpsal]|ap|l[pcr]|lphi|la|fos|font|[hak][12]|\[.*)$/i;
 const OTHER_DATA = /^(partition|vector|permutation|cluster|hierarchy)$/;
+
+const isNumber = (word?: string) => Number.isFinite(Number(word));
 
 function wordsOf(text: string): string[] {
   if (!text.includes('"')) return text.split(/\s+/);
@@ -48,9 +50,12 @@ class Network {
 
   row(words: string[], line: number): void {
     const { section, count } = this;
+    // Prose may come before the first section.
+    if (count === undefined && /^(network)?$/.test(section)) return;
     if (OTHER_DATA.test(section)) return;
     if (count === undefined) throw badInput('expected *Vertices first.', line);
-    if (section === 'vertices') this.vertex(nodeNumber(words[0], count, line), words[1], line);
+    if (section === 'vertices')
+      this.vertex(nodeNumber(words[0], count, line), words.slice(1), line);
     else if (section === 'matrix') for (const word of words) this.matrixCell(word, count, line);
     else this.lines(words[0].endsWith(':') ? words.slice(1) : words, count, line);
   }
@@ -63,10 +68,15 @@ class Network {
     this.sink.numberedNodes(this.count ?? 0);
   }
 
-  private vertex(node: number, label?: string, line?: number): void {
+  private vertex(node: number, [label, x, y]: string[] = [], line?: number): void {
     const type = this.firstMode > 0 ? UNNAMED_SIDES[node > this.firstMode ? 1 : 0] : undefined;
     if (type) this.listed.add(node);
-    this.sink.node(String(node), { label, type, line });
+    this.sink.node(String(node), {
+      label,
+      type,
+      fields: isNumber(x) && isNumber(y) ? new Map(Object.entries({ x, y })) : undefined,
+      line,
+    });
   }
 
   private lines([from, ...rest]: string[], count: number, line: number): void {

@@ -1,8 +1,8 @@
 /** Cytoscape's simple interaction format: a node, then a kind of interaction and its targets. */
-import { peek } from '../bytes/content.js';
-import { badInput } from '../reading.js';
-import type { FormatReader } from './contract.js';
-import { forEachLine } from './text.js';
+import { peek } from '../../bytes/content.js';
+import { badInput } from '../../reading.js';
+import type { FormatReader } from '../contract.js';
+import { forEachLine } from '../text.js';
 
 const TAB = 9;
 

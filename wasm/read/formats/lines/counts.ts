@@ -1,9 +1,9 @@
 /** For formats that number their nodes from 1, after saying how many there are. */
 
-import { quote } from '../../contract/wording/names.js';
-import { plural } from '../../contract/wording/numbers.js';
-import { LIMITS, tooLarge } from '../limits.js';
-import { badInput } from '../reading.js';
+import { quote } from '../../../contract/wording/names.js';
+import { plural } from '../../../contract/wording/numbers.js';
+import { LIMITS, tooLarge } from '../../limits.js';
+import { badInput } from '../../reading.js';
 
 export function declaredCount(text: string | undefined, line: number): number {
   if (!/^\d+$/.test(text ?? '')) throw badInput('expected the number of nodes.', line);

@@ -1,10 +1,10 @@
 /** The Matrix Market exchange format, of Boisvert, Pozo and Remington: sparse or dense. */
-import { plural } from '../../contract/wording/numbers.js';
-import { badInput } from '../reading.js';
-import { sidePrefixes } from '../sides.js';
-import type { FormatReader, Sink } from './contract.js';
+import { plural } from '../../../contract/wording/numbers.js';
+import { badInput } from '../../reading.js';
+import { sidePrefixes } from '../../sides.js';
+import type { FormatReader, Sink } from '../contract.js';
+import { forEachLine } from '../text.js';
 import { declaredCount, nodeNumber } from './counts.js';
-import { forEachLine } from './text.js';
 
 const BANNER = /^%%?MatrixMarket\s+matrix\s+(coordinate|array)\s+(\w+)\s+([\w-]+)/i;
 
@@ -79,15 +79,28 @@ function startMatrix(
   return { entry, end };
 }
 
+/** Network Repository puts the sizes of a square matrix in a comment, with the count first or last. */
+function commentedSizes(comment: string, firstLine: string[]): string[] | undefined {
+  const [, a, b, c] = /^%+\s*(\d+)\s+(\d+)\s+(\d+)$/.exec(comment) ?? [];
+  const sizes = a === b ? [a, b, c] : b === c ? [b, c, a] : undefined;
+  return a && sizes?.join() !== firstLine.join() ? sizes : undefined;
+}
+
 export const readMatrixMarket: FormatReader = async (chunks, sink) => {
   let banner: ReturnType<typeof readBanner> | undefined;
   let matrix: ReturnType<typeof startMatrix> | undefined;
+  let comment = '';
   sink.edgeFields([]);
   await forEachLine(chunks, (text, line) => {
+    const words = text.split(/\s+/);
     if (!banner) banner = readBanner(text, line, sink);
-    else if (text[0] === '%') return;
-    else if (matrix) matrix.entry(text.split(/\s+/), line);
-    else matrix = startMatrix(banner, text.split(/\s+/), line, sink);
+    else if (text[0] === '%') comment = text;
+    else if (matrix) matrix.entry(words, line);
+    else {
+      const commented = banner.dense ? undefined : commentedSizes(comment, words);
+      matrix = startMatrix(banner, commented ?? words, line, sink);
+      if (commented) matrix.entry(words, line);
+    }
   });
   matrix?.end();
 };
