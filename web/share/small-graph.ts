@@ -6,14 +6,15 @@ import { type Placed, writeSnippet } from '../../wasm/contract/stored/snippet.js
 import { given, type StoredGraph, storeGraph } from '../../wasm/contract/stored/stored-graph.js';
 import type { ViewState } from '../../wasm/contract/stored/view-state.js';
 import type { Input } from '../state/input.js';
-import type { Opened } from '../state/store.js';
+import { type Opened, settledReading } from '../state/store.js';
 
 /** Browsers take far more, but mail and chat programs do not. */
 const MOST_IN_LINK = 8000;
 const MOST_BYTES = 100_000;
 
 /** Whether every copy of the app and of the element has it inside. */
-export const isBuiltIn = (input: Input): boolean => samples.some((sample) => sample === input);
+export const isBuiltIn = (input: Input): boolean =>
+  samples.some((sample) => sample.name === input.name);
 
 /** A stream's size is not known, and it may be any. */
 function isSmall(source: unknown): boolean {
@@ -22,7 +23,8 @@ function isSmall(source: unknown): boolean {
 }
 
 /** Undefined if it is too large. */
-export async function linkedGraph({ input, reading }: Opened): Promise<StoredGraph | undefined> {
+export async function linkedGraph(opened: Opened): Promise<StoredGraph | undefined> {
+  const [{ input }, reading] = [opened, settledReading(opened)];
   const byName = input.name !== undefined;
   const loaded = byName ? undefined : await input.load();
   const files = [loaded?.source, reading.nodes ?? loaded?.options.nodes];
@@ -40,7 +42,8 @@ async function place(source: FileSource, name: string): Promise<Placed> {
 }
 
 /** The snippet, and the files that it needs beside its page, by name. */
-export async function embedding({ input, reading }: Opened, state: ViewState) {
+export async function embedding(opened: Opened, state: ViewState) {
+  const [{ input }, reading] = [opened, settledReading(opened)];
   const loaded = isBuiltIn(input) ? undefined : await input.load();
   const source = loaded?.source as FileSource;
   const { nodes: table, ...options } = { ...loaded?.options, ...reading };
