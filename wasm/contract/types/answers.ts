@@ -108,6 +108,8 @@ export interface PictureNode {
   node: string;
   label: string;
   type?: string;
+  /** As in `NodeInfo`. */
+  group?: number;
   query: boolean;
   /** An estimate, 0 or more; larger is closer, whatever the measure. 0 for the query. */
   closeness: number;
