@@ -1,7 +1,7 @@
 import type { GraphSource, OpenOptions } from 'nearwalk';
 
 export interface Sample {
-  name: 'karate' | 'flights' | 'coauthors' | 'recipes' | 'papers' | 'wordnet';
+  name: 'foods' | 'karate' | 'flights' | 'coauthors' | 'recipes' | 'papers' | 'wordnet';
   title: string;
   description: string;
   credit: string;

@@ -1,5 +1,6 @@
 /** Sources -> dist/. Run it through build.sh, which first installs what it needs. */
 
+import { buildFoods } from '../samples/derive/foods.mjs';
 import { buildCli } from './build/cli.mjs';
 import { buildCore } from './build/core.mjs';
 import { buildDeclarations } from './build/declarations.mjs';
@@ -35,6 +36,7 @@ await script(async () => {
   await stage('Bundling the library', buildLibrary);
   await stage('Deriving the sample graphs', () => {
     buildFlights();
+    buildFoods();
     return buildSamples();
   });
   // In this order, because each file's notices name all that has been bundled up to then.

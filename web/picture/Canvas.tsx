@@ -26,10 +26,14 @@ export interface CanvasProps {
   outdated?: boolean;
   /** The node under the pointer, to share with a table. */
   lit?: Signal<string | undefined>;
+  /** The node that stays lit while the pointer is on no other. The view gives it a card. */
+  selected?: string;
+  /** A click on no node. */
+  onClear?(): void;
   /** A few words on the lit node, for its card. */
   noteOn?(mark: Mark): string | undefined;
   /** What to draw for the lit node, over the dimmed rest. Default: a ring, and nothing dims. */
-  highlight?(mark: Mark): Scene;
+  highlight?(mark: Mark): Scene | undefined;
   canPick?(mark: Mark): boolean;
   onPick(node: string, event: MouseEvent): void;
   /** Given while edges can be clicked. */
@@ -58,19 +62,21 @@ function layersOf(scene: Scene, viewport: Viewport, moving = false) {
 /** Every node-link picture of the page: it draws a scene, and follows the pointer over it. */
 export function Canvas(props: CanvasProps) {
   const { viewport, scene, moving, canPick = () => true, onPickEdge } = props;
-  const { svg, zoomable, zoom, origin } = viewport;
+  const { svg, zoomable, zoom, scale, origin } = viewport;
   const ownLit = useSignal<string>();
   const lit = props.lit ?? ownLit;
   const litEdge = useSignal<Edge>();
   // Kept between draws, so that panning and pointing touch none of their elements.
   const layers = useMemo(() => scene && layersOf(scene, viewport, moving), [scene, moving]);
   const litMark = scene?.marks.find(({ node }) => node.node === lit.value);
-  const highlight = litMark && props.highlight?.(litMark);
+  const selectedMark = scene?.marks.find(({ node }) => node.node === props.selected);
+  const shownMark = litMark ?? selectedMark;
+  const highlight = shownMark && props.highlight?.(shownMark);
 
   function pointedBy(event: MouseEvent): Pointed {
     if (!scene) return {};
     const [x, y] = pointer(event, svg.current);
-    const point = { x: x - origin.x, y: y - origin.y };
+    const point = { x: (x - origin.x) / scale, y: (y - origin.y) / scale };
     const mark = markAt(scene.marks, point);
     if (mark) return canPick(mark) ? { mark } : {};
     return { edge: onPickEdge && edgeAt(scene, point) };
@@ -85,7 +91,8 @@ export function Canvas(props: CanvasProps) {
     const { mark, edge } = pointedBy(event);
     litEdge.value = undefined;
     if (mark) props.onPick(mark.node.node, event);
-    if (edge) onPickEdge?.(edge);
+    else if (edge) onPickEdge?.(edge);
+    else props.onClear?.();
   }
 
   return (
@@ -106,21 +113,23 @@ export function Canvas(props: CanvasProps) {
         onPointerLeave={() => point({})}
         onClick={pick}
       >
-        <g transform={`translate(${at(origin)})`}>
+        <g transform={`translate(${at(origin)}) scale(${scale})`}>
           <g class="picture-figure">
             {layers?.shapes}
             {scene && props.overlay?.(scene.marks, { mark: litMark, edge: litEdge.value })}
             {layers?.labels}
           </g>
-          {litMark && (
+          {shownMark && (
             <g class="picture-highlight">
               {highlight && Object.values(layersOf(highlight, viewport))}
-              <Ring mark={litMark} />
+              <Ring mark={shownMark} />
             </g>
           )}
         </g>
       </svg>
-      {litMark && <NodeCard node={litMark.node} note={props.noteOn?.(litMark)} />}
+      {litMark && props.selected === undefined && (
+        <NodeCard node={litMark.node} note={props.noteOn?.(litMark)} />
+      )}
       {zoomable && (
         <div class="picture-tools">
           {props.tools}

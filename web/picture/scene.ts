@@ -47,6 +47,8 @@ export interface Stroke {
   colour?: string;
   width: number;
   opacity: number;
+  /** As SVG's `stroke-dasharray`. */
+  dashes?: string;
 }
 
 export interface Edge {
@@ -55,6 +57,8 @@ export interface Edge {
   /** Edges that share this object are drawn as one path. */
   stroke: Stroke;
   arrow?: boolean;
+  /** In place of the scene's. */
+  curve?: Curve;
 }
 
 export interface Scene {
@@ -73,5 +77,14 @@ export interface Scene {
 export interface Paint {
   /** A CSS colour such as `var(--kind-2)`, or nothing for the colour of the node's role. */
   colourOf(node: NodeInfo): string | undefined;
-  legend: readonly { title: string; colour: string }[];
+  /** What the colours stand for. */
+  title?: string;
+  legend: readonly ColourKey[];
+}
+
+export interface ColourKey {
+  title: string;
+  colour: string;
+  /** Present if the key is a filter: whether it is in force, and the way to change that. */
+  filter?: { on: boolean; toggle(): void };
 }

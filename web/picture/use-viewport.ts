@@ -14,6 +14,8 @@ export interface Viewport {
   /** Absent until the element has been measured. */
   size?: Size;
   zoom: number;
+  /** How much more the drawing is enlarged, until a gesture ends and `zoom` catches up. */
+  scale: number;
   /** Where the middle of the scene lies in the element. */
   origin: Point;
   zoomBy(factor: number): void;
@@ -31,18 +33,23 @@ function isMeantForFigure(this: SVGSVGElement, event: WheelEvent | TouchEvent): 
   return zoomed || event.ctrlKey || atTop;
 }
 
-/** The size of a canvas, and its pan and zoom by pointer, wheel and keys. */
-export function useViewport({ zoomable = true } = {}): Viewport {
+/**
+ * The size of a canvas, and its pan and zoom by pointer, wheel and keys. `deferred` is for a scene
+ * that takes too long to draw again at every step of a gesture.
+ */
+export function useViewport({ zoomable = true, deferred = false } = {}): Viewport {
   const svg = useRef<SVGSVGElement>(null);
   const size = useSize(svg);
   const [transform, setTransform] = useState(zoomIdentity);
+  const [settledZoom, settle] = useState(1);
   const behaviour = useMemo(
     () =>
       zoom<SVGSVGElement, unknown>()
         .scaleExtent([1, MOST_ZOOM])
         .clickDistance(4)
         .filter(isMeantForFigure)
-        .on('zoom', (event: D3ZoomEvent<SVGSVGElement, unknown>) => setTransform(event.transform)),
+        .on('zoom', (event: D3ZoomEvent<SVGSVGElement, unknown>) => setTransform(event.transform))
+        .on('end', (event: D3ZoomEvent<SVGSVGElement, unknown>) => settle(event.transform.k)),
     [],
   );
   const selection = () => select(svg.current as SVGSVGElement);
@@ -79,5 +86,7 @@ export function useViewport({ zoomable = true } = {}): Viewport {
   }
 
   const [x, y] = transform.apply([(size?.width ?? 0) / 2, (size?.height ?? 0) / 2]);
-  return { svg, zoomable, size, zoom: transform.k, origin: { x, y }, zoomBy, reset, onKeyDown };
+  const drawnAt = deferred ? settledZoom : transform.k;
+  const scale = transform.k / drawnAt;
+  return { svg, zoomable, size, zoom: drawnAt, scale, origin: { x, y }, zoomBy, reset, onKeyDown };
 }

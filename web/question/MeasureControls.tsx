@@ -2,14 +2,18 @@ import { defaultTolerance, measures } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
 import {
   chooseMeasure,
+  methodOf,
   parametersOf,
   type QuestionKind,
 } from '../../wasm/contract/stored/view-state.js';
+import { precisionToShow } from '../../wasm/contract/wording/lists.js';
 import { type Fold, Folds } from '../controls/Folds.js';
 import { useStore } from '../state/context.js';
+import { useIsEmbedded, useShows } from '../views/stage/host.js';
 import { MeasureField } from './MeasureField.js';
 import { MethodField } from './MethodField.js';
 import { ParameterField } from './ParameterField.js';
+import { NoveltySlider, PlainQuestions } from './PlainQuestions.js';
 import './MeasureControls.css';
 
 interface Props {
@@ -20,12 +24,17 @@ interface Props {
   ranged?: boolean;
   /** Puts the method beside the measure, for a view that is about how it converges. */
   methodInSight?: boolean;
+  /** Offers three plain questions above the list of measures. */
+  plain?: boolean;
   /** For a view with methods of its own. */
   methodField?: ComponentChildren;
 }
 
 /** The measure and k, with the expert options folded away. All derive from the API's tables. */
-export function MeasureControls({ kind, folds = [], ranged, methodInSight, methodField }: Props) {
+export function MeasureControls(props: Props) {
+  const { kind, folds = [], ranged, methodInSight, methodField, plain } = props;
+  const hasQuestions = useShows('questions') && plain;
+  const isEmbedded = useIsEmbedded();
   const store = useStore();
   const state = store.state.value;
   const expert = (
@@ -39,11 +48,20 @@ export function MeasureControls({ kind, folds = [], ranged, methodInSight, metho
           explained
         />
       ))}
+      {plain && (
+        <ParameterField
+          name="precision"
+          fallback={isEmbedded ? undefined : precisionToShow(methodOf(state, kind))}
+          placeholder="Not asked"
+          explained
+        />
+      )}
     </>
   );
 
   return (
     <div class="measure-controls">
+      {hasQuestions && <PlainQuestions />}
       <div class={methodInSight ? 'measure-row with-method' : 'measure-row'} data-control="measure">
         <MeasureField
           kind={kind}
@@ -54,6 +72,7 @@ export function MeasureControls({ kind, folds = [], ranged, methodInSight, metho
         {methodInSight && <MethodField kind={kind} />}
       </div>
       <p class="hint">{measures[state.measure].description}</p>
+      {measures[state.measure].parameters.includes('novelty') && <NoveltySlider />}
       <Folds folds={[...folds, { name: 'options', title: 'Expert options', content: expert }]} />
     </div>
   );

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { Graph, NodeInfo } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
-import { useEffect, useId } from 'preact/hooks';
+import { useEffect, useId, useLayoutEffect } from 'preact/hooks';
 import { plural } from '../../wasm/contract/wording/numbers.js';
 import { Icon } from '../controls/Icon.js';
 import { matchedAttribute } from '../source/NodeAttributes.js';
@@ -29,12 +29,15 @@ export function NodeSearch({ graph, label, placeholder, chosen, children, onPick
   const text = useSignal('');
   const found = useSignal<{ text: string; nodes: NodeInfo[] }>();
   const active = useSignal(0);
-  const focused = useSignal(false);
+  // An empty box opens on a click or an arrow key, so that tabbing past it covers nothing.
+  const open = useSignal(false);
   const wanted = text.value.trim();
-  const matches = wanted && focused.value ? found.value?.nodes : undefined;
+  const matches = open.value ? found.value?.nodes : undefined;
+
+  useLayoutEffect(() => finish(), [graph]);
 
   useEffect(() => {
-    if (!wanted) return;
+    if (!open.value) return;
     const controller = new AbortController();
     graph.find(wanted, { limit: SUGGESTIONS, signal: controller.signal }).then(
       (nodes) => {
@@ -45,10 +48,11 @@ export function NodeSearch({ graph, label, placeholder, chosen, children, onPick
       () => {},
     );
     return () => controller.abort();
-  }, [graph, wanted]);
+  }, [graph, wanted, open.value]);
 
   function finish(match?: NodeInfo, adding = false): void {
     text.value = '';
+    open.value = false;
     found.value = undefined;
     if (match) (adding && onAdd ? onAdd : onPick)(match.node, match);
   }
@@ -65,11 +69,12 @@ export function NodeSearch({ graph, label, placeholder, chosen, children, onPick
   function onKeyDown(event: KeyboardEvent): void {
     if (event.isComposing) return;
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step) open.value = true;
     if (step && matches?.length) {
       event.preventDefault();
       active.value = (active.value + step + matches.length) % matches.length;
     }
-    if (event.key === 'Enter' && wanted) pickActive(event.shiftKey);
+    if (event.key === 'Enter' && (wanted || matches)) pickActive(event.shiftKey);
     if (event.key === 'Escape') finish();
   }
 
@@ -98,12 +103,16 @@ export function NodeSearch({ graph, label, placeholder, chosen, children, onPick
           aria-activedescendant={matches?.length ? `${id}-${active.value}` : undefined}
           onInput={({ currentTarget }) => {
             text.value = currentTarget.value;
+            open.value = true;
           }}
           onFocus={() => {
-            focused.value = true;
+            open.value = wanted !== '';
+          }}
+          onClick={() => {
+            open.value = true;
           }}
           onBlur={() => {
-            focused.value = false;
+            open.value = false;
           }}
           onKeyDown={onKeyDown}
         />
@@ -139,7 +148,8 @@ export function NodeSearch({ graph, label, placeholder, chosen, children, onPick
         </div>
         <p class="hint" role="status">
           {matches?.length === 0 && `No node matches “${found.value?.text}”.`}
-          {onAdd && Boolean(matches?.length) && 'Plus, or Shift and Enter, adds it to the query.'}
+          {found.value?.text === '' && 'These have the most edges. '}
+          {onAdd && Boolean(matches?.length) && 'Plus adds one to the query.'}
         </p>
       </div>
     </div>

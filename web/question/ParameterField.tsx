@@ -1,5 +1,5 @@
 import { useSignal } from '@preact/signals';
-import { type ParameterName, parameters } from 'nearwalk';
+import { defaultOf, type ParameterName, parameters } from 'nearwalk';
 import { useId } from 'preact/hooks';
 import { useStore } from '../state/context.js';
 
@@ -23,16 +23,9 @@ export function ParameterField({
 }: Props) {
   const store = useStore();
   const id = useId();
-  const {
-    title,
-    description,
-    min,
-    max,
-    integer,
-    words,
-    default: preset = fallback,
-  } = parameters[name];
-  const { values } = store.state.value;
+  const { title, description, min, max, integer, words } = parameters[name];
+  const { values, measure } = store.state.value;
+  const preset = defaultOf(name, measure) ?? fallback;
   // What is being typed, which no redraw may overwrite.
   const draft = useSignal<string>();
   const problem = useSignal('');

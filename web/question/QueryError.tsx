@@ -23,10 +23,17 @@ function advise(store: Store, error: NearwalkError, measure: MeasureName): Advic
 
   if (error.code === 'needs-undirected' && opened) {
     const reading = { ...opened.reading, directed: false };
+    const withArcs = 'directed-commute';
+    const useArcs = () => store.update(chooseMeasure(state, withArcs));
+    // The method may be at fault, or the second of two measures.
+    const hasOther = needsUndirected && measure === state.measure;
     return {
       title: `${needsUndirected ? title : 'This method'} needs an undirected graph.`,
       message: 'This one was read as directed.',
-      actions: [['Read it as undirected', () => store.open(opened.input, { reading, state })]],
+      actions: [
+        ...(hasOther ? [[`Use ${measures[withArcs].title.toLowerCase()}`, useArcs] as const] : []),
+        ['Read it as undirected', () => store.open(opened.input, { reading, state })],
+      ],
     };
   }
   if (error.limit !== undefined) {

@@ -3,18 +3,25 @@ import type { Fold } from '../controls/Folds.js';
 import { CheckField } from '../controls/fields/CheckField.js';
 import { SelectField } from '../controls/fields/SelectField.js';
 import type { Store } from '../state/store.js';
+import { WhereFields } from './attributes/WhereFields.js';
 import { ParameterField } from './ParameterField.js';
 
 /** What narrows a ranking. `range` is for a view with one measure, on whose scale it lies. */
 export function filterFold(store: Store, graph: Graph, { range }: { range: boolean }): Fold {
-  const { excludeNeighbors, type, values, measure } = store.state.value;
+  const { excludeNeighbors, type, where, values, measure } = store.state.value;
   const { closer, unit } = measures[measure];
   const { types } = graph.summary;
   const limit = `${closer === 'smaller' ? 'at most' : 'at least'} this ${unit ? `many ${unit}` : 'score'}`;
-  const inForce = [excludeNeighbors, type !== undefined, range && values.within !== undefined];
+  const inForce = [
+    excludeNeighbors,
+    type !== undefined,
+    range && values.within !== undefined,
+    ...Object.keys(where),
+  ];
 
   const content = (
     <>
+      <WhereFields graph={graph} />
       <CheckField
         label="Suggest new links"
         hint="Leaves out the nodes that the query has an edge to."

@@ -1,8 +1,10 @@
 import { type Signal, useSignal } from '@preact/signals';
 import { measures, type Ranking, type RankingRound } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
+import { type Rank, TIE_NOTE } from '../../wasm/contract/wording/lists.js';
 import { formatCount } from '../../wasm/contract/wording/numbers.js';
 import { notationOf, type ScoreFormat } from '../../wasm/contract/wording/scores.js';
+import type { NodeAppearance } from '../question/attributes/use-appearance.js';
 import { fitAxis } from './axis.js';
 import { AxisTicks, IntervalBar } from './IntervalBar.js';
 import { ResultRow } from './ResultRow.js';
@@ -23,6 +25,10 @@ interface Props {
   before?: ReadonlyMap<string, number>;
   /** Whether filters keep some nodes out, to which the last row's bound does not apply. */
   filtered?: boolean;
+  /** By node, where ranks can tie. Default: each one's place in the list. */
+  ranks?: ReadonlyMap<string, Rank>;
+  selected?: string;
+  appearance?: NodeAppearance;
   onPick(node: string, event: MouseEvent): void;
 }
 
@@ -34,9 +40,9 @@ function columnWidths({ results }: Ranking, write: ScoreFormat): Record<string, 
   const name = Math.max(0, ...page.map(({ label }) => label.length));
   const score = Math.max(5, ...page.map(({ score }) => write(score).length));
   return {
-    '--rank-digits': `${Math.max(2, String(results.length).length)}`,
+    '--rank-digits': `${Math.max(2, String(results.length).length + 0.6)}`,
     '--score-digits': `${Math.min(score, 8)}`,
-    '--bar-width': name <= 9 && score <= 6 ? '45%' : '32%',
+    '--bar-width': name <= 9 && score <= 6 ? '45%' : name <= 22 ? '30%' : '22%',
   };
 }
 
@@ -46,9 +52,16 @@ function nameRest(count: number): string {
 
 export function RankingTable(props: Props) {
   const { ranking, round, fitted = ranking.results, others, lit, before, filtered, onPick } = props;
+  const { ranks, selected, appearance } = props;
+  const columns = appearance?.columns ?? [];
   const { title, closer, unit = 'score' } = measures[ranking.measure];
   const notation = useMemo(() => notationOf(ranking.results.map(({ score }) => score)), [ranking]);
-  const axis = useMemo(() => fitAxis({ ...ranking, results: fitted }, notation.unit), [ranking]);
+  const widths = columnWidths(ranking, notation.write);
+  const room = 0.36 * Number.parseInt(widths['--bar-width'], 10);
+  const axis = useMemo(
+    () => fitAxis({ ...ranking, results: fitted }, notation.unit, room),
+    [ranking],
+  );
   const { write, factor } = notation;
   const { results, unlisted } = round;
   const page = useSignal(0);
@@ -58,7 +71,11 @@ export function RankingTable(props: Props) {
   const smaller = closer === 'smaller';
 
   return (
-    <div class="ranking" style={columnWidths(ranking, write)}>
+    <div
+      class="ranking"
+      data-columns={columns.length || undefined}
+      style={{ ...widths, '--columns': columns.length }}
+    >
       <table class="table">
         <caption class="visually-hidden">The closest nodes by {title.toLowerCase()}</caption>
         <thead>
@@ -67,11 +84,17 @@ export function RankingTable(props: Props) {
               <span class="visually-hidden">Rank</span>
             </th>
             <th scope="col">Node</th>
+            {columns.map(({ name }) => (
+              <th key={name} scope="col" class="ranking-attribute">
+                <bdi>{name}</bdi>
+              </th>
+            ))}
             <th scope="col" class="ranking-bar">
               <span class="visually-hidden">Interval</span>
               <AxisTicks axis={axis} />
             </th>
             <th scope="col" class="ranking-score">
+              {ranking.guarantee === 'none' && <span>estimated </span>}
               {unit} {factor && <span>{factor}</span>}
             </th>
           </tr>
@@ -80,16 +103,19 @@ export function RankingTable(props: Props) {
           {results.slice(first, first + PAGE_SIZE).map((result, index) => (
             <ResultRow
               key={result.node}
-              rank={first + index + 1}
+              rank={ranks?.get(result.node) ?? { rank: first + index + 1, tied: false }}
+              isSelected={selected === result.node}
+              colour={appearance?.paint?.colourOf({ ...result, degree: 0 })}
+              name={appearance?.nameOf(result) ?? result.label}
               before={before && (before.get(result.node) ?? null)}
-              {...{ result, axis, write, lit, onPick }}
+              {...{ result, axis, write, columns, lit, onPick }}
             />
           ))}
         </tbody>
         {rest > 0 && ranking.guarantee !== 'none' && (
           <tfoot>
             <tr>
-              <th scope="row" colSpan={2}>
+              <th scope="row" colSpan={2 + columns.length}>
                 {filtered ? 'Other candidates' : nameRest(rest)}
               </th>
               <td class="ranking-bar">
@@ -102,6 +128,7 @@ export function RankingTable(props: Props) {
           </tfoot>
         )}
       </table>
+      {results.some(({ node }) => ranks?.get(node)?.tied) && <p class="hint">{TIE_NOTE}</p>}
       {pages > 1 && (
         <p class="ranking-pages">
           <button type="button" class="button" disabled={first === 0} onClick={() => page.value--}>

@@ -1,6 +1,8 @@
 import type { Signal } from '@preact/signals';
 import type { Result } from 'nearwalk';
+import { formatRank, type Rank } from '../../wasm/contract/wording/lists.js';
 import type { ScoreFormat } from '../../wasm/contract/wording/scores.js';
+import type { Column } from '../question/attributes/use-appearance.js';
 import type { Axis } from './axis.js';
 import { Bounds } from './Bounds.js';
 import { IntervalBar } from './IntervalBar.js';
@@ -8,7 +10,12 @@ import { Move } from './Move.js';
 
 interface Props {
   result: Result;
-  rank: number;
+  name: string;
+  rank: Rank;
+  /** Of its mark in the picture, if an attribute decides that. */
+  colour?: string;
+  columns: Column[];
+  isSelected: boolean;
   axis: Axis;
   write: ScoreFormat;
   lit: Signal<string | undefined>;
@@ -17,8 +24,10 @@ interface Props {
   onPick(node: string, event: MouseEvent): void;
 }
 
-export function ResultRow({ result, rank, axis, write, lit, before, onPick }: Props) {
-  const { node, label, score, lower, upper } = result;
+export function ResultRow(props: Props) {
+  const { result, name, rank, colour, columns, isSelected, axis, write, lit, before, onPick } =
+    props;
+  const { node, score, lower, upper } = result;
   const light = () => {
     lit.value = node;
   };
@@ -26,24 +35,30 @@ export function ResultRow({ result, rank, axis, write, lit, before, onPick }: Pr
     lit.value = undefined;
   };
   return (
-    <tr data-node={node} data-lit={lit.value === node} onPointerEnter={light} onPointerLeave={dim}>
+    // The button in the row takes the keys, and its click comes here.
+    <tr
+      data-node={node}
+      data-lit={isSelected || lit.value === node}
+      onPointerEnter={light}
+      onPointerLeave={dim}
+      onClick={(event) => onPick(node, event)}
+    >
       <td class="ranking-rank">
-        <span>{rank}</span>
+        <span style={{ background: colour }}>{formatRank(rank)}</span>
       </td>
       <th scope="row">
         <div>
-          <button
-            type="button"
-            title={`Ask from ${label}`}
-            onClick={(event) => onPick(node, event)}
-            onFocus={light}
-            onBlur={dim}
-          >
-            <bdi>{label}</bdi>
+          <button type="button" aria-current={isSelected || undefined} onFocus={light} onBlur={dim}>
+            <bdi>{name}</bdi>
           </button>
-          {before !== undefined && <Move from={before} to={rank} />}
+          {before !== undefined && <Move from={before} to={rank.rank} />}
         </div>
       </th>
+      {columns.map((column) => (
+        <td key={column.name} class="ranking-attribute">
+          <bdi>{column.cellOf(node, ', ')}</bdi>
+        </td>
+      ))}
       <td class="ranking-bar">
         <IntervalBar axis={axis} lower={lower} upper={upper} score={score} />
       </td>

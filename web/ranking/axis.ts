@@ -42,9 +42,9 @@ function logAxis(low: number, high: number, smaller: boolean): Axis {
 
 /**
  * Fitted to the final answer, so that a replay shows the intervals shrink on a fixed scale. The
- * ticks count in `unit`s.
+ * ticks count in `unit`s, and have about `room` letters in all.
  */
-export function fitAxis({ results, unlisted, measure }: Ranking, unit = 1): Axis {
+export function fitAxis({ results, unlisted, measure }: Ranking, unit = 1, room = 14): Axis {
   const span = (scores: number[]) =>
     extent(scores.filter(Number.isFinite), (score) => score / unit);
   const scores = results.map(({ score }) => score);
@@ -60,7 +60,7 @@ export function fitAxis({ results, unlisted, measure }: Ranking, unit = 1): Axis
       ? logAxis(least, most, smaller)
       : evenAxis(low, high, smaller, whole);
   const letters = ticks.reduce((sum, { text }) => sum + text.length, 0);
-  const step = Math.ceil(letters / 14);
+  const step = Math.ceil(letters / room);
   return {
     place: (score) => place(score / unit),
     ticks: ticks.filter((_, index) => index % step === 0),

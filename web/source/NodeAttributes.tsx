@@ -1,10 +1,12 @@
-import { useSignal } from '@preact/signals';
-import type { NodeInfo } from 'nearwalk';
-import { useEffect } from 'preact/hooks';
+import type { Graph, NodeInfo } from 'nearwalk';
 import { useStore } from '../state/context.js';
+import { useLookup } from '../state/use-lookup.js';
 import './NodeAttributes.css';
 
 const LONGEST = 120;
+const LONGEST_IN_FULL = 2000;
+/** A web address, or a DOI with or without its prefix. */
+const LINK = /(https?:\/\/[^\s<>"]*[^\s<>".,;:]|(?:\bdoi:)?\b10\.\d{4,9}\/[^\s<>"]*[^\s<>".,;:])/i;
 
 /** For a search's hint: the value that holds the text, when the label does not. */
 export function matchedAttribute({ label, attributes = {} }: NodeInfo, text = '') {
@@ -19,20 +21,11 @@ export function matchedAttribute({ label, attributes = {} }: NodeInfo, text = ''
   );
 }
 
-/** What the file or the node table says of one node, if anything. */
+/** What the file or the node table says of one node, if anything, in brief. */
 export function NodeAttributes({ node, most }: { node: string; most: number }) {
-  const graph = useStore().opened.value?.graph;
-  const found = useSignal<NodeInfo>();
-  useEffect(() => {
-    if (!graph?.summary.attributes) return;
-    const show = ([info]: NodeInfo[]) => {
-      found.value = info;
-    };
-    graph.describe(node).then(show, () => {});
-    return () => show([]);
-  }, [graph, node]);
-
-  const entries = Object.entries(found.value?.attributes ?? {}).slice(0, most);
+  const graph = useStore().opened.value?.graph as Graph;
+  const found = useLookup(graph, graph?.summary.attributes && node, () => graph.describe(node));
+  const entries = Object.entries(found.value?.[0].attributes ?? {}).slice(0, most);
   if (entries.length === 0) return null;
   return (
     <span class="node-attributes hint">
@@ -42,5 +35,48 @@ export function NodeAttributes({ node, most }: { node: string; most: number }) {
         </span>
       ))}
     </span>
+  );
+}
+
+function addressOf(link: string): string {
+  if (/^http/i.test(link)) return link;
+  const doi = link.replace(/^doi:/i, '');
+  return `https://doi.org/${doi.replace(/[%#?]/g, encodeURIComponent)}`;
+}
+
+/** Every second piece is a link. A bracket that closes around it is no part of it. */
+function withLinks(text: string) {
+  return text.split(LINK).map((piece, place) => {
+    if (place % 2 === 0) return piece;
+    const link = piece.includes('(') ? piece : piece.replace(/\)+$/, '');
+    return [
+      <a key={place} href={addressOf(link)} target="_blank" rel="noopener noreferrer">
+        {link}
+      </a>,
+      piece.slice(link.length),
+    ];
+  });
+}
+
+/** All of a node's attributes in full, with web addresses and DOIs as links. */
+export function AttributeList({ attributes = {} }: Pick<NodeInfo, 'attributes'>) {
+  const entries = Object.entries(attributes);
+  if (entries.length === 0) return null;
+  return (
+    // A long list scrolls, by key too.
+    <dl class="attribute-list hint" tabIndex={0}>
+      {entries.map(([name, value]) => [
+        <dt key="name">
+          <bdi>{name.slice(0, LONGEST)}</bdi>
+        </dt>,
+        <dd key="value">
+          <bdi>
+            {value.length > LONGEST_IN_FULL
+              ? `${value.slice(0, LONGEST_IN_FULL)}…`
+              : withLinks(value)}
+          </bdi>
+        </dd>,
+      ])}
+    </dl>
   );
 }

@@ -9,9 +9,15 @@ export interface Labels {
 }
 
 /** Names nodes by the labels seen so far in this graph, and by their ids until then. */
-export function useLabels(graph: Graph, seen: readonly Labelled[] = []): Labels {
+export function useLabels(
+  graph: Graph,
+  seen: readonly Labelled[] = [],
+  nameOf = ({ label }: Labelled) => label,
+): Labels {
   const known = useMemo(() => new Map<string, string>(), [graph]);
   const learn = ({ node, label }: Labelled) => known.set(node, label);
   seen.forEach(learn);
-  return Object.assign((node: string) => known.get(node) ?? node, { learn });
+  return Object.assign((node: string) => nameOf({ node, label: known.get(node) ?? node }), {
+    learn,
+  });
 }

@@ -1,5 +1,5 @@
 import type { Evaluation } from '../../contract/evaluate/types.js';
-import type { PairScore, Ranking } from '../../contract/types/answers.js';
+import type { NodeInfo, PairScore, Ranking } from '../../contract/types/answers.js';
 import type { Recommendations } from '../../contract/types/applications.js';
 import type { NodeRanking } from '../../contract/types/rows.js';
 import type { Cell } from './csv.js';
@@ -22,7 +22,19 @@ function recommendationRows({ user, results }: Recommendations): Row[] {
   }));
 }
 
-/** An answer as rows for `toCsv`. Each says what it promises, so that it can travel alone. */
+/** An attribute with the name of one of the row's own columns gets a prefix. */
+function withAttributes(row: Row, attributes: NodeInfo['attributes'] = {}): Row {
+  const cells = Object.entries(attributes).map(([name, value]) => [
+    Object.hasOwn(row, name) ? `node_${name}` : name,
+    value,
+  ]);
+  return { ...row, ...Object.fromEntries(cells) };
+}
+
+/**
+ * An answer as rows for `toCsv`. Each says what it promises, so that it can travel alone. The
+ * `attributes` of a result, if it was given any, become further columns.
+ */
 export function toRows(
   answer: Ranking | PairScore | NodeRanking | Recommendations | Evaluation,
 ): Row[] {
@@ -34,9 +46,9 @@ export function toRows(
     return [{ score: answer.score, lower: answer.lower, upper: answer.upper, ...promise }];
   }
   const query = 'node' in answer && { query: answer.node, query_label: answer.label };
-  return answer.results.map(({ node, label, score, lower, upper }, index) => ({
-    ...query,
-    ...{ rank: index + 1, node, label, score, lower, upper },
-    ...promise,
-  }));
+  return answer.results.map((result, index) => {
+    const { node, label, score, lower, upper } = result;
+    const row = { ...query, rank: index + 1, node, label, score, lower, upper, ...promise };
+    return withAttributes(row, (result as Partial<NodeInfo>).attributes);
+  });
 }

@@ -21,6 +21,14 @@ export const radial: Curve = (from, to) => {
   return [from, mix(mix(from, to, 0.5), onRay, 0.45), to];
 };
 
+/** Bows away from the origin, so that an edge between two results passes the query by. */
+export const outward: Curve = (from, to) => {
+  const middle = mix(from, to, 0.5);
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const bow = 0.16 * (middle.x * dy - middle.y * dx < 0 ? -1 : 1);
+  return [from, { x: middle.x + bow * dy, y: middle.y - bow * dx }, to];
+};
+
 /** SVG path data. */
 export function pathOf([start, ...rest]: Point[]): string {
   return `M${at(start)}${'LQC'[rest.length - 1]}${rest.map(at).join(' ')}`;

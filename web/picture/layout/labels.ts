@@ -7,6 +7,8 @@ export interface LabelRequest {
   strong?: boolean;
   /** Whether it may be cut shorter, and cover small marks, to get a place. Default: `strong`. */
   required?: boolean;
+  /** A line to go under the text. */
+  note?: string;
   /** The way to try first: one of `SIDES`. Default: outwards. */
   side?: number;
 }
@@ -22,7 +24,7 @@ export interface Font {
 }
 
 export interface Label extends Box, Font {
-  text: string;
+  lines: string[];
   strong: boolean;
 }
 
@@ -31,7 +33,10 @@ export interface Obstacle extends Box {
   large?: boolean;
 }
 
-export type MeasureText = (text: string, font: Font) => Size;
+/** Gives the width. */
+export type MeasureText = (text: string, font: Font) => number;
+
+export const LINE_HEIGHT = 1.25;
 
 /** In sixteenths of a turn. */
 export const SIDES = { right: 0, below: 4, left: 8, above: 12 } as const;
@@ -42,9 +47,9 @@ export const NARROW = 480;
 /** Eighths and sixteenths of a turn away from straight outwards, in order of preference. */
 const TRIALS = [0, 2, -2, 1, -1, 4, -4, 3, -3, 6, -6, 8, 5, -5, 7, -7];
 
-/** A closing remark in brackets goes first, whole. */
+/** Closing remarks in brackets go first, whole. */
 function shorten(full: string, length: number): string {
-  const text = full.length > length ? full.replace(/(?<=\S) \([^()]*\)$/, '') : full;
+  const text = full.length > length ? full.replace(/(?<=\S)( \([^()]*\)){1,3}$/, '') : full;
   const letters = Array.from(text.slice(0, 2 * length + 2));
   return letters.length > length
     ? `${letters
@@ -52,6 +57,15 @@ function shorten(full: string, length: number): string {
         .join('')
         .trimEnd()}…`
     : text;
+}
+
+/** A long name on two lines, broken at the space nearest its middle. */
+function wrap(full: string, length: number): string[] {
+  const text = shorten(full, 2 * length - 6);
+  const spaces = [...text.matchAll(/ /g)].map(({ index }) => index);
+  const at = least(spaces, (index) => Math.abs(2 * index - text.length));
+  if (text.length <= length - 4 || !at) return [shorten(full, length)];
+  return [text.slice(0, at), text.slice(at + 1)].map((line) => shorten(line, length));
 }
 
 function boxesAround({ x, y, radius }: Labelled, size: Size, side?: number): Box[] {
@@ -95,13 +109,15 @@ export function placeLabels(
     !avoid.some((other) => overlap(box, other));
 
   function place(mark: Labelled, { text: full, strong = false, ...request }: LabelRequest): void {
-    const { required = strong, side } = request;
+    const { required = strong, note, side } = request;
     const size = frame.width < NARROW ? (strong ? 11 : 10) : strong ? 12.5 : 11;
     const font = { size, weight: strong ? 600 : 400 };
     const reach = 2 * mark.radius + 30;
     for (const length of required ? [24, 16, 10] : [24]) {
-      const text = shorten(full, length);
-      const { width, height } = measure(text, font);
+      const lines = strong && length > 10 ? wrap(full, length) : [shorten(full, length)];
+      if (note) lines.push(note);
+      const width = Math.max(...lines.map((line) => measure(line, font))) + 5;
+      const height = (LINE_HEIGHT * lines.length + 0.1) * size;
       const area = { x: mark.x, y: mark.y, width: 2 * width + reach, height: 2 * height + reach };
       const near = obstacles.filter((other) => overlap(area, other));
       const large = near.filter((other) => other.large);
@@ -114,7 +130,7 @@ export function placeLabels(
           )
         : boxes.find((trial) => fits(trial, near) && fits(padded(trial), large));
       if (!box) continue;
-      labels.push({ ...box, ...font, text, strong });
+      labels.push({ ...box, ...font, lines, strong });
       return;
     }
   }

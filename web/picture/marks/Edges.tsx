@@ -1,7 +1,10 @@
 import { groups } from 'd3-array';
 import { along, pathOf, straight } from '../layout/curves.js';
 import { at, type Point, polar } from '../layout/geometry.js';
-import type { Scene } from '../scene.js';
+import type { Edge, Scene } from '../scene.js';
+
+export const controlsOf = ({ from, to, curve }: Edge, usual = straight): Point[] =>
+  (curve ?? usual)(from, to);
 
 /** Just past the middle, so that two opposite arrows do not meet. */
 function arrowhead(controls: Point[], lineWidth: number): string {
@@ -13,14 +16,14 @@ function arrowhead(controls: Point[], lineWidth: number): string {
 }
 
 /** One path for each stroke, in order of first use. */
-export function Edges({ edges, curve = straight }: Pick<Scene, 'edges' | 'curve'>) {
+export function Edges({ edges, curve }: Pick<Scene, 'edges' | 'curve'>) {
   return (
     <g class="picture-edges">
       {groups(edges, ({ stroke }) => stroke).flatMap(([stroke, alike], index) => {
-        const { colour = 'var(--mark)', width, opacity } = stroke;
+        const { colour = 'var(--mark)', width, opacity, dashes } = stroke;
         const arrows = alike
           .filter(({ arrow }) => arrow)
-          .map(({ from, to }) => arrowhead(curve(from, to), width));
+          .map((edge) => arrowhead(controlsOf(edge, curve), width));
         return [
           <path
             key={index}
@@ -28,7 +31,8 @@ export function Edges({ edges, curve = straight }: Pick<Scene, 'edges' | 'curve'
             style={{ stroke: colour }}
             stroke-width={width}
             stroke-opacity={opacity}
-            d={alike.map(({ from, to }) => pathOf(curve(from, to))).join('')}
+            stroke-dasharray={dashes}
+            d={alike.map((edge) => pathOf(controlsOf(edge, curve))).join('')}
           />,
           arrows.length > 0 && (
             <path key={`${index} arrows`} style={{ fill: colour }} d={arrows.join('')} />

@@ -1,6 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { Size } from '../layout/geometry.js';
-import { type MeasureText, placeLabels } from '../layout/labels.js';
+import { LINE_HEIGHT, type MeasureText, placeLabels } from '../layout/labels.js';
 import type { Scene } from '../scene.js';
 import type { Viewport } from '../use-viewport.js';
 
@@ -8,17 +7,9 @@ import type { Viewport } from '../use-viewport.js';
 function textMeasurer(element: Element): MeasureText {
   const context = document.createElement('canvas').getContext('2d');
   const family = getComputedStyle(element).fontFamily;
-  const known = new Map<string, Size>();
   return (text, { size, weight }) => {
-    const key = `${size} ${weight} ${text}`;
-    let box = known.get(key);
-    if (!box) {
-      if (context) context.font = `${weight} ${size}px ${family}`;
-      const width = context?.measureText(text).width ?? size * text.length;
-      box = { width: width + 5, height: 1.35 * size };
-      known.set(key, box);
-    }
-    return box;
+    if (context) context.font = `${weight} ${size}px ${family}`;
+    return context?.measureText(text).width ?? size * text.length;
   };
 }
 
@@ -30,19 +21,21 @@ export function Labels({ scene, viewport }: { scene: Scene; viewport: Viewport }
   const labels = placeLabels(scene.marks, scene.obstacles ?? [], { size, zoom }, measure);
   return (
     <g>
-      {labels.map(({ text, strong, size, weight, x, y }, index) => (
-        <text
-          key={index}
-          class={strong ? 'picture-label strong' : 'picture-label'}
-          x={x.toFixed(1)}
-          y={y.toFixed(1)}
-          dy="0.36em"
-          font-size={size}
-          font-weight={weight}
-        >
-          {text}
-        </text>
-      ))}
+      {labels.flatMap(({ lines, strong, size, weight, x, y }, index) =>
+        lines.map((text, line) => (
+          <text
+            key={`${index} ${line}`}
+            class={strong ? 'picture-label strong' : 'picture-label'}
+            x={x.toFixed(1)}
+            y={(y + LINE_HEIGHT * size * (line - (lines.length - 1) / 2)).toFixed(1)}
+            dy="0.36em"
+            font-size={size}
+            font-weight={weight}
+          >
+            {text}
+          </text>
+        )),
+      )}
     </g>
   );
 }

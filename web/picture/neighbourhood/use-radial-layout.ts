@@ -1,8 +1,8 @@
 import type { RankingRound, Trace } from 'nearwalk';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { mix, type Point, type Size } from '../layout/geometry.js';
 import { findPathTrees, type PathTrees } from '../layout/paths.js';
-import { type RadialLayout, radialLayout } from '../layout/radial/radial.js';
+import { type Earlier, type RadialLayout, radialLayout } from '../layout/radial/radial.js';
 
 /** A trace with a position for each node that is drawn. */
 export interface PlacedTrace extends RadialLayout {
@@ -31,9 +31,17 @@ function partWay(placed: PlacedTrace, from: Map<string, Point>, share: number): 
   return { ...placed, positions, moving: true };
 }
 
-/** Lays a trace out in tasks of their own, so that none is long, and moves to the result. */
-export function useRadialLayout(trace: Trace<RankingRound>, directed: boolean, size?: Size) {
+/**
+ * Lays a trace out in tasks of their own, so that none is long, and moves to the result. It stays
+ * close to the last layout of the same query that was not of an `early` answer.
+ */
+export function useRadialLayout(
+  trace: Trace<RankingRound>,
+  { directed, early }: { directed: boolean; early?: boolean },
+  size?: Size,
+): PlacedTrace | undefined {
   const [shown, setShown] = useState<PlacedTrace>();
+  const last = useRef<Earlier & { query: string }>(undefined);
 
   useEffect(() => {
     let current = true;
@@ -42,8 +50,13 @@ export function useRadialLayout(trace: Trace<RankingRound>, directed: boolean, s
       const trees = findPathTrees(trace.picture, directed);
       await nextTask();
       if (!current) return;
-      const layout = radialLayout(trace.picture, trace.rounds.at(-1)?.results ?? [], trees, frame);
+      const results = trace.rounds.at(-1)?.results ?? [];
+      const query = trace.picture.nodes[0]?.node;
+      const earlier = last.current?.query === query ? last.current : undefined;
+      const layout = radialLayout(trace.picture, results, trees, frame, earlier);
       const placed = { ...layout, trace, trees, moving: false };
+      const ranked = new Set(results.map(({ node }) => node));
+      if (!early) last.current = { query, ranked, positions: positionsById(placed) };
       await nextTask();
 
       const still = document.hidden || matchMedia('(prefers-reduced-motion: reduce)').matches;

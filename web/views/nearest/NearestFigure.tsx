@@ -1,5 +1,5 @@
-import type { Signal } from '@preact/signals';
-import type { Graph, RankingRound, Trace } from 'nearwalk';
+import type { Graph } from 'nearwalk';
+import type { ComponentProps } from 'preact';
 import { Icon } from '../../controls/Icon.js';
 import { EditBar } from '../../edit/EditBar.js';
 import { EditMarks } from '../../edit/EditMarks.js';
@@ -10,27 +10,29 @@ import { useStore } from '../../state/context.js';
 import type { ReplayControl } from '../../state/on-show.js';
 import type { Labels } from '../../state/use-labels.js';
 
-interface Props {
+type ForPicture = Omit<ComponentProps<typeof Neighbourhood>, 'round' | 'directed'>;
+
+interface Props extends ForPicture {
   graph: Graph;
-  trace: Trace<RankingRound>;
   replay: ReplayControl;
-  lit: Signal<string | undefined>;
   labelOf: Labels;
-  onPick(node: string, event: MouseEvent): void;
+  /** Whether a click selects a node, or asks from there at once. */
+  hasCard: boolean;
 }
 
 /** The picture over its replay or, while the user edits, over the controls for that. */
-export function NearestFigure({ graph, trace, replay, lit, labelOf, onPick }: Props) {
+export function NearestFigure({ graph, replay, labelOf, hasCard, ...forPicture }: Props) {
+  const { trace } = forPicture;
   const { nodes, edits } = useStore().state.value;
   const editing = useEditing(graph, trace.picture);
   const asking = {
-    guide: 'Click one to ask from there. Shift adds it to the query.',
-    pickQuery: nodes.length > 1,
-    onPick,
+    guide: hasCard ? 'Choose one to see why.' : 'Choose one to ask from there.',
+    pickQuery: hasCard || nodes.length > 1,
   };
   const changing = {
     guide: 'Click two to join them. Click an edge to cut it.',
     pickQuery: true,
+    selected: undefined,
     onPick: editing.pick,
     onPickEdge(a: string, b: string) {
       const [source, target] = editing.joins(a, b) ? [a, b] : [b, a];
@@ -41,10 +43,9 @@ export function NearestFigure({ graph, trace, replay, lit, labelOf, onPick }: Pr
   return (
     <>
       <Neighbourhood
-        trace={trace}
+        {...forPicture}
         round={replay.round}
         directed={graph.summary.directed}
-        lit={lit}
         {...(editing.on ? changing : asking)}
         overlay={(marks, pointed) => <EditMarks {...{ marks, pointed, edits, editing }} />}
         tools={
@@ -55,6 +56,7 @@ export function NearestFigure({ graph, trace, replay, lit, labelOf, onPick }: Pr
             aria-pressed={editing.on}
             onClick={() => {
               replay.seek(replay.rounds.length - 1);
+              forPicture.onClear?.();
               editing.toggle();
             }}
           >

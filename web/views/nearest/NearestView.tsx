@@ -1,13 +1,11 @@
 import { useSignal } from '@preact/signals';
-import type { Graph, Ranking } from 'nearwalk';
-import { useRef } from 'preact/hooks';
-import {
-  askAbout,
-  listOptionsOf,
-  queryOf,
-  toggleNode,
-} from '../../../wasm/contract/stored/view-state.js';
+import type { Graph } from 'nearwalk';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { askAbout, toggleNode } from '../../../wasm/contract/stored/view-state.js';
+import { ranksOf } from '../../../wasm/contract/wording/lists.js';
 import { useRanksBefore } from '../../edit/use-ranks-before.js';
+import { appearanceFold } from '../../question/attributes/appearance-fold.js';
+import { useAppearance } from '../../question/attributes/use-appearance.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureControls } from '../../question/MeasureControls.js';
 import { QuerySearch } from '../../question/QuerySearch.js';
@@ -15,35 +13,63 @@ import { RankingTable } from '../../ranking/RankingTable.js';
 import { useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
-import { useQuery } from '../../state/use-query.js';
+import { finalAnswer } from '../../state/use-query.js';
 import { Headline } from '../stage/Headline.js';
+import { useShows } from '../stage/host.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
+import { ListNotes } from './ListNotes.js';
 import { NearestFigure } from './NearestFigure.js';
+import { ReasonCard } from './ReasonCard.js';
+import { useExports } from './use-exports.js';
+import { listsOwnKind, useRanking } from './use-ranking.js';
+import { useReason } from './use-reason.js';
 
 /** Which nodes are closest to this one, or to these? */
 export function NearestView({ graph }: { graph: Graph }) {
   const store = useStore();
   const state = store.state.value;
-  const { nodes } = state;
-  const options = listOptionsOf(state);
-  const question = [queryOf(state), options] as const;
-  const query = useQuery<Ranking>(graph, question, (controls) =>
-    graph.nearest(question[0], { ...options, ...controls, trace: true }),
-  );
+  const { nodes, excludeNeighbors, type, where } = state;
+  const [query, question] = useRanking(graph, state, { trace: true });
   const ranking = query.shown?.answer;
   const trace = ranking?.trace;
   const replay = useReplay(trace?.rounds);
-  const labelOf = useLabels(graph, trace?.picture.nodes);
-  const lit = useSignal<string>();
-  const heading = useRef<HTMLHeadingElement>(null);
-  const ranged = options.within !== undefined;
-  const before = useRanksBefore(query, question);
   const replaying = replay.round < replay.rounds.length - 1;
+  const round = trace?.rounds[replay.round] ?? ranking;
+  const before = useRanksBefore(query, question);
+  const ranks = useMemo(() => {
+    const all = ranking && !replaying ? ranksOf(ranking) : [];
+    return new Map(all.map((rank, place) => [ranking?.results[place].node ?? '', rank]));
+  }, [ranking, replaying]);
+
+  const onShow = [...(trace?.picture.nodes ?? []), ...(ranking?.results ?? [])];
+  const appearance = useAppearance(graph, onShow);
+  const labelOf = useLabels(graph, onShow, appearance.nameOf);
+  useExports(query.stale ? undefined : ranking, appearance);
+
+  const lit = useSignal<string>();
+  const picked = useSignal<string>();
+  const selected = picked.value;
+  const reason = useReason(graph, selected);
+  const heading = useRef<HTMLHeadingElement>(null);
+  const hasCard = useShows('card');
+  const ranged = state.values.within !== undefined;
+  const select = (node?: string) => {
+    picked.value = node;
+  };
+  useLayoutEffect(() => select(), [graph, JSON.stringify(nodes)]);
+
+  function ask(change: Parameters<typeof store.update>[0]): void {
+    // The row or the button that has the focus is about to go.
+    heading.current?.focus({ preventScroll: true });
+    lit.value = undefined;
+    store.update(change);
+  }
 
   function pick(node: string, { shiftKey }: MouseEvent): void {
-    lit.value = undefined;
-    store.update(shiftKey ? toggleNode(state, node) : askAbout(node));
+    if (shiftKey) ask(toggleNode(state, node));
+    else if (!hasCard) ask(askAbout(node));
+    else select(node === selected ? undefined : node);
   }
 
   return (
@@ -55,32 +81,57 @@ export function NearestView({ graph }: { graph: Graph }) {
           <QuerySearch graph={graph} labelOf={labelOf} />
           <MeasureControls
             kind="ranking"
-            folds={[filterFold(store, graph, { range: true })]}
+            folds={[
+              filterFold(store, graph, { range: true }),
+              appearanceFold(store, graph, { table: true }),
+            ]}
             ranged={ranged}
+            plain
           />
-          <Outcome
-            query={query}
-            edges={graph.summary.edges}
-            replaying={replaying}
-            ranged={ranged}
-          />
+          <Outcome {...{ query, replaying, ranged }} edges={graph.summary.edges} />
         </>
       }
-      figure={trace && <NearestFigure {...{ graph, trace, replay, lit, labelOf }} onPick={pick} />}
+      figure={
+        trace && (
+          <NearestFigure
+            {...{ graph, trace, replay, lit, labelOf, selected, ranks, hasCard }}
+            nameOf={appearance.nameOf}
+            paint={appearance.paint}
+            early={query.shown?.milliseconds === undefined}
+            shares={replaying ? undefined : reason.shares}
+            onPick={pick}
+            onClear={() => select()}
+          />
+        )
+      }
       table={
-        ranking && (
-          <RankingTable
-            ranking={ranking}
-            round={trace?.rounds[replay.round] ?? ranking}
-            others={graph.summary.nodes - nodes.length}
-            filtered={options.excludeNeighbors || options.type !== undefined}
-            lit={lit}
-            before={replaying ? undefined : before}
-            onPick={(node, event) => {
-              // The row that has the focus is about to go.
-              heading.current?.focus();
-              pick(node, event);
-            }}
+        <>
+          <ListNotes graph={graph} ranking={finalAnswer(query)} picture={trace?.picture} />
+          {ranking && round && (
+            <RankingTable
+              {...{ ranking, round, ranks, lit, selected, appearance }}
+              others={graph.summary.nodes - nodes.length}
+              filtered={
+                excludeNeighbors ||
+                type !== undefined ||
+                listsOwnKind(graph, state) ||
+                Object.keys(where).length > 0
+              }
+              before={replaying ? undefined : before}
+              onPick={pick}
+            />
+          )}
+        </>
+      }
+      card={
+        selected !== undefined && (
+          <ReasonCard
+            key={selected}
+            {...{ graph, reason, labelOf }}
+            node={selected}
+            rank={ranks.get(selected)}
+            onAsk={ask}
+            onClose={() => select()}
           />
         )
       }

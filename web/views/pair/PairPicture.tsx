@@ -1,4 +1,4 @@
-import { measures, type PairScore, type Picture } from 'nearwalk';
+import { measures, type PairScore, type Picture, type PictureNode } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
 import { Canvas } from '../../picture/Canvas.js';
 import { useViewport } from '../../picture/use-viewport.js';
@@ -13,6 +13,7 @@ interface Props {
   directed: boolean;
   /** Whether the query is the second side. */
   mirrored: boolean;
+  nameOf(node: PictureNode): string;
   onPick(node: string): void;
 }
 
@@ -23,7 +24,8 @@ const captions = {
 };
 
 /** The two sides of a pair, and the paths or the current between them. */
-export function PairPicture({ pair, picture, target, directed, mirrored, onPick }: Props) {
+export function PairPicture(props: Props) {
+  const { pair, picture, target, directed, mirrored, nameOf, onPick } = props;
   const viewport = useViewport({ zoomable: false });
   const { size } = viewport;
   // Only a new picture redraws: until it comes, the other props are ahead of it.
@@ -34,8 +36,9 @@ export function PairPicture({ pair, picture, target, directed, mirrored, onPick 
     const { direction } = measures[pair.measure];
     const inward = (direction === 'to') !== mirrored;
     const ways = { out: direction === 'both' || !inward, back: direction === 'both' || inward };
-    return size && pairScene(picture, sides, size, { directed, ways, mirrored });
-  }, [picture, size]);
+    const nodes = picture.nodes.map((node) => ({ ...node, label: nameOf(node) }));
+    return size && pairScene({ ...picture, nodes }, sides, size, { directed, ways, mirrored });
+  }, [picture, size, nameOf]);
   const kind = scene?.kind ?? 'paths';
   const connected = pair.connected !== false;
   const caption = connected ? captions[kind] : 'Each side, with some of its neighbours.';

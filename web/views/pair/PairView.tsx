@@ -1,17 +1,22 @@
 import type { Graph, PairScore } from 'nearwalk';
 import { chooseMeasure, optionsOf } from '../../../wasm/contract/stored/view-state.js';
+import { Folds } from '../../controls/Folds.js';
 import { Icon } from '../../controls/Icon.js';
+import { useAppearance } from '../../question/attributes/use-appearance.js';
 import { MeasureControls } from '../../question/MeasureControls.js';
 import { NodeSearch } from '../../question/NodeSearch.js';
 import { QuerySearch } from '../../question/QuerySearch.js';
 import { Replay, useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
-import { useQuery } from '../../state/use-query.js';
+import { finalAnswer, useQuery } from '../../state/use-query.js';
 import { Heading, Names } from '../stage/Headline.js';
+import { useIsEmbedded, useShows } from '../stage/host.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
 import { Convergence } from './bounds/Convergence.js';
+import { isAtCeiling } from './ceiling.js';
+import { Facts } from './Facts.js';
 import { LargeScore } from './LargeScore.js';
 import { PairPicture } from './PairPicture.js';
 import { ScoreTable } from './ScoreTable.js';
@@ -36,7 +41,12 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
   const answer = query.shown?.answer;
   const trace = answer?.trace;
   const replay = useReplay(trace?.rounds);
-  const labelOf = useLabels(graph, trace?.picture.nodes);
+  const { nameOf } = useAppearance(graph, trace?.picture.nodes);
+  const labelOf = useLabels(graph, trace?.picture.nodes, nameOf);
+  const isEmbedded = useIsEmbedded();
+  const hasFacts = useShows('card');
+  const replaying = replay.round < replay.rounds.length - 1;
+  const isBeyond = answer && !query.stale && !replaying && isAtCeiling(answer, state);
   const { edges, directed } = graph.summary;
 
   const status = query.task.status.value;
@@ -63,6 +73,22 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
     />,
   ]);
 
+  const solver = answer && trace && (
+    <>
+      {trace.rounds.length === 1 && answer.converged && answer.connected && (
+        <p class="pair-note hint" data-control="bounds">
+          This method gave the score in one round, so there are no bounds to watch.
+        </p>
+      )}
+      {trace.rounds.length > 1 && Number.isFinite(answer.score) && answer.work > 0 && (
+        <>
+          <Convergence pair={answer} rounds={trace.rounds} round={replay.round} />
+          <Replay replay={replay} edges={edges} />
+        </>
+      )}
+    </>
+  );
+
   return (
     <Stage
       stale={query.stale}
@@ -87,20 +113,40 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
           <Outcome
             query={query}
             edges={edges}
-            replaying={replay.round < replay.rounds.length - 1}
+            replaying={replaying}
+            verdict={isBeyond ? 'Next to no walk this short arrives.' : undefined}
             onSuggestion={targetAtFault ? pair.setTarget : undefined}
           >
             {answer && !query.stale && (
-              <LargeScore pair={answer} round={trace?.rounds[replay.round] ?? answer} />
+              <LargeScore
+                pair={answer}
+                round={trace?.rounds[replay.round] ?? answer}
+                words={isBeyond ? 'Beyond the horizon' : undefined}
+              />
             )}
           </Outcome>
+          {isBeyond && (
+            <p data-control="measure">
+              <button
+                type="button"
+                class="link"
+                onClick={() => store.update(chooseMeasure(state, 'affinity'))}
+              >
+                Use a measure with no horizon
+              </button>
+            </p>
+          )}
         </>
       }
       figure={
         answer &&
         trace && (
           <>
+            {hasFacts && (
+              <Facts {...{ graph, target, labelOf }} isScored={Boolean(finalAnswer(query))} />
+            )}
             <PairPicture
+              nameOf={nameOf}
               pair={answer}
               picture={trace.picture}
               target={target}
@@ -108,16 +154,20 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
               mirrored={reversed}
               onPick={pair.setTarget}
             />
-            {trace.rounds.length === 1 && answer.converged && answer.connected && (
-              <p class="pair-note hint" data-control="bounds">
-                This method gave the score in one round, so there are no bounds to watch.
-              </p>
-            )}
-            {trace.rounds.length > 1 && Number.isFinite(answer.score) && answer.work > 0 && (
-              <>
-                <Convergence pair={answer} rounds={trace.rounds} round={replay.round} />
-                <Replay replay={replay} edges={edges} />
-              </>
+            {isEmbedded ? (
+              solver
+            ) : (
+              <div class="pair-solver">
+                <Folds
+                  folds={[
+                    {
+                      name: 'solver',
+                      title: 'How the score was found',
+                      content: <div>{solver}</div>,
+                    },
+                  ]}
+                />
+              </div>
             )}
           </>
         )

@@ -12,6 +12,8 @@ import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
 import { useSize } from '../../controls/use-size.js';
 import { measuresFor } from '../../question/MeasureField.js';
 import { Bounds } from '../../ranking/Bounds.js';
+import { useStore } from '../../state/context.js';
+import { isAtCeiling } from './ceiling.js';
 import { type Score, useAllScores } from './use-all-scores.js';
 import './ScoreTable.css';
 
@@ -33,8 +35,10 @@ function describeRefusal(error: Error, takesOne: boolean): string {
 }
 
 function Value({ pair, error, takesOne }: Score & { takesOne: boolean }) {
+  const state = useStore().state.value;
   if (error) return <span class="hint">{describeRefusal(error, takesOne)}</span>;
   if (!pair) return <span class="hint">…</span>;
+  if (isAtCeiling(pair, state)) return <span class="hint">beyond the horizon</span>;
   const write = scoreFormat([pair.score]);
   if (pair.guarantee === 'none') return <>about {write(pair.score)}</>;
   return pair.converged ? write(pair.score) : <Bounds interval={pair} write={write} />;

@@ -35,7 +35,7 @@ export function Names({ labels, bare }: { labels: string[]; bare?: boolean }) {
   return (
     <>
       {noun && !bare && <span>{noun} </span>}
-      <bdi>{names}</bdi>
+      <bdi data-long={names.length > 32 || undefined}>{names}</bdi>
     </>
   );
 }

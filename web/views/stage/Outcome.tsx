@@ -19,6 +19,8 @@ interface Props<Answer> extends Omit<ComponentProps<typeof QueryError>, 'error'>
   replaying?: boolean;
   /** Whether the list is of all the nodes in a range. */
   ranged?: boolean;
+  /** In place of what the answer promises, where that would mislead. */
+  verdict?: string;
   /** Goes above the sentence. */
   children?: ComponentChildren;
 }
@@ -30,11 +32,12 @@ function describe(answer: Ranking | PairScore, ranged?: boolean): string {
 
 /** One sentence on how sure the answer is and what it cost; progress until there is one. */
 export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>) {
-  const { query, edges, replaying, ranged, children, ...ofError } = props;
+  const { query, edges, replaying, ranged, verdict, children, ...ofError } = props;
   const status = query.task.status.value;
   const shown = query.stale || replaying ? undefined : query.shown;
   const explored = status.phase === 'running' ? status.progress?.explored : undefined;
   const training = status.phase === 'running' ? status.progress?.training : undefined;
+  const preparing = status.phase === 'running' ? status.progress?.preparing : undefined;
   const cancelled = status.phase === 'cancelled';
   const listed = query.shown && 'results' in query.shown.answer && query.shown.answer.results;
 
@@ -45,7 +48,7 @@ export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>
         {cancelled && 'Cancelled. '}
         {shown && (cancelled || status.phase === 'done') && (
           <>
-            <strong>{describe(shown.answer, ranged)}</strong>{' '}
+            <strong>{verdict ?? describe(shown.answer, ranged)}</strong>{' '}
             {ranged && listed && listed.length >= MOST_IN_RANGE && 'More may be in range. '}
             {describeEffort(shown.answer.explored, edges, shown.milliseconds)}{' '}
           </>
@@ -65,11 +68,11 @@ export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>
       {status.phase === 'running' && (
         <Busy
           text={
-            training === undefined
-              ? `Searching…${explored ? ` ${plural(explored.nodes, 'node')} reached` : ''}`
-              : 'Learning from this graph…'
+            (training !== undefined && 'Learning from this graph…') ||
+            (preparing !== undefined && 'Preparing this graph, once…') ||
+            `Searching…${explored ? ` ${plural(explored.nodes, 'node')} reached` : ''}`
           }
-          share={training}
+          share={training ?? preparing}
           onCancel={query.task.cancel}
         />
       )}

@@ -7,15 +7,18 @@ interface Props {
   question: ComponentChildren;
   figure: ComponentChildren;
   table?: ComponentChildren;
+  /** It places itself over the figure. */
+  card?: ComponentChildren;
 }
 
 /** A view's layout: the question over a table, beside a figure. One column when narrow. */
-export function Stage({ stale, question, figure, table }: Props) {
+export function Stage({ stale, question, figure, table, card }: Props) {
   return (
     <div class="stage" data-stale={stale}>
       <div class="stage-question">{question}</div>
       <div class="stage-figure">{figure}</div>
       <div class="stage-table">{table}</div>
+      {card}
     </div>
   );
 }

@@ -1,11 +1,5 @@
 import { type Graph, type MeasureName, measures, parameters, type Ranking } from 'nearwalk';
-import {
-  askAbout,
-  chooseMeasure,
-  listOptionsOf,
-  queryOf,
-  toggleNode,
-} from '../../../wasm/contract/stored/view-state.js';
+import { askAbout, chooseMeasure, toggleNode } from '../../../wasm/contract/stored/view-state.js';
 import { Folds } from '../../controls/Folds.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureField } from '../../question/MeasureField.js';
@@ -14,8 +8,8 @@ import { QuerySearch } from '../../question/QuerySearch.js';
 import { useStore } from '../../state/context.js';
 import type { Query } from '../../state/on-show.js';
 import { useLabels } from '../../state/use-labels.js';
-import { useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
+import { useRanking } from '../nearest/use-ranking.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
@@ -27,14 +21,11 @@ import './TwoMeasuresView.css';
 /** More rows than this make a tangle of lines. */
 const MOST_ROWS = 100;
 
-function useRanking(graph: Graph, measure: MeasureName, trace: boolean): Query<Ranking> {
+function useSide(graph: Graph, measure: MeasureName, trace: boolean): Query<Ranking> {
   const state = useStore().state.value;
-  const options = listOptionsOf({ ...state, ...chooseMeasure(state, measure), method: undefined });
-  options.k = Math.min(options.k ?? 10, MOST_ROWS);
-  const nodes = queryOf(state);
-  return useQuery<Ranking>(graph, [nodes, options], (controls) =>
-    graph.nearest(nodes, { ...options, ...controls, trace }),
-  );
+  const k = Math.min(Number(state.values.k ?? 10), MOST_ROWS);
+  const own = { ...state, ...chooseMeasure(state, measure), method: undefined };
+  return useRanking(graph, own, { k, trace })[0];
 }
 
 /** Where do two measures agree on what is close? */
@@ -49,7 +40,7 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
       label: 'First measure',
       measure: state.measure,
       // Its picture has the labels of the query.
-      query: useRanking(graph, state.measure, true),
+      query: useSide(graph, state.measure, true),
       onChange(measure: MeasureName) {
         update({ other: second });
         store.update(chooseMeasure(state, measure));
@@ -58,7 +49,7 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
     {
       label: 'Second measure',
       measure: second,
-      query: useRanking(graph, second, false),
+      query: useSide(graph, second, false),
       onChange: (measure: MeasureName) => update({ other: measure }),
     },
   ] as const;

@@ -1,13 +1,22 @@
 /**
- * A radial layout, in pixels from the query. Distance keeps the order of closeness: the results
- * lie inside a ring and all other nodes outside it. Direction follows the edges.
+ * A radial layout, in pixels from the query. Distance keeps the order of closeness: the results lie
+ * on a disc, the other explored nodes around it, and the boundary on the rim. Direction follows the
+ * edges, so results that belong together lie side by side.
  */
 import type { Picture, Result } from 'nearwalk';
 import { type Point, polar, type Size, TURN } from '../geometry.js';
 import type { PathTrees } from '../paths.js';
-import { faceBranches, findAngles, type Link, spaceEvenly } from './angles.js';
+import {
+  type Angles,
+  clusterAngles,
+  findAngles,
+  type Link,
+  meanAngle,
+  separate,
+  spaceEvenly,
+} from './angles.js';
+import { orderedClusters, type Similarity, similarities } from './clusters.js';
 import { selectOthers } from './select.js';
-import { untangle } from './untangle.js';
 
 /** The space that is kept clear for a mark. */
 interface Disc extends Point {
@@ -19,7 +28,10 @@ export interface RadialLayout {
   positions: Map<number, Point>;
   /** Between placed nodes, one for each pair, strongest first. */
   links: Link[];
-  /** The radii of the ring around the results and of the whole figure. */
+  /** The results that have room for a number, and how alike each two of them are. */
+  numbered: number[];
+  similarity: Similarity[][];
+  /** The radii of the results' disc and of the rim. */
   ring: number;
   radius: number;
   /** The radius of a numbered mark, and how many results can have one. */
@@ -30,13 +42,20 @@ export interface RadialLayout {
   dotRadius: number;
 }
 
-const MARGIN = 14;
+/** Where a picture of the same query had its nodes, by id, and which of them it ranked. */
+export interface Earlier {
+  positions: Map<string, Point>;
+  ranked: Set<string>;
+}
+
+const MARGIN = 16;
+/** Between the rim and the nodes inside it. */
+export const RIM_GAP = 20;
 /** Square pixels for each unranked node. */
-const AREA_A_NODE = 900;
+const AREA_A_NODE = 1100;
 /** More would add nothing to the angles but time. */
 const MOST_LINKS = 1500;
-/** Up to this many nodes, `untangle` is quick. */
-const SMALL = 50;
+const FEW_NODES = 50;
 
 function linksAmong({ nodes, edges }: Picture, drawn: Set<number>): Link[] {
   const byPair = new Map<number, Link>();
@@ -79,8 +98,9 @@ function freePosition(placed: Disc[], distance: number, angle: number, room: num
 export function radialLayout(
   picture: Picture,
   results: Result[],
-  trees: PathTrees,
+  { parent }: PathTrees,
   size: Size,
+  earlier?: Earlier,
 ): RadialLayout {
   const { nodes } = picture;
   const radius = Math.max(60, Math.min(size.width, size.height) / 2 - MARGIN);
@@ -89,26 +109,21 @@ export function radialLayout(
   const ranked = results.flatMap(({ node }) => indexOf.get(node) ?? []);
 
   const compact = radius < 220;
-  const share = Math.min(0.8, (compact ? 0.63 : 0.5) + 0.005 * ranked.length);
+  const share = Math.min(0.78, (compact ? 0.66 : 0.6) + 0.005 * ranked.length);
   const ring = radius * (queries.length + ranked.length < nodes.length ? share : share + 0.2);
   const room = Math.round((Math.PI * (radius ** 2 - ring ** 2)) / AREA_A_NODE);
-  const others = selectOthers(picture, ranked, trees.parent, room);
+  const others = selectOthers(picture, ranked, parent, Math.max(room, 30));
+  const isOnRim = (index: number) =>
+    nodes[index].openedAt === null && nodes[index].reachedAt !== null;
+  const [rim, explored] = [others.filter(isOnRim), others.filter((index) => !isOnRim(index))];
   const links = linksAmong(picture, new Set([...queries, ...ranked, ...others]));
-  const springs = links
-    .filter(({ source, target }) => !nodes[source].query && !nodes[target].query)
-    .map((link) => {
-      const inTree =
-        trees.parent[link.source] === link.target || trees.parent[link.target] === link.source;
-      return inTree ? { ...link, weight: link.weight + 0.5 } : link;
-    });
 
-  const small = ranked.length + others.length <= SMALL;
   const [badgeRadius, mostBadges] = compact ? [9, 12] : [12, 25];
   const badges = ranked.length <= mostBadges ? mostBadges : 10;
   const [numbered, plain] = [ranked.slice(0, badges), ranked.slice(badges)];
-  const dotRadius = small && !compact ? 4.5 : 3;
+  const dotRadius = ranked.length + others.length <= FEW_NODES && !compact ? 4.5 : 3;
 
-  const distance = new Float64Array(nodes.length);
+  const distance = new Float64Array(nodes.length).fill(radius);
   /** Even in area rather than in distance, so that the middle is not crowded. */
   function fill(band: number[], from: number, to: number, byValue: number): void {
     const closeness = band.map((index) => nodes[index].closeness);
@@ -116,33 +131,44 @@ export function radialLayout(
       distance[band[order]] = Math.sqrt(from ** 2 + along * (to ** 2 - from ** 2));
     });
   }
-  const inner = plain.length > 0 ? ring * Math.max(0.55, Math.sqrt(badges / ranked.length)) : ring;
+  const inner = plain.length > 0 ? ring * Math.max(0.6, Math.sqrt(badges / ranked.length)) : ring;
   // Several query nodes sit on a small circle, and shrink to fit on it.
-  const queryCircle =
-    queries.length > 1
-      ? Math.min(0.3 * inner, badgeRadius * Math.max(1.5, 0.45 * queries.length))
-      : 0;
-  const queryRadius = queryCircle
-    ? Math.max(3, Math.min(badgeRadius, (2.3 * queryCircle) / queries.length))
-    : badgeRadius;
-  fill(
-    numbered,
-    Math.max(queryCircle + 3 * badgeRadius, 4.4 * badgeRadius, 0.4 * inner),
-    inner - badgeRadius - 5,
-    0.4,
+  const wanted = queries.length > 1 ? badgeRadius * Math.max(1.5, 0.45 * queries.length) : 0;
+  const queryCircle = Math.min(0.3 * inner, wanted);
+  const queryRadius = Math.max(
+    3,
+    Math.min(badgeRadius, (2.3 * queryCircle) / queries.length || 99),
   );
+  const nearest = Math.max(queryCircle + 3 * badgeRadius, 4.4 * badgeRadius, 0.45 * inner);
+  fill(numbered, nearest, inner - badgeRadius - 5, 0.3);
   fill(plain, inner, ring - 7, 0.15);
-  fill(others, ring + 14, radius, 0.15);
+  fill(explored, ring + 10, radius - (rim.length > 0 ? RIM_GAP : 0), 0.15);
 
-  const drawn = [...ranked, ...others];
-  const angle = findAngles(small ? [drawn] : [numbered, plain, others], trees.parent, springs);
-  if (small) {
-    untangle(drawn, springs, distance, angle, radius);
-    // Short edges alone would leave the figure lopsided.
-    for (const band of [numbered, plain, others]) spaceEvenly(band, angle, 0.5);
+  const drawn = [...ranked, ...explored, ...rim];
+  const before: Angles = new Map();
+  for (const index of drawn) {
+    const point = earlier?.positions.get(nodes[index].node);
+    if (point) before.set(index, Math.atan2(point.y, point.x));
   }
+  const similarity = similarities(picture, numbered);
+  const clusters = orderedClusters(similarity).map((own) => own.map((place) => numbered[place]));
+  // While most of the results stay, every node keeps its direction.
+  const staying = numbered.filter((index) => earlier?.ranked.has(nodes[index].node));
+  const isSteady = staying.length > 0.6 * numbered.length;
+  const springs = links
+    .filter(({ source, target }) => !nodes[source].query && !nodes[target].query)
+    .map((link) => {
+      const inTree = parent[link.source] === link.target || parent[link.target] === link.source;
+      return inTree ? { ...link, weight: link.weight + 0.5 } : link;
+    });
+  const fixed = isSteady ? before : clusterAngles(clusters, before);
+  const angle = findAngles(nodes.length, [plain, explored, rim], springs, fixed);
+  if (isSteady) separate(numbered, angle, (0.5 * TURN) / numbered.length);
 
-  faceBranches(queries, drawn, trees.parent, angle);
+  for (const query of queries) {
+    angle[query] = meanAngle(drawn.filter((own) => parent[own] === query).map((own) => angle[own]));
+  }
+  spaceEvenly(queries, angle);
   const positions = new Map(
     queries.map((index) => [index, { ...polar(queryCircle, angle[index]), room: queryRadius + 4 }]),
   );
@@ -151,5 +177,6 @@ export function radialLayout(
     const position = freePosition([...positions.values()], distance[index], angle[index], own);
     positions.set(index, { ...position, room: own });
   });
-  return { positions, links, ring, radius, badgeRadius, badges, queryRadius, dotRadius };
+  const radii = { ring, radius, badgeRadius, queryRadius, dotRadius };
+  return { positions, links, numbered, similarity, badges, ...radii };
 }

@@ -18,7 +18,7 @@ export function selectOthers(
   const sample = (from: number[], count: number) =>
     from.filter((_, index) => (index * count) % from.length < count);
   const boundary = others.filter((index) => nodes[index].openedAt === null);
-  const wanted = [...ranked, ...sample(boundary, Math.ceil(room / 4)), ...others];
+  const wanted = [...ranked, ...sample(boundary, Math.ceil(room / 3)), ...others];
 
   for (const node of wanted) {
     if (taken.size >= ranked.length + room) break;

@@ -1,0 +1,108 @@
+import { useSignal } from '@preact/signals';
+import type { Condition, Graph } from 'nearwalk';
+import { formatCount } from '../../../wasm/contract/wording/numbers.js';
+import { SelectField } from '../../controls/fields/SelectField.js';
+import { Icon } from '../../controls/Icon.js';
+import { useStore } from '../../state/context.js';
+import {
+  chosenValues,
+  conditionOn,
+  describeRange,
+  isRange,
+  toggleValue,
+  withCondition,
+} from './conditions.js';
+import { type Attribute, attributeNames, useAttributes } from './use-attributes.js';
+import './attributes.css';
+
+function ValueFields({ attribute }: { attribute: Attribute }) {
+  const store = useStore();
+  const { where } = store.state.value;
+  const { name, kind, range, values, distinct, titleOf } = attribute;
+  const condition = conditionOn(where, name);
+  const chosen = chosenValues(condition);
+  const add = (value: string) =>
+    value && !chosen.includes(value) && store.update({ where: toggleValue(where, name, value) });
+
+  if (kind !== 'number' && (distinct <= values.length || attribute.field === 'group')) {
+    const offered = values
+      .filter(({ value }) => !chosen.includes(value))
+      .map(({ value, nodes }) => [value, `${titleOf(value)} (${formatCount(nodes)})`] as const);
+    const choices = [['', chosen.length > 0 ? 'Or also…' : 'Choose…'] as const, ...offered];
+    return (
+      <SelectField key={chosen.length} label="Value" value="" {...{ choices }} onChange={add} />
+    );
+  }
+
+  const limits = isRange(condition) ? condition : {};
+  function setLimit(end: 'min' | 'max', text: string): void {
+    const changed = { ...limits, [end]: text === '' ? undefined : range ? Number(text) : text };
+    const isFree = changed.min === undefined && changed.max === undefined;
+    store.update({ where: withCondition(where, name, isFree ? undefined : changed) });
+  }
+  // Without `value`, since a redraw would overwrite what is being typed.
+  const field = (label: string, more: object, onChange: (text: string) => void) => (
+    <label class="field" key={`${label} ${JSON.stringify(more)}`}>
+      <span class="hint">{label}</span>
+      <input {...more} onChange={({ currentTarget }) => onChange(currentTarget.value.trim())} />
+    </label>
+  );
+  const limit = (label: string, end: 'min' | 'max') => {
+    const number = range && { type: 'number', step: 'any', placeholder: `${range[end]}` };
+    return field(label, { ...number, defaultValue: limits[end] }, (text) => setLimit(end, text));
+  };
+  return (
+    <div class="where-limits">
+      {!range && field('Value', { placeholder: values[0]?.value }, add)}
+      {limit('From', 'min')}
+      {limit('To', 'max')}
+    </div>
+  );
+}
+
+/** Adds a condition on any attribute. */
+export function WhereFields({ graph }: { graph: Graph }) {
+  const name = useSignal('');
+  const attribute = useAttributes(graph, name.value || undefined)?.get(name.value);
+  const names = attributeNames(graph).filter((own) => own !== 'type' || !graph.summary.types);
+  return (
+    <div class="where-fields">
+      <SelectField
+        label="Filter by"
+        value={name.value}
+        choices={[['', 'An attribute…'], ...names.map((own) => [own, own] as const)]}
+        onChange={(chosen) => {
+          name.value = chosen;
+        }}
+      />
+      {attribute && <ValueFields key={attribute.name} attribute={attribute} />}
+    </div>
+  );
+}
+
+/** The conditions in force, so that none acts unseen. A click takes one off. */
+export function Conditions({ graph }: { graph: Graph }) {
+  const store = useStore();
+  const { where } = store.state.value;
+  const attributes = useAttributes(graph);
+  const describe = (name: string, condition: Condition) =>
+    isRange(condition)
+      ? describeRange(condition)
+      : chosenValues(condition)
+          .map(attributes?.get(name)?.titleOf ?? String)
+          .join(' or ');
+  return Object.entries(where).map(([name, condition]) => (
+    <button
+      key={name}
+      type="button"
+      class="condition"
+      title="Take this filter off"
+      onClick={() => store.update({ where: withCondition(where, name) })}
+    >
+      <span>
+        <bdi class="hint">{name}:</bdi> <bdi>{describe(name, condition)}</bdi>
+      </span>
+      <Icon name="close" />
+    </button>
+  ));
+}

@@ -1,0 +1,51 @@
+import type { Graph } from 'nearwalk';
+import type { Fold } from '../../controls/Folds.js';
+import { SelectField } from '../../controls/fields/SelectField.js';
+import type { Store } from '../../state/store.js';
+import { attributeNames } from './use-attributes.js';
+import './attributes.css';
+
+/** "Name by", "Colour by", and for a view with a table its columns. */
+export function appearanceFold(store: Store, graph: Graph, { table }: { table: boolean }): Fold {
+  const { nameBy, colorBy, columns } = store.state.value;
+  const names = attributeNames(graph);
+  const choices = (none: string, offered: string[] = []) =>
+    [['', none], ...offered.map((name) => [name, name] as const)] as const;
+  const toggle = (name: string) =>
+    columns.includes(name) ? columns.filter((own) => own !== name) : [...columns, name];
+
+  const content = (
+    <div class="appearance">
+      <SelectField
+        label="Colour by"
+        value={colorBy ?? ''}
+        choices={choices('Nothing', names)}
+        onChange={(name) => store.update({ colorBy: name || undefined })}
+      />
+      {graph.summary.attributes && (
+        <SelectField
+          label="Name by"
+          value={nameBy ?? ''}
+          choices={choices('Its usual name', graph.summary.attributes)}
+          onChange={(name) => store.update({ nameBy: name || undefined })}
+        />
+      )}
+      {table && (
+        <fieldset>
+          <legend class="hint">Show in the table</legend>
+          {names.map((name) => (
+            <label key={name}>
+              <input
+                type="checkbox"
+                checked={columns.includes(name)}
+                onChange={() => store.update({ columns: toggle(name) })}
+              />
+              <bdi>{name}</bdi>
+            </label>
+          ))}
+        </fieldset>
+      )}
+    </div>
+  );
+  return { name: 'appearance', title: 'Names and colours', content };
+}

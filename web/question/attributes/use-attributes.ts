@@ -1,0 +1,49 @@
+/** The attributes of the open graph. Its groups are one of them, and are found on first use. */
+import type { AttributeInfo, Graph, Overview } from 'nearwalk';
+import type { ViewState } from '../../../wasm/contract/stored/view-state.js';
+import { useStore } from '../../state/context.js';
+import { useLookup } from '../../state/use-lookup.js';
+
+export interface Attribute extends AttributeInfo {
+  /** A value as people should read it: a group goes by its name. */
+  titleOf(value: string): string;
+}
+
+/** A file's own attribute keeps the name. */
+const groupName = ({ summary }: Graph) =>
+  summary.attributes?.includes('group') ? 'computed group' : 'group';
+
+function attributesInUse({ where, nameBy, colorBy, columns }: ViewState): string[] {
+  return [...Object.keys(where), ...columns, nameBy, colorBy].filter((name) => name !== undefined);
+}
+
+/** Finds the groups if the state speaks of them. */
+export async function groupsFor(graph: Graph, state: ViewState, signal: AbortSignal) {
+  const isUsed = attributesInUse(state).includes(groupName(graph));
+  return isUsed ? (await graph.overview({ signal })).groups : undefined;
+}
+
+/** The names of all that a menu can offer, known without reading every node. */
+export function attributeNames(graph: Graph): string[] {
+  const { attributes = [], types } = graph.summary;
+  const degree = attributes.includes('degree') ? 'computed degree' : 'degree';
+  return [...new Set([...attributes, ...(types ? ['type'] : []), groupName(graph), degree])];
+}
+
+function withTitles(info: AttributeInfo, groups?: Overview['groups']): Attribute {
+  const titleOf = (value: string) =>
+    (info.field === 'group' && groups?.[Number(value)]?.name) || value;
+  return { ...info, titleOf };
+}
+
+/** By name. It reads every node, so it waits until the state uses an attribute, or `also` is one. */
+export function useAttributes(graph: Graph, also?: string): Map<string, Attribute> | undefined {
+  const own = useStore().state.value;
+  const state = also === undefined ? own : { ...own, columns: [...own.columns, also] };
+  const used = attributesInUse(state);
+  const key = used.length > 0 && [used.includes(groupName(graph))];
+  return useLookup(graph, key, async (signal) => {
+    const groups = await groupsFor(graph, state, signal);
+    return new Map((await graph.attributes()).map((info) => [info.name, withTitles(info, groups)]));
+  }).latest;
+}

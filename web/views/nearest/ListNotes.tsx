@@ -1,0 +1,66 @@
+import type { Graph, Picture, Ranking } from 'nearwalk';
+import { chooseMeasure } from '../../../wasm/contract/stored/view-state.js';
+import { describeLeaves } from '../../../wasm/contract/wording/lists.js';
+import { Conditions } from '../../question/attributes/WhereFields.js';
+import { isTwoMode } from '../../question/first-question.js';
+import { Segments } from '../../question/Segments.js';
+import { useStore } from '../../state/context.js';
+import { useShows } from '../stage/host.js';
+import { listsOwnKind } from './use-ranking.js';
+import './ListNotes.css';
+
+interface Props {
+  graph: Graph;
+  /** Once its search has ended. */
+  ranking?: Ranking;
+  /** It knows the nodes' types and degrees. */
+  picture?: Picture;
+}
+
+/** Above the table: which nodes it may list, and a warning if it is mostly nodes of one edge. */
+export function ListNotes({ graph, ranking, picture }: Props) {
+  const store = useStore();
+  const state = store.state.value;
+  const { types = [] } = graph.summary;
+  const advises = useShows('questions');
+  const drawn = new Map(picture?.nodes.map((own) => [own.node, own]));
+  const listed = ranking?.results.flatMap(({ node }) => drawn.get(node) ?? []) ?? [];
+  const leaves = ranking && advises && describeLeaves(ranking.measure, listed);
+  const [query] = drawn.values();
+  const isRelated = state.measure === 'affinity';
+  const lessNiche = isRelated && Number(state.values.novelty ?? 0.5) > 0.25;
+  const mend = () =>
+    store.update(
+      isRelated ? { values: { ...state.values, novelty: 0.25 } } : chooseMeasure(state, 'affinity'),
+    );
+
+  function listKind(type?: string): void {
+    const ownKind = type !== undefined && type === query?.type;
+    const views = { ...state.views, nearest: { ownKind } };
+    store.update({ type: ownKind ? undefined : type, views });
+  }
+
+  return (
+    <div class="list-notes">
+      {advises && isTwoMode(graph) && (
+        <Segments
+          label="Kind of node to list"
+          value={listsOwnKind(graph, state) ? query?.type : state.type}
+          choices={[...types.map((type) => [type, type] as const), [undefined, 'both']]}
+          onChange={listKind}
+        />
+      )}
+      <Conditions graph={graph} />
+      {leaves && (
+        <p class="list-warning hint">
+          {leaves}{' '}
+          {(lessNiche || !isRelated) && (
+            <button type="button" class="link" onClick={mend}>
+              {isRelated ? 'Favour popular nodes' : 'Ask what is related'}
+            </button>
+          )}
+        </p>
+      )}
+    </div>
+  );
+}
