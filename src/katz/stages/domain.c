@@ -21,11 +21,11 @@ static nw_status find_component(nw_search *search, nw_component *component) {
 /* A large domain goes in the order of memory. */
 static nw_domain list_touched(nw_node *nodes, const nw_push *push) {
     const nw_graph *graph = push->search->graph;
-    const bool is_large = push->touched_count > graph->node_count / 8;
+    const bool is_large = push->end > graph->node_count / 8;
     nw_domain domain = {nodes, 0, 0};
-    for (uint32_t i = 0; domain.count < push->touched_count; i++) {
-        const nw_node node = is_large ? i : push->touched[i];
-        if (push->cells[node].divisor != 0) {
+    for (uint32_t i = 0; domain.count < push->end - 1; i++) {
+        const nw_node node = is_large ? i : push->records[i + 1].node;
+        if (push->slot_of[node] != 0) {
             nodes[domain.count++] = node;
             domain.arcs += nw_system_row(&push->certificate->system, NW_BACKWARD, node).count;
         }
@@ -42,7 +42,7 @@ nw_status nw_domain_find(nw_push *push, nw_domain *domain, nw_node **owned) {
         return NW_OK;
     }
     nw_push_close(push);
-    *owned = nw_alloc(push->search->graph->allocator, push->touched_count, sizeof(nw_node));
+    *owned = nw_alloc(push->search->graph->allocator, push->end, sizeof(nw_node));
     if (*owned == NULL) {
         return NW_OUT_OF_MEMORY;
     }

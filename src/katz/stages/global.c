@@ -71,10 +71,9 @@ static void bound_total(const nw_global *global) {
  */
 static inline bool cannot_matter(const nw_global *global, nw_node node) {
     const nw_problem *problem = global->problem;
-    const nw_best *ranking = &problem->search->ranking;
-    const double most = times_diagonal(global, node, proved_at(global, node).upper, 1);
-    return nw_problem_score(problem, node, (nw_bounds){.upper = most}).upper <
-           nw_min(ranking->rest, nw_best_cutoff(ranking));
+    const double degree = nw_system_diagonal(&problem->system, node);
+    return !nw_problem_may_reach(problem, degree * proved_at(global, node).upper, degree,
+                                 nw_problem_least_to_matter(problem));
 }
 
 static nw_status publish_ranking(const nw_global *global) {
@@ -115,9 +114,8 @@ static void mark_closeness(const nw_global *global) {
         const nw_node node = global->solver.domain.nodes[i];
         const double raw =
             global->is_stale ? estimate_at(global, node) : bounds_at(global, node).estimate;
-        const double score =
-            nw_problem_score(global->problem, node, nw_bounds_exactly(raw)).estimate;
-        global->problem->search->region.places[node].closeness = (float)nw_clamp(score, 0, FLT_MAX);
+        nw_problem_mark(global->problem, node, nw_system_diagonal(&global->problem->system, node),
+                        raw);
     }
 }
 

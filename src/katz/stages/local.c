@@ -1,9 +1,9 @@
 #include "katz/stages/local.h"
 
-/* Cheap rounds take even steps, which make a good replay. Costly ones try not to overshoot. */
-enum { CHEAP_WORK = 20000, EVEN_ROUNDS = 6 };
+/* Cheap rounds take even steps, which make a good replay. Costly ones aim at what is needed. */
+enum { AIMED_WORK = 2000, CHEAP_WORK = 20000, EVEN_ROUNDS = 6 };
 #define EVEN_SHRINK 0.25
-#define COSTLY_SHRINK 0.45
+#define TIE_SHRINK 0.55 /* where the bounds do not say how far is enough */
 #define EXACT_SHRINK 0.01
 
 nw_status nw_local_init(nw_local *local, nw_problem *problem) {
@@ -30,7 +30,7 @@ nw_status nw_local_init(nw_local *local, nw_problem *problem) {
 double nw_local_rounding(const nw_local *local) {
     const nw_push *backward = &local->backward;
     const uint64_t pushes = local->forward.roundings + backward->roundings;
-    const uint64_t sums = backward->touched_count + 2ULL * local->diagonal_roundings;
+    const uint64_t sums = backward->end + 2ULL * local->diagonal_roundings;
     return nw_problem_rounding(local->problem) + nw_system_epsilon((double)(pushes + sums));
 }
 
@@ -40,17 +40,17 @@ static void bound_total(const nw_local *local) {
     const nw_push *push = &local->forward;
     double visits = 0;
     double moving = 0;
-    for (uint32_t i = 0; problem->seeks_total && i < push->touched_count; i++) {
-        const nw_node node = push->touched[i];
-        const double residual = push->cells[node].residual;
-        visits += push->cells[node].settled + residual;
+    for (uint32_t slot = 1; problem->seeks_total && slot < push->end; slot++) {
+        const nw_node node = push->records[slot].node;
+        const double residual = push->cells[slot].residual;
+        visits += push->records[slot].settled + residual;
         moving += problem->system.graph->out.rows[node].count > 0 ? residual : 0;
     }
     const double factor = problem->system.factor;
     const double more = moving * factor / problem->search->question.restart;
     const nw_bounds total = {visits + moving * factor, visits + more * (2 - factor) / 2,
                              visits + more};
-    const double error = nw_local_rounding(local) + nw_system_epsilon(push->touched_count);
+    const double error = nw_local_rounding(local) + nw_system_epsilon(push->end);
     nw_problem_bound_total(problem, nw_bounds_widen(total, error));
 }
 
@@ -61,22 +61,27 @@ static nw_status publish_ranking(const nw_local *local, double theta) {
     if (search->region.open_count < search->region.count) {
         nw_ranking_bound_rest(search, nw_problem_unseen(problem, theta));
     }
-    for (uint32_t i = 0; i < local->forward.touched_count; i++) {
-        const nw_node node = local->forward.touched[i];
-        const nw_bounds raw = nw_local_bounds(local, node, theta);
-        nw_ranking_offer(search, node, nw_problem_score(problem, node, raw));
+    double least = nw_problem_least_to_matter(problem);
+    for (uint32_t slot = 1; slot < local->forward.end; slot++) {
+        const nw_push_record *record = &local->forward.records[slot];
+        const double most =
+            record->settled + local->forward.cells[slot].residual + theta * record->nv;
+        if (nw_problem_may_reach(problem, most, record->diagonal, least)) {
+            const nw_bounds raw = nw_local_bounds(local, slot, theta);
+            nw_ranking_offer(search, record->node, nw_problem_score(problem, record->node, raw));
+            least = nw_problem_least_to_matter(problem);
+        }
     }
     return nw_ranking_publish(search);
 }
 
 /* For the picture, which places each node by its closeness. */
 static void mark_closeness(const nw_local *local) {
-    const nw_problem *problem = local->problem;
-    for (uint32_t i = 0; i < local->forward.touched_count; i++) {
-        const nw_node node = local->forward.touched[i];
-        const double score =
-            nw_problem_score(problem, node, nw_local_bounds(local, node, 0)).estimate;
-        problem->search->region.places[node].closeness = (float)nw_min(score, FLT_MAX);
+    const nw_push *push = &local->forward;
+    for (uint32_t slot = 1; slot < push->end; slot++) {
+        const nw_push_record *record = &push->records[slot];
+        nw_problem_mark(local->problem, record->node, record->diagonal,
+                        record->settled + push->cells[slot].residual);
     }
 }
 
@@ -91,22 +96,23 @@ static nw_status publish_pair(nw_local *local, double theta) {
     bool have_met = false;
     for (uint32_t i = 0; i < problem->to.count; i++) {
         const nw_node node = problem->to.nodes[i];
-        known += problem->to.shares[i] * forward->cells[node].settled;
+        known += problem->to.shares[i] * forward->records[forward->slot_of[node]].settled;
     }
-    for (uint32_t i = 0; i < backward->touched_count; i++) {
-        const nw_node node = backward->touched[i];
-        const nw_cell back = backward->cells[node];
-        const double diagonal = nw_system_diagonal(&problem->system, node);
+    for (uint32_t slot = 1; slot < backward->end; slot++) {
+        const nw_push_record back = backward->records[slot];
+        const nw_node node = back.node;
+        const double diagonal = back.diagonal;
+        const double residual = backward->cells[slot].residual;
+        const uint32_t forward_slot = forward->slot_of[node];
         const uint32_t roundings = nw_system_diagonal_roundings(&problem->system, node);
-        known += (back.settled + back.residual) / diagonal * forward->cells[node].residual;
-        error += back.residual / diagonal * back.nv;
+        known += (back.settled + residual) / diagonal * forward->cells[forward_slot].residual;
+        error += residual / diagonal * back.nv;
         largest = nw_max(largest, (1 + diagonal) * nw_certificate_at(problem->certificate, node).v);
         if (roundings > local->diagonal_roundings) {
             local->diagonal_roundings = roundings;
         }
-        have_met |= forward->cells[node].divisor != 0;
+        have_met |= forward_slot != 0;
     }
-    mark_closeness(local);
     problem->search->slack = nw_local_rounding(local);
     if (!have_met && (nw_push_is_closed(forward) || nw_push_is_closed(backward))) {
         return nw_problem_publish_pair(problem, nw_bounds_exactly(0));
@@ -129,12 +135,30 @@ static nw_push *side_to_lower(nw_local *local) {
                                                                   : &local->backward;
 }
 
-static double shrink_of(const nw_local *local) {
+/* The factor by which theta must fall at least, as far as the last round shows. */
+static double needed_shrink(const nw_local *local, double theta) {
+    const nw_search *search = local->problem->search;
+    const nw_entries *list = &search->answer.results;
+    double needed = nw_ranking_cutoff(search) / nw_problem_unseen(local->problem, theta);
+    const bool wants_scores = search->question.precision > 0 || search->question.tolerance == 0;
+    for (size_t i = 0; wants_scores && i < list->count; i++) {
+        const nw_bounds bounds = list->items[i].bounds;
+        const double share = nw_max(search->question.precision, NW_NINE_DIGITS);
+        needed = nw_min(needed, share * bounds.lower / nw_bounds_width(bounds));
+    }
+    return needed;
+}
+
+static double shrink_of(const nw_local *local, double theta) {
     const nw_search *search = local->problem->search;
     if (local->rounds > EVEN_ROUNDS && search->question.tolerance == 0) {
         return EXACT_SHRINK;
     }
-    return search->work > CHEAP_WORK && local->problem->to.count == 0 ? COSTLY_SHRINK : EVEN_SHRINK;
+    if (search->work <= AIMED_WORK || local->problem->to.count > 0) {
+        return EVEN_SHRINK;
+    }
+    const double needed = needed_shrink(local, theta);
+    return needed >= 1 ? TIE_SHRINK : nw_clamp(0.98 * needed, EVEN_SHRINK, 0.9);
 }
 
 /*
@@ -165,25 +189,28 @@ static nw_status end_round(nw_local *local) {
         search->answer.finished = false;
         local->is_exhausted = true;
     }
+    if (search->answer.finished) {
+        mark_closeness(local);
+    }
     if (search->answer.finished || local->is_exhausted) {
         return NW_OK;
     }
     nw_push *push = side_to_lower(local);
     local->rounds++;
     const double highest = push == &local->forward ? theta : nw_push_theta(push);
-    const double threshold = highest * shrink_of(local);
+    const double threshold = highest * shrink_of(local, proved);
     if (threshold > NW_TINY && threshold < push->threshold) {
         nw_push_lower(push, threshold);
     }
-    local->is_exhausted = push->queued == 0;
+    local->is_exhausted = !push->is_due;
     return NW_OK;
 }
 
 nw_status nw_local_step(nw_local *local) {
-    nw_push *push = local->backward.queued > 0 ? &local->backward : &local->forward;
+    nw_push *push = local->backward.is_due ? &local->backward : &local->forward;
     nw_push_run(push, CHEAP_WORK);
     local->is_exhausted = local->forward.work + local->backward.work > work_budget(local->problem);
-    return push->queued == 0 || local->is_exhausted ? end_round(local) : NW_OK;
+    return !push->is_due || local->is_exhausted ? end_round(local) : NW_OK;
 }
 
 void nw_local_free(nw_local *local) {

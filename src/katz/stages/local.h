@@ -27,15 +27,15 @@ nw_status nw_local_init(nw_local *local, nw_problem *problem);
 nw_status nw_local_step(nw_local *local);
 
 /*
- * Bounds on x = D y at a touched node, but for the relative rounding error and NW_TINY.
+ * Bounds on x = D y at a slot of the forward push, but for the relative rounding error and NW_TINY.
  * Lemmas 5.3 and 5.4: -phi N v <= x - (settled + residual) <= theta N v, where the caller has added
  * phi to the forward push's theta.
  */
-static inline nw_bounds nw_local_bounds(const nw_local *local, nw_node node, double theta) {
-    const nw_cell cell = local->forward.cells[node];
-    const double known = cell.settled + cell.residual;
-    const double error = theta * cell.nv;
-    const double underflow = local->problem->certificate->underflow * cell.nv;
+static inline nw_bounds nw_local_bounds(const nw_local *local, uint32_t slot, double theta) {
+    const nw_push_record *record = &local->forward.records[slot];
+    const double known = record->settled + local->forward.cells[slot].residual;
+    const double error = theta * record->nv;
+    const double underflow = local->problem->certificate->underflow * record->nv;
     /* PageRank's residual ends up evenly around the query; Katz's mostly decays. */
     const double likely = local->problem->system.is_pagerank ? 0.4 * nw_min(error, known) : 0;
     return (nw_bounds){known - underflow, known + likely, known + error};

@@ -69,6 +69,28 @@ static inline nw_bounds nw_problem_score(const nw_problem *problem, nw_node node
                              nw_system_diagonal_roundings(&problem->system, node));
 }
 
+/* An entry of D y below this, once weighted, can change neither the list nor the bound on the rest.
+ */
+static inline double nw_problem_least_to_matter(const nw_problem *problem) {
+    const nw_best *ranking = &problem->search->ranking;
+    const double score = nw_min(ranking->rest, nw_best_cutoff(ranking));
+    return score * problem->total.lower * (1 - 1e-5) - 2 * NW_TINY; /* more than all rounding */
+}
+
+/* A quick test that spares most nodes their weight, which is at most max(1, query_degree / d). */
+static inline bool nw_problem_may_reach(const nw_problem *problem, double upper, double degree,
+                                        double least) {
+    return !(upper < least &&
+             (problem->novelty == 0 || (upper + NW_TINY) * problem->query_degree < least * degree));
+}
+
+/* Notes an estimate of D y for the picture. */
+static inline void nw_problem_mark(const nw_problem *problem, nw_node node, double degree,
+                                   double estimate) {
+    const double score = estimate * nw_problem_weight(problem, degree) * problem->scale.estimate;
+    problem->search->region.places[node].closeness = (float)nw_clamp(score, 0, FLT_MAX);
+}
+
 /* A bound on the score of any node whose entry of D y is at most theta N v. */
 double nw_problem_unseen(const nw_problem *problem, double theta);
 

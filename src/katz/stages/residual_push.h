@@ -1,12 +1,13 @@
 /*
  * The push of Esfandiar and others, "Fast Katz and Commuters", section 4. It keeps
- * (Lemma 5.3)
  *
- *     y = D^-1 settled + A^-1 residual,
+ *     y = D^-1 settled + A^-1 residual    (Lemma 5.3),
  *
- * and settles each node whose residual reaches a threshold times A v. A queue stands in for
- * the paper's heap. Nothing is ever subtracted, so the smallest scores keep all their digits.
- * Backward, it does the same for the transpose of A.
+ * and settles each node whose residual is above a threshold times A v. Nothing is ever subtracted,
+ * so the smallest scores keep all their digits. Backward, it does the same for the transpose of A.
+ *
+ * Nodes get slots in the order in which they are touched, so that the state stays in the cache.
+ * Passes over the slots stand in for the paper's heap: following an arc then needs no test.
  */
 #ifndef NW_RESIDUAL_PUSH_H
 #define NW_RESIDUAL_PUSH_H
@@ -14,13 +15,19 @@
 #include "katz/system/certificate.h"
 #include "search/search.h"
 
-/* All that a round asks about a node, in one read. */
+/* What a pass reads of every slot. */
 typedef struct {
     double residual;
-    double divisor; /* A v; but 0 until touched and infinite while queued, so one test serves all */
+    double divisor; /* A v */
+} nw_push_cell;
+
+typedef struct {
     double settled;
     double nv; /* the certificate's N v */
-} nw_cell;
+    double diagonal;
+    nw_node node;
+    bool is_open; /* the far ends of its arcs have slots */
+} nw_push_record;
 
 typedef struct {
     nw_search *search;
@@ -30,13 +37,14 @@ typedef struct {
     uint64_t work;      /* arcs and nodes */
     uint64_t roundings; /* the most that any one term has passed through (Lemma 5.4) */
 
-    nw_cell *cells; /* by node */
+    uint32_t *slot_of; /* by node. Slot 0 is all zeros, and stands for every node not touched */
+    nw_push_cell *cells;
+    nw_push_record *records;
+    uint32_t end; /* one past the last slot */
 
-    nw_node *touched;
-    uint32_t touched_count;
-    nw_node *queue; /* a ring */
-    uint32_t head;
-    uint32_t queued;
+    bool is_due;      /* some residual may be above the threshold */
+    uint32_t next;    /* the slot that the pass has come to */
+    bool has_settled; /* any node in this pass */
 } nw_push;
 
 /* Free it after a failure too. */
@@ -49,22 +57,21 @@ void nw_push_add(nw_push *push, nw_node node, double amount);
 /* Adds (f / D) * weight * amount to the residual at the far end of each of the node's arcs. */
 void nw_push_propagate(nw_push *push, nw_node node, double amount);
 
-/* Queues the nodes that reach a lower threshold. O(touched). */
 void nw_push_lower(nw_push *push, double threshold);
 
-/* Settles nodes until the queue is empty or about `budget` arcs are read. */
+/* Settles nodes until none is due or about `budget` arcs are read. */
 void nw_push_run(nw_push *push, uint64_t budget);
 
-/* theta: the highest residual / A v. O(touched). */
+/* theta: the highest residual / A v. O(slots). */
 double nw_push_theta(const nw_push *push);
 
-/* Whether no arc leads out of the touched nodes, as far as it has seen. O(touched) at most. */
+/* Whether no arc leads out of the touched nodes, as far as it has seen. O(slots) at most. */
 bool nw_push_is_closed(const nw_push *push);
 
 /* Touches and opens all that can be reached. O(their arcs). */
 void nw_push_close(nw_push *push);
 
-/* Accepts one that is all zeros, and leaves it so. O(touched). */
+/* Accepts one that is all zeros, and leaves it so. O(slots). */
 void nw_push_free(nw_push *push);
 
 #endif

@@ -26,8 +26,8 @@ static void take_bounds(const nw_local *local, const nw_krylov *solver, nw_enclo
     for (uint32_t i = 0; i < solver->domain.count; i++) {
         const nw_node node = solver->domain.nodes[i];
         const nw_bounds x =
-            push->cells[node].divisor != 0
-                ? nw_local_bounds(local, node, theta)
+            push->slot_of[node] != 0
+                ? nw_local_bounds(local, push->slot_of[node], theta)
                 : (nw_bounds){0, 0, theta * nw_certificate_at(push->certificate, node).nv};
         const double error = rounding + nw_system_row_error(&system, node);
         const double inverse = nw_system_divide(&system, node, 1);
@@ -44,10 +44,10 @@ static void take_bounds(const nw_local *local, const nw_krylov *solver, nw_enclo
 static void take_iterate(const nw_push *push, nw_krylov *solver, const nw_enclosure *enclosure) {
     const nw_certificate_entry *entries = push->certificate->entries;
     double along = 0;
-    for (uint32_t i = 0; i < push->touched_count; i++) {
-        const nw_node node = push->touched[i];
+    for (uint32_t slot = 1; slot < push->end; slot++) {
+        const nw_node node = push->records[slot].node;
         solver->solution[node] = enclosure->lower[node];
-        along += push->cells[node].residual * push->cells[node].nv;
+        along += push->cells[slot].residual * push->records[slot].nv;
     }
     if (entries == NULL || solver->system.graph->directed) {
         return;
