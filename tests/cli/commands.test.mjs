@@ -8,7 +8,7 @@ import { scratchFolder } from '../support/scratch.mjs';
 const EDGES = 'a b\nb c\nc a\nc d\nd e\n';
 const scratch = scratchFolder();
 const file = scratch.write('edges.txt', EDGES);
-const graph = await openGraph(EDGES);
+const graph = await openGraph(Buffer.from(EDGES));
 after(() => graph.close());
 
 function json(args, input) {
@@ -61,7 +61,10 @@ test('the printed bounds hold the true score', async () => {
     const { score } = results.find((result) => result.node === node);
     assert.ok(Number(lower) <= score + 1e-12 && score - 1e-12 <= Number(upper), row);
   }
-  assert.match(stdout, /^Top 4 certain to within 1%\. Read all the edges in /m);
+  assert.match(
+    stdout,
+    /^Top 4 certain to within 1%, scores and order too\. Read all the edges in /m,
+  );
 });
 
 test('a sampled answer that falls short says so, and is not called certain', () => {

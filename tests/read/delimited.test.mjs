@@ -66,7 +66,7 @@ test('options override each guess', async () => {
 
 const faults = [
   ['one field', 'a,b\nb,c\nd\n', /two nodes.*"d"/, 3],
-  ['an empty id', 'a,b\r\n,c\r\n', /two nodes/, 2],
+  ['an empty id in a short row', 'a,b,1\r\n,c\r\n', /two nodes/, 2],
   ['a negative weight', 'a b 1\r\rb c -2\r', /"-2" is negative/, 3],
   ['a word for a weight', 'a b 1\nb c many\n', /"many" is not a number/, 2],
   ['an infinite weight', 'a b inf\n', /not a number/, 1],

@@ -47,7 +47,7 @@ const tables = [
     'an unknown header',
     'Name,Friend\na,b\nb,c\nc,d\nd,e\ne,a\n',
     'Friend-Name a-b a-e b-c c-d d-e',
-    'no-header',
+    'doubtful-header',
   ],
   [
     'edges above a row that looks like a header',
@@ -55,13 +55,18 @@ const tables = [
     'a-b b-c source-target',
   ],
   ['a name in two spellings', '\u00e9,b\ne\u0301,b\n', 'b-e\u0301 b-\u00e9', 'lookalike-ids'],
-  ['a table that lacks its sources', 'target,weight\na,2\n', '2-a', 'columns'],
+  ['a table that lacks its sources', 'target,weight\na,2\n', '2-a', 'doubtful-columns'],
   ['years in the third column', 'a b 1999\n', 'a-b:1999', 'ambiguous-weights'],
   ['a point that may mark thousands', 'a;b;1.250\n', 'a-b:1.25', 'ambiguous-weights'],
   ['numbers under an unknown heading', 'from,to,calls\na,b,2\n', 'a-b', 'unused-columns'],
-  ['a table that may hold no edges', 'city,year,mayor\nOslo,1990,Ann\n', '1990-Oslo', 'columns'],
+  [
+    'a table that may hold no edges',
+    'city,year,mayor\nOslo,1990,Ann\n',
+    'Ann-Oslo',
+    'doubtful-columns',
+  ],
   ['a header that comes again', 'from,to\na,b\nfrom,to\n', 'a-b from-to', 'repeated-header'],
-  ['lists of neighbours', 'a b c d\nb c\n', 'a-b b-c', 'columns', 'ragged-rows'],
+  ['lists of neighbours', 'a b c d\nb c\n', 'a-b b-c', 'ragged-rows'],
 ];
 
 for (const [name, text, edges, ...warnings] of tables) {

@@ -5,6 +5,8 @@ export type DraftNote = Omit<Note, 'severity'> & Partial<Note>;
 
 /** Something was left out, or a guess could well be wrong. */
 const WARNINGS = [
+  'doubtful-columns',
+  'doubtful-header',
   'comments',
   'extra-fields',
   'ragged-rows',

@@ -3,7 +3,7 @@ import type { Preview } from '../contract/types/preview.js';
 import type { OpenFile } from './file.js';
 import type { Reading } from './reading.js';
 import { planEdgeList } from './table/edge-list.js';
-import { looksLikeNodeTable } from './table/node-table.js';
+
 import { tableReadings } from './table/readings.js';
 import type { Table } from './table/table.js';
 
@@ -21,11 +21,11 @@ function previewTable(table: Table, reading: Reading): Preview['table'] {
     .map(({ line, fields }) => ({ line, fields: fields.slice(0, COLUMNS).map(shorten) }));
   const shown = { kind: name, separator: table.syntax.separator, rows };
   if (name !== 'edges') return shown;
-  const { layout, headings, hasHeader, sides } = planEdgeList(table, reading);
+  const { layout, headings, hasHeader, sides, holdsNodes } = planEdgeList(table, reading);
   const { source, target, weight, time, direction } = layout;
   return {
     ...shown,
-    kind: looksLikeNodeTable(table, reading.options) ? 'nodes' : name,
+    kind: holdsNodes ? 'nodes' : name,
     header: hasHeader,
     headings: headings.slice(0, COLUMNS).map(shorten),
     columns: { source, target, weight, time, direction },

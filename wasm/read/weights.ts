@@ -15,7 +15,10 @@ export function weightOf(
   const fault = draft.weightFault(weight, written);
   if (fault) {
     throw Object.assign(badInput(fault, line, place), {
-      fixes: draft.weightFixes(weight, written),
+      // Only a table has rows to skip, or a decimal mark to choose.
+      fixes: draft
+        .weightFixes(weight, written)
+        .filter(({ options }) => !options.missing && !options.decimal),
     });
   }
   declared.weighted = true;

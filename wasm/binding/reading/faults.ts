@@ -1,6 +1,7 @@
 import type { Fix } from '../../contract/types/sources.js';
 import { quote } from '../../contract/wording/names.js';
 import * as core from '../constants.js';
+import { MISSING } from './missing.js';
 
 const HAS_MARKS = /^\d[\d.]*[.,'\s][\d.,'\s]+$/;
 
@@ -24,6 +25,7 @@ const causes: Record<number, (field: string) => string> = {
     `the weight ${quote(weight)} is too extreme to compute with. Rescale the weights to lie between 1e-100 and 1e100.`,
   [core.NW_FAULT_DIRECTION]: (type) =>
     `the type ${quote(type)} is neither Directed nor Undirected. Correct it.`,
+  [core.NW_FAULT_MANY_PARTS]: () => 'splitting its cells would give more than 65,536 edges.',
   [core.NW_FAULT_DICTIONARY]: (text) =>
     `expected attributes in braces after two nodes, but found ${quote(text)}. If names hold spaces, write the file with another delimiter.`,
 };
@@ -37,7 +39,14 @@ const UNWEIGHTED: Fix = { title: 'Ignore the weights', options: { weighted: fals
 const SKIP: Fix = { title: 'Skip such rows', options: { incomplete: 'skip' } };
 
 function numberFixes(weight: string): Fix[] {
-  if (!HAS_MARKS.test(weight)) return [UNWEIGHTED];
+  if (!HAS_MARKS.test(weight)) {
+    const options = { ...SKIP.options, missing: [...new Set([...MISSING, weight])] };
+    const isShort = /^[^\0\n]{1,20}$/.test(weight);
+    return [
+      ...(isShort ? [{ title: `Skip the rows with ${quote(weight)}`, options }] : []),
+      UNWEIGHTED,
+    ];
+  }
   const asNumber = (decimal: '.' | ',') => {
     const [whole, ...fraction] = weight.split(decimal);
     const isSound = fraction.length < 2 && /^(\d+|[1-9]\d{0,2}(\D\d{3})+)$/.test(whole);
@@ -54,6 +63,8 @@ export function fixesFor(fault: number, field: string): Fix[] {
   switch (fault) {
     case core.NW_FAULT_MISSING_ID:
       return [SKIP];
+    case core.NW_FAULT_MANY_PARTS:
+      return [{ title: 'Keep cells whole', options: { split: false } }];
     case core.NW_FAULT_NOT_A_NUMBER:
       return numberFixes(field);
     case core.NW_FAULT_EXTREME_WEIGHT:

@@ -4,7 +4,9 @@ import type { Command } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
 import { withGraph } from '../input/graph-file.js';
 import { readingFlags } from '../input/reading-flags.js';
+import { describeFixes } from '../output/fixes.js';
 import { jsonFlag, toJson } from '../output/json.js';
+import { withFlags } from '../output/messages.js';
 import { table } from '../output/table.js';
 import { print } from '../output/terminal.js';
 
@@ -18,9 +20,9 @@ function describe(summary: Summary): string {
     ...(summary.attributes ? [['attributes', summary.attributes.join(', ')]] : []),
     ['format', summary.format ?? ''],
     ['start at', summary.start],
-    ...summary.notes.map(({ severity, message }) => [
-      severity === 'warning' ? severity : 'note',
-      message,
+    ...summary.notes.flatMap(({ severity, message, fixes }) => [
+      [severity === 'warning' ? severity : 'note', withFlags(message)],
+      ...describeFixes(fixes).map((line) => ['', line]),
     ]),
   ];
   return table(rows, ['left', 'left']);

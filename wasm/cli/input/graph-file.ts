@@ -2,6 +2,8 @@
 import { type Graph, NearwalkError, openGraph } from 'nearwalk';
 import { formatCount } from '../../contract/wording/numbers.js';
 import { type FlagValues, UsageError } from '../command.js';
+import { describeFixes } from '../output/fixes.js';
+import { withFlags } from '../output/messages.js';
 import { clearProgress, showProgress, warn } from '../output/terminal.js';
 import { editOf } from './edit-flags.js';
 import { type InputFile, openInput } from './files.js';
@@ -54,7 +56,8 @@ export async function withGraph(
 
 /** Tells a person of those notes that are worth a look. */
 export function warnOfGuesses(graph: Graph): void {
-  for (const { severity, message } of graph.summary.notes) {
-    if (severity === 'warning') warn(message);
+  for (const { severity, message, fixes } of graph.summary.notes) {
+    if (severity === 'warning')
+      for (const line of [withFlags(message), ...describeFixes(fixes)]) warn(line);
   }
 }

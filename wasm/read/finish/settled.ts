@@ -9,9 +9,17 @@ export function settledOptions(
   file: OpenFile | undefined,
   { directed }: CoreGraph,
 ): ReadOptions {
-  // A table's own reader says whether it holds edges, a matrix or papers.
-  const format = file?.table ? undefined : file?.format;
-  const layers = [{ format, part: file?.archive?.part, directed }, options, settled];
+  const syntax = file?.table?.syntax;
+  const layout = syntax && {
+    separator: file?.format === 'delimited' ? syntax.separator : undefined,
+    title: syntax.skippedLines || false,
+  };
+  const layers = [
+    { format: file?.format, part: file?.archive?.part, directed },
+    options,
+    layout ?? {},
+    settled,
+  ];
   const entries = layers.flatMap(Object.entries).filter(([, value]) => value !== undefined);
   return Object.fromEntries(entries);
 }

@@ -27,9 +27,25 @@ export function isNumeric(field: string): boolean {
   return /^[+-]?(\d+(\.\d*|,\d+)?|[.,]\d+)(e[+-]?\d+)?$/i.test(field);
 }
 
-/** Dates that start with their year, as the core reads them. */
-export function isDate(field: string): boolean {
-  return /^\d{4}([-/])\d\d?(\1\d\d?([T ]\d\d?:\d\d.*)?)?$/.test(field);
+const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*';
+const DATES = [
+  '\\d{4}(-\\d\\d?(-\\d\\d?)?|/\\d\\d?(/\\d\\d?)?|\\.\\d\\d\\.\\d\\d)',
+  '\\d\\d?[-/.]\\d\\d?[-/.](19|20)\\d\\d|\\d\\d?/\\d\\d?/\\d\\d|[0-3]\\d[-.][0-3]\\d[-.]\\d\\d',
+  `(\\w+,? )?(\\d\\d?\\w*[-/. ]+${MONTH}|${MONTH}[-/. ]+\\d\\d?\\w*)[-/., ]+\\d\\d(\\d\\d)?`,
+];
+const DATE = new RegExp(`^(${DATES.join('|')})([T, ]+\\d\\d?:\\d\\d.*)?$`, 'i');
+
+/** In the spellings that src/read/date.h lists. */
+export const isDate = (field: string): boolean => field.length < 64 && DATE.test(field);
+
+/** A count from 1970 that falls between 1989 and 2036, in seconds or a finer unit. */
+export function isTimestamp(field: string): boolean {
+  return [1, 1e3, 1e6, 1e9].some((unit) => +field > 6e8 * unit && +field < 2.1e9 * unit);
+}
+
+/** Whether at least this share of the values pass the test. False if there are none. */
+export function most(values: string[], test: (value: string) => boolean, share = 0.5): boolean {
+  return values.length > 0 && values.filter(test).length >= share * values.length;
 }
 
 export const isTime = (field: string): boolean => isNumeric(field) || isDate(field);
@@ -56,12 +72,12 @@ export function cells(rows: Row[], column: number): string[] {
   return rows.map(({ fields }) => fields[column]).filter(Boolean);
 }
 
-export function cut(core: Core, content: Content, syntax: Syntax): Dialect {
+export function cut(core: Core, content: Content, syntax: Syntax, count = SAMPLE_ROWS): Dialect {
   const sample: Row[] = [];
   const rows = new Rows(core, syntax);
   try {
     rows.feed(content.head, content.complete);
-    for (const row of rows) if (sample.push(row) === SAMPLE_ROWS) break;
+    for (const row of rows) if (sample.push(row) === count) break;
   } catch (error) {
     // The separator may be the wrong one. If not, reading will meet the same fault.
     if (!(error instanceof NearwalkError && error.code === 'bad-input')) throw error;
@@ -105,5 +121,9 @@ export function sniffDialect(core: Core, content: Content, given: Partial<Syntax
   const numbers = share(spaced, (fields) => fields.length > 1 && fields.every(isNumeric)) === 1;
   const mixed = best.syntax.separator === '\t' && reach(best) < 1 && evenness(spaced) === 1;
   const gaps = share(best, (fields) => fields.includes('')) > 0;
-  return (numbers && !gaps) || mixed ? spaced : best;
+  // The other separator stands only inside quotes, and so cuts them open.
+  const isOpen = (field: string) => field.split('"').length === 2;
+  const quoted =
+    evenness(spaced) === 1 && share(best, (fields) => fields.some(isOpen)) >= reach(best);
+  return (numbers && !gaps) || mixed || quoted ? spaced : best;
 }

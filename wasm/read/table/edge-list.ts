@@ -6,44 +6,24 @@ import { NearwalkError } from '../../contract/errors.js';
 import { quote } from '../../contract/wording/names.js';
 import { plural } from '../../contract/wording/numbers.js';
 import { checkSize, type Declared, type Reading } from '../reading.js';
-import type { Sides } from '../sides.js';
-import { sidePrefixes, UNNAMED_SIDES } from '../sides.js';
-import { sniffLayout } from './columns.js';
-import { cells } from './dialect.js';
+import { type Sides, sidePrefixes, UNNAMED_SIDES } from '../sides.js';
+import { sniffLayout } from './columns/layout.js';
+import { joinFix } from './columns/role-notes.js';
+import { idsOf } from './dialect.js';
 import { namesTwoModes, sideNames } from './headings.js';
 import { looksLikeNodeTable } from './node-table.js';
-import type { TableReading } from './table.js';
-import { feedRows, type Table } from './table.js';
+import { feedRows, type Table, type TableReading } from './table.js';
 
 /** What the comments of SNAP and KONECT say, above the first row. */
 function readPreamble({ preamble }: Table) {
   const text = preamble.join('\n');
   const [, konect, weights] = /^%[ \t]*(sym|asym|bip)\b[ \t]*(\w*)/m.exec(text) ?? [];
   return {
-    directed: konect === 'asym' || /^#\s*directed graph/im.test(text),
-    undirected: konect === 'sym' || /^#\s*undirected graph/im.test(text),
+    directed: konect === 'asym' || /^[#%]\s*directed( graph| network|,|\s*$)/im.test(text),
+    undirected: konect === 'sym' || /^[#%]\s*undirected\b/im.test(text),
     twoMode: konect === 'bip',
     unweighted: weights === 'unweighted',
   };
-}
-
-/** 1,500 could be either, so only semicolons, or a comma that cannot mark thousands, decide it. */
-function sniffDecimalMark({ syntax, sample }: Table, { weight }: Layout, { notes }: Reading) {
-  if (weight === undefined || syntax.dictionaries) return '.';
-  const values = cells(sample, weight);
-  const points = values.filter((value) => /\.\d/.test(value));
-  const semicolons = syntax.separator === ';';
-  if (points.length > 0) {
-    if (semicolons && points.every((value) => /^[1-9]\d{0,2}\.\d{3}$/.test(value))) {
-      const message = `The point in the weight ${quote(points[0])} was taken as its decimal mark. If it marks thousands, remove it.`;
-      notes.push({ code: 'ambiguous-weights', message });
-    }
-    return '.';
-  }
-  if (!semicolons && !values.some((value) => /^(0,\d+|\d+,(\d\d?|\d{4,}))$/.test(value)))
-    return '.';
-  notes.push({ code: 'decimal-comma', message: 'A comma in a weight is its decimal mark.' });
-  return ',';
 }
 
 function findSides({ options }: Reading, declared: boolean, ends: string[]): Sides | undefined {
@@ -57,15 +37,63 @@ export function noteComments({ notes }: Reading, { count, line }: Occurrences): 
   notes.push({ code: 'comments', message, line });
 }
 
-function noteOddRows({ notes, draft }: Reading, ends: string[], prefixes: string[]): void {
+/** Rows such as "#ai,ann" look like comments, and above the first row the core does not count them. */
+function rowsAmongComments({ preamble, syntax, sample }: Table): Occurrences {
+  const ids = idsOf(sample);
+  const isRow = (text: string) => {
+    const fields = text.trim().split(syntax.separator === ' ' ? /\s+/ : syntax.separator);
+    return (
+      /^#[^\s#]/.test(text) && fields.length === sample[0]?.fields.length && ids.has(fields[1])
+    );
+  };
+  return { count: preamble.filter(isRow).length, line: preamble.findIndex(isRow) + 1 };
+}
+
+function noteIncompleteRows({ sample }: Table, layout: Layout, reading: Reading): void {
+  const { draft, options, notes, settled } = reading;
+  const {
+    incompleteRows: { count, line },
+    markedRows,
+  } = draft.findings;
+  if (count === 0) return;
+  const { source, target, missing = [] } = layout;
+  const ids = sample.flatMap(({ fields }) => [fields[source], fields[target]]);
+  const word = quote(ids.find((id) => missing.includes(id)) ?? missing[0] ?? '');
+  const isMarked = markedRows.count > 0;
+  const doubt = ` A cell such as ${word} was taken to have no value. If it is a name, give an empty list as "missing".`;
+  notes.push({
+    code: 'incomplete-rows',
+    severity: options.incomplete === 'skip' ? 'info' : 'warning',
+    message: `Skipped ${plural(count, 'incomplete row')}.${isMarked ? doubt : ''}`,
+    line,
+    fixes: isMarked ? [{ title: `Read ${word} as a name`, options: { missing: [] } }] : [],
+  });
+  Object.assign(settled, { incomplete: 'skip' }, isMarked && { missing });
+}
+
+function keepLabels({ draft, records }: Reading): void {
+  for (const [node, label] of draft.labels.entries())
+    records.add({ id: draft.names.id(node), label });
+}
+
+function noteOddRows(
+  { notes, draft }: Reading,
+  { dates }: Layout,
+  ends: string[],
+  prefixes: string[],
+): void {
   const { wideRows, missingTimes } = draft.findings;
   if (wideRows.count > 0) {
     const message = `Ignored the extra fields of ${plural(wideRows.count, 'row')}. Quote a name that holds the separator.`;
     notes.push({ code: 'extra-fields', message, line: wideRows.line });
   }
   if (missingTimes.count > 0) {
-    const message = `Found no time in ${plural(missingTimes.count, 'row')}. Write a number, or a date that starts with its year.`;
-    notes.push({ code: 'missing-times', message, line: missingTimes.line });
+    const message = `Found no time in ${plural(missingTimes.count, 'row')}. Write a number, or a date such as 2024-03-01.`;
+    const other = dates === 'day-first' ? 'month' : 'day';
+    const fixes = dates && [
+      { title: `Put the ${other} first`, options: { dates: `${other}-first` as const } },
+    ];
+    notes.push({ code: 'missing-times', message, line: missingTimes.line, fixes });
   }
   if (ends.every((name, end) => name && draft.names.find(prefixes[end] + name) !== undefined)) {
     const message = `${ends.map(quote).join(' and ')} are nodes too. If the header comes again further down, remove it there.`;
@@ -82,33 +110,39 @@ function directionOfRows({ directedRows, undirectedRows }: Findings): string | u
 /** Every guess about an edge list, with a note on each. */
 export function planEdgeList(table: Table, reading: Reading) {
   const preamble = readPreamble(table);
-  const { layout, headings, hasHeader } = sniffLayout(table, reading, preamble.unweighted);
-  layout.decimalMark = sniffDecimalMark(table, layout, reading);
+  const plan = sniffLayout(table, reading, preamble.unweighted);
+  const { layout, headings, roles } = plan;
   const ends = [headings[layout.source], headings[layout.target]];
-  return {
-    preamble,
-    layout,
-    headings,
-    hasHeader,
-    ends,
-    sides: findSides(reading, preamble.twoMode, ends),
-  };
+  const sides = findSides(reading, preamble.twoMode, ends);
+  reading.settled.twoMode = sides !== undefined;
+  const holdsNodes = !roles?.isPooled && looksLikeNodeTable(table, reading.options);
+  return { ...plan, preamble, ends, sides, holdsNodes };
 }
 
 async function read(table: Table, reading: Reading): Promise<Declared> {
   const { draft, options } = reading;
-  if (looksLikeNodeTable(table, options)) {
+  const { preamble, layout, headings, roles, ends, sides, holdsNodes } = planEdgeList(
+    table,
+    reading,
+  );
+  if (holdsNodes) {
     const message = `This looks like a table of nodes, with the columns ${table.sample[0].fields.slice(0, 4).map(quote).join(', ')}. Open it together with the edges, or say which columns are source and target.`;
-    throw new NearwalkError('bad-input', message);
+    const fixes = roles && [roles.ends, ...roles.rivals].map((pair) => joinFix(pair, options));
+    throw new NearwalkError('bad-input', message, { fixes });
   }
-  const { preamble, layout, ends, sides } = planEdgeList(table, reading);
   const prefixes = sidePrefixes(sides);
   const comments = await feedRows(table, reading, (rows) => {
     draft.read(rows, layout, prefixes);
     checkSize(draft, draft.findings.edges.count);
   });
-  noteComments(reading, comments);
-  noteOddRows(reading, ends, prefixes);
+  const above = rowsAmongComments(table);
+  noteComments(
+    reading,
+    above.count > 0 ? { ...above, count: above.count + comments.count } : comments,
+  );
+  noteIncompleteRows(table, layout, reading);
+  noteOddRows(reading, layout, ends, prefixes);
+  keepLabels(reading);
 
   const { findings } = draft;
   const byComment = preamble.directed ? 'a comment in the file says so' : undefined;
@@ -116,7 +150,8 @@ async function read(table: Table, reading: Reading): Promise<Declared> {
     listed: findings.edges.count,
     zeroWeights: findings.zeroWeights,
     missingWeights: findings.missingWeights,
-    negativeWeights: { count: 0 },
+    negativeWeights: findings.negativeWeights,
+    weightName: layout.keys?.weight ?? headings[layout.weight ?? -1],
     weighted: layout.weight !== undefined && findings.missingWeights.count < findings.edges.count,
     directedBecause: layout.direction === undefined ? byComment : directionOfRows(findings),
     undirected: preamble.undirected || layout.direction !== undefined,

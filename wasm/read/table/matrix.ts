@@ -26,9 +26,15 @@ function columnLabels([first, second]: Row[], spaced: boolean): string[] {
   return short ? first.fields : first.fields.slice(1);
 }
 
-function kindOf({ sample, syntax, content }: Table): 'square' | 'bare' | 'two-mode' | undefined {
+/** A bare matrix has no labels, and a headed one has them only above its columns. */
+type Kind = 'square' | 'bare' | 'headed' | 'two-mode';
+
+function kindOf({ sample, syntax, content }: Table): Kind | undefined {
   const [first, ...body] = sample;
   if (body.length === 0) return undefined;
+  const isHeader =
+    first.fields.length === body[0].fields.length && first.fields.every((field) => !isCell(field));
+  if (isHeader && !namesBothEnds(first.fields) && isBare(body, content.complete)) return 'headed';
   const labels = columnLabels(sample, syntax.separator === ' ');
   const known = new Set(labels);
   const rows = cells(body, 0);
@@ -54,7 +60,7 @@ function kindOf({ sample, syntax, content }: Table): 'square' | 'bare' | 'two-mo
 function isBare(sample: Row[], complete: boolean): 'bare' | undefined {
   const size = sample[0].fields.length;
   const square =
-    sample.length === size || (sample.length < size && (!complete || sample.length >= 200));
+    sample.length === size || (sample.length < size && (!complete || sample.length >= 199));
   const fits = ({ fields }: Row) => fields.length === size && fields.every(isNumeric);
   if (size < SMALLEST_BARE || !square || !sample.every(fits)) return undefined;
   const hollow = sample.every(({ fields }, row) => Number(fields[row]) === 0);
@@ -70,9 +76,11 @@ async function read(table: Table, reading: Reading): Promise<Declared> {
   const bare = kind === 'bare';
   const labels = bare
     ? sample[0].fields.map((_, at) => String(at + 1))
-    : sample.length > 0
-      ? columnLabels(sample, syntax.separator === ' ')
-      : [];
+    : kind === 'headed'
+      ? sample[0].fields
+      : sample.length > 0
+        ? columnLabels(sample, syntax.separator === ' ')
+        : [];
   const collector = new Collector(reading);
   collector.weightsAreOptional();
   const twoMode = options.twoMode ?? kind === 'two-mode';
@@ -85,7 +93,8 @@ async function read(table: Table, reading: Reading): Promise<Declared> {
   const used = { above: false, below: false };
   await forEachRow(table, reading, ({ fields, line }) => {
     if (!bare && line === sample[0].line) return;
-    const label = bare ? String(rows + 1) : (fields.shift() as string);
+    const label =
+      bare || kind === 'headed' ? (labels[rows] ?? String(rows + 1)) : (fields.shift() as string);
     rows++;
     const place = places.get(label);
     if (twoMode || (place === undefined && kind === 'two-mode'))
@@ -125,10 +134,13 @@ async function read(table: Table, reading: Reading): Promise<Declared> {
   const message = `The table is a matrix of ${plural(rows, 'row')} and ${plural(labels.length, 'column')}, with an edge for each cell that is not 0.`;
   // So few columns might as well be those of an edge list with an index.
   const doubtful = kind === 'two-mode' && labels.length < SMALLEST_BARE && !options.format;
-  notes.push({ code: 'matrix', severity: doubtful ? 'warning' : 'info', message });
+  const fixes = [{ title: 'Read a list of edges', options: { format: 'delimited' as const } }];
+  notes.push({ code: 'matrix', severity: doubtful ? 'warning' : 'info', message, fixes });
+  Object.assign(reading.settled, { format: 'matrix', twoMode });
   const directed = !twoMode && used.above && used.below;
   return {
     ...collector.finish(),
+    weightName: kind === 'square' ? sample[0].fields.at(-labels.length - 1) : undefined,
     directedBecause: directed
       ? 'the matrix is not symmetric, so each cell is an arc from its row to its column'
       : undefined,

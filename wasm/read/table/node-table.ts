@@ -9,14 +9,17 @@ import { checkCount, LIMITS } from '../limits.js';
 import { badInput, type Reading } from '../reading.js';
 import type { Sides } from '../sides.js';
 import { cells } from './dialect.js';
-import { commentedHeadings, namesBothEnds } from './header.js';
-import { findColumn, sideNames } from './headings.js';
+import { commentedHeadings, looksLikeHeader, namesBothEnds, someTwo } from './header.js';
+import { findColumn, namesEnds, sideNames } from './headings.js';
 import { forEachRow, type Table } from './table.js';
 
 const ID_HEADING = /^(id|node|key|name|label|index|vertex)$|[_ ]id$|^node_?id$/i;
 
 /** Labels that so many nodes share, on average, are classes and not names. */
 const CLASS_SIZE = 5;
+
+/** Only the first columns are tried as the id. */
+const MOST_JOINED = 30;
 
 /** Whether a table that was given as the edges is plainly one of nodes. */
 export function looksLikeNodeTable({ sample }: Table, options: ReadOptions): boolean {
@@ -31,6 +34,7 @@ export function looksLikeNodeTable({ sample }: Table, options: ReadOptions): boo
     named &&
     !pointsOn &&
     !namesBothEnds(first.fields) &&
+    !someTwo(others, (a, b) => !/date|time|year/i.test(a) && namesEnds(a, b, new Set())) &&
     new Set(cells(body, 0)).size === body.length
   );
 }
@@ -51,24 +55,31 @@ function findLayout(table: Table, { draft }: Reading, sides?: Sides) {
     ID_HEADING.test(first[0]) &&
     (roles.some((at) => at !== undefined && first[at] !== first[0]) ||
       cells(rest, 0).includes(first[0]));
-  const hasHeader = isKnown(first[0])
+  // The edges may name their nodes by any column, whatever it is called.
+  const matches = first.slice(0, MOST_JOINED).map((_, at) => known(at));
+  const isKey = (at: number) => new Set(cells(rest, at)).size >= 0.9 * rest.length;
+  const keyMatches = matches.map((count, at) => (isKey(at) ? count : 0));
+  const best = keyMatches.indexOf(Math.max(...keyMatches));
+  const joinedOn = (likeliest: number) => {
+    const usual = matches[likeliest] ?? known(likeliest);
+    return keyMatches[best] > Math.max(2 * usual, rest.length / 20) ? best : likeliest;
+  };
+  const key = joinedOn(0);
+  const hasHeader = isKnown(first[key])
     ? isPlainHeader
-    : named || first[0] === '' || (known(0) > 0 && known(0) === rest.length);
+    : named ||
+      first[0] === '' ||
+      (matches[key] > 0 && matches[key] === rest.length) ||
+      looksLikeHeader(table.sample, {});
   const commented = commentedHeadings(table);
   const headings = hasHeader ? first : ID_HEADING.test(commented[0] ?? '') ? commented : undefined;
-  if (!headings) return { hasHeader, headings: [], id: 0, label: 1 };
+  if (!headings) return { hasHeader, headings: [], id: key, label: key === 0 ? 1 : 0 };
 
-  // Edges may name their nodes by another column than the one called id.
   const sided = headings.findIndex(sideOf);
-  const likeliest =
-    sided >= 0
-      ? sided
-      : (findColumn(headings, 'id') ??
-        (headings[0] === '' && headings.length > 1 && known(1) >= known(0) ? 1 : 0));
-  const better = headings.findIndex(
-    (_, at) => 2 * known(at) > rest.length && new Set(cells(rest, at)).size === rest.length,
-  );
-  const id = known(likeliest) === 0 && better >= 0 ? better : likeliest;
+  const unheaded = headings[0] === '' && headings.length > 1 && known(1) >= known(0) ? 1 : 0;
+  // graph-tool's edges name nodes by their index, whatever id they also have.
+  const headed = !hasHeader && headings[0] === 'index' ? 0 : findColumn(headings, 'id');
+  const id = joinedOn(sided >= 0 ? sided : (headed ?? unheaded));
   const others = headings.map((heading, column) => (column === id ? '' : heading));
   const [label, type] = [findColumn(others, 'label'), findColumn(others, 'type')];
   return { hasHeader, headings, id, label, type, side: sideOf(headings[id]) };

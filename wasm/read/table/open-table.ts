@@ -18,8 +18,12 @@ export async function openTable(given: Content, reading: Reading, known?: string
       new TextDecoder().decode(given.head.subarray(0, 99)),
     ) ?? [];
   const separator = known ?? options.separator ?? stated;
+  const skippedLines = Math.max(
+    stated ? 1 : 0,
+    options.title === true ? 0 : Number(options.title ?? 0),
+  );
   const sniff = (content: Content) =>
-    sniffDialect(draft.core, content, { separator, skippedLines: stated ? 1 : 0 });
+    sniffDialect(draft.core, content, { separator, skippedLines });
   let content = given;
   let dialect = sniff(content);
   if (dialect.sample.length < FEWEST_SAMPLED && !content.complete) {

@@ -61,7 +61,7 @@ export function findTitle(
   dialect: Dialect,
   options: ReadOptions,
 ): { lines: number; note: DraftNote } | undefined {
-  const rows = options.title === false ? 0 : countTitleRows(dialect, options);
+  const rows = (options.title ?? true) === true ? countTitleRows(dialect, options) : 0;
   if (rows === 0) return undefined;
   const { sample } = dialect;
   const { line } = sample[0];
@@ -69,6 +69,12 @@ export function findTitle(
   const sure =
     looksLikeHeader(sample.slice(rows), options) && !sample.slice(0, rows).some(couldBeEdge);
   const message = `Skipped ${quote(filled(sample[0]).join(' '))}${rows > 1 ? ` and ${rows - 1} more` : ''} as a title.`;
-  const note: DraftNote = { code: 'title', severity: sure ? 'info' : 'warning', message, line };
+  const note: DraftNote = {
+    code: 'title',
+    severity: sure ? 'info' : 'warning',
+    message,
+    line,
+    fixes: [{ title: 'It is no title', options: { title: false } }],
+  };
   return { lines: sample[rows].line - 1, note };
 }

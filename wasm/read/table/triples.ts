@@ -27,11 +27,20 @@ export function looksLikeSif({ syntax, sample }: Table): boolean {
     '\t '.includes(syntax.separator) &&
     holdsTriples(sample) &&
     !looksLikeHeader(sample, {}) &&
-    !holdsWeightsToo(sample)
+    !hasOtherColumns(sample)
   );
 }
 
-function holdsWeightsToo(sample: Row[]): boolean {
+function hasOtherColumns(sample: Row[]): boolean {
   const [third, fourth] = [cells(sample, 2), cells(sample, 3)];
-  return fourth.length > 0 && fourth.every(isNumeric) && !third.every(isNumeric);
+  if (fourth.length > 0 && fourth.every(isNumeric) && !third.every(isNumeric)) return true;
+  // Lists of targets differ in length, and share their nodes.
+  const width = sample[0].fields.length;
+  const nodes = new Set([...cells(sample, 0), ...third]);
+  const isEven = sample.length > 3 && sample.every(({ fields }) => fields.length === width);
+  const further = Array.from({ length: Math.min(width, 20) - 3 }, (_, at) => cells(sample, at + 3));
+  return (
+    isEven &&
+    further.some((column) => column.filter((name) => nodes.has(name)).length < column.length / 4)
+  );
 }

@@ -70,9 +70,13 @@ async function readNodes(
       if (note.severity === 'warning')
         reading.notes.push({ ...note, message: `In the node table. ${note.message}` });
     }
+    // One option names the encoding of both files, so it is settled only if they agree.
+    if (own.settled.encoding !== reading.settled.encoding) reading.settled.encoding = undefined;
     await readNodeTable(table, reading, sides);
   } catch (error) {
-    if (NearwalkError.is(error)) error.message = `In the node table. ${error.message}`;
+    // The options that would mend it apply to the edges.
+    if (NearwalkError.is(error))
+      Object.assign(error, { message: `In the node table. ${error.message}`, fixes: undefined });
     throw error;
   }
 }
@@ -133,6 +137,7 @@ export const open: Handler<'open'> = async (
   const read = finishGraph(reading, declared);
   const descriptions = describeNodes(read, reading, declared.sides);
   const graph = declared.papers ? finishPapers(read, descriptions.types) : read;
+  if (declared.papers) reading.settled.format = 'papers';
   const directory = new Directory(graph, names, descriptions);
   const timed = timeline.count > 0;
   engine.sumsRepeats = options.repeats === 'sum';
