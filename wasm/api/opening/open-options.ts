@@ -57,17 +57,15 @@ export function checkOpenOptions(source: unknown, options: OpenOptions): ReadOpt
     if (value !== undefined) checkChoice<string>(name, value, choices);
   }
   for (const [name, [wanted, fits]] of Object.entries(OTHERS)) {
-    const value = read[name as keyof ReadOptions];
+    const value = read[name as keyof typeof read];
     if (value !== undefined && !fits(value)) throw badOption(name, wanted, value);
   }
   if (nodes !== undefined && !isFile(nodes)) throw badOption('nodes', FILE_KINDS, nodes);
   const columns = checkColumns(read.columns);
-  // SIF is the one format that its content may not give away.
-  const isSif = !columns && /\.sif(\.gz)?$/i.test((source as File | undefined)?.name ?? '');
   return {
     ...read,
     columns,
-    format: read.format ?? (isSif ? 'sif' : undefined),
+    fileName: (source as File | undefined)?.name,
     encoding: typeof source === 'string' ? 'utf-8' : read.encoding,
   };
 }

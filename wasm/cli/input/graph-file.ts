@@ -18,7 +18,7 @@ async function readGraph(path: string, values: FlagValues): Promise<Graph> {
   let nodes: InputFile | undefined;
   try {
     if (typeof values.nodes === 'string') nodes = await openInput(values.nodes);
-    return await openGraph(edges.stream, {
+    return await openGraph(Object.assign(edges.stream, { name: path }), {
       ...options,
       ...(nodes && { nodes: nodes.stream }),
       onProgress({ phase, bytes }) {

@@ -1,9 +1,12 @@
 /** Opening a graph. `open` or `preview` waits while `feed` calls bring the source in chunks. */
 import type { Preview } from '../types/preview.js';
-import type { OpenProgress, ReadOptions, Summary } from '../types/sources.js';
+import type { OpenProgress, ReadOptions as PublicOptions, Summary } from '../types/sources.js';
 import type { Call } from './call.js';
 
-export type { ReadOptions };
+export interface ReadOptions extends PublicOptions {
+  /** Evidence of the format. `openFile` takes it out, as it is no option. */
+  fileName?: string;
+}
 
 /** Edges that a caller gave as values. */
 export interface EdgeBatch {

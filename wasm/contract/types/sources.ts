@@ -5,7 +5,15 @@ export type Edge = readonly [source: string | number, target: string | number, w
 /** The content of a file, not its name. */
 export type FileSource = string | Uint8Array | Blob | ReadableStream<Uint8Array>;
 
-export type GraphSource = FileSource | Iterable<Edge>;
+/** As D3, NetworkX or graphology give it. It is read as the same JSON in a file would be. */
+export type NodeLinkSource =
+  | { nodes?: unknown; links: readonly unknown[] }
+  | { nodes?: unknown; edges: readonly unknown[] }
+  | { elements: unknown }
+  | { toJSON(): unknown };
+
+/** An array of objects is a table, with their keys as its headings. */
+export type GraphSource = FileSource | Iterable<Edge> | readonly object[] | NodeLinkSource;
 
 /** `matrix` is a table of weights, in delimited text or in a sheet. */
 export const formatNames = [
@@ -21,6 +29,17 @@ export const formatNames = [
   'sif',
   'dot',
   'json',
+  'json-lines',
+  'parquet',
+  'arrow',
+  'gdf',
+  'tgf',
+  'lgl',
+  'ucinet',
+  'metis',
+  'dimacs',
+  'adjacency-list',
+  'n-triples',
 ] as const;
 
 export type FormatName = (typeof formatNames)[number];
