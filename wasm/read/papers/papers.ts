@@ -112,7 +112,8 @@ export function finishPapers(links: CoreGraph, types: string[]): CoreGraph {
 export const papers: TableReading = {
   name: 'papers',
   fits(table, { format, columns, twoMode, header }) {
-    if (format !== undefined && format !== 'xlsx') return format === 'papers';
+    if (format === 'papers' || format === 'delimited' || format === 'matrix')
+      return format === 'papers';
     if (columns?.source !== undefined || columns?.target !== undefined) return false;
     if (twoMode || header === false) return false;
     const { title, authors } = columnsOf(table);

@@ -134,7 +134,12 @@ export function findHeader(table: Table, options: ReadOptions): Headed {
   if (mayBeCommented && (isNamed || isPaired) && !namesBothEnds(sample[0].fields)) {
     const isBelow = !isNamed && header === undefined && looksLikeHeader(sample, {});
     if (!isBelow)
-      return { headings: commented, hasHeader: false, isUnnamed: !isNamed, body: sample };
+      return {
+        headings: commented,
+        hasHeader: false,
+        isUnnamed: !isNamed && pairsUp(commented[0], commented[1]),
+        body: sample,
+      };
   }
   const isSure = sample.length > 0 && (header ?? looksLikeHeader(sample, options));
   if (!isSure && (header === false || !mayBeHeader(sample))) {

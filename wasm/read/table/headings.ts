@@ -19,7 +19,8 @@ const NAMES = {
     'nodeb',
     'vertex2',
   ],
-  weight: words(`weight weights combinedscore totalscore overallscore value count rating strength
+  weight:
+    words(`weight weights edgeweight linkweight combinedscore totalscore overallscore value count rating strength
     frequency freq score wt gewicht poids peso waga váha ağırlık вес 重み 权重 權重 가중치`),
   length: words(`distance dist length km kilometers kilometres miles mi meters metres cost duration
     traveltime minutes seconds hours latency delay dissimilarity entfernung distanz distancia distanza`),

@@ -57,6 +57,7 @@ function fitness(column: Profile, { isWhole }: Prior): number {
   if (isUnique(column)) variety = isRowId(column) ? 0.25 : 0.55;
   const isQuantity =
     kind !== 'text' &&
+    !/start/i.test(heading) &&
     (['weight', 'length', 'time'] as const).some((role) => findColumn([heading], role) === 0);
   return KIND_FITNESS[kind] * variety * (isQuantity ? 0.3 : 1);
 }
@@ -137,7 +138,6 @@ function fullest(chosen: Candidate, candidates: Candidate[], isUsual: boolean): 
         nodeCount(other) > nodeCount(chosen);
   const isTwin = (other: Candidate) =>
     other.score >= chosen.score / 4 &&
-    other.pool >= chosen.pool / 2 &&
     !other.ends.some((end) => holds(chosen, end) || isUnique(end)) &&
     follows(chosen, other);
   return candidates.find((other) => isFuller(other) && isTwin(other)) ?? chosen;

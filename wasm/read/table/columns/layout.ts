@@ -50,7 +50,10 @@ function noteRaggedRows({ headings, body }: Columns, { spare }: Roles, { notes }
   if (headings.length > 0 || !odd || spare.columns.length === 0) return;
   const message =
     'Rows differ in length, and each gave one edge. Quote names that hold the separator, or read the rows as lists of neighbours.';
-  notes.push({ code: 'ragged-rows', message, line: odd.line });
+  const fixes = [
+    { title: 'Read lists of neighbours', options: { format: 'adjacency-list' as const } },
+  ];
+  notes.push({ code: 'ragged-rows', message, line: odd.line, fixes });
 }
 
 function placesOf(roles: Roles, { options, settled }: Reading): Places {
