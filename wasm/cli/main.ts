@@ -5,6 +5,7 @@ import { version } from '../../package.json';
 import { UsageError } from './command.js';
 import { commands } from './commands/index.js';
 import { parseArguments } from './input/arguments.js';
+import { describeFixes } from './output/fixes.js';
 import { commandHelp, overview } from './output/help.js';
 import { withFlags } from './output/messages.js';
 import { print, printable, warn } from './output/terminal.js';
@@ -45,6 +46,7 @@ function report(error: unknown): number {
     return FAILED;
   }
   warn(withFlags(error.message));
+  if (NearwalkError.is(error)) for (const line of describeFixes(error.fixes)) warn(line);
   return NearwalkError.is(error) && NOT_THE_USERS_FAULT.includes(error.code) ? FAILED : BAD_INPUT;
 }
 
