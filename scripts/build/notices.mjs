@@ -8,6 +8,7 @@ import { bundledFiles } from './bundle.mjs';
 const OTHER_WORKS = {
   'build/core.wasm': 'emscripten.txt',
   'build/flight-tables.js': 'flights.txt',
+  'build/food-tables.js': 'wordnet.txt',
   'samples/karate.ts': 'karate.txt',
 };
 

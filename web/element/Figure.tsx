@@ -10,6 +10,7 @@ import { Menu } from '../export/Menu.js';
 import { Credit } from '../source/Credit.js';
 import { StoreContext } from '../state/context.js';
 import { figureViews } from '../views/figures.js';
+import { HiddenParts } from '../views/stage/host.js';
 import type { Look } from './look.js';
 import type { Session } from './session.js';
 import './Figure.css';
@@ -59,7 +60,9 @@ export function Figure({ look, session }: { look: ReadonlySignal<Look>; session?
       style={{ '--figure-height': height }}
     >
       <div class="figure-body">
-        {session ? <Content session={session} /> : <div class="figure-waiting" />}
+        <HiddenParts.Provider value={hidden}>
+          {session ? <Content session={session} /> : <div class="figure-waiting" />}
+        </HiddenParts.Provider>
       </div>
     </div>
   );

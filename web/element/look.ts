@@ -4,18 +4,30 @@
 const CONTROLS = [
   'views',
   'search',
+  'questions',
   'measure',
   'filters',
+  'appearance',
   'options',
   'edit',
   'zoom',
   'replay',
   'export',
 ];
-const PANELS = ['headline', 'outcome', 'picture', 'legend', 'shape', 'bounds', 'table', 'credit'];
+const PANELS = [
+  'headline',
+  'outcome',
+  'picture',
+  'legend',
+  'shape',
+  'bounds',
+  'table',
+  'card',
+  'credit',
+];
 const USUAL_CONTROLS = ['search', 'measure', 'zoom', 'replay'];
 
-const USUAL_PANELS = PANELS.filter((name) => name !== 'shape');
+const USUAL_PANELS = PANELS.filter((name) => name !== 'shape' && name !== 'card');
 
 export const lookAttributes = ['theme', 'height', 'controls', 'panels'];
 
