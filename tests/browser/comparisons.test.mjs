@@ -8,6 +8,7 @@ import {
   open,
   search,
   setNumber,
+  showView,
   useBrowser,
   violations,
 } from './driver.mjs';
@@ -58,6 +59,8 @@ test('the bounds close in on a pair’s score, on a phone too', async (t) => {
     '#sample=karate&view=pair&target=34&measure=resistance&method=lanczos',
     phone,
   );
+  await page.getByText('How the score was found').click();
+  await page.locator('.plot [data-series=upper]').first().waitFor();
   const heights = (series) =>
     page.$eval(`.plot [data-series=${series}] path`, (path) =>
       path
@@ -93,7 +96,7 @@ test('slow measures hold up no other, and can be stopped', async (t) => {
 
 test('a slope chart joins the ranks that two measures give a node', async (t) => {
   const page = await visit(t, '#sample=karate');
-  await page.getByRole('button', { name: 'Two measures' }).click();
+  await showView(page, 'Two measures');
   await page.getByLabel('Second measure').selectOption('adamic-adar');
   const listOf = (name) =>
     page

@@ -39,17 +39,18 @@ function commuteTimes(text, query, others, horizon = 10) {
 }
 
 test('a dropped edge list is ranked, and drawn with its boundary', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, '#sample=karate');
   await open(page, 'grid.txt', grid(30));
   assert.match(
     await page.textContent('.graph-line'),
     /900 nodes and 1,740 edges, read as undirected/,
   );
+  await page.getByRole('button', { name: 'Shortest round trip?' }).click();
   await setNumber(page, 'Results', 8);
   await ask(page, '15_15');
   assert.match(
     await page.textContent('.outcome'),
-    /Top 8 certain to within 1%\. Read .* edges in \d/,
+    /Top 8 certain to within 1%, scores and order too\. Read .* edges in \d/,
   );
 
   const rows = await readTable(page);
@@ -101,8 +102,9 @@ for (const method of ['push', 'hybrid']) {
 }
 
 test('cancelling a long query leaves the graph usable', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, '#sample=karate');
   await open(page, 'grid.txt', grid(150));
+  await page.getByRole('button', { name: 'Shortest round trip?' }).click();
   await page.getByText('Expert options').click();
   await page.getByLabel('Method').selectOption('exact');
   await setNumber(page, 'Horizon', 100_000);
@@ -127,7 +129,7 @@ test('a malformed row is reported with its line, and the open graph stays open',
 });
 
 test('pasted edges open, stay text, and can be read again as directed', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, '#sample=karate');
   await page.getByRole('button', { name: 'Paste' }).click();
   await page.getByRole('textbox').fill('<b>a</b>,b\nb,c\nc,d\n');
   await page.getByRole('button', { name: 'Open these edges' }).click();
@@ -135,7 +137,7 @@ test('pasted edges open, stay text, and can be read again as directed', async (t
   await ask(page, 'c');
   await page.getByRole('button', { name: '<b>a</b>' }).waitFor();
 
-  await page.getByLabel('Measure').selectOption('truncated-hitting-from');
+  await page.getByLabel('Measure', { exact: true }).selectOption('truncated-hitting-from');
   await page.getByRole('button', { name: 'Change' }).click();
   await page.getByLabel('Direction').selectOption('directed');
   await page.getByText('read as directed').waitFor();

@@ -88,6 +88,9 @@ test('a graph with types can list one of them', async (t) => {
 test('a refused measure or alpha comes with a way out', async (t) => {
   const page = await visit(t, '#sample=flights');
   await choose(page, 'resistance');
+  await page.getByRole('button', { name: /^Use directed/ }).click();
+  await page.getByText(/Top 10 certain/).waitFor();
+  await choose(page, 'resistance');
   await page.getByRole('button', { name: 'Read it as undirected' }).click();
   await page.getByText('read as undirected').waitFor();
   await answered(page);

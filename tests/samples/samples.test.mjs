@@ -5,6 +5,7 @@ import { collaborations } from '../../build/samples/collaborations.js';
 import { samples } from '../../build/samples/index.js';
 
 const EXPECTED = {
+  foods: { nodes: 2575, edges: 6212, directed: false, weighted: false },
   karate: { nodes: 34, edges: 78, directed: false, weighted: false },
   flights: { nodes: 305, edges: 5366, directed: true, weighted: true },
   coauthors: { nodes: 100_000, edges: 427_584, directed: false, weighted: false },
@@ -35,6 +36,14 @@ test("the karate club's leaders have their published degrees", async (t) => {
   const graph = await open(t, 'karate');
   const degree = async (id) => (await graph.find(id))[0].degree;
   assert.deepEqual(await Promise.all(['1', '33', '34'].map(degree)), [16, 12, 17]);
+});
+
+test('a food is joined to its kind, and to what its definition names', async (t) => {
+  const graph = await open(t, 'foods');
+  const { results } = await graph.nearest('guacamole', { measure: 'hops', within: 1 });
+  const near = results.map(({ node }) => node);
+  assert.ok(near.includes('dip') && near.includes('avocado'));
+  assert.equal((await graph.describe('gin'))[0].attributes.category, 'drink');
 });
 
 test('airports go by their cities, and are found by their official names', async (t) => {
