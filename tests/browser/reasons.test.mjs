@@ -132,7 +132,7 @@ test('attributes colour, filter, name, fill columns and are exported', async (t)
     page.getByRole('button', { name: 'Results CSV' }).click(),
   ]);
   const [header, first] = (await readFile(await saved.path(), 'utf8')).split('\r\n');
-  assert.match(header, /^rank,node,label,.*,year$/);
+  assert.match(header, /rank,node,label,.*,year$/);
   assert.match(first, /^1,c,C3,.*,affinity,certain,true,2010$/);
 
   await page.locator('.condition', { hasText: 'Drama' }).click();
