@@ -32,6 +32,8 @@ export interface CanvasProps {
   onClear?(): void;
   /** A few words on the lit node, for its card. */
   noteOn?(mark: Mark): string | undefined;
+  /** In place of that card, for a mark that is no single node. */
+  cardOf?(mark: Mark): ComponentChildren;
   /** What to draw for the lit node, over the dimmed rest. Default: a ring, and nothing dims. */
   highlight?(mark: Mark): Scene | undefined;
   canPick?(mark: Mark): boolean;
@@ -127,9 +129,11 @@ export function Canvas(props: CanvasProps) {
           )}
         </g>
       </svg>
-      {litMark && props.selected === undefined && (
-        <NodeCard node={litMark.node} note={props.noteOn?.(litMark)} />
-      )}
+      {litMark &&
+        props.selected === undefined &&
+        (props.cardOf?.(litMark) ?? (
+          <NodeCard node={litMark.node} note={props.noteOn?.(litMark)} />
+        ))}
       {zoomable && (
         <div class="picture-tools">
           {props.tools}

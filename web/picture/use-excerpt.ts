@@ -1,3 +1,4 @@
+import { mean } from 'd3-array';
 import type { Excerpt, Graph } from 'nearwalk';
 import { useEffect, useState } from 'preact/hooks';
 import { useStore } from '../state/context.js';
@@ -15,6 +16,13 @@ export interface PlacedExcerpt extends Excerpt {
 /** Yields ever better positions, so that its caller can pause between them. */
 type Layout = (excerpt: Excerpt) => Iterable<Point[]>;
 
+interface Options {
+  limit: number;
+  around?: string;
+  /** Comes before each excerpt. */
+  prepare?(signal: AbortSignal): Promise<unknown>;
+}
+
 const MOST_LINKS = 12_000;
 const SLICE_MILLISECONDS = 12;
 const DRAW_MILLISECONDS = 500;
@@ -27,10 +35,24 @@ function thinned(excerpt: Excerpt): Excerpt {
   return { ...excerpt, links: links.filter(([a, b]) => Math.max(left[a]--, left[b]--) > 0) };
 }
 
-/** The nodes' own `x` and `y` if all have them, with y upwards. */
+/** The nodes' own `x` and `y`, or longitude and latitude, if all have them. y is upwards. */
 function givenPositions({ nodes }: Excerpt): Point[] | undefined {
-  const given = nodes.map(({ attributes: own }) => ({ x: Number(own?.x), y: -Number(own?.y) }));
-  return given.every(({ x, y }) => Number.isFinite(x + y)) ? given : undefined;
+  const names = Object.keys(nodes[0]?.attributes ?? {});
+  function pointsBy(across: RegExp, up: RegExp): Point[] | undefined {
+    const [x, y] = [across, up].map((pattern) => names.find((name) => pattern.test(name)) ?? '');
+    const given = nodes.map(({ attributes: own }) => ({
+      x: Number(own?.[x]),
+      y: -Number(own?.[y]),
+    }));
+    const areSpread = given.some((point) => point.x !== given[0].x || point.y !== given[0].y);
+    return areSpread && given.every((point) => Number.isFinite(point.x + point.y))
+      ? given
+      : undefined;
+  }
+  const places = pointsBy(/^(lon|lng|long|longitude)$/i, /^(lat|latitude)$/i);
+  // A degree of longitude is shorter away from the equator.
+  const width = Math.cos((Math.PI / 180) * (mean(places ?? [], ({ y }) => y) ?? 0));
+  return pointsBy(/^x$/i, /^y$/i) ?? places?.map(({ x, y }) => ({ x: width * x, y }));
 }
 
 /**
@@ -40,7 +62,7 @@ function givenPositions({ nodes }: Excerpt): Point[] | undefined {
 export function useExcerpt(
   graph: Graph,
   layout: Layout,
-  { limit, around }: { limit: number; around?: string },
+  { limit, around, prepare }: Options,
 ): PlacedExcerpt | undefined {
   const [shown, setShown] = useState<PlacedExcerpt>();
 
@@ -66,8 +88,8 @@ export function useExcerpt(
       show(true);
     }
 
-    graph
-      .excerpt({ around, limit, signal })
+    Promise.resolve(prepare?.(signal))
+      .then(() => graph.excerpt({ around, limit, signal }))
       .catch(() => graph.excerpt({ limit, signal }))
       .then(
         (excerpt) => place(thinned(excerpt)),
