@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import axe from 'axe-core';
 import { launchChromium } from '../support/browser.mjs';
 
-const PAGE = new URL('../../dist/nearwalk.html', import.meta.url).href;
+export const PAGE = new URL('../../dist/nearwalk.html', import.meta.url).href;
 
 /** One browser for the file. Each visit is offline, and fails its test on any request or error. */
 export function useBrowser(launchOptions) {
@@ -90,6 +90,27 @@ export async function search(page, name, text, key = 'Enter') {
 export async function ask(page, label) {
   await search(page, 'Find a node', label);
   await answered(page, label);
+}
+
+/** Pins the question on show. */
+export async function pin(page, caption) {
+  await page.getByRole('button', { name: 'Pin', exact: true }).click();
+  await page.getByLabel('Caption').fill(caption);
+  await page.keyboard.press('Enter');
+}
+
+export async function readTrail(page) {
+  return (await page.locator('.trail li').allTextContents()).map((text) => text.trim());
+}
+
+/** All that the app has in the browser's storage. */
+export function keptRecords(page) {
+  return page.evaluate(async () => {
+    const resultOf = (request) =>
+      new Promise((resolve) => request.addEventListener('success', () => resolve(request.result)));
+    const database = await resultOf(indexedDB.open('nearwalk'));
+    return resultOf(database.transaction('kept').objectStore('kept').getAll());
+  });
 }
 
 export async function setNumber(page, name, value) {

@@ -27,7 +27,7 @@ async function expected() {
   return (await graph.nearest('a', options).finally(() => graph.close())).results;
 }
 
-for (const name of readdirSync(inRoot(FIXTURES))) {
+for (const name of readdirSync(inRoot(FIXTURES)).filter((name) => !name.startsWith('kept'))) {
   test(`${name} opens with its answer`, async (t) => {
     let url = APP + fixture(name);
     if (name.startsWith('page')) {

@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { csvParse } from 'd3-dsv';
 import { inRoot } from '../../scripts/lib/files.mjs';
-import { answered, ask, grid, open, readTable, setNumber } from '../browser/driver.mjs';
+import { answered, ask, eventually, grid, open, readTable, setNumber } from '../browser/driver.mjs';
 import { HOSTILE, HOSTILE_EDGES } from '../support/hostile.mjs';
 import { scratchFolder } from '../support/scratch.mjs';
 import { html, listed, serveSite, useVisitor } from '../support/site.mjs';
@@ -28,7 +28,7 @@ async function openHostile(t) {
 
 async function choose(page, name) {
   await page.getByRole('button', { name: 'Share', exact: true }).press('Enter');
-  await page.locator('.menu').getByRole('button', { name }).press('Enter');
+  await page.locator('.menu-panel').getByRole('button', { name }).press('Enter');
 }
 
 /** The path of the file that a menu item saves. */
@@ -79,7 +79,9 @@ test('a saved page, a link and an embedded tag each give the same answer', async
   }
   await reopen(link);
   await reopen(pathToFileURL(path).href);
-  assert.equal(await other.title(), `${TITLE} · Nearwalk`);
+  await eventually(async () =>
+    assert.equal(await other.title(), `${QUERY} · ${TITLE} · Nearwalk`.replace(/\s+/g, ' ')),
+  );
   assert.equal((await textOf(other, 'Save as page')).split('id="nearwalk-saved">{').length, 2);
   await reopen(pathToFileURL(path).href.replace(/$/, '?again'));
 
@@ -130,10 +132,11 @@ test('a large graph stays out of links and tags, and its question waits for the 
   assert.equal((await textOf(page, 'GraphML')).match(/<node /g).length, explored.nodes);
   assert.match(await copied(page, 'Embed'), /<nearwalk-graph src="big%20grid.txt" query="35_35"/);
 
-  await page.reload();
-  await page.getByText('too large to go in a link').waitFor();
-  await open(page, 'big grid.txt', edges);
-  await answered(page, '35_35');
+  const other = await visit(t, await copied(page, 'Link'));
+  await other.getByText('Open big grid.txt to carry on.').waitFor();
+  assert.equal(await other.getByRole('alert').count(), 0);
+  await open(other, 'big grid.txt', edges);
+  await answered(other, '35_35');
 });
 
 test('the menu and its dialog work by keyboard, and axe finds no fault in them', async (t) => {

@@ -23,19 +23,19 @@ export function Workspace({ opened, onTitle }: Props) {
   const siblings = tabs.get(current.tab) ?? [];
   useEffect(() => followTrail(store), [store]);
 
-  const button = (title: string, { name }: ViewEntry, isCurrent: boolean) => (
+  const button = (title: string, { name, onEnter }: ViewEntry, isCurrent: boolean) => (
     <button
       key={title}
       type="button"
       aria-current={isCurrent}
-      onClick={() => store.update({ view: name })}
+      onClick={() => store.update({ view: name, ...onEnter })}
     >
       {title}
     </button>
   );
 
   return (
-    <div class="workspace">
+    <div class="workspace" data-view={current.name}>
       <div class="workspace-bar">
         <nav class="tabs" aria-label="Views">
           {[...tabs].map(([tab, [first]]) => button(tab, first, tab === current.tab))}

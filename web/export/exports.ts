@@ -6,7 +6,7 @@ import { finalAnswer } from '../state/use-query.js';
 import { download, fileName } from './download.js';
 import type { MenuGroup } from './Menu.js';
 import { toPng } from './slide/raster.js';
-import { drawingsIn, drawSlide } from './slide/slide.js';
+import { boxChartIn, drawingsIn, drawSlide } from './slide/slide.js';
 import { subjectOf } from './slide/subject.js';
 
 type Answer = Ranking | PairScore;
@@ -37,8 +37,9 @@ export function exportGroup(store: Store, opened: Opened, root: Element): MenuGr
   const bare = () => answers.map(({ trace: _, ...answer }) => answer);
   const [own] = store.onShow.results.value;
   const json = () => own?.json ?? (answers[1] ? bare() : bare()[0]);
-  const slide = () => drawSlide(subjectOf(store, opened, root, answers[0]));
-  const drawn = drawingsIn(root).length > 0;
+  const slide = () =>
+    drawSlide(subjectOf(store, opened, root, isAnswer(own?.json) ? own.json : answers[0]));
+  const drawn = drawingsIn(root).length > 0 || boxChartIn(root) !== undefined;
 
   const files = [
     ['Results', 'CSV', own ?? answers[0], () => own?.csv() ?? toCsv(answers.flatMap(toRows))],

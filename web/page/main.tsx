@@ -1,27 +1,20 @@
 /** The stand-alone page. Only this folder knows about the window, its address and its history. */
 import { signal } from '@preact/signals';
 import { render } from 'preact';
-import { defaultViewState } from '../../wasm/contract/stored/view-state.js';
 import { App } from '../app/App.js';
 import { GraphsMenu } from '../keep/GraphsMenu.js';
 import { KeepNotes } from '../keep/KeepNotes.js';
 import { createKeeper } from '../keep/keeper.js';
-import { type Place, savedPlace } from '../share/places.js';
+import { savedPlace } from '../share/places.js';
 import { ShareMenu } from '../share/ShareMenu.js';
 import type { Input } from '../state/input.js';
 import { createStore } from '../state/store.js';
 import { connectHistory } from './history.js';
-import { offeredSamples as builtIn, isServedByNearwalk } from './offered-samples.js';
+import { offeredSamples as builtIn, isServedByNearwalk, usualPlace } from './offered-samples.js';
 import { keepOffline } from './offline.js';
 import { connectPaste } from './paste.js';
 import { appSource, savedBlock } from './saved.js';
 import './page.css';
-
-function usualPlace(): Place {
-  // Place names explain the idea better than numbered nodes do.
-  const input = builtIn.find(({ name }) => name === 'flights') ?? builtIn[0];
-  return { input, reading: {}, state: defaultViewState() };
-}
 
 function nameTab(title: string): void {
   document.title = `${title} · Nearwalk`;

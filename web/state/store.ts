@@ -1,12 +1,14 @@
 import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
-import { defaultMeasure, type Graph, measures, type OpenProgress, openGraph } from 'nearwalk';
+import { type Graph, type OpenProgress, openGraph } from 'nearwalk';
 import {
   blankGraphState,
   defaultViewState,
   type EdgeEdit,
   type ViewState,
 } from '../../wasm/contract/stored/view-state.js';
+import { firstQuestion } from '../question/first-question.js';
 import { createEditor, type Editor } from './editor.js';
+import { wellKnownNode } from './first-node.js';
 import type { Input, Reading } from './input.js';
 import { createOnShow, type OnShow } from './on-show.js';
 import { createTask, type Task } from './task.js';
@@ -78,20 +80,20 @@ export function createStore(): Store {
         if (opened.peek()?.graph === graph) revision.value++;
       });
       await editor.follow(wanted?.edits ?? []);
+      const first = wanted?.measure ? {} : await firstQuestion(graph, state.peek());
+      // A link or a tag that names no node means the graph's own start, as it always has.
+      const start =
+        input.start ?? (wanted?.nodes ? graph.summary.start : await wellKnownNode(graph));
       if (signal.aborted) return graph.close();
       const previous = opened.peek();
-      const nodes = wanted?.nodes?.length ? wanted.nodes : [input.start ?? graph.summary.start];
+      const nodes = wanted?.nodes?.length ? wanted.nodes : [start];
       const view = input.view ?? (graph.summary.format === 'papers' ? 'search' : state.peek().view);
-      // A new graph should not open on an error about the measure that was chosen for the last.
-      const { measure: last } = state.peek();
-      const measure =
-        graph.summary.directed && measures[last].needsUndirected ? defaultMeasure : last;
       batch(() => {
         opened.value = { graph, input, reading, editor, trail };
         update({
           ...blankGraphState(),
           view,
-          measure,
+          ...first,
           ...wanted,
           nodes,
           edits: editor.applied.peek(),

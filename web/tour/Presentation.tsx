@@ -41,7 +41,7 @@ function frameIn({ width, height }: Size) {
 /** Plays a tour on the full screen. Each slide is the live view, without its controls. */
 export function Presentation(props: TourProps & { place?: Signal<number> }) {
   const { graph, slides, views } = props;
-  const { presenting, opened } = useStore();
+  const { presenting, opened, state } = useStore();
   const ownPlace = usePlace(props.place ? [] : slides);
   const place = props.place ?? ownPlace;
   const dialog = useRef<HTMLDialogElement>(null);
@@ -88,7 +88,7 @@ export function Presentation(props: TourProps & { place?: Signal<number> }) {
         onFullscreenChange={({ currentTarget }) => currentTarget.matches(':fullscreen') || close()}
       >
         {size && (
-          <div class="slide" style={frameIn(size)}>
+          <div class="slide" data-view={state.value.view} style={frameIn(size)}>
             <p class="caption" dir="auto" aria-live="polite">
               {slides[place.value]?.caption}
             </p>

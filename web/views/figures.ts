@@ -1,6 +1,7 @@
 import type { Graph } from 'nearwalk';
 import type { ComponentType } from 'preact';
 import { MOST_NODES, type ViewName } from '../../wasm/contract/stored/view-names.js';
+import type { ViewState } from '../../wasm/contract/stored/view-state.js';
 import { MapView } from './map/MapView.js';
 import { NearestView } from './nearest/NearestView.js';
 import { PairView } from './pair/PairView.js';
@@ -14,6 +15,8 @@ export interface ViewEntry {
   title: string;
   /** Its name in the trail, where that depends on the nodes. Default: its title. */
   stepTitle?(query: string, target?: string): string;
+  /** What else changes when it is chosen. */
+  onEnter?: Partial<ViewState>;
   /** The largest graph that it can show. */
   mostNodes?: number;
   View: ComponentType<{ graph: Graph }>;
@@ -47,7 +50,7 @@ export const figureViews: readonly ViewEntry[] = [
     tab: 'Overview',
     title: 'Whole graph',
     View: MapView,
-    stepTitle: (query) => `${query} on the map`,
+    stepTitle: (query) => `Map with ${query}`,
     mostNodes: MOST_NODES,
   },
   {

@@ -2,6 +2,7 @@ import { AllView } from './all/AllView.js';
 import { EvaluateView } from './evaluate/EvaluateView.js';
 import { figureViews, type ViewEntry } from './figures.js';
 import { LabelsView } from './labels/LabelsView.js';
+import { OverviewView } from './overview/OverviewView.js';
 import { RecommendView } from './recommend/RecommendView.js';
 import { SearchView } from './search/SearchView.js';
 
@@ -10,7 +11,13 @@ const [nearest, pair, twoMeasures, map, walk] = figureViews;
 /** Each view is a folder here, a name in view-names.ts and a line below. The first is the default. */
 export const views: readonly ViewEntry[] = [
   nearest,
-  map,
+  {
+    ...map,
+    title: 'Map',
+    View: OverviewView,
+    mostNodes: undefined,
+    onEnter: { target: undefined },
+  },
   { name: 'labels', tab: 'Overview', title: 'Labels', View: LabelsView },
   walk,
   pair,

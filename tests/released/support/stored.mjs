@@ -37,7 +37,9 @@ export async function describeOpening(root, page) {
   const views = {};
   for (const [view, sample] of Object.entries(SAMPLE_FOR_VIEW)) {
     await page.goto(`${app}#v=1&sample=${sample}&view=${view}`);
-    const isShown = (view) => document.querySelector('.view-switch select')?.value === view;
+    const isShown = (view) =>
+      (document.querySelector('.workspace')?.dataset.view ??
+        document.querySelector('.view-switch select')?.value) === view;
     await page.waitForFunction(isShown, view);
     views[view] = sample;
   }

@@ -25,7 +25,7 @@ async function fromGraph(source: Blob, path: string, nodes: string[], values: Fl
   const asked = stateOf(nodes, values);
   const table = typeof values.nodes === 'string' ? await readWhole(values.nodes) : undefined;
   const options = { ...readingOptions(path, values), nodes: table };
-  const graph = await openGraph(source, options);
+  const graph = await openGraph(new File([source], basename(path)), options);
   const { start, format, reading } = graph.summary;
   const view = format === 'papers' && !values.view && !values.target ? 'search' : asked.view;
   const state = nodes.length > 0 ? asked : { ...asked, view, nodes: [start] };

@@ -17,7 +17,7 @@ export const viewNames = [
 
 export type ViewName = (typeof viewNames)[number];
 
-/** The most nodes that the views of a whole graph draw. */
+/** The most nodes of a graph that is small enough for walkers, and for the element's map. */
 export const MOST_NODES = 200;
 
 /** What a graph lacks for a view to be offered, if anything. */
@@ -25,7 +25,7 @@ export function unmetRequirement(
   view: string,
   { nodes, notes, format }: Summary,
 ): string | undefined {
-  if (['map', 'walk'].includes(view) && nodes > MOST_NODES) return `at most ${MOST_NODES} nodes`;
+  if (view === 'walk' && nodes > MOST_NODES) return `at most ${MOST_NODES} nodes`;
   if (view === 'recommend' && !notes.some(({ code }) => code === 'two-mode'))
     return 'two-mode data';
   if (view === 'search' && format !== 'papers') return 'a table of papers';

@@ -15,6 +15,7 @@ const STROKE = {
   'stroke-dasharray': 'none',
   'stroke-linecap': 'butt',
   'stroke-linejoin': 'miter',
+  'vector-effect': 'none',
 };
 const TYPE = {
   'font-size': '',

@@ -1,6 +1,7 @@
 /** The view on show as a 16:9 slide: its headline, its drawings, and the list if it has one. */
 import { measures, type Ranking } from 'nearwalk';
 import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
+import { copyBoxes } from './boxes.js';
 import { make } from './flatten.js';
 import { drawing, legend, list } from './parts.js';
 import { type Type, Typesetter } from './typesetter.js';
@@ -26,6 +27,10 @@ export function drawingsIn(root: Element): SVGSVGElement[] {
   const all = root.querySelectorAll<SVGSVGElement>('svg[role=img]');
   return [...all].filter(({ clientWidth, clientHeight }) => clientWidth > 150 && clientHeight > 80);
 }
+
+/** The figure of a view that draws its chart with HTML. */
+export const boxChartIn = (root: Element): Element | undefined =>
+  root.querySelector('.stage-figure :is(.slope, .comparison, .paths)') ?? undefined;
 
 const headlineIn = (root: Element) => root.querySelector('.headline h2')?.textContent ?? '';
 
@@ -82,8 +87,8 @@ function withCharts(typesetter: Typesetter, root: Element, subtitle: string): SV
   const [top, height] = [140, FOOT - 172];
   const step = height / charts.length;
   const x = SLIDE.width - MARGIN - COLUMN;
-  const captionOf = (svg: Element) =>
-    svg.parentNode?.querySelector('figcaption:not(.legend)')?.textContent ?? '';
+  const captionOf = (svg?: Element) =>
+    svg?.parentNode?.querySelector('figcaption:not(.legend)')?.textContent ?? '';
   const width = charts.length > 0 ? room - COLUMN - 40 : room;
   const key = root.querySelector<HTMLElement>('[data-in-words]')?.dataset.inWords;
   const small = { size: 14, colour: 'ink-soft', anchor: 'end' } as const;
@@ -91,7 +96,9 @@ function withCharts(typesetter: Typesetter, root: Element, subtitle: string): SV
     ...(key && charts.length > 0 ? [typesetter.write(key, MARGIN + room, FOOT, small)] : []),
     typesetter.write(headlineIn(root), MARGIN, 76, { size: 38, weight: 700, serif: true, room }),
     typesetter.write(subtitle, MARGIN, 112, { size: 20, colour: 'ink-soft', room }),
-    drawing(main, { x: MARGIN, y: top, width, height: height - 32 }),
+    main
+      ? drawing(main, { x: MARGIN, y: top, width, height: height - 32 })
+      : copyBoxes(boxChartIn(root) ?? root, { x: MARGIN, y: top, width, height }),
     typesetter.write(captionOf(main), MARGIN, top + height - 6, {
       size: 17,
       serif: true,

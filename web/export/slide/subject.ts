@@ -3,7 +3,7 @@ import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { describePair, describeRanking } from '../../../wasm/contract/wording/outcome.js';
 import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
 import type { Opened, Store } from '../../state/store.js';
-import type { Subject } from './slide.js';
+import { boxChartIn, type Subject } from './slide.js';
 
 /** What a slide of the view on show should say. An earlier round promises nothing. */
 export function subjectOf(
@@ -14,7 +14,11 @@ export function subjectOf(
 ): Subject {
   const { edits, values } = store.state.peek();
   const source = input.title + (edits.length > 0 ? `, with ${plural(edits.length, 'edit')}` : '');
-  if (!answer) return { root, source, subtitle: '' };
+  if (!answer || boxChartIn(root)) {
+    const finding =
+      root.querySelector('.two-measures strong') ?? root.querySelector('.outcome strong');
+    return { root, source, subtitle: finding?.textContent ?? '' };
+  }
   const { title, unit } = measures[answer.measure];
   const replay = store.onShow.replays.peek().find(({ round, rounds }) => round < rounds.length - 1);
   if (replay) {

@@ -4,27 +4,21 @@ import { useMemo } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatDuration, plural } from '../../../wasm/contract/wording/numbers.js';
 import { CheckField } from '../../controls/fields/CheckField.js';
-import { forceLayout } from '../../picture/layout/force.js';
-import { useExcerpt } from '../../picture/use-excerpt.js';
 import { NodeSearch } from '../../question/NodeSearch.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
+import { useMap } from '../overview/use-map.js';
 import { Status } from '../Status.js';
 import { Headline } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
 import { LabelFiles } from './LabelFiles.js';
-import { LabelMap } from './LabelMap.js';
+import { type Assignment, LabelMap } from './LabelMap.js';
 import { NodeList } from './NodeList.js';
 import { Palette } from './Palette.js';
-import type { Assignment } from './scene.js';
 import { useMarks } from './use-marks.js';
 import './LabelsView.css';
-
-/** A graph of up to so many nodes is drawn whole, and a larger one in part. */
-const WHOLE_NODES = 3000;
-const PART_NODES = 600;
 
 const UNMARKED: Classification<number> = { results: [], labels: [], unreached: 0, skipped: [] };
 
@@ -46,10 +40,7 @@ export function LabelsView({ graph }: { graph: Graph }) {
   });
   const answer = query.shown?.answer;
   const { results, unreached } = answer ?? UNMARKED;
-  const around = graph.summary.nodes > WHOLE_NODES ? store.state.value.nodes[0] : undefined;
-  const limit = around === undefined ? WHOLE_NODES : PART_NODES;
-  const excerpt = useExcerpt(graph, forceLayout, { around, limit });
-  const map = excerpt?.graph === graph ? excerpt : undefined;
+  const map = useMap(graph, store.state.value.nodes[0]);
   const nameOf = useLabels(graph, map?.nodes);
   const lit = useSignal<string>();
 
@@ -110,7 +101,7 @@ export function LabelsView({ graph }: { graph: Graph }) {
           </Status>
         </>
       }
-      figure={<LabelMap {...{ map, marks, assignments, lit }} />}
+      figure={map && <LabelMap {...{ map, marks, assignments, lit }} />}
       table={byNode.size > 0 && <NodeList {...{ results, marks, nameOf, lit }} />}
     />
   );

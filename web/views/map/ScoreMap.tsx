@@ -1,7 +1,9 @@
 import type { Signal } from '@preact/signals';
 import { max } from 'd3-array';
 import { format } from 'd3-format';
-import { measures, type PairScore, type Ranking } from 'nearwalk';
+import { measures, type NodeInfo, type PairScore, type Ranking } from 'nearwalk';
+import { useCallback } from 'preact/hooks';
+import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { at } from '../../picture/layout/geometry.js';
 import { colourKeys, type Key, Legend, roleKeys } from '../../picture/margins/Legend.js';
@@ -9,7 +11,7 @@ import { Edges } from '../../picture/marks/Edges.js';
 import { Glyph } from '../../picture/marks/Glyph.js';
 import { colourOf } from '../../picture/marks/symbols.js';
 import { exploredAs } from '../../picture/neighbourhood/marks.js';
-import type { Edge, Mark, Role } from '../../picture/scene.js';
+import type { Edge, Mark, Paint, Role } from '../../picture/scene.js';
 import type { PlacedExcerpt } from '../../picture/use-excerpt.js';
 import { WholeGraph } from './WholeGraph.js';
 
@@ -19,12 +21,21 @@ interface Props {
   target?: string;
   round: number;
   lit: Signal<string | undefined>;
+  /** Default: by type. */
+  paint?: Paint;
+  nameOf?(node: NodeInfo): string;
+  /** The nodes to name on a crowded map, the most telling first. */
+  leaders?: readonly string[];
+  zoomable?: boolean;
 }
 
 /** With more nodes than this, only the query and the scored ones are named. */
 const MOST_NAMED = 40;
 /** With nodes closer than this, in pixels, scores would hide the graph, and are left to the table. */
 const SPACING_FOR_SCORES = 48;
+/** With nodes closer than this, the results' numbers would cover one another. */
+const SPACING_FOR_RANKS = 11;
+const LEADERS_NAMED = 12;
 const RADII: Partial<Record<Role, number>> = { query: 8, result: 9, boundary: 5.5, explored: 4 };
 
 function writeScore(score: number): string {
@@ -33,7 +44,9 @@ function writeScore(score: number): string {
 }
 
 /** The state of a search in one round, on the whole graph. A halo's area is the node's closeness. */
-export function ScoreMap({ whole, answer, target, round, lit }: Props) {
+export function ScoreMap(props: Props) {
+  const { whole, answer, target, round, lit, paint, nameOf, leaders, zoomable } = props;
+  const isSmall = whole.nodes.length <= MOST_NODES;
   const { picture, rounds } = answer.trace ?? {};
   const now = rounds?.[round] ?? answer;
   const isRanking = 'results' in now;
@@ -53,23 +66,37 @@ export function ScoreMap({ whole, answer, target, round, lit }: Props) {
     return state ? (hasBoundary ? state : 'explored') : 'unexplored';
   }
 
-  function markOf(index: number, spacing: number) {
-    const { node, label: name, type } = whole.nodes[index];
+  function lookOf(index: number, spacing: number, zoom: number) {
+    const info = whole.nodes[index];
+    const { node, type, degree } = info;
+    const name = nameOf?.(info) ?? info.label;
     const place = scored.findIndex((own) => own.node === node || (!isRanking && target === name));
     const isQuery = seen.get(node)?.query;
-    const role = isQuery ? 'query' : place >= 0 ? 'result' : stateOf(whole.nodes[index]);
+    const role = isQuery ? 'query' : place >= 0 ? 'result' : stateOf(info);
     const isResult = role === 'result';
     const withScore = isResult && (!isRanking || (isLast && spacing >= SPACING_FOR_SCORES));
+    const withRank = isResult && isRanking && (isSmall || spacing >= SPACING_FOR_RANKS);
     const text = withScore ? `${name}: ${writeScore(scored[place].score)} ${unit}`.trim() : name;
-    const isNamed = isQuery || withScore || whole.nodes.length <= MOST_NAMED;
+    const isNamed =
+      isQuery ||
+      withScore ||
+      (withRank && leaders !== undefined && (isSmall || spacing >= 2 * SPACING_FOR_RANKS)) ||
+      whole.nodes.length <= MOST_NAMED ||
+      (leaders?.slice(0, LEADERS_NAMED * zoom ** 2).includes(node) && !/^\d+$/.test(name));
+    const isTyped = type && (role === 'explored' || role === 'boundary');
+    const colour = paint ? paint.colourOf(info) : isTyped ? typeColour(type) : undefined;
+    // On a crowded map a dot grows with its degree, in steps, so that those alike share a path.
+    const dot = Math.min(4, 0.22 * spacing) * (0.9 + 0.2 * Math.floor(Math.log2(degree + 1) / 1.5));
+    const crowded = isResult ? 5 : Math.max(1.2, dot);
     return {
       role,
-      radius: RADII[role] ?? 2.5,
-      badge: isResult && isRanking ? place + 1 : undefined,
-      colour: type && (role === 'explored' || role === 'boundary') ? typeColour(type) : undefined,
+      radius: isSmall || isQuery || withRank ? (RADII[role] ?? 2.5) : crowded,
+      badge: withRank ? place + 1 : undefined,
+      colour: isQuery || isResult ? undefined : colour,
       label: isNamed ? { text, strong: isQuery || isResult } : undefined,
     };
   }
+  const markOf = useCallback(lookOf, [whole, answer, target, round, paint, nameOf, leaders]);
 
   /** While there is a boundary, a wash under what was read, and a square behind a result on it. */
   function exploredRegion(marks: Mark[], known: Edge[], spacing: number) {
@@ -97,19 +124,25 @@ export function ScoreMap({ whole, answer, target, round, lit }: Props) {
   const names = scored.map(({ node = '' }) => seen.get(node)?.label ?? node).join(', ');
   const keys: Key[] = [
     roleKeys.query,
-    isRanking ? roleKeys.result : ['Target', { role: 'result', radius: 6 }],
+    isRanking && isSmall
+      ? roleKeys.result
+      : [isRanking ? 'Result' : 'Target', { role: 'result', radius: 5 }],
     roleKeys.explored,
-    ['Boundary', { role: 'boundary', radius: 5.5 }],
+    ['Boundary', { role: 'boundary', radius: 5 }],
+    ['Not read', { role: 'unexplored', radius: 3.5 }],
   ];
-  const typeKeys = colourKeys(types.map((title) => ({ title, colour: typeColour(title) })));
+  const typeKeys = paint
+    ? []
+    : colourKeys(types.map((title) => ({ title, colour: typeColour(title) })));
+  const behind = hasBoundary ? exploredRegion : isRanking && isLast ? halos : undefined;
   return (
     <WholeGraph
-      {...{ whole, picture, markOf, lit }}
+      {...{ whole, picture, markOf, lit, zoomable }}
       margin={whole.nodes.length > MOST_NAMED ? 16 : 34}
-      background={hasBoundary ? exploredRegion : isRanking && isLast ? halos : undefined}
+      background={isSmall ? behind : undefined}
       summary={`A graph of ${plural(whole.nodes.length, 'node')}. ${isRanking ? 'Closest' : 'Target'}: ${names}.`}
     >
-      <Legend keys={[...keys.slice(0, hasBoundary ? 4 : 2), ...typeKeys]} />
+      <Legend keys={[...keys.slice(0, hasBoundary ? 5 : 2), ...typeKeys]} paint={paint} />
     </WholeGraph>
   );
 }

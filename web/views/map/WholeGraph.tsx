@@ -8,36 +8,45 @@ import { fit } from '../../picture/layout/fit.js';
 import { distanceBetween, mix, type Point } from '../../picture/layout/geometry.js';
 import { type Obstacle, SIDES } from '../../picture/layout/labels.js';
 import { stressLayout } from '../../picture/layout/stress.js';
-import type { Edge, Mark, Scene } from '../../picture/scene.js';
+import type { Edge, Mark, Role, Scene, Stroke } from '../../picture/scene.js';
 import { type PlacedExcerpt, useExcerpt } from '../../picture/use-excerpt.js';
 import { useViewport } from '../../picture/use-viewport.js';
 import { useStore } from '../../state/context.js';
 import './WholeGraph.css';
 
-interface Props extends Pick<CanvasProps, 'summary' | 'lit' | 'children'> {
+interface Props extends Pick<CanvasProps, 'summary' | 'lit' | 'noteOn' | 'overlay' | 'children'> {
   whole: PlacedExcerpt;
   /** The part that the question reached. It alone tells the edges' directions. */
   picture?: Picture;
   /** In pixels, from the outermost nodes to the frame. A narrow frame gives less. */
   margin: number;
-  /** `spacing` is the usual distance to the nearest other node, in pixels. */
-  markOf(index: number, spacing: number): Omit<Mark, 'node' | 'x' | 'y'>;
+  zoomable?: boolean;
+  /**
+   * `spacing` is the usual distance to the nearest other node, in pixels. The scene is drawn again
+   * whenever this is another function.
+   */
+  markOf(index: number, spacing: number, zoom: number): Omit<Mark, 'node' | 'x' | 'y'>;
   /** `known` are the edges with no unexplored end. */
   background?(marks: Mark[], known: Edge[], spacing: number): Scene['background'];
-  overlay?: CanvasProps['overlay'];
+  /** Default: asks from there. */
+  onPick?(node: string): void;
 }
 
-const UNKNOWN = { width: 1.2, opacity: 0.3 };
-const KNOWN = { width: 1.2, opacity: 0.9 };
 const ARROW_ONLY = { width: 1.2, opacity: 0 };
 /** Beyond this many edges, labels no longer try to keep off them. */
 const MOST_AVOIDED = 150;
+/** The spacing is measured at about this many nodes. */
+const SAMPLED = 100;
+/** These lie on top of the rest, and get their labels first. */
+const FOREMOST: Role[] = ['query', 'result', 'outlined'];
 
 export const useWholeGraph = (graph: Graph) =>
   useExcerpt(graph, stressLayout, { limit: MOST_NODES });
 
 function spacingOf(points: Point[]): number {
-  return median(points, (a) => min(points, (b) => distanceBetween(a, b) || undefined)) ?? 100;
+  const step = Math.max(1, Math.floor(points.length / SAMPLED));
+  const sample = points.filter((_, index) => index % step === 0);
+  return median(sample, (a) => min(points, (b) => distanceBetween(a, b) || undefined)) ?? 100;
 }
 
 /** Points on the part of an edge where its first node's label might lie. */
@@ -48,37 +57,56 @@ function edgeObstacles(from: Mark, to: Mark): Obstacle[] {
   });
 }
 
-/** A whole small graph in its fixed layout. A click on a node asks from there. */
-export function WholeGraph({ whole, picture, margin, markOf, background, ...forCanvas }: Props) {
+const isKnown = (mark?: Mark) => mark !== undefined && mark.role !== 'unexplored';
+
+/** The more edges, the fainter. One whose ends have one colour takes it. */
+function edgesOf({ links }: PlacedExcerpt, marks: Mark[]): Edge[] {
+  const faintness = Math.min(1, Math.sqrt(250 / links.length));
+  const width = links.length > 500 ? 0.7 : 1.2;
+  const strokes = new Map<string, Stroke>();
+  return links.map(([a, b]) => {
+    const [from, to] = [marks[a], marks[b]];
+    const colour = from.colour === to.colour ? from.colour : undefined;
+    const strength = (isKnown(from) && isKnown(to) ? 0.9 : 0.35) * (colour ? 1.8 : 1);
+    const opacity = Math.min(0.7, Math.max(0.09, strength * faintness));
+    const key = `${colour} ${opacity}`;
+    if (!strokes.has(key)) strokes.set(key, { colour, width, opacity });
+    return { from, to, stroke: strokes.get(key) as Stroke };
+  });
+}
+
+/** A graph in its fixed layout: the one map on which answers, labels and walkers are drawn. */
+export function WholeGraph(props: Props) {
+  const { whole, picture, margin, zoomable = false, markOf, background, ...forCanvas } = props;
   const store = useStore();
-  const viewport = useViewport({ zoomable: false });
-  const { size } = viewport;
+  const isSmall = whole.nodes.length <= MOST_NODES;
+  const viewport = useViewport({ zoomable, deferred: !isSmall });
+  const { size, zoom } = viewport;
   const points = useMemo(
     () => (size ? fit(whole.positions, size, Math.min(margin, size.width / 9)) : []),
     [whole, size],
   );
-  const spacing = useMemo(() => spacingOf(points), [points]);
+  const spacing = useMemo(() => spacingOf(points), [points]) * zoom;
 
   function sceneIn(upright: boolean): Scene {
     const marks = points.map(({ x, y }, index): Mark => {
-      const { label, ...look } = markOf(index, spacing);
+      const { label, ...look } = markOf(index, spacing, zoom);
       const side = SIDES[upright ? (x < 0 ? 'left' : 'right') : y < 0 ? 'above' : 'below'];
-      const node = whole.nodes[index];
-      return { ...look, node, x, y, label: label && { ...label, side, required: true } };
+      const placed = { node: whole.nodes[index], x: x * zoom, y: y * zoom };
+      return { ...look, ...placed, label: label && { ...label, side, required: true } };
     });
-    const isKnown = (mark?: Mark) => mark && mark.role !== 'unexplored';
-    const edges = whole.links.map(([a, b]): Edge => {
-      const [from, to] = [marks[a], marks[b]];
-      return { from, to, stroke: isKnown(from) && isKnown(to) ? KNOWN : UNKNOWN };
-    });
+    const edges = edgesOf(whole, marks);
     const ends = picture?.nodes.map(({ node }) => marks[whole.indexOf.get(node) ?? -1]) ?? [];
-    const arrows = ((whole.graph.summary.directed && picture?.edges) || [])
+    const arrows = ((isSmall && whole.graph.summary.directed && picture?.edges) || [])
       .map(({ source, target }) => ({ from: ends[source], to: ends[target] }))
       .filter(({ from, to }) => from !== to && isKnown(from) && isKnown(to))
       .map((arc) => ({ ...arc, stroke: ARROW_ONLY, arrow: true }));
-    const known = edges.filter(({ stroke }) => stroke === KNOWN);
+    const known = edges.filter(({ from, to }) => isKnown(from) && isKnown(to));
+    const inFront = FOREMOST.flatMap((role) => marks.filter((mark) => mark.role === role));
+    const others = marks.filter(({ role }) => !FOREMOST.includes(role));
     return {
-      marks,
+      // An overlay finds a mark by its node's index.
+      marks: props.overlay ? marks : [...inFront, ...others],
       edges: [...edges, ...arrows],
       obstacles: (edges.length > MOST_AVOIDED ? [] : edges).flatMap(({ from, to }) => [
         ...edgeObstacles(from, to),
@@ -88,13 +116,15 @@ export function WholeGraph({ whole, picture, margin, markOf, background, ...forC
     };
   }
 
+  const scene = useMemo(
+    () => (size && whole.settled ? sceneIn(size.height > size.width) : undefined),
+    [points, zoom, markOf],
+  );
   return (
     <Canvas
-      {...forCanvas}
-      class="whole-graph"
-      viewport={viewport}
-      scene={size && sceneIn(size.height > size.width)}
       onPick={(node) => store.update(askAbout(node))}
+      {...{ ...forCanvas, viewport, scene }}
+      class="whole-graph"
     />
   );
 }

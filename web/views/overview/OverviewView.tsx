@@ -1,0 +1,196 @@
+import { type Signal, useSignal } from '@preact/signals';
+import { type Graph, measures, type Overview, type Ranking } from 'nearwalk';
+import { useEffect, useMemo } from 'preact/hooks';
+import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
+import { askAbout } from '../../../wasm/contract/stored/view-state.js';
+import { formatShare, plural } from '../../../wasm/contract/wording/numbers.js';
+import { Busy } from '../../controls/Busy.js';
+import { Folds } from '../../controls/Folds.js';
+import { Notice } from '../../controls/Notice.js';
+import type { Paint } from '../../picture/scene.js';
+import { appearanceFold } from '../../question/attributes/appearance-fold.js';
+import { useAppearance } from '../../question/attributes/use-appearance.js';
+import { filterFold } from '../../question/filters.js';
+import { MeasureControls } from '../../question/MeasureControls.js';
+import { QuerySearch } from '../../question/QuerySearch.js';
+import { RankingTable } from '../../ranking/RankingTable.js';
+import { Replay, useReplay } from '../../ranking/Replay.js';
+import { useStore } from '../../state/context.js';
+import { useLabels } from '../../state/use-labels.js';
+import { useViewData } from '../../state/use-view-data.js';
+import { MapView } from '../map/MapView.js';
+import { ScoreMap } from '../map/ScoreMap.js';
+import { listsOwnKind, useRanking } from '../nearest/use-ranking.js';
+import { Heading, Names } from '../stage/Headline.js';
+import { Outcome } from '../stage/Outcome.js';
+import { Stage } from '../stage/Stage.js';
+import { GroupMap } from './GroupMap.js';
+import { groupColour } from './group-paint.js';
+import { GroupList, HubList } from './Lists.js';
+import { MOST_ON_MAP, useMap, useOverview } from './use-map.js';
+import './OverviewView.css';
+
+const LISTS = { groups: 'Groups', hubs: 'Hubs', closest: 'Closest' };
+
+function describeParts(
+  { components, componentSizes, groups, modularity }: Overview,
+  nodes: number,
+) {
+  const parts =
+    components === 1
+      ? 'All in one piece'
+      : `${plural(components, 'separate piece')}, with ${formatShare(componentSizes[0] / nodes)} of the nodes in the largest`;
+  return `${parts}. ${plural(groups.length, 'group')}, at a modularity of ${modularity.toFixed(2)}.`;
+}
+
+interface NodeMapProps {
+  graph: Graph;
+  overview: Overview;
+  ranking: Ranking;
+  round: number;
+  lit: Signal<string | undefined>;
+}
+
+/** Every node, coloured by its group unless another attribute is chosen. */
+function NodeMap({ graph, overview, ranking, round, lit }: NodeMapProps) {
+  const whole = useMap(graph);
+  const { paint, nameOf } = useAppearance(graph, whole?.nodes);
+  const byGroup = useMemo(
+    (): Paint => ({ colourOf: ({ group }) => groupColour(overview, group), legend: [] }),
+    [overview],
+  );
+  const leaders = useMemo(() => overview.groups.map(({ leaders }) => leaders[0].node), [overview]);
+  if (!whole?.settled) return <p class="overview-waiting hint">Laying out the map…</p>;
+  return (
+    <ScoreMap
+      {...{ whole, round, lit, nameOf, leaders }}
+      answer={ranking}
+      paint={paint ?? byGroup}
+      zoomable
+    />
+  );
+}
+
+function WholeGraphOverview({ graph }: { graph: Graph }) {
+  const store = useStore();
+  const state = store.state.value;
+  const { nodes, edges } = graph.summary;
+  const hasEveryNode = nodes <= MOST_ON_MAP;
+  const more = { trace: true, pictureNodes: hasEveryNode ? MOST_ON_MAP : undefined };
+  const [query] = useRanking(graph, state, more);
+  // It is asked for second, so that it never delays the answer.
+  const { overview, task, restart } = useOverview(graph);
+  const ranking = query.shown?.answer;
+  const replay = useReplay(ranking?.trace?.rounds);
+  const replaying = replay.round < replay.rounds.length - 1;
+  const appearance = useAppearance(graph, ranking?.trace?.picture.nodes.slice(0, 200));
+  const labelOf = useLabels(graph, ranking?.trace?.picture.nodes.slice(0, 200), appearance.nameOf);
+  const lit = useSignal<string>();
+  const [{ list }, update] = useViewData('map', { list: 'groups' });
+  const status = task.status.value;
+  const coloured = state.colorBy === undefined || !hasEveryNode;
+
+  // An answer that came before the groups were found cannot say how much of each it read.
+  const lacksGroups =
+    status.phase === 'done' &&
+    query.task.status.value.phase === 'done' &&
+    !query.stale &&
+    !ranking?.trace?.groups;
+  useEffect(() => {
+    if (lacksGroups) query.restart();
+  }, [lacksGroups]);
+
+  const closest = ranking && (
+    <>
+      <MeasureControls kind="ranking" />
+      <RankingTable
+        {...{ ranking, lit, appearance }}
+        round={ranking.trace?.rounds[replay.round] ?? ranking}
+        others={nodes - state.nodes.length}
+        filtered={
+          state.excludeNeighbors ||
+          state.type !== undefined ||
+          listsOwnKind(graph, state) ||
+          Object.keys(state.where).length > 0
+        }
+        onPick={(node) => store.update(askAbout(node))}
+      />
+    </>
+  );
+
+  return (
+    <Stage
+      stale={false}
+      question={
+        <>
+          <div>
+            <Heading>
+              <span>Map with</span> <Names labels={state.nodes.map(labelOf)} />
+            </Heading>
+            <p class="overview-facts hint">{overview && describeParts(overview, nodes)}</p>
+          </div>
+          <QuerySearch graph={graph} labelOf={labelOf} />
+          <Folds
+            folds={[
+              filterFold(store, graph, { range: false }),
+              appearanceFold(store, graph, { table: false }),
+            ]}
+          />
+          <Outcome {...{ query, edges, replaying }}>
+            <p class="hint">
+              The closest by {measures[state.measure].title.toLowerCase()} are lit.
+            </p>
+          </Outcome>
+        </>
+      }
+      figure={
+        <div class="overview-map" data-phase={status.phase}>
+          {!overview && status.phase === 'running' && (
+            <Busy text="Finding the groups…" share={status.progress} onCancel={task.cancel} />
+          )}
+          {status.phase === 'cancelled' && (
+            <button type="button" class="button" onClick={restart}>
+              Find the groups
+            </button>
+          )}
+          {status.phase === 'failed' && (
+            <Notice title="The groups could not be found." message={status.error.message} />
+          )}
+          {overview && !hasEveryNode && <GroupMap {...{ overview, ranking, lit }} />}
+          {overview && hasEveryNode && ranking && (
+            <>
+              <NodeMap {...{ graph, overview, ranking, lit }} round={replay.round} />
+              <Replay replay={replay} edges={edges} />
+            </>
+          )}
+        </div>
+      }
+      table={
+        <div class="overview-lists">
+          <nav class="sibling-views" aria-label="Lists" data-control="lists">
+            {Object.entries(LISTS).map(([name, title]) => (
+              <button
+                key={name}
+                type="button"
+                aria-current={name === list}
+                onClick={() => update({ list: name })}
+              >
+                {title}
+              </button>
+            ))}
+          </nav>
+          {list === 'closest' && closest}
+          {list === 'hubs' && overview && <HubList {...{ overview, lit, coloured }} />}
+          {list === 'groups' && overview && <GroupList {...{ overview, ranking, lit, coloured }} />}
+        </div>
+      }
+    />
+  );
+}
+
+/** What does the whole graph look like, and where in it is the answer? */
+export function OverviewView({ graph }: { graph: Graph }) {
+  const { target } = useStore().state.value;
+  const scoresOneNode = target !== undefined && graph.summary.nodes <= MOST_NODES;
+  return scoresOneNode ? <MapView graph={graph} /> : <WholeGraphOverview graph={graph} />;
+}
