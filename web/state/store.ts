@@ -37,6 +37,8 @@ export interface Store {
   revision: ReadonlySignal<number>;
   /** The input that `opening` is about. */
   attempted: ReadonlySignal<Input | undefined>;
+  /** How it was to be read. */
+  attemptedReading: ReadonlySignal<Reading>;
   /** Set by a host that keeps a history, while there is a question to return to. */
   back: Signal<(() => void) | undefined>;
   /** Whether a tour is being played on the full screen. */
@@ -51,6 +53,7 @@ export interface Store {
 export function createStore(): Store {
   const opened = signal<Opened>();
   const attempted = signal<Input>();
+  const attemptedReading = signal<Reading>({});
   const state = signal(defaultViewState());
   const revision = signal(0);
   const opening = createTask<OpenProgress>();
@@ -71,6 +74,7 @@ export function createStore(): Store {
 
   const open: Store['open'] = (input, { reading = {}, state: wanted } = {}) => {
     attempted.value = input;
+    attemptedReading.value = reading;
     const trail = trails.get(input) ?? signal(trailOf(input.tour ?? []));
     trails.set(input, trail);
     return opening.run(async (signal, onProgress) => {
@@ -110,5 +114,16 @@ export function createStore(): Store {
   }
 
   const slots = { back: signal<() => void>(), presenting: signal(false), onShow: createOnShow() };
-  return { opened, state, opening, revision, attempted, ...slots, open, update, dispose };
+  return {
+    opened,
+    state,
+    opening,
+    revision,
+    attempted,
+    attemptedReading,
+    ...slots,
+    open,
+    update,
+    dispose,
+  };
 }
