@@ -78,3 +78,42 @@ test('a workbook gives its edges and its nodes, and names the row at fault', asy
   assert.equal((await edgesOf('1 5', { nodes: book })).nodes.get('1').label, 'One');
   await refused(read(book, { part: 'Bad' }), 'bad-input', /negative/, 3);
 });
+
+test('a style makes a number a padded id or a date, and no other style does', async () => {
+  const formats = ['000\\-00', '#,##0\\ _D_M;[Red]0', 57];
+  const cells = [
+    [2, 1234],
+    [0, 7],
+    [3, 2],
+    [4, 45352],
+  ].map(([style, value]) => `<c s="${style}"><v>${value}</v></c>`);
+  const book = await workbookOf({ a: `<row>${cells.join('')}</row>` }, [], { formats });
+  assert.deepEqual((await previewFile(book)).table.rows[0].fields, [
+    '012-34',
+    '7',
+    '2',
+    '2024-03-01',
+  ]);
+});
+
+test('a hidden sheet is read only when it is asked for', async () => {
+  const sheets = { edges: sheetOf([[1, 2]]), Sheet2: sheetOf([[3, 4]]) };
+  const book = await workbookOf(sheets, [], { hidden: ['edges'] });
+  assert.equal((await edgesOf(book)).text, '3-4');
+  assert.equal((await edgesOf(book, { part: 'edges' })).text, '1-2');
+});
+
+test('cells with an error or with no saved value earn a warning', async () => {
+  const rows = sheetOf([
+    ['source', 'target', 'weight'],
+    ['a', 'b', 2],
+  ]);
+  const warningsOf = async (cells) =>
+    (await edgesOf(await workbookOf({ a: `${rows}<row><c><v>1</v></c>${cells}</row>` }))).warnings;
+  assert.deepEqual(await warningsOf('<c t="e"><v>#REF!</v></c><c><v>1</v></c>'), [
+    'incomplete-rows',
+  ]);
+  assert.deepEqual(await warningsOf('<c><v>2</v></c><c><v>1</v></c><c><f>A1</f></c>'), [
+    'unsaved-formulas',
+  ]);
+});

@@ -136,6 +136,114 @@ const files = [
     }),
     'a-b:2',
   ],
+  [
+    'GraphML keys that share an id',
+    '<graphml><key id="k" for="edge" attr.name="weight"/><key id="k" for="node" attr.name="size"/><graph><edge source="a" target="b"><data key="k">4</data></edge></graph></graphml>',
+    'a-b:4',
+  ],
+  [
+    'a foreign graph within GraphML data',
+    graphml(
+      '<edge source="a" target="b"><data><x:graph><x:edge source="p" target="q"/></x:graph></data></edge>',
+    ),
+    'a-b',
+  ],
+  [
+    'the mean of a changing GEXF weight',
+    '<gexf><graph><attributes class="edge"><attribute id="w" title="Weight"/></attributes><edges><edge source="a" target="b" weight="1"><attvalues><attvalue for="w" value="6" timestamp="1"/><attvalue for="w" value="0" timestamp="2"/></attvalues></edge></edges></graph></gexf>',
+    'a-b:3',
+  ],
+  [
+    'mixed GML, and a node with no id',
+    'Version 1 # x\ngraph # y\n[ node [ id 1 ] node [ id 2 ] node [ id 3 ] node [ ] edge [ source 1 target 2 directed 1 ] edge [ source 2 target 3 ] ]',
+    '1>2 2>3 3>2 node 1',
+  ],
+  [
+    'DOT ids that are HTML or empty',
+    'digraph "a \\"b\\"" // c\n/* d\n*/ { "" -> <<u>p</u>> -> <p> -> p }',
+    '""><u>p</u> <u>p</u>>p p>p',
+  ],
+  [
+    'DOT attributes after a subgraph',
+    'graph { subgraph s {a b} [weight=9] c -- {a} [weight=2] }',
+    'a-c:2 b',
+  ],
+  [
+    'the first graph of JGF, directed by default',
+    json({ graphs: [{ nodes: { a: {}, b: {} }, edges: [{ source: 'a', target: 'b' }] }, {}] }),
+    'a>b',
+    'more-graphs',
+  ],
+  [
+    'undirected JGF',
+    json({ graph: { directed: false, edges: [{ source: 'a', target: 'b' }] } }),
+    'a-b',
+  ],
+  [
+    'graphology, mixed by default',
+    json({
+      nodes: [{ key: 'a', attributes: { key: 'z' } }, { key: 'b' }],
+      edges: [{ source: 'a', target: 'b' }],
+    }),
+    'a>b',
+  ],
+  [
+    'NetworkX whose graph has attributes',
+    json({
+      graph: { edges: 1, nodes: 2 },
+      nodes: [{ id: 1 }, { id: 2 }],
+      edges: [{ source: 1, target: 2 }],
+    }),
+    '1-2',
+  ],
+  [
+    'namesakes by position',
+    json({ nodes: [{ name: 'n' }, { name: 'n' }], links: [{ source: 0, target: 1 }] }),
+    'n-n (1)',
+  ],
+  [
+    'VOSviewer',
+    json({
+      network: {
+        items: [{ id: 1 }, { id: 2 }],
+        links: [{ source_id: 1, target_id: 2, strength: 5 }],
+      },
+    }),
+    '1-2:5',
+  ],
+  [
+    'Kumu',
+    json({
+      elements: [{ _id: 'e1', attributes: { label: 'A' } }, { _id: 'e2' }],
+      connections: [{ from: 'e1', to: 'e2', direction: 'directed' }],
+    }),
+    'e1>e2',
+  ],
+  [
+    'CX in pieces',
+    json([
+      { nodes: [{ '@id': 1 }] },
+      { edgeAttributes: [{ po: 7, n: 'weight', v: '3' }] },
+      { nodes: [{ '@id': 2 }] },
+      { edges: [{ '@id': 7, s: 1, t: 2 }] },
+    ]),
+    '1-2:3',
+  ],
+  [
+    'CX2 with aliases',
+    json([
+      { CXVersion: '2.0' },
+      { attributeDeclarations: [{ edges: { weight: { a: 'w', v: 2 } } }] },
+      { nodes: [{ id: 1 }, { id: 2 }] },
+      {
+        edges: [
+          { id: 0, s: 1, t: 2, v: { w: 5 } },
+          { id: 1, s: 2, t: 2 },
+        ],
+      },
+    ]),
+    '1-2:5 2-2:2',
+  ],
   ['a list of pairs', '[["a","b",2],["b","c",1]]', 'a-b:2 b-c'],
 ];
 
@@ -145,6 +253,24 @@ for (const [name, text, edges, ...warnings] of files) {
     assert.deepEqual([graph.text, graph.warnings], [edges, warnings]);
   });
 }
+
+test('labels lose their markup, and places become x and y', async () => {
+  const yed =
+    '<data><y:ShapeNode><y:Geometry x="1" y="2"/><y:NodeLabel>Ø &amp; b<y:Model/></y:NodeLabel></y:ShapeNode></data>';
+  for (const text of [
+    graphml(`<node id="a">${yed}</node><edge source="a" target="a"/>`),
+    '<gexf><graph><nodes><node id="a" label="Ø &amp; b"><viz:position x="1" y="2"/></node></nodes><edges><edge source="a" target="a"/></edges></graph></gexf>',
+    'graph [ node [ id "a" graphics [ x 1 y 2 ] LabelGraphics [ text "&Oslash; &amp; b" ] ] edge [ source "a" target "a" ] ]',
+    'graph { a [label=<<b>&Oslash;</b> &amp;<br/>b>, pos="1,2!"]; a -- a }',
+    json([
+      { data: { id: 'a', name: 'Ø & b' }, position: { x: 1, y: 2 } },
+      { data: { source: 'a', target: 'a' } },
+    ]),
+  ]) {
+    const { label, attributes } = (await edgesOf(text)).nodes.get('a');
+    assert.deepEqual([label, attributes], ['Ø & b', { x: '1', y: '2' }], text);
+  }
+});
 
 const faults = [
   ['a hyperedge', graphml('\n<hyperedge/>'), /hyperedges/, 2],

@@ -3,9 +3,12 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { parquetMetadata } from 'hyparquet';
+import { ByteWriter } from 'hyparquet-writer';
+import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import { inRoot } from '../../scripts/lib/files.mjs';
 import { scratchFolder } from '../support/scratch.mjs';
-import { workbookOf, zipOf } from './files.mjs';
+import { fixture, parquetOf, tarOf, workbookOf, zipOf } from './files.mjs';
 
 const scratch = scratchFolder();
 
@@ -41,6 +44,27 @@ async function zipThatClaims(size, text) {
   return zip;
 }
 
+/** The Parquet file's footer says this of its one row group. */
+function parquetThatClaims(rows, bytes) {
+  const metadata = parquetMetadata(parquetOf({ a: [1], b: [2] }).buffer);
+  metadata.row_groups[0].num_rows = BigInt(rows);
+  metadata.row_groups[0].columns[0].meta_data.total_uncompressed_size = BigInt(bytes);
+  const writer = new ByteWriter();
+  writeMetadata(writer, metadata);
+  return Buffer.concat([
+    Buffer.from('PAR1'),
+    new Uint8Array(writer.getBuffer()),
+    Buffer.from('PAR1'),
+  ]);
+}
+
+/** The first buffer of the Arrow file says that it unpacks to this size. */
+function arrowThatClaims(size) {
+  const file = fixture('ring.lz4.arrow');
+  file.writeBigInt64LE(BigInt(size), file.indexOf('04224d18', 'hex') - 8);
+  return file;
+}
+
 test('each limit gives a refusal that names it', async () => {
   const comments = gzipSync(`#${' '.repeat(2 ** 19)}\n`.repeat(16));
   const laughs = '<!DOCTYPE g [<!ENTITY a "ha"><!ENTITY b "&a;&a;">]>';
@@ -56,6 +80,19 @@ test('each limit gives a refusal that names it', async () => {
     ['%%MatrixMarket matrix array real general\n9999999 9999999\n1\n', /bad-input.*cut short/],
     ['%%MatrixMarket matrix coordinate real general\n1 99999999999 1\n', /too-large/],
     [`<graphml>${'<a>'.repeat(1e5)}`, /too-large.*100 levels/],
+    [fixture('blank-lines.bz2'), /too-large.*200 times/],
+    [parquetThatClaims(1e9, 9), /too-large.*200,000,000 rows/],
+    [parquetThatClaims(1e8, 9), /too-large.*row group/],
+    [parquetThatClaims(1, 2 ** 31), /too-large.*200 times/],
+    [arrowThatClaims(2 ** 31), /too-large.*200 times/],
+    [
+      tarOf(Object.fromEntries(Array.from({ length: 10_001 }, (_, at) => [at, '']))),
+      /too-large.*10,000 parts/,
+    ],
+    ['p sp 2000000000 1\na 1 2 1\n', /too-large.*10,000,000 nodes/],
+    ['dl n=2000000000\ndata:\n0\n', /too-large.*10,000,000 nodes/],
+    ['dl n=9999999\ndata:\n0\n', /bad-input.*cut short/],
+    [`{"a": 1}\n${'{"a":'.repeat(999)}`, /too-large.*100 levels/],
     ['['.repeat(1e5), /too-large.*100 levels/],
     ['graph [ '.repeat(1e5), /too-large.*100 levels/],
     [`graph ${'{'.repeat(60)}a${'}'.repeat(60)}`, /too-large.*12 levels/],

@@ -83,7 +83,8 @@ function startMatrix(
 function commentedSizes(comment: string, firstLine: string[]): string[] | undefined {
   const [, a, b, c] = /^%+\s*(\d+)\s+(\d+)\s+(\d+)$/.exec(comment) ?? [];
   const sizes = a === b ? [a, b, c] : b === c ? [b, c, a] : undefined;
-  return a && sizes?.join() !== firstLine.join() ? sizes : undefined;
+  const hasOwnSizes = firstLine.length === 3 && firstLine[0] === firstLine[1];
+  return a && !hasOwnSizes ? sizes : undefined;
 }
 
 export const readMatrixMarket: FormatReader = async (chunks, sink) => {
