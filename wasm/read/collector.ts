@@ -15,6 +15,7 @@ import {
   type Reading,
 } from './reading.js';
 import type { Sides } from './sides.js';
+import { findDateOrder } from './table/columns/notation.js';
 import { isNumeric } from './table/dialect.js';
 import { findColumn } from './table/headings.js';
 import { weightOf } from './weights.js';
@@ -44,6 +45,7 @@ export class Collector implements Sink {
   private batch: Batch = { ids: [], weights: [], times: [] };
   private batchIsDirected = false;
   private arcs = 0;
+  private dateOrder?: ReturnType<typeof findDateOrder>;
 
   constructor(private readonly reading: Reading) {}
 
@@ -187,7 +189,8 @@ export class Collector implements Sink {
       if (this.declared.weighted) draft.weigh();
       const ends = draft.names.add(ids);
       draft.add(ends, Float64Array.from(weights), !this.batchIsDirected);
-      if (times.length > 0) draft.date(ends, times);
+      this.dateOrder ??= findDateOrder(times, this.reading);
+      if (times.length > 0) draft.date(ends, times, this.dateOrder === 'day-first');
     }
     this.nodes = [];
     this.batch = { ids: [], weights: [], times: [] };
