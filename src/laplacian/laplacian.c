@@ -15,7 +15,9 @@ static nw_status step(nw_search *search) {
 
 static void release(nw_search *search) {
     nw_laplacian_state *s = (nw_laplacian_state *)search;
-    if (!nw_asks_pair(&search->question)) {
+    if (nw_asks_pair(&search->question)) {
+        nw_local_push_free(&s->pair.push);
+    } else {
         nw_circuit_top_free(&s->top);
     }
     nw_circuit_free(&s->circuit);

@@ -1,16 +1,22 @@
 #include "laplacian/pair.h"
 
 #include "laplacian/allowance.h"
+#include "laplacian/local_pair.h"
 #include "search/ranking.h"
 
 #include <math.h>
 
-static nw_preconditioner preconditioner_for(const nw_circuit *circuit, unsigned solves) {
+static unsigned solves_for(const nw_circuit *circuit) {
+    return circuit->measure <= NW_COMMUTE ? 1 : 2;
+}
+
+static nw_preconditioner preconditioner_for(const nw_circuit *circuit) {
     if (circuit->search.variant & NW_CIRCUIT_LANCZOS) {
         return NW_BY_DEGREE;
     }
-    return circuit->search.variant & NW_CIRCUIT_CG ? NW_PLAIN
-                                                   : nw_solver_choice(&circuit->component, solves);
+    return circuit->search.variant & NW_CIRCUIT_CG
+               ? NW_PLAIN
+               : nw_solver_choice(&circuit->component, solves_for(circuit));
 }
 
 /*
@@ -25,11 +31,12 @@ static nw_status begin_solves(nw_circuit_pair *pair) {
         sides[0] = (nw_rhs){pair->from, NW_SINK_UNIFORM, NW_NO_NODE};
         sides[1].kind = NW_SINK_UNIFORM;
     }
-    const unsigned count = circuit->measure <= NW_COMMUTE ? 1 : 2;
-    NW_TRY(nw_circuit_connect(circuit, count));
+    const unsigned count = solves_for(circuit);
     for (unsigned i = 0; i < count; i++) {
-        nw_solver_begin(&circuit->solvers[i], sides[i], preconditioner_for(circuit, count));
+        NW_TRY(nw_solver_init(&circuit->solvers[i], circuit->graph, &circuit->component));
+        nw_solver_begin(&circuit->solvers[i], sides[i], preconditioner_for(circuit));
     }
+    nw_solver_warm_start(&circuit->solvers[0], &pair->push);
     pair->solver_count = count;
     return NW_OK;
 }
@@ -39,7 +46,7 @@ nw_status nw_circuit_pair_start(nw_circuit_pair *pair) {
     const bool is_reversed = circuit->search.question.reversed;
     pair->from = is_reversed ? circuit->target : circuit->query;
     pair->to = is_reversed ? circuit->query : circuit->target;
-    return circuit->needs_solves ? begin_solves(pair) : NW_OK;
+    return circuit->needs_solves ? nw_circuit_connect(circuit, 0) : NW_OK;
 }
 
 /*
@@ -95,11 +102,32 @@ static double plain_closeness(const nw_circuit *circuit) {
     return circuit->measure == NW_COSINE ? 1 : INFINITY;
 }
 
+static bool needs_push(const nw_circuit_pair *pair) {
+    return pair->push.count == 0 && pair->circuit.search.scale.kind == NW_SCALE_RECIPROCAL &&
+           preconditioner_for(&pair->circuit) == NW_ADAPTIVE;
+}
+
+static nw_status push_locally(nw_circuit_pair *pair) {
+    nw_circuit *circuit = &pair->circuit;
+    const bool is_resistance = solves_for(circuit) == 1;
+    /* A shorted copy serves one query, too few to pay for ranking its nodes. */
+    const bool is_wanted = is_resistance && circuit->graph == circuit->search.graph;
+    const nw_rhs rhs = {pair->to, NW_SINK_NODE, pair->from};
+    nw_bounds resistance;
+    NW_TRY(nw_local_pair(circuit, &pair->push, rhs, is_wanted, &resistance));
+    return isfinite(resistance.upper)
+               ? close_round(&circuit->search, nw_circuit_reciprocal(circuit, resistance))
+               : NW_OK;
+}
+
 nw_status nw_circuit_pair_step(nw_circuit_pair *pair) {
     nw_search *search = &pair->circuit.search;
     nw_solver *solvers = pair->circuit.solvers;
-    if (pair->solver_count == 0) {
+    if (!pair->circuit.needs_solves) {
         return nw_publish_plainly(search, plain_closeness(&pair->circuit));
+    }
+    if (pair->solver_count == 0) {
+        return needs_push(pair) ? push_locally(pair) : begin_solves(pair);
     }
     bool has_iterated = true;
     if (!nw_solver_has_ended(&solvers[pair->turn])) {
@@ -115,19 +143,28 @@ nw_status nw_circuit_pair_step(nw_circuit_pair *pair) {
     return NW_OK;
 }
 
-static double drop_to_target(const nw_circuit *circuit, unsigned solver, nw_node node) {
-    const double *voltages = circuit->solvers[solver].iterate.voltages;
+/* Until a solve has begun, the push's voltage, were the node relaxed once more. */
+static double voltage_at(const nw_circuit_pair *pair, unsigned solver, nw_node node) {
+    const nw_circuit *circuit = &pair->circuit;
+    return pair->solver_count > 0 ? circuit->solvers[solver].iterate.voltages[node]
+                                  : nw_local_push_voltage(&pair->push, node);
+}
+
+static double drop_to_target(const nw_circuit_pair *pair, unsigned solver, nw_node node) {
+    const nw_circuit *circuit = &pair->circuit;
     const bool is_source = circuit->search.region.places[node].is_source;
-    return voltages[is_source ? circuit->query : node] - voltages[circuit->target];
+    return voltage_at(pair, solver, is_source ? circuit->query : node) -
+           voltage_at(pair, solver, circuit->target);
 }
 
 double nw_circuit_pair_potential(const nw_circuit_pair *pair, nw_node node) {
     const nw_circuit *circuit = &pair->circuit;
-    if (pair->solver_count == 0 || circuit->search.region.places[node].reached == 0) {
+    if ((pair->solver_count == 0 && pair->push.count == 0) ||
+        circuit->search.region.places[node].reached == 0) {
         return 0;
     }
     const double forward = circuit->search.scale.kind == NW_SCALE_SAME
-                               ? drop_to_target(circuit, 0, node) - drop_to_target(circuit, 1, node)
-                               : -drop_to_target(circuit, 0, node);
+                               ? drop_to_target(pair, 0, node) - drop_to_target(pair, 1, node)
+                               : -drop_to_target(pair, 0, node);
     return pair->from == circuit->query ? forward : -forward;
 }

@@ -9,7 +9,8 @@ typedef struct {
     nw_circuit circuit;
     nw_node from; /* the two nodes, in the order that `hitting` walks */
     nw_node to;
-    unsigned solver_count; /* 0 when the score is plain without a solve */
+    nw_local_push push;
+    unsigned solver_count; /* 0 until the solves have begun */
     unsigned turn;         /* the solver that iterates next */
 
     /* The paper's method. */

@@ -42,15 +42,10 @@ static nw_status start(nw_search *search) {
     return NW_OK;
 }
 
-/* The node's voltage, were it relaxed once more. */
-static double voltage_of(const diffusion *d, nw_node node) {
-    return d->push.voltages[node] + (d->push.residual[node] - d->push.uniform_sink) *
-                                        d->circuit.component.inverse_diagonal[node];
-}
-
 static double score_of(const diffusion *d, nw_node node, double mean) {
     const nw_row *rows = d->circuit.graph->out.rows;
-    return (rows[d->circuit.query].strength + rows[node].strength) * (voltage_of(d, node) - mean);
+    return (rows[d->circuit.query].strength + rows[node].strength) *
+           (nw_local_push_voltage(&d->push, node) - mean);
 }
 
 static bool list_is_steady(const diffusion *d) {
@@ -72,7 +67,7 @@ static nw_status close_round(diffusion *d, bool is_last) {
     const nw_local_push *push = &d->push;
     double mean = 0;
     for (uint32_t i = 0; i < push->count; i++) {
-        mean += voltage_of(d, push->nodes[i]) * push->uniform_sink;
+        mean += nw_local_push_voltage(&d->push, push->nodes[i]) * push->uniform_sink;
         if (push->voltages[push->nodes[i]] != 0) {
             nw_region_open(&search->region, push->nodes[i], NW_FORWARD);
         }

@@ -24,9 +24,8 @@ enum {
 typedef struct {
     nw_local_push push;
     double image[NW_MOST_COORDINATES]; /* the projection of its residual */
-    double residual_dot;               /* voltagesᵀ residual */
-    double residual_rounding;          /* δ of Lemma 6.20 */
-    double max_voltage;
+    nw_local_sums sums;
+    double residual_rounding; /* δ of Lemma 6.20 */
 } side;
 
 typedef struct {
@@ -70,7 +69,6 @@ static void push_from(sketch *s, side *from, nw_node node, uint64_t most_arcs) {
          threshold > 4 / component->volume;) {
         threshold /= 2;
     }
-    from->residual_dot = from->max_voltage = 0;
     for (uint32_t k = 0; k < width; k++) {
         from->image[k] = 0;
     }
@@ -80,12 +78,9 @@ static void push_from(sketch *s, side *from, nw_node node, uint64_t most_arcs) {
         for (uint32_t k = 0; k < width; k++) {
             from->image[k] += push->residual[reached] * z[k];
         }
-        from->residual_dot += push->voltages[reached] * push->residual[reached];
-        from->max_voltage = nw_max(from->max_voltage, push->voltages[reached]);
     }
-    /* Lemma 6.20: δ = 4 ε(N + m + 5) (1 + V) */
-    const double roundings = (double)push->arcs_read + component->degree_roundings + 5;
-    from->residual_rounding = 4 * nw_rounding_error(roundings) * (1 + push->moved);
+    from->sums = nw_local_push_sums(push);
+    from->residual_rounding = nw_local_push_rounding(push);
     s->circuit.search.work += push->arcs_read;
 }
 
@@ -94,7 +89,8 @@ static nw_bounds closeness_of(const sketch *s, double local, double squares, con
     const nw_projection *projection = s->projector.projection;
     const double delta =
         s->query.residual_rounding + (other != NULL ? other->residual_rounding : 0);
-    const double highest = s->query.max_voltage + (other != NULL ? other->max_voltage : 0);
+    const double highest =
+        s->query.sums.max_voltage + (other != NULL ? other->sums.max_voltage : 0);
     const double local_rounding = nw_inflate(3 * delta * highest);
     const double norm = sqrt(squares / projection->width) * projection->unit;
     const double norm_rounding = nw_inflate(
@@ -113,7 +109,7 @@ static nw_bounds closeness_of(const sketch *s, double local, double squares, con
 /* v_q − v_j + vᵀt, for the query's voltages alone. */
 static double local_term(const sketch *s, nw_node node) {
     const double *voltages = s->query.push.voltages;
-    return voltages[s->circuit.query] + s->query.residual_dot - 2 * voltages[node];
+    return voltages[s->circuit.query] + s->query.sums.residual_dot - 2 * voltages[node];
 }
 
 static nw_bounds score_roughly(const sketch *s, nw_node node) {
@@ -130,7 +126,7 @@ static nw_bounds score_closely(sketch *s, nw_node node, uint64_t most_arcs) {
     const nw_local_push *second = &s->candidate.push;
     push_from(s, &s->candidate, node, most_arcs);
     double local = local_term(s, node) + first->voltages[node] + second->voltages[node] -
-                   second->voltages[s->circuit.query] + s->candidate.residual_dot;
+                   second->voltages[s->circuit.query] + s->candidate.sums.residual_dot;
     for (uint32_t i = 0; i < second->count; i++) {
         const nw_node at = second->nodes[i];
         local -=
@@ -148,7 +144,7 @@ static nw_bounds score_closely(sketch *s, nw_node node, uint64_t most_arcs) {
 static double most_closeness(const sketch *s, nw_node node) {
     const double delta = s->query.residual_rounding;
     const double own = nw_max(0, 1 - delta - s->query.push.residual[node]);
-    const double least = local_term(s, node) - nw_inflate(3 * delta * s->query.max_voltage) +
+    const double least = local_term(s, node) - nw_inflate(3 * delta * s->query.sums.max_voltage) +
                          nw_deflate(own * own * s->circuit.component.inverse_diagonal[node],
                                     s->circuit.component.degree_roundings + 8.0);
     return least > 0 ? nw_circuit_reciprocal(&s->circuit, nw_bounds_exactly(least)).upper

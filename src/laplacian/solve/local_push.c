@@ -1,5 +1,6 @@
 #include "laplacian/solve/local_push.h"
 
+#include "base/numbers.h"
 #include "graph/scratch.h"
 
 #include <math.h>
@@ -66,6 +67,24 @@ bool nw_local_push_run(nw_local_push *push, double threshold, uint64_t most_arcs
         waiting--;
     }
     return waiting == 0;
+}
+
+nw_local_sums nw_local_push_sums(const nw_local_push *push) {
+    nw_local_sums sums = {0};
+    for (uint32_t i = 0; i < push->count; i++) {
+        const nw_node node = push->nodes[i];
+        const double residual = push->residual[node];
+        sums.residual_dot += push->voltages[node] * residual;
+        sums.residual_square += residual * residual * push->component->inverse_diagonal[node];
+        sums.max_voltage = nw_max(sums.max_voltage, fabs(push->voltages[node]));
+    }
+    return sums;
+}
+
+double nw_local_push_rounding(const nw_local_push *push) {
+    /* Lemma 6.20: δ = 4 ε(N + m + 5) (1 + V) */
+    const double roundings = (double)push->arcs_read + push->component->degree_roundings + 5;
+    return 4 * nw_rounding_error(roundings) * (1 + push->moved);
 }
 
 void nw_local_push_clear(nw_local_push *push) {

@@ -34,6 +34,24 @@ void nw_local_push_inject(nw_local_push *push, nw_node node, double current);
  */
 bool nw_local_push_run(nw_local_push *push, double threshold, uint64_t most_arcs);
 
+/* The node's voltage, were it relaxed once more. */
+static inline double nw_local_push_voltage(const nw_local_push *push, nw_node node) {
+    return push->voltages[node] +
+           (push->residual[node] - push->uniform_sink) * push->component->inverse_diagonal[node];
+}
+
+typedef struct {
+    double residual_dot;    /* xᵀr */
+    double residual_square; /* Σ r² / L(i,i), which is usually somewhat less than ‖r‖² */
+    double max_voltage;     /* in size */
+} nw_local_sums;
+
+/* O(nodes reached). */
+nw_local_sums nw_local_push_sums(const nw_local_push *push);
+
+/* How near `residual` is to the true one, in the 1-norm, after at most two unit injections. */
+double nw_local_push_rounding(const nw_local_push *push);
+
 /* Back to no voltage and no current. O(nodes reached). */
 void nw_local_push_clear(nw_local_push *push);
 

@@ -1,13 +1,13 @@
 #include "laplacian/solve/solver.h"
 
 #include "graph/scratch.h"
-#include "laplacian/solve/relax.h"
 
 #include <math.h>
 
 enum {
     REVIEW_INTERVAL = 60,   /* iterations by degree, in which the error must fall a hundredfold */
     SMALL_ARCS = 50000,     /* a factor for so few takes no time that anyone would notice */
+    SPARSE_DEGREE = 5,      /* with a lower mean, most nodes are eliminated cheaply and exactly */
     TALL_TREE = 100,        /* by degree, an iteration reaches only one edge further */
     MOST_STALLED = 25,      /* with the factor, only rounding stalls the error for so long */
     MOST_ITERATIONS = 10000 /* without it */
@@ -27,7 +27,9 @@ nw_status nw_solver_init(nw_solver *solver, nw_graph *graph, const nw_component 
 }
 
 nw_preconditioner nw_solver_choice(const nw_component *component, uint32_t solves) {
-    const bool pays = component->arcs / solves <= SMALL_ARCS || component->height >= TALL_TREE;
+    const bool is_sparse = component->arcs <= (uint64_t)SPARSE_DEGREE * component->size;
+    const bool pays =
+        is_sparse || component->arcs / solves <= SMALL_ARCS || component->height >= TALL_TREE;
     return pays ? NW_BY_FACTOR : NW_ADAPTIVE;
 }
 
@@ -49,6 +51,14 @@ void nw_solver_begin(nw_solver *solver, nw_rhs rhs, nw_preconditioner preconditi
     }
     nw_iterate_write_rhs(&solver->iterate, solver->iterate.residual);
     restart(solver, preconditioner);
+}
+
+void nw_solver_warm_start(nw_solver *solver, const nw_local_push *push) {
+    for (uint32_t i = 0; i < push->count; i++) {
+        const nw_node node = push->nodes[i];
+        solver->iterate.voltages[node] = push->voltages[node];
+        solver->iterate.residual[node] = push->residual[node];
+    }
 }
 
 /* Where the best point lies along the direction, with the base at 0 and the trial point at 1. */
@@ -137,10 +147,6 @@ nw_status nw_solver_step(nw_solver *solver, uint64_t *work, bool *has_iterated) 
             return nw_factor_extend(factor, solver->graph, component);
         }
         *work += 2 * (uint64_t)factor->ends.count;
-    }
-    if (solver->iterations == 0 && solver->preconditioner == NW_ADAPTIVE &&
-        solver->iterate.rhs.kind == NW_SINK_NODE) {
-        *work += nw_relax_terminals(&solver->iterate, (nw_node *)solver->preconditioned);
     }
     advance(solver, factor);
     *work += component->arcs;

@@ -1,0 +1,225 @@
+#include "laplacian/solve/core_flow.h"
+
+#include "base/numbers.h"
+#include "graph/build/builder.h"
+#include "graph/memo.h"
+#include "graph/scratch.h"
+#include "laplacian/allowance.h"
+#include "laplacian/solve/solver.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { BUCKETS = 1024, NODES_PER_CORE_NODE = 50, MOST_CORE_ITERATIONS = 12 };
+
+/* The arcs toward lower ranks, in compressed rows. Everything but `ranks` is by rank. */
+typedef struct ranking {
+    struct ranking *next;
+    uint32_t component;
+    uint32_t *ranks; /* by index in the component */
+    uint32_t *starts;
+    uint32_t *ends;
+    double *weights; /* NULL when all are 1 */
+    nw_graph *core;
+} ranking;
+
+static void free_ranking(const nw_allocator *allocator, ranking *r) {
+    nw_free(allocator, r->ranks);
+    nw_free(allocator, r->starts);
+    nw_free(allocator, r->ends);
+    nw_free(allocator, r->weights);
+    nw_graph_free(r->core);
+    nw_free(allocator, r);
+}
+
+static void release(const nw_allocator *allocator, void *memo) {
+    for (ranking *r = *(ranking **)memo, *next = NULL; r != NULL; r = next) {
+        next = r->next;
+        free_ranking(allocator, r);
+    }
+}
+
+static const nw_memo_kind rankings_kind = {sizeof(ranking *), release};
+
+/*
+ * Ranks next the node with the most arcs among the neighbours of those ranked, so that each has an
+ * arc to a lower rank. `links` chains the waiting nodes, and then holds their ranks.
+ */
+static void rank_nodes(ranking *r, const nw_arcs *arcs, const nw_component *component,
+                       uint32_t *links, uint8_t *states) {
+    enum { UNSEEN, WAITING, RANKED };
+    nw_node heads[BUCKETS];
+    memset(heads, 0xff, sizeof heads);
+    heads[0] = component->tree[0].node;
+    links[heads[0]] = NW_NO_NODE;
+    uint32_t count = 0;
+    for (uint32_t rank = 0, top = 0; rank < component->size; rank++) {
+        while (heads[top] == NW_NO_NODE) {
+            top--;
+        }
+        const nw_node node = heads[top];
+        const nw_row row = arcs->rows[node];
+        heads[top] = links[node];
+        r->starts[rank] = count;
+        for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+            const nw_node end = arcs->ends[arc];
+            if (states[end] == RANKED) {
+                if (r->weights != NULL) {
+                    r->weights[count] = arcs->weights[arc];
+                }
+                r->ends[count++] = links[end];
+            } else if (states[end] == UNSEEN && end != node) {
+                const uint32_t bucket = (uint32_t)nw_min(arcs->rows[end].count, BUCKETS - 1);
+                states[end] = WAITING;
+                links[end] = heads[bucket];
+                heads[bucket] = end;
+                top = bucket > top ? bucket : top;
+            }
+        }
+        states[node] = RANKED;
+        r->ranks[component->indices[node]] = links[node] = rank;
+    }
+    r->starts[component->size] = count;
+}
+
+static nw_status build_core(ranking *r, const nw_allocator *allocator, uint32_t size) {
+    nw_node *sources = nw_alloc(allocator, r->starts[size], sizeof *sources);
+    if (sources == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    for (uint32_t rank = 0; rank < size; rank++) {
+        for (uint32_t arc = r->starts[rank]; arc < r->starts[rank + 1]; arc++) {
+            sources[arc] = rank;
+        }
+    }
+    const nw_edge_list edges = {size, r->starts[size], sources, r->ends, r->weights, false};
+    const nw_status status = nw_graph_from_edges(allocator, &edges, &r->core);
+    nw_free(allocator, sources);
+    return status;
+}
+
+static nw_status build(ranking *r, nw_graph *graph, const nw_component *component) {
+    const nw_allocator *allocator = graph->allocator;
+    const bool is_weighted = component->degree_roundings > 0;
+    r->ranks = nw_alloc(allocator, component->size, sizeof *r->ranks);
+    r->starts = nw_alloc(allocator, (size_t)component->size + 1, sizeof *r->starts);
+    r->ends = nw_alloc(allocator, component->edges, sizeof *r->ends);
+    r->weights = is_weighted ? nw_alloc(allocator, component->edges, sizeof *r->weights) : NULL;
+    uint32_t *links = nw_scratch_list(graph, sizeof *links);
+    uint8_t *states = nw_alloc_zeroed(allocator, graph->node_count, sizeof *states);
+    const bool has_room =
+        r->ranks && r->starts && r->ends && (r->weights || !is_weighted) && links && states;
+    if (has_room) {
+        rank_nodes(r, &graph->out, component, links, states);
+    }
+    nw_scratch_give(graph, links);
+    nw_free(allocator, states);
+    const uint32_t core_size = 2 + (component->size - 2) / NODES_PER_CORE_NODE;
+    return has_room ? build_core(r, allocator, core_size) : NW_OUT_OF_MEMORY;
+}
+
+/* NULL when memory runs out. */
+static const ranking *ranking_of(nw_graph *graph, const nw_component *component) {
+    ranking **link = nw_memo(graph, &rankings_kind);
+    while (link != NULL && *link != NULL && (*link)->component != component->number) {
+        link = &(*link)->next;
+    }
+    if (link == NULL || *link != NULL) {
+        return link != NULL ? *link : NULL;
+    }
+    ranking *r = nw_alloc_zeroed(graph->allocator, 1, sizeof *r);
+    if (r == NULL) {
+        return NULL;
+    }
+    r->component = component->number;
+    if (build(r, graph, component) != NW_OK) {
+        free_ranking(graph->allocator, r);
+        return NULL;
+    }
+    return *link = r;
+}
+
+/* Moves all `currents` into the core, and returns the energy: Σ F² / C in Lemma 6.21. */
+static double carry_to_core(const ranking *r, uint32_t size, double *currents, uint64_t *arcs) {
+    const uint32_t *ends = r->ends;
+    const double *weights = r->weights;
+    double energy = 0;
+    uint64_t count = 0;
+    for (uint32_t rank = size; rank-- > r->core->node_count;) {
+        if (currents[rank] == 0) {
+            continue;
+        }
+        const uint32_t first = r->starts[rank];
+        const uint32_t last = r->starts[rank + 1];
+        double conductance = weights != NULL ? 0 : last - first;
+        for (uint32_t arc = first; weights != NULL && arc < last; arc++) {
+            conductance += weights[arc];
+        }
+        const double drop = currents[rank] / conductance;
+        energy += drop * currents[rank];
+        currents[rank] = 0;
+        for (uint32_t arc = first; arc < last; arc++) {
+            currents[ends[arc]] += weights != NULL ? drop * weights[arc] : drop;
+        }
+        count += last - first;
+    }
+    *arcs = count;
+    return energy;
+}
+
+/* Adds to `energy` at least ‖b‖² = bᵀx + xᵀr + ‖r‖² in the core (Lemma 6.5). */
+static nw_status solve_core(nw_solver *solver, uint64_t *work, double *energy) {
+    const nw_iterate *iterate = &solver->iterate;
+    const uint32_t size = iterate->component->size;
+    nw_solver_begin(solver, (nw_rhs){NW_NO_NODE, NW_GIVEN_CURRENTS, NW_NO_NODE}, NW_BY_DEGREE);
+    for (;;) {
+        bool has_iterated = false;
+        NW_TRY(nw_solver_step(solver, work, &has_iterated));
+        double known = 0;
+        double magnitude = 0;
+        for (nw_node node = 0; node < size; node++) {
+            const double term =
+                iterate->voltages[node] * (iterate->given[node] + iterate->residual[node]);
+            known += term;
+            magnitude += fabs(term);
+        }
+        const double rest = iterate->error * iterate->error;
+        if (!(4 * rest > *energy + known) || solver->iterations == MOST_CORE_ITERATIONS) {
+            const double rounding = NW_UNIT_ROUNDOFF * (size + 1.0) * magnitude +
+                                    2 * iterate->residual_rounding * iterate->max_voltage;
+            *energy += fabs(known) + rounding + rest;
+            return NW_OK;
+        }
+    }
+}
+
+nw_status nw_core_flow_bound(const nw_local_push *push, uint64_t *work, double *norm) {
+    const nw_component *component = push->component;
+    const ranking *r = ranking_of(push->graph, component);
+    nw_component core;
+    if (r == NULL || nw_component_of(r->core, 0, &core) != NW_OK) {
+        return NW_OUT_OF_MEMORY;
+    }
+    nw_solver solver;
+    nw_status status = nw_solver_init(&solver, r->core, &core);
+    double *currents = status == NW_OK ? nw_scratch_zeroed(push->graph, sizeof *currents) : NULL;
+    status = NW_OUT_OF_MEMORY;
+    if (currents != NULL) {
+        for (uint32_t i = 0; i < push->count; i++) {
+            currents[r->ranks[component->indices[push->nodes[i]]]] = push->residual[push->nodes[i]];
+        }
+        uint64_t arcs = 0;
+        double energy = carry_to_core(r, component->size, currents, &arcs);
+        /* Lemma 6.21: the currents that the flow fails to carry sum to at most δ + 12 ε(arcs). */
+        const double missed = nw_local_push_rounding(push) + 12 * nw_rounding_error((double)arcs);
+        solver.iterate.given = currents;
+        solver.iterate.given_rounding = missed;
+        *work += arcs;
+        status = solve_core(&solver, work, &energy);
+        *norm = nw_inflate(sqrt(nw_inflate(energy)) + missed * sqrt(component->radius));
+        memset(currents, 0, core.size * sizeof *currents);
+    }
+    nw_scratch_give(push->graph, currents);
+    nw_solver_free(&solver);
+    return status;
+}

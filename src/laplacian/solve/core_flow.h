@@ -1,0 +1,19 @@
+/*
+ * A bound on ‖r‖ that is far tighter than the spanning tree's, where the graph has hubs. The nodes
+ * are ranked, best connected first, and the first few are the core. From the last rank down, each
+ * node passes its current to all its neighbours of lower rank. What arrives in the core is carried
+ * by a solve on the core alone (Lemma 6.21).
+ */
+#ifndef NW_CORE_FLOW_H
+#define NW_CORE_FLOW_H
+
+#include "laplacian/solve/local_push.h"
+
+/*
+ * At least the norm of the push's true residual, which must be balanced. Reads at most half the
+ * arcs, and adds them to `work`. The first call on a component ranks it, in two passes over the
+ * arcs.
+ */
+nw_status nw_core_flow_bound(const nw_local_push *push, uint64_t *work, double *norm);
+
+#endif
