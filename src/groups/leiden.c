@@ -5,9 +5,10 @@
 #include <string.h>
 
 enum {
-    LARGE_ITERATIONS = 2,
+    LARGE_ITERATIONS = 3,
     SMALL_ITERATIONS = 12,
-    SHUFFLED_RUN = 2048, /* nodes are shuffled only within runs, which keeps memory reads close */
+    MOST_SHUFFLED_SINGLY = 1 << 15,
+    SHUFFLED_RUN = 16,
     PASSES_PER_ITERATION = 10 /* a guess, for the progress */
 };
 
@@ -15,12 +16,22 @@ static uint32_t wanted_iterations(const nw_graph *graph) {
     return nw_is_small(graph) ? SMALL_ITERATIONS : LARGE_ITERATIONS;
 }
 
+/* Many nodes are shuffled in short runs, which keeps their reads from memory close together. */
 static void shuffle_queue(nw_leiden *leiden) {
-    for (nw_node node = 0; node < leiden->level.count; node++) {
-        const uint32_t place = node - nw_random_below(&leiden->random, node % SHUFFLED_RUN + 1);
-        leiden->queue[node] = node;
-        leiden->queue[node] = leiden->queue[place];
-        leiden->queue[place] = node;
+    const uint32_t count = leiden->level.count;
+    const uint32_t length = count > MOST_SHUFFLED_SINGLY ? SHUFFLED_RUN : 1;
+    const uint32_t runs = (count + length - 1) / length;
+    uint32_t *order = leiden->sums.labels;
+    for (uint32_t run = 0; run < runs; run++) {
+        const uint32_t place = nw_random_below(&leiden->random, run + 1);
+        order[run] = order[place];
+        order[place] = run;
+    }
+    nw_node *next = leiden->queue;
+    for (uint32_t run = 0; run < runs; run++) {
+        for (uint32_t i = 0; i < length && order[run] * length + i < count; i++) {
+            *next++ = order[run] * length + i;
+        }
     }
 }
 

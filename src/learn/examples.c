@@ -1,5 +1,7 @@
 #include "learn/examples.h"
 
+#include "base/numbers.h"
+
 static bool has_target(const nw_split *split, nw_node node, uint32_t type) {
     const nw_row row = split->held->out.rows[node];
     for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
@@ -50,6 +52,32 @@ nw_status nw_examples_add(nw_examples *examples, nw_extractor *extractor, const 
         examples->list.items[examples->list.count++] = example;
     }
     return NW_OK;
+}
+
+static double chance_of_top_10(const nw_example_row *rows, uint32_t count, uint32_t target,
+                               nw_feature feature) {
+    double ahead = 0;
+    double tied = 0;
+    for (uint32_t row = 0; row < count; row++) {
+        ahead += rows[row].logs[feature] > rows[target].logs[feature];
+        tied += rows[row].logs[feature] == rows[target].logs[feature];
+    }
+    /* A target that the feature misses ties with the whole graph, not just with the shortlist. */
+    return rows[target].logs[feature] > 0 ? nw_clamp((10 - ahead) / tied, 0, 1) : 0;
+}
+
+double nw_examples_recall(const nw_examples *examples, nw_feature feature) {
+    double found = 0;
+    double total = 0;
+    for (size_t i = 0; i < examples->list.count; i++) {
+        const nw_example example = examples->list.items[i];
+        const nw_example_row *rows = examples->rows.items + example.first;
+        for (uint32_t target = 0; target < example.targets; target++) {
+            found += example.weight * chance_of_top_10(rows, example.rows, target, feature);
+            total += example.weight;
+        }
+    }
+    return total > 0 ? found / total : 0;
 }
 
 void nw_examples_free(nw_examples *examples, const nw_allocator *allocator) {

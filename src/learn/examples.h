@@ -26,6 +26,9 @@ typedef struct {
 nw_status nw_examples_add(nw_examples *examples, nw_extractor *extractor, const nw_split *split,
                           nw_node node, uint32_t type);
 
+/* The share of the targets that one feature alone puts in the top 10, with ties at random. */
+double nw_examples_recall(const nw_examples *examples, nw_feature feature);
+
 /* Leaves them empty. */
 void nw_examples_free(nw_examples *examples, const nw_allocator *allocator);
 

@@ -104,6 +104,9 @@ static nw_status train(learner *l, const nw_graph *graph, uint32_t type) {
     if (l->fit.last_step == 0) {
         end_fold(l, graph->allocator);
         model->example_count = (uint32_t)l->examples.list.count;
+        for (int feature = 0; feature < NW_FEATURE_COUNT; feature++) {
+            model->recalls[feature] = nw_examples_recall(&l->examples, feature);
+        }
         nw_fit_begin(&l->fit, &l->examples, &model->blend);
     }
     nw_fit_step(&l->fit, &l->examples, &model->blend);

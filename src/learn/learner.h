@@ -14,6 +14,7 @@ typedef struct {
     double progress; /* from 0, and 1 only when the rest is ready */
     uint32_t example_count;
     nw_blend blend;
+    double recalls[NW_FEATURE_COUNT]; /* of each feature alone, on the examples */
     const nw_triangles *triangles;
 } nw_model;
 

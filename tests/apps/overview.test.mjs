@@ -88,7 +88,9 @@ test('it finds the cliques of a ring, and keeps them until an edit', () =>
 
     await graph.edit({ add: [['a', 'b']] });
     assert.equal((await graph.describe(0))[0].group, undefined);
-    assert.equal((await graph.overview()).components, 2);
+    const all = await graph.nearest(0, { where: { group: [0, 1, 2, 3, 4, 5, 6, 7] } });
+    assert.equal(all.results.length, 10, 'a filter finds the groups by itself');
+    assert.equal((await graph.overview({ onProgress: assert.fail })).components, 2);
   }));
 
 test('a graph that has lost its edges has a group for each node', () =>

@@ -131,3 +131,18 @@ for (const [task, column, extra] of [
     assert.deepEqual(resultsOf(again), resultsOf(measure));
   });
 }
+
+test('a search suggests the words that go with its terms, and not those that all papers have', async (t) => {
+  const rows = [
+    ['Study of volume rendering', 'Ann Lee'],
+    ['Study of fast volume rendering', 'Ann Lee'],
+    ['Study of volume clipping and rendering', 'Bo Chen'],
+    ['Study of graph layout', 'Cy Diaz'],
+    ['Study of fast graph layout', 'Cy Diaz'],
+  ];
+  const graph = await open(t, toCsv(rows.map(([title, authors]) => ({ title, authors }))));
+  const words = async (text) => (await graph.search(text)).suggestions.map(({ label }) => label);
+  assert.deepEqual(await words('volume'), ['rendering']);
+  assert.deepEqual((await words('Cy Diaz')).sort(), ['graph', 'layout']);
+  assert.deepEqual(await words('nothing'), []);
+});

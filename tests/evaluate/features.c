@@ -54,27 +54,49 @@ static double clustering(const dense *d, nw_node i) {
     return (twice_triangles + 0.5) / (degree(d, i) * (degree(d, i) - 1) + 2);
 }
 
-/* The sum over t of (horizon - t) times the chance to be at `end`, for a walk that ends at `stop`.
- */
+static void step(const dense *d, double now[MOST]) {
+    double next[MOST] = {0};
+    for (uint32_t cell = 0; cell < d->count * d->count; cell++) {
+        next[cell % d->count] += now[cell / d->count] * d->step[cell / d->count][cell % d->count];
+    }
+    memcpy(now, next, sizeof next);
+}
+
+/* The sum over t of (horizon - t) times the chance to be at `end`. The walk ends at `stop`. */
 static double visits(const dense *d, nw_node start, nw_node end, nw_node stop, int horizon) {
     double now[MOST] = {0};
     double sum = 0;
     now[start] = 1;
     for (int t = 1; t < horizon; t++) {
-        double next[MOST] = {0};
-        for (uint32_t cell = 0; cell < d->count * d->count; cell++) {
-            next[cell % d->count] +=
-                now[cell / d->count] * d->step[cell / d->count][cell % d->count];
-        }
-        sum += (horizon - t) * next[end];
-        next[stop] = 0;
-        memcpy(now, next, sizeof now);
+        step(d, now);
+        sum += (horizon - t) * now[end];
+        now[stop] = 0;
     }
     return sum;
 }
 
+/* The affinity and hops features, from the walk that ends when it returns to q. */
+static void define_by_steps(const dense *d, const nw_graph *graph, nw_node q, nw_node j,
+                            double *truth) {
+    const double strength = graph->out.rows[j].strength;
+    const double scale =
+        graph->out.rows[q].count *
+        sqrt(graph->out.rows[q].strength / (strength > 0 ? strength : graph->in.rows[j].strength));
+    double now[MOST] = {0};
+    now[q] = 1;
+    for (int t = 1; t < 10; t++) {
+        step(d, now);
+        now[q] = 0;
+        if (now[j] > 0) {
+            truth[NW_FEATURE_AFFINITY] += pow(0.6, t) * now[j] * scale;
+            truth[NW_FEATURE_HOPS] = fmax(truth[NW_FEATURE_HOPS], 1.0 / t);
+        }
+    }
+}
+
 static void define(const dense *d, const nw_graph *graph, nw_node q, nw_node j, double *truth) {
     static const int horizons[] = {3, 4, 6, 10, 2, 4, 10};
+    define_by_steps(d, graph, q, j, truth);
     for (int i = NW_FEATURE_FROM_3; i <= NW_FEATURE_TO_10; i++) {
         truth[i] = i < NW_FEATURE_TO_2 ? graph->out.rows[q].count * visits(d, q, j, q, horizons[i])
                                        : visits(d, j, q, q, horizons[i]);

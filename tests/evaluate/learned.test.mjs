@@ -45,10 +45,21 @@ test('its training reports progress, survives an abort, and is dropped by an edi
 
 test('with nothing to learn from, it is one walk alone', () =>
   withGraph({ edges: [['a', 'b']] }, async (graph) => {
-    const { weights, examples } = await graph.learn();
-    assert.deepEqual([examples, weights['from-6']], [0, 1]);
+    const { weights, examples, preferredHorizon } = await graph.learn();
+    assert.deepEqual([examples, weights['from-6'], preferredHorizon], [0, 1, undefined]);
     assert.equal((await graph.nearest('a', { measure })).results[0].node, 'b');
   }));
+
+test('between two sides, where a new link is three steps away, it prefers a horizon above 3', () => {
+  const edges = teams(100).map(([a, b]) => [`left ${a}`, `right ${b}`]);
+  const ways = [...edges, ...teams(100).map(([a, b]) => [`left ${b}`, `right ${a}`])];
+  return withGraph({ edges: ways }, async (graph) => {
+    const { horizons, preferredHorizon } = await graph.learn();
+    assert.deepEqual(horizons[0], { horizon: 3, recall: 0 });
+    const { recall } = horizons.find(({ horizon }) => horizon === preferredHorizon);
+    assert.ok(recall > 0.2 && horizons.every((other) => other.recall <= recall));
+  });
+});
 
 test('it learns what no walk from the query knows: that arcs are returned', async () => {
   const random = randomFrom(5);

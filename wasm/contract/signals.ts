@@ -5,12 +5,15 @@ export interface SignalInfo {
   description: string;
   /** A heading to list it under. */
   family: string;
+  /** For the walks from the query, which are compared to find the preferred horizon. */
+  horizon?: number;
 }
 
 const from = (horizon: number): SignalInfo => ({
   title: `From, horizon ${horizon}`,
   description: `How often and how soon a walk from the query visits the node in under ${horizon} steps.`,
   family: 'Random walks',
+  horizon,
 });
 
 const to = (horizon: number): SignalInfo => ({
@@ -24,7 +27,12 @@ const of = (family: string) => (title: string, description: string) => ({
   description,
   family,
 });
-const [shared, triangles, node] = ['Neighbours', 'Triangles', 'The node alone'].map(of);
+const [walks, shared, triangles, node] = [
+  'Random walks',
+  'Neighbours',
+  'Triangles',
+  'The node alone',
+].map(of);
 
 const table = {
   'from-3': from(3),
@@ -34,6 +42,8 @@ const table = {
   'to-2': to(2),
   'to-4': to(4),
   'to-10': to(10),
+  affinity: walks('Affinity', 'Short walks in both directions at once, as in the measure.'),
+  hops: walks('Hops', 'One over the fewest edges from the query to the node.'),
   'common-neighbors': shared('Common', 'How many neighbours the two share.'),
   'adamic-adar': shared('Adamic-Adar', 'Shared neighbours, the rarer ones counting for more.'),
   jaccard: shared('Jaccard', 'The share of their neighbours that both have.'),
@@ -55,7 +65,15 @@ export const signals: Readonly<Record<SignalName, SignalInfo>> = table;
 /** Each is for the logarithm of its signal, in standard deviations. Their sizes add up to 1. */
 export type Weights = Record<SignalName, number>;
 
-export interface Model {
+/** How well the walk from the query does alone at each horizon, on the blend's own examples. */
+export interface HorizonChoice {
+  /** `recall` is the share of the shortlisted hidden links that it puts in the top 10. */
+  horizons: { horizon: number; recall: number }[];
+  /** The best of them, and the shortest of several. Absent with nothing to learn from. */
+  preferredHorizon?: number;
+}
+
+export interface Model extends HorizonChoice {
   weights: Weights;
   /** The queries that it learned from. With none, it is one walk's signal alone. */
   examples: number;

@@ -22,6 +22,10 @@ typedef enum {
     NW_FEATURE_TO_2,
     NW_FEATURE_TO_4,
     NW_FEATURE_TO_10,
+    /* Visits before the return, one at step t counting 0.6^t; times sqrt(d_q / d_j) and q's arcs.
+     */
+    NW_FEATURE_AFFINITY,
+    NW_FEATURE_HOPS, /* 1 / the first step at which the walk from q is at j */
     NW_FEATURE_COMMON_NEIGHBORS,
     NW_FEATURE_ADAMIC_ADAR,
     NW_FEATURE_JACCARD,

@@ -8,7 +8,11 @@
 
 #include "base/numbers.h"
 
+#include <math.h>
 #include <string.h>
+
+/* That of the measure `affinity`. */
+#define RESTART 0.4
 
 enum {
     LAST_STEP = 9,
@@ -76,6 +80,7 @@ static void gather(nw_extractor *extractor, nw_direction direction, int step) {
     const nw_graph *graph = extractor->graph;
     const nw_node query = extractor->vectors.items[0].node;
     const nw_row own = graph->out.rows[query];
+    const double survival = pow(1 - RESTART, step);
     for (uint32_t i = 0; i < extractor->frontier.count; i++) {
         const nw_node node = extractor->frontier.nodes[i];
         const double mass = extractor->frontier.mass[node];
@@ -88,12 +93,16 @@ static void gather(nw_extractor *extractor, nw_direction direction, int step) {
         if (direction == NW_FORWARD) {
             credit(features + NW_FEATURE_FROM_3, from_horizons, NW_FEATURE_TO_2 - NW_FEATURE_FROM_3,
                    step, mass * own.count);
+            const double degrees =
+                own.strength / (strength > 0 ? strength : graph->in.rows[node].strength);
+            features[NW_FEATURE_AFFINITY] += (float)(survival * mass * own.count * sqrt(degrees));
+            features[NW_FEATURE_HOPS] += features[NW_FEATURE_HOPS] == 0 ? 1 / (float)step : 0;
         }
         if (direction == NW_BACKWARD || !graph->directed) {
             const double chance =
                 graph->directed ? mass_per_degree : mass_per_degree * own.strength;
-            credit(features + NW_FEATURE_TO_2, to_horizons,
-                   NW_FEATURE_COMMON_NEIGHBORS - NW_FEATURE_TO_2, step, chance);
+            credit(features + NW_FEATURE_TO_2, to_horizons, NW_FEATURE_AFFINITY - NW_FEATURE_TO_2,
+                   step, chance);
         }
         extractor->active.items[extractor->active.count] = (nw_active_node){node, mass_per_degree};
         extractor->active.count += mass_per_degree > 0;

@@ -6,6 +6,7 @@ import type {
   Evaluation,
   MeasureFigures,
 } from '../../contract/evaluate/types.js';
+import type { Model } from '../../contract/signals.js';
 import { areAlike, estimate } from './estimate.js';
 
 export interface MeasureGrades {
@@ -48,10 +49,12 @@ export function figuresOf(
         auc: auc.mean,
         aucInterval: auc.interval,
         milliseconds: grades.reduce((sum, grade) => sum + grade.milliseconds, 0) / grades.length,
-        ...(grades[0].weights && { weights: grades[0].weights }),
+        ...(grades[0].model && modelFigures(grades[0].model)),
         ...(trials.length > 0 && { trials }),
       };
     },
   );
   return { measures, best: measures[best].label };
 }
+
+const modelFigures = ({ examples: _, ...figures }: Model) => figures;

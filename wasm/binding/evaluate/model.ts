@@ -9,6 +9,7 @@ interface ModelExports {
   model_progress(graph: Pointer, type: number): number;
   model_examples(graph: Pointer, type: number): number;
   model_weight(graph: Pointer, type: number, feature: number): number;
+  model_recall(graph: Pointer, type: number, feature: number): number;
 }
 
 /** The `nw_model` that a graph keeps for links to one type of node, or to any. */
@@ -40,6 +41,15 @@ export class CoreModel {
       calls.model_weight(graph.pointer, type, at),
     ]);
     const examples = calls.model_examples(graph.pointer, type);
-    return { weights: Object.fromEntries(weights) as Weights, examples };
+    const horizons = Object.values(signals).flatMap(({ horizon }, at) =>
+      horizon ? [{ horizon, recall: calls.model_recall(graph.pointer, type, at) }] : [],
+    );
+    const best = horizons.reduce((best, next) => (next.recall > best.recall ? next : best));
+    return {
+      weights: Object.fromEntries(weights) as Weights,
+      examples,
+      horizons,
+      ...(best.recall > 0 && { preferredHorizon: best.horizon }),
+    };
   }
 }

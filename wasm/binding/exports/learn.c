@@ -13,7 +13,7 @@ double NW_EXPORT(model_progress)(nw_graph *graph, uint32_t type) {
     return model != NULL ? model->progress : 0;
 }
 
-/* These two are for a model that is trained. */
+/* These three are for a model that is trained. */
 
 uint32_t NW_EXPORT(model_examples)(nw_graph *graph, uint32_t type) {
     return nw_model_of(graph, type)->example_count;
@@ -21,4 +21,8 @@ uint32_t NW_EXPORT(model_examples)(nw_graph *graph, uint32_t type) {
 
 double NW_EXPORT(model_weight)(nw_graph *graph, uint32_t type, uint32_t feature) {
     return nw_model_of(graph, type)->blend.weights[feature];
+}
+
+double NW_EXPORT(model_recall)(nw_graph *graph, uint32_t type, uint32_t feature) {
+    return nw_model_of(graph, type)->recalls[feature];
 }

@@ -25,6 +25,8 @@ export const learn: Command = {
       });
       if (values.json) return print(toJson(model));
       warnOfGuesses(graph);
-      print(`Learned from ${plural(model.examples, 'example')}\n\n${weightsTable(model.weights)}`);
+      print(
+        `Learned from ${plural(model.examples, 'example')}\n\n${weightsTable(model.weights, model)}`,
+      );
     }),
 };

@@ -9,7 +9,7 @@ import { dataFlags, printData } from '../output/exports.js';
 import { formatIntervals } from '../output/intervals.js';
 import { heading, printOutcome, showQueryProgress } from '../output/outcome.js';
 import { table } from '../output/table.js';
-import { print, warn } from '../output/terminal.js';
+import { print, printable, warn } from '../output/terminal.js';
 
 const OWN_HELP: Record<string, string> = {
   measure: 'See below. Default: truncated-hitting-from, or truncated-commute for authors alone.',
@@ -57,5 +57,7 @@ export const search: Command = {
         describeRanking(answer),
         describeEffort(answer.explored, graph.summary.edges, elapsed),
       );
+      const suggested = answer.suggestions.map(({ label }) => label).join(', ');
+      if (suggested) print(`Words to add: ${printable(suggested)}.`);
     }),
 };

@@ -38,8 +38,8 @@ export function describeEvaluation(evaluation: Evaluation, graph: Summary): stri
   ]);
   const header = ['measure', `recall@${evaluation.k}`, '95% interval', 'auc', '95% interval', 'ms'];
   const figures = table([header, ...rows], ['left', 'right', 'right', 'right', 'right', 'right']);
-  const learned = ranked.flatMap(({ weights }) =>
-    weights ? [`Weights of learned\n${weightsTable(weights)}`] : [],
+  const learned = ranked.flatMap(({ weights, ...figures }) =>
+    weights ? [`Weights of learned\n${weightsTable(weights, figures)}`] : [],
   );
   return [setting(evaluation, graph), figures, describeWinner(evaluation), ...learned].join('\n\n');
 }

@@ -1,7 +1,7 @@
 /** The calls behind `evaluate`: plan on the graph's own worker, then grade on any. */
 import type { TaskName } from '../evaluate/tables.js';
 import type { Evaluation, MeasureFigures, TrialDetails } from '../evaluate/types.js';
-import type { Weights } from '../signals.js';
+import type { Model } from '../signals.js';
 import type { Question } from '../validate.js';
 import type { Call } from './call.js';
 
@@ -72,7 +72,7 @@ export interface Grade {
 
 export interface Graded extends Grade {
   milliseconds: number;
-  weights?: Weights;
+  model?: Model;
   details?: TrialDetails;
 }
 

@@ -1,7 +1,7 @@
 /** What `evaluate` takes and gives. */
 
 import type { MeasureName } from '../measures.js';
-import type { Weights } from '../signals.js';
+import type { HorizonChoice, Weights } from '../signals.js';
 import type { MeasureOptions, NodeName } from '../types/questions.js';
 import type { BaselineName, TaskName } from './tables.js';
 
@@ -64,7 +64,8 @@ export interface TrialDetails {
   auc: number | null;
 }
 
-export interface MeasureFigures {
+/** The fields of `HorizonChoice` are for `learned`, as `weights` is. */
+export interface MeasureFigures extends Partial<HorizonChoice> {
   measure: MeasureName | BaselineName;
   /** The options that were given for it. With `measure`, they are fit for `nearest`. */
   options: MeasureSettings;

@@ -126,6 +126,8 @@ export interface SearchAnswer extends Ranking {
   unknown: string[];
   /** Stop words. */
   ignored: string[];
+  /** Up to six words to add, which the papers of these terms have more often than others do. */
+  suggestions: Named[];
 }
 
 export interface ExcerptOptions {

@@ -71,7 +71,7 @@ export async function grade(
     for (;;) {
       const result = trial.advance(BUDGET);
       if (job.due) await job.pause();
-      if (result) return { ...result, ...found, weights: model?.weights };
+      if (result) return { ...result, ...found, model };
     }
   } finally {
     trial.free();

@@ -19,7 +19,7 @@ export function EvaluateView({ graph }: { graph: Graph }) {
   const [settings, update] = useSettings(graph.summary);
   const job = useEvaluation(graph, settings);
   const { evaluation } = job;
-  const weights = evaluation?.measures.find((figures) => figures.weights)?.weights;
+  const learned = evaluation?.measures.find((figures) => figures.weights);
   const csv = () => toCsv(evaluation ? toRows(evaluation) : []);
   const isFinal = job.task.status.value.phase === 'done' && !job.stale;
   useListed(store.onShow.results, isFinal ? { csv, json: evaluation } : undefined);
@@ -60,7 +60,7 @@ export function EvaluateView({ graph }: { graph: Graph }) {
         figure={
           <div class="evaluate-figure" data-stale={job.stale}>
             {evaluation && <Comparison evaluation={evaluation} onAdopt={adopt} />}
-            {weights && <WeightChart weights={weights} />}
+            {learned?.weights && <WeightChart weights={learned.weights} horizons={learned} />}
           </div>
         }
         table={<MeasureList summary={graph.summary} settings={settings} onChange={update} />}

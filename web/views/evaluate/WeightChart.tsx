@@ -1,12 +1,18 @@
 import { groups, max } from 'd3-array';
 import { format } from 'd3-format';
-import { type SignalName, signals, type Weights } from 'nearwalk';
+import { type HorizonChoice, type SignalName, signals, type Weights } from 'nearwalk';
+import { describeHorizons } from '../../../wasm/contract/evaluate/horizons.js';
 import './WeightChart.css';
+
+interface Props {
+  weights: Weights;
+  horizons: Partial<HorizonChoice>;
+}
 
 const signed = format('+.2f');
 
 /** What the learned blend weighs: a bar for each signal, to the right if it counts in favour. */
-export function WeightChart({ weights }: { weights: Weights }) {
+export function WeightChart({ weights, horizons }: Props) {
   const names = Object.keys(signals) as SignalName[];
   const largest = max(names, (name) => Math.abs(weights[name])) || 1;
   return (
@@ -16,6 +22,7 @@ export function WeightChart({ weights }: { weights: Weights }) {
         Learned without the hidden edges. Related signals offset one another, so read each group as
         a whole.
       </p>
+      <p>{describeHorizons(horizons)}</p>
       <div class="weight-groups">
         {groups(names, (name) => signals[name].family).map(([family, members]) => (
           <table key={family} class="table">

@@ -15,6 +15,7 @@ import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
 import { Papers } from './Papers.js';
 import { SearchBox } from './SearchBox.js';
+import { Suggestions } from './Suggestions.js';
 import '../../question/MeasureControls.css';
 
 const KINDS: Record<string, string> = { word: 'var(--kind-2)', author: 'var(--kind-3)' };
@@ -62,10 +63,12 @@ export function SearchView({ graph }: { graph: Graph }) {
   const offered = Object.entries(measures).filter(([, m]) => m.takesSets && !m.needsUndirected);
   const isBlank = answer?.terms.length === 0 && query.task.status.value.phase === 'done';
 
+  const addTerm = (term: string) => update({ text: `${text} ${term}`.trim() });
+
   function pick(id: string): void {
     lit.value = undefined;
     const node = trace?.picture.nodes.find(({ node }) => node === id);
-    if (node && node.type !== 'paper') update({ text: `${text} ${node.label}`.trim() });
+    if (node && node.type !== 'paper') addTerm(node.label);
     else store.update({ ...askAbout(id), view: 'nearest', type: 'paper' });
   }
 
@@ -79,6 +82,7 @@ export function SearchView({ graph }: { graph: Graph }) {
             nodes={[answer?.terms.map((term) => term.text).join(', ') || 'papers']}
           />
           <SearchBox text={text} answer={answer} onChange={(text) => update({ text })} />
+          <Suggestions words={answer?.suggestions ?? []} onAdd={addTerm} />
           <div class="measure-row" data-control="measure">
             <SelectField<MeasureName | ''>
               label="Measure"

@@ -5,7 +5,7 @@ import type { Call } from '../call.js';
 
 export declare const findTerms: Call<
   string,
-  Pick<SearchAnswer, 'terms' | 'unknown' | 'ignored'> & { members: Member[] }
+  Pick<SearchAnswer, 'terms' | 'unknown' | 'ignored' | 'suggestions'> & { members: Member[] }
 >;
 
 /** For each of these nodes, its authors and the terms that link to it. */

@@ -3,6 +3,7 @@ import { NearwalkError } from '../../../contract/errors.js';
 import type { SearchTerm } from '../../../contract/types/applications.js';
 import type { Member } from '../../../contract/validate.js';
 import type { Handler, Loaded } from '../../engine.js';
+import { suggestWords } from './suggestions.js';
 import { readTerms } from './terms.js';
 
 function checkPapers({ directory }: Loaded): void {
@@ -25,7 +26,8 @@ export const findTerms: Handler<'findTerms'> = (engine, text) => {
   const described = terms.map(
     (term): SearchTerm => ({ ...term, nodes: term.nodes.map(directory.named) }),
   );
-  return { members, terms: described, unknown, ignored };
+  const suggestions = suggestWords(engine.open, members);
+  return { members, terms: described, unknown, ignored, suggestions };
 };
 
 export const describeResults: Handler<'describeResults'> = (engine, input) => {

@@ -3,7 +3,10 @@ import { BUDGET, type Job } from '../../calling/job.js';
 
 const REPORT_EVERY = 0.02;
 
-type WholeGraphJob = Job<{ done: number; total: number }>;
+type ReportingJob = Job<{ done: number; total: number }>;
+
+export type WholeGraphJob = Pick<ReportingJob, 'due' | 'pause'> &
+  Partial<Pick<ReportingJob, 'report'>>;
 
 /** Gives a function that takes the share that is done, and reports it now and then. */
 export function progressReporter(job: WholeGraphJob): (done: number) => void {

@@ -1,7 +1,5 @@
-/* Groups, unusual links and overlaps, for wasm/binding/apps/overview.ts. */
-#include "../export.h"
-#include "apps/unusual_links.h"
-#include "apps/walk_overlap.h"
+/* Groups, for wasm/binding/apps/overview.ts and explored-groups.ts. */
+#include "export.h"
 #include "groups/leiden.h"
 #include "search/search.h"
 
@@ -32,25 +30,4 @@ void NW_EXPORT(search_region)(const nw_search *search, uint32_t *entries, uint32
         const nw_node node = search->region.nodes[i];
         entries[i] = 2 * node + nw_region_on_boundary(&search->region, node);
     }
-}
-
-nw_status NW_EXPORT(unusual_links_start)(nw_unusual_links *links, nw_graph *graph, uint32_t k) {
-    return nw_unusual_links_start(links, graph, k);
-}
-
-nw_status NW_EXPORT(unusual_links_advance)(nw_unusual_links *links, uint32_t budget) {
-    return nw_unusual_links_advance(links, budget);
-}
-
-const nw_unusual_link *NW_EXPORT(unusual_links_at)(const nw_unusual_links *links, uint32_t rank) {
-    return &links->seen.items[links->best.kept.items[rank].node];
-}
-
-void NW_EXPORT(unusual_links_free)(nw_unusual_links *links) {
-    nw_unusual_links_free(links);
-}
-
-nw_status NW_EXPORT(walk_overlap_find)(nw_graph *graph, nw_node a, nw_node b,
-                                       nw_walk_overlap *overlap) {
-    return nw_walk_overlap_find(graph, a, b, overlap);
 }

@@ -1,0 +1,124 @@
+import { useSignal } from '@preact/signals';
+import type { Graph, WholeGraphOptions } from 'nearwalk';
+import type { ComponentChildren } from 'preact';
+import { useRef } from 'preact/hooks';
+import { useStore } from '../../state/context.js';
+import { useListed } from '../../state/on-show.js';
+import { useQuery } from '../../state/use-query.js';
+import { useViewData } from '../../state/use-view-data.js';
+import { Find } from '../Finds.js';
+import { Status } from '../Status.js';
+import { Heading } from '../stage/Headline.js';
+import { Stage } from '../stage/Stage.js';
+import './FindingsView.css';
+
+const PAGE = 10;
+
+/** One finding, as the list and the picture show it. */
+export interface Finding {
+  nodes: [string, string];
+  title: string;
+  score: string;
+  reason: string;
+}
+
+interface Props<Result> {
+  graph: Graph;
+  /** The view's name, under which it keeps the length of its list and the finding on show. */
+  name: string;
+  title: string;
+  busy: string;
+  /** What the list holds, and what to say when it is empty. */
+  explanation: string;
+  nothing: string;
+  ask(options: WholeGraphOptions & { k: number }): Promise<{ results: Result[] }>;
+  describe(result: Result): Finding;
+  toCsv(answer: { results: Result[] }): string;
+  /** For the finding on show: its picture, and its buttons. */
+  picture(result: Result): ComponentChildren;
+  actions(result: Result): ComponentChildren;
+  /** Under the status: what the user has done here. */
+  children?: ComponentChildren;
+}
+
+/** A ranked list of pairs of nodes, beside a picture of the one that is chosen. */
+export function FindingsView<Result>(props: Props<Result>) {
+  const { graph, name, title, ask, describe, toCsv, actions } = props;
+  const store = useStore();
+  const [data, update] = useViewData<{ k: number; chosen?: string }>(name, { k: PAGE });
+  const share = useSignal<number>();
+  const query = useQuery<{ results: Result[] }>(graph, data.k, ({ signal }) => {
+    share.value = undefined;
+    const onProgress: WholeGraphOptions['onProgress'] = ({ done, total }) => {
+      share.value = done / total;
+    };
+    return ask({ k: data.k, signal, onProgress });
+  });
+  const answer = query.shown?.answer;
+  const results = answer?.results ?? [];
+  const findings = results.map(describe);
+  const keys = findings.map(({ nodes }) => JSON.stringify(nodes));
+  const at = Math.max(keys.indexOf(data.chosen ?? ''), 0);
+  const figure = useRef<HTMLDivElement>(null);
+  const current = query.stale ? undefined : answer;
+  useListed(store.onShow.results, current && { csv: () => toCsv(current), json: current });
+
+  return (
+    <Stage
+      stale={query.stale}
+      question={
+        <>
+          <Heading>{title}</Heading>
+          <Status query={query} busy={props.busy} share={share.value}>
+            {results.length > 0 ? props.explanation : props.nothing}
+          </Status>
+          {props.children}
+        </>
+      }
+      figure={
+        <div ref={figure} class="finding">
+          {findings[at] && (
+            <>
+              <div class="finding-bar">
+                <h3>
+                  <bdi>{findings[at].title}</bdi>
+                </h3>
+                {!query.stale && actions(results[at])}
+              </div>
+              {props.picture(results[at])}
+            </>
+          )}
+        </div>
+      }
+      table={
+        <>
+          <ol class="finds" aria-label={title}>
+            {findings.map(({ nodes, title, score, reason }, index) => (
+              <Find
+                key={keys[index]}
+                {...{ node: nodes[0], rank: index + 1, title, score }}
+                lit={index === at}
+                pressed={index === at}
+                onPick={() => {
+                  update({ chosen: keys[index] });
+                  figure.current?.scrollIntoView({ block: 'nearest' });
+                }}
+              >
+                <bdi>{reason}</bdi>
+              </Find>
+            ))}
+          </ol>
+          {results.length === data.k && (
+            <button
+              type="button"
+              class="button finding-more"
+              onClick={() => update({ k: data.k + PAGE })}
+            >
+              Show {PAGE} more
+            </button>
+          )}
+        </>
+      }
+    />
+  );
+}
