@@ -113,7 +113,7 @@ export function placeLabels(
     const size = frame.width < NARROW ? (strong ? 11 : 10) : strong ? 12.5 : 11;
     const font = { size, weight: strong ? 600 : 400 };
     const reach = 2 * mark.radius + 30;
-    for (const length of required ? [24, 16, 10] : [24]) {
+    for (const length of required ? [frame.width < NARROW ? 18 : 24, 16, 10] : [24]) {
       const lines = strong && length > 10 ? wrap(full, length) : [shorten(full, length)];
       if (note) lines.push(note);
       const width = Math.max(...lines.map((line) => measure(line, font))) + 5;

@@ -61,7 +61,7 @@ export function NearestFigure({ graph, replay, labelOf, hasCard, ...forPicture }
             }}
           >
             <Icon name="edit" />
-            Edit edges
+            <span>Edit edges</span>
           </button>
         }
       />

@@ -66,7 +66,9 @@ export function NearestView({ graph }: { graph: Graph }) {
     store.update(change);
   }
 
-  function pick(node: string, { shiftKey }: MouseEvent): void {
+  function pick(node: string, { shiftKey, currentTarget }: MouseEvent): void {
+    // Clear of where the card will be.
+    if (hasCard) (currentTarget as Element).scrollIntoView({ block: 'nearest' });
     if (shiftKey) ask(toggleNode(state, node));
     else if (!hasCard) ask(askAbout(node));
     else select(node === selected ? undefined : node);
