@@ -44,6 +44,7 @@ export function EditBar({ graph, editing, labelOf }: Props) {
   const commit = (action: EdgeEdit['action']) => () =>
     complete && editing.commit(action, source, target);
   const describe = ({ action, source, target }: EdgeEdit) => {
+    if (action === 'merge') return `Merged ${labelOf(target)} into ${labelOf(source)}.`;
     const [from, to] = graph.summary.directed ? ['from', 'to'] : ['between', 'and'];
     const deed = action === 'add' ? 'Added an edge' : 'Cut the edge';
     return `${deed} ${from} ${labelOf(source)} ${to} ${labelOf(target)}.`;

@@ -41,7 +41,9 @@ export function EditMarks({ marks, pointed, edits, editing }: Props) {
   const markOf = (id?: string) => marks.find(({ node }) => node.node === id);
   const start = markOf(editing.draft.source);
   const latest = new Map(
-    edits.map((edit) => [JSON.stringify([edit.source, edit.target].sort()), edit]),
+    edits
+      .filter(({ action }) => action !== 'merge')
+      .map((edit) => [JSON.stringify([edit.source, edit.target].sort()), edit]),
   );
   const { mark, edge } = pointed;
   return (
