@@ -1,13 +1,13 @@
 /* Around a query: the closest explored nodes, a share of the boundary, and what links them up. */
+#include "picture/hop_tree.h"
 #include "picture/selection.h"
-#include "picture/shape.h"
 
 /* So that one hub's leaves do not stand for the whole boundary. */
 enum { BOUNDARY_PER_NODE = 3 };
 
 static void consider(const nw_selection *selection, nw_best *best, nw_node node) {
     const double closeness = selection->search->region.places[node].closeness;
-    if (selection->number[node] == 0 && closeness >= nw_best_cutoff(best)) {
+    if (closeness >= nw_best_cutoff(best) && selection->number[node] == 0) {
         nw_best_offer(best, node, nw_bounds_exactly(closeness));
     }
 }
@@ -68,19 +68,42 @@ static nw_status add_boundary(nw_selection *selection, uint32_t share) {
     return add_best(selection);
 }
 
-/* Adds a shortest path to the query for every node. Most run through the picture as it is. */
-static nw_status add_paths_to_query(nw_selection *selection) {
-    nw_bfs *hops = &selection->from_query;
+/* `entry_of` has a zero for each chosen node, and so an empty path for one that none reaches. */
+static nw_status add_paths(nw_selection *selection, nw_hop_tree *tree, uint32_t *entry_of) {
     const size_t chosen = selection->picture->nodes.count;
     for (size_t i = 0; i < chosen; i++) {
-        const nw_node node = selection->picture->nodes.items[i];
-        NW_TRY(nw_find_from_query(selection->search, hops, node));
-        if (hops->found[node].depth > 0) {
-            NW_TRY(nw_selection_add_path(selection, hops, node,
-                                         2 * chosen + 32 - selection->picture->nodes.count));
+        nw_hop_tree_unmark(tree, selection->picture->nodes.items[i]);
+    }
+    for (uint32_t at = 0; at < tree->count; at++) {
+        if (!nw_hop_tree_has(tree, tree->entries[at].node)) {
+            entry_of[selection->number[tree->entries[at].node] - 1] = at;
+        }
+    }
+    for (size_t i = 0; i < chosen; i++) {
+        nw_hop_entry entry = tree->entries[entry_of[i]];
+        const bool fits = selection->picture->nodes.count + entry.hops < 2 * chosen + 32;
+        while (fits && entry.hops > 0) {
+            entry = tree->entries[entry.parent];
+            NW_TRY(nw_selection_add(selection, entry.node));
         }
     }
     return NW_OK;
+}
+
+/* Adds a shortest path to the query for every node. Most run through the picture as it is. */
+static nw_status add_paths_to_query(nw_selection *selection) {
+    const nw_picture *picture = selection->picture;
+    nw_hop_tree tree;
+    nw_status status =
+        nw_hop_tree_grow(&tree, selection->search, picture->nodes.items, picture->nodes.count);
+    uint32_t *entry_of =
+        nw_alloc_zeroed(selection->graph->allocator, picture->nodes.count, sizeof *entry_of);
+    if (status == NW_OK) {
+        status = entry_of != NULL ? add_paths(selection, &tree, entry_of) : NW_OUT_OF_MEMORY;
+    }
+    nw_free(selection->graph->allocator, entry_of);
+    nw_hop_tree_free(&tree);
+    return status;
 }
 
 nw_status nw_select_around_query(nw_selection *selection, uint32_t limit) {

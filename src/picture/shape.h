@@ -2,7 +2,6 @@
 #ifndef NW_SHAPE_H
 #define NW_SHAPE_H
 
-#include "graph/bfs.h"
 #include "search/search.h"
 
 typedef struct {
@@ -14,15 +13,9 @@ typedef NW_ARRAY(nw_hop_count) nw_hop_counts;
 
 /*
  * Fills empty `counts` by hops, from 0 for the query (section 8.1.3 of Sarkar's thesis). Free its
- * items after a failure too. O(arcs of the explored nodes).
+ * items after a failure too. O(arcs of the open nodes), as a rule.
  */
 nw_status nw_search_shape(const nw_search *search, nw_hop_counts *counts);
-
-/*
- * Finds the node from the query, in `hops`, which is all zeros at first. It keeps to the explored
- * nodes, unless those turn out to be disconnected: then it starts over on the whole graph.
- */
-nw_status nw_find_from_query(const nw_search *search, nw_bfs *hops, nw_node node);
 
 /* For a pair. O(1) if the answer shows a path, else at most twice the smaller component. */
 nw_status nw_search_connected(const nw_search *search, bool *connected);

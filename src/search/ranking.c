@@ -97,7 +97,8 @@ nw_status nw_ranking_publish(nw_search *search) {
     NW_TRY(search->ranking.status);
     NW_TRY(NW_RESERVE(search->graph->allocator, &answer->results, list->count));
     NW_TRY(settle_list(search));
-    search->ranking.rest = widened_upper(search, search->ranking.rest);
+    const bool is_anyone_left = list->count < search->filter_count;
+    search->ranking.rest = is_anyone_left ? widened_upper(search, search->ranking.rest) : 0;
 
     for (size_t i = 0; i < list->count; i++) {
         const nw_entry entry = list->items[i];

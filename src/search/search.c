@@ -22,6 +22,21 @@ static void *copy_of(const nw_allocator *allocator, const void *items, size_t co
     return copy != NULL ? memcpy(copy, items, count * size) : NULL;
 }
 
+static size_t count_filtered(const nw_search *search) {
+    const nw_question *question = &search->question;
+    if (question->allowed == NULL || nw_asks_pair(question)) {
+        return SIZE_MAX;
+    }
+    size_t count = 0;
+    for (size_t i = 0; i < ((size_t)search->graph->node_count + 7) / 8; i++) {
+        count += (size_t)__builtin_popcount(question->allowed[i]);
+    }
+    for (uint32_t i = 0; i < question->source_count; i++) {
+        count -= nw_passes_filters(search->graph, question, question->sources[i]);
+    }
+    return count;
+}
+
 static nw_status prepare(nw_search *search) {
     const nw_allocator *allocator = search->graph->allocator;
     nw_question *question = &search->question;
@@ -38,6 +53,7 @@ static nw_status prepare(nw_search *search) {
         return NW_OUT_OF_MEMORY;
     }
 
+    search->filter_count = count_filtered(search);
     NW_TRY(nw_region_init(&search->region, search->graph));
     for (uint32_t i = 0; i < count; i++) {
         nw_region_reach(&search->region, question->sources[i]);
@@ -105,6 +121,7 @@ nw_status nw_search_advance(nw_search *search, uint64_t budget) {
     const uint32_t rounds = search->answer.rounds;
     for (uint64_t steps = 1; !search->answer.finished && search->answer.rounds == rounds; steps++) {
         NW_TRY(search->algorithm->step(search));
+        NW_TRY(search->status);
         if (search->work - work_before + steps * step_cost >= budget) {
             break;
         }

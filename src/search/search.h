@@ -55,13 +55,15 @@ struct nw_search {
     double slack;
     double absolute_slack;
     nw_region region;
-    double progress; /* the share done of any preparation that comes before the rounds, else 0 */
-    uint64_t work;   /* arcs read, repeats included */
+    nw_status status; /* a failure deep within a step, which ends the search after that step */
+    double progress;  /* the share done of any preparation that comes before the rounds, else 0 */
+    uint64_t work;    /* arcs read, repeats included */
 
     /* Kept by ranking.h. */
     nw_best ranking;
     nw_entries previous;   /* the last round's list, in closeness and ordered by node */
     bool all_are_positive; /* every listed node is proved to have a closeness above 0 */
+    size_t filter_count;   /* the nodes outside the query that `allowed` admits, or SIZE_MAX */
     double floor;          /* the closeness that `within` asks for, else 0 */
 
     nw_answer answer;

@@ -14,10 +14,6 @@
 /* Takes off more than the roundings of a margin and of the difference that it is compared with. */
 #define ROUNDED_DOWN (1 - 4 * DBL_EPSILON)
 
-static bool is_cheap(const nw_search *search) {
-    return search->work < (nw_is_small(search->graph) ? 40000U : 10000U);
-}
-
 /* A width that further rounds cannot be counted on to get below. It never enters `converged`. */
 static double rounding_width(const nw_search *search, double closeness) {
     const bool is_time_pair =
@@ -182,7 +178,7 @@ static void decide_ranking(nw_search *search) {
                         (!is_exact || all_are_within(search, NW_NINE_DIGITS)) &&
                         (search->question.precision == 0 || order_is_proved(search));
     if (answer->converged) {
-        answer->finished = all_are_narrow(search, is_cheap(search) ? 0 : WIDEST_SHARE);
+        answer->finished = all_are_narrow(search, nw_search_is_cheap(search) ? 0 : WIDEST_SHARE);
     } else {
         answer->finished = list_is_proved(search, true) && is_limited_by_rounding(search);
     }

@@ -35,6 +35,11 @@ static inline double nw_ranking_goal(const nw_search *search) {
     return nw_min(nw_ranking_tolerance(search), precision > 0 ? precision / 3 : INFINITY);
 }
 
+/* While it is, a search also brings the listed scores within the tolerance. */
+static inline bool nw_search_is_cheap(const nw_search *search) {
+    return search->work < (nw_is_small(search->graph) ? 40000U : 10000U);
+}
+
 /* After publishing: the closeness that a node must be able to exceed to matter still. */
 double nw_ranking_cutoff(const nw_search *search);
 

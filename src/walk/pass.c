@@ -13,18 +13,19 @@
 
 nw_status nw_pass_init(nw_pass *pass, nw_propagation *propagation) {
     *pass = (nw_pass){.propagation = propagation, .query_return_ratio = 1, .is_done = true};
-    pass->sums = nw_scratch_zeroed(propagation->walk->search->graph, sizeof(nw_reward_sums));
+    pass->sums = nw_scratch_list(propagation->walk->search->graph, sizeof(nw_reward_sums));
     return pass->sums != NULL ? NW_OK : NW_OUT_OF_MEMORY;
 }
 
-static void clear_sums(nw_pass *pass) {
-    memset(pass->sums, 0, pass->propagation->slots.count * sizeof(nw_reward_sums));
+static void clear_new_sums(nw_pass *pass) {
+    const uint32_t added = pass->propagation->slots.count - pass->sum_count;
+    memset(pass->sums + pass->sum_count, 0, added * sizeof(nw_reward_sums));
+    pass->sum_count += added;
 }
 
 void nw_pass_begin(nw_pass *pass, double threshold) {
     nw_propagation *propagation = pass->propagation;
     assert(pass->query_returns == NULL || propagation->walk->reversible);
-    clear_sums(pass);
     *pass = (nw_pass){.propagation = propagation,
                       .sums = pass->sums,
                       .inflow = pass->inflow,
@@ -36,6 +37,7 @@ void nw_pass_begin(nw_pass *pass, double threshold) {
 
 void nw_pass_move(nw_pass *pass) {
     nw_propagation_move(pass->propagation);
+    clear_new_sums(pass);
     if (pass->propagation->direction == NW_FORWARD) {
         nw_propagation_merge_query(pass->propagation);
     } else {
@@ -46,7 +48,7 @@ void nw_pass_move(nw_pass *pass) {
 static double query_strength(const nw_propagation *propagation) {
     double strength = 0;
     for (nw_slot slot = 0; slot < propagation->walk->search->question.source_count; slot++) {
-        strength += propagation->slots.rows[slot].strength;
+        strength += propagation->slots.out[slot].strength;
     }
     return strength;
 }
@@ -142,7 +144,6 @@ void nw_pass_prune(nw_pass *pass) {
 
 void nw_pass_free(nw_pass *pass) {
     if (pass->sums != NULL) {
-        clear_sums(pass);
         nw_scratch_give(pass->propagation->walk->search->graph, pass->sums);
     }
 }

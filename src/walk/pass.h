@@ -15,6 +15,7 @@
 typedef struct {
     nw_propagation *propagation;
     nw_reward_sums *sums; /* the accumulators, by slot */
+    uint32_t sum_count;   /* later slots have none */
     double threshold;     /* a mass per degree, as a share of the query's own at the start */
     bool is_done;
 
@@ -34,7 +35,7 @@ typedef struct {
 /* Free it after a failure too. It uses the propagation only between a begin and `is_done`. */
 nw_status nw_pass_init(nw_pass *pass, nw_propagation *propagation);
 
-/* Forgets the last pass. O(region). */
+/* Forgets the last pass. */
 void nw_pass_begin(nw_pass *pass, double threshold);
 
 /* A step in two halves. Between them, propagation->values holds what arrived. */
@@ -66,13 +67,14 @@ static inline double nw_pass_from_upper(const nw_pass *pass, double inflow, doub
 /* Zero for a node that the pass did not touch. */
 static inline nw_reward_sums nw_pass_sums(const nw_pass *pass, nw_node node) {
     const nw_slot slot = nw_slots_find(&pass->propagation->slots, node);
-    return slot != NW_NO_SLOT ? pass->sums[slot] : (nw_reward_sums){0};
+    return slot < pass->sum_count ? pass->sums[slot] : (nw_reward_sums){0};
 }
 
 /* Bounds closeness(j -> q), given j's `to` sum (Lemma 3.4). */
 static inline nw_bounds nw_pass_to(const nw_pass *pass, double sum) {
-    const double lower = sum * pass->query_return_ratio;
-    return (nw_bounds){lower, (lower + sum) / 2, sum + pass->to_any};
+    const double upper = nw_min(sum + pass->to_any, pass->propagation->walk->reward[1]);
+    const double lower = nw_min(sum * pass->query_return_ratio, upper);
+    return (nw_bounds){lower, nw_min((lower + sum) / 2, upper), upper};
 }
 
 /* Accepts one that is all zeros. */

@@ -4,13 +4,21 @@
 #include "graph/scratch.h"
 
 #include <assert.h>
+#include <string.h>
+
+/* Values are cleared as slots appear, so that no query touches an entry for every node. */
+static void clear_new_values(nw_propagation *propagation) {
+    const uint32_t added = propagation->slots.count - propagation->value_count;
+    memset(propagation->values + propagation->value_count, 0, added * sizeof(nw_frontier_value));
+    propagation->value_count += added;
+}
 
 nw_status nw_propagation_init(nw_propagation *propagation, const nw_walk *walk) {
     nw_graph *graph = walk->search->graph;
     *propagation = (nw_propagation){.walk = walk};
     NW_TRY(nw_slots_init(&propagation->slots, &walk->search->region));
     nw_slots_update(&propagation->slots);
-    propagation->values = nw_scratch_zeroed(graph, sizeof(nw_frontier_value));
+    propagation->values = nw_scratch_list(graph, sizeof(nw_frontier_value));
     propagation->frontier = nw_scratch_list(graph, sizeof(nw_slot));
     propagation->active = nw_scratch_list(graph, sizeof(nw_slot));
     propagation->active_values = nw_scratch_list(graph, sizeof(nw_frontier_value));
@@ -23,6 +31,7 @@ nw_status nw_propagation_init(nw_propagation *propagation, const nw_walk *walk) 
 static void restart(nw_propagation *propagation, nw_direction direction) {
     assert(propagation->frontier_count == 0);
     nw_slots_update(&propagation->slots);
+    clear_new_values(propagation);
     propagation->direction = direction;
     propagation->step = 0;
     propagation->active_count = 0;
@@ -35,7 +44,7 @@ static void activate(nw_propagation *propagation, nw_slot slot, double per_degre
     propagation->active[propagation->active_count] = slot;
     propagation->active_values[propagation->active_count++] = (nw_frontier_value){per_degree, 0};
     propagation->active_arcs +=
-        nw_slot_arcs(&propagation->slots.rows[slot], propagation->direction);
+        nw_slots_rows(&propagation->slots, propagation->direction)[slot].count;
 }
 
 void nw_propagation_from_query(nw_propagation *propagation, nw_direction direction) {
@@ -43,7 +52,7 @@ void nw_propagation_from_query(nw_propagation *propagation, nw_direction directi
     restart(propagation, direction);
     for (nw_slot slot = 0; slot < question->source_count; slot++) {
         const double share_per_degree =
-            question->shares[slot] / propagation->slots.rows[slot].strength;
+            question->shares[slot] / propagation->slots.out[slot].strength;
         activate(propagation, slot, direction == NW_FORWARD ? share_per_degree : 1);
     }
     propagation->merged_value = direction == NW_FORWARD && propagation->walk->merged ? 1 : 0;
@@ -55,29 +64,29 @@ void nw_propagation_toward(nw_propagation *propagation, nw_node node) {
 }
 
 /* The hot loop. Its flags are constants at each call, so each use compiles to a loop of its own. */
-static inline __attribute__((always_inline)) void
-scatter(nw_propagation *propagation, const nw_arcs *arcs, bool weighted, bool list_frontier) {
+static inline __attribute__((always_inline)) void scatter(nw_propagation *propagation,
+                                                          bool weighted, bool list_frontier) {
     nw_frontier_value *restrict values = propagation->values;
     const nw_frontier_value guard = {NW_UNDERFLOW_GUARD, 0};
     const nw_frontier_value extra = {NW_UNDERFLOW_GUARD,
                                      propagation->residual_per_degree}; /* Lemma 3.5 */
     nw_slot *restrict frontier = propagation->frontier;
-    const nw_slot *restrict slot_of = propagation->slots.slot_of;
-    const nw_node *restrict ends = arcs->ends;
-    const nw_node *nodes = propagation->slots.region->nodes;
+    const nw_slot_row *rows = nw_slots_rows(&propagation->slots, propagation->direction);
+    const nw_slot *restrict ends = propagation->slots.ends.items;
+    const double *restrict weights = propagation->slots.weights.items;
     uint32_t frontier_count = 0;
     for (uint32_t i = 0; i < propagation->active_count; i++) {
-        const nw_row row = arcs->rows[nodes[propagation->active[i]]];
+        const nw_slot_row row = rows[propagation->active[i]];
         const nw_frontier_value sent = propagation->active_values[i] + extra;
         for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-            const nw_slot end = slot_of[ends[arc]];
+            const nw_slot end = ends[arc];
             const nw_frontier_value before = values[end];
             if (list_frontier) {
                 frontier[frontier_count] = end;
                 frontier_count += before[NW_MASS] == 0;
             }
             /* The + 0.0 keeps LLVM 14 from a load-and-splat, which it can misplace. */
-            values[end] = before + (weighted ? sent * (arcs->weights[arc] + 0.0) + guard : sent);
+            values[end] = before + (weighted ? sent * (weights[arc] + 0.0) + guard : sent);
         }
     }
     propagation->frontier_count = frontier_count;
@@ -98,18 +107,17 @@ static void scan_frontier(nw_propagation *propagation) {
 
 void nw_propagation_move(nw_propagation *propagation) {
     nw_search *search = propagation->walk->search;
-    nw_region *region = &search->region;
-    const nw_arcs *arcs = nw_arcs_toward(search->graph, propagation->direction);
-    for (uint32_t i = 0; i < propagation->active_count; i++) {
-        nw_region_open(region, region->nodes[propagation->active[i]], propagation->direction);
+    search->status = nw_slots_open(&propagation->slots, propagation->active,
+                                   propagation->active_count, propagation->direction);
+    if (search->status != NW_OK) {
+        propagation->active_count = 0;
     }
-    nw_slots_update(&propagation->slots);
-    const bool weighted = arcs->weights != NULL;
-    if (propagation->active_arcs < region->count) {
-        weighted ? scatter(propagation, arcs, true, true) : scatter(propagation, arcs, false, true);
+    clear_new_values(propagation);
+    const bool weighted = search->graph->out.weights != NULL;
+    if (propagation->active_arcs < search->region.count) {
+        weighted ? scatter(propagation, true, true) : scatter(propagation, false, true);
     } else {
-        weighted ? scatter(propagation, arcs, true, false)
-                 : scatter(propagation, arcs, false, false);
+        weighted ? scatter(propagation, true, false) : scatter(propagation, false, false);
         scan_frontier(propagation);
     }
     search->work += propagation->active_arcs;
@@ -134,7 +142,7 @@ void nw_propagation_merge_query(nw_propagation *propagation) {
         return;
     }
     const nw_question *question = &propagation->walk->search->question;
-    const nw_slot_row *rows = propagation->slots.rows;
+    const nw_slot_row *rows = propagation->slots.out;
     const bool forward = propagation->direction == NW_FORWARD;
     double merged_value = 0; /* forward a mass, backward a mass per degree */
     bool is_reached = false;
@@ -143,7 +151,7 @@ void nw_propagation_merge_query(nw_propagation *propagation) {
         is_reached |= propagation->values[slot][NW_MASS] > 0;
         merged_value += forward ? propagation->values[slot][NW_MASS]
                                 : share * nw_propagation_per_degree(propagation, slot);
-        if (nw_slot_arcs(&rows[slot], NW_FORWARD) == 0) {
+        if (rows[slot].count == 0) {
             merged_value +=
                 share * propagation->merged_value; /* a dead end's loop leads back into the query */
             is_reached |= propagation->merged_value > 0;
@@ -164,6 +172,7 @@ void nw_propagation_merge_query(nw_propagation *propagation) {
 static inline __attribute__((always_inline)) nw_walk_residual
 prune(nw_propagation *propagation, double threshold, nw_step_rewards rewards, bool accumulates) {
     const nw_propagation p = *propagation;
+    const nw_slot_row *rows = nw_slots_rows(&p.slots, p.direction);
     const double from_guard = rewards.from_reward > 0 ? NW_UNDERFLOW_GUARD : 0;
     const double to_guard = rewards.to_reward > 0 ? NW_UNDERFLOW_GUARD : 0;
     nw_walk_residual residual = {0};
@@ -173,9 +182,9 @@ prune(nw_propagation *propagation, double threshold, nw_step_rewards rewards, bo
         const nw_slot slot = p.frontier[i];
         const double mass = p.values[slot][NW_MASS];
         const double correction = p.values[slot][NW_CORRECTION];
-        const double strength = p.slots.rows[slot].strength;
+        const double strength = rows[slot].strength;
         const double per_degree = mass / strength;
-        const uint32_t arcs = nw_slot_arcs(&p.slots.rows[slot], p.direction);
+        const uint32_t arcs = rows[slot].count;
         if (accumulates) {
             rewards.sums[slot].from += mass * rewards.from_reward + from_guard;
             rewards.sums[slot].to += per_degree * rewards.to_reward + to_guard;
@@ -215,9 +224,6 @@ void nw_propagation_free(nw_propagation *propagation) {
         return;
     }
     nw_graph *graph = propagation->walk->search->graph;
-    for (uint32_t i = 0; i < propagation->frontier_count; i++) {
-        propagation->values[propagation->frontier[i]] = (nw_frontier_value){0};
-    }
     nw_scratch_give(graph, propagation->values);
     nw_scratch_give(graph, propagation->frontier);
     nw_scratch_give(graph, propagation->active);

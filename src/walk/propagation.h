@@ -49,7 +49,8 @@ typedef struct {
     uint32_t step; /* moves made */
 
     nw_frontier_value *values; /* by slot: what the last move brought; zero after pruning */
-    nw_slot *frontier;         /* the slots that have some */
+    uint32_t value_count;
+    nw_slot *frontier; /* the slots that have some */
     uint32_t frontier_count;
 
     nw_slot *active;                  /* those that were not pruned, */
@@ -62,7 +63,7 @@ typedef struct {
 } nw_propagation;
 
 static inline double nw_propagation_per_degree(const nw_propagation *propagation, nw_slot slot) {
-    return propagation->values[slot][NW_MASS] / propagation->slots.rows[slot].strength;
+    return propagation->values[slot][NW_MASS] / propagation->slots.out[slot].strength;
 }
 
 /* Free it after a failure too. */
@@ -74,7 +75,7 @@ void nw_propagation_from_query(nw_propagation *propagation, nw_direction directi
 /* Backward, with 1 per degree on a node of the region. */
 void nw_propagation_toward(nw_propagation *propagation, nw_node node);
 
-/* O(arcs of the active nodes), which it opens in the search's region. */
+/* O(arcs of the active nodes), which it opens in the region. May set the search's status. */
 void nw_propagation_move(nw_propagation *propagation);
 
 /* Takes away what arrived at the node, so that only first visits count. Returns it per degree. */

@@ -1,27 +1,35 @@
 /*
- * A compact numbering of a search's region: a node's slot is its place in `region.nodes`. The nodes
+ * A compact copy of a search's region: a node's slot is its place in `region.nodes`. The nodes
  * that a walk touches lie all over the graph's arrays, and it touches each many times. Kept by
- * slot, their state fits the processor's caches however large the graph is.
+ * slot, their state and their arcs fit the processor's caches however large the graph is.
  */
 #ifndef NW_SLOTS_H
 #define NW_SLOTS_H
 
+#include "base/array.h"
 #include "search/region.h"
 
 typedef uint32_t nw_slot;
 #define NW_NO_SLOT UINT32_MAX
+#define NW_NOT_COPIED UINT32_MAX
 
+/* A node's arcs in one direction. */
 typedef struct {
-    double strength;  /* a dead end counts as 1: its loop */
-    uint32_t arcs[2]; /* out and in */
+    double strength; /* always of the arcs out; a dead end counts as 1, for its loop */
+    uint32_t count;
+    uint32_t first; /* in `ends` and `weights`, or NW_NOT_COPIED */
 } nw_slot_row;
 
 typedef struct {
     nw_region *region;
-    nw_slot *slot_of;  /* by node; never cleared, as a stale entry fails the check below */
-    nw_slot_row *rows; /* by slot */
+    nw_slot *slot_of; /* by node; never cleared, as a stale entry fails the check below */
+    nw_slot_row *out; /* by slot */
+    nw_slot_row *in;  /* undirected, the very same array */
+    NW_ARRAY(nw_slot) ends;
+    NW_ARRAY(double) weights; /* empty on an unweighted graph */
     uint32_t count;
-    uint32_t widest_row; /* the most arcs into or out of a node that has a slot */
+    uint32_t aligned_count; /* the slots there were at the last alignment */
+    uint32_t widest_row;    /* the most arcs into or out of a node that has a slot */
 } nw_slots;
 
 /* Free it after a failure too. */
@@ -29,6 +37,10 @@ nw_status nw_slots_init(nw_slots *slots, nw_region *region);
 
 /* Numbers the nodes that the region has reached since the last call. */
 void nw_slots_update(nw_slots *slots);
+
+/* Opens the nodes in the region, and copies those of their rows that are not copied yet. */
+nw_status nw_slots_open(nw_slots *slots, const nw_slot *list, uint32_t count,
+                        nw_direction direction);
 
 /*
  * Puts the slots first .. end in the order of their nodes if they are much of the graph, whose own
@@ -42,8 +54,8 @@ static inline nw_slot nw_slots_find(const nw_slots *slots, nw_node node) {
     return slot < slots->count && slots->region->nodes[slot] == node ? slot : NW_NO_SLOT;
 }
 
-static inline uint32_t nw_slot_arcs(const nw_slot_row *row, nw_direction direction) {
-    return row->arcs[direction == NW_BACKWARD];
+static inline nw_slot_row *nw_slots_rows(const nw_slots *slots, nw_direction direction) {
+    return direction == NW_FORWARD ? slots->out : slots->in;
 }
 
 void nw_slots_free(nw_slots *slots);

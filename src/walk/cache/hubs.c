@@ -1,6 +1,10 @@
 #include "walk/cache/hubs.h"
 
+#include "base/numbers.h"
 #include "graph/memo.h"
+
+/* Hubs of equal degree pay only once all of them have columns. */
+#define LEAST_GAIN 0.05
 
 enum {
     BUDGET_BYTES = 48 << 20,
@@ -70,6 +74,15 @@ static void look_up(nw_hubs *hubs) {
     }
 }
 
+/* The share of a query's work that the next batch would save, as work grows with the top degree. */
+static double next_gain(const nw_hub_table *table) {
+    if (table->count == 0 || table->count == table->capacity) {
+        return 1;
+    }
+    const nw_entry *next = &table->strongest[table->count];
+    return nw_max(1 - next[NW_HUB_BATCH].bounds.upper / next[0].bounds.upper, LEAST_GAIN);
+}
+
 static nw_status begin_batch(nw_hubs *hubs) {
     nw_hub_table *table = hubs->table;
     const nw_graph *graph = hubs->walk->search->graph;
@@ -109,7 +122,7 @@ nw_status nw_hubs_init(nw_hubs *hubs, const nw_walk *walk) {
         table->horizon = horizon;
         table->work_elsewhere = 0;
     }
-    if (table->horizon == horizon && table->work >= batch_cost) {
+    if (table->horizon == horizon && table->work * next_gain(table) >= batch_cost) {
         NW_TRY(begin_batch(hubs));
     }
     look_up(hubs);

@@ -46,7 +46,7 @@ void nw_candidates_record_arrivals(nw_candidates *candidates, const nw_propagati
         nw_candidate *candidate = &candidates->items[i];
         const nw_slot slot = propagation->slots.slot_of[candidate->node];
         const double correction =
-            propagation->values[slot][NW_CORRECTION] / propagation->slots.rows[slot].strength;
+            propagation->values[slot][NW_CORRECTION] / propagation->slots.out[slot].strength;
         candidate->arrivals[propagation->step] = propagation->values[slot][NW_MASS];
         candidate->correction += correction * propagation->walk->reward[propagation->step];
     }
@@ -64,6 +64,18 @@ static double uncorrected_share(const nw_candidate *candidate, const nw_pass *pa
     const double corrected = candidate->correction / pass->from_per_inflow;
     assert(corrected <= 1 + 1e-6);
     return nw_clamp(1 - corrected, 0, 1) + 4 * nw_pass_rounding(pass);
+}
+
+/* Lemma 3.4: a step straight to the query earns reward[1], which settles the leaves of a hub. */
+static nw_bounds narrow_by_first_step(nw_bounds to, const nw_candidate *candidate,
+                                      const nw_pass *pass) {
+    const nw_slots *slots = &pass->propagation->slots;
+    const double chance = candidate->arrivals[1] /
+                          slots->out[slots->slot_of[candidate->node]].strength *
+                          slots->out[0].strength;
+    to.lower = nw_clamp(chance * pass->propagation->walk->reward[1], to.lower, to.upper);
+    to.estimate = nw_max(to.estimate, to.lower);
+    return to;
 }
 
 void nw_candidate_assess(nw_candidate *candidate, const nw_pass *pass, const nw_hubs *hubs) {
@@ -86,7 +98,10 @@ void nw_candidate_assess(nw_candidate *candidate, const nw_pass *pass, const nw_
         from = nw_hubs_narrow(hubs, candidate->node, from);
     }
     nw_bounds to = nw_pass_to(pass, sums.to);
-    to.upper = sums.to + uncorrected * pass->to_any;
+    to.upper = nw_min(to.upper, sums.to + uncorrected * pass->to_any);
+    if (pass->query_returns != NULL) {
+        to = narrow_by_first_step(to, candidate, pass);
+    }
     candidate->closeness = nw_bounds_sum(from, to);
     candidate->return_width = nw_min(seen - lower, nw_bounds_width(from));
 }

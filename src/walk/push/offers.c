@@ -28,12 +28,15 @@ static nw_bounds rough_closeness(const nw_time_search *p, nw_node node, nw_rewar
     return nw_bounds_sum(from, nw_pass_to(&p->pass, sums.to));
 }
 
+double nw_time_search_untouched_upper(const nw_time_search *p) {
+    return rough_closeness(p, NW_NO_NODE, (nw_reward_sums){0}, p->hubs.max_other_inflow).upper;
+}
+
 /* Lemma 3.10: the hubs one by one, and all other nodes at the largest inflow that is left. */
 static void bound_untouched(nw_time_search *p) {
     nw_search *search = &p->search;
     const nw_reward_sums none = {0};
-    nw_ranking_bound_rest(search,
-                          rough_closeness(p, NW_NO_NODE, none, p->hubs.max_other_inflow).upper);
+    nw_ranking_bound_rest(search, nw_time_search_untouched_upper(p));
     for (uint32_t i = 0; i < p->hubs.count; i++) {
         const nw_node hub = p->hubs.known[i].node;
         if (nw_pass_sums(&p->pass, hub).from == 0 && nw_ranking_allows(search, hub)) {
@@ -46,7 +49,7 @@ static void bound_untouched(nw_time_search *p) {
 static double inflow_at(const nw_time_search *p, nw_slot slot) {
     const double *inflow = p->pass.inflow;
     return inflow != NULL ? inflow[p->search.region.nodes[slot]]
-                          : p->propagation.slots.rows[slot].strength;
+                          : p->propagation.slots.out[slot].strength;
 }
 
 static bool may_pass(const nw_time_search *p, nw_reward_sums sums, double inflow, double bar) {
@@ -66,7 +69,7 @@ void nw_time_search_offer_all(nw_time_search *p) {
     }
     const double negligible =
         slots->count > MANY_NODES ? NEGLIGIBLE_SHARE * nw_best_cutoff(&search->ranking) : 0;
-    for (nw_slot slot = 0; slot < slots->count; slot++) {
+    for (nw_slot slot = 0; slot < p->pass.sum_count; slot++) {
         const nw_reward_sums sums = p->pass.sums[slot];
         const nw_node node = search->region.nodes[slot];
         const double inflow = inflow_at(p, slot);
@@ -86,7 +89,7 @@ nw_status nw_time_search_admit(nw_time_search *p) {
         ADMISSION_SHARE * (is_full ? list->items[list->count - 1].bounds.estimate : search->floor);
     nw_best_reset(&p->shortlist, search->graph->allocator,
                   2 * (list->count + p->candidates.count) + 8);
-    for (nw_slot slot = 0; slot < p->propagation.slots.count; slot++) {
+    for (nw_slot slot = 0; slot < p->pass.sum_count; slot++) {
         const nw_node node = search->region.nodes[slot];
         const double sum = p->pass.sums[slot].from + p->pass.sums[slot].to;
         if (sum > cut && sum >= nw_best_cutoff(&p->shortlist) && nw_ranking_allows(search, node)) {

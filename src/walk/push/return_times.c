@@ -114,7 +114,7 @@ static double threshold_now(const nw_return_pass *pass) {
 static bool bound_first_returns(nw_return_pass *pass) {
     const nw_walk *walk = pass->propagation->walk;
     const nw_slots *slots = &pass->propagation->slots;
-    const double strength = slots->rows[slots->slot_of[pass->node]].strength;
+    const double strength = slots->out[slots->slot_of[pass->node]].strength;
     const double per_step = nw_walk_step_roundings(walk, slots->widest_row);
     const double joined_terms =
         (double)pass->visits.count + slots->count + MIRRORED_STEPS * MIRRORED_STEPS;

@@ -18,6 +18,9 @@
 #define FIRST_THRESHOLD 0.1
 #define FIRST_RETURN_THRESHOLD 0.05
 
+/* In a round that cannot be the last, return times may leave this share of a closeness open. */
+#define EARLY_WIDTH 0.1
+
 /* Such a walk leaves nothing to prune, and a column can stop long before the horizon. */
 static nw_status change_to_exact(nw_time_search *p) {
     assert(nw_walk_exact.size <= sizeof *p);
@@ -119,13 +122,32 @@ static bool may_be_listed(const nw_time_search *p, nw_bounds closeness) {
            (closeness.upper > bar + margin || closeness.estimate >= bar);
 }
 
+/* The width that a candidate's return times may leave. Only near the k-th must it be small. */
+static double return_goal(const nw_time_search *p, double closeness) {
+    const nw_search *search = &p->search;
+    const nw_entries *list = &search->ranking.kept;
+    const double allowance = nw_ranking_allowance(search, closeness);
+    if (list->count < search->question.k || nw_asks_pair(&search->question) ||
+        search->question.tolerance == 0 || nw_search_is_cheap(search)) {
+        return p->return_share * allowance;
+    }
+    const double weakest = list->items[list->count - 1].bounds.estimate;
+    if (nw_time_search_untouched_upper(p) > weakest + allowance) {
+        return EARLY_WIDTH * closeness;
+    }
+    const double gap = fabs(closeness - weakest);
+    if (closeness < weakest) {
+        return p->return_share * nw_max(allowance, gap);
+    }
+    const double most = search->question.precision > 0 ? 3 : 8;
+    return p->return_share * nw_clamp(gap, allowance, most * allowance);
+}
+
 /* Starts a refinement if the candidate's return times cause most of its interval's width. */
 static bool begin_refinement(nw_time_search *p, nw_candidate *candidate) {
     const double width = candidate->return_width;
     const double pass_width = nw_bounds_width(candidate->closeness) - width;
-    const double allowed =
-        p->return_share * nw_ranking_allowance(&p->search, candidate->closeness.estimate);
-    const double goal = nw_max(allowed, pass_width / 3);
+    const double goal = nw_max(return_goal(p, candidate->closeness.estimate), pass_width / 4);
     if (width <= goal || candidate->return_times.threshold == 0 ||
         !may_be_listed(p, candidate->closeness)) {
         return false;

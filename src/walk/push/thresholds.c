@@ -9,35 +9,49 @@
 enum { CHEAP_WORK = 3000 };
 #define EVEN_SHRINK 0.25
 #define LEAST_SHRINK 0.5
-#define MOST_SHRINK 0.1
-#define CAUTION 0.7 /* falling just short costs a whole further round */
+#define MOST_SHRINK 0.05
+#define CAUTION 0.8 /* falling just short costs a whole further round */
+
+/* The share of the precision that the pass may use up. Return times get the rest. */
+#define PASS_SHARE 0.85
+
+/* A candidate's error falls faster than the threshold, as its residual correction grows too. */
+#define CANDIDATE_EXPONENT 0.7
 
 static double error_at(const nw_pass *pass, double inflow) {
     return inflow * pass->from_per_inflow + pass->to_any;
 }
 
-/* The share of its present size that the error must shrink to, if the estimates hold. */
+/* The share of its present size that the threshold must shrink to, if the estimates hold. */
 static double needed_shrink(const nw_pass *pass, const nw_candidates *candidates,
                             const nw_hubs *hubs) {
     const nw_search *search = pass->propagation->walk->search;
     const nw_entries *list = &search->ranking.kept;
-    const double bar = nw_ranking_cutoff(search);
-    const double weakest = list->items[list->count - 1].bounds.estimate;
-    double shrink = nw_min(1, bar / error_at(pass, hubs->max_other_inflow));
+    const nw_entry last = list->items[list->count - 1];
+    const double cutoff = nw_ranking_cutoff(search);
+    const double weakest = last.bounds.estimate;
+    double shrink = nw_min(1, nw_max(cutoff, weakest) / error_at(pass, hubs->max_other_inflow));
     for (size_t i = 0; i < candidates->count; i++) {
-        const nw_bounds rival = candidates->items[i].closeness;
-        if (rival.estimate < weakest && rival.upper > bar) {
-            const double room = (1 + nw_ranking_tolerance(search)) * weakest - rival.estimate;
-            const double inflow = nw_pass_inflow(pass, search->graph, candidates->items[i].node);
-            shrink = nw_min(shrink,
-                            room / (candidates->items[i].uncorrected *
-                                    error_at(pass, inflow > hubs->max_other_inflow ? 0 : inflow)));
+        const nw_candidate *candidate = &candidates->items[i];
+        const nw_bounds bounds = candidate->closeness;
+        double room = INFINITY;
+        if (bounds.estimate > weakest ||
+            (bounds.estimate == weakest && candidate->node <= last.node)) {
+            const double precision = search->question.precision;
+            const double size =
+                nw_max(nw_min(bounds.estimate, search->scale.ceiling - bounds.estimate), 0);
+            room = precision > 0 ? PASS_SHARE * precision * size : room;
+        } else if (bounds.upper > cutoff) {
+            room = (1 + nw_ranking_tolerance(search)) * weakest - bounds.estimate;
         }
+        const double pass_width = nw_bounds_width(bounds) - candidate->return_width;
+        shrink =
+            pass_width > 0 ? nw_min(shrink, pow(room / pass_width, CANDIDATE_EXPONENT)) : shrink;
     }
     return shrink;
 }
 
-/* The error is in proportion to the threshold, so one or two equal steps can land on the need. */
+/* One step to the threshold that is needed, or the first of two equal ones. */
 static double aimed_shrink(const nw_pass *pass, const nw_candidates *candidates,
                            const nw_hubs *hubs) {
     const double needed = CAUTION * needed_shrink(pass, candidates, hubs);

@@ -28,6 +28,9 @@ typedef struct {
 /* Adds the node to the list, with the return times that earlier queries proved for it. */
 nw_status nw_time_search_add(nw_time_search *p, nw_candidates *list, nw_node node);
 
+/* After a pass: bounds the closeness of every node that it did not touch, but for the hubs. */
+double nw_time_search_untouched_upper(const nw_time_search *p);
+
 /* Begins a ranking and bounds every node for it. Clears the candidates' sums. O(region). */
 void nw_time_search_offer_all(nw_time_search *p);
 

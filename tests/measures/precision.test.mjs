@@ -1,0 +1,51 @@
+/** `precision` for every certain ranking, against the same measure at nine digits. */
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { randomLcg } from 'd3-random';
+import { measures } from 'nearwalk';
+import { withGraph } from './support/graphs.mjs';
+
+const random = randomLcg(7);
+const edges = Array.from({ length: 900 }, (_, i) => [i % 300, Math.floor(random() ** 2 * 300)]);
+const UNPROVED = new Set(['hybrid', 'sample', 'blend', 'sketch']);
+
+function assertPrecise({ converged, results }, truth, precision, name) {
+  assert.ok(converged, name);
+  const scoreOf = new Map(truth.results.map(({ node, score }) => [node, score]));
+  for (const { node, lower, upper } of results) {
+    const score = scoreOf.get(node);
+    assert.ok(upper - lower <= precision * score, `${name}: ${node} is too vague`);
+    assert.ok(lower <= score * (1 + 1e-8) && score <= upper * (1 + 1e-8), `${name}: ${node}`);
+  }
+}
+
+test('every certain ranking meets a precision far finer than its tolerance', () =>
+  withGraph({ edges, directed: false }, async (graph) => {
+    for (const [measure, { ranking = [] }] of Object.entries(measures)) {
+      for (const method of ranking.filter((name) => !UNPROVED.has(name))) {
+        const truth = await graph.nearest(150, { measure, method, tolerance: 0, k: 40 });
+        if (truth.guarantee !== 'certain') continue;
+        const answer = await graph.nearest(150, {
+          measure,
+          method,
+          tolerance: 0.1,
+          precision: 1e-6,
+        });
+        assertPrecise(answer, truth, 1e-6, `${measure} by ${method}`);
+      }
+    }
+  }));
+
+test('so do the rankings of all nodes, by each method', () =>
+  withGraph({ edges: edges.map(([a, b]) => [a % 60, b % 60]).slice(0, 150) }, async (graph) => {
+    for (const [method, precision] of [
+      ['block', 0.005],
+      ['granch', 1e-4],
+      ['push', 1e-6],
+    ]) {
+      for await (const row of graph.allNearest({ method, precision, tolerance: 0.1, k: 3 })) {
+        const truth = await graph.nearest(row.node, { tolerance: 0, k: 60 });
+        assertPrecise(row, truth, precision, method);
+      }
+    }
+  }));
