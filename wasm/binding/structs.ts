@@ -9,7 +9,7 @@ export const STRUCTS = {
   ],
   search: [
     ...(['rounds', 'finished', 'converged', 'guarantee', 'results', 'resultCount'] as const),
-    ...(['unlisted', 'nodes', 'boundary', 'edges', 'alpha', 'limit', 'work'] as const),
+    ...(['unlisted', 'nodes', 'boundary', 'edges', 'alpha', 'limit', 'work', 'progress'] as const),
   ],
   entry: ['node', 'score', 'lower', 'upper'],
   explanation: [

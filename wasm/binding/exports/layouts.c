@@ -76,6 +76,7 @@ static const field fields[] = {
     FIELD("search.nodes", nw_search, answer.explored.nodes),
     FIELD("search.boundary", nw_search, answer.explored.boundary),
     FIELD("search.edges", nw_search, answer.explored.edges),
+    FIELD("search.progress", nw_search, progress),
     FIELD("search.alpha", nw_search, answer.alpha),
     FIELD("search.limit", nw_search, answer.limit),
     FIELD("search.work", nw_search, work),
