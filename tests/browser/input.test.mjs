@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { documents, zipOf } from '../read/files.mjs';
-import { answered, ask, drop, open, useBrowser } from './driver.mjs';
+import { answered, ask, drop, open, setNumber, useBrowser, violations } from './driver.mjs';
 
 const visit = useBrowser();
 
@@ -29,6 +29,39 @@ test('the preview changes how a table is read, and the counts follow', async (t)
   await page.getByLabel('First row').selectOption('edge');
   await counts('7 nodes and 4 edges');
   await answered(page);
+});
+
+test('a close call shows the readings side by side, and one click picks', async (t) => {
+  const page = await visit(t);
+  const row = (at) => `ann${at % 23},shop${(at * 7) % 31},tea${(at * at) % 41}\n`;
+  await open(
+    page,
+    'sales.csv',
+    `wer,wo,was\n${Array.from({ length: 99 }, (_, at) => row(at)).join('')}`,
+  );
+  const choice = page.getByRole('group', { name: 'Which columns hold the nodes?' });
+  const card = choice.getByRole('button', {
+    name: /"wer" to "was" 44 nodes, 99 edges ann0 – tea0/,
+  });
+  await card.waitFor();
+  assert.equal(await choice.getByRole('button').count(), 3);
+  assert.deepEqual(await violations(page), []);
+  await card.click();
+  await page.locator('.graph-line').getByText('44 nodes and 99 edges').waitFor();
+  assert.equal(await choice.count(), 0);
+});
+
+test('refusals and warnings have buttons, and what they choose adds up', async (t) => {
+  const page = await visit(t);
+  const counts = (text) => page.locator('.graph-line').getByText(text).waitFor();
+  await drop(page, 'roads.csv', 'from,to,km\na,b,2\nb,c,-1\nd\nc,a,50\nc,e,1\n');
+  await page.getByRole('button', { name: 'Skip such rows' }).click();
+  await page.getByRole('button', { name: 'Use "km" as lengths' }).click();
+  await page.getByRole('button', { name: 'Drop the negative edges' }).click();
+  await counts('4 nodes and 3 edges, read as undirected and weighted');
+  await page.getByRole('button', { name: 'How this was read' }).click();
+  await setNumber(page, 'Least weight', 0.1);
+  await counts('4 nodes and 2 edges');
 });
 
 test('a guess at a matrix can be undone', async (t) => {

@@ -1,6 +1,7 @@
 /** Columns are chosen by their values, whatever their headings and their order. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { previewFile } from 'nearwalk';
 import { inventTable } from './invented-tables.mjs';
 import { withGraph } from './support.mjs';
 
@@ -33,4 +34,25 @@ test('invented tables are read right, and none is misread in silence', async (t)
   );
   assert.ok(misread.length <= 0.05 * TABLES);
   assert.ok(needless.length <= 0.1 * TABLES);
+});
+
+test('a third column of integers stays the weight, whatever the shape of the graph', async () => {
+  const shapes = {
+    star: (at) => [0, at + 1],
+    path: (at) => [at, at + 1],
+    tree: (at) => [at + 1, (at * 37) % (at + 1)],
+    ratings: (at) => [at >> 4, 500 + ((at * 37) % 211)],
+  };
+  for (const [shape, edge] of Object.entries(shapes)) {
+    for (const [rows, most] of [
+      [5, 5],
+      [60, 10],
+      [200, 100],
+    ]) {
+      const row = (_, at) => [...edge(at), 1 + ((at * at * 7 + at) % most)].join(' ');
+      const { table } = await previewFile(Array.from({ length: rows }, row).join('\n'));
+      const { source, target, weight } = table.columns;
+      assert.deepEqual([source, target, weight], [0, 1, 2], `${shape} of ${rows}`);
+    }
+  }
 });

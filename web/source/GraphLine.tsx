@@ -4,12 +4,29 @@ import { EditStatus } from '../edit/EditStatus.js';
 import { useStore } from '../state/context.js';
 import type { Reading } from '../state/input.js';
 import type { Opened } from '../state/store.js';
+import { Fixes } from './Fixes.js';
 import { NodeTableField } from './reading/NodeTableField.js';
+import { ReadingChoice } from './reading/ReadingChoice.js';
 import { ReadingPanel } from './reading/ReadingPanel.js';
 import './GraphLine.css';
 
 /** Any other change may give other nodes, so the question starts afresh. */
-const KEEPS_NODES = ['directed', 'weighted', 'repeats'];
+const KEEPS_NODES = [
+  'directed',
+  'weighted',
+  'repeats',
+  'distances',
+  'negatives',
+  'minWeight',
+  'decimal',
+  'dates',
+];
+
+/** The close calls that are put as a choice between readings. */
+const QUESTIONS: Record<string, string> = {
+  'doubtful-columns': 'Which columns hold the nodes?',
+  'doubtful-header': 'Does the first row name the columns?',
+};
 
 /** One line on the open graph and how it was read, with a way to change that. */
 export function GraphLine({ opened }: { opened: Opened }) {
@@ -19,8 +36,14 @@ export function GraphLine({ opened }: { opened: Opened }) {
   const { nodes, edges, directed, weighted, notes } = graph.summary;
   const warnings = input.name ? [] : notes.filter(({ severity }) => severity === 'warning');
 
-  function reread(change: Reading): void {
-    const same = Object.keys(change).every((name) => KEEPS_NODES.includes(name));
+  // The header comes first, as the columns may follow from it.
+  const doubt = warnings.find(({ code, fixes }) => code in QUESTIONS && fixes);
+  const listed = warnings.filter((note) => note !== doubt);
+
+  function reread(
+    change: Reading,
+    same = Object.keys(change).every((name) => KEEPS_NODES.includes(name)),
+  ): void {
     store.open(input, { reading: { ...reading, ...change }, state: same ? store.state.value : {} });
   }
 
@@ -46,12 +69,21 @@ export function GraphLine({ opened }: { opened: Opened }) {
         </button>
         <EditStatus edits={opened.editor.applied.value.length} />
       </p>
-      {warnings.length > 0 && (
+      {doubt?.fixes && (
+        <ReadingChoice
+          opened={opened}
+          question={QUESTIONS[doubt.code]}
+          fixes={doubt.fixes}
+          onPick={({ options }, isOpen) => reread(options, isOpen)}
+        />
+      )}
+      {listed.length > 0 && (
         <ul class="graph-warnings" aria-label="Warnings from the reader">
-          {warnings.map(({ code, message, line }) => (
+          {listed.map(({ code, message, line, fixes }) => (
             <li key={code + message}>
               <strong>Check{line !== undefined && ` line ${line}`}</strong>
               {message}
+              <Fixes fixes={fixes} onChange={reread} />
             </li>
           ))}
         </ul>

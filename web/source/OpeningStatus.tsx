@@ -4,6 +4,7 @@ import { Busy } from '../controls/Busy.js';
 import { Notice } from '../controls/Notice.js';
 import { useStore } from '../state/context.js';
 import type { Input, Reading } from '../state/input.js';
+import { Fixes } from './Fixes.js';
 import { ReadingPanel } from './reading/ReadingPanel.js';
 import './OpeningStatus.css';
 
@@ -16,9 +17,9 @@ function shareOf(progress?: OpenProgress): number | undefined {
 
 /** The progress of a graph that is being read, or why it could not be. */
 export function OpeningStatus() {
-  const { opening, attempted, opened, open } = useStore();
-  /** The user's tries at a file that has not opened yet. */
-  const mending = useSignal<{ input: Input; reading: Reading }>();
+  const { opening, attempted, attemptedReading, opened, open } = useStore();
+  /** The file whose controls are on show, though it has not opened yet. */
+  const mending = useSignal<Input>();
   const status = opening.status.value;
   const title = attempted.value?.title;
 
@@ -42,44 +43,35 @@ export function OpeningStatus() {
   }
 
   const { message } = status.error;
-  const line = NearwalkError.is(status.error) ? status.error.line : undefined;
-  const place = line === undefined || /\bline \d/i.test(message) ? '' : ` at line ${line}`;
-  const input = attempted.value;
-  const tried = mending.value?.input === input ? mending.value : undefined;
-  const mendable =
-    input !== opened.value?.input &&
-    NearwalkError.is(status.error) &&
-    MENDABLE.includes(status.error.code);
-
-  function retry(input: Input, reading: Reading): void {
-    mending.value = { input, reading };
-    open(input, { reading });
-  }
+  const { line, fixes, code = '' } = NearwalkError.is(status.error) ? status.error : {};
+  const place = line === undefined || /\b(line|row) \d/i.test(message) ? '' : ` at line ${line}`;
+  const [input, reading] = [attempted.value, attemptedReading.value];
+  const mendable = input && input !== opened.value?.input && MENDABLE.includes(code);
+  const retry = (change: Reading) => input && open(input, { reading: { ...reading, ...change } });
 
   return (
     <div class="opening-failed">
       <Notice title={`${title} could not be read${place}.`} message={message}>
-        {input && mendable && !tried && (
-          <button
-            type="button"
-            class="link"
-            onClick={() => {
-              mending.value = { input, reading: {} };
-            }}
-          >
-            Read it another way
+        <div class="opening-fixes">
+          <Fixes fixes={fixes} class="button" onChange={retry} />
+          {mendable && mending.value !== input && (
+            <button
+              type="button"
+              class="link"
+              onClick={() => {
+                mending.value = input;
+              }}
+            >
+              Read it another way
+            </button>
+          )}
+          <button type="button" class="link" onClick={opening.reset}>
+            {opened.value ? `Stay with ${opened.value.input.title}` : 'Dismiss'}
           </button>
-        )}
-        <button type="button" class="link" onClick={opening.reset}>
-          {opened.value ? `Stay with ${opened.value.input.title}` : 'Dismiss'}
-        </button>
+        </div>
       </Notice>
-      {mendable && tried && (
-        <ReadingPanel
-          {...tried}
-          faultyLine={line}
-          onChange={(change) => retry(tried.input, { ...tried.reading, ...change })}
-        />
+      {mendable && mending.value === input && (
+        <ReadingPanel input={input} reading={reading} faultyLine={line} onChange={retry} />
       )}
     </div>
   );

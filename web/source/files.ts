@@ -19,15 +19,34 @@ async function shareKnown(graph: Graph, ids: string[]): Promise<number> {
   return known.filter(Boolean).length / Math.max(1, ids.length);
 }
 
-/** Its first column names nodes of the graph, once each, and its second does not. */
+const JOINED_COLUMNS = 8;
+
+/** One of its columns names nodes of the graph, once each, and no other does. */
 async function describesNodesOf(graph: Graph, table?: TablePreview): Promise<boolean> {
   if (table?.kind === 'nodes') return true;
-  if (!table?.header || !/^(id|node|name|key)$|[_ a-z]id$/i.test(table.headings?.[0] ?? ''))
-    return false;
-  const column = (at: number) => table.rows.slice(1).flatMap(({ fields }) => fields[at] || []);
-  const [ids, others] = [column(0), column(1)];
-  if (new Set(ids).size < ids.length || /id$/i.test(table.headings?.[1] ?? '')) return false;
-  return (await shareKnown(graph, ids)) > 0.5 && (await shareKnown(graph, others)) < 0.5;
+  const { header, headings = [], rows = [], columns } = table ?? {};
+  if (!header) return false;
+  const column = (at: number) => rows.slice(1).flatMap(({ fields }) => fields[at] || []);
+  const isKeyed = /^(id|node|name|key)$|[_ a-z]id$/i.test(headings[0]);
+  // Under another heading only names can show a match, as any row numbers would.
+  const places = isKeyed
+    ? [0, 1]
+    : [...headings.keys()].filter(
+        (at) => at < JOINED_COLUMNS && column(at).some((id) => /\D/.test(id)),
+      );
+  const holdsEdges = isKeyed
+    ? /id$/i.test(headings[1] ?? '')
+    : columns?.weight !== undefined || headings.some((name) => /^(source|from)/i.test(name));
+  if (holdsEdges) return false;
+  const shares = await Promise.all(places.map((at) => shareKnown(graph, column(at))));
+  const [key, ...others] = places.filter((_, at) => shares[at] > 0.5);
+  const ids = column(key);
+  return (
+    (key === 0 || !isKeyed) &&
+    others.length === 0 &&
+    ids.length > 0 &&
+    new Set(ids).size === ids.length
+  );
 }
 
 export function setNodeTable(store: Store, nodes: File | undefined): void {

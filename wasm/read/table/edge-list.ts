@@ -58,7 +58,8 @@ function noteIncompleteRows({ sample }: Table, layout: Layout, reading: Reading)
   if (count === 0) return;
   const { source, target, missing = [] } = layout;
   const ids = sample.flatMap(({ fields }) => [fields[source], fields[target]]);
-  const word = quote(ids.find((id) => missing.includes(id)) ?? missing[0] ?? '');
+  const seen = ids.find((id) => missing.includes(id));
+  const word = quote(seen ?? missing[0] ?? '');
   const isMarked = markedRows.count > 0;
   const doubt = ` A cell such as ${word} was taken to have no value. If it is a name, give an empty list as "missing".`;
   notes.push({
@@ -66,7 +67,14 @@ function noteIncompleteRows({ sample }: Table, layout: Layout, reading: Reading)
     severity: options.incomplete === 'skip' ? 'info' : 'warning',
     message: `Skipped ${plural(count, 'incomplete row')}.${isMarked ? doubt : ''}`,
     line,
-    fixes: isMarked ? [{ title: `Read ${word} as a name`, options: { missing: [] } }] : [],
+    fixes: isMarked
+      ? [
+          {
+            title: seen ? `Read ${word} as a name` : 'Read such cells as names',
+            options: { missing: [] },
+          },
+        ]
+      : [],
   });
   Object.assign(settled, { incomplete: 'skip' }, isMarked && { missing });
 }

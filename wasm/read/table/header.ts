@@ -129,17 +129,14 @@ export function findHeader(table: Table, options: ReadOptions): Headed {
   const isAsked = Object.values(columns).some((name) => commented.includes(name as string));
   const mayBeCommented = header === undefined || (!header && columns.source !== undefined);
   const isNamed = namesBothEnds(commented) || isAsked;
-  const isPaired =
-    commented.length > 2 && !commented.some(isNumeric) && someTwo(commented, pairsUp);
-  if (mayBeCommented && (isNamed || isPaired) && !namesBothEnds(sample[0].fields)) {
+  const mayName = commented.length > 2 && !commented.some(isNumeric);
+  const isPaired = mayName && someTwo(commented, pairsUp);
+  // Prose has spaces, but seldom as many tabs or commas as a wide row.
+  const isWide = mayName && commented.length > 4 && table.syntax.separator !== ' ';
+  if (mayBeCommented && (isNamed || isPaired || isWide) && !namesBothEnds(sample[0].fields)) {
     const isBelow = !isNamed && header === undefined && looksLikeHeader(sample, {});
-    if (!isBelow)
-      return {
-        headings: commented,
-        hasHeader: false,
-        isUnnamed: !isNamed && pairsUp(commented[0], commented[1]),
-        body: sample,
-      };
+    const isUnnamed = !isNamed && (!isPaired || pairsUp(commented[0], commented[1]));
+    if (!isBelow) return { headings: commented, hasHeader: false, isUnnamed, body: sample };
   }
   const isSure = sample.length > 0 && (header ?? looksLikeHeader(sample, options));
   if (!isSure && (header === false || !mayBeHeader(sample))) {

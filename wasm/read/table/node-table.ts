@@ -26,8 +26,8 @@ export function looksLikeNodeTable({ sample }: Table, options: ReadOptions): boo
   const [first, ...body] = sample;
   if (body.length === 0 || options.columns || options.header === false) return false;
   const [id, ...others] = first.fields;
-  const named = others.some((heading) => /^(label|name|title)$/i.test(heading));
-  const keyed = /^(id|node)$|[_ ]id$/i.test(id) || /[a-z]I[dD]$/.test(id);
+  const named = others.some((heading) => /^[~:]?(label|name|title)$/i.test(heading));
+  const keyed = /^(id|node)$|[_ ~:]id$/i.test(id) || /[a-z]I[dD]$/.test(id);
   const pointsOn = others.some((heading) => /[_ ]id$|[a-z]I[dD]$/.test(heading));
   return (
     keyed &&

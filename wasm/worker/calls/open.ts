@@ -137,7 +137,7 @@ export const open: Handler<'open'> = async (
   const read = finishGraph(reading, declared);
   const descriptions = describeNodes(read, reading, declared.sides);
   const graph = declared.papers ? finishPapers(read, descriptions.types) : read;
-  if (declared.papers) reading.settled.format = 'papers';
+
   const directory = new Directory(graph, names, descriptions);
   const timed = timeline.count > 0;
   engine.sumsRepeats = options.repeats === 'sum';
@@ -151,7 +151,7 @@ export const open: Handler<'open'> = async (
     ...(timed && { timed }),
     ...(file && { format: declared.papers ? 'papers' : file.format }),
     notes: reading.notes.map(rated),
-    reading: settledOptions(reading, file, graph),
+    reading: settledOptions(reading, file, graph, declared),
     ...(descriptions.types.length > 1 && { types: descriptions.types }),
     ...(descriptions.attributeNames.length > 0 && { attributes: descriptions.attributeNames }),
     start: directory.id(startNode(graph)),

@@ -1,4 +1,10 @@
-import type { OpenOptions, Preview, Summary } from 'nearwalk';
+import {
+  type FormatName,
+  formatNames,
+  type OpenOptions,
+  type Preview,
+  type Summary,
+} from 'nearwalk';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import type { Reading } from '../../state/input.js';
 
@@ -26,17 +32,37 @@ const ENCODINGS = [
   ['euc-kr', 'Korean'],
 ] as const;
 
+/** The formats that plain text may be mistaken for. Others go by their names, after these. */
+const FORMAT_TITLES: Partial<Record<FormatName, string>> = {
+  delimited: 'A table of edges',
+  matrix: 'A matrix',
+  'adjacency-list': 'Lists of neighbours',
+  papers: 'A table of papers',
+};
+const FORMATS = [...new Set([...(Object.keys(FORMAT_TITLES) as FormatName[]), ...formatNames])];
+
 /** Choices of columns do not carry over to other columns. */
-const AFRESH = { columns: undefined, weighted: undefined };
+const AFRESH = {
+  columns: undefined,
+  weighted: undefined,
+  distances: undefined,
+  minWeight: undefined,
+};
 
 /** Nor does anything about one table to another. */
-const ANOTHER_TABLE = { ...AFRESH, header: undefined, separator: undefined, twoMode: undefined };
+export const ANOTHER_TABLE = {
+  ...AFRESH,
+  title: undefined,
+  header: undefined,
+  separator: undefined,
+  twoMode: undefined,
+};
 
 /** How the file is written. */
 export function LayoutFields({ reading, summary, preview, onChange }: FieldsProps) {
   const { table, parts = [], part = '', format } = preview ?? {};
   const noted = (code: string) => summary?.notes.some((note) => note.code === code);
-  const isUnusual = format === 'sif' || (table ? !table.columns : preview && !summary);
+
   return (
     <>
       {parts.length > 1 && (
@@ -52,15 +78,13 @@ export function LayoutFields({ reading, summary, preview, onChange }: FieldsProp
           }
         />
       )}
-      {(reading.format || isUnusual) && (
+      {(preview || !summary) && (
         <SelectField
           label="Read as"
           value={reading.format ?? ''}
           choices={[
             ['', 'Told by content'],
-            ['delimited', 'A table of edges'],
-            ['matrix', 'A matrix'],
-            ['sif', 'SIF'],
+            ...FORMATS.map((name) => [name, FORMAT_TITLES[name] ?? name] as const),
           ]}
           onChange={(format) => onChange({ ...ANOTHER_TABLE, format: format || undefined })}
         />

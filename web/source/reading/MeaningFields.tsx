@@ -18,14 +18,28 @@ export function MeaningFields({ reading, summary, preview, onChange }: FieldsPro
       />
       <SelectField
         label="Weights"
-        value={reading.repeats === 'sum' ? 'repeats' : weighted ? 'file' : 'none'}
+        value={
+          reading.repeats === 'sum'
+            ? 'repeats'
+            : weighted
+              ? reading.distances
+                ? 'lengths'
+                : 'file'
+              : 'none'
+        }
         choices={[
           ['none', 'All edges alike'],
-          ['file', 'From the file'],
+          ['file', 'More is closer'],
+          ['lengths', 'More is farther'],
           ['repeats', 'Count repeated rows'],
         ]}
         onChange={(value) =>
-          onChange({ weighted: value === 'file', repeats: value === 'repeats' ? 'sum' : undefined })
+          onChange({
+            weighted: value === 'file' || value === 'lengths',
+            distances: value === 'lengths' || (value === 'file' ? false : undefined),
+            repeats: value === 'repeats' ? 'sum' : undefined,
+            minWeight: undefined,
+          })
         }
       />
       {table?.columns && (

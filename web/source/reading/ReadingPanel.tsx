@@ -1,7 +1,10 @@
 import type { Summary } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
+import { given } from '../../../wasm/contract/stored/stored-graph.js';
 import { useStore } from '../../state/context.js';
 import type { Input, Reading } from '../../state/input.js';
+import { Fixes } from '../Fixes.js';
+import { CellFields } from './CellFields.js';
 import { LayoutFields } from './LayoutFields.js';
 import { MeaningFields } from './MeaningFields.js';
 import { PreviewTable } from './PreviewTable.js';
@@ -22,14 +25,20 @@ interface Props {
 /** The first rows, the reader's guesses, and controls that read the same input another way. */
 export function ReadingPanel({ input, reading, summary, faultyLine, children, onChange }: Props) {
   const preview = usePreview(input, reading);
-  const fields = { reading, summary, preview, onChange };
+  const fields = {
+    reading: { ...summary?.reading, ...given(reading) },
+    summary,
+    preview,
+    onChange,
+  };
   const notes = summary?.notes.filter(({ severity }) => severity === 'info') ?? [];
   return (
     // A refused change ends the task, and drawing again puts the controls back.
     <div class="reading" aria-busy={useStore().opening.status.value.phase === 'running'}>
       <div class="reading-fields">
-        <LayoutFields {...fields} />
+        <LayoutFields {...fields} reading={reading} />
         <MeaningFields {...fields} />
+        <CellFields {...fields} />
         {children}
       </div>
       {preview && (
@@ -44,8 +53,11 @@ export function ReadingPanel({ input, reading, summary, faultyLine, children, on
       )}
       {notes.length > 0 && (
         <ul class="reading-notes hint" aria-label="Notes from the reader">
-          {notes.map(({ code, message }) => (
-            <li key={code + message}>{message}</li>
+          {notes.map(({ code, message, fixes }) => (
+            <li key={code + message}>
+              {message}
+              <Fixes fixes={fixes} onChange={onChange} />
+            </li>
           ))}
         </ul>
       )}

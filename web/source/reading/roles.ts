@@ -37,5 +37,10 @@ export function withRole(columns: Columns, column: number, role: Role): Reading 
   places[roleOf(columns, column)] = places[role];
   places[role] = column;
   const { source, target, weight, time } = places;
-  return { columns: { source, target, weight, time }, weighted: weight !== undefined };
+  return {
+    columns: { source, target, weight, time },
+    weighted: weight !== undefined,
+    // They were about the column that held the weights.
+    ...(weight !== columns.weight && { distances: undefined, minWeight: undefined }),
+  };
 }

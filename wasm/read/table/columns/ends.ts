@@ -22,6 +22,8 @@ export interface Candidate {
   ends: Ends;
   pool: number;
   score: number;
+  /** Whether its headings belong together. */
+  isHeaded: boolean;
 }
 
 export interface Prior {
@@ -74,6 +76,9 @@ function judge([a, b]: Ends, fitnessOf: Map<Profile, number>, prior: Prior): Can
   // The first sources of a sorted list are small numbers, as weights are.
   const startsSorted = !prior.isWhole && a.kind === 'integer' && a.isSorted;
   if (startsSorted && !isUsual) pool /= 3;
+  // A tree lists each node once, beside an earlier one. That only looks like row numbers.
+  if (isUsual && isRowId(a) && a.cells.every((cell, row) => +b.cells[row] < +cell))
+    score = KIND_FITNESS.integer;
   // Ids such as 0704.0001 look like amounts, but amounts seldom recur.
   if (pool > 0.5 && a.kind === b.kind && a.kind !== 'date' && KIND_FITNESS[a.kind] < 0.1)
     score = a.isSorted && a.kind === 'timestamp' ? score : 0.3;
@@ -86,12 +91,13 @@ function judge([a, b]: Ends, fitnessOf: Map<Profile, number>, prior: Prior): Can
   if (copies > 0.8 * a.values.length) score *= 0.1;
   else if (pool < 0.5 && (describes(a, b) || describes(b, a))) score *= 0.3;
 
+  const isHeaded = isPaired || namesTwoModes(a.heading, b.heading);
   if (isUsual && prior.named) score *= 3;
-  else if (isPaired || namesTwoModes(a.heading, b.heading)) score *= 2;
+  else if (isHeaded) score *= 2;
   const swaps = isReversed || findColumn([b.heading], 'source') === 0;
   const ends: Ends =
     isUsual && (prior.named || !isReversed) ? prior.usual : swaps ? [b, a] : [a, b];
-  return { ends, pool, score: score * (1 + 2 * pool) };
+  return { ends, pool, isHeaded, score: score * (1 + 2 * pool) };
 }
 
 /** Best first. */
@@ -143,21 +149,52 @@ function fullest(chosen: Candidate, candidates: Candidate[], isUsual: boolean): 
   return candidates.find((other) => isFuller(other) && isTwin(other)) ?? chosen;
 }
 
-/** Whether a reader might well have meant `other`. */
-function isRival(other: Candidate, chosen: Candidate, isUsual: boolean, prior: Prior): boolean {
+/** The columns of a pair that takes a column of numbers in place of one usual end. */
+function numericSwap(other: Candidate, usual: Candidate) {
+  const kept = other.ends.find((end) => holds(usual, end));
+  const added = other.ends.find((end) => !holds(usual, end));
+  const dropped = usual.ends.find((end) => !holds(other, end));
+  if (!kept || !added || !dropped || added.kind === 'text' || other.isHeaded) return undefined;
+  if (KIND_FITNESS[dropped.kind] < 0.1) return undefined;
+  const isAlike =
+    kept.kind === added.kind && kept.distinct.size > 1 && !isRowId(kept) && !isRowId(added);
+  const hasEvidence = kept.values.length >= 1.5 * ENOUGH_ROWS || dropped.kind !== kept.kind;
+  return { kept, added, dropped, isPossible: isAlike && hasEvidence };
+}
+
+/** A further column of numbers is most often the weight, even where its values could be nodes. */
+function mayDisplace(other: Candidate, usual: Candidate): boolean {
+  const swap = numericSwap(other, usual);
+  if (!swap) return true;
+  const sizes = [swap.kept, swap.added].map(({ distinct }) => distinct.size);
+  const isMatch = other.pool >= 0.5 && Math.max(...sizes) <= 1.6 * Math.min(...sizes);
+  return swap.isPossible && (isMatch || swap.dropped.kind === 'text');
+}
+
+/** Whether a person might well have meant `other`. */
+function isRival(other: Candidate, chosen: Candidate, usual: Candidate, prior: Prior): boolean {
   const ratio = other.score / chosen.score;
   const rows = chosen.ends[0].cells.length;
-  if (!isUsual) {
-    const isThin = rows < ENOUGH_ROWS && chosen.score <= 1 && other.ends === prior.usual;
-    return ratio >= CLOSE || isThin;
+  if (chosen !== usual) {
+    const isThin = rows < ENOUGH_ROWS && chosen.score <= 1;
+    const areNumbers = chosen.ends.every((end) => end.kind !== 'text' && !holds(usual, end));
+    const dropped = numericSwap(chosen, usual)?.dropped;
+    const mayBeItems =
+      dropped?.kind === 'integer' && !dropped.isSorted && dropped.distinct.size > 2 * MANY_VALUES;
+    const isFair = (areNumbers || mayBeItems) && usual.score > 0.6;
+    return ratio >= CLOSE || (other === usual && (isThin || isFair));
   }
   if (other.score < PLAUSIBLE) return false;
   if (prior.named === 'plainly')
     return rows >= MANY_VALUES && chosen.pool === 0 && ratio > 0.9 && other.score > 0.9;
-  // A further column of numbers is most often the weight, even if its values could be nodes.
-  const added = other.ends.filter((end) => !holds(chosen, end));
-  const mayBeWeight = added.length === 1 && added[0].kind !== 'text';
-  return ratio >= (mayBeWeight ? 1.25 : 0.8);
+  const swap = numericSwap(other, usual);
+  const isStrong = other.ends.every(({ kind }) => kind === 'text') || other.pool > usual.pool + 0.3;
+  if (!swap) return ratio >= (isStrong ? 0.8 : 1.25);
+  return (
+    ratio >= 1.25 &&
+    (swap.isPossible ||
+      (isRowId(swap.dropped) && swap.dropped.at === 0 && usual.pool < 0.5 && rows >= MANY_VALUES))
+  );
 }
 
 /** The likeliest ends, and up to two other pairs if it is a close call. */
@@ -166,7 +203,7 @@ export function chooseEnds(columns: Profile[], prior: Prior): [Candidate, ...Can
   const usual = candidates.find(({ ends }) =>
     prior.usual.every((end) => ends.includes(end)),
   ) as Candidate;
-  const [best] = candidates;
+  const best = candidates.find((other) => other === usual || mayDisplace(other, usual)) ?? usual;
   const stands =
     (prior.named === 'plainly' && prior.usual.every(({ kind }) => kind !== 'date')) ||
     best.score < Math.max(PLAUSIBLE, CLEARLY_BETTER * usual.score);
@@ -176,7 +213,7 @@ export function chooseEnds(columns: Profile[], prior: Prior): [Candidate, ...Can
   for (const other of candidates) {
     if (shown.length === 3) break;
     const isNew = () => shown.every((one) => one !== other && !follows(other, one));
-    if (other !== first && isRival(other, first, stands, prior) && isNew()) shown.push(other);
+    if (other !== first && isRival(other, first, usual, prior) && isNew()) shown.push(other);
   }
   return shown;
 }

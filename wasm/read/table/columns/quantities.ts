@@ -97,7 +97,11 @@ export function guessWeight(spare: Spare, reading: Reading): Profile | undefined
 
 export function guessTime({ columns, ends }: Spare): Profile | undefined {
   const named = headed(columns, 'time');
-  if (named && most(named.values, isTime)) return named;
+  if (named && most(named.values, isTime) && 10 * named.values.length >= named.cells.length)
+    return named;
   const unnamed = columns.filter((column) => !isId(column));
-  return unnamed.find(holdsTimes) ?? unnamed.find((one) => isClock(one) && one.at < ends[0].at);
+  return (
+    unnamed.find((column) => column !== named && holdsTimes(column)) ??
+    unnamed.find((one) => isClock(one) && one.at < ends[0].at)
+  );
 }
