@@ -1,5 +1,4 @@
 /* Around a query: the closest explored nodes, a share of the boundary, and what links them up. */
-#include "picture/hop_tree.h"
 #include "picture/selection.h"
 
 /* So that one hub's leaves do not stand for the whole boundary. */
@@ -69,14 +68,16 @@ static nw_status add_boundary(nw_selection *selection, uint32_t share) {
 }
 
 /* `entry_of` has a zero for each chosen node, and so an empty path for one that none reaches. */
-static nw_status add_paths(nw_selection *selection, nw_hop_tree *tree, uint32_t *entry_of) {
+static nw_status add_paths(nw_selection *selection, uint32_t *entry_of) {
+    nw_hop_tree *tree = &selection->tree;
     const size_t chosen = selection->picture->nodes.count;
     for (size_t i = 0; i < chosen; i++) {
         nw_hop_tree_unmark(tree, selection->picture->nodes.items[i]);
     }
     for (uint32_t at = 0; at < tree->count; at++) {
-        if (!nw_hop_tree_has(tree, tree->entries[at].node)) {
-            entry_of[selection->number[tree->entries[at].node] - 1] = at;
+        const nw_node node = tree->entries[at].node;
+        if (!nw_hop_tree_has(tree, node) && selection->number[node] > 0) {
+            entry_of[selection->number[node] - 1] = at;
         }
     }
     for (size_t i = 0; i < chosen; i++) {
@@ -92,17 +93,11 @@ static nw_status add_paths(nw_selection *selection, nw_hop_tree *tree, uint32_t 
 
 /* Adds a shortest path to the query for every node. Most run through the picture as it is. */
 static nw_status add_paths_to_query(nw_selection *selection) {
-    const nw_picture *picture = selection->picture;
-    nw_hop_tree tree;
-    nw_status status =
-        nw_hop_tree_grow(&tree, selection->search, picture->nodes.items, picture->nodes.count);
+    const nw_allocator *allocator = selection->graph->allocator;
     uint32_t *entry_of =
-        nw_alloc_zeroed(selection->graph->allocator, picture->nodes.count, sizeof *entry_of);
-    if (status == NW_OK) {
-        status = entry_of != NULL ? add_paths(selection, &tree, entry_of) : NW_OUT_OF_MEMORY;
-    }
-    nw_free(selection->graph->allocator, entry_of);
-    nw_hop_tree_free(&tree);
+        nw_alloc_zeroed(allocator, selection->picture->nodes.count, sizeof *entry_of);
+    const nw_status status = entry_of != NULL ? add_paths(selection, entry_of) : NW_OUT_OF_MEMORY;
+    nw_free(allocator, entry_of);
     return status;
 }
 

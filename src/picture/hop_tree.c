@@ -32,8 +32,8 @@ static void expand(nw_hop_tree *tree, const nw_arcs *arcs, uint32_t at, const nw
     tree->count = grown.count;
 }
 
-/* Whether it has found all the nodes. */
-static bool grow_within(nw_hop_tree *tree, scope limit, const nw_node *nodes, size_t count) {
+/* Whether it has found all the explored nodes. */
+static bool grow_within(nw_hop_tree *tree, scope limit) {
     const nw_search *search = tree->search;
     const nw_graph *graph = search->graph;
     const nw_place *places = search->region.places;
@@ -43,7 +43,9 @@ static bool grow_within(nw_hop_tree *tree, scope limit, const nw_node *nodes, si
     for (uint32_t i = 0; i < search->question.source_count; i++) {
         add(tree, (nw_hop_entry){search->question.sources[i], i, 0});
     }
-    size_t found = 0;
+    const nw_node *nodes = search->region.nodes;
+    const uint32_t count = search->answer.explored.nodes;
+    uint32_t found = 0;
     for (uint32_t at = 0;; at++) {
         while (found < count && nw_hop_tree_has(tree, nodes[found])) {
             found++;
@@ -60,18 +62,15 @@ static bool grow_within(nw_hop_tree *tree, scope limit, const nw_node *nodes, si
     }
 }
 
-nw_status nw_hop_tree_grow(nw_hop_tree *tree, const nw_search *search, const nw_node *nodes,
-                           size_t count) {
+nw_status nw_hop_tree_grow(nw_hop_tree *tree, const nw_search *search) {
     *tree = (nw_hop_tree){.search = search};
     tree->entries = nw_scratch_list(search->graph, sizeof(nw_hop_entry));
     tree->seen = nw_scratch_zeroed(search->graph, 1);
     if (tree->entries == NULL || tree->seen == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    const bool has_all = !nw_is_small(search->graph) && grow_within(tree, OPEN_NODES, nodes, count);
-    if (!has_all && !grow_within(tree, EXPLORED_NODES, nodes, count)) {
-        grow_within(tree, ALL_NODES, nodes, count);
-    }
+    tree->has_all = (!nw_is_small(search->graph) && grow_within(tree, OPEN_NODES)) ||
+                    grow_within(tree, EXPLORED_NODES) || grow_within(tree, ALL_NODES);
     return NW_OK;
 }
 

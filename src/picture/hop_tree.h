@@ -1,5 +1,5 @@
 /*
- * Shortest paths from a search's query to some nodes, along arcs in either direction.
+ * Shortest paths from a search's query to the nodes that it explored, along arcs either way.
  *
  * It keeps to the explored nodes, and on a large graph to the arcs that the search has read, since
  * the boundary has many times more. If that does not reach every node, it starts over with more.
@@ -20,12 +20,12 @@ typedef struct {
     const nw_search *search;
     nw_hop_entry *entries; /* nearest first */
     uint32_t count;
+    bool has_all;  /* false if no path reaches some explored node */
     uint8_t *seen; /* a bit for each node of the graph */
 } nw_hop_tree;
 
-/* Takes in those of the nodes that any path reaches. Free it after a failure too. */
-nw_status nw_hop_tree_grow(nw_hop_tree *tree, const nw_search *search, const nw_node *nodes,
-                           size_t count);
+/* Free it after a failure too. */
+nw_status nw_hop_tree_grow(nw_hop_tree *tree, const nw_search *search);
 
 static inline bool nw_hop_tree_has(const nw_hop_tree *tree, nw_node node) {
     return ((tree->seen[node / 8] >> (node % 8)) & 1) != 0;

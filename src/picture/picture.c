@@ -41,8 +41,10 @@ static nw_status add_edges(nw_selection *selection) {
     return NW_OK;
 }
 
-static nw_status select_all(nw_selection *selection, uint32_t limit) {
+static nw_status select_all(nw_selection *selection, uint32_t limit, nw_hop_counts *counts) {
     const nw_search *search = selection->search;
+    NW_TRY(nw_hop_tree_grow(&selection->tree, search));
+    NW_TRY(nw_count_by_hops(&selection->tree, counts));
     for (uint32_t i = 0; i < search->question.source_count && i < limit; i++) {
         NW_TRY(nw_selection_add(selection, search->question.sources[i]));
     }
@@ -54,17 +56,19 @@ static nw_status select_all(nw_selection *selection, uint32_t limit) {
     return add_edges(selection);
 }
 
-nw_status nw_picture_select(const nw_search *search, uint32_t limit, nw_picture *picture) {
+nw_status nw_picture_select(const nw_search *search, uint32_t limit, nw_picture *picture,
+                            nw_hop_counts *counts) {
     nw_selection selection = {.search = search, .graph = search->graph, .picture = picture};
     selection.number = nw_scratch_zeroed(selection.graph, sizeof *selection.number);
     if (selection.number == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    const nw_status status = select_all(&selection, limit);
+    const nw_status status = select_all(&selection, limit, counts);
     for (size_t i = 0; i < picture->nodes.count; i++) {
         selection.number[picture->nodes.items[i]] = 0;
     }
     nw_scratch_give(selection.graph, selection.number);
+    nw_hop_tree_free(&selection.tree);
     nw_best_free(&selection.best);
     nw_best_free(&selection.local_best);
     nw_bfs_free(&selection.from_query);

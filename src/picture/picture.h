@@ -2,7 +2,7 @@
 #ifndef NW_PICTURE_H
 #define NW_PICTURE_H
 
-#include "search/search.h"
+#include "picture/shape.h"
 
 typedef struct {
     uint32_t source; /* indices into the picture's nodes */
@@ -15,8 +15,12 @@ typedef struct {
     NW_ARRAY(nw_picture_edge) edges;
 } nw_picture;
 
-/* Fills an all-zero picture with about `limit` nodes. Free it after a failure too. */
-nw_status nw_picture_select(const nw_search *search, uint32_t limit, nw_picture *picture);
+/*
+ * Fills an all-zero picture with about `limit` nodes, and empty `counts` with the search's shape.
+ * Free both after a failure too.
+ */
+nw_status nw_picture_select(const nw_search *search, uint32_t limit, nw_picture *picture,
+                            nw_hop_counts *counts);
 
 void nw_picture_free(const nw_allocator *allocator, nw_picture *picture);
 

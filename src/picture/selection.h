@@ -12,6 +12,7 @@ typedef struct {
     uint32_t *number; /* by node: its index in the picture + 1, or 0 */
 
     /* Working storage for both ways of selecting. The selection frees them. */
+    nw_hop_tree tree; /* of all explored nodes */
     nw_best best;
     nw_best local_best;
     nw_bfs from_query;

@@ -1,17 +1,21 @@
 #include "picture/shape.h"
 
 #include "graph/bfs.h"
-#include "picture/hop_tree.h"
 
-static nw_status count_by_hops(const nw_search *search, nw_hop_tree *tree, nw_hop_counts *counts) {
-    NW_TRY(nw_hop_tree_grow(tree, search, search->region.nodes, search->answer.explored.nodes));
+static bool is_explored(const nw_search *search, nw_node node) {
+    const uint32_t reached = search->region.places[node].reached;
+    return reached != 0 && reached <= search->answer.rounds;
+}
+
+nw_status nw_count_by_hops(nw_hop_tree *tree, nw_hop_counts *counts) {
+    const nw_search *search = tree->search;
+    const bool has_only_explored = tree->has_all && tree->count == search->answer.explored.nodes;
     for (size_t i = 0; i < search->answer.results.count; i++) {
         nw_hop_tree_unmark(tree, search->answer.results.items[i].node);
     }
     for (uint32_t i = 0; i < tree->count; i++) {
         const nw_hop_entry entry = tree->entries[i];
-        const uint32_t reached = search->region.places[entry.node].reached;
-        if (reached == 0 || reached > search->answer.rounds) {
+        if (!has_only_explored && !is_explored(search, entry.node)) {
             continue;
         }
         NW_TRY(NW_RESERVE(search->graph->allocator, counts, entry.hops + 1));
@@ -22,13 +26,6 @@ static nw_status count_by_hops(const nw_search *search, nw_hop_tree *tree, nw_ho
         counts->items[entry.hops].ranked += !nw_hop_tree_has(tree, entry.node);
     }
     return NW_OK;
-}
-
-nw_status nw_search_shape(const nw_search *search, nw_hop_counts *counts) {
-    nw_hop_tree tree;
-    const nw_status status = count_by_hops(search, &tree, counts);
-    nw_hop_tree_free(&tree);
-    return status;
 }
 
 static nw_status meet(const nw_search *search, nw_bfs sides[2], bool *connected) {

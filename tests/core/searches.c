@@ -70,7 +70,9 @@ static nw_status run(nw_graph *graph, const nw_method *method, const nw_question
     }
     if (status == NW_OK) {
         nw_picture picture = {0};
-        status = nw_picture_select(search, 10, &picture);
+        nw_hop_counts counts = {0};
+        status = nw_picture_select(search, 10, &picture, &counts);
+        nw_free(graph->allocator, counts.items);
         nw_picture_free(graph->allocator, &picture);
     }
     nw_search_free(search);

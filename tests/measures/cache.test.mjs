@@ -93,11 +93,26 @@ for (const kind of ['plain', 'weighted', 'directed']) {
     }
 
     for (const [i, query] of queries.slice(0, 8).entries()) {
-      const options = [{}, { tolerance: 0 }, { horizon: 6 }, { excludeNeighbors: true }][i % 4];
+      const options = [
+        { precision: 0.01 },
+        { tolerance: 0 },
+        { horizon: 6 },
+        { excludeNeighbors: true },
+      ][i % 4];
       const nodes = i % 3 === 0 ? [query, query + 5000] : [query];
       const warm = await graph.nearest(nodes, options);
       assert.deepEqual([warm.converged, warm.guarantee], [true, 'certain']);
       assertTrueRanking(warm, arcs, nodes, options);
     }
+
+    const { trace, explored } = await graph.nearest(queries[1], { trace: true });
+    const total = (field) => trace.shape.reduce((sum, ring) => sum + ring[field], 0);
+    const neighbours = new Set(
+      arcs.flatMap(([a, b]) => (a === queries[1] ? [b] : b === queries[1] ? [a] : [])),
+    );
+    assert.deepEqual(
+      [total('explored'), total('ranked'), trace.shape[1].explored],
+      [explored.nodes, 10, neighbours.size],
+    );
   });
 }

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { randomLcg } from 'd3-random';
-import { measures } from 'nearwalk';
+import { measures, openGraph } from 'nearwalk';
 import { withGraph } from './support/graphs.mjs';
 
 const random = randomLcg(7);
@@ -49,3 +49,17 @@ test('so do the rankings of all nodes, by each method', () =>
       }
     }
   }));
+
+test('a filter that admits few nodes needs no proof about the others', async (t) => {
+  const rows = Array.from({ length: 3000 }, (_, i) => `${i},${i + 1}`).join('\n');
+  const nodes = 'id,kind\n1,wanted\n3,wanted\n0,wanted';
+  const graph = await openGraph(`source,target\n${rows}`, { nodes });
+  t.after(() => graph.close());
+  const { converged, results, explored } = await graph.nearest(0, {
+    measure: 'discounted-commute',
+    where: { kind: 'wanted' },
+    precision: 0.01,
+  });
+  assert.deepEqual([converged, results.map(({ node }) => node)], [true, ['1', '3']]);
+  assert.ok(explored.nodes < 100);
+});

@@ -1,11 +1,11 @@
 import type { Picture, Ring } from '../contract/types/answers.js';
 import type { Core, Pointer } from './core.js';
 import { check } from './status.js';
+import type { FieldLayout } from './structs.js';
 
 interface PictureExports {
-  picture_select(search: Pointer, limit: number, picture: Pointer): number;
+  picture_select(search: Pointer, limit: number, picture: Pointer, counts: Pointer): number;
   picture_free(picture: Pointer): void;
-  search_shape(search: Pointer, counts: Pointer): number;
   search_connected(search: Pointer, connected: Pointer): number;
   place_closeness(search: Pointer, node: number): number;
   place_reached(search: Pointer, node: number): number;
@@ -18,7 +18,8 @@ export interface Place {
   node: number;
   query: boolean;
   closeness: number;
-  potential?: number;
+  /** NaN where the search finds no current. */
+  potential: number;
   reachedAt: number | null;
   openedAt: number | null;
 }
@@ -26,6 +27,7 @@ export interface Place {
 export interface CorePicture {
   places: Place[];
   edges: Picture['edges'];
+  shape: Ring[];
 }
 
 /** The core counts rounds from 1, and keeps 0 for "not yet". */
@@ -33,38 +35,51 @@ function roundIndex(round: number): number | null {
   return round === 0 ? null : round - 1;
 }
 
+/** Without the general reader of structs, which is slow for a thousand edges. */
+function readEdges(core: Core, at: Pointer, count: number): Picture['edges'] {
+  const { size, fields } = core.struct('pictureEdge');
+  const [source, target, weight] = (['source', 'target', 'weight'] as const).map(
+    (field) => (fields.get(field) as FieldLayout).offset,
+  );
+  const [words, doubles] = [
+    core.words(at, (count * size) / 4),
+    core.doubles(at, (count * size) / 8),
+  ];
+  const edges = [];
+  for (let start = 0; edges.length < count; start += size) {
+    edges.push({
+      source: words[(start + source) / 4],
+      target: words[(start + target) / 4],
+      weight: doubles[(start + weight) / 8],
+    });
+  }
+  return edges;
+}
+
 export function selectPicture(core: Core, search: Pointer, limit: number): CorePicture {
   const calls = core.exports<PictureExports>();
-  const picture = core.create('picture');
-  try {
-    check(calls.picture_select(search, limit, picture));
-    const { nodes, nodeCount, edges, edgeCount } = core.struct('picture').read(picture);
-    const places = Array.from(core.words(nodes, nodeCount), (node) => {
-      const potential = calls.place_potential(search, node);
-      return {
+  const empty = [core.struct('picture').pack([{}]), core.struct('hopCounts').pack([{}])];
+  return core.lend(empty, (picture, hopCounts) => {
+    const status = calls.picture_select(search, limit, picture, hopCounts);
+    const { items, count } = core.struct('hopCounts').read(hopCounts);
+    try {
+      check(status);
+      const { nodes, nodeCount, edges, edgeCount } = core.struct('picture').read(picture);
+      const places = Array.from(core.words(nodes, nodeCount), (node) => ({
         node,
         query: calls.place_is_source(search, node) !== 0,
         closeness: Math.max(calls.place_closeness(search, node), 0),
-        ...(!Number.isNaN(potential) && { potential }),
+        potential: calls.place_potential(search, node),
         reachedAt: roundIndex(calls.place_reached(search, node)),
         openedAt: roundIndex(calls.place_opened(search, node)),
-      };
-    });
-    return { places, edges: core.struct('pictureEdge').readArray(edges, edgeCount) };
-  } finally {
-    calls.picture_free(picture);
-    core.release(picture);
-  }
-}
-
-export function countByHops(core: Core, search: Pointer): Ring[] {
-  return core.lend([core.struct('hopCounts').pack([{}])], (array) => {
-    const status = core.exports<PictureExports>().search_shape(search, array);
-    const { items, count } = core.struct('hopCounts').read(array);
-    const counts = core.struct('hopCount').readArray(items, count);
-    core.release(items);
-    check(status);
-    return counts.map((count, hops) => ({ hops, ...count }));
+      }));
+      const counts = core.struct('hopCount').readArray(items, count);
+      const shape = counts.map((ring, hops) => ({ hops, ...ring }));
+      return { places, edges: readEdges(core, edges, edgeCount), shape };
+    } finally {
+      calls.picture_free(picture);
+      core.release(items);
+    }
   });
 }
 

@@ -1,9 +1,9 @@
 import type { ParameterName } from '../contract/measures.js';
-import type { Explored, Guarantee, Interval, Ring } from '../contract/types/answers.js';
+import type { Explored, Guarantee, Interval } from '../contract/types/answers.js';
 import { NW_ANY_TYPE, NW_CERTAIN, NW_DIVERGES, NW_NO_NODE, NW_PROBABLE } from './constants.js';
 import type { Core, Pointer } from './core.js';
 import type { CoreGraph } from './graph.js';
-import { areConnected, type CorePicture, countByHops, selectPicture } from './picture.js';
+import { areConnected, type CorePicture, selectPicture } from './picture.js';
 import { alphaTooLarge, check } from './status.js';
 
 interface SearchExports {
@@ -48,6 +48,8 @@ export interface SearchStatus {
   work: number;
   /** The one in use for Katz, else 0. */
   alpha: number;
+  /** The share done of any preparation that comes before the rounds, else 0. */
+  progress: number;
 }
 
 export interface Scored extends Interval {
@@ -118,6 +120,7 @@ export class CoreSearch {
       explored: { nodes, boundary, edges },
       work,
       alpha,
+      progress: search.progress,
     };
   }
 
@@ -129,10 +132,6 @@ export class CoreSearch {
 
   picture(limit: number): CorePicture {
     return selectPicture(this.core, this.pointer, limit);
-  }
-
-  shape(): Ring[] {
-    return countByHops(this.core, this.pointer);
   }
 
   /** For a pair: whether any path joins the two sides, whatever its direction. */

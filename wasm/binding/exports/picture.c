@@ -5,16 +5,13 @@
 
 #include <math.h>
 
-nw_status NW_EXPORT(picture_select)(const nw_search *search, uint32_t limit, nw_picture *picture) {
-    return nw_picture_select(search, limit, picture);
+nw_status NW_EXPORT(picture_select)(const nw_search *search, uint32_t limit, nw_picture *picture,
+                                    nw_hop_counts *counts) {
+    return nw_picture_select(search, limit, picture, counts);
 }
 
 void NW_EXPORT(picture_free)(nw_picture *picture) {
     nw_picture_free(&nw_system_allocator, picture);
-}
-
-nw_status NW_EXPORT(search_shape)(const nw_search *search, nw_hop_counts *counts) {
-    return nw_search_shape(search, counts);
 }
 
 nw_status NW_EXPORT(search_connected)(const nw_search *search, bool *connected) {

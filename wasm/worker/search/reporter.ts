@@ -2,7 +2,7 @@ import { exploredGroups } from '../../binding/apps/explored-groups.js';
 import { CoreModel } from '../../binding/evaluate/model.js';
 import type { CoreSearch, Scored, SearchStatus } from '../../binding/search.js';
 import { measures } from '../../contract/measures.js';
-import type { Effort, Outcome, Picture, Trace } from '../../contract/types/answers.js';
+import type { Effort, Outcome, PictureNode, Trace } from '../../contract/types/answers.js';
 import type { QueryProgress } from '../../contract/types/questions.js';
 import type { Question } from '../../contract/validate.js';
 import type { Job } from '../calling/job.js';
@@ -49,13 +49,14 @@ export class Reporter<Round> implements SearchWatcher<Answer<Round>> {
     if (!isFirstAnswer && performance.now() < this.nextReport) return;
     // Within a round the region runs ahead of the answer, so the last answer stands.
     if (roundEnded) this.lastAnswer = this.answer(search, status);
-    const { rounds, explored } = status;
+    const { rounds, explored, progress } = status;
     const training = this.model()?.progress ?? 1;
     this.job.report({
       rounds,
       explored,
       answer: this.lastAnswer,
       ...(training < 1 && { training }),
+      ...(progress > 0 && progress < 1 && { preparing: progress }),
     });
     this.nextReport = performance.now() + REPORT_MILLISECONDS;
   }
@@ -91,8 +92,7 @@ export class Reporter<Round> implements SearchWatcher<Answer<Round>> {
       ...(this.question.trace && {
         trace: {
           rounds: [...this.rounds],
-          picture: this.picture(search, status),
-          shape: search.shape(),
+          ...this.draw(search, status),
           ...(groups && {
             groups: exploredGroups(graph.core, search, status.explored.nodes, groups),
           }),
@@ -101,18 +101,23 @@ export class Reporter<Round> implements SearchWatcher<Answer<Round>> {
     };
   }
 
-  private picture(search: CoreSearch, status: SearchStatus): Picture {
+  private draw(search: CoreSearch, status: SearchStatus): Pick<Trace<Round>, 'picture' | 'shape'> {
     const { graph, directory } = this.loaded;
-    const { places, edges } = search.picture(
-      Math.min(this.question.pictureNodes, MOST_PICTURE_NODES),
-    );
-    const nodes = places.map(({ node, ...place }) => ({
-      ...directory.info(node),
-      ...place,
-      closeness: place.query ? 0 : place.closeness,
-      strength: graph.strength(node),
-    }));
-    const explored = places.filter((place) => place.reachedAt !== null).length;
-    return { nodes, edges, omitted: status.explored.nodes - explored };
+    const limit = Math.min(this.question.pictureNodes, MOST_PICTURE_NODES);
+    const { places, edges, shape } = search.picture(limit);
+    let omitted = status.explored.nodes;
+    // Field by field: spreading hundreds of objects takes longer than a small search.
+    const nodes = places.map((place) => {
+      const node = directory.info(place.node) as PictureNode;
+      node.query = place.query;
+      node.closeness = place.query ? 0 : place.closeness;
+      if (!Number.isNaN(place.potential)) node.potential = place.potential;
+      node.reachedAt = place.reachedAt;
+      node.openedAt = place.openedAt;
+      node.strength = graph.strength(place.node);
+      if (place.reachedAt !== null) omitted--;
+      return node;
+    });
+    return { picture: { nodes, edges, omitted }, shape };
   }
 }
