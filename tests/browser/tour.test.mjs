@@ -70,9 +70,8 @@ test('a file is followed, captioned, reloaded, saved, and played offline by keyb
     await answered(talk);
     assert.equal(await talk.textContent('.slide .caption'), caption);
     assert.equal(await talk.locator('.slide .ranking tbody tr').count(), 10);
-    const overflow = await talk.$eval(
-      '.slide-view',
-      (view) => view.scrollHeight - view.clientHeight,
+    const overflow = await talk.$$eval('.slide-view, .slide .stage-table', (parts) =>
+      Math.max(...parts.map((part) => part.scrollHeight - part.clientHeight)),
     );
     assert.ok(overflow <= 1, `the slide is ${overflow} pixels too tall`);
   }

@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { openGraph } from 'nearwalk';
 import { inRoot, readText } from '../../scripts/lib/files.mjs';
-import { answered, drop, readTable } from '../browser/driver.mjs';
+import { answered, drop, readTable, readTrail } from '../browser/driver.mjs';
 import { nearwalk } from '../support/cli.mjs';
 import { scratchFolder } from '../support/scratch.mjs';
 import { useVisitor } from '../support/site.mjs';
@@ -42,10 +42,18 @@ for (const name of readdirSync(inRoot(FIXTURES)).filter((name) => !name.startsWi
       rows.map(({ node }) => node),
       results.map(({ node }) => node),
     );
+    const slides = (await readTrail(page)).filter((title) => title.startsWith('Slide'));
+    assert.equal(slides.length, name === 'page-v2.html' ? 2 : 0);
     for (const [at, { score }] of results.entries())
       assert.ok(Math.abs(rows[at].score - score) < 0.01);
   });
 }
+
+test('a link of version 1 that names no measure means the truncated commute time', async (t) => {
+  const page = await visit(t, `${APP}#v=1&sample=karate`);
+  await answered(page, '1');
+  await page.waitForURL(/measure=truncated-commute/);
+});
 
 test('a newer or damaged link or page says so, and the app goes on', async (t) => {
   const page = await visit(t, `${APP}#sample=karate`);
@@ -66,6 +74,7 @@ test('a newer or damaged link or page says so, and the app goes on', async (t) =
   }
   for (const [text, pattern] of [
     [saved.replace('"version":1', '"version":99'), /it is version 99/],
+    [saved.replace('"version":1', '"version":2,"tour":[{"caption":7}]'), /"tour" must be a list/],
     [saved.slice(0, -60), /It is damaged or cut short/],
     [saved.replace('"nodes":["a"]', '"nodes":7'), /"nodes" must be a list/],
   ]) {

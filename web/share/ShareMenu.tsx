@@ -61,7 +61,10 @@ export function ShareMenu({ appSource, address }: Props) {
     copy.value = { title: 'Embed', note, text: snippet, files };
   };
 
-  const isFigure = figureViews.some(({ name }) => name === store.state.value.view);
+  const isFigure = figureViews.some(
+    ({ name, mostNodes = Infinity }) =>
+      name === store.state.value.view && opened.graph.summary.nodes <= mostNodes,
+  );
   const items = [
     {
       title: 'Save as page',

@@ -52,6 +52,7 @@ export function ScoreMap(props: Props) {
   const isRanking = 'results' in now;
   const scored = isRanking ? now.results : [{ node: target, score: now.score }];
   const seen = new Map(picture?.nodes.map((own) => [own.node, own]));
+  const leaderPlaces = new Map(leaders?.map((node, place) => [node, place]));
   const isLast = round === (rounds?.length ?? 0) - 1;
   const hasBoundary = isRanking && now.explored.boundary > 0;
   const unit = (!isRanking && measures[answer.measure].unit) || '';
@@ -82,7 +83,7 @@ export function ScoreMap(props: Props) {
       withScore ||
       (withRank && leaders !== undefined && (isSmall || spacing >= 2 * SPACING_FOR_RANKS)) ||
       whole.nodes.length <= MOST_NAMED ||
-      (leaders?.slice(0, LEADERS_NAMED * zoom ** 2).includes(node) && !/^\d+$/.test(name));
+      ((leaderPlaces.get(node) ?? Infinity) < LEADERS_NAMED * zoom ** 2 && !/^\d+$/.test(name));
     const isTyped = type && (role === 'explored' || role === 'boundary');
     const colour = paint ? paint.colourOf(info) : isTyped ? typeColour(type) : undefined;
     // On a crowded map a dot grows with its degree, in steps, so that those alike share a path.

@@ -36,7 +36,7 @@ const ARROW_ONLY = { width: 1.2, opacity: 0 };
 /** Beyond this many edges, labels no longer try to keep off them. */
 const MOST_AVOIDED = 150;
 /** The spacing is measured at about this many nodes. */
-const SAMPLED = 100;
+const SAMPLED = 40;
 /** These lie on top of the rest, and get their labels first. */
 const FOREMOST: Role[] = ['query', 'result', 'outlined'];
 
@@ -46,7 +46,8 @@ export const useWholeGraph = (graph: Graph) =>
 function spacingOf(points: Point[]): number {
   const step = Math.max(1, Math.floor(points.length / SAMPLED));
   const sample = points.filter((_, index) => index % step === 0);
-  return median(sample, (a) => min(points, (b) => distanceBetween(a, b) || undefined)) ?? 100;
+  const squared = (a: Point, b: Point) => (a.x - b.x) ** 2 + (a.y - b.y) ** 2 || undefined;
+  return Math.sqrt(median(sample, (a) => min(points, (b) => squared(a, b))) ?? 1e4);
 }
 
 /** Points on the part of an edge where its first node's label might lie. */
@@ -63,15 +64,17 @@ const isKnown = (mark?: Mark) => mark !== undefined && mark.role !== 'unexplored
 function edgesOf({ links }: PlacedExcerpt, marks: Mark[]): Edge[] {
   const faintness = Math.min(1, Math.sqrt(250 / links.length));
   const width = links.length > 500 ? 0.7 : 1.2;
-  const strokes = new Map<string, Stroke>();
+  const strokeOf = (colour: string | undefined, strength: number): Stroke => {
+    const opacity = strength * (colour ? 1.8 : 1) * faintness;
+    return { colour, width, opacity: Math.min(0.7, Math.max(0.09, opacity)) };
+  };
+  const colours = [...new Set([undefined, ...marks.map(({ colour }) => colour)])];
+  const strokes = new Map(colours.map((own) => [own, [strokeOf(own, 0.35), strokeOf(own, 0.9)]]));
   return links.map(([a, b]) => {
-    const [from, to] = [marks[a], marks[b]];
-    const colour = from.colour === to.colour ? from.colour : undefined;
-    const strength = (isKnown(from) && isKnown(to) ? 0.9 : 0.35) * (colour ? 1.8 : 1);
-    const opacity = Math.min(0.7, Math.max(0.09, strength * faintness));
-    const key = `${colour} ${opacity}`;
-    if (!strokes.has(key)) strokes.set(key, { colour, width, opacity });
-    return { from, to, stroke: strokes.get(key) as Stroke };
+    const from = marks[a];
+    const to = marks[b];
+    const pair = strokes.get(from.colour === to.colour ? from.colour : undefined) as Stroke[];
+    return { from, to, stroke: pair[Number(isKnown(from) && isKnown(to))] };
   });
 }
 
@@ -90,10 +93,21 @@ export function WholeGraph(props: Props) {
 
   function sceneIn(upright: boolean): Scene {
     const marks = points.map(({ x, y }, index): Mark => {
-      const { label, ...look } = markOf(index, spacing, zoom);
+      const { role, radius, colour, symbol, badge, label: name } = markOf(index, spacing, zoom);
       const side = SIDES[upright ? (x < 0 ? 'left' : 'right') : y < 0 ? 'above' : 'below'];
-      const placed = { node: whole.nodes[index], x: x * zoom, y: y * zoom };
-      return { ...look, ...placed, label: label && { ...label, side, required: true } };
+      const label = name && { ...name, side, required: true };
+      // Spreading would take several times as long, over thousands of marks.
+      return {
+        node: whole.nodes[index],
+        x: x * zoom,
+        y: y * zoom,
+        role,
+        radius,
+        colour,
+        symbol,
+        badge,
+        label,
+      };
     });
     const edges = edgesOf(whole, marks);
     const ends = picture?.nodes.map(({ node }) => marks[whole.indexOf.get(node) ?? -1]) ?? [];
@@ -101,7 +115,7 @@ export function WholeGraph(props: Props) {
       .map(({ source, target }) => ({ from: ends[source], to: ends[target] }))
       .filter(({ from, to }) => from !== to && isKnown(from) && isKnown(to))
       .map((arc) => ({ ...arc, stroke: ARROW_ONLY, arrow: true }));
-    const known = edges.filter(({ from, to }) => isKnown(from) && isKnown(to));
+    const known = () => edges.filter(({ from, to }) => isKnown(from) && isKnown(to));
     const inFront = FOREMOST.flatMap((role) => marks.filter((mark) => mark.role === role));
     const others = marks.filter(({ role }) => !FOREMOST.includes(role));
     return {
@@ -112,7 +126,7 @@ export function WholeGraph(props: Props) {
         ...edgeObstacles(from, to),
         ...edgeObstacles(to, from),
       ]),
-      background: background?.(marks, known, spacing),
+      background: background?.(marks, known(), spacing),
     };
   }
 
