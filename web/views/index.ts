@@ -1,6 +1,8 @@
 import { AllView } from './all/AllView.js';
 import { EvaluateView } from './evaluate/EvaluateView.js';
 import { figureViews, type ViewEntry } from './figures.js';
+import { DuplicatesView } from './findings/DuplicatesView.js';
+import { UnusualLinksView } from './findings/UnusualLinksView.js';
 import { LabelsView } from './labels/LabelsView.js';
 import { OverviewView } from './overview/OverviewView.js';
 import { RecommendView } from './recommend/RecommendView.js';
@@ -19,6 +21,8 @@ export const views: readonly ViewEntry[] = [
     onEnter: { target: undefined },
   },
   { name: 'labels', tab: 'Overview', title: 'Labels', View: LabelsView },
+  { name: 'unusual-links', tab: 'Overview', title: 'Unusual links', View: UnusualLinksView },
+  { name: 'duplicates', tab: 'Overview', title: 'Duplicates', View: DuplicatesView },
   walk,
   pair,
   twoMeasures,

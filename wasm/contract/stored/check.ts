@@ -18,7 +18,7 @@ const keyOf = (table: object) => (value: unknown) => isText(value) && Object.has
 
 const isEdit = (edit: unknown) =>
   isRecord(edit) &&
-  (edit.action === 'add' || edit.action === 'cut') &&
+  (edit.action === 'add' || edit.action === 'cut' || edit.action === 'merge') &&
   [edit.source, edit.target].every(isText) &&
   (edit.weight === undefined || isNumber(edit.weight));
 
@@ -31,7 +31,7 @@ const rules: Record<string, Rule> = {
   measure: [keyOf(measures), `one of ${Object.keys(measures).join(', ')}`],
   method: [keyOf(methods), `one of ${Object.keys(methods).join(', ')}`],
   values: [recordOf((value) => isNumber(value) || isText(value)), 'a value for each option'],
-  edits: [listOf(isEdit), 'a list of { action: "add" or "cut", source, target, weight? }'],
+  edits: [listOf(isEdit), 'a list of { action: "add", "cut" or "merge", source, target, weight? }'],
   views: [recordOf(isRecord), 'an object for each view'],
 };
 

@@ -13,6 +13,8 @@ export const viewNames = [
   'labels',
   'recommend',
   'search',
+  'unusual-links',
+  'duplicates',
 ] as const;
 
 export type ViewName = (typeof viewNames)[number];

@@ -10,15 +10,16 @@ import {
 import type { Edit } from '../types/edits.js';
 import type { NearestOptions, NodeQuery } from '../types/questions.js';
 
-/** An edge that the user has added or cut. */
+/** An edge that the user has added or cut, or a duplicate (`target`) merged into `source`. */
 export interface EdgeEdit {
-  action: 'add' | 'cut';
+  action: 'add' | 'cut' | 'merge';
   source: string;
   target: string;
   weight?: number;
 }
 
 export function forApi({ action, source, target, weight }: EdgeEdit): Edit {
+  if (action === 'merge') return { merge: [[source, target]] };
   return action === 'add' ? { add: [[source, target, weight]] } : { remove: [[source, target]] };
 }
 
