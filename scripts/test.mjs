@@ -15,7 +15,7 @@ await script(async () => {
   if (files.length === 0) throw new ScriptError(`No test's path holds ${filters.join(' or ')}.`);
 
   await provide('packages', 'emscripten', 'sanitizers', 'chromium', 'git');
-  await provide('firefox', 'igraph', 'networkx');
+  await provide('firefox', 'pandoc', 'igraph', 'networkx');
   await run('./build.sh', []);
   // Once here, so that test files which start together do not each compile the core.
   if (filters.length === 0) await run(process.execPath, ['scripts/native.mjs']);

@@ -3,6 +3,7 @@ import { readText, writeText } from '../lib/files.mjs';
 import { bundle, outputOf } from './bundle.mjs';
 import { buildWorker, platformAliases } from './library.mjs';
 import { notices } from './notices.mjs';
+import { oldSyntax, withBrowserCheck, withColourFallback } from './old-browsers.mjs';
 
 const PLACEHOLDER = '"the styles of the element"';
 
@@ -20,9 +21,10 @@ async function bundleWithStyles(options) {
     write: false,
     minify: true,
     define: { ELEMENT_STYLES: PLACEHOLDER },
+    ...oldSyntax,
     ...options,
   });
-  const styles = JSON.stringify(withoutRems(outputOf(result, '.css')));
+  const styles = JSON.stringify(withoutRems(withColourFallback(outputOf(result, '.css'))));
   return outputOf(result, '.js').replace(PLACEHOLDER, () => styles);
 }
 
@@ -56,7 +58,10 @@ export async function buildElement() {
   ]);
   const licences = `/*!\n${notices().replaceAll('*/', '* /')}*/\n`;
   // So that it can be pasted into a page, too. esbuild escapes closing tags itself.
-  const safe = asAscii(script + licences).replaceAll('<!--', '\\x3C!--');
+  const safe = asAscii(withBrowserCheck(script, 'element') + licences).replaceAll(
+    '<!--',
+    '\\x3C!--',
+  );
   writeText('dist/nearwalk-element.js', safe);
   writeText('dist/nearwalk-formats.js', asAscii(formatsFile() + licences));
   writeText('dist/element.js', module + licences);

@@ -81,6 +81,12 @@ export const needs = {
     debian: ['git'],
     elsewhere: 'brew install git',
   },
+  pandoc: {
+    title: 'Pandoc',
+    present: () => findProgram('pandoc') !== undefined,
+    debian: ['pandoc'],
+    elsewhere: 'brew install pandoc',
+  },
   'clang-format': clangTool('clang-format'),
   'clang-tidy': clangTool('clang-tidy'),
   scipy: pythonModule('scipy'),

@@ -1,7 +1,7 @@
 /** dist/lesson.html as a reader meets it: from a disk, offline. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually, violations } from '../browser/driver.mjs';
+import { answered, eventually, violations } from '../browser/driver.mjs';
 import { startServer } from '../support/cli.mjs';
 import { useVisitor } from '../support/site.mjs';
 
@@ -13,6 +13,13 @@ async function read(t, options) {
   const requests = [];
   page.on('request', (request) => requests.push(request.url()));
   await page.goto(LESSON);
+  for (const question of await page.locator('.predict').all()) {
+    const figure = question.locator('+ .reveal nearwalk-graph');
+    assert.equal(await figure.isVisible(), false);
+    await question.getByRole('button').first().press('Enter');
+    await figure.waitFor();
+  }
+  await page.locator('h1').scrollIntoViewIfNeeded();
   await page.waitForFunction(
     () =>
       [...document.querySelectorAll('nearwalk-graph')].every(({ answer }) => answer) &&
@@ -116,6 +123,25 @@ test('the figures bear out the prose, by keyboard alone', async (t) => {
     await page.locator('#far').getByText(`t: ${most.full} steps`).waitFor();
   });
 
+  await t.test('each prediction is judged, and a long horizon brings the hubs back', async () => {
+    const verdicts = await page.locator('.predict [role=status]').allTextContents();
+    assert.deepEqual(
+      verdicts.map((text) => text.split('.')[0]),
+      ['No', 'No', 'Yes'],
+    );
+    const atlantas = page.locator('#hubs .slope').getByText('Atlanta');
+    await eventually(async () => assert.equal(await atlantas.count(), 1));
+    await slide(page, 'hubs', 'End', 'horizon');
+    await eventually(async () => assert.equal(await atlantas.count(), 2));
+  });
+
+  await t.test('a leaf wins a short round trip, and loses a long one', async () => {
+    const short = await said(page, 'leaves');
+    const long = await slide(page, 'leaves', 'End', 'toIvy');
+    assert.deepEqual([short.first, short.fromIvy, long.fromIvy], ['Ivy', 1, 1]);
+    assert.ok(long.first !== 'Ivy' && long.toIvy + 1 > long.toElm + long.fromElm);
+  });
+
   await t.test('the bounds close in, round by round', async () => {
     for (const id of ['boundary', 'trap']) {
       const first = await slide(page, id, 'Home', 'round');
@@ -135,6 +161,17 @@ test('the figures bear out the prose, by keyboard alone', async (t) => {
   });
 
   await t.test('axe finds no fault', async () => assert.deepEqual(await violations(page), []));
+
+  await t.test('one new trail brings Teak close, and goes along to the app', async () => {
+    assert.ok((await said(page, 'yours')).rank > 3);
+    await page.locator('#yours').getByRole('button', { name: 'Edit edges' }).press('Enter');
+    for (const node of ['Ash', 'Teak'])
+      await page.locator(`#yours .picture [data-node=${node}]`).click();
+    await eventually(async () => assert.ok((await said(page, 'yours')).rank <= 5));
+    await page.locator('.onward a[href*=edits]').press('Enter');
+    await answered(page, 'Ash');
+    await page.getByText('Undo all').waitFor();
+  });
 });
 
 test('on a dark phone it fits, and walkers move only while they are seen and wanted', async (t) => {

@@ -67,6 +67,6 @@ export async function listed(figure) {
 
 /** The fenced blocks of one language in a page of the manual. */
 export function snippets(page, language) {
-  const blocks = readText(`docs/${page}`).matchAll(/^```(\w*)\n(.*?)^```/gms);
-  return [...blocks].filter((block) => block[1] === language).map((block) => block[2]);
+  const blocks = readText(`docs/${page}`).matchAll(/^(`{3,})(\w*)\n(.*?)^\1$/gms);
+  return [...blocks].filter((block) => block[2] === language).map((block) => block[3]);
 }

@@ -23,7 +23,9 @@ async function run(script: FormatsScript): Promise<Formats> {
     return nearwalkFormats;
   } catch (error) {
     const address = 'url' in script ? script.url : 'blob:';
-    const cause = (await blockedBy(address)) ?? String(error);
+    const isAbsent = 'url' in script && (error as Error).name === 'NetworkError';
+    const advice = 'Copy that file there from the dist folder of the nearwalk package.';
+    const cause = (await blockedBy(address)) ?? (isAbsent ? advice : String(error));
     const message = `The readers for this format (${address}) did not load. ${cause}`;
     throw new NearwalkError('engine-unavailable', message);
   }

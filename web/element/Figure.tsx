@@ -9,6 +9,7 @@ import { exportGroup } from '../export/exports.js';
 import { Menu } from '../export/Menu.js';
 import { Credit } from '../source/Credit.js';
 import { StoreContext } from '../state/context.js';
+import { TourBar } from '../tour/TourBar.js';
 import { figureViews } from '../views/figures.js';
 import { HiddenParts } from '../views/stage/host.js';
 import type { Look } from './look.js';
@@ -16,8 +17,9 @@ import type { Session } from './session.js';
 import './Figure.css';
 import './parts.css';
 
-function Content({ session: { store, fault } }: { session: Session }) {
+function Content({ session: { store, fault, tour } }: { session: Session }) {
   const opened = store.opened.value;
+  const slides = tour.value;
   const status = store.opening.status.value;
   if (fault.value)
     return <Notice title="This figure is not set up right." message={fault.value.message} />;
@@ -27,6 +29,9 @@ function Content({ session: { store, fault } }: { session: Session }) {
   }
   return (
     <StoreContext.Provider value={store}>
+      {opened && slides.length > 0 && (
+<TourBar key={JSON.stringify(slides)} graph={opened.graph} slides={slides} views={figureViews} />
+)}
       {opened && <CurrentView graph={opened.graph} views={figureViews} />}
       {opened && (
         <div class="figure-foot">

@@ -1,5 +1,6 @@
 /** The entry point for bundlers: `import 'nearwalk/element'`. */
 import { NearwalkGraph } from './element.js';
 
-// A page that is pasted together from snippets may load the script more than once.
-if (!customElements.get('nearwalk-graph')) customElements.define('nearwalk-graph', NearwalkGraph);
+// A server has no registry, and a page made of snippets may load the script more than once.
+const registry = globalThis.customElements as CustomElementRegistry | undefined;
+if (!registry?.get('nearwalk-graph')) registry?.define('nearwalk-graph', NearwalkGraph);

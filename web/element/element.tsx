@@ -14,18 +14,33 @@ import { inlineText, sourceAttributes } from './source.js';
 /** The build puts the bundle's CSS here. */
 declare const ELEMENT_STYLES: string;
 
-/** One sheet for all figures. Unlike a style element, it needs nothing from a security policy. */
-const sheet = new CSSStyleSheet();
-sheet.replaceSync(ELEMENT_STYLES);
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+
+/**
+ * One sheet for all figures of a document, as no other document may adopt it. Unlike a style
+ * element, it needs nothing from a security policy.
+ */
+function sheetOf(view: Window & typeof globalThis): CSSStyleSheet {
+  let sheet = sheets.get(view.document);
+  if (!sheet) {
+    sheet = new view.CSSStyleSheet();
+    sheet.replaceSync(ELEMENT_STYLES);
+    sheets.set(view.document, sheet);
+  }
+  return sheet;
+}
+
+/** A server has no elements, and may still import this while it renders a page. */
+const Base = globalThis.HTMLElement ?? Object;
 
 /** How far from the screen a figure starts, so that it is ready when it arrives. */
 const START_MARGIN = '200px';
 
 /** `<nearwalk-graph>`. docs/embedding.md is its manual. */
-export class NearwalkGraph extends HTMLElement {
+export class NearwalkGraph extends Base {
   static readonly observedAttributes = [
     ...[...sourceAttributes, ...questionAttributes, ...lookAttributes],
-    ...['round', 'loading'],
+    ...['tour', 'round', 'loading'],
   ];
 
   readonly #root = this.attachShadow({ mode: 'open' });
@@ -39,6 +54,7 @@ export class NearwalkGraph extends HTMLElement {
   #session?: Session;
   #stops: (() => void)[] = [];
   #source?: GraphSource;
+  #container = this.#root;
 
   /** Anything that `openGraph` takes. It comes before `src`, `sample` and the text. */
   get source(): GraphSource | undefined {
@@ -75,9 +91,12 @@ export class NearwalkGraph extends HTMLElement {
 
   connectedCallback(): void {
     adoptEarlyValues(this);
-    this.#root.adoptedStyleSheets = [sheet];
+    // A template's or a parser's document has no window, and shows nothing.
+    const view = this.ownerDocument.defaultView;
+    if (!view) return;
+    for (const root of [this.#root, this.#container]) root.adoptedStyleSheets = [sheetOf(view)];
+    this.#show();
     if (this.#session) return;
-    render(<Figure look={this.#look} />, this.#root);
     if (this.getAttribute('loading') === 'eager') this.#start();
     else this.#sight.observe(this);
   }
@@ -85,6 +104,17 @@ export class NearwalkGraph extends HTMLElement {
   disconnectedCallback(): void {
     // An element that is only being moved is back by then.
     queueMicrotask(() => this.isConnected || this.#stop());
+  }
+
+  /**
+   * Chromium leaves a moved shadow root with the old document's registry of elements, and then
+   * refuses to make nodes for it. So the figure is drawn afresh, in a new root within the old.
+   */
+  adoptedCallback(): void {
+    render(null, this.#container);
+    const host = this.ownerDocument.createElement('div');
+    this.#container = host.attachShadow({ mode: 'open' });
+    this.#root.replaceChildren(host);
   }
 
   attributeChangedCallback(name: string, before: string | null, text: string | null): void {
@@ -100,11 +130,15 @@ export class NearwalkGraph extends HTMLElement {
     }
   }
 
+  #show(): void {
+    render(<Figure look={this.#look} session={this.#session} />, this.#container);
+  }
+
   #start(): void {
     if (this.#session || !this.isConnected) return;
     // The parser may be anywhere in this element's text.
-    if (document.readyState === 'loading' && !this.nextSibling) {
-      document.addEventListener('DOMContentLoaded', () => this.#start(), { once: true });
+    if (this.ownerDocument.readyState === 'loading' && !this.nextSibling) {
+      this.ownerDocument.addEventListener('DOMContentLoaded', () => this.#start(), { once: true });
       return;
     }
     this.#sight.disconnect();
@@ -112,14 +146,14 @@ export class NearwalkGraph extends HTMLElement {
     this.#session = session;
     this.#stops = [connectEvents(this, session), connectRound(session.store.onShow, this.#round)];
     this.#text.observe(this, { childList: true, characterData: true, subtree: true });
-    render(<Figure look={this.#look} session={session} />, this.#root);
+    this.#show();
   }
 
   #stop(): void {
     this.#sight.disconnect();
     this.#text.disconnect();
     for (const stop of this.#stops.splice(0)) stop();
-    render(null, this.#root);
+    render(null, this.#container);
     this.#session?.dispose();
     this.#session = undefined;
   }

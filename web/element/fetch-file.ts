@@ -1,8 +1,7 @@
 import { NearwalkError } from 'nearwalk';
 
-/** A file by its address in the page. A failure says which of the usual causes it was. */
-export async function fetchFile(address: string, signal?: AbortSignal): Promise<Blob> {
-  const url = new URL(address, document.baseURI);
+/** A file, named by its address, which may tell its format. A failure says which of the usual causes it was. */
+export async function fetchFile(url: URL, signal?: AbortSignal): Promise<File> {
   let directive: string | undefined;
   const note = ({ blockedURI, effectiveDirective, disposition }: SecurityPolicyViolationEvent) => {
     if (disposition === 'enforce' && url.href.startsWith(blockedURI))
@@ -12,7 +11,7 @@ export async function fetchFile(address: string, signal?: AbortSignal): Promise<
   try {
     const response = await fetch(url, { signal }).catch(() => undefined);
     signal?.throwIfAborted();
-    if (response?.ok) return await response.blob();
+    if (response?.ok) return new File([await response.blob()], url.pathname);
     if (response) throw new NearwalkError('bad-input', `The server answered ${response.status}.`);
     // The report of a violation may come after the failure.
     await new Promise((resolve) => setTimeout(resolve, 60));

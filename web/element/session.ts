@@ -2,6 +2,7 @@ import { batch, signal } from '@preact/signals';
 import type { GraphSource } from 'nearwalk';
 import { damaged } from '../../wasm/contract/stored/check.js';
 import { fields, readFields, readJson } from '../../wasm/contract/stored/fields.js';
+import { checkTour, type Slide } from '../../wasm/contract/stored/tour.js';
 import { defaultViewState, type ViewState } from '../../wasm/contract/stored/view-state.js';
 import { createStore } from '../state/store.js';
 import { figureViews } from '../views/figures.js';
@@ -33,6 +34,7 @@ export class Session {
   readonly store = createStore();
   /** What is wrong with an attribute. */
   readonly fault = signal<Error>();
+  readonly tour = signal<Slide[]>([]);
   /** Counts up as the attributes are applied, to tell their changes from the reader's. */
   applied = 0;
   private readonly changed = new Set<string>([SOURCE]);
@@ -70,6 +72,9 @@ export class Session {
     if (this.opening && !isNewGraph) return;
     try {
       batch(() => {
+        if (isNewGraph || this.changed.has('tour')) {
+          this.tour.value = checkTour(readJson('tour', this.element.getAttribute('tour') || '[]'));
+        }
         if (isNewGraph || this.changed.has(TEXT) || !this.store.opened.peek())
           this.open(isNewGraph);
         else this.update();

@@ -7,11 +7,11 @@ import { kebabCase } from '../../wasm/contract/wording/names.js';
 import type { Input, Reading } from '../state/input.js';
 import { fetchFile } from './fetch-file.js';
 
-const FLAGS = ['directed', 'weighted', 'header', 'twoMode'];
-const WORDS = ['format', 'encoding', 'separator', 'repeats'];
+const FLAGS = ['directed', 'weighted', 'header', 'twoMode', 'distances'];
+const WORDS = ['format', 'encoding', 'separator', 'repeats', 'negatives', 'split', 'incomplete'];
 
 export const sourceAttributes = ['src', 'sample', 'nodes-src', 'reading'].concat(
-  [...FLAGS, ...WORDS].map(kebabCase),
+  [...FLAGS, ...WORDS, 'minWeight'].map(kebabCase),
 );
 
 /** The indentation belongs to the page. */
@@ -24,19 +24,20 @@ function dedent(text: string): string {
 }
 
 /** A script with `data-encoding="json"` holds a JSON string, which can spell any text at all. */
-function textOf(node: Node): string {
+function textOf(node: HTMLScriptElement): string {
   const text = node.textContent ?? '';
-  const isJson = node instanceof HTMLScriptElement && node.dataset.encoding === 'json';
+  const isJson = node.dataset.encoding === 'json';
   return isJson ? String(readJson('The text in the tag', text)) : dedent(text);
 }
 
 /** A data script spares the text from being read as HTML, and from showing before the element does. */
 export function inlineText(element: Element): { edges: string; nodes?: string } {
-  const edges = element.querySelector(':scope > script:not([data-nodes])');
-  const nodes = element.querySelector(':scope > script[data-nodes]');
-  const bare = [...element.childNodes].filter((child) => child instanceof Text);
+  const edges = element.querySelector<HTMLScriptElement>(':scope > script:not([data-nodes])');
+  const nodes = element.querySelector<HTMLScriptElement>(':scope > script[data-nodes]');
+  // Not by `instanceof`, which fails once the element is in a frame.
+  const bare = [...element.childNodes].filter(({ nodeType }) => nodeType === Node.TEXT_NODE);
   return {
-    edges: edges ? textOf(edges) : dedent(bare.map(({ data }) => data).join('')),
+    edges: edges ? textOf(edges) : dedent(bare.map(({ textContent }) => textContent).join('')),
     nodes: nodes ? textOf(nodes) : undefined,
   };
 }
@@ -46,9 +47,11 @@ function readingOf(element: Element): Reading {
   if (!isRecord(reading)) throw damaged('"reading" must be an object of options.');
   for (const key of [...FLAGS, ...WORDS]) {
     const text = element.getAttribute(kebabCase(key));
-    if (text !== null) reading[key] = FLAGS.includes(key) ? readFlag(text) : text;
+    if (text !== null)
+      reading[key] = FLAGS.includes(key) || text === 'false' ? readFlag(text) : text;
   }
-  return reading;
+  const minWeight = element.getAttribute('min-weight');
+  return minWeight ? { ...reading, minWeight: Number(minWeight) } : reading;
 }
 
 function sampleNamed(name: string): Input {
@@ -64,7 +67,9 @@ function baseInput(element: Element, given?: GraphSource): Input {
   return {
     title: (!given && src) || 'The graph',
     async load(signal) {
-      const source = given ?? (src ? await fetchFile(src, signal) : inlineText(element).edges);
+      const source =
+        given ??
+        (src ? await fetchFile(new URL(src, element.baseURI), signal) : inlineText(element).edges);
       if (source) return { source, options: {} };
       const advice = 'Give the tag a "src", a "sample", or some edges as its text.';
       throw new NearwalkError('empty-input', advice);
@@ -82,7 +87,9 @@ export function inputOf(element: Element, given?: GraphSource): Input {
     async load(signal) {
       const [{ source, options }, nodes] = await Promise.all([
         base.load(signal),
-        nodesSrc ? fetchFile(nodesSrc, signal) : inlineText(element).nodes,
+        nodesSrc
+          ? fetchFile(new URL(nodesSrc, element.baseURI), signal)
+          : inlineText(element).nodes,
       ]);
       return { source, options: { ...options, ...reading, ...(nodes && { nodes }) } };
     },

@@ -1,5 +1,6 @@
 /** The little that the lesson needs to reach its figures and fill in its sentences. */
 import type { Graph } from 'nearwalk';
+import type { ViewState } from '../../wasm/contract/stored/view-state.js';
 import type { Drawn } from './graphs.js';
 
 /** What the lesson uses of `<nearwalk-graph>`, as docs/embedding.md gives it. */
@@ -11,6 +12,7 @@ export interface Figure extends HTMLElement {
   alpha: string | number;
   horizon: number;
   readonly graph: Graph;
+  readonly state: ViewState;
 }
 
 export interface Section {

@@ -6,9 +6,15 @@ import { fill, on, type Section } from './page.js';
 /** The element's script defines it. */
 declare const Nearwalk: typeof Api;
 
+/** Grey up to one share of its length, and in colour from there to the other. */
+function drawBar({ style }: HTMLElement, before: number, now: number): void {
+  style.setProperty('--before', `${100 * before}%`);
+  style.setProperty('--now', `${100 * now}%`);
+}
+
 /** A click in the figure asks another question, which none of the buttons stands for. */
 function onChoice({ figures: [figure], find }: Section, act: (choice: string) => void): void {
-  const choices = find('fieldset');
+  const choices = find('.choices');
   choices.onchange = ({ target }) => act((target as HTMLInputElement).value);
   on(figure, 'select', () => {
     for (const button of choices.querySelectorAll('input')) button.checked = false;
@@ -31,9 +37,49 @@ export function times(section: Section): void {
   onChoice(section, (trip) => Object.assign(figure, trips[trip]));
 }
 
+function offerHorizon({ figures: [figure], find, say }: Section): void {
+  const slider = find('[type=range]');
+  say({ horizon: slider.value });
+  slider.oninput = () => {
+    figure.horizon = slider.valueAsNumber;
+    say({ horizon: slider.value });
+  };
+}
+
+export function leaves(section: Section): void {
+  const {
+    figures: [figure],
+    find,
+    say,
+  } = section;
+  offerHorizon(section);
+  // The bars are about Oak, so a click does not move the query.
+  on(figure, 'select', () => Object.assign(figure, { query: 'Oak' }));
+  on<Api.Ranking>(figure, 'answer', async ({ results: [first] }) => {
+    const { graph, horizon } = figure;
+    const options = { measure: 'truncated-hitting-from', horizon, tolerance: 0 } as const;
+    const trips = await Promise.all(
+      ['Ivy', 'Elm', 'Yew'].map(async (name) => ({
+        name,
+        there: (await graph.between('Oak', name, options)).score,
+        back: (await graph.between(name, 'Oak', options)).score,
+      })),
+    );
+    const longest = Math.max(...trips.map(({ there, back }) => there + back));
+    for (const { name, there, back } of trips) {
+      say({
+        [`to${name}`]: there.toFixed(1),
+        [`from${name}`]: back.toFixed(1),
+        first: first.label,
+      });
+      drawBar(find(`[data-bar=${name}]`), there / longest, (there + back) / longest);
+    }
+  });
+}
+
 export function hubs(section: Section): void {
   const [figure] = section.figures;
-  on(figure, 'open', () => section.say({ horizon: figure.horizon }));
+  offerHorizon(section);
   onChoice(section, (query) => Object.assign(figure, { query }));
 }
 
@@ -72,9 +118,7 @@ export function far({ figures: [figure], find, say }: Section): void {
       ['short', 2],
     ] as const) {
       say({ [name]: now[name].toFixed(digits), [`${name}Before`]: before[name].toFixed(digits) });
-      const { style } = find(`[data-bar=${name}]`);
-      style.setProperty('--before', `${(100 * before[name]) / most.full}%`);
-      style.setProperty('--now', `${(100 * now[name]) / most.full}%`);
+      drawBar(find(`[data-bar=${name}]`), before[name] / most.full, now[name] / most.full);
     }
   }
 

@@ -17,7 +17,7 @@ export const isBuiltIn = (input: Input): boolean =>
   samples.some((sample) => sample.name === input.name);
 
 /** A stream's size is not known, and it may be any. */
-function isSmall(source: unknown): boolean {
+export function isSmall(source: unknown): boolean {
   const { size, length } = source as { size?: number; length?: number };
   return (size ?? length ?? Infinity) <= MOST_BYTES;
 }

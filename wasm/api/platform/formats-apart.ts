@@ -5,7 +5,11 @@ import { besideWorker, FORMATS_FILE } from './settings.js';
 /** What that file leaves in a page. In a worker it also runs it. */
 declare const nearwalkFormatsScript: () => void;
 
-const ownAddress = (document.currentScript as HTMLScriptElement | null)?.src;
+/** A tool that packs a page into one file may have turned the script's address into its data. */
+const ownAddress = (document.currentScript as HTMLScriptElement | null)?.src.replace(
+  /^(data|blob):.*/s,
+  '',
+);
 
 /** A worker may not read from a disk, but its page may run a script there and pass on the text. */
 function byWayOfPage(url: string): Promise<FormatsScript> {

@@ -2,6 +2,7 @@
 
 import { asText, writeFields } from './fields.js';
 import { scriptJson } from './saved-page.js';
+import type { Slide } from './tour.js';
 import type { ViewState } from './view-state.js';
 
 /** A file is either inside the tag, or named as one to put beside the page. */
@@ -12,6 +13,7 @@ export interface Figure {
   nodes?: Placed;
   reading?: object;
   state: ViewState;
+  tour?: readonly Slide[];
 }
 
 /** What would end a script, or be changed by the HTML parser or by the element's trimming. */
@@ -29,7 +31,7 @@ function dataScript(text: string, marks: string): string {
     : `<script type="text/plain"${marks}>\n${text.trimEnd()}\n</script>`;
 }
 
-export function writeSnippet({ graph, nodes, reading, state }: Figure): string {
+export function writeSnippet({ graph, nodes, reading, state, tour = [] }: Figure): string {
   const [first] = state.nodes;
   const isPlain = state.nodes.length === 1 && !first.startsWith('[');
   const attributes = [
@@ -38,6 +40,7 @@ export function writeSnippet({ graph, nodes, reading, state }: Figure): string {
     ...(reading ? [['reading', asText(reading)]] : []),
     ['query', isPlain ? first : asText(state.nodes)],
     ...writeFields(state),
+    ...(tour.length > 0 ? [['tour', asText(tour)]] : []),
   ];
   const scripts = [
     ...('text' in graph ? [dataScript(graph.text, '')] : []),
