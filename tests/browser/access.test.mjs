@@ -43,6 +43,8 @@ test('the keyboard alone finds a node and follows a result', async (t) => {
   await tabTo('tbody button');
   await page.locator(`.picture-highlight [data-node="${node}"]`).waitFor();
   await page.keyboard.press('Enter');
+  await tabTo('button:text-is("Ask from here")');
+  await page.keyboard.press('Enter');
   await page.locator(`[data-role=query][data-node="${node}"]`).waitFor();
   assert.equal(await page.locator('h2:focus').count(), 1);
 });

@@ -88,10 +88,7 @@ export function createKeeper(store: Store): Keeper {
     // A look at a sample leaves nothing behind.
     if (!files.source && !isKnown && !hasWork) return 'waiting';
     const written = await write(session);
-    const stored = opened.input.kept && (await storage.getFiles(id));
-    if (!stored || stored.nodes?.size !== files.nodes?.size || files.nodes instanceof File) {
-      await storage.setFiles(id, files);
-    }
+    await storage.setFiles(id, files);
     await storage.forgetOldest();
     return written;
   }

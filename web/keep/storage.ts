@@ -26,10 +26,21 @@ export async function listKept(): Promise<Kept[]> {
   return kept.sort((a, b) => b.keptAt - a.keptAt);
 }
 
-export const getFiles = async (id: string): Promise<KeptFiles | undefined> =>
-  get(filesKeyOf(id), records);
-export const setFiles = async (id: string, files: KeptFiles): Promise<void> =>
-  set(filesKeyOf(id), files, records);
+/** The blobs that came from here, and so need no writing back. */
+const loaded = new WeakSet<Blob>();
+
+export async function getFiles(id: string): Promise<KeptFiles | undefined> {
+  const files = await get<KeptFiles>(filesKeyOf(id), records);
+  for (const blob of Object.values(files ?? {})) if (blob) loaded.add(blob);
+  return files;
+}
+
+export async function setFiles(id: string, files: KeptFiles): Promise<void> {
+  const stored = await getFiles(id);
+  const isStored = (name: keyof KeptFiles) =>
+    files[name] ? loaded.has(files[name]) && stored?.[name] : stored && !stored[name];
+  if (!isStored('source') || !isStored('nodes')) await set(filesKeyOf(id), files, records);
+}
 
 /** In one transaction, so that no other tab writes between the reading and the writing. */
 export async function updateKept(id: string, change: (stored?: Kept) => Kept): Promise<void> {

@@ -56,14 +56,18 @@ export function Presentation(props: TourProps & { place?: Signal<number> }) {
     screen.current?.requestFullscreen?.().catch(() => {});
   }, []);
 
-  function close(): void {
-    if (screen.current?.matches(':fullscreen')) document.exitFullscreen().catch(() => {});
+  async function close(): Promise<void> {
+    // Until the full screen has ended, the focus cannot go back to the page.
+    if (screen.current?.matches(':fullscreen')) await document.exitFullscreen().catch(() => {});
     dialog.current?.close();
     presenting.value = false;
   }
 
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape') close();
+    if (event.key === 'Escape') {
+      event.preventDefault();
+      close();
+    }
     const takesKey = (event.target as Element).matches(event.key === ' ' ? 'button' : 'input');
     if (!(event.key in KEY_STEPS) || takesKey || event.altKey || event.defaultPrevented) return;
     event.preventDefault();
