@@ -2,6 +2,7 @@
 import { readText, writeText } from '../lib/files.mjs';
 import { bundle, outputOf } from './bundle.mjs';
 import { withNotices } from './notices.mjs';
+import { oldSyntax, withBrowserCheck, withColourFallback } from './old-browsers.mjs';
 
 export async function buildPage() {
   const result = await bundle({
@@ -9,13 +10,14 @@ export async function buildPage() {
     outdir: 'dist',
     write: false,
     minify: true,
+    ...oldSyntax,
     format: 'iife',
     alias: { nearwalk: './dist/browser.js' },
   });
   // esbuild escapes closing tags itself. An opening comment would also upset the HTML parser.
-  const script = outputOf(result, '.js').replaceAll('<!--', '\\x3C!--');
+  const script = withBrowserCheck(outputOf(result, '.js'), 'page').replaceAll('<!--', '\\x3C!--');
   /** @type {Record<string, string>} */
-  const parts = { style: outputOf(result, '.css'), script };
+  const parts = { style: withColourFallback(outputOf(result, '.css')), script };
   const template = readText('web/page/template.html');
   const page = template.replace(
     /<!-- (style|script) -->/g,

@@ -10,7 +10,8 @@ import { settledReading } from '../state/store.js';
 import { isPinned, tourOf } from '../state/trail.js';
 import { figureViews } from '../views/figures.js';
 import { type Copy, CopyDialog } from './CopyDialog.js';
-import { embedding, isBuiltIn, linkedGraph } from './small-graph.js';
+import { embedding } from './embedding.js';
+import { isBuiltIn, linkedGraph } from './small-graph.js';
 
 interface Props {
   /** The HTML of the app, for a saved page to carry. */
@@ -55,10 +56,7 @@ export function ShareMenu({ appSource, address }: Props) {
   };
 
   const showSnippet = async () => {
-    const { snippet, files } = await embedding(opened, store.state.peek());
-    const beside = new Intl.ListFormat('en-GB').format(['nearwalk-element.js', ...files.keys()]);
-    const note = `Paste this into your page, and put ${beside} beside it. The script is in the dist folder of the nearwalk package.`;
-    copy.value = { title: 'Embed', note, text: snippet, files };
+    copy.value = await embedding(opened, store.state.peek());
   };
 
   const isFigure = figureViews.some(

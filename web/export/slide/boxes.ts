@@ -1,5 +1,7 @@
 /** A chart that is made of HTML boxes, copied as SVG just as the browser has laid it out. */
+
 import { flatten, make } from './flatten.js';
+import { isElement, isSvg, isText } from './node-kinds.js';
 
 const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 const isClear = (colour: string) => /^rgba\(.*, 0\)$/.test(colour);
@@ -57,7 +59,7 @@ function copy(element: Element, right: number): SVGElement[] {
   const style = getComputedStyle(element);
   const box = element.getBoundingClientRect();
   if (style.display === 'none' || element.matches('.visually-hidden')) return [];
-  if (element instanceof SVGSVGElement) {
+  if (isSvg(element)) {
     const { x, y, width, height } = box;
     const own = ['viewBox', 'preserveAspectRatio'].filter((name) => element.hasAttribute(name));
     const framing = Object.fromEntries(own.map((name) => [name, element.getAttribute(name)]));
@@ -67,8 +69,8 @@ function copy(element: Element, right: number): SVGElement[] {
   }
   const edge = style.overflowX === 'visible' ? right : Math.min(right, box.right);
   const inner = [...element.childNodes].flatMap((child) => {
-    if (child instanceof Text) return linesOf(child, style, edge);
-    return child instanceof Element ? copy(child, edge) : [];
+    if (isText(child)) return linesOf(child, style, edge);
+    return isElement(child) ? copy(child, edge) : [];
   });
   return [...shapesOf(style, box), ...inner];
 }

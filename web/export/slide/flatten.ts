@@ -1,4 +1,5 @@
 /** Copies live SVG with its styles written out, as plainly as slide programs need them. */
+import { isSvg, isText } from './node-kinds.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
@@ -46,7 +47,7 @@ function written(style: CSSStyleDeclaration, usual: Record<string, string>) {
 }
 
 function flattenOne(node: Node): (Node | string)[] {
-  if (!(node instanceof SVGElement)) return node instanceof Text ? [node.data] : [];
+  if (!isSvg(node)) return isText(node) ? [node.data] : [];
   const style = getComputedStyle(node);
   if (style.display === 'none' || style.visibility === 'hidden') return [];
   const kept = [...node.attributes].filter(({ name }) => !DROPPED.test(name));
@@ -55,9 +56,9 @@ function flattenOne(node: Node): (Node | string)[] {
     make(node.localName, { ...own, ...attributes }, ...flatten(node));
   if (node.localName === 'g') return [copy(written(style, { opacity: '1' }))];
 
-  const isText = node instanceof SVGTextContentElement;
+  const holdsText = 'getComputedTextLength' in node;
   if (own.dy?.endsWith('em')) own.dy = (parseFloat(own.dy) * parseFloat(style.fontSize)).toFixed(2);
-  const filled = written(style, isText ? { ...PAINT, ...TYPE } : PAINT);
+  const filled = written(style, holdsText ? { ...PAINT, ...TYPE } : PAINT);
   if (style.stroke === 'none') return [copy(filled)];
   const stroked = { ...filled, ...written(style, STROKE) };
   // Slide programs ignore paint-order, so a halo is a shape of its own.
