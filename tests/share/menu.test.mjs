@@ -130,7 +130,10 @@ test('a large graph stays out of links and tags, and its question waits for the 
   const { explored } = JSON.parse(await textOf(page, 'JSON'));
   assert.ok(explored.nodes > 1000);
   assert.equal((await textOf(page, 'GraphML')).match(/<node /g).length, explored.nodes);
-  assert.match(await copied(page, 'Embed'), /<nearwalk-graph src="big%20grid.txt" query="35_35"/);
+  assert.match(
+    await copied(page, 'Embed'),
+    /<nearwalk-graph src="big%20grid.txt" reading='.*"columns":.*' query="35_35"/,
+  );
 
   const other = await visit(t, await copied(page, 'Link'));
   await other.getByText('Open big grid.txt to carry on.').waitFor();
