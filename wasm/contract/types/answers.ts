@@ -71,7 +71,10 @@ export interface Trace<Round> {
   /** The answer as it stood after each round. The last is the answer itself. */
   rounds: Round[];
   picture: Picture;
-  /** By distance from the query, nearest first: hops through explored nodes, in either direction. */
+  /**
+   * By distance from the query, nearest first: hops through explored nodes, in either direction.
+   * On a graph of more than 131,072 arcs, only the edges that the search followed count.
+   */
   shape: Ring[];
   /** From `overview()` until the next edit: the groups that the search reached. */
   groups?: ExploredGroup[];
