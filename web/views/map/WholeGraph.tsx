@@ -65,7 +65,7 @@ function edgesOf({ links }: PlacedExcerpt, marks: Mark[]): Edge[] {
   const faintness = Math.min(1, Math.sqrt(250 / links.length));
   const width = links.length > 500 ? 0.7 : 1.2;
   const strokeOf = (colour: string | undefined, strength: number): Stroke => {
-    const opacity = strength * (colour ? 1.8 : 1) * faintness;
+    const opacity = strength * (colour ? 1.3 : 1) * faintness;
     return { colour, width, opacity: Math.min(0.7, Math.max(0.09, opacity)) };
   };
   const colours = [...new Set([undefined, ...marks.map(({ colour }) => colour)])];

@@ -39,9 +39,10 @@ function place({ groups, flows }: Overview, also: number[]): (Disc & { group: nu
 }
 
 function sceneOf(overview: Overview, discs: ReturnType<typeof place>, size: Size, zoom: number) {
+  const stretch = size.width > 1.4 * size.height ? 1.25 : 1;
   // Two opposite corners of each disc, which give its centre and its radius once they are fitted.
   const corners = discs.flatMap(({ x, y, radius }) =>
-    [-radius, radius].map((side) => ({ x: x + side, y: y + side })),
+    [-radius, radius].map((side) => ({ x: stretch * x + side, y: y + side })),
   );
   const fitted = fit(corners, size, 8).map(({ x, y }) => ({ x: x * zoom, y: y * zoom }));
   const marks = discs.map(({ group }, index): Mark => {
@@ -58,8 +59,10 @@ function sceneOf(overview: Overview, discs: ReturnType<typeof place>, size: Size
   const among = overview.flows.filter(({ target }) => target < MOST_GROUPS);
   const flows = mainFlows(among, FLOWS_EACH);
   const heaviest = max(flows, ({ weight }) => weight) ?? 1;
+  // Where many flows are alike, all must be thin.
+  const widest = Math.min(9, 1 + (90 * heaviest) / sum(flows, ({ weight }) => weight));
   const edges = flows.map(({ source, target, weight }): Edge => {
-    const width = Math.max(0.6, 9 * zoom * (weight / heaviest) ** 0.7);
+    const width = Math.max(0.6, widest * zoom * (weight / heaviest) ** 0.7);
     return { from: marks[source], to: marks[target], stroke: { width, opacity: 0.4 } };
   });
   return { marks, edges } satisfies Scene;
