@@ -87,6 +87,19 @@ nw_status nw_walk_split_start(nw_walk_split *split) {
     return NW_OK;
 }
 
+/* Lemma 5.11: the sum over l >= 2 of c^l reward(steps + l), where c bounds the steps from a node.
+ */
+static double later_rewards(const nw_walk_split *split) {
+    const nw_walk_weights weights = split->weights;
+    if (weights.horizon > 0) {
+        const double next = reward_of(split, split->steps + 2.0);
+        return next * (next + 1) / 2;
+    }
+    const double c = weights.by_strength ? weights.factor
+                                         : nw_min(weights.factor * split->graph->max_strength, 0.9);
+    return c * c / (1 - c);
+}
+
 /* Adds the frontier to the totals, and keeps the values that go on, divided by their strength. */
 static void prune(nw_walk_split *split) {
     const nw_node absorbing = split->is_return ? split->a : split->b;
@@ -113,7 +126,7 @@ static void prune(nw_walk_split *split) {
     }
     split->frontier_count = 0;
     split->highest_pruned = nw_max(split->highest_pruned, highest);
-    split->missing += highest * reward_of(split, split->steps + 2.0); /* Lemma 5.11 */
+    split->missing += highest * later_rewards(split);
 }
 
 static uint32_t propagate(nw_walk_split *split, const nw_arcs *arcs, nw_walk_split_value from) {
