@@ -64,7 +64,7 @@ export function neighbourhoodScene(drawing: Drawing): Scene {
   const isOuter = ({ from, to }: Edge) => from.role !== 'result' && to.role !== 'result';
   const rest = [...extraEdges(drawing), ...tree];
   const under = rest.filter(isOuter);
-  const faint = { width: 1, opacity: Math.min(0.25, Math.max(0.03, 3 / under.length)) };
+  const faint = { width: 1, opacity: Math.min(0.25, Math.max(0.04, 6 / under.length)) };
   const over = rest.map((edge) => (isOuter(edge) ? { ...edge, stroke: faint } : edge));
   const scene = sceneOf(
     [...marks.values()],

@@ -17,12 +17,6 @@ function attributesInUse({ where, nameBy, colorBy, columns }: ViewState): string
   return [...Object.keys(where), ...columns, nameBy, colorBy].filter((name) => name !== undefined);
 }
 
-/** Finds the groups if the state speaks of them. */
-export async function groupsFor(graph: Graph, state: ViewState, signal: AbortSignal) {
-  const isUsed = attributesInUse(state).includes(groupName(graph));
-  return isUsed ? (await graph.overview({ signal })).groups : undefined;
-}
-
 /** The names of all that a menu can offer, known without reading every node. */
 export function attributeNames(graph: Graph): string[] {
   const { attributes = [], types } = graph.summary;
@@ -38,12 +32,10 @@ function withTitles(info: AttributeInfo, groups?: Overview['groups']): Attribute
 
 /** By name. It reads every node, so it waits until the state uses an attribute, or `also` is one. */
 export function useAttributes(graph: Graph, also?: string): Map<string, Attribute> | undefined {
-  const own = useStore().state.value;
-  const state = also === undefined ? own : { ...own, columns: [...own.columns, also] };
-  const used = attributesInUse(state);
-  const key = used.length > 0 && [used.includes(groupName(graph))];
-  return useLookup(graph, key, async (signal) => {
-    const groups = await groupsFor(graph, state, signal);
+  const used = attributesInUse(useStore().state.value).concat(also ?? []);
+  const hasGroups = used.includes(groupName(graph));
+  return useLookup(graph, used.length > 0 && [hasGroups], async (signal) => {
+    const groups = hasGroups ? (await graph.overview({ signal })).groups : undefined;
     return new Map((await graph.attributes()).map((info) => [info.name, withTitles(info, groups)]));
   }).latest;
 }

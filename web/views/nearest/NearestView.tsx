@@ -67,11 +67,14 @@ export function NearestView({ graph }: { graph: Graph }) {
   }
 
   function pick(node: string, { shiftKey, currentTarget }: MouseEvent): void {
-    // Clear of where the card will be.
-    if (hasCard) (currentTarget as Element).scrollIntoView({ block: 'nearest' });
     if (shiftKey) ask(toggleNode(state, node));
     else if (!hasCard) ask(askAbout(node));
-    else select(node === selected ? undefined : node);
+    else if (node === selected) select();
+    else {
+      // Clear of where the card will be.
+      (currentTarget as Element).scrollIntoView({ block: 'nearest' });
+      select(node);
+    }
   }
 
   return (

@@ -6,7 +6,6 @@ import {
   type ViewState,
 } from '../../../wasm/contract/stored/view-state.js';
 import { precisionToShow } from '../../../wasm/contract/wording/lists.js';
-import { groupsFor } from '../../question/attributes/use-attributes.js';
 import { isTwoMode } from '../../question/first-question.js';
 import { type Query, useQuery } from '../../state/use-query.js';
 import { useIsEmbedded } from '../stage/host.js';
@@ -28,7 +27,6 @@ export function useRanking(
   const ownKind = listsOwnKind(graph, state);
   const question = [nodes, options, ownKind];
   const query = useQuery<Ranking>(graph, question, async (controls) => {
-    await groupsFor(graph, { ...state, columns: [], colorBy: undefined }, controls.signal);
     const type = ownKind ? (await graph.describe(state.nodes[0]))[0].type : options.type;
     return graph.nearest(nodes, { ...options, type, ...controls });
   });

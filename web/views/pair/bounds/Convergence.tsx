@@ -1,4 +1,3 @@
-import { area, line } from 'd3-shape';
 import { measures, type PairRound, type PairScore } from 'nearwalk';
 import { plural } from '../../../../wasm/contract/wording/numbers.js';
 import { notationOf } from '../../../../wasm/contract/wording/scores.js';
@@ -22,6 +21,9 @@ function thinned(rounds: PairRound[], last: number): PairRound[] {
   const step = Math.ceil(rounds.length / MOST_POINTS);
   return rounds.filter((_, index) => index === last || (index < last && index % step === 0));
 }
+
+const lineThrough = (points: number[][]) =>
+  `M${points.map((point) => point.map((value) => value.toFixed(3))).join('L')}`;
 
 function Level({ frame, value, text }: { frame: Frame; value: number; text?: string }) {
   return (
@@ -56,17 +58,16 @@ export function Convergence({ pair, rounds, round }: Props) {
       const [cx, cy] = points[points.length - 1];
       return (
         <g key={name} class="convergence-series" data-series={name}>
-          <path d={line()(points) ?? ''} />
+          <path d={lineThrough(points)} />
           <circle cx={cx} cy={cy} r="3" />
         </g>
       );
     });
   const band = ({ x, y }: Frame) =>
-    area<PairRound>(
-      (own) => x(own.work),
-      (own) => y(own.lower),
-      (own) => y(own.upper),
-    )(shown);
+    lineThrough([
+      ...shown.map((own) => [x(own.work), y(own.upper)]),
+      ...shown.toReversed().map((own) => [x(own.work), y(own.lower)]),
+    ]);
 
   return (
     <div class="convergence" data-control="bounds">
@@ -78,7 +79,7 @@ export function Convergence({ pair, rounds, round }: Props) {
       >
         {(frame) => (
           <>
-            {bounded && <path class="convergence-band" d={band(frame) ?? ''} />}
+            {bounded && <path class="convergence-band" d={band(frame)} />}
             <Level frame={frame} value={score} />
             {curves(frame)}
           </>
