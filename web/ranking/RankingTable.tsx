@@ -94,8 +94,7 @@ export function RankingTable(props: Props) {
               <AxisTicks axis={axis} />
             </th>
             <th scope="col" class="ranking-score">
-              {ranking.guarantee === 'none' && <span>estimated </span>}
-              {unit} {factor && <span>{factor}</span>}
+              {ranking.guarantee === 'none' ? 'estimate' : unit} {factor && <span>{factor}</span>}
             </th>
           </tr>
         </thead>

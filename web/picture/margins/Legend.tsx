@@ -48,7 +48,7 @@ function Keys({ keys, ...more }: { keys: Key[]; class?: string; 'data-title'?: s
             {filter ? (
               <button
                 type="button"
-                title={filter.on ? 'Take this filter off' : 'List only these'}
+                title={filter.on ? 'Take this filter off' : `List only ${title}`}
                 aria-pressed={filter.on}
                 onClick={filter.toggle}
               >

@@ -70,7 +70,7 @@ export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>
           text={
             (training !== undefined && 'Learning from this graph…') ||
             (preparing !== undefined && 'Preparing this graph, once…') ||
-            `Searching…${explored ? ` ${plural(explored.nodes, 'node')} reached` : ''}`
+            `Searching…${explored?.nodes ? ` ${plural(explored.nodes, 'node')} reached` : ''}`
           }
           share={training ?? preparing}
           onCancel={query.task.cancel}

@@ -1,6 +1,7 @@
 import { type Graph, type MeasureName, measures, parameters, type Ranking } from 'nearwalk';
 import { askAbout, chooseMeasure, toggleNode } from '../../../wasm/contract/stored/view-state.js';
 import { Folds } from '../../controls/Folds.js';
+import { useAppearance } from '../../question/attributes/use-appearance.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureField } from '../../question/MeasureField.js';
 import { ParameterField } from '../../question/ParameterField.js';
@@ -53,13 +54,18 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
       onChange: (measure: MeasureName) => update({ other: measure }),
     },
   ] as const;
-  const [left, right] = sides.map(({ query }) =>
+  const answers = sides.map(({ query }) =>
     query.task.status.value.phase === 'failed' ? undefined : query.shown?.answer,
+  );
+  const onShow = [...(answers[0]?.trace?.picture.nodes ?? []), ...(answers[1]?.results ?? [])];
+  const { nameOf } = useAppearance(graph, onShow);
+  const [left, right] = answers.map(
+    (own) => own && { ...own, results: own.results.map((row) => ({ ...row, label: nameOf(row) })) },
   );
   const stale = sides.some(
     ({ query }) => query.stale && query.task.status.value.phase !== 'failed',
   );
-  const labelOf = useLabels(graph, left?.trace?.picture.nodes);
+  const labelOf = useLabels(graph, onShow, nameOf);
   const own = [...new Set(sides.flatMap(({ measure }) => measures[measure].parameters))];
   const options = own.filter((name) => !parameters[name].methods);
   const expert = options.map((name) => <ParameterField key={name} name={name} explained />);
