@@ -54,7 +54,13 @@ export function useAllScores(
       const known = scores.peek()[options.measure]?.pair;
       if (answer && !(known && width(known) < width(answer))) record({ pair: answer });
     };
-    const signal = AbortSignal.any([stop, AbortSignal.timeout(limit)]);
+    // AbortSignal.any is newer than the oldest browsers that are supported.
+    const turn = new AbortController();
+    const { signal } = turn;
+    if (stop.aborted) turn.abort();
+    for (const end of [stop, AbortSignal.timeout(limit)]) {
+      end.addEventListener('abort', () => turn.abort(), { signal });
+    }
     try {
       record({
         pair: await graph.between(...sides, { ...options, signal, onProgress }),
