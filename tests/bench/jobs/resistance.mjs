@@ -2,21 +2,21 @@ import { ScriptError } from '../../../scripts/lib/processes.mjs';
 import { withGraph } from '../graphs.mjs';
 import { runPeer } from '../peer.mjs';
 import { reportRatio, reportSize, reportTimes } from '../report.mjs';
-import { spread, timeQueries, WARM_UP } from '../timing.mjs';
+import { spread, timeEach } from '../timing.mjs';
 
-export const description = "A pair's resistance with bounds, against SciPy's CG without any";
+export const description = "A pair's resistance with bounds, cold, against SciPy's CG without any";
 export const needs = ['scipy'];
 
-const TARGETS = { large: 2 };
+const TARGETS = { large: 8 };
 const PEER_PAIRS = 11;
 
 export function run(input, { queries, seed }) {
   return withGraph(input, async (graph) => {
     reportSize(graph.summary);
     // The peer draws the pairs from the largest component: any others would cost nothing.
-    const request = { pairs: WARM_UP + queries, timed: PEER_PAIRS, seed };
+    const request = { pairs: queries, timed: PEER_PAIRS, seed };
     const peer = runPeer('resistance_cg', input, graph.summary, request);
-    const ours = await timeQueries(peer.pairs, async (pair) => {
+    const times = await timeEach(peer.pairs, async (pair) => {
       const answer = await graph.between(...pair, { measure: 'resistance' });
       const expected = peer.scores[peer.pairs.indexOf(pair)];
       if (Math.abs(answer.score / expected - 1) > 1e-3) {
@@ -24,6 +24,7 @@ export function run(input, { queries, seed }) {
       }
       return answer;
     });
+    const ours = spread(times);
     const theirs = spread(peer.milliseconds);
 
     reportTimes('Nearwalk, with bounds', ours);
