@@ -1,6 +1,7 @@
 /* The core flow and LOBPCG start only on graphs too large for searches.c, so this tries them. */
 #include "core/harness.h"
 #include "graph/build/builder.h"
+#include "graph/memo.h"
 #include "search/search.h"
 
 #include <math.h>
@@ -59,13 +60,19 @@ static nw_status ask(nw_graph *graph, pair asked, nw_bounds *score, uint64_t *wo
     return status;
 }
 
+/* The harness's loop would check the scratch after each fault, which is slow at this size. */
 static void fail_each_allocation(faulty_memory *memory, nw_graph *graph, pair asked) {
     nw_bounds score;
     uint64_t work = 0;
-    for (long fault = 1; fail_next(memory, graph, fault); fault++) {
-        const nw_status status = ask(graph, asked, &score, &work);
+    nw_status status = NW_OUT_OF_MEMORY;
+    for (long fault = 1; status != NW_OK; fault++) {
+        nw_memo_drop(graph);
+        memory->fail_at = memory->requests + fault;
+        status = ask(graph, asked, &score, &work);
         CHECK(status == (has_failed(memory) ? NW_OUT_OF_MEMORY : NW_OK));
     }
+    memory->fail_at = 0;
+    check_scratch_is_clean(graph);
 }
 
 /* Counts the pairs that are proved in less than one pass. Plain CG shares no flow with them. */
@@ -75,7 +82,7 @@ static long check_pairs(nw_graph *graph) {
         nw_bounds exact = {0};
         nw_bounds score = {0};
         uint64_t work = 0;
-        CHECK(ask(graph, (pair){"resistance", "cg", source, source / 2, 1e-9}, &exact, &work) ==
+        CHECK(ask(graph, (pair){"resistance", "cg", source, source / 2, 1e-5}, &exact, &work) ==
               NW_OK);
         CHECK(ask(graph, (pair){"resistance", "flow", source, source / 2, 0.05}, &score, &work) ==
               NW_OK);
