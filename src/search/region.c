@@ -16,44 +16,51 @@ static void mark_open(nw_region *region, nw_node node) {
     }
 }
 
-/* Without a branch, so that the misses of a whole row overlap. Returns the edges that are new. */
-static uint32_t list_unreached(nw_region *region, const nw_arcs *arcs, nw_row row,
-                               unsigned opposite) {
-    const nw_place *places = region->places;
+/* Without a branch, so that the misses of many arcs overlap. */
+void nw_region_read_arcs(nw_region *region, nw_node node, nw_direction direction,
+                         const nw_node *ends, uint32_t end_count) {
+    nw_place *places = region->places;
     nw_node *nodes = region->nodes;
+    const unsigned opposite = NW_BOTH_WAYS ^ direction;
+    const unsigned round = region->round;
     uint32_t count = region->count;
     uint32_t new_edges = 0;
-    for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-        const nw_node end = arcs->ends[arc];
-        const nw_place place = places[end];
-        new_edges += (place.followed & opposite) == 0;
+    for (uint32_t i = 0; i < end_count; i++) {
+        const nw_node end = ends[i];
+        const unsigned reached = places[end].reached;
+        new_edges += (places[end].followed & opposite) == 0;
+        places[end].reached = reached | (round & (0U - (reached == 0)));
         nodes[count] = end;
-        count += place.reached == 0;
+        count += reached == 0;
     }
     region->count = count;
-    return new_edges;
+    region->edge_count += new_edges;
+    places[node].followed |= region->graph->directed ? direction : NW_BOTH_WAYS;
+    mark_open(region, node);
 }
 
-void nw_region_follow(nw_region *region, nw_node node, nw_direction direction) {
-    const bool directed = region->graph->directed;
-    const nw_arcs *arcs = nw_arcs_toward(region->graph, direction);
-    nw_region_reach(region, node);
-    const uint32_t known = region->count;
-    region->edge_count += list_unreached(region, arcs, arcs->rows[node], NW_BOTH_WAYS ^ direction);
-
-    /* A node with no arc but the one it was reached by hides nothing, so it is no boundary. */
-    const uint32_t leaf_arcs = directed ? 0 : 1;
+void nw_region_open_leaves(nw_region *region, uint32_t first, nw_direction direction) {
+    const nw_row *rows = nw_arcs_toward(region->graph, direction)->rows;
+    const uint32_t leaf_arcs = region->graph->directed ? 0 : 1;
     const uint32_t round = region->round;
+    const uint32_t count = region->count;
     uint32_t leaves = 0;
-    for (uint32_t i = known; i < region->count; i++) {
+    for (uint32_t i = first; i < count; i++) {
         const nw_node end = region->nodes[i];
-        const uint32_t is_leaf = arcs->rows[end].count == leaf_arcs;
+        const uint32_t is_leaf = rows[end].count == leaf_arcs;
         region->places[end] = (nw_place){.reached = round, .opened = is_leaf * round};
         leaves += is_leaf;
     }
     region->open_count += leaves;
-    region->places[node].followed |= directed ? direction : NW_BOTH_WAYS;
-    mark_open(region, node);
+}
+
+void nw_region_follow(nw_region *region, nw_node node, nw_direction direction) {
+    const nw_arcs *arcs = nw_arcs_toward(region->graph, direction);
+    const nw_row row = arcs->rows[node];
+    nw_region_reach(region, node);
+    const uint32_t known = region->count;
+    nw_region_read_arcs(region, node, direction, arcs->ends + row.first, row.count);
+    nw_region_open_leaves(region, known, direction);
 }
 
 void nw_region_fill(nw_region *region, const nw_node *nodes, uint32_t count, uint32_t edges) {

@@ -49,6 +49,15 @@ static inline void nw_region_reach(nw_region *region, nw_node node) {
 /* The part of nw_region_open that runs once for a node and direction. */
 void nw_region_follow(nw_region *region, nw_node node, nw_direction direction);
 
+/*
+ * The two halves of nw_region_follow, to open many reached nodes at once. The first reaches the
+ * ends of a node's arcs. The second opens those of region->nodes, from `first` on, that have no arc
+ * but the one they were reached by: they hide nothing, and so are no boundary.
+ */
+void nw_region_read_arcs(nw_region *region, nw_node node, nw_direction direction,
+                         const nw_node *ends, uint32_t end_count);
+void nw_region_open_leaves(nw_region *region, uint32_t first, nw_direction direction);
+
 /* Reaches the node and the far ends of its arcs. O(degree) the first time, then O(1). */
 static inline void nw_region_open(nw_region *region, nw_node node, nw_direction direction) {
     if ((region->places[node].followed & direction) == 0) {

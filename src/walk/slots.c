@@ -10,7 +10,8 @@ nw_status nw_slots_init(nw_slots *slots, nw_region *region) {
     slots->slot_of = nw_scratch_list(graph, sizeof(nw_slot));
     slots->out = nw_scratch_list(graph, sizeof(nw_slot_row));
     slots->in = graph->directed ? nw_scratch_list(graph, sizeof(nw_slot_row)) : slots->out;
-    return slots->slot_of && slots->out && slots->in ? NW_OK : NW_OUT_OF_MEMORY;
+    slots->opening = nw_scratch_list(graph, sizeof(nw_slot));
+    return slots->opening && slots->slot_of && slots->out && slots->in ? NW_OK : NW_OUT_OF_MEMORY;
 }
 
 void nw_slots_update(nw_slots *slots) {
@@ -31,44 +32,67 @@ void nw_slots_update(nw_slots *slots) {
     slots->count = region.count;
 }
 
-/* Appends the node's row, with its ends still as nodes. */
-static nw_status copy_row(nw_slots *slots, const nw_arcs *arcs, nw_node node) {
-    const nw_allocator *allocator = slots->region->graph->allocator;
-    const nw_row row = arcs->rows[node];
-    const size_t first = slots->ends.count;
-    if (first + row.count >= NW_NOT_COPIED) {
-        return NW_TOO_LARGE;
+/* Gives each row that has no copy its place, and returns where the last one ends. */
+static size_t place_rows(nw_slots *slots, nw_slot_row *rows, const nw_slot *list, uint32_t count) {
+    size_t end = slots->ends.count;
+    for (uint32_t i = 0; i < count; i++) {
+        nw_slot_row *row = &rows[list[i]];
+        const bool is_new = row->first == NW_NOT_COPIED;
+        row->first = is_new ? (uint32_t)end : row->first;
+        slots->opening[slots->opening_count] = list[i];
+        slots->opening_count += is_new;
+        end += is_new ? row->count : 0;
     }
-    NW_TRY(NW_RESERVE(allocator, &slots->ends, first + row.count + 1));
-    for (uint32_t i = 0; i < row.count; i++) {
-        slots->ends.items[first + i] = arcs->ends[row.first + i];
+    return end;
+}
+
+static void copy_rows(nw_slots *slots, const nw_slot_row *rows, const nw_arcs *arcs) {
+    const nw_node *nodes = slots->region->nodes;
+    nw_slot *ends = slots->ends.items;
+    /* Until its arcs overwrite it, a row's place holds where they are in the graph. */
+    for (uint32_t i = 0; i < slots->opening_count; i++) {
+        ends[rows[slots->opening[i]].first] = arcs->rows[nodes[slots->opening[i]]].first;
     }
-    if (arcs->weights != NULL) {
-        NW_TRY(NW_RESERVE(allocator, &slots->weights, first + row.count + 1));
-        memcpy(slots->weights.items + first, arcs->weights + row.first, row.count * sizeof(double));
+    for (uint32_t i = 0; i < slots->opening_count; i++) {
+        const nw_slot_row row = rows[slots->opening[i]];
+        const uint32_t from = ends[row.first];
+        for (uint32_t arc = 0; arc < row.count; arc++) {
+            ends[row.first + arc] = arcs->ends[from + arc];
+        }
+        if (arcs->weights != NULL && row.count > 0) {
+            memcpy(slots->weights.items + row.first, arcs->weights + from,
+                   row.count * sizeof(double));
+        }
     }
-    slots->ends.count += row.count;
-    return NW_OK;
 }
 
 /* Each loop does one kind of scattered read, so that the processor can overlap its misses. */
 nw_status nw_slots_open(nw_slots *slots, const nw_slot *list, uint32_t count,
                         nw_direction direction) {
     nw_region *region = slots->region;
-    const nw_arcs *arcs = nw_arcs_toward(region->graph, direction);
+    const nw_graph *graph = region->graph;
+    const nw_arcs *arcs = nw_arcs_toward(graph, direction);
     nw_slot_row *rows = nw_slots_rows(slots, direction);
     const size_t known = slots->ends.count;
-    for (uint32_t i = 0; i < count; i++) {
-        if (rows[list[i]].first == NW_NOT_COPIED) {
-            rows[list[i]].first = (uint32_t)slots->ends.count;
-            NW_TRY(copy_row(slots, arcs, region->nodes[list[i]]));
+    slots->opening_count = 0;
+    const size_t needed = place_rows(slots, rows, list, count);
+    if (needed >= NW_NOT_COPIED) {
+        return NW_TOO_LARGE;
+    }
+    NW_TRY(NW_RESERVE(graph->allocator, &slots->ends, needed + 1));
+    NW_TRY(NW_RESERVE(graph->allocator, &slots->weights, arcs->weights != NULL ? needed : 0));
+    slots->ends.count = needed;
+    copy_rows(slots, rows, arcs);
+
+    const uint32_t reached = region->count;
+    for (uint32_t i = 0; i < slots->opening_count; i++) {
+        const nw_slot_row row = rows[slots->opening[i]];
+        const nw_node node = region->nodes[slots->opening[i]];
+        if ((region->places[node].followed & direction) == 0) {
+            nw_region_read_arcs(region, node, direction, slots->ends.items + row.first, row.count);
         }
     }
-    for (uint32_t i = 0; i < count && slots->ends.count > known; i++) {
-        if (rows[list[i]].first >= known) {
-            nw_region_open(region, region->nodes[list[i]], direction);
-        }
-    }
+    nw_region_open_leaves(region, reached, direction);
     nw_slots_update(slots);
     nw_slot *ends = slots->ends.items;
     for (size_t arc = known; arc < slots->ends.count; arc++) {
@@ -102,6 +126,7 @@ void nw_slots_free(nw_slots *slots) {
     nw_free(graph->allocator, slots->ends.items);
     nw_free(graph->allocator, slots->weights.items);
     nw_scratch_give(graph, slots->slot_of);
+    nw_scratch_give(graph, slots->opening);
     nw_scratch_give(graph, slots->out);
     nw_scratch_give(graph, graph->directed ? slots->in : NULL);
 }

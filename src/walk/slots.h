@@ -27,6 +27,8 @@ typedef struct {
     nw_slot_row *in;  /* undirected, the very same array */
     NW_ARRAY(nw_slot) ends;
     NW_ARRAY(double) weights; /* empty on an unweighted graph */
+    nw_slot *opening;         /* the rows that nw_slots_open is copying */
+    uint32_t opening_count;
     uint32_t count;
     uint32_t aligned_count; /* the slots there were at the last alignment */
     uint32_t widest_row;    /* the most arcs into or out of a node that has a slot */

@@ -170,7 +170,9 @@ void nw_hubs_free(nw_hubs *hubs) {
     nw_hub_table *table = hubs->table;
     if (table != NULL) {
         const nw_search *search = hubs->walk->search;
-        const double work = (double)(search->work - hubs->own_work);
+        /* A query that reads the whole graph many times would do so with more hubs too. */
+        const double work = nw_min((double)(search->work - hubs->own_work),
+                                   (double)BATCH_COST_PASSES * search->graph->arc_count);
         const bool is_here = table->horizon == search->question.horizon;
         table->work += is_here ? work : 0;
         table->work_elsewhere = is_here ? 0 : table->work_elsewhere + work;

@@ -15,7 +15,8 @@ enum { CHEAP_WORK = 3000 };
 /* The share of the precision that the pass may use up. Return times get the rest. */
 #define PASS_SHARE 0.85
 
-/* A candidate's error falls faster than the threshold, as its residual correction grows too. */
+/* Where the residual correction removes much of the error, the rest falls faster than the
+ * threshold. */
 #define CANDIDATE_EXPONENT 0.7
 
 static double error_at(const nw_pass *pass, double inflow) {
@@ -45,8 +46,9 @@ static double needed_shrink(const nw_pass *pass, const nw_candidates *candidates
             room = (1 + nw_ranking_tolerance(search)) * weakest - bounds.estimate;
         }
         const double pass_width = nw_bounds_width(bounds) - candidate->return_width;
-        shrink =
-            pass_width > 0 ? nw_min(shrink, pow(room / pass_width, CANDIDATE_EXPONENT)) : shrink;
+        const double corrected = nw_clamp(2 * (1 - candidate->uncorrected), 0, 1);
+        const double exponent = 1 - (1 - CANDIDATE_EXPONENT) * corrected;
+        shrink = pass_width > 0 ? nw_min(shrink, pow(room / pass_width, exponent)) : shrink;
     }
     return shrink;
 }

@@ -24,7 +24,6 @@ const ROWS = [
     large: 40,
     gowalla: 4,
   },
-  { name: 'defaults', options: {}, large: 50, paradise: 50, gowalla: 4 },
 ];
 
 function timeOpening(input, nodes, options) {

@@ -1,9 +1,9 @@
 import { withGraph } from '../graphs.mjs';
 import { randomNodes, runPeer } from '../peer.mjs';
 import { reportRatio, reportSize, reportTimes } from '../report.mjs';
-import { spread, timeQueries, WARM_UP } from '../timing.mjs';
+import { spread, timeEach } from '../timing.mjs';
 
-export const description = 'A certain top 10, against one exact column in SciPy';
+export const description = 'A certain top 10 with no warm-up, against one exact column in SciPy';
 export const needs = ['scipy'];
 
 const TARGETS = {
@@ -15,9 +15,9 @@ const TARGETS = {
 export function run(input, { queries, seed }) {
   return withGraph(input, async (graph) => {
     reportSize(graph.summary);
-    const nodes = randomNodes(input, graph.summary, WARM_UP + queries, seed);
+    const nodes = randomNodes(input, graph.summary, queries, seed);
     const options = { measure: 'truncated-commute', k: 10, horizon: 10 };
-    const ours = await timeQueries(nodes, (node) => graph.nearest(node, options));
+    const ours = spread(await timeEach(nodes, (node) => graph.nearest(node, options)));
     const peer = runPeer('exact_column', input, graph.summary, { horizon: 10, columns: 21, seed });
     const column = spread(peer.milliseconds);
 
