@@ -1,7 +1,7 @@
 /** dist/lesson.html as a reader meets it: from a disk, offline. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { answered, eventually, violations } from '../browser/driver.mjs';
+import { answered, eventually, search, violations } from '../browser/driver.mjs';
 import { startServer } from '../support/cli.mjs';
 import { useVisitor } from '../support/site.mjs';
 
@@ -162,15 +162,16 @@ test('the figures bear out the prose, by keyboard alone', async (t) => {
 
   await t.test('axe finds no fault', async () => assert.deepEqual(await violations(page), []));
 
-  await t.test('one new trail brings Teak close, and goes along to the app', async () => {
-    assert.ok((await said(page, 'yours')).rank > 3);
+  await t.test('one new trail brings Yew close, and goes along to the app', async () => {
+    assert.ok((await said(page, 'yours')).rank > 5);
     await page.locator('#yours').getByRole('button', { name: 'Edit edges' }).press('Enter');
-    for (const node of ['Ash', 'Teak'])
-      await page.locator(`#yours .picture [data-node=${node}]`).click();
+    await search(page, 'Edge from', 'Ash');
+    await search(page, 'Edge to', 'Yew');
+    await page.locator('#yours').getByRole('button', { name: 'Add', exact: true }).press('Enter');
     await eventually(async () => assert.ok((await said(page, 'yours')).rank <= 5));
     await page.locator('.onward a[href*=edits]').press('Enter');
     await answered(page, 'Ash');
-    await page.getByText('Undo all').waitFor();
+    await page.getByText('14 nodes and 26 edges').waitFor();
   });
 });
 

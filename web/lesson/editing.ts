@@ -9,9 +9,9 @@ import { on, type Section } from './page.js';
 export function yours({ figures: [figure], find, say }: Section): void {
   on<Ranking>(figure, 'answer', async () => {
     const { results } = await figure.graph.nearest('Ash', { k: 100, tolerance: 0 });
-    const teak = results.find(({ node }) => node === 'Teak');
+    const yew = results.find(({ node }) => node === 'Yew');
     // Nodes that tie share the first of their ranks.
-    const ahead = results.filter(({ upper }) => upper < (teak?.lower ?? Infinity)).length;
+    const ahead = results.filter(({ upper }) => upper < (yew?.lower ?? Infinity)).length;
     say({ rank: ahead + 1, edits: plural(figure.state.edits.length, 'edit') });
 
     const graph = {
