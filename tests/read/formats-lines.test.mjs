@@ -9,7 +9,10 @@ const DL = 'dl n=3';
 /** The format, the file's name, its text, its edges, and any warnings. */
 const files = [
   ['adjacency-list', 'g.adjlist', 'a b c\nb a\nd\n', 'a-b a-c d'],
-  ['adjacency-list', 'g.adj', 'a: b, "c, d"\nb: e, f\n', 'a-b a-c, d b-e b-f'],
+  ['adjacency-list', 'g.adj', 'a: b, "c, d"\nb: e, f\nf:\n', 'a-b a-c, d b-e b-f'],
+  ['delimited', 'g.adj', '0 1 0 0\n1 0 0 0\n0 0 0 1\n0 0 1 0\n', '1-2 3-4'],
+  ['delimited', '', '[a] [b]\n[b] [c]\n', '[a]-[b] [b]-[c]'],
+  ['json-lines', '', '["a", "b", 2]\n["b", "c", 1]\n', 'a-b:2 b-c'],
   [
     'adjacency-list',
     '',

@@ -108,6 +108,7 @@ test('rows are a table, as objects, as JSON and as JSON Lines', async () => {
   for (const source of [rows, JSON.stringify(rows), lines]) {
     assert.equal((await edgesOf(source, { columns })).text, 'a-b b-c:3');
   }
+  assert.equal((await read(rows, { columns })).notes['missing-weights'].line, 1);
   assert.equal((await edgesOf([{ source: 1n, target: 2 }])).text, '1-2');
   const named = await edgesOf('a b', { nodes: '[{"id": "a", "label": "Ada"}, {"id": "b"}]' });
   assert.equal(named.nodes.get('a').label, 'Ada');

@@ -144,8 +144,13 @@ export async function readFile(file: OpenFile, reading: Reading): Promise<Declar
   const { table } = file;
   if (table) {
     const [{ read }] = tableReadings.filter(({ fits }) => fits(table, reading.options));
-    const declared = read(table, reading);
-    return file.format === 'delimited' || file.format === 'xlsx' ? declared : declared.catch(byRow);
+    if (file.format === 'delimited' || file.format === 'xlsx') return read(table, reading);
+    const declared = await read(table, reading).catch(byRow);
+    const { zeroWeights, missingWeights, negativeWeights } = declared;
+    for (const found of [...reading.notes, zeroWeights, missingWeights, negativeWeights]) {
+      found.line &&= found.line - 1 || undefined;
+    }
+    return declared;
   }
   refuseTableOptions(reading, file.format);
   const { readers } = await reading.formats();

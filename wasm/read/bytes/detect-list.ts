@@ -48,14 +48,20 @@ export function detectList(
 ): FormatName | undefined {
   if (extension === 'sif') return 'sif';
   // NetworkX heads its adjacency lists with a command, the time and a name.
-  if (/^adj(list)?$/.test(extension) || /^#.*\s+# GMT .*\s+#/.test(text)) return 'adjacency-list';
-  const isNamed = /^(graph|metis|tgf|lgl)$/.test(extension);
+  if (extension === 'adjlist' || /^#.*\s+# GMT .*\s+#/.test(text)) return 'adjacency-list';
+  const isNamed = /^(graph|metis|tgf|lgl|adj)$/.test(extension);
   // Most files are edge lists, with no lone # and no row of one word or of five.
   if (!isNamed && !/^#( \S+)?$|^\d+ *$|^(\d+ ){4}\d/m.test(text)) return undefined;
   const lines = text.split(/\r\n?|\n/).slice(0, complete ? undefined : -1);
   const all = lines.filter((line) => line[0] !== '%').map((line) => line.match(/\S+/g) ?? []);
   const rows = all.filter(({ length }) => length > 0);
   if (rows.length < 2) return undefined;
+  // An adjacency matrix may be called .adj too, and its rows are all as long.
+  if (extension === 'adj') {
+    return rows.slice(2).some(({ length }) => length !== rows[1].length)
+      ? 'adjacency-list'
+      : undefined;
+  }
   if (isMetis(all, complete, isNamed)) return 'metis';
   if (isTgf(rows, extension === 'tgf')) return 'tgf';
   return isLgl(rows, extension === 'lgl') ? 'lgl' : undefined;

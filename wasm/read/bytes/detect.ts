@@ -9,7 +9,8 @@ const EXPORT = 'Save the edges as CSV.';
 export type BinaryKind = 'gzip' | 'bzip2' | 'zip' | 'tar' | 'parquet' | 'arrow';
 
 const MAGIC: [start: RegExp, BinaryKind][] = [
-  [/^\p{Cc}\x8b/u, 'gzip'],
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: the format starts with one
+  [/^\x1f\x8b/, 'gzip'],
   [/^BZh\d(1AY&SY|\p{Cc}rE8P)/u, 'bzip2'],
   [/^PK(?![\t\n\r])\p{Cc}{2}/u, 'zip'],
   [/^.{257}ustar(\0| {2}\0)/s, 'tar'],
@@ -45,14 +46,17 @@ const FOREIGN_TEXT: [start: RegExp, kind: string, advice?: string][] = [
 ];
 
 const SIGNS: [start: RegExp, format: FormatName][] = [
-  [/^(\{\s*".*\}|\[.*\])\s*[\r\n]\s*[{[]/, 'json-lines'],
+  [/^(\{\s*".*\}|\[\s*["\d][^\]\n]*,[^\]\n]*\])\s*[\r\n]\s*[{[]/, 'json-lines'],
   [/^(\{\s*["}]|\[\s*[[{\]])/, 'json'],
   [/^\*network\b|^\*vertices\b|[\r\n]\s*\*vertices\s+\d/i, 'pajek'],
   [/^(\w+\s+("[^"]*"|[\d.]+)\s+)*graph\s*\[/, 'gml'],
   [/^(strict\s+)?(di)?graph(\s*"(\\.|[^"\\])*"|\s+[^\s{,]+)?\s*\{(?!['}].*\n.*\{)/i, 'dot'],
   [/^(node|edge)def>/i, 'gdf'],
   [/^dl[\s,]+(n[rcm]?(\s*=|\s+\d+\s+(format|labels|data|n[rcm]))|format\s*=)/i, 'ucinet'],
-  [/^(c(\s.*)?\s*[\r\n])*p\s+[a-z]+\s+\d+\s+\d+\s*[\r\n]/, 'dimacs'],
+  [
+    /^(c(\s.*)?\s*[\r\n])*p\s+(sp|max|min|asn|edges?|col|tw|td|ds|cep)\s+\d+\s+\d+\s*[\r\n]/,
+    'dimacs',
+  ],
   [/^(<[^\s>]+>|_:\S+)\s*<[^\s>]+>\s*[<_"].*\.\s*(#.*)?([\r\n]|$)/, 'n-triples'],
 ];
 

@@ -72,7 +72,12 @@ const kumu: Dialect = ({ elements, connections }) => {
     ...link,
     directed: link.direction === 'directed',
   }));
-  return { nodes: nodeList(elements), links, directed: false };
+  // A whole project joins elements by `_id`, and a blueprint by label.
+  const nodes = itemsOf(elements).map(({ _id, ...element }) => ({
+    ...(_id !== undefined && { id: _id }),
+    ...element,
+  }));
+  return { nodes, links, directed: false };
 };
 
 /** Cytoscape.js, whose elements are grouped or mixed in one list, and a bare list of links. */

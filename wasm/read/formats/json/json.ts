@@ -34,7 +34,7 @@ function nodeOf(value: unknown, at: number): { id: string; fields: Fields } {
   if (!isItem(value)) return { id: textOf(value), fields: new Map() };
   const item = flat(value);
   // An id beside the attributes wins over an attribute of that name.
-  const own = ['id', 'key', '_id'].find((name) => name in value);
+  const own = ['id', 'key'].find((name) => name in value);
   const name = own ?? ['id', 'name', 'label'].find((name) => name in item);
   const id = name ? textOf((own ? value : item)[name]) : String(at);
   return { id, fields: fieldsOf(item, [name && textOf(item[name]) === id ? name : undefined]) };
