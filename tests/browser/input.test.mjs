@@ -40,14 +40,13 @@ test('a close call shows the readings side by side, and one click picks', async 
     `wer,wo,was\n${Array.from({ length: 99 }, (_, at) => row(at)).join('')}`,
   );
   const choice = page.getByRole('group', { name: 'Which columns hold the nodes?' });
-  const card = choice.getByRole('button', {
-    name: /"wer" to "was" 44 nodes, 99 edges ann0 – tea0/,
-  });
-  await card.waitFor();
+  const card = choice.getByRole('button', { name: 'Join "wer" to "was"' });
+  await card.getByText('44 nodes, 95 edges').waitFor();
+  assert.match(await card.textContent(), /ann0 – tea0ann1 – tea1/);
   assert.equal(await choice.getByRole('button').count(), 3);
   assert.deepEqual(await violations(page), []);
   await card.click();
-  await page.locator('.graph-line').getByText('44 nodes and 99 edges').waitFor();
+  await page.locator('.graph-line').getByText('44 nodes and 95 edges').waitFor();
   assert.equal(await choice.count(), 0);
 });
 

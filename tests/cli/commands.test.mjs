@@ -77,3 +77,16 @@ test('a name that starts with a dash follows --', () => {
   assert.match(nearwalk(['nearest', '-', '--', '-1'], '-1 -2\n').stdout, / -2$/m);
   assert.match(nearwalk(['nearest', '-', '-1'], '-1 -2\n').stderr, /Put "--" before/);
 });
+
+test('the flags that a refusal or a warning offers do mend it', () => {
+  const rows = 'from,to,km\na,b;c,4\nb,NA,1\nc,d,-2\nc,a,50\n';
+  const offered = (flags, title) =>
+    nearwalk(['nearest', '-', 'a', ...flags], rows)
+      .stderr.match(`${title}: (.*)`)[1]
+      .split(' ');
+  const lengths = offered([], 'Use "km" as lengths');
+  const flags = [...lengths, ...offered(lengths, 'Drop the negative edges')];
+  assert.equal(json(['info', '-', ...flags], rows).edges, 2);
+  assert.equal(json(['info', '-', ...flags, '--min-weight', '0.3'], rows).edges, 0);
+  assert.equal(json(['info', '-', ...flags, '--missing', '', '--no-split'], rows).nodes, 6);
+});

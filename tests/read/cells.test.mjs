@@ -33,6 +33,7 @@ const tables = [
     '_id,name,_start,_end\n1,A,,\n2,B,,\n,,1,2\n',
     {},
     '1-2',
+    'doubtful-columns',
     'incomplete-rows',
   ],
   ['an overall score', 'p1,p2,text_score,combined_score\na,b,0,9\nb,c,4,5\n', {}, 'a-b:9 b-c:5'],

@@ -21,3 +21,8 @@ export function Fixes({ fixes = [], class: style = 'link', onChange }: Props) {
     </button>
   ));
 }
+
+/** Without a last sentence that names an option of the API, for which the page has a button. */
+export function withoutOptions(message: string): string {
+  return message.replace(/(?<=\.) [A-Z][^.]*(the option|list as) "\w+"[^.]*\.$/, '');
+}

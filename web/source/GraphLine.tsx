@@ -4,7 +4,7 @@ import { EditStatus } from '../edit/EditStatus.js';
 import { useStore } from '../state/context.js';
 import type { Reading } from '../state/input.js';
 import type { Opened } from '../state/store.js';
-import { Fixes } from './Fixes.js';
+import { Fixes, withoutOptions } from './Fixes.js';
 import { NodeTableField } from './reading/NodeTableField.js';
 import { ReadingChoice } from './reading/ReadingChoice.js';
 import { ReadingPanel } from './reading/ReadingPanel.js';
@@ -82,7 +82,7 @@ export function GraphLine({ opened }: { opened: Opened }) {
           {listed.map(({ code, message, line, fixes }) => (
             <li key={code + message}>
               <strong>Check{line !== undefined && ` line ${line}`}</strong>
-              {message}
+              {withoutOptions(message)}
               <Fixes fixes={fixes} onChange={reread} />
             </li>
           ))}

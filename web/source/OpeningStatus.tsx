@@ -4,7 +4,7 @@ import { Busy } from '../controls/Busy.js';
 import { Notice } from '../controls/Notice.js';
 import { useStore } from '../state/context.js';
 import type { Input, Reading } from '../state/input.js';
-import { Fixes } from './Fixes.js';
+import { Fixes, withoutOptions } from './Fixes.js';
 import { ReadingPanel } from './reading/ReadingPanel.js';
 import './OpeningStatus.css';
 
@@ -51,7 +51,10 @@ export function OpeningStatus() {
 
   return (
     <div class="opening-failed">
-      <Notice title={`${title} could not be read${place}.`} message={message}>
+      <Notice
+        title={`${title} could not be read${place}.`}
+        message={fixes?.length ? withoutOptions(message) : message}
+      >
         <div class="opening-fixes">
           <Fixes fixes={fixes} class="button" onChange={retry} />
           {mendable && mending.value !== input && (

@@ -32,8 +32,10 @@ export function useAlternatives({ input, reading, graph }: Opened, fixes: Fix[])
     async function preview(at: number) {
       const { table } = await previewFile(...(await load(at)));
       const { source = 0, target = 1 } = table?.columns ?? {};
-      const rows = table?.rows.slice(table.header ? 1 : 0).slice(0, SHOWN_EDGES);
-      add(at, { edges: rows?.map(({ fields }) => [fields[source], fields[target]]) });
+      const rows = table?.rows.slice(table.header ? 1 : 0) ?? [];
+      const edges = rows.map(({ fields }) => [fields[source], fields[target]]);
+      const distinct = new Map(edges.map((edge) => [JSON.stringify(edge), edge]));
+      add(at, { edges: [...distinct.values()].slice(0, SHOWN_EDGES) });
     }
     async function count(at: number) {
       const [source, options] = await load(at);

@@ -82,10 +82,16 @@ function judge([a, b]: Ends, fitnessOf: Map<Profile, number>, prior: Prior): Can
   // Ids such as 0704.0001 look like amounts, but amounts seldom recur.
   if (pool > 0.5 && a.kind === b.kind && a.kind !== 'date' && KIND_FITNESS[a.kind] < 0.1)
     score = a.isSorted && a.kind === 'timestamp' ? score : 0.3;
-  const complete = a.cells.filter((cell, row) => cell && b.cells[row]).length;
-  score *= Math.sqrt((complete + 0.01) / (a.cells.length + 0.01));
-  // An export may list all its nodes first, in rows that leave both ends empty.
-  if (isPaired && a.values.length + b.values.length === 0) score = 1;
+  const isFilled = ([source, target]: Ends, row: number) => source.cells[row] && target.cells[row];
+  const complete = [...a.cells.keys()].filter((row) => isFilled([a, b], row));
+  // An export may list its nodes first, in rows that leave both ends empty.
+  const followsNodes =
+    isPaired &&
+    !prior.named &&
+    /id$/i.test(prior.usual[0].heading) &&
+    !complete.some((row) => isFilled(prior.usual, row));
+  if (followsNodes) score = 1;
+  else score *= Math.sqrt((complete.length + 0.01) / (a.cells.length + 0.01));
 
   const copies = a.cells.filter((cell, row) => cell && cell === b.cells[row]).length;
   if (copies > 0.8 * a.values.length) score *= 0.1;
@@ -187,6 +193,9 @@ function isRival(other: Candidate, chosen: Candidate, usual: Candidate, prior: P
   if (other.score < PLAUSIBLE) return false;
   if (prior.named === 'plainly')
     return rows >= MANY_VALUES && chosen.pool === 0 && ratio > 0.9 && other.score > 0.9;
+  // The usual pair may only group the nodes of the other, as countries do cities.
+  const isFiner = other.pool > 0.5 && nodeCount(other) > 1.5 * nodeCount(usual);
+  if (isFiner && !prior.named && pairSupport(other.ends, usual.ends) >= rows / 2) return true;
   const swap = numericSwap(other, usual);
   const isStrong = other.ends.every(({ kind }) => kind === 'text') || other.pool > usual.pool + 0.3;
   if (!swap) return ratio >= (isStrong ? 0.8 : 1.25);

@@ -49,8 +49,9 @@ export function likelyWeights({ columns, ends }: Spare): Profile[] {
       holdsNumbers(column) &&
       ![isId, isRowId, isClock, holdsTimes, holdsYears].some((test) => test(column)) &&
       (column.distinct.size > 1 || column.values.length < 3) &&
-      column.values.filter((value) => /^[^-e]*[1-9]/i.test(value)).length >
-        0.75 * column.cells.length &&
+      column.values.filter((value) => /^[^-e]*[1-9]/i.test(value)).length >=
+        0.75 * column.values.length &&
+      2 * column.values.length >= column.cells.length &&
       !ends.some((end) => describes(column, end)),
   );
 }
