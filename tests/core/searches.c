@@ -33,6 +33,7 @@ static void ask_at_random(asking *a, const nw_graph *graph, nw_random *random) {
                        .within = NAN,
                        .type = NW_ANY_TYPE,
                        .restart = 0.3,
+                       .dimensions = 3,
                        .confidence = 0.99,
                        .walks = 2000};
     q->target = nw_random_below(random, 3) == 0 ? nw_random_below(random, nodes) : NW_NO_NODE;
