@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { nearwalk } from '../support/cli.mjs';
+import { compileNative } from '../support/native.mjs';
 import { importSource } from '../support/source.mjs';
 import { solve } from './support/exact.mjs';
 import { forGraphs, model, shapes, withGraph } from './support/graphs.mjs';
@@ -146,4 +148,9 @@ test('the command prints the shares and the paths', async () => {
   assert.match(stdout, /1 hop, 1 shared neighbour\n/);
   assert.match(stdout, /67% {2}\(direct\)\n +33% {2}b\n/);
   assert.match(stdout, /33% {2}a - b - c\n/);
+});
+
+test('it is clean under the sanitizers, when abandoned or out of memory too', () => {
+  const program = compileNative('tests/core/explanations.c', 'tests/core/harness.c');
+  assert.ok(Number(execFileSync(program, { encoding: 'utf8' })) > 30);
 });
