@@ -114,7 +114,7 @@ test('diffusion by push approaches the proved scores', async () => {
     const { scores } = laplacianTruths(given, 2).diffusion;
     const best = scores.filter((_, i) => i !== 2).sort((a, b) => b - a);
     await withGraph(given, async (graph) => {
-      const options = { measure: 'diffusion', method: 'push', k: 3, tolerance: 1e-5 };
+      const options = { measure: 'diffusion', method: 'push', k: 3, precision: 1e-5 };
       const { results, guarantee, converged } = await graph.nearest(given.ids[2], options);
       assert.deepEqual([guarantee, converged, results.length], ['none', true, 3]);
       for (const [i, { node, score }] of results.entries()) {

@@ -1,7 +1,7 @@
 /*
  * Diffusion by push, as in the slides of Esfandiar and others, "Fast Katz and Commuters". The
  * residual that is left could raise any node by an amount that only the whole component would
- * show, so this proves nothing. It lowers its threshold until the listed scores stop moving.
+ * show, so this proves nothing. It lowers its threshold until the list stops changing.
  */
 #include "graph/scratch.h"
 #include "laplacian/circuit.h"
@@ -17,10 +17,14 @@ enum {
     EXTRA_ARCS = 20000000 /* and so many arcs besides */
 };
 
+/* How far a steady score may still move in a round, unless the question asks for digits. */
+#define STEADY_SHARE 0.2
+
 typedef struct {
     nw_circuit circuit;
     nw_local_push push;
     double *previous; /* by node: its score in the last round */
+    double previous_unlisted;
     double threshold;
     uint64_t published_arcs; /* those read before the last round ended */
 } diffusion;
@@ -51,9 +55,13 @@ static double score_of(const diffusion *d, nw_node node, double mean) {
 static bool list_is_steady(const diffusion *d) {
     const nw_search *search = &d->circuit.search;
     const nw_entries *list = &search->answer.results;
+    const bool wants_digits = search->question.precision > 0 || search->question.tolerance == 0;
+    const double share = wants_digits ? nw_ranking_goal(search) : STEADY_SHARE;
     for (size_t i = 0; i < list->count; i++) {
         const double score = list->items[i].bounds.estimate;
-        if (!(fabs(score - d->previous[list->items[i].node]) <= nw_ranking_goal(search) * score)) {
+        const double previous = d->previous[list->items[i].node];
+        if (!(fabs(score - previous) <= share * score) ||
+            (1 + nw_ranking_tolerance(search)) * previous < d->previous_unlisted) {
             return false;
         }
     }
@@ -80,6 +88,7 @@ static nw_status close_round(diffusion *d, bool is_last) {
     NW_TRY(nw_ranking_publish(search));
     search->answer.converged = list_is_steady(d);
     search->answer.finished = search->answer.converged || is_last;
+    d->previous_unlisted = search->answer.unlisted;
     for (uint32_t i = 0; i < push->count; i++) {
         d->previous[push->nodes[i]] = score_of(d, push->nodes[i], mean);
     }

@@ -56,6 +56,10 @@ export function run(input, { queries, seed }) {
     const columns = sketched.median / spread(peer.milliseconds).median;
     reportRatio('  median, in SciPy columns', columns, { atMost: TARGETS[input.name] });
     reportTimes('diffusion by push', await timeAll(graph, nodes, push));
+    const shares = [];
+    for (const node of nodes)
+      shares.push((await graph.nearest(node, push)).explored.edges / summary.edges);
+    reportRatio('  median share of the edges read', spread(shares).median);
     if (summary.nodes > MOST_NODES_FOR_AGREEMENT) return;
     for (const [name, [options, reference]] of Object.entries(comparisons)) {
       let shared = 0;

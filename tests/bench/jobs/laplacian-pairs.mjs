@@ -11,7 +11,7 @@ const HIGH_DEGREES = 90;
 
 /** The passes over the graph until the estimate, and then the interval, is within the tolerance. */
 async function countPasses(graph, pair, method) {
-  const options = { measure: 'commute', method, trace: true, pictureNodes: 2 };
+  const options = { measure: 'commute', method, trace: true, pictureNodes: 10 };
   const { score, tolerance, work, trace } = await graph.between(...pair, options);
   const last = trace.rounds.findLastIndex((round) => Math.abs(round.score / score - 1) > tolerance);
   return { right: trace.rounds[last + 1].work, proved: work };
