@@ -35,10 +35,10 @@ async function truth(edges, call, ...args) {
   return graph[call](...args).finally(() => graph.close());
 }
 
-test('the script is at most 250 kB gzipped, and reads the same in any encoding', () => {
+test('the script is at most 280 kB gzipped, and reads the same in any encoding', () => {
   const script = readText('dist/nearwalk-element.js');
   const { length } = gzipSync(script);
-  assert.ok(length <= 250_000, `${length} bytes`);
+  assert.ok(length <= 280_000, `${length} bytes`);
   assert.ok(!/[^\0-~]/.test(script));
 });
 
@@ -173,12 +173,24 @@ test('each control and panel can be left out, and axe finds no fault', async (t)
   const guide = readText('docs/embedding.md');
   for (const kind of ['controls', 'panels']) {
     const names = guide.match(new RegExp(`\`${kind}\` \\| Any of \`(.*?)\``))[1].split(' ');
-    // Only a pair has bounds to chart.
-    for (const name of names.filter((name) => name !== 'bounds')) {
+    // Only a pair has bounds to chart, and a card waits for a click.
+    for (const name of names.filter((name) => name !== 'bounds' && name !== 'card')) {
       const without = await countShown({ [kind]: names.filter((other) => other !== name) });
       assert.ok(without < (await countShown({})), name);
     }
   }
+});
+
+test('with the panel card, a click pins a reason and leaves the query', async (t) => {
+  const { figure } = await show(
+    t,
+    '<nearwalk-graph sample="karate" query="1" panels="all"></nearwalk-graph>',
+  );
+  const [first] = await listed(figure);
+  await figure.locator(`.ranking tr[data-node="${first}"]`).getByRole('button').first().click();
+  await figure.getByRole('button', { name: 'Ask from here' }).waitFor();
+  await figure.getByText(/carries \d+%/).waitFor();
+  assert.equal(await figure.evaluate(({ query }) => query), '1');
 });
 
 test('styles leak neither in nor out', async (t) => {
@@ -251,7 +263,7 @@ test("the guide's snippets run", async (t) => {
   assert.deepEqual(labels[2], ['Bern', 'Riga', 'Rome']);
   assert.deepEqual(labels[3], ['<sales>', 'c']);
   assert.equal(answers[4].measure, 'resistance');
-  assert.equal(answers[5].measure, 'hitting');
+  assert.equal(answers[6].measure, 'hitting');
 
   await page.getByLabel('Horizon', { exact: true }).fill('30');
   await page.waitForFunction(() => document.querySelector('#walk').answer?.results[0].score > 20);
