@@ -1,6 +1,6 @@
 /*
  * Runs every row of the table of measures under the sanitizers: to its end, abandoned half way,
- * and with each allocation failing in turn. tests/measures/ checks the values themselves.
+ * and with its allocations failing in turn. tests/measures/ checks the values themselves.
  */
 #include "core/harness.h"
 #include "graph/memo.h"
@@ -11,6 +11,9 @@
 #include <stdio.h>
 
 enum { GRAPHS = 120, GRAPHS_WITH_FAULTS = 6 };
+
+/* A search that runs many others makes thousands of requests. Past this one, only some fail. */
+enum { EVERY_FAULT = 150 };
 
 typedef struct {
     nw_question question;
@@ -82,7 +85,7 @@ static nw_status run(nw_graph *graph, const nw_method *method, const nw_question
 
 static long fail_each_allocation(faulty_memory *memory, nw_graph *graph, const nw_method *method,
                                  const nw_question *question) {
-    for (long fault = 1;; fault++) {
+    for (long fault = 1, tried = 0;; fault += fault < EVERY_FAULT ? 1 : fault / 4, tried++) {
         nw_memo_drop(graph);
         nw_scratch_drop(graph);
         memory->fail_at = memory->requests + fault;
@@ -91,7 +94,7 @@ static long fail_each_allocation(faulty_memory *memory, nw_graph *graph, const n
         memory->fail_at = 0;
         check_scratch_is_clean(graph);
         if (!has_failed) {
-            return fault - 1;
+            return tried;
         }
         CHECK(status == NW_OUT_OF_MEMORY);
     }
