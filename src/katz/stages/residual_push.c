@@ -201,8 +201,8 @@ static uint32_t find_due(nw_push *push, uint32_t slots[BATCH]) {
 void nw_push_run(nw_push *push, uint64_t budget) {
     const uint64_t limit = push->work + budget;
     const bool fits_in_cache = nw_is_small(push->search->graph);
+    uint32_t slots[BATCH] = {0};
     while (push->is_due && push->work < limit) {
-        uint32_t slots[BATCH];
         const uint32_t count = find_due(push, slots);
         if (!fits_in_cache) {
             prefetch(push, slots, count);
