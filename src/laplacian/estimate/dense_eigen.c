@@ -164,6 +164,7 @@ static void sort(problem *p) {
     }
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): `values` is written through the struct
 size_t nw_dense_eigen(double *h, double *g, size_t size, double *values, double *vectors) {
     problem p = {size, 0, vectors, values, values + size, values + 2 * size};
     for (size_t i = 0; i < size; i++) {
