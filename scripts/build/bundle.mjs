@@ -14,6 +14,7 @@ export async function bundle(options) {
     target: 'es2022',
     logLevel: 'warning',
     ...options,
+    alias: { 'd3-transition': './web/picture/no-transitions.ts', ...options.alias },
     metafile: true,
   }).catch((error) => {
     // esbuild has printed the errors that it lists.

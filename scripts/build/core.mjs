@@ -4,7 +4,7 @@ import { inRoot, listFiles } from '../lib/files.mjs';
 import { quickWebAssembly, smallWebAssembly, webAssembly } from '../lib/toolchains.mjs';
 
 /** The exports that wasm/worker/figure-worker.ts never calls. What only they use goes with them. */
-const NOT_FOR_FIGURES = /^wasm\/binding\/exports\/(apps\/(?!links)|block\.c|copy\.c)/;
+const NOT_FOR_FIGURES = /^wasm\/binding\/exports\/(apps\/(?!links)|(block|copy|evaluate)\.c)/;
 
 /**
  * @param {import('../lib/compile.mjs').Toolchain} toolchain

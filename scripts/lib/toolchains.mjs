@@ -27,7 +27,7 @@ export const webAssembly = {
 export const smallWebAssembly = {
   ...webAssembly,
   folder: `${webAssembly.folder}/small`,
-  flags: webAssembly.flags.map((flag) => (flag === '-O3' ? '-Os' : flag)),
+  flags: webAssembly.flags.map((flag) => (flag === '-O3' ? '-Oz' : flag)),
 };
 
 /** @type {import('./compile.mjs').Toolchain} For `--quick`: nothing is optimised as it links. */
