@@ -1,5 +1,4 @@
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
+import { copyFileSync } from 'node:fs';
 import { inRoot } from '../lib/files.mjs';
 import { bundle } from './bundle.mjs';
 
@@ -9,8 +8,6 @@ import { bundle } from './bundle.mjs';
  */
 export function buildWorker(outfile, module, { core = 'build/core.wasm', entry = 'worker' } = {}) {
   const bytes = module === 'packed' ? `${core}.gz` : core;
-  if (bytes !== core)
-    writeFileSync(inRoot(bytes), gzipSync(readFileSync(inRoot(core)), { level: 9 }));
   return bundle({
     entryPoints: [`wasm/worker/${entry}.ts`],
     outfile,

@@ -1,6 +1,7 @@
 import type { Core } from '../binding/core.js';
 import type { CoreGraph } from '../binding/graph.js';
 import type { Timeline } from '../binding/reading/timeline.js';
+import type { Where } from '../contract/attributes.js';
 import { NearwalkError } from '../contract/errors.js';
 import type { Calls } from '../contract/protocol.js';
 import type { Job } from './calling/job.js';
@@ -16,6 +17,13 @@ export interface Loaded {
   timeNamed?: boolean;
 }
 
+/** Finds the groups that a filter names. The element's worker has no room for one. */
+export type GroupProvider = (
+  loaded: Loaded,
+  where: Where | undefined,
+  job: Pick<Job, 'due' | 'pause'>,
+) => Promise<void>;
+
 /** All that one worker holds. */
 export class Engine {
   readonly lock = new ReadWriteLock();
@@ -23,7 +31,10 @@ export class Engine {
   /** Whether the graph was opened with `repeats: 'sum'`, which holds for edits too. */
   sumsRepeats = false;
 
-  constructor(readonly core: Core) {}
+  constructor(
+    readonly core: Core,
+    readonly provideGroups?: GroupProvider,
+  ) {}
 
   get open(): Loaded {
     if (!this.loaded) throw new NearwalkError('closed', 'No graph is open.');

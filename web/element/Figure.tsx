@@ -30,8 +30,13 @@ function Content({ session: { store, fault, tour } }: { session: Session }) {
   return (
     <StoreContext.Provider value={store}>
       {opened && slides.length > 0 && (
-<TourBar key={JSON.stringify(slides)} graph={opened.graph} slides={slides} views={figureViews} />
-)}
+        <TourBar
+          key={JSON.stringify(slides)}
+          graph={opened.graph}
+          slides={slides}
+          views={figureViews}
+        />
+      )}
       {opened && <CurrentView graph={opened.graph} views={figureViews} />}
       {opened && (
         <div class="figure-foot">

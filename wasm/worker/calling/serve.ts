@@ -1,6 +1,6 @@
 import { NearwalkError } from '../../contract/errors.js';
 import { type Request, toFailure } from '../../contract/protocol.js';
-import { Engine, type Handlers } from '../engine.js';
+import { Engine, type GroupProvider, type Handlers } from '../engine.js';
 import { loadCore } from '../module/load.js';
 import { host } from './host.js';
 import { Job } from './job.js';
@@ -11,8 +11,8 @@ const LEFT_OUT =
   "The element's engine does only what a figure needs. Use the nearwalk package for this call.";
 
 /** Runs calls and answers them, in a browser's worker or in Node's. */
-export function serve(calls: Partial<Handlers>): void {
-  const starting = loadCore().then((core) => new Engine(core));
+export function serve(calls: Partial<Handlers>, provideGroups?: GroupProvider): void {
+  const starting = loadCore().then((core) => new Engine(core, provideGroups));
   starting.catch(() => {}); // Each call reports it.
   const jobs = new Map<number, Job>();
 

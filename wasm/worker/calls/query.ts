@@ -6,7 +6,6 @@ import type { Handler } from '../engine.js';
 import { Reporter } from '../search/reporter.js';
 import { runSearch } from '../search/run-search.js';
 import { sharesOf, toCore } from '../search/to-core.js';
-import { provideGroups } from './overview/groups.js';
 
 function checkSet(sources: Map<number, number>, { measure }: Question): Map<number, number> {
   if (sources.size === 1 || measures[measure].takesSets) return sources;
@@ -19,7 +18,7 @@ export const nearest: Handler<'nearest'> = (engine, { nodes, question }, job) =>
   engine.lock.shared(async () => {
     const { graph, directory } = engine.open;
     const sources = checkSet(sharesOf(directory, nodes), question);
-    await provideGroups(engine.open, question.where, job);
+    await engine.provideGroups?.(engine.open, question.where, job);
     const reporter = new Reporter<RankingRound>(engine.open, question, job, (found, status) => ({
       results: found.map(({ node, ...interval }) => ({ ...directory.named(node), ...interval })),
       unlisted: status.unlisted,
