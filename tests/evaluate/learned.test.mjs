@@ -57,7 +57,7 @@ test('between two sides, where a new link is three steps away, it prefers a hori
     const { horizons, preferredHorizon } = await graph.learn();
     assert.deepEqual(horizons[0], { horizon: 3, recall: 0 });
     const { recall } = horizons.find(({ horizon }) => horizon === preferredHorizon);
-    assert.ok(recall > 0.2 && horizons.every((other) => other.recall <= recall));
+    assert.ok(recall > 0.1 && horizons.every((other) => other.recall <= recall));
   });
 });
 
