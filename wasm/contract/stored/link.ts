@@ -41,13 +41,14 @@ export function writeLink({ graph, state }: Link): string {
 /** Throws if it is damaged, or from a newer release. A link written by hand may leave out `v`. */
 export function readLink(fragment: string): Link {
   const fields = new URLSearchParams(fragment.replace(/^#/, ''));
-  checkVersion(Number(fields.get('v') ?? 1), VERSION);
+  const version = Number(fields.get('v') ?? 1);
+  checkVersion(version, VERSION);
   const graph = Object.entries({ ...GRAPH_FIELDS, ...LONG_FIELDS }).flatMap(([key, name]) => {
     const text = fields.get(name);
     return text === null ? [] : [[key, key === 'reading' ? readJson(name, text) : text]];
   });
   return {
-    graph: checkGraph(Object.fromEntries(graph)),
+    graph: checkGraph(Object.fromEntries(graph), version),
     state: readFields((name) => fields.get(name), fields.getAll('node')),
   };
 }

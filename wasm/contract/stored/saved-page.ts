@@ -57,5 +57,5 @@ export function readSavedBlock(text: string): SavedPage {
     tour = [],
   } = isRecord(saved) ? saved : ({} as Record<string, unknown>);
   checkVersion(version, VERSION);
-  return { graph: checkGraph(graph), state: checkState(state), tour: checkTour(tour) };
+  return { graph: checkGraph(graph, version), state: checkState(state), tour: checkTour(tour) };
 }

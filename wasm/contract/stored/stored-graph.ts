@@ -61,14 +61,21 @@ export async function storeGraph(
   };
 }
 
-export function checkGraph(graph: unknown): StoredGraph {
+/** Version 1 stored only the user's corrections, and its reader took every cell as one name. */
+function migrate(graph: StoredGraph, version: unknown): StoredGraph {
+  if (version !== 1 || graph.data === undefined) return graph;
+  return { ...graph, reading: { missing: [], split: false, ...graph.reading } };
+}
+
+/** `version` is that of the link or the saved page that holds it. */
+export function checkGraph(graph: unknown, version?: unknown): StoredGraph {
   if (!isRecord(graph)) throw damaged('The graph is missing.');
   const wrong = TEXTS.find((key) => graph[key] !== undefined && typeof graph[key] !== 'string');
   if (wrong) throw damaged(`The graph's "${wrong}" must be text.`);
   if (graph.reading !== undefined && !isRecord(graph.reading)) {
     throw damaged('"reading" must be an object of options.');
   }
-  return graph;
+  return migrate(graph, version);
 }
 
 /** The arguments of the store's `open`. */
