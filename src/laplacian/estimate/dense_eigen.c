@@ -13,7 +13,8 @@
 typedef double two_doubles __attribute__((vector_size(16), aligned(8), may_alias));
 
 void nw_add_multiple(double *y, double factor, const double *x, size_t length) {
-    const two_doubles factors = {factor, factor};
+    /* The + 0.0 keeps LLVM 14 from a load-and-splat, which it can misplace. */
+    const two_doubles factors = {factor + 0.0, factor + 0.0};
     for (size_t i = 0; i + 1 < length; i += 2) {
         *(two_doubles *)(y + i) += factors * *(const two_doubles *)(x + i);
     }

@@ -50,7 +50,8 @@ static double draw_gaussian(nw_random *random) {
         const double y = 2 * nw_random_unit(random) - 1;
         const double square = x * x + y * y;
         if (square > 0 && square < 1) {
-            return x * sqrt(-2 * log(square) / square);
+            /* Builds differ in a logarithm's last bit, and a seed must give one sketch in all. */
+            return (float)(x * sqrt(-2 * log(square) / square));
         }
     }
 }
