@@ -1,4 +1,4 @@
-/* What a search is asked. wasm/contract/measures.ts holds the defaults and ranges of the options.
+/* What a search is asked. wasm/contract/parameters.ts has the defaults and ranges.
  */
 #ifndef NW_QUESTION_H
 #define NW_QUESTION_H
