@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import { nearwalk } from '../support/cli.mjs';
 import { scratchFolder } from '../support/scratch.mjs';
 
-const nodes = join(scratchFolder(), 'nodes.csv');
-writeFileSync(nodes, 'id,tags,year,score\na,x|y,2001,=1+1\nb,y,2011,low\nc,z,2021,high\n');
+const nodes = scratchFolder().write(
+  'nodes.csv',
+  'id,tags,year,score\na,x|y,2001,=1+1\nb,y,2011,low\nc,z,2021,high\n',
+);
 const ask = (...args) =>
   nearwalk(['nearest', '-', 'q', '--nodes', nodes, ...args], 'q a\nq b\nq c\nq d\nd e\n');
 

@@ -49,7 +49,8 @@ for (const [name, [args, message]] of Object.entries(BAD_INPUT)) {
   test(`${name} gets one line and exit status 2`, () => {
     const { status, stdout, stderr } = nearwalk(args);
     assert.deepEqual({ status, stdout }, { status: 2, stdout: '' });
-    assert.match(stderr, /^nearwalk: .*\n$/);
+    // Each flag that would mend the fault follows on an indented line.
+    assert.match(stderr, /^nearwalk: \S.*\n(nearwalk: {3}.*: --.*\n)*$/);
     assert.match(stderr, message);
   });
 }

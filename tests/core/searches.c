@@ -7,12 +7,17 @@
 #include "graph/scratch.h"
 #include "picture/picture.h"
 
+#include <limits.h>
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 enum { GRAPHS = 120, GRAPHS_WITH_FAULTS = 6 };
 
-/* A search that runs many others makes thousands of requests. Past this one, only some fail. */
+/*
+ * The blend's training repeats other rows' searches, with thousands of requests. Past this one,
+ * only some of its requests fail. Every request of any other method does.
+ */
 enum { EVERY_FAULT = 150 };
 
 typedef struct {
@@ -85,7 +90,8 @@ static nw_status run(nw_graph *graph, const nw_method *method, const nw_question
 
 static long fail_each_allocation(faulty_memory *memory, nw_graph *graph, const nw_method *method,
                                  const nw_question *question) {
-    for (long fault = 1, tried = 0;; fault += fault < EVERY_FAULT ? 1 : fault / 4, tried++) {
+    const long every_fault = strcmp(method->method, "blend") == 0 ? EVERY_FAULT : LONG_MAX;
+    for (long fault = 1, tried = 0;; fault += fault < every_fault ? 1 : fault / 4, tried++) {
         nw_memo_drop(graph);
         nw_scratch_drop(graph);
         memory->fail_at = memory->requests + fault;

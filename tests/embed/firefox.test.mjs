@@ -23,7 +23,7 @@ test('the app, a saved page and the element answer in Firefox', { timeout: 120_0
   const run = await startFirefox(t);
   const open = (path) => run(pathToFileURL(path).href, readAnswer);
   const scratch = scratchFolder();
-  assert.deepEqual(await open(inRoot('dist/nearwalk.html')), { first: 'RDM', drawn: 10 });
+  assert.deepEqual(await open(inRoot('dist/nearwalk.html')), { first: 'melon ball', drawn: 10 });
 
   const saved = scratch.write('saved.html', nearwalk(['page', '-', 'a'], 'a b\nb c\n').stdout);
   assert.deepEqual(await open(saved), { first: 'b', drawn: 2 });

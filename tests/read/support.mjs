@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { NearwalkError, openGraph } from 'nearwalk';
+import '../support/compiled-engine.mjs';
 
 /** Opens a graph for the length of one function. */
 export async function withGraph(source, options, use) {

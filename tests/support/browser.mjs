@@ -10,11 +10,18 @@ const NO_BACKGROUND_TRAFFIC = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
 ];
 
+/** With no graphics card, Chromium would emulate one, which is far slower than plain drawing. */
+const NO_GPU = ['--disable-gpu', '--disable-gpu-rasterization', '--disable-software-rasterizer'];
+
 /** A headless Playwright browser that resolves no name but loopback's. The caller closes it. */
 export function launchChromium({ args = [], ...options } = {}) {
   const executablePath = findChromium();
   if (!executablePath) {
     throw new Error('Chromium is not on PATH. Install it, or set NEARWALK_CHROMIUM to its path.');
   }
-  return chromium.launch({ executablePath, args: [...NO_BACKGROUND_TRAFFIC, ...args], ...options });
+  return chromium.launch({
+    executablePath,
+    args: [...NO_BACKGROUND_TRAFFIC, ...NO_GPU, ...args],
+    ...options,
+  });
 }

@@ -1,7 +1,7 @@
 import { withGraph } from '../graphs.mjs';
 import { randomNodes, runPeer } from '../peer.mjs';
 import { reportLine, reportRatio, reportSize, reportTimes } from '../report.mjs';
-import { spread, timeQueries, WARM_UP } from '../timing.mjs';
+import { spread, timeEach } from '../timing.mjs';
 
 export const description = "A certain top 10 at two alphas, against SciPy's conjugate gradients";
 export const needs = ['scipy'];
@@ -12,7 +12,7 @@ export function run(input, { queries, seed }) {
   return withGraph(input, async (graph) => {
     reportSize(graph.summary);
     if (graph.summary.directed) return reportLine('skipped', 'the peer needs an undirected graph');
-    const [first, ...nodes] = randomNodes(input, graph.summary, 1 + WARM_UP + queries, seed);
+    const [first, ...nodes] = randomNodes(input, graph.summary, 1 + queries, seed);
     for (const name of ['default', 'hard']) {
       const options = { measure: 'katz', alpha: name === 'hard' ? name : undefined };
       const started = performance.now();
@@ -20,7 +20,7 @@ export function run(input, { queries, seed }) {
       const elapsed = Math.round(performance.now() - started);
       reportLine(`${name} alpha`, `${alpha.toPrecision(3)}, first query ${elapsed} ms`);
 
-      const ours = await timeQueries(nodes, (node) => graph.nearest(node, options));
+      const ours = spread(await timeEach(nodes, (node) => graph.nearest(node, options)));
       const peer = runPeer('katz_cg', input, graph.summary, { alpha, queries: nodes.slice(-15) });
       const theirs = spread(peer.milliseconds);
       reportTimes('Nearwalk, top 10', ours);

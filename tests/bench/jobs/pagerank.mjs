@@ -1,7 +1,7 @@
 import { withGraph } from '../graphs.mjs';
 import { randomNodes, runPeer } from '../peer.mjs';
 import { reportRatio, reportSize, reportTimes } from '../report.mjs';
-import { spread, timeQueries, WARM_UP } from '../timing.mjs';
+import { spread, timeEach } from '../timing.mjs';
 
 export const description = "A certain top 10, against igraph's personalized_pagerank";
 export const needs = ['scipy', 'igraph'];
@@ -11,10 +11,10 @@ const TARGETS = { large: 100 };
 export function run(input, { queries, seed }) {
   return withGraph(input, async (graph) => {
     reportSize(graph.summary);
-    const nodes = randomNodes(input, graph.summary, WARM_UP + queries, seed);
+    const nodes = randomNodes(input, graph.summary, queries, seed);
     const restart = 0.15;
-    const ours = await timeQueries(nodes, (node) =>
-      graph.nearest(node, { measure: 'pagerank', restart }),
+    const ours = spread(
+      await timeEach(nodes, (node) => graph.nearest(node, { measure: 'pagerank', restart })),
     );
     const peer = runPeer('pagerank', input, graph.summary, { restart, queries: nodes.slice(-5) });
     const theirs = spread(peer.milliseconds);

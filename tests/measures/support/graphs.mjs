@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { openGraph } from 'nearwalk';
+import '../../support/compiled-engine.mjs';
 
 const weights = {
   none: fc.constant(1),
