@@ -44,10 +44,12 @@ test('the map keeps its layout when a click changes the question', async (t) => 
   );
   const nodes = figure.locator('.whole-graph [data-node]');
   const places = () =>
-    nodes.evaluateAll((all) => all.map((node) => node.getAttribute('transform')));
+    nodes.evaluateAll((all) =>
+      Object.fromEntries(all.map((node) => [node.dataset.node, node.getAttribute('transform')])),
+    );
   await nodes.first().waitFor();
   const before = await places();
-  assert.equal(new Set(before).size, 34);
+  assert.equal(new Set(Object.values(before)).size, 34);
   await figure.locator('.whole-graph [data-node="17"]').click();
   await figure.locator('[data-node="17"] .glyph-query').waitFor();
   await eventually(async () => assert.deepEqual(await places(), before));
