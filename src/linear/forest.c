@@ -133,7 +133,7 @@ static double strongest_arc(const nw_arcs *arcs, nw_node from, nw_node to) {
     const uint32_t last = arcs->rows[from].first + arcs->rows[from].count;
     double weight = 0;
     for (uint32_t arc = nw_arcs_find(arcs, from, to); arc < last && arcs->ends[arc] == to; arc++) {
-        weight = nw_max(weight, arcs->weights[arc]);
+        weight = nw_max(weight, nw_arc_weight(arcs, arc));
     }
     return weight;
 }

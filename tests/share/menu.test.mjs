@@ -114,7 +114,7 @@ test('every export keeps the names as text', async (t) => {
   const svg = await textOf(page, 'SVG');
   assert.deepEqual(await parsed(page, svg, 'parsererror, script, img, [class], [style]'), []);
   const texts = await parsed(page, svg, 'text');
-  assert.ok([...HOSTILE.slice(2, 7), 'Ranked result'].every((name) => texts.includes(name)));
+  assert.ok([...HOSTILE.slice(2, 7), 'Result'].every((name) => texts.includes(name)));
 
   const png = readFileSync(await save(page, 'PNG'));
   assert.deepEqual([png.readUInt32BE(16), png.readUInt32BE(20)], [2560, 1440]);
