@@ -6,7 +6,7 @@ export const cliPath = inRoot('dist/cli.js');
 
 /** Runs the built command line to its end: `{ status, stdout, stderr }`. */
 export function nearwalk(args, input = '') {
-  const options = { input, encoding: 'utf8', timeout: 60_000 };
+  const options = { input, encoding: 'utf8', timeout: 60_000, maxBuffer: 2 ** 26 };
   return spawnSync(process.execPath, [cliPath, ...args], options);
 }
 
