@@ -36,3 +36,10 @@ test('--where filters, and --column and --name-by show attributes', () => {
     assert.equal(ask(...wrong).status, 2);
   }
 });
+
+test('neither a pair beyond the horizon nor a bare estimate looks like a promise', () => {
+  const { stdout } = nearwalk(['between', '-', 'a', 'd', '--horizon', '2'], 'a b\nb c\nc d\n');
+  assert.match(stdout, /^Beyond the horizon/m);
+  assert.doesNotMatch(stdout, /certain/);
+  assert.match(ask('--measure', 'spectral').stdout, /^rank +score +node/m);
+});

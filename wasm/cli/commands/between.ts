@@ -1,3 +1,4 @@
+import { isAtCeiling } from '../../contract/wording/ceiling.js';
 import { describeEffort, describePair } from '../../contract/wording/outcome.js';
 import type { Command, Flag } from '../command.js';
 import { editFlags } from '../input/edit-flags.js';
@@ -10,6 +11,9 @@ import { formatIntervals, scoreColumns } from '../output/intervals.js';
 import { heading, printOutcome, showQueryProgress } from '../output/outcome.js';
 import { table } from '../output/table.js';
 import { print } from '../output/terminal.js';
+
+const BEYOND_THE_HORIZON =
+  'Beyond the horizon: almost no walk arrives, so this score says nothing of the pair.';
 
 const toSetFlag: Flag = {
   name: 'toSet',
@@ -49,7 +53,7 @@ export const between: Command = {
       print(`${table(rows, ['right', 'right', 'right'])}\n`);
       if (answer.connected === false) return printOutcome('Not connected.', describePair(answer));
       printOutcome(
-        describePair(answer),
+        isAtCeiling(answer, { values }) ? BEYOND_THE_HORIZON : describePair(answer),
         describeEffort(answer.explored, graph.summary.edges, elapsed),
       );
     }),

@@ -3,13 +3,17 @@ import { fixedFormat } from '../../contract/wording/scores.js';
 
 const DIGITS = 6;
 const MOST_DECIMALS = 10;
+/** An interval this narrow, relative to its score, is only a rounded point. */
+const ROUNDING = 1e-9;
 
 /** The bounds of a bare estimate only repeat it, and would look like a promise. */
 export function scoreColumns(
   guarantee: Outcome['guarantee'],
   intervals: readonly Interval[],
 ): string[] {
-  const isBare = guarantee === 'none' && intervals.every(({ lower, upper }) => lower === upper);
+  const isPoint = ({ score, lower, upper }: Interval) =>
+    lower === upper || upper - lower <= ROUNDING * Math.abs(score);
+  const isBare = guarantee === 'none' && intervals.every(isPoint);
   return isBare ? ['score'] : ['score', 'lower', 'upper'];
 }
 

@@ -1,5 +1,6 @@
 import type { Graph, PairScore } from 'nearwalk';
 import { chooseMeasure, optionsOf } from '../../../wasm/contract/stored/view-state.js';
+import { isAtCeiling } from '../../../wasm/contract/wording/ceiling.js';
 import { Folds } from '../../controls/Folds.js';
 import { Icon } from '../../controls/Icon.js';
 import { useAppearance } from '../../question/attributes/use-appearance.js';
@@ -15,7 +16,6 @@ import { useIsEmbedded, useShows } from '../stage/host.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
 import { Convergence } from './bounds/Convergence.js';
-import { isAtCeiling } from './ceiling.js';
 import { Facts } from './Facts.js';
 import { LargeScore } from './LargeScore.js';
 import { PairPicture } from './PairPicture.js';

@@ -8,12 +8,12 @@ import {
   type PairScore,
 } from 'nearwalk';
 import { useRef } from 'preact/hooks';
+import { isAtCeiling } from '../../../wasm/contract/wording/ceiling.js';
 import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
 import { useSize } from '../../controls/use-size.js';
 import { measuresFor } from '../../question/MeasureField.js';
 import { Bounds } from '../../ranking/Bounds.js';
 import { useStore } from '../../state/context.js';
-import { isAtCeiling } from './ceiling.js';
 import { type Score, useAllScores } from './use-all-scores.js';
 import './ScoreTable.css';
 

@@ -1,5 +1,5 @@
-import { defaultOf, measures, type PairScore } from 'nearwalk';
-import type { ViewState } from '../../../wasm/contract/stored/view-state.js';
+import { defaultOf, measures } from '../measures.js';
+import type { PairScore } from '../types/answers.js';
 
 /** A time this near its ceiling prints as the ceiling, to four digits. */
 const MARGIN = 2.5e-4;
@@ -8,7 +8,10 @@ const MARGIN = 2.5e-4;
  * Whether a short walk's time is all but the ceiling that it has when no walk arrives. Such a score
  * tells the horizon or the discount, and nothing of the pair.
  */
-export function isAtCeiling(pair: PairScore, { values }: ViewState): boolean {
+export function isAtCeiling(
+  pair: PairScore,
+  { values }: { values: Partial<Record<'horizon' | 'discount', unknown>> },
+): boolean {
   const { parameters, direction } = measures[pair.measure];
   const option = (name: 'horizon' | 'discount') =>
     Number(values[name] ?? defaultOf(name, pair.measure));
