@@ -40,11 +40,6 @@ static inline nw_row nw_system_row(const nw_system *system, nw_direction directi
     return (nw_row){.count = out.count + in.count, .strength = out.strength + in.strength};
 }
 
-/* The directions of the graph's arcs that a step in this direction follows. */
-static inline unsigned nw_system_directions(const nw_system *system, nw_direction direction) {
-    return system->both_ways ? NW_BOTH_WAYS : direction;
-}
-
 static inline uint64_t nw_system_arc_count(const nw_system *system) {
     return (uint64_t)system->graph->arc_count << system->both_ways;
 }
