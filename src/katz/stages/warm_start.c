@@ -12,7 +12,8 @@ static void fill_right(const nw_problem *problem, double *right) {
             continue;
         }
         for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-            right[arcs->ends[arc]] += problem->system.factor * share * nw_arc_weight(arcs, arc);
+            /* In this order, no heavy weight magnifies an underflow (Lemma 5.4). */
+            right[arcs->ends[arc]] += problem->system.factor * nw_arc_weight(arcs, arc) * share;
         }
     }
 }

@@ -8,6 +8,9 @@ import { quote } from '../../contract/wording/names.js';
 import type { Loaded } from '../engine.js';
 import type { Directory } from '../names/directory.js';
 
+/** Clear of underflow, as Lemma 5.8 needs. */
+const LEAST_SHARE = 1e-300;
+
 /** Each node's share of the query. A node that is named twice adds up. */
 export function sharesOf(directory: Directory, members: readonly Member[]): Map<number, number> {
   const largest = members.reduce((most, { weight }) => Math.max(most, weight), 0);
@@ -16,7 +19,10 @@ export function sharesOf(directory: Directory, members: readonly Member[]): Map<
   for (const { name, weight } of members) {
     const node = directory.resolve(name);
     const share = weight / largest / total;
-    if (share > 0) shares.set(node, (shares.get(node) ?? 0) + share);
+    if (share < LEAST_SHARE) {
+      throw badOption('weight', `at least ${LEAST_SHARE} of the sum of the weights`, weight);
+    }
+    shares.set(node, (shares.get(node) ?? 0) + share);
   }
   return shares;
 }
