@@ -5,7 +5,7 @@
 enum { BOUNDARY_PER_NODE = 3 };
 
 static void consider(const nw_selection *selection, nw_best *best, nw_node node) {
-    const double closeness = selection->search->region.places[node].closeness;
+    const double closeness = nw_region_closeness(&selection->search->region, node);
     if (closeness >= nw_best_cutoff(best) && selection->number[node] == 0) {
         nw_best_offer(best, node, nw_bounds_exactly(closeness));
     }
@@ -24,7 +24,8 @@ static nw_status add_closest(nw_selection *selection, size_t count, bool boundar
     const nw_region *region = &selection->search->region;
     nw_best_reset(&selection->best, selection->graph->allocator, count);
     for (uint32_t i = 0; i < selection->search->answer.explored.nodes && count > 0; i++) {
-        if (!boundary_only || nw_region_on_boundary(region, region->nodes[i])) {
+        if (region->closeness[i] >= nw_best_cutoff(&selection->best) &&
+            (!boundary_only || nw_region_on_boundary(region, region->nodes[i]))) {
             consider(selection, &selection->best, region->nodes[i]);
         }
     }

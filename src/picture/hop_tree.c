@@ -1,5 +1,6 @@
 #include "picture/hop_tree.h"
 
+#include "graph/prefetch.h"
 #include "graph/scratch.h"
 
 /* The nodes whose arcs a path may take. */
@@ -12,53 +13,75 @@ static void clear(nw_hop_tree *tree) {
     tree->count = 0;
 }
 
-static inline void add(nw_hop_tree *tree, nw_hop_entry entry) {
-    tree->entries[tree->count] = entry;
-    tree->count += !nw_hop_tree_has(tree, entry.node);
-    tree->seen[entry.node / 8] |= (uint8_t)(1U << (entry.node % 8));
+static inline void mark(const nw_hop_tree *tree, nw_node node) {
+    tree->seen[node / 8] |= (uint8_t)(1U << (node % 8));
 }
 
-/* With `places`, only to explored nodes. */
+/* With `places`, only to explored nodes. The ends of a row differ, so marking them can wait. */
 static void expand(nw_hop_tree *tree, const nw_arcs *arcs, uint32_t at, const nw_place *places) {
-    nw_hop_tree grown = *tree; /* a copy, which no store to `seen` can alias */
-    const nw_hop_entry from = grown.entries[at];
+    const nw_hop_tree known = *tree; /* a copy, which no store to `seen` can alias */
+    const nw_hop_entry from = known.entries[at];
     const nw_row row = arcs->rows[from.node];
     const nw_node *ends = arcs->ends + row.first;
+    uint32_t count = known.count;
     for (uint32_t i = 0; i < row.count; i++) {
-        if (places == NULL || places[ends[i]].reached != 0) {
-            add(&grown, (nw_hop_entry){ends[i], at, from.hops + 1});
+        known.entries[count].node = ends[i];
+        count +=
+            !nw_hop_tree_has(&known, ends[i]) & (places == NULL || places[ends[i]].reached != 0);
+    }
+    for (uint32_t i = known.count; i < count; i++) {
+        known.entries[i].parent = at;
+        known.entries[i].hops = from.hops + 1;
+        mark(&known, known.entries[i].node);
+    }
+    tree->count = count;
+}
+
+/* Expands those of the entries first .. end whose arcs a path may take. */
+static void expand_batch(nw_hop_tree *tree, scope limit, uint32_t first, uint32_t end) {
+    const nw_graph *graph = tree->search->graph;
+    const nw_place *places = tree->search->region.places;
+    uint32_t chosen[NW_PREFETCH_BATCH] = {0};
+    nw_node nodes[NW_PREFETCH_BATCH] = {0};
+    uint32_t count = 0;
+    for (uint32_t at = first; at < end; at++) {
+        chosen[count] = at;
+        nodes[count] = tree->entries[at].node;
+        count += limit != OPEN_NODES || places[nodes[count]].followed != 0;
+    }
+    nw_prefetch_rows(&graph->out, nodes, count);
+    /* Undirected, all the arcs of an open node lead to explored ones. */
+    const bool checks_ends = limit == EXPLORED_NODES || (limit == OPEN_NODES && graph->directed);
+    for (uint32_t i = 0; i < count; i++) {
+        expand(tree, &graph->out, chosen[i], checks_ends ? places : NULL);
+        if (graph->directed) {
+            expand(tree, &graph->in, chosen[i], checks_ends ? places : NULL);
         }
     }
-    tree->count = grown.count;
 }
 
 /* Whether it has found all the explored nodes. */
 static bool grow_within(nw_hop_tree *tree, scope limit) {
     const nw_search *search = tree->search;
-    const nw_graph *graph = search->graph;
-    const nw_place *places = search->region.places;
-    /* Undirected, all the arcs of an open node lead to explored ones. */
-    const bool checks_ends = limit == EXPLORED_NODES || (limit == OPEN_NODES && graph->directed);
     clear(tree);
     for (uint32_t i = 0; i < search->question.source_count; i++) {
-        add(tree, (nw_hop_entry){search->question.sources[i], i, 0});
+        tree->entries[tree->count++] = (nw_hop_entry){search->question.sources[i], i, 0};
+        mark(tree, search->question.sources[i]);
     }
     const nw_node *nodes = search->region.nodes;
     const uint32_t count = search->answer.explored.nodes;
     uint32_t found = 0;
-    for (uint32_t at = 0;; at++) {
+    for (uint32_t at = 0;;) {
         while (found < count && nw_hop_tree_has(tree, nodes[found])) {
             found++;
         }
         if (found == count || at == tree->count) {
             return found == count;
         }
-        if (limit != OPEN_NODES || places[tree->entries[at].node].followed != 0) {
-            expand(tree, &graph->out, at, checks_ends ? places : NULL);
-            if (graph->directed) {
-                expand(tree, &graph->in, at, checks_ends ? places : NULL);
-            }
-        }
+        const uint32_t end =
+            tree->count - at > NW_PREFETCH_BATCH ? at + NW_PREFETCH_BATCH : tree->count;
+        expand_batch(tree, limit, at, end);
+        at = end;
     }
 }
 

@@ -23,7 +23,7 @@ void nw_ranking_consider(nw_search *search, nw_node node, nw_bounds closeness);
 
 /* At most once a round for each node, which the region must have reached. */
 static inline void nw_ranking_offer(nw_search *search, nw_node node, nw_bounds closeness) {
-    search->region.places[node].closeness = (float)closeness.estimate;
+    nw_region_set_closeness(&search->region, node, closeness.estimate);
     if (closeness.upper > search->ranking.rest || node == search->question.target ||
         closeness.estimate >= nw_best_cutoff(&search->ranking)) {
         nw_ranking_consider(search, node, closeness);

@@ -6,10 +6,12 @@ nw_status nw_region_init(nw_region *region, nw_graph *graph) {
     *region = (nw_region){.graph = graph, .round = 1};
     region->places = nw_scratch_zeroed(graph, sizeof(nw_place));
     region->nodes = nw_scratch_list(graph, sizeof(nw_node));
-    return region->places != NULL && region->nodes != NULL ? NW_OK : NW_OUT_OF_MEMORY;
+    region->closeness = nw_scratch_list(graph, sizeof(float));
+    return region->places && region->nodes && region->closeness ? NW_OK : NW_OUT_OF_MEMORY;
 }
 
-static void mark_open(nw_region *region, nw_node node) {
+static void mark_followed(nw_region *region, nw_node node, unsigned directions) {
+    region->places[node].followed |= region->graph->directed ? directions : NW_BOTH_WAYS;
     if (region->places[node].opened == 0) {
         region->places[node].opened = region->round;
         region->open_count++;
@@ -27,16 +29,17 @@ void nw_region_read_arcs(nw_region *region, nw_node node, nw_direction direction
     uint32_t new_edges = 0;
     for (uint32_t i = 0; i < end_count; i++) {
         const nw_node end = ends[i];
-        const unsigned reached = places[end].reached;
-        new_edges += (places[end].followed & opposite) == 0;
-        places[end].reached = reached | (round & (0U - (reached == 0)));
+        const nw_place place = places[end];
+        const unsigned is_new = place.reached == 0;
+        new_edges += (place.followed & opposite) == 0;
+        places[end].index = place.index | (count & (0U - is_new));
+        places[end].reached = place.reached | (round & (0U - is_new));
         nodes[count] = end;
-        count += reached == 0;
+        count += is_new;
     }
     region->count = count;
     region->edge_count += new_edges;
-    places[node].followed |= region->graph->directed ? direction : NW_BOTH_WAYS;
-    mark_open(region, node);
+    mark_followed(region, node, direction);
 }
 
 void nw_region_open_leaves(nw_region *region, uint32_t first, nw_direction direction) {
@@ -48,7 +51,8 @@ void nw_region_open_leaves(nw_region *region, uint32_t first, nw_direction direc
     for (uint32_t i = first; i < count; i++) {
         const nw_node end = region->nodes[i];
         const uint32_t is_leaf = rows[end].count == leaf_arcs;
-        region->places[end] = (nw_place){.reached = round, .opened = is_leaf * round};
+        region->places[end] = (nw_place){.index = i, .reached = round, .opened = is_leaf * round};
+        region->closeness[i] = 0;
         leaves += is_leaf;
     }
     region->open_count += leaves;
@@ -63,12 +67,38 @@ void nw_region_follow(nw_region *region, nw_node node, nw_direction direction) {
     nw_region_open_leaves(region, known, direction);
 }
 
+static uint32_t count_unfollowed_edges(const nw_region *region) {
+    const nw_graph *graph = region->graph;
+    uint32_t edges = 0;
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        if ((region->places[node].followed & NW_FORWARD) != 0) {
+            continue;
+        }
+        const nw_row row = graph->out.rows[node];
+        const nw_node *ends = graph->out.ends + row.first;
+        const nw_node lowest = graph->directed ? 0 : node; /* an edge counts at its lower end */
+        for (uint32_t i = row.count; i > 0 && ends[i - 1] >= lowest; i--) {
+            edges += (region->places[ends[i - 1]].followed & NW_BACKWARD) == 0;
+        }
+    }
+    return edges;
+}
+
+void nw_region_open_marked(nw_region *region, const bool *marks, unsigned directions) {
+    const nw_graph *graph = region->graph;
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        if (marks[node]) {
+            mark_followed(region, node, directions);
+        }
+    }
+    region->edge_count = graph->edge_count - count_unfollowed_edges(region);
+}
+
 void nw_region_fill(nw_region *region, const nw_node *nodes, uint32_t count, uint32_t edges) {
     nw_region filled = *region; /* a copy, which no store to a place can alias */
     for (uint32_t i = 0; i < count; i++) {
         nw_region_reach(&filled, nodes[i]);
-        mark_open(&filled, nodes[i]);
-        filled.places[nodes[i]].followed = NW_BOTH_WAYS;
+        mark_followed(&filled, nodes[i], NW_BOTH_WAYS);
     }
     filled.edge_count = edges;
     *region = filled;
@@ -80,4 +110,5 @@ void nw_region_free(nw_region *region) {
     }
     nw_scratch_give(region->graph, region->places);
     nw_scratch_give(region->graph, region->nodes);
+    nw_scratch_give(region->graph, region->closeness);
 }

@@ -10,17 +10,19 @@
 enum { NW_LAST_ROUND = (1 << 14) - 1 };
 
 typedef struct {
-    float closeness;       /* the latest estimate: only for choosing and placing what is drawn */
+    uint32_t index;        /* in the region's `nodes` */
     unsigned reached : 14; /* rounds count from 1; 0 is "not yet" */
     unsigned opened : 14;
     unsigned followed : 2; /* the directions in which its arcs have been read */
     unsigned is_source : 1;
+    unsigned is_candidate : 1; /* for an algorithm that bounds a few nodes on their own */
 } nw_place;
 
 typedef struct {
     nw_graph *graph;
     nw_place *places; /* by node */
     nw_node *nodes;   /* the query first, and those of the answer before any reached since */
+    float *closeness; /* of each of them, as last estimated: only for choosing what to draw where */
     uint32_t count;
     uint32_t open_count;
     uint32_t edge_count; /* distinct edges followed */
@@ -42,8 +44,23 @@ nw_status nw_region_init(nw_region *region, nw_graph *graph);
 static inline void nw_region_reach(nw_region *region, nw_node node) {
     if (region->places[node].reached == 0) {
         region->places[node].reached = region->round;
+        region->places[node].index = region->count;
+        region->closeness[region->count] = 0;
         region->nodes[region->count++] = node;
     }
+}
+
+static inline bool nw_region_has(const nw_region *region, nw_node node) {
+    return region->places[node].reached != 0;
+}
+
+/* For a node that the region has reached. */
+static inline void nw_region_set_closeness(nw_region *region, nw_node node, double closeness) {
+    region->closeness[region->places[node].index] = (float)closeness;
+}
+
+static inline double nw_region_closeness(const nw_region *region, nw_node node) {
+    return nw_region_has(region, node) ? region->closeness[region->places[node].index] : 0;
 }
 
 /* The part of nw_region_open that runs once for a node and direction. */
@@ -65,11 +82,14 @@ static inline void nw_region_open(nw_region *region, nw_node node, nw_direction 
     }
 }
 
+/* Opens the nodes that have a mark, whose arcs must lead to reached ones. O(nodes + other arcs). */
+void nw_region_open_marked(nw_region *region, const bool *marks, unsigned directions);
+
 /* Opens all of an undirected component with so many edges. The region must lie within it. */
 void nw_region_fill(nw_region *region, const nw_node *nodes, uint32_t count, uint32_t edges);
 
 static inline bool nw_region_on_boundary(const nw_region *region, nw_node node) {
-    return region->places[node].reached != 0 && region->places[node].opened == 0;
+    return nw_region_has(region, node) && region->places[node].opened == 0;
 }
 
 /* Accepts a region whose init failed, or that is all zeros. O(reached nodes). */

@@ -49,8 +49,7 @@ static nw_status order_nodes(exact *e) {
     for (uint32_t i = 0; i < search->region.count; i++) {
         const nw_node node = search->region.nodes[i];
         const nw_reward_sums sums = e->pass.sums[i];
-        search->region.places[node].closeness =
-            (float)(nw_min(sums.from, e->walk.reward[1]) + sums.to);
+        search->region.closeness[i] = (float)(nw_min(sums.from, e->walk.reward[1]) + sums.to);
         if (nw_ranking_allows(search, node)) {
             nw_best_offer(&e->order, node, nw_bounds_exactly(sums.from + sums.to));
         }

@@ -25,10 +25,10 @@ static double advance(const nw_first_passage *passage) {
         nw_propagation_absorb(propagation, passage->node);
     } else {
         nw_propagation_absorb_query(propagation);
-        start = propagation->slots.slot_of[passage->node];
+        start = nw_slot_of(&propagation->slots, passage->node);
     }
     const double chance = nw_propagation_per_degree(propagation, start);
-    nw_propagation_prune(propagation, 0, NULL);
+    nw_propagation_prune(propagation, 0);
     return chance;
 }
 

@@ -35,7 +35,58 @@ void nw_pass_begin(nw_pass *pass, double threshold) {
     nw_propagation_from_query(propagation, propagation->walk->from ? NW_FORWARD : NW_BACKWARD);
 }
 
+static double query_strength(const nw_propagation *propagation) {
+    double strength = 0;
+    for (nw_slot slot = 0; slot < propagation->walk->search->question.source_count; slot++) {
+        strength += propagation->slots.out[slot].strength;
+    }
+    return strength;
+}
+
+/* For what arrived at the last move. */
+static nw_step_rewards rewards_now(const nw_pass *pass) {
+    const nw_propagation *propagation = pass->propagation;
+    const double reward = propagation->walk->reward[propagation->step];
+    if (propagation->direction == NW_BACKWARD) {
+        return (nw_step_rewards){0, reward};
+    }
+    if (pass->query_returns == NULL) {
+        return (nw_step_rewards){reward, 0};
+    }
+    const double to_reward = query_strength(propagation) * pass->query_returns[propagation->step];
+    return (nw_step_rewards){reward, nw_max(to_reward, NW_UNDERFLOW_GUARD)};
+}
+
+static bool is_dense(const nw_pass *pass) {
+    return pass->dense.propagation != NULL;
+}
+
+static bool should_turn_dense(const nw_pass *pass) {
+    const nw_propagation *propagation = pass->propagation;
+    return pass->threshold == 0 && !propagation->walk->merged &&
+           propagation->active_arcs > propagation->walk->search->graph->node_count / 2;
+}
+
+static void move_densely(nw_pass *pass) {
+    nw_search *search = pass->propagation->walk->search;
+    if (is_dense(pass)) {
+        nw_dense_steps_move(&pass->dense, rewards_now(pass));
+    } else if (nw_dense_steps_begin(&pass->dense, pass->propagation) != NW_OK) {
+        nw_dense_steps_free(&pass->dense);
+        search->status = NW_OUT_OF_MEMORY;
+        return;
+    }
+    if (pass->propagation->direction == NW_BACKWARD) {
+        pass->dense.arrived[search->question.sources[0]] = 0; /* the query absorbs */
+    }
+}
+
 void nw_pass_move(nw_pass *pass) {
+    if (is_dense(pass) || should_turn_dense(pass)) {
+        move_densely(pass);
+        return;
+    }
+    pass->work += pass->propagation->active_arcs;
     nw_propagation_move(pass->propagation);
     clear_new_sums(pass);
     if (pass->propagation->direction == NW_FORWARD) {
@@ -45,26 +96,35 @@ void nw_pass_move(nw_pass *pass) {
     }
 }
 
-static double query_strength(const nw_propagation *propagation) {
-    double strength = 0;
-    for (nw_slot slot = 0; slot < propagation->walk->search->question.source_count; slot++) {
-        strength += propagation->slots.out[slot].strength;
+nw_frontier_value nw_pass_arrived(const nw_pass *pass, nw_node node) {
+    const nw_propagation *propagation = pass->propagation;
+    return is_dense(pass) ? (nw_frontier_value){pass->dense.arrived[node], 0}
+                          : propagation->values[nw_slot_of(&propagation->slots, node)];
+}
+
+static void end_dense_steps(nw_pass *pass) {
+    nw_dense_steps_end(&pass->dense, rewards_now(pass));
+    clear_new_sums(pass);
+    const nw_node *nodes = pass->propagation->slots.region->nodes;
+    for (nw_slot slot = 0; slot < pass->sum_count; slot++) {
+        pass->sums[slot].from += pass->dense.sums[nodes[slot]].from;
+        pass->sums[slot].to += pass->dense.sums[nodes[slot]].to;
     }
-    return strength;
+    nw_dense_steps_free(&pass->dense);
 }
 
 /* `start` is the query's mass per degree before the first step. */
-static nw_walk_residual prune(nw_pass *pass, double start, nw_step_rewards rewards) {
-    const nw_walk *walk = pass->propagation->walk;
-    const uint32_t step = pass->propagation->step;
-    if (step == walk->steps) {
-        nw_propagation_prune(pass->propagation, INFINITY, &rewards);
+static nw_walk_residual prune(nw_pass *pass, double start) {
+    nw_propagation *propagation = pass->propagation;
+    const nw_walk *walk = propagation->walk;
+    if (propagation->step == walk->steps) {
+        nw_propagation_reward_and_prune(propagation, INFINITY, rewards_now(pass), pass->sums);
         return (nw_walk_residual){0};
     }
     /* A late residual can do less harm, so more may be pruned late. */
-    const double scale = start * sqrt(walk->later[1] / walk->later[step]);
-    const nw_walk_residual residual =
-        nw_propagation_prune(pass->propagation, pass->threshold * scale, &rewards);
+    const double scale = start * sqrt(walk->later[1] / walk->later[propagation->step]);
+    const nw_walk_residual residual = nw_propagation_reward_and_prune(
+        propagation, pass->threshold * scale, rewards_now(pass), pass->sums);
     pass->largest_residual = nw_max(pass->largest_residual, residual.per_degree / scale);
     return residual;
 }
@@ -73,16 +133,12 @@ static void prune_forward(nw_pass *pass) {
     const nw_walk *walk = pass->propagation->walk;
     const uint32_t step = pass->propagation->step;
     const double strength = query_strength(pass->propagation);
-    const double *returns = pass->query_returns;
-    const double to_reward =
-        returns != NULL ? nw_max(strength * returns[step], NW_UNDERFLOW_GUARD) : 0;
-    const nw_walk_residual residual =
-        prune(pass, 1 / strength, (nw_step_rewards){pass->sums, walk->reward[step], to_reward});
+    const nw_walk_residual residual = prune(pass, 1 / strength);
     if (residual.mass > 0) {
         /* Lemma 3.4: E = sum of L_s later[s], and M = sum of |r_s| reward[s + 1]. */
         pass->from_per_inflow += residual.per_degree * walk->later[step] + NW_UNDERFLOW_GUARD;
         pass->from_any += residual.mass * walk->reward[step + 1] + NW_UNDERFLOW_GUARD;
-        if (returns != NULL) {
+        if (pass->query_returns != NULL) {
             pass->to_any += residual.per_degree * strength * walk->later[step] + NW_UNDERFLOW_GUARD;
         }
     }
@@ -91,12 +147,25 @@ static void prune_forward(nw_pass *pass) {
 static void prune_backward(nw_pass *pass) {
     const nw_walk *walk = pass->propagation->walk;
     const uint32_t step = pass->propagation->step;
-    const nw_walk_residual residual =
-        prune(pass, 1, (nw_step_rewards){pass->sums, 0, walk->reward[step]});
+    const nw_walk_residual residual = prune(pass, 1);
     if (residual.mass > 0) {
         pass->to_any +=
             residual.per_degree * walk->later[step] + NW_UNDERFLOW_GUARD; /* Lemma 3.4 */
     }
+}
+
+/* Returns whether the walk has ended. */
+static bool end_step(nw_pass *pass) {
+    const nw_propagation *propagation = pass->propagation;
+    if (!is_dense(pass)) {
+        propagation->direction == NW_FORWARD ? prune_forward(pass) : prune_backward(pass);
+        return nw_propagation_has_ended(propagation, propagation->walk->steps);
+    }
+    const bool has_ended = propagation->step == propagation->walk->steps || pass->dense.arcs == 0;
+    if (has_ended) {
+        end_dense_steps(pass);
+    }
+    return has_ended;
 }
 
 /*
@@ -131,8 +200,7 @@ static void finish(nw_pass *pass) {
 void nw_pass_prune(nw_pass *pass) {
     nw_propagation *propagation = pass->propagation;
     const bool forward = propagation->direction == NW_FORWARD;
-    forward ? prune_forward(pass) : prune_backward(pass);
-    if (!nw_propagation_has_ended(propagation, propagation->walk->steps)) {
+    if (propagation->walk->search->status != NW_OK || !end_step(pass)) {
         return;
     }
     if (forward && propagation->walk->to && pass->query_returns == NULL) {
@@ -143,6 +211,7 @@ void nw_pass_prune(nw_pass *pass) {
 }
 
 void nw_pass_free(nw_pass *pass) {
+    nw_dense_steps_free(&pass->dense);
     if (pass->sums != NULL) {
         nw_scratch_give(pass->propagation->walk->search->graph, pass->sums);
     }

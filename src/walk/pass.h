@@ -10,13 +10,15 @@
 #define NW_PASS_H
 
 #include "base/numbers.h"
-#include "walk/propagation.h"
+#include "walk/dense_steps.h"
 
 typedef struct {
     nw_propagation *propagation;
     nw_reward_sums *sums; /* the accumulators, by slot */
     uint32_t sum_count;   /* later slots have none */
     double threshold;     /* a mass per degree, as a share of the query's own at the start */
+    uint64_t work;        /* arcs read by slot */
+    nw_dense_steps dense; /* takes the later steps of a wide pass at threshold 0 */
     bool is_done;
 
     const double *query_returns; /* upper bounds by step, or NULL for a backward pass too */
@@ -38,9 +40,12 @@ nw_status nw_pass_init(nw_pass *pass, nw_propagation *propagation);
 /* Forgets the last pass. */
 void nw_pass_begin(nw_pass *pass, double threshold);
 
-/* A step in two halves. Between them, propagation->values holds what arrived. */
+/* A step in two halves. The first may set the search's status. */
 void nw_pass_move(nw_pass *pass);
 void nw_pass_prune(nw_pass *pass);
+
+/* Between the two: what arrived at a node of the region. */
+nw_frontier_value nw_pass_arrived(const nw_pass *pass, nw_node node);
 
 /* The relative error of its sums. Only the rows that the search has reached count (Lemma 3.8). */
 static inline double nw_pass_rounding(const nw_pass *pass) {
@@ -66,8 +71,9 @@ static inline double nw_pass_from_upper(const nw_pass *pass, double inflow, doub
 
 /* Zero for a node that the pass did not touch. */
 static inline nw_reward_sums nw_pass_sums(const nw_pass *pass, nw_node node) {
-    const nw_slot slot = nw_slots_find(&pass->propagation->slots, node);
-    return slot < pass->sum_count ? pass->sums[slot] : (nw_reward_sums){0};
+    const nw_place place = pass->propagation->slots.region->places[node];
+    const bool has_sums = place.reached != 0 && place.index < pass->sum_count;
+    return has_sums ? pass->sums[place.index] : (nw_reward_sums){0};
 }
 
 /* Bounds closeness(j -> q), given j's `to` sum (Lemma 3.4). */

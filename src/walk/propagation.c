@@ -60,7 +60,7 @@ void nw_propagation_from_query(nw_propagation *propagation, nw_direction directi
 
 void nw_propagation_toward(nw_propagation *propagation, nw_node node) {
     restart(propagation, NW_BACKWARD);
-    activate(propagation, propagation->slots.slot_of[node], 1);
+    activate(propagation, nw_slot_of(&propagation->slots, node), 1);
 }
 
 /* The hot loop. Its flags are constants at each call, so each use compiles to a loop of its own. */
@@ -125,7 +125,7 @@ void nw_propagation_move(nw_propagation *propagation) {
 }
 
 double nw_propagation_absorb(nw_propagation *propagation, nw_node node) {
-    const nw_slot slot = propagation->slots.slot_of[node];
+    const nw_slot slot = nw_slot_of(&propagation->slots, node);
     const double per_degree = nw_propagation_per_degree(propagation, slot);
     propagation->values[slot] = (nw_frontier_value){0};
     return per_degree;
@@ -170,11 +170,11 @@ void nw_propagation_merge_query(nw_propagation *propagation) {
 
 /* The query's pass needs the sums and a return pass the energy, so each has a loop of its own. */
 static inline __attribute__((always_inline)) nw_walk_residual
-prune(nw_propagation *propagation, double threshold, nw_step_rewards rewards, bool accumulates) {
+prune(nw_propagation *propagation, double threshold, nw_step_rewards rewards, nw_reward_sums *sums,
+      bool accumulates) {
+    assert(threshold >= 0);
     const nw_propagation p = *propagation;
     const nw_slot_row *rows = nw_slots_rows(&p.slots, p.direction);
-    const double from_guard = rewards.from_reward > 0 ? NW_UNDERFLOW_GUARD : 0;
-    const double to_guard = rewards.to_reward > 0 ? NW_UNDERFLOW_GUARD : 0;
     nw_walk_residual residual = {0};
     uint32_t active_count = 0;
     uint32_t active_arcs = 0;
@@ -186,8 +186,7 @@ prune(nw_propagation *propagation, double threshold, nw_step_rewards rewards, bo
         const double per_degree = mass / strength;
         const uint32_t arcs = rows[slot].count;
         if (accumulates) {
-            rewards.sums[slot].from += mass * rewards.from_reward + from_guard;
-            rewards.sums[slot].to += per_degree * rewards.to_reward + to_guard;
+            nw_reward_sums_add(&sums[slot], mass, per_degree, rewards);
         }
         p.values[slot] = (nw_frontier_value){0};
         if (arcs == 0) {
@@ -212,11 +211,13 @@ prune(nw_propagation *propagation, double threshold, nw_step_rewards rewards, bo
     return residual;
 }
 
-nw_walk_residual nw_propagation_prune(nw_propagation *propagation, double threshold,
-                                      const nw_step_rewards *rewards) {
-    assert(threshold >= 0);
-    return rewards != NULL ? prune(propagation, threshold, *rewards, true)
-                           : prune(propagation, threshold, (nw_step_rewards){0}, false);
+nw_walk_residual nw_propagation_prune(nw_propagation *propagation, double threshold) {
+    return prune(propagation, threshold, (nw_step_rewards){0}, NULL, false);
+}
+
+nw_walk_residual nw_propagation_reward_and_prune(nw_propagation *propagation, double threshold,
+                                                 nw_step_rewards rewards, nw_reward_sums *sums) {
+    return prune(propagation, threshold, rewards, sums, true);
 }
 
 void nw_propagation_free(nw_propagation *propagation) {

@@ -37,10 +37,15 @@ typedef struct {
 
 /* A step adds mass * from_reward to each node's `from`, and mass / degree * to_reward to `to`. */
 typedef struct {
-    nw_reward_sums *sums; /* by slot */
     double from_reward;
     double to_reward;
 } nw_step_rewards;
+
+static inline void nw_reward_sums_add(nw_reward_sums *sums, double mass, double per_degree,
+                                      nw_step_rewards rewards) {
+    sums->from += mass * rewards.from_reward + (rewards.from_reward > 0 ? NW_UNDERFLOW_GUARD : 0);
+    sums->to += per_degree * rewards.to_reward + (rewards.to_reward > 0 ? NW_UNDERFLOW_GUARD : 0);
+}
 
 typedef struct {
     const nw_walk *walk;
@@ -85,9 +90,12 @@ void nw_propagation_absorb_query(nw_propagation *propagation);
 /* Shares what arrived at a merged query among its nodes. Does nothing to a single node. */
 void nw_propagation_merge_query(nw_propagation *propagation);
 
-/* Keeps active the nodes with at least `threshold` per degree. `rewards` may be NULL. */
-nw_walk_residual nw_propagation_prune(nw_propagation *propagation, double threshold,
-                                      const nw_step_rewards *rewards);
+/* Keeps active the nodes with at least `threshold` per degree. */
+nw_walk_residual nw_propagation_prune(nw_propagation *propagation, double threshold);
+
+/* The same, and adds the rewards for all that arrived to `sums`, by slot. */
+nw_walk_residual nw_propagation_reward_and_prune(nw_propagation *propagation, double threshold,
+                                                 nw_step_rewards rewards, nw_reward_sums *sums);
 
 static inline bool nw_propagation_has_ended(const nw_propagation *propagation, uint32_t last_step) {
     return propagation->step >= last_step ||

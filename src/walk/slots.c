@@ -4,128 +4,120 @@
 
 #include <string.h>
 
+/* New nodes get their slots so many at a time, while their places are still in the cache. */
+enum { NODES_AT_ONCE = 256 };
+
 nw_status nw_slots_init(nw_slots *slots, nw_region *region) {
     nw_graph *graph = region->graph;
     *slots = (nw_slots){.region = region};
-    slots->slot_of = nw_scratch_list(graph, sizeof(nw_slot));
     slots->out = nw_scratch_list(graph, sizeof(nw_slot_row));
     slots->in = graph->directed ? nw_scratch_list(graph, sizeof(nw_slot_row)) : slots->out;
     slots->opening = nw_scratch_list(graph, sizeof(nw_slot));
-    return slots->opening && slots->slot_of && slots->out && slots->in ? NW_OK : NW_OUT_OF_MEMORY;
+    if (slots->opening == NULL || slots->out == NULL || slots->in == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    return graph->widest_row < 1U << 31 ? NW_OK : NW_TOO_LARGE;
 }
 
 void nw_slots_update(nw_slots *slots) {
     const nw_region region = *slots->region;
-    const nw_row *out = region.graph->out.rows;
-    const nw_row *in = region.graph->in.rows;
     uint32_t widest = slots->widest_row;
     for (nw_slot slot = slots->count; slot < region.count; slot++) {
-        const nw_node node = region.nodes[slot];
-        const double strength = out[node].count > 0 ? out[node].strength : 1;
-        slots->out[slot] = (nw_slot_row){strength, out[node].count, NW_NOT_COPIED};
-        slots->in[slot] = (nw_slot_row){strength, in[node].count, NW_NOT_COPIED};
-        slots->slot_of[node] = slot;
-        widest = out[node].count > widest ? out[node].count : widest;
-        widest = in[node].count > widest ? in[node].count : widest;
+        const nw_row out = region.graph->out.rows[region.nodes[slot]];
+        const nw_row in = region.graph->in.rows[region.nodes[slot]];
+        const double strength = out.count > 0 ? out.strength : 1;
+        slots->out[slot] = (nw_slot_row){strength, out.first, out.count, false};
+        slots->in[slot] = (nw_slot_row){strength, in.first, in.count, false};
+        widest = out.count > widest ? out.count : widest;
+        widest = in.count > widest ? in.count : widest;
     }
     slots->widest_row = widest;
     slots->count = region.count;
 }
 
-/* Gives each row that has no copy its place, and returns where the last one ends. */
-static size_t place_rows(nw_slots *slots, nw_slot_row *rows, const nw_slot *list, uint32_t count) {
-    size_t end = slots->ends.count;
+/* Lists in `opening` the rows that have no copy, and returns their number. */
+static uint32_t find_uncopied(nw_slots *slots, const nw_slot_row *rows, const nw_slot *list,
+                              uint32_t count, size_t *arc_count) {
+    uint32_t found = 0;
+    size_t arcs = 0;
     for (uint32_t i = 0; i < count; i++) {
-        nw_slot_row *row = &rows[list[i]];
-        const bool is_new = row->first == NW_NOT_COPIED;
-        row->first = is_new ? (uint32_t)end : row->first;
-        slots->opening[slots->opening_count] = list[i];
-        slots->opening_count += is_new;
-        end += is_new ? row->count : 0;
+        const nw_slot_row row = rows[list[i]];
+        slots->opening[found] = list[i];
+        found += !row.is_copied;
+        arcs += row.is_copied ? 0 : row.count;
     }
-    return end;
+    *arc_count = arcs;
+    return found;
 }
 
-static void copy_rows(nw_slots *slots, const nw_slot_row *rows, const nw_arcs *arcs) {
-    const nw_node *nodes = slots->region->nodes;
-    nw_slot *ends = slots->ends.items;
-    /* Until its arcs overwrite it, a row's place holds where they are in the graph. */
-    for (uint32_t i = 0; i < slots->opening_count; i++) {
-        ends[rows[slots->opening[i]].first] = arcs->rows[nodes[slots->opening[i]]].first;
-    }
-    for (uint32_t i = 0; i < slots->opening_count; i++) {
-        const nw_slot_row row = rows[slots->opening[i]];
-        const uint32_t from = ends[row.first];
-        for (uint32_t arc = 0; arc < row.count; arc++) {
-            ends[row.first + arc] = arcs->ends[from + arc];
-        }
-        if (arcs->weights != NULL && row.count > 0) {
-            memcpy(slots->weights.items + row.first, arcs->weights + from,
-                   row.count * sizeof(double));
-        }
-    }
-}
-
-/* Each loop does one kind of scattered read, so that the processor can overlap its misses. */
-nw_status nw_slots_open(nw_slots *slots, const nw_slot *list, uint32_t count,
-                        nw_direction direction) {
-    nw_region *region = slots->region;
-    const nw_graph *graph = region->graph;
+/* The copies still hold nodes. Doing nothing else, it lets the misses of many rows overlap. */
+static nw_status copy_rows(nw_slots *slots, nw_direction direction, uint32_t count,
+                           size_t arc_count) {
+    const nw_graph *graph = slots->region->graph;
     const nw_arcs *arcs = nw_arcs_toward(graph, direction);
-    nw_slot_row *rows = nw_slots_rows(slots, direction);
-    const size_t known = slots->ends.count;
-    slots->opening_count = 0;
-    const size_t needed = place_rows(slots, rows, list, count);
-    if (needed >= NW_NOT_COPIED) {
+    const size_t needed = slots->ends.count + arc_count;
+    if (needed >= UINT32_MAX) {
         return NW_TOO_LARGE;
     }
     NW_TRY(NW_RESERVE(graph->allocator, &slots->ends, needed + 1));
     NW_TRY(NW_RESERVE(graph->allocator, &slots->weights, arcs->weights != NULL ? needed : 0));
-    slots->ends.count = needed;
-    copy_rows(slots, rows, arcs);
-
-    const uint32_t reached = region->count;
-    for (uint32_t i = 0; i < slots->opening_count; i++) {
+    nw_slot_row *rows = nw_slots_rows(slots, direction);
+    uint32_t first = (uint32_t)slots->ends.count;
+    for (uint32_t i = 0; i < count; i++) {
         const nw_slot_row row = rows[slots->opening[i]];
-        const nw_node node = region->nodes[slots->opening[i]];
-        if ((region->places[node].followed & direction) == 0) {
-            nw_region_read_arcs(region, node, direction, slots->ends.items + row.first, row.count);
+        const nw_node *from = arcs->ends + row.first;
+        nw_slot *to = slots->ends.items + first;
+        for (uint32_t arc = 0; arc < row.count; arc++) {
+            to[arc] = from[arc];
         }
+        if (arcs->weights != NULL && row.count > 0) {
+            memcpy(slots->weights.items + first, arcs->weights + row.first,
+                   row.count * sizeof(double));
+        }
+        rows[slots->opening[i]] = (nw_slot_row){row.strength, first, row.count, true};
+        first += row.count;
     }
-    nw_region_open_leaves(region, reached, direction);
-    nw_slots_update(slots);
-    nw_slot *ends = slots->ends.items;
-    for (size_t arc = known; arc < slots->ends.count; arc++) {
-        ends[arc] = slots->slot_of[ends[arc]];
-    }
+    slots->ends.count = needed;
     return NW_OK;
 }
 
-void nw_slots_align(nw_slots *slots, nw_slot first, nw_slot end) {
+/* Reaches the ends of a copied row, and puts their slots in their place. */
+static void open_row(nw_slots *slots, nw_slot slot, nw_direction direction) {
     nw_region *region = slots->region;
-    if (nw_is_small(region->graph) || end < region->graph->node_count / 8 ||
-        end / 2 < slots->aligned_count) {
-        return;
+    const nw_slot_row row = nw_slots_rows(slots, direction)[slot];
+    const nw_node node = region->nodes[slot];
+    const nw_place *places = region->places;
+    nw_slot *ends = slots->ends.items + row.first;
+    if ((places[node].followed & direction) == 0) {
+        nw_region_read_arcs(region, node, direction, ends, row.count);
     }
+    for (uint32_t arc = 0; arc < row.count; arc++) {
+        ends[arc] = places[ends[arc]].index;
+    }
+}
+
+nw_status nw_slots_open(nw_slots *slots, const nw_slot *list, uint32_t count,
+                        nw_direction direction) {
+    nw_region *region = slots->region;
+    size_t arc_count = 0;
+    const uint32_t row_count =
+        find_uncopied(slots, nw_slots_rows(slots, direction), list, count, &arc_count);
+    NW_TRY(copy_rows(slots, direction, row_count, arc_count));
     nw_slots_update(slots);
-    nw_slot next = first;
-    for (nw_node node = 0; next < end; node++) {
-        const nw_slot slot = slots->slot_of[node];
-        if (region->places[node].reached != 0 && slot >= first && slot < end) {
-            region->nodes[next++] = node;
+    for (uint32_t i = 0; i < row_count; i++) {
+        open_row(slots, slots->opening[i], direction);
+        if (region->count - slots->count >= NODES_AT_ONCE || i + 1 == row_count) {
+            nw_region_open_leaves(region, slots->count, direction);
+            nw_slots_update(slots);
         }
     }
-    slots->aligned_count = end;
-    slots->count = 0;
-    slots->ends.count = 0;
-    nw_slots_update(slots);
+    return NW_OK;
 }
 
 void nw_slots_free(nw_slots *slots) {
     nw_graph *graph = slots->region->graph;
     nw_free(graph->allocator, slots->ends.items);
     nw_free(graph->allocator, slots->weights.items);
-    nw_scratch_give(graph, slots->slot_of);
     nw_scratch_give(graph, slots->opening);
     nw_scratch_give(graph, slots->out);
     nw_scratch_give(graph, graph->directed ? slots->in : NULL);

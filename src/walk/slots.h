@@ -1,7 +1,7 @@
 /*
- * A compact copy of a search's region: a node's slot is its place in `region.nodes`. The nodes
- * that a walk touches lie all over the graph's arrays, and it touches each many times. Kept by
- * slot, their state and their arcs fit the processor's caches however large the graph is.
+ * A compact copy of a search's region: a node's slot is its index there. The nodes that a walk
+ * touches lie all over the graph's arrays, and it touches each many times. Kept by slot, their
+ * state and their arcs fit the processor's caches however large the graph is.
  */
 #ifndef NW_SLOTS_H
 #define NW_SLOTS_H
@@ -10,50 +10,39 @@
 #include "search/region.h"
 
 typedef uint32_t nw_slot;
-#define NW_NO_SLOT UINT32_MAX
-#define NW_NOT_COPIED UINT32_MAX
 
 /* A node's arcs in one direction. */
 typedef struct {
     double strength; /* always of the arcs out; a dead end counts as 1, for its loop */
-    uint32_t count;
-    uint32_t first; /* in `ends` and `weights`, or NW_NOT_COPIED */
+    uint32_t first;  /* in `ends` and `weights` once it is copied; until then in the graph's */
+    unsigned count : 31;
+    unsigned is_copied : 1;
 } nw_slot_row;
 
 typedef struct {
     nw_region *region;
-    nw_slot *slot_of; /* by node; never cleared, as a stale entry fails the check below */
     nw_slot_row *out; /* by slot */
     nw_slot_row *in;  /* undirected, the very same array */
     NW_ARRAY(nw_slot) ends;
     NW_ARRAY(double) weights; /* empty on an unweighted graph */
     nw_slot *opening;         /* the rows that nw_slots_open is copying */
-    uint32_t opening_count;
     uint32_t count;
-    uint32_t aligned_count; /* the slots there were at the last alignment */
-    uint32_t widest_row;    /* the most arcs into or out of a node that has a slot */
+    uint32_t widest_row; /* the most arcs into or out of a node that has a slot */
 } nw_slots;
 
 /* Free it after a failure too. */
 nw_status nw_slots_init(nw_slots *slots, nw_region *region);
 
-/* Numbers the nodes that the region has reached since the last call. */
+/* Gives slots to the nodes that the region has reached since the last call. */
 void nw_slots_update(nw_slots *slots);
 
 /* Opens the nodes in the region, and copies those of their rows that are not copied yet. */
 nw_status nw_slots_open(nw_slots *slots, const nw_slot *list, uint32_t count,
                         nw_direction direction);
 
-/*
- * Puts the slots first .. end in the order of their nodes if they are much of the graph, whose own
- * numbering is then the better one. Nothing may be kept by slot meanwhile. O(nodes), if it does.
- */
-void nw_slots_align(nw_slots *slots, nw_slot first, nw_slot end);
-
-/* NW_NO_SLOT for a node that has none yet. */
-static inline nw_slot nw_slots_find(const nw_slots *slots, nw_node node) {
-    const nw_slot slot = slots->slot_of[node];
-    return slot < slots->count && slots->region->nodes[slot] == node ? slot : NW_NO_SLOT;
+/* For a node that the region has reached. */
+static inline nw_slot nw_slot_of(const nw_slots *slots, nw_node node) {
+    return slots->region->places[node].index;
 }
 
 static inline nw_slot_row *nw_slots_rows(const nw_slots *slots, nw_direction direction) {

@@ -3,7 +3,8 @@
 /* Cheap rounds take even steps, which make a good replay. Costly ones aim at what is needed. */
 enum { AIMED_WORK = 2000, CHEAP_WORK = 20000, EVEN_ROUNDS = 6 };
 #define EVEN_SHRINK 0.25
-#define TIE_SHRINK 0.55 /* where the bounds do not say how far is enough */
+#define TIE_SHRINK 0.55  /* where the bounds do not say how far is enough */
+#define DENSE_SHRINK 0.4 /* the least step that repays a visit to every node */
 #define EXACT_SHRINK 0.01
 
 nw_status nw_local_init(nw_local *local, nw_problem *problem) {
@@ -158,7 +159,8 @@ static double shrink_of(const nw_local *local, double theta) {
         return EVEN_SHRINK;
     }
     const double needed = needed_shrink(local, theta);
-    return needed >= 1 ? TIE_SHRINK : nw_clamp(0.98 * needed, EVEN_SHRINK, 0.9);
+    const double shrink = needed >= 1 ? TIE_SHRINK : nw_clamp(0.98 * needed, EVEN_SHRINK, 0.9);
+    return local->dense.push != NULL ? nw_min(shrink, DENSE_SHRINK) : shrink;
 }
 
 /*
@@ -174,6 +176,13 @@ static uint64_t work_budget(const nw_problem *problem) {
     }
     const bool is_pagerank_pair = problem->system.is_pagerank && problem->to.count > 0;
     return CHEAP_WORK + (is_symmetric && is_pagerank_pair ? arcs / 2 : 2 * arcs);
+}
+
+static bool should_turn_dense(const nw_local *local) {
+    const nw_graph *graph = local->problem->system.graph;
+    return local->dense.push == NULL && local->problem->to.count == 0 &&
+           local->forward.end > graph->node_count / 6 &&
+           local->forward.work > graph->node_count / 2;
 }
 
 static nw_status end_round(nw_local *local) {
@@ -197,6 +206,7 @@ static nw_status end_round(nw_local *local) {
     }
     nw_push *push = side_to_lower(local);
     local->rounds++;
+    NW_TRY(should_turn_dense(local) ? nw_dense_push_init(&local->dense, push) : NW_OK);
     const double highest = push == &local->forward ? theta : nw_push_theta(push);
     const double threshold = highest * shrink_of(local, proved);
     if (threshold > NW_TINY && threshold < push->threshold) {
@@ -208,12 +218,20 @@ static nw_status end_round(nw_local *local) {
 
 nw_status nw_local_step(nw_local *local) {
     nw_push *push = local->backward.is_due ? &local->backward : &local->forward;
-    nw_push_run(push, CHEAP_WORK);
+    const bool is_dense = local->dense.push != NULL;
+    is_dense ? nw_dense_push_sweep(&local->dense) : nw_push_run(push, CHEAP_WORK);
     local->is_exhausted = local->forward.work + local->backward.work > work_budget(local->problem);
-    return !push->is_due || local->is_exhausted ? end_round(local) : NW_OK;
+    if (push->is_due && !local->is_exhausted) {
+        return NW_OK;
+    }
+    if (is_dense) {
+        nw_dense_push_update(&local->dense);
+    }
+    return end_round(local);
 }
 
 void nw_local_free(nw_local *local) {
+    nw_dense_push_free(&local->dense);
     nw_push_free(&local->forward);
     nw_push_free(&local->backward);
 }

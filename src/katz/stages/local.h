@@ -9,13 +9,14 @@
 #ifndef NW_LOCAL_H
 #define NW_LOCAL_H
 
+#include "katz/stages/dense_push.h"
 #include "katz/stages/problem.h"
-#include "katz/stages/residual_push.h"
 
 typedef struct {
     nw_problem *problem;
     nw_push forward;
-    nw_push backward; /* pairs only */
+    nw_push backward;    /* pairs only */
+    nw_dense_push dense; /* runs a ranking's push once it is wide */
     uint32_t rounds;
     uint32_t diagonal_roundings; /* the most in the D of a node of the backward push */
     bool is_exhausted;           /* it has stopped being local, or run into underflow */

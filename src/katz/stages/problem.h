@@ -88,7 +88,7 @@ static inline bool nw_problem_may_reach(const nw_problem *problem, double upper,
 static inline void nw_problem_mark(const nw_problem *problem, nw_node node, double degree,
                                    double estimate) {
     const double score = estimate * nw_problem_weight(problem, degree) * problem->scale.estimate;
-    problem->search->region.places[node].closeness = (float)nw_clamp(score, 0, FLT_MAX);
+    nw_region_set_closeness(&problem->search->region, node, nw_clamp(score, 0, FLT_MAX));
 }
 
 /* A bound on the score of any node whose entry of D y is at most theta N v. */

@@ -1,15 +1,13 @@
 #include "katz/stages/residual_push.h"
 
 #include "base/numbers.h"
+#include "graph/prefetch.h"
 #include "graph/scratch.h"
 
 #include <assert.h>
 
 /* A pass reads so many slots in the time that one arc takes. */
 enum { SLOTS_PER_ARC = 8 };
-
-/* Nodes that are settled together, so that their cache misses overlap. */
-enum { BATCH = 32 };
 
 nw_status nw_push_init(nw_push *push, nw_search *search, const nw_certificate *certificate,
                        nw_direction direction) {
@@ -29,17 +27,13 @@ nw_status nw_push_init(nw_push *push, nw_search *search, const nw_certificate *c
     return NW_OK;
 }
 
-/* Fills the slots from `first` on, which hold only their nodes. */
-static void fill_slots(nw_push *push, uint32_t first) {
+void nw_push_fill_slots(nw_push *push, uint32_t first) {
     const nw_certificate certificate = *push->certificate; /* a copy, which no store can alias */
-    /* The certificate is for the way forward. Backward, any positive divisor will do. */
-    const bool has_av =
-        push->direction == NW_FORWARD || nw_system_is_symmetric(&certificate.system);
     for (uint32_t slot = first; slot < push->end; slot++) {
         const nw_node node = push->records[slot].node;
         const double diagonal = nw_system_diagonal(&certificate.system, node);
         const double nv = nw_certificate_at(&certificate, node).nv;
-        const double divisor = has_av ? nw_certificate_av(&certificate, node) : diagonal;
+        const double divisor = nw_push_divisor(&certificate, push->direction, node);
         assert(divisor > 0);
         push->cells[slot] = (nw_push_cell){0, divisor};
         push->records[slot] = (nw_push_record){.nv = nv, .diagonal = diagonal, .node = node};
@@ -61,7 +55,7 @@ static void touch_all(nw_push *push, const nw_node *nodes, uint32_t count) {
         slot_of[records[slot].node] = slot;
     }
     push->end = end;
-    fill_slots(push, first);
+    nw_push_fill_slots(push, first);
 }
 
 static void open_in_region(const nw_push *push, nw_node node) {
@@ -127,7 +121,7 @@ static void add_rows(nw_push *push, nw_node node, double diagonal, double amount
     const uint32_t count = nw_system_row(system, push->direction, node).count;
     push->search->work += count;
     push->work += count + 4;
-    push->roundings += 5ULL + count + nw_system_diagonal_roundings(system, node);
+    push->roundings += nw_push_roundings(system, push->direction, node);
 }
 
 void nw_push_add(nw_push *push, nw_node node, double amount) {
@@ -159,38 +153,35 @@ static void settle(nw_push *push, uint32_t slot) {
     add_rows(push, record->node, record->diagonal, amount);
 }
 
-/* WebAssembly has no prefetch, so this reads what opening these nodes will read, and drops it. */
+/* Reads what settling these nodes will read. */
 static void prefetch(const nw_push *push, const uint32_t *slots, uint32_t count) {
     const nw_arcs *arcs = nw_arcs_toward(push->search->graph, push->direction);
     const nw_place *places = push->search->region.places;
-    nw_row rows[BATCH];
+    nw_node nodes[NW_PREFETCH_BATCH] = {0};
+    for (uint32_t i = 0; i < count; i++) {
+        nodes[i] = push->records[slots[i]].node;
+    }
+    nw_prefetch_rows(arcs, nodes, count);
     uint32_t sum = 0;
     for (uint32_t i = 0; i < count; i++) {
-        rows[i] = arcs->rows[push->records[slots[i]].node];
-    }
-    for (uint32_t i = 0; i < count; i++) {
-        const nw_node *ends = arcs->ends + rows[i].first;
-        sum += rows[i].count > 0 ? ends[0] + ends[rows[i].count - 1] : 0;
-    }
-    for (uint32_t i = 0; i < count; i++) {
-        const uint32_t last = rows[i].first + (push->records[slots[i]].is_open ? 0 : rows[i].count);
-        for (uint32_t arc = rows[i].first; arc < last; arc++) {
+        const nw_row row = arcs->rows[nodes[i]];
+        const uint32_t last = row.first + (push->records[slots[i]].is_open ? 0 : row.count);
+        for (uint32_t arc = row.first; arc < last; arc++) {
             const nw_node end = arcs->ends[arc];
             sum += push->slot_of[end] + places[end].reached + arcs->rows[end].count;
         }
     }
-    const volatile uint32_t unused = sum;
-    (void)unused;
+    nw_keep_reads(sum);
 }
 
 /* Goes on with the pass until it has found a batch of slots that are due. Returns their number. */
-static uint32_t find_due(nw_push *push, uint32_t slots[BATCH]) {
+static uint32_t find_due(nw_push *push, uint32_t slots[NW_PREFETCH_BATCH]) {
     const nw_push_cell *cells = push->cells;
     const double threshold = push->threshold;
     const uint32_t end = push->end;
     uint32_t count = 0;
     uint32_t slot = push->next;
-    for (; slot < end && count < BATCH; slot++) {
+    for (; slot < end && count < NW_PREFETCH_BATCH; slot++) {
         slots[count] = slot;
         count += cells[slot].residual > threshold * cells[slot].divisor;
     }
@@ -201,7 +192,7 @@ static uint32_t find_due(nw_push *push, uint32_t slots[BATCH]) {
 void nw_push_run(nw_push *push, uint64_t budget) {
     const uint64_t limit = push->work + budget;
     const bool fits_in_cache = nw_is_small(push->search->graph);
-    uint32_t slots[BATCH] = {0};
+    uint32_t slots[NW_PREFETCH_BATCH] = {0};
     while (push->is_due && push->work < limit) {
         const uint32_t count = find_due(push, slots);
         if (!fits_in_cache) {

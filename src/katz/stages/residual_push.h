@@ -47,9 +47,27 @@ typedef struct {
     bool has_settled; /* any node in this pass */
 } nw_push;
 
+/* The certificate is for the way forward. Backward, any positive divisor will do. */
+static inline double nw_push_divisor(const nw_certificate *certificate, nw_direction direction,
+                                     nw_node node) {
+    return direction == NW_FORWARD || nw_system_is_symmetric(&certificate->system)
+               ? nw_certificate_av(certificate, node)
+               : nw_system_diagonal(&certificate->system, node);
+}
+
+/* What a push at the node adds to `roundings` (Lemma 5.4). */
+static inline uint64_t nw_push_roundings(const nw_system *system, nw_direction direction,
+                                         nw_node node) {
+    return 5ULL + nw_system_row(system, direction, node).count +
+           nw_system_diagonal_roundings(system, node);
+}
+
 /* Free it after a failure too. */
 nw_status nw_push_init(nw_push *push, nw_search *search, const nw_certificate *certificate,
                        nw_direction direction);
+
+/* Fills the slots from `first` on, which hold only their nodes. */
+void nw_push_fill_slots(nw_push *push, uint32_t first);
 
 /* Adds to the node's residual. */
 void nw_push_add(nw_push *push, nw_node node, double amount);

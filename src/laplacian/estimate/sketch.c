@@ -161,12 +161,12 @@ static nw_status choose_candidates(sketch *s) {
         const nw_node node = component->nodes[i];
         const double most = most_closeness(s, node);
         if (most < nw_max(nw_best_cutoff(&s->candidates), search->floor / 2)) {
-            search->region.places[node].closeness = (float)most;
+            nw_region_set_closeness(&search->region, node, most);
             nw_ranking_bound_rest(search, most);
         } else if (nw_ranking_allows(search, node)) {
             const nw_bounds closeness =
                 nw_bounds_meet(score_roughly(s, node), (nw_bounds){0, most, most});
-            search->region.places[node].closeness = (float)closeness.estimate;
+            nw_region_set_closeness(&search->region, node, closeness.estimate);
             nw_best_offer(&s->candidates, node, closeness);
         }
     }

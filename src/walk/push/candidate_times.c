@@ -41,14 +41,16 @@ void nw_candidates_forget_arrivals(nw_candidates *candidates, const nw_walk *wal
     }
 }
 
-void nw_candidates_record_arrivals(nw_candidates *candidates, const nw_propagation *propagation) {
+void nw_candidates_record_arrivals(nw_candidates *candidates, const nw_pass *pass) {
+    const nw_slots *slots = &pass->propagation->slots;
+    const uint32_t step = pass->propagation->step;
+    const double reward = pass->propagation->walk->reward[step];
     for (size_t i = 0; i < candidates->count; i++) {
         nw_candidate *candidate = &candidates->items[i];
-        const nw_slot slot = propagation->slots.slot_of[candidate->node];
-        const double correction =
-            propagation->values[slot][NW_CORRECTION] / propagation->slots.out[slot].strength;
-        candidate->arrivals[propagation->step] = propagation->values[slot][NW_MASS];
-        candidate->correction += correction * propagation->walk->reward[propagation->step];
+        const nw_frontier_value arrived = nw_pass_arrived(pass, candidate->node);
+        const double strength = slots->out[nw_slot_of(slots, candidate->node)].strength;
+        candidate->arrivals[step] = arrived[NW_MASS];
+        candidate->correction += arrived[NW_CORRECTION] / strength * reward;
     }
 }
 
@@ -71,7 +73,7 @@ static nw_bounds narrow_by_first_step(nw_bounds to, const nw_candidate *candidat
                                       const nw_pass *pass) {
     const nw_slots *slots = &pass->propagation->slots;
     const double chance = candidate->arrivals[1] /
-                          slots->out[slots->slot_of[candidate->node]].strength *
+                          slots->out[nw_slot_of(slots, candidate->node)].strength *
                           slots->out[0].strength;
     to.lower = nw_clamp(chance * pass->propagation->walk->reward[1], to.lower, to.upper);
     to.estimate = nw_max(to.estimate, to.lower);

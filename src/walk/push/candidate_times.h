@@ -28,7 +28,7 @@ nw_status nw_candidates_reset(nw_candidates *candidates, const nw_walk *walk);
 
 /* Before a pass, and after each of its forward moves. */
 void nw_candidates_forget_arrivals(nw_candidates *candidates, const nw_walk *walk);
-void nw_candidates_record_arrivals(nw_candidates *candidates, const nw_propagation *propagation);
+void nw_candidates_record_arrivals(nw_candidates *candidates, const nw_pass *pass);
 
 /* Sets `closeness` and `return_width` from a finished pass. O(steps). */
 void nw_candidate_assess(nw_candidate *candidate, const nw_pass *pass, const nw_hubs *hubs);

@@ -11,6 +11,7 @@ enum { MANY_NODES = 2000 };
 
 nw_status nw_time_search_add(nw_time_search *p, nw_candidates *list, nw_node node) {
     NW_TRY(nw_candidates_add(list, &p->walk, node));
+    p->search.region.places[node].is_candidate = true;
     nw_return_cache_get(p->cache, &p->walk, node, &list->items[list->count - 1].return_times);
     return NW_OK;
 }
@@ -52,48 +53,54 @@ static double inflow_at(const nw_time_search *p, nw_slot slot) {
                           : p->propagation.slots.out[slot].strength;
 }
 
-static bool may_pass(const nw_time_search *p, nw_reward_sums sums, double inflow, double bar) {
-    const double from = nw_pass_from_upper(&p->pass, inflow, sums.from);
-    return from + nw_pass_to(&p->pass, sums.to).upper > bar;
+static double rough_upper(const nw_time_search *p, nw_reward_sums sums, double inflow) {
+    return nw_pass_from_upper(&p->pass, inflow, sums.from) + nw_pass_to(&p->pass, sums.to).upper;
+}
+
+static bool is_candidate(const nw_time_search *p, nw_node node) {
+    return p->search.region.places[node].is_candidate;
 }
 
 void nw_time_search_offer_all(nw_time_search *p) {
     nw_search *search = &p->search;
-    const nw_slots *slots = &p->propagation.slots;
     nw_ranking_begin(search);
     bound_untouched(p);
     for (size_t i = 0; i < p->candidates.count; i++) {
         const nw_candidate *candidate = &p->candidates.items[i];
         nw_ranking_offer(search, candidate->node, candidate->closeness);
-        p->pass.sums[slots->slot_of[candidate->node]] = (nw_reward_sums){0};
     }
     const double negligible =
-        slots->count > MANY_NODES ? NEGLIGIBLE_SHARE * nw_best_cutoff(&search->ranking) : 0;
+        p->pass.sum_count > MANY_NODES ? NEGLIGIBLE_SHARE * nw_best_cutoff(&search->ranking) : 0;
     for (nw_slot slot = 0; slot < p->pass.sum_count; slot++) {
         const nw_reward_sums sums = p->pass.sums[slot];
         const nw_node node = search->region.nodes[slot];
         const double inflow = inflow_at(p, slot);
-        if (sums.from + sums.to > negligible) {
+        const double sum = sums.from + sums.to;
+        if (sum > negligible && !is_candidate(p, node)) {
             nw_ranking_offer(search, node, rough_closeness(p, node, sums, inflow));
-        } else if (sums.from + sums.to > 0 && may_pass(p, sums, inflow, search->ranking.rest)) {
+        } else if (sum > 0 && rough_upper(p, sums, inflow) > search->ranking.rest &&
+                   !is_candidate(p, node)) {
             nw_ranking_consider(search, node, rough_closeness(p, node, sums, inflow));
         }
     }
 }
 
-nw_status nw_time_search_admit(nw_time_search *p) {
+nw_status nw_time_search_admit(nw_time_search *p, bool by_upper_bound) {
     const nw_search *search = &p->search;
     const nw_entries *list = &search->ranking.kept;
     const bool is_full = list->count == search->question.k;
     const double cut =
         ADMISSION_SHARE * (is_full ? list->items[list->count - 1].bounds.estimate : search->floor);
     nw_best_reset(&p->shortlist, search->graph->allocator,
-                  2 * (list->count + p->candidates.count) + 8);
+                  2 * (list->count + p->candidates.count) + (by_upper_bound ? 64 : 8));
     for (nw_slot slot = 0; slot < p->pass.sum_count; slot++) {
         const nw_node node = search->region.nodes[slot];
-        const double sum = p->pass.sums[slot].from + p->pass.sums[slot].to;
-        if (sum > cut && sum >= nw_best_cutoff(&p->shortlist) && nw_ranking_allows(search, node)) {
-            nw_best_offer(&p->shortlist, node, nw_bounds_exactly(sum));
+        const nw_reward_sums sums = p->pass.sums[slot];
+        const double merit =
+            by_upper_bound ? rough_upper(p, sums, inflow_at(p, slot)) : sums.from + sums.to;
+        if (merit > cut && merit >= nw_best_cutoff(&p->shortlist) && !is_candidate(p, node) &&
+            nw_ranking_allows(search, node)) {
+            nw_best_offer(&p->shortlist, node, nw_bounds_exactly(merit));
         }
     }
     NW_TRY(p->shortlist.status);

@@ -114,7 +114,7 @@ static double threshold_now(const nw_return_pass *pass) {
 static bool bound_first_returns(nw_return_pass *pass) {
     const nw_walk *walk = pass->propagation->walk;
     const nw_slots *slots = &pass->propagation->slots;
-    const double strength = slots->out[slots->slot_of[pass->node]].strength;
+    const double strength = slots->out[nw_slot_of(slots, pass->node)].strength;
     const double per_step = nw_walk_step_roundings(walk, slots->widest_row);
     const double joined_terms =
         (double)pass->visits.count + slots->count + MIRRORED_STEPS * MIRRORED_STEPS;
@@ -205,7 +205,7 @@ nw_status nw_return_pass_step(nw_return_pass *pass) {
     if (2 * step < last_mirrored(walk)) {
         NW_TRY(record_visits(pass, threshold));
     }
-    pass->residuals[step] = nw_propagation_prune(propagation, threshold, NULL);
+    pass->residuals[step] = nw_propagation_prune(propagation, threshold);
     if (2 * step <= last_mirrored(walk)) {
         pass->mirrored[(size_t)2 * step] += pass->residuals[step].energy; /* <r_s, y_s> */
     }

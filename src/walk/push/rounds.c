@@ -72,7 +72,18 @@ static double relative_allowance(const nw_search *search) {
                          : tolerance;
 }
 
-/* The error of a return time is second order, so a coarser threshold keeps up with the pass. */
+/* The threshold that should narrow the return times to this share of their width. */
+static double next_return_threshold(const nw_return_times *times, double share) {
+    if (!isfinite(times->threshold)) {
+        return FIRST_RETURN_THRESHOLD;
+    }
+    return share < 1e-6 ? 0 : times->threshold * nw_clamp(share, 1.0 / 32, 1.0 / 3);
+}
+
+/*
+ * The error of a return time is second order, so a coarser threshold keeps up with the pass. A
+ * costly pass at threshold 0 should be the last, and waits until they are narrow enough.
+ */
 static void open_round(nw_time_search *p) {
     p->phase = PREPARING;
     if (p->query.count == 0) {
@@ -80,14 +91,30 @@ static void open_round(nw_time_search *p) {
     }
     nw_candidate *query = &p->query.items[0];
     const double width = 1 - least_ratio(&query->return_times, &p->walk);
-    const double threshold = 16 * p->threshold;
-    if (width > p->return_share * relative_allowance(&p->search) &&
-        threshold < query->return_times.threshold) {
+    const double goal = p->return_share * relative_allowance(&p->search);
+    const bool waits = p->threshold == 0 && !nw_is_small(p->search.graph);
+    const double threshold =
+        waits ? next_return_threshold(&query->return_times, goal / width) : 16 * p->threshold;
+    if (width > goal && threshold < query->return_times.threshold) {
         nw_return_pass_begin(&p->return_pass, query->node, &query->return_times, threshold);
+        p->is_pass_final = false;
+        p->phase = waits ? OPENING : PREPARING;
     }
 }
 
+static void begin_refining(nw_time_search *p) {
+    p->search.slack = nw_pass_rounding(&p->pass);
+    nw_candidates_order(&p->candidates, &p->pass, &p->hubs);
+    nw_best_reset(&p->shortlist, p->search.graph->allocator, p->search.question.k);
+    p->refining = 0;
+    p->phase = REFINING;
+}
+
 static void begin_pass(nw_time_search *p) {
+    if (p->is_pass_final) {
+        begin_refining(p);
+        return;
+    }
     if (p->query.count > 0) {
         p->pass.query_returns = p->query.items[0].return_times.upper;
         p->pass.query_return_ratio = least_ratio(&p->query.items[0].return_times, &p->walk);
@@ -95,23 +122,17 @@ static void begin_pass(nw_time_search *p) {
     p->pass.inflow = nw_inflow_by_node(&p->inflow, &p->hubs.max_other_inflow);
     nw_candidates_forget_arrivals(&p->candidates, &p->walk);
     nw_pass_begin(&p->pass, p->threshold);
-    nw_slots_align(&p->propagation.slots, p->search.question.source_count,
-                   p->search.answer.explored.nodes);
     p->phase = PASSING;
 }
 
 static void pass_once(nw_time_search *p) {
     nw_pass_move(&p->pass);
     if (p->propagation.direction == NW_FORWARD) {
-        nw_candidates_record_arrivals(&p->candidates, &p->propagation);
+        nw_candidates_record_arrivals(&p->candidates, &p->pass);
     }
     nw_pass_prune(&p->pass);
     if (p->pass.is_done) {
-        p->search.slack = nw_pass_rounding(&p->pass);
-        nw_candidates_order(&p->candidates, &p->pass, &p->hubs);
-        nw_best_reset(&p->shortlist, p->search.graph->allocator, p->search.question.k);
-        p->refining = 0;
-        p->phase = REFINING;
+        begin_refining(p);
     }
 }
 
@@ -152,12 +173,7 @@ static bool begin_refinement(nw_time_search *p, nw_candidate *candidate) {
         !may_be_listed(p, candidate->closeness)) {
         return false;
     }
-    double threshold = FIRST_RETURN_THRESHOLD;
-    if (isfinite(candidate->return_times.threshold)) {
-        const double shortfall = goal / width;
-        threshold = candidate->return_times.threshold * nw_clamp(shortfall, 1.0 / 32, 1.0 / 3);
-        threshold = shortfall < 1e-6 ? 0 : threshold;
-    }
+    const double threshold = next_return_threshold(&candidate->return_times, goal / width);
     nw_return_pass_begin(&p->return_pass, candidate->node, &candidate->return_times, threshold);
     return true;
 }
@@ -180,15 +196,21 @@ static nw_status close_round(nw_time_search *p) {
         return NW_OK;
     }
     const size_t known = p->candidates.count;
+    const bool was_exact = p->threshold == 0;
+    p->threshold = nw_next_threshold(&p->pass, &p->candidates, &p->hubs);
     if (p->walk.from) {
-        NW_TRY(nw_time_search_admit(p));
+        NW_TRY(nw_time_search_admit(p, false));
     }
-    if (p->threshold == 0 && p->candidates.count == known && !is_too_short) {
+    /* A node that turned out too late to need arrivals would cost a second exact pass. */
+    if (p->walk.from && p->threshold == 0 && !was_exact) {
+        NW_TRY(nw_time_search_admit(p, true));
+    }
+    p->is_pass_final = was_exact && p->candidates.count == known && !is_too_short;
+    if (p->is_pass_final) {
         p->return_share /= 16;
         search->answer.finished =
             p->return_share < 1e-18; /* nothing but rounding is left to remove */
     }
-    p->threshold = nw_next_threshold(&p->pass, &p->candidates, &p->hubs);
     p->phase = OPENING;
     return is_too_short ? lengthen_walk(p) : NW_OK;
 }

@@ -12,6 +12,9 @@ enum { CHEAP_WORK = 3000 };
 #define MOST_SHRINK 0.05
 #define CAUTION 0.8 /* falling just short costs a whole further round */
 
+/* Dense steps read so many arcs in the time that a pass by slots takes for one. */
+enum { DENSE_SPEED = 12, QUICK_WORK = 200000 };
+
 /* The share of the precision that the pass may use up. Return times get the rest. */
 #define PASS_SHARE 0.85
 
@@ -54,11 +57,23 @@ static double needed_shrink(const nw_pass *pass, const nw_candidates *candidates
 }
 
 /* One step to the threshold that is needed, or the first of two equal ones. */
-static double aimed_shrink(const nw_pass *pass, const nw_candidates *candidates,
-                           const nw_hubs *hubs) {
-    const double needed = CAUTION * needed_shrink(pass, candidates, hubs);
-    assert(needed >= 0);
+static double step_toward(double needed) {
     return nw_clamp(needed >= MOST_SHRINK ? needed : sqrt(needed), MOST_SHRINK, LEAST_SHRINK);
+}
+
+/*
+ * Whether to pass at threshold 0, which can turn dense and is then far cheaper by the arc. A pass's
+ * work grows about as its threshold falls. A quick one is worth its better aim in any case.
+ */
+static bool is_exact_cheaper(const nw_pass *pass, double shrink, double needed) {
+    const nw_walk *walk = pass->propagation->walk;
+    const nw_graph *graph = walk->search->graph;
+    const double dense_work = (double)walk->steps * (graph->arc_count + (double)graph->node_count);
+    const double as_costly = nw_max(dense_work / DENSE_SPEED, QUICK_WORK);
+    const double next_work = (double)pass->work / shrink;
+    const double last_work = (double)pass->work / nw_min(needed, shrink);
+    return !walk->merged &&
+           (next_work > as_costly || (next_work > as_costly / 4 && last_work > 1.5 * as_costly));
 }
 
 double nw_next_threshold(const nw_pass *pass, const nw_candidates *candidates,
@@ -75,6 +90,10 @@ double nw_next_threshold(const nw_pass *pass, const nw_candidates *candidates,
     }
     const bool can_aim = search->work > CHEAP_WORK && pass->from_growth > 0 && !is_short &&
                          !nw_asks_pair(&search->question);
-    const double shrink = can_aim ? aimed_shrink(pass, candidates, hubs) : EVEN_SHRINK;
-    return nw_min(pass->threshold * shrink, pass->largest_residual);
+    const double needed = can_aim ? CAUTION * needed_shrink(pass, candidates, hubs) : EVEN_SHRINK;
+    assert(needed >= 0);
+    const double shrink = step_toward(needed);
+    return is_exact_cheaper(pass, shrink, needed)
+               ? 0
+               : nw_min(pass->threshold * shrink, pass->largest_residual);
 }

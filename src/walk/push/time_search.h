@@ -20,6 +20,7 @@ typedef struct {
 
     enum { OPENING, PREPARING, PASSING, REFINING } phase;
     double threshold;
+    bool is_pass_final;  /* it pruned nothing, and has recorded all that the next round needs */
     double return_share; /* the share of the tolerance that one node's return times may use up */
     size_t refining;     /* the candidate in hand */
     nw_best shortlist;   /* refining, the best lower bounds so far; then the nodes to admit */
@@ -31,10 +32,10 @@ nw_status nw_time_search_add(nw_time_search *p, nw_candidates *list, nw_node nod
 /* After a pass: bounds the closeness of every node that it did not touch, but for the hubs. */
 double nw_time_search_untouched_upper(const nw_time_search *p);
 
-/* Begins a ranking and bounds every node for it. Clears the candidates' sums. O(region). */
+/* Begins a ranking and bounds every node for it. O(region). */
 void nw_time_search_offer_all(nw_time_search *p);
 
-/* After publishing: makes candidates of the best other nodes that could make the list. */
-nw_status nw_time_search_admit(nw_time_search *p);
+/* After publishing: makes candidates of the other nodes with the best sums, or upper bounds. */
+nw_status nw_time_search_admit(nw_time_search *p, bool by_upper_bound);
 
 #endif

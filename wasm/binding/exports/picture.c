@@ -18,8 +18,8 @@ nw_status NW_EXPORT(search_connected)(const nw_search *search, bool *connected) 
     return nw_search_connected(search, connected);
 }
 
-float NW_EXPORT(place_closeness)(const nw_search *search, nw_node node) {
-    return search->region.places[node].closeness;
+double NW_EXPORT(place_closeness)(const nw_search *search, nw_node node) {
+    return nw_region_closeness(&search->region, node);
 }
 
 /* The region may be ahead of the answer. */
