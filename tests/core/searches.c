@@ -56,11 +56,33 @@ static void ask_at_random(asking *a, const nw_graph *graph, nw_random *random) {
     q->seed = nw_random_bits(random);
 }
 
+/* Counts the region afresh from its places. */
+static void check_region(const nw_region *region) {
+    const nw_graph *graph = region->graph;
+    uint32_t reached = 0;
+    uint32_t open = 0;
+    uint32_t edges = 0;
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        const nw_place place = region->places[node];
+        CHECK(place.reached == 0 ? place.opened == 0 : region->nodes[place.index] == node);
+        reached += place.reached != 0;
+        open += place.opened != 0;
+        const nw_row row = graph->out.rows[node];
+        for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+            const nw_node end = graph->out.ends[arc];
+            const bool is_followed = (place.followed & NW_FORWARD) != 0 ||
+                                     (region->places[end].followed & NW_BACKWARD) != 0;
+            CHECK(!is_followed || (place.reached != 0 && nw_region_has(region, end)));
+            edges += is_followed && (graph->directed || end >= node);
+        }
+    }
+    CHECK(reached == region->count && open == region->open_count && edges == region->edge_count);
+}
+
 static void check_answer(const nw_search *search) {
     const nw_entries *results = &search->answer.results;
     CHECK(results->count <= search->question.k);
-    CHECK(search->region.open_count <= search->region.count);
-    CHECK(search->region.edge_count <= search->graph->edge_count);
+    check_region(&search->region);
     for (size_t i = 0; i < results->count; i++) {
         const nw_bounds score = results->items[i].bounds;
         CHECK(score.lower <= score.estimate && score.estimate <= score.upper);

@@ -34,14 +34,14 @@ function arcsOf(edges, lopsided) {
 const NOISE = 1e-13;
 
 /** Checks a ranking by commute time against columns that share no code with the search. */
-function assertTrueRanking(answer, arcs, query, { horizon = 10, excludeNeighbors }) {
+function assertTrueRanking(answer, arcs, query, { horizon = 10, k = 10, excludeNeighbors }) {
   const chain = sparseChain(arcs, NODES, query);
   const back = closenessTo(chain, query[0], horizon);
   const closeness = (node) => closenessTo(chain, node, horizon)[query[0]] + back[node];
   const barred = new Set(query);
   for (const [a, b] of excludeNeighbors ? arcs : []) if (query.includes(a)) barred.add(b);
 
-  assert.equal(answer.results.length, 10);
+  assert.equal(answer.results.length, k);
   let weakest = Infinity;
   for (const { node, lower, upper } of answer.results) {
     assert.ok(!barred.has(Number(node)));
@@ -114,5 +114,23 @@ for (const kind of ['plain', 'weighted', 'directed']) {
       [total('explored'), total('ranked'), trace.shape[1].explored],
       [explored.nodes, 10, neighbours.size],
     );
+  });
+}
+
+for (const kind of ['plain', 'weighted', 'directed']) {
+  test(`a long list on a ${kind} graph is finished by a pass that prunes nothing`, async (t) => {
+    const directed = kind === 'directed';
+    const edges = hubbedRing(kind === 'weighted', 30);
+    const arcs = arcsOf(edges, directed);
+    const graph = await openGraph(directed ? arcs : edges, { directed });
+    t.after(() => graph.close());
+    const options = { k: 40, precision: 0.001, cache: false, trace: true };
+    const answer = await graph.nearest(queries[3], options);
+    assert.ok(answer.converged);
+    assertTrueRanking(answer, arcs, [queries[3]], options);
+
+    const visits = visitsFrom(sparseChain(arcs, NODES), queries[3], 10);
+    assert.ok(answer.explored.nodes >= visits.filter((visit) => visit > 0).length);
+    assert.ok(answer.trace.rounds.at(-2).explored.nodes < answer.explored.nodes);
   });
 }

@@ -50,6 +50,17 @@ static inline nw_bounds nw_enclosure_proved(const nw_enclosure *enclosure,
                        centre + (rounding + enclosure->above * entry.nv * outward)};
 }
 
+/* D times the upper end of that, for less work. The last factor is above any rho and its rounding.
+ */
+static inline double nw_enclosure_at_most(const nw_enclosure *enclosure,
+                                          const nw_certificate *certificate,
+                                          const nw_krylov *solver, nw_node node) {
+    const nw_certificate_entry entry = nw_certificate_at(certificate, node);
+    const double y = fabs(solver->solution[node]) + enclosure->error * entry.v;
+    const double rest = fabs(solver->residual[node]) + enclosure->above * entry.nv;
+    return (nw_system_diagonal(&solver->system, node) * y + rest) * (1 + 1e-5);
+}
+
 static inline void nw_enclosure_narrow(const nw_enclosure *enclosure, nw_node node,
                                        nw_bounds proved) {
     /* In this order of arguments, a bound that is not a number changes nothing. */

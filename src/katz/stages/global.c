@@ -67,26 +67,26 @@ static void bound_total(const nw_global *global) {
     nw_problem_bound_total(global->problem, nw_bounds_widen(total, error));
 }
 
-/* Whether the last update alone shows that the node is below the list, and below another left out.
+/* Passes over the nodes that the last update alone puts below the list, and below another left out.
  */
-static inline bool cannot_matter(const nw_global *global, nw_node node) {
-    const nw_problem *problem = global->problem;
-    const double degree = nw_system_diagonal(&problem->system, node);
-    return !nw_problem_may_reach(problem, degree * proved_at(global, node).upper, degree,
-                                 nw_problem_least_to_matter(problem));
-}
-
 static nw_status publish_ranking(const nw_global *global) {
-    nw_search *search = global->problem->search;
-    nw_ranking_begin(search);
-    for (uint32_t i = 0; i < global->solver.domain.count; i++) {
-        const nw_node node = global->solver.domain.nodes[i];
-        if (!global->is_stale || !cannot_matter(global, node)) {
-            nw_ranking_offer(search, node,
-                             nw_problem_score(global->problem, node, bounds_at(global, node)));
+    const nw_problem *problem = global->problem;
+    const nw_global known = *global; /* copies, which no offer can change */
+    const nw_certificate certificate = *problem->certificate;
+    nw_ranking_begin(problem->search);
+    double least = nw_problem_least_to_matter(problem);
+    for (uint32_t i = 0; i < known.solver.domain.count; i++) {
+        const nw_node node = known.solver.domain.nodes[i];
+        const double degree = nw_system_diagonal(&known.solver.system, node);
+        const double most =
+            nw_enclosure_at_most(&known.enclosure, &certificate, &known.solver, node);
+        if (!known.is_stale || nw_problem_may_reach(problem, most, degree, least)) {
+            nw_ranking_offer(problem->search, node,
+                             nw_problem_score(problem, node, bounds_at(global, node)));
+            least = nw_problem_least_to_matter(problem);
         }
     }
-    return nw_ranking_publish(search);
+    return nw_ranking_publish(problem->search);
 }
 
 static nw_status publish_pair(const nw_global *global) {
