@@ -17,6 +17,21 @@ type Numbers = Uint8Array | Uint32Array | Float64Array;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
+const PAGE_BYTES = 1 << 16;
+const MOST_BYTES_AHEAD = 1 << 28;
+
+/**
+ * Each growth sets off a collection of all of JavaScript's garbage, which can take longer than a
+ * query, so one is made to serve for many. Pages that are never touched cost nothing.
+ */
+function growAhead(memory: WebAssembly.Memory): void {
+  try {
+    memory.grow(Math.min(4 * memory.buffer.byteLength, MOST_BYTES_AHEAD) / PAGE_BYTES);
+  } catch {
+    // Near the limit, memory grows only as it is needed.
+  }
+}
+
 /**
  * One instance of the C core. Addresses above 2 GB arrive negative and growth detaches every
  * view, so all access goes through these methods, and a view lasts only until the next call.
@@ -28,7 +43,7 @@ export class Core {
 
   static async load(bytes: BufferSource): Promise<Core> {
     const { instance } = await WebAssembly.instantiate(bytes, {
-      env: { emscripten_notify_memory_growth: () => {} },
+      env: { emscripten_notify_memory_growth: (): void => growAhead(base.memory) },
     });
     const base = instance.exports as unknown as MemoryExports;
     base._initialize();
@@ -38,10 +53,6 @@ export class Core {
   /** The module's functions, typed by the binding that knows them. */
   exports<Exports>(): Exports {
     return this.base as Exports;
-  }
-
-  get heapBytes(): number {
-    return this.base.memory.buffer.byteLength;
   }
 
   allocate(bytes: number): Pointer {

@@ -1,18 +1,43 @@
-import type { Core } from '../../binding/core.js';
-import { Draft } from '../../binding/reading/draft.js';
+/**
+ * Engines optimise a function once it has run hot, but only for its next call. That is too late for
+ * the builder, which is called once, and for the first query. Running both on a throwaway graph gets
+ * them optimised in the background while a large file is read.
+ */
+
+import type { Core } from '../binding/core.js';
+import type { CoreGraph } from '../binding/graph.js';
+import { Draft } from '../binding/reading/draft.js';
+import { CoreSearch, type Settings } from '../binding/search.js';
+import { BUDGET } from './calling/job.js';
 
 /** Enough nodes to be renumbered, and enough work to count as hot. */
 const NODES = 1 << 14;
+const PICTURE_NODES = 300;
 
-/**
- * Engines optimise a function once it has run hot, but only for its next call, and the builder is
- * called once. A throwaway ring gets it optimised in the background while a large file is read.
- */
-export function warmUpBuilder(core: Core): void {
+/** Node i links to 2i and 2i + 1, so that a few steps reach every node. */
+function deBruijnGraph(core: Core): CoreGraph {
   const draft = new Draft(core);
   draft.names.add(Array.from({ length: NODES }, (_, node) => String(node)));
-  const ends = new Uint32Array(4 * NODES).map((_, at) => ((at + 1) >> 1) % NODES);
+  const ends = new Uint32Array(4 * NODES).map((_, at) => (at % 2 ? at >> 1 : at >> 2) % NODES);
   draft.add(ends, new Float64Array(2 * NODES).fill(1));
-  draft.finish('undirected').graph.free();
+  const { graph } = draft.finish('undirected');
   draft.names.free();
+  return graph;
+}
+
+function ask(graph: CoreGraph, measure: string, settings: Settings): void {
+  const sources = new Map([[NODES / 2, 1]]);
+  const search = new CoreSearch(graph, { measure, method: 'push', settings, sources });
+  while (!search.advance(BUDGET).finished) search.results();
+  search.picture(PICTURE_NODES);
+  search.free();
+}
+
+export function warmUp(core: Core, searchesToo: boolean): void {
+  const graph = deBruijnGraph(core);
+  if (searchesToo) {
+    ask(graph, 'truncated-commute', { horizon: 14, tolerance: 0, k: 2 });
+    ask(graph, 'affinity', { restart: 0.4, novelty: 0.5, tolerance: 0.01, precision: 1e-3, k: 2 });
+  }
+  graph.free();
 }

@@ -9,7 +9,6 @@ import { type OpenFile, openFile, openPart, readFile } from '../../read/file.js'
 import { describeNodes } from '../../read/finish/describe.js';
 import { finishGraph } from '../../read/finish/meaning.js';
 import { settledOptions } from '../../read/finish/settled.js';
-import { warmUpBuilder } from '../../read/finish/warm-up.js';
 import { rated } from '../../read/notes.js';
 import { finishPapers } from '../../read/papers/papers.js';
 import { previewOf } from '../../read/preview.js';
@@ -22,8 +21,12 @@ import type { Engine, Handler } from '../engine.js';
 import { FormatsLoader } from '../formats.js';
 import { Directory } from '../names/directory.js';
 import { startNode } from '../names/start.js';
+import { warmUp } from '../warm-up.js';
 
 const LARGE_BYTES = 1 << 19;
+
+/** In a smaller file, even a cold query takes less time than warming it up would. */
+const SLOW_QUERY_BYTES = 1 << 21;
 
 /** The share of a large file from which its number of edges is forecast. */
 const FORECAST_SHARE = 1 / 5;
@@ -101,7 +104,7 @@ export const open: Handler<'open'> = async (
       if (chunk instanceof Uint8Array) bytes += chunk.length;
       if (!warm && bytes > LARGE_BYTES) {
         warm = true;
-        warmUpBuilder(engine.core);
+        warmUp(engine.core, size === 0 || size > SLOW_QUERY_BYTES);
       }
       if (!reserved && bytes > FORECAST_SHARE * size) {
         reserved = true;
