@@ -105,6 +105,23 @@ test('the limit of alpha follows an edit', () =>
     assertTraps(await graph.between(0, 2, options), 0.36 / 0.28);
   }));
 
+test('a heavy weight does not magnify the underflow of a tiny share', () => {
+  const edges = [
+    [0, 1, 1e100],
+    [2, 3, 1e100],
+  ];
+  return withGraph({ edges, directed: false }, async (graph) => {
+    for (const method of ['push', 'cg']) {
+      const options = { measure: 'katz', alpha: 1e-101, method };
+      assertTraps(await graph.between({ 0: 1, 2: 1e-222 }, 3, options), 1e-223 / 0.99);
+      await assert.rejects(graph.between({ 0: 1e300, 2: 1e-30 }, 3, options), {
+        code: 'bad-option',
+        message: /at least 1e-300 of the sum/,
+      });
+    }
+  });
+});
+
 test('wrong options are refused with what would do', () =>
   withGraph({ edges: shapes.path(400), directed: true }, async (graph) => {
     const ask = (options) => graph.between(0, 1, { measure: 'katz', ...options });

@@ -1,4 +1,4 @@
-/** What is refused as too large. docs/input.md states each figure. */
+/** What is refused as too large. docs/formats.md states each figure. */
 import { NearwalkError } from '../contract/errors.js';
 import { plural } from '../contract/wording/numbers.js';
 

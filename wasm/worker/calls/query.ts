@@ -7,9 +7,15 @@ import { Reporter } from '../search/reporter.js';
 import { runSearch } from '../search/run-search.js';
 import { sharesOf, toCore } from '../search/to-core.js';
 
-function checkSet(sources: Map<number, number>, { measure }: Question): Map<number, number> {
+function checkSet(
+  sources: Map<number, number>,
+  { measure }: Question,
+  kind: 'ranking' | 'pair',
+): Map<number, number> {
   if (sources.size === 1 || measures[measure].takesSets) return sources;
-  const others = Object.entries(measures).flatMap(([name, info]) => (info.takesSets ? [name] : []));
+  const others = Object.entries(measures).flatMap(([name, info]) =>
+    info.takesSets && info[kind].length > 0 ? [name] : [],
+  );
   const message = `"${measure}" takes one node. For several, use one of: ${others.join(', ')}.`;
   throw new NearwalkError('bad-option', message);
 }
@@ -17,7 +23,7 @@ function checkSet(sources: Map<number, number>, { measure }: Question): Map<numb
 export const nearest: Handler<'nearest'> = (engine, { nodes, question }, job) =>
   engine.lock.shared(async () => {
     const { graph, directory } = engine.open;
-    const sources = checkSet(sharesOf(directory, nodes), question);
+    const sources = checkSet(sharesOf(directory, nodes), question, 'ranking');
     await engine.provideGroups?.(engine.open, question.where, job);
     const reporter = new Reporter<RankingRound>(engine.open, question, job, (found, status) => ({
       results: found.map(({ node, ...interval }) => ({ ...directory.named(node), ...interval })),
@@ -37,7 +43,10 @@ export const between: Handler<'between'> = (engine, { a, b, question }, job) =>
       throw new NearwalkError('bad-option', 'Only one side of a pair can have several nodes.');
     }
     const [target] = targets.keys();
-    const asked = { ...toCore(engine.open, question), sources: checkSet(sources, question) };
+    const asked = {
+      ...toCore(engine.open, question),
+      sources: checkSet(sources, question, 'pair'),
+    };
     asked.settings = { ...asked.settings, target, reversed };
     const reporter = new Reporter<PairRound>(engine.open, question, job, ([found]) => {
       const { node: _, ...interval } = found;
