@@ -13,8 +13,8 @@
 #ifndef NW_LABEL_SCORES_H
 #define NW_LABEL_SCORES_H
 
-#include "graph/adjacency.h"
-#include "graph/bfs.h"
+#include "graph/traverse/adjacency.h"
+#include "graph/traverse/bfs.h"
 
 typedef struct {
     const nw_node *marks; /* distinct, at least one */

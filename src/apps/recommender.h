@@ -10,8 +10,8 @@
 #ifndef NW_RECOMMENDER_H
 #define NW_RECOMMENDER_H
 
-#include "graph/adjacency.h"
-#include "graph/frontier.h"
+#include "graph/traverse/adjacency.h"
+#include "graph/traverse/frontier.h"
 #include "search/best.h"
 
 /* Where the walk can be after one, two and three steps. */

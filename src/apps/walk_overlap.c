@@ -1,8 +1,8 @@
 #include "apps/walk_overlap.h"
 
 #include "base/numbers.h"
-#include "graph/adjacency.h"
-#include "graph/frontier.h"
+#include "graph/traverse/adjacency.h"
+#include "graph/traverse/frontier.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "explain/explanation.h"
 
-#include "graph/bfs.h"
+#include "graph/traverse/bfs.h"
 
 /* Paths are traced through so many of the neighbours. Some have none that avoids a. */
 enum { LEADING_NEIGHBORS = 8 };

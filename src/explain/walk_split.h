@@ -9,7 +9,7 @@
 #ifndef NW_WALK_SPLIT_H
 #define NW_WALK_SPLIT_H
 
-#include "graph/adjacency.h"
+#include "graph/traverse/adjacency.h"
 #include "search/best.h"
 
 /* A walk of t steps weighs the product of its steps, times horizon - t if there is a horizon. */

@@ -3,7 +3,7 @@
 #define NW_LEVEL_H
 
 #include "base/array.h"
-#include "graph/adjacency.h"
+#include "graph/traverse/adjacency.h"
 
 typedef struct {
     uint32_t count;

@@ -5,7 +5,7 @@
  */
 #include "katz/katz.h"
 
-#include "katz/stages/global.h"
+#include "katz/solve/global.h"
 #include "katz/stages/quadrature.h"
 #include "katz/system/setup.h"
 

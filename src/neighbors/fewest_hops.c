@@ -1,6 +1,6 @@
 #include "neighbors/neighbors.h"
 
-#include "graph/bfs.h"
+#include "graph/traverse/bfs.h"
 #include "search/ranking.h"
 
 #include <math.h>

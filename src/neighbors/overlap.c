@@ -1,7 +1,7 @@
 #include "neighbors/neighbors.h"
 
-#include "graph/adjacency.h"
 #include "graph/scratch.h"
+#include "graph/traverse/adjacency.h"
 #include "search/ranking.h"
 
 #include <float.h>

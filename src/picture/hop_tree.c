@@ -1,7 +1,7 @@
 #include "picture/hop_tree.h"
 
-#include "graph/prefetch.h"
 #include "graph/scratch.h"
+#include "graph/traverse/prefetch.h"
 
 /* The nodes whose arcs a path may take. */
 typedef enum { OPEN_NODES, EXPLORED_NODES, ALL_NODES } scope;

@@ -2,7 +2,7 @@
 #ifndef NW_SELECTION_H
 #define NW_SELECTION_H
 
-#include "graph/bfs.h"
+#include "graph/traverse/bfs.h"
 #include "picture/picture.h"
 
 typedef struct {

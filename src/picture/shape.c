@@ -1,6 +1,6 @@
 #include "picture/shape.h"
 
-#include "graph/bfs.h"
+#include "graph/traverse/bfs.h"
 
 static bool is_explored(const nw_search *search, nw_node node) {
     const uint32_t reached = search->region.places[node].reached;

@@ -1,10 +1,10 @@
 #include "read/edge_list.h"
 
-#include "read/date.h"
-#include "read/dictionary.h"
+#include "read/cells/date.h"
+#include "read/cells/dictionary.h"
+#include "read/cells/weight.h"
 #include "read/edge_batch.h"
 #include "read/integers.h"
-#include "read/weight.h"
 
 #include <limits.h>
 #include <math.h>

@@ -5,7 +5,7 @@
  */
 #include "search/ranking.h"
 #include "walk/first_passage.h"
-#include "walk/pass.h"
+#include "walk/pass/pass.h"
 
 typedef struct {
     nw_search search;

@@ -9,7 +9,7 @@
 #ifndef NW_FIRST_PASSAGE_H
 #define NW_FIRST_PASSAGE_H
 
-#include "walk/propagation.h"
+#include "walk/pass/propagation.h"
 
 /* A sum of non-negative terms, and a bound on its rounding error. */
 typedef struct {

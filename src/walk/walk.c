@@ -1,7 +1,7 @@
 #include "walk/walk.h"
 
-#include "graph/bfs.h"
-#include "read/weight.h"
+#include "graph/traverse/bfs.h"
+#include "read/cells/weight.h"
 #include "search/ranking.h"
 
 #include <float.h>

@@ -178,11 +178,12 @@ static uint64_t work_budget(const nw_problem *problem) {
     return CHEAP_WORK + (is_symmetric && is_pagerank_pair ? arcs / 2 : 2 * arcs);
 }
 
+/* Turning dense costs a few visits to every node, which the rest of the budget must repay. */
 static bool should_turn_dense(const nw_local *local) {
-    const nw_graph *graph = local->problem->system.graph;
-    return local->dense.push == NULL && local->problem->to.count == 0 &&
-           local->forward.end > graph->node_count / 6 &&
-           local->forward.work > graph->node_count / 2;
+    const nw_push *push = &local->forward;
+    const uint32_t nodes = local->problem->system.graph->node_count;
+    return local->dense.push == NULL && local->problem->to.count == 0 && push->end > nodes / 6 &&
+           push->work > nodes / 2 && push->work + nodes < work_budget(local->problem);
 }
 
 static nw_status end_round(nw_local *local) {

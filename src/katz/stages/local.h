@@ -9,7 +9,7 @@
 #ifndef NW_LOCAL_H
 #define NW_LOCAL_H
 
-#include "katz/stages/dense_push.h"
+#include "katz/push/dense_push.h"
 #include "katz/stages/problem.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "katz/stages/problem.h"
 
 #include "katz/katz.h"
-#include "read/weight.h"
+#include "read/cells/weight.h"
 
 #include <assert.h>
 

@@ -7,7 +7,7 @@
 #ifndef NW_EXTRACTOR_H
 #define NW_EXTRACTOR_H
 
-#include "graph/frontier.h"
+#include "graph/traverse/frontier.h"
 #include "learn/features/triangles.h"
 #include "search/best.h"
 

@@ -10,7 +10,7 @@
 #include "graph/scratch.h"
 #include "search/ranking.h"
 #include "walk/granch/column.h"
-#include "walk/pass.h"
+#include "walk/pass/pass.h"
 
 #include <string.h>
 

@@ -6,7 +6,7 @@
 #define NW_CANDIDATE_TIMES_H
 
 #include "walk/cache/hubs.h"
-#include "walk/pass.h"
+#include "walk/pass/pass.h"
 #include "walk/push/return_times.h"
 
 typedef struct {

@@ -4,6 +4,9 @@
 /* A node becomes a candidate once its sums reach this share of the weakest listed estimate. */
 #define ADMISSION_SHARE 0.7
 
+/* A round admits two nodes for each that is listed or a candidate, and so many more. */
+enum { SPARE = 8, SPARE_BY_UPPER_BOUND = 64 };
+
 /* Among many nodes, one below this share is neither listed nor drawn: only its upper bound counts.
  */
 #define NEGLIGIBLE_SHARE 0.02
@@ -92,7 +95,8 @@ nw_status nw_time_search_admit(nw_time_search *p, bool by_upper_bound) {
     const double cut =
         ADMISSION_SHARE * (is_full ? list->items[list->count - 1].bounds.estimate : search->floor);
     nw_best_reset(&p->shortlist, search->graph->allocator,
-                  2 * (list->count + p->candidates.count) + (by_upper_bound ? 64 : 8));
+                  2 * (list->count + p->candidates.count) +
+                      (by_upper_bound ? SPARE_BY_UPPER_BOUND : SPARE));
     for (nw_slot slot = 0; slot < p->pass.sum_count; slot++) {
         const nw_node node = search->region.nodes[slot];
         const nw_reward_sums sums = p->pass.sums[slot];

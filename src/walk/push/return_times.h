@@ -11,7 +11,7 @@
 #ifndef NW_RETURN_TIMES_H
 #define NW_RETURN_TIMES_H
 
-#include "walk/propagation.h"
+#include "walk/pass/propagation.h"
 
 /* The bounds allow for their own rounding, so they hold in any later search. */
 typedef struct {

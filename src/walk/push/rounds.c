@@ -6,7 +6,8 @@
  *   3. publishes, takes on new candidates, and lowers the threshold (thresholds.h).
  *
  * A pass starts afresh each round. Thresholds fall geometrically, so the last costs most of the
- * total, and memory stays a few numbers a node at any horizon.
+ * total, and memory stays a few numbers a node at any horizon. Only a pass at threshold 0, which no
+ * other could improve on, serves more than one round.
  */
 #include "search/ranking.h"
 #include "walk/push/thresholds.h"
@@ -201,7 +202,7 @@ static nw_status close_round(nw_time_search *p) {
     if (p->walk.from) {
         NW_TRY(nw_time_search_admit(p, false));
     }
-    /* A node that turned out too late to need arrivals would cost a second exact pass. */
+    /* A candidate admitted after an exact pass would need a second one, for its arrivals. */
     if (p->walk.from && p->threshold == 0 && !was_exact) {
         NW_TRY(nw_time_search_admit(p, true));
     }

@@ -1,7 +1,7 @@
 /* The reader on random text: any cut of the stream, the fast path, and every failed allocation. */
 #include "base/random.h"
-#include "read/date.h"
-#include "read/weight.h"
+#include "read/cells/date.h"
+#include "read/cells/weight.h"
 #include "reading.h"
 
 #include <math.h>

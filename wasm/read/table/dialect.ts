@@ -35,7 +35,7 @@ const DATES = [
 ];
 const DATE = new RegExp(`^(${DATES.join('|')})([T, ]+\\d\\d?:\\d\\d.*)?$`, 'i');
 
-/** In the spellings that src/read/date.h lists. */
+/** In the spellings that src/read/cells/date.h lists. */
 export const isDate = (field: string): boolean => field.length < 64 && DATE.test(field);
 
 /** A count from 1970 that falls between 1989 and 2036, in seconds or a finer unit. */

@@ -1,6 +1,6 @@
 /* A node's neighbours, for wasm/binding/apps/links.ts. */
 #include "../export.h"
-#include "graph/adjacency.h"
+#include "graph/traverse/adjacency.h"
 
 /* `ends` has room for the node's degree. Gives how many there are. */
 uint32_t NW_EXPORT(links_of)(const nw_graph *graph, nw_node node, nw_follow follow, nw_node *ends) {

@@ -1,8 +1,8 @@
 /* A graph that is being read, for wasm/binding/reading/draft.ts. */
 #include "../export.h"
-#include "read/date.h"
+#include "read/cells/date.h"
+#include "read/cells/weight.h"
 #include "read/edge_list.h"
-#include "read/weight.h"
 
 #include <math.h>
 #include <string.h>

@@ -10,7 +10,7 @@
 #define NW_PASS_H
 
 #include "base/numbers.h"
-#include "walk/dense_steps.h"
+#include "walk/pass/dense_steps.h"
 
 typedef struct {
     nw_propagation *propagation;

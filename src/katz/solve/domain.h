@@ -2,7 +2,7 @@
 #ifndef NW_DOMAIN_H
 #define NW_DOMAIN_H
 
-#include "katz/stages/residual_push.h"
+#include "katz/push/residual_push.h"
 #include "katz/system/krylov.h"
 
 /*

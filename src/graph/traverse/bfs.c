@@ -1,4 +1,4 @@
-#include "graph/bfs.h"
+#include "graph/traverse/bfs.h"
 
 #include "graph/scratch.h"
 

@@ -1,8 +1,8 @@
-#include "katz/stages/residual_push.h"
+#include "katz/push/residual_push.h"
 
 #include "base/numbers.h"
-#include "graph/prefetch.h"
 #include "graph/scratch.h"
+#include "graph/traverse/prefetch.h"
 
 #include <assert.h>
 

@@ -1,4 +1,4 @@
-#include "read/dictionary.h"
+#include "read/cells/dictionary.h"
 
 static bool is_quote(char byte) {
     return byte == '\'' || byte == '"';

@@ -1,4 +1,4 @@
-#include "katz/stages/warm_start.h"
+#include "katz/solve/warm_start.h"
 
 #define COARSE_SHARE 0.8 /* raises the least eigenvalue to among the others, near 1 */
 

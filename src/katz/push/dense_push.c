@@ -1,4 +1,4 @@
-#include "katz/stages/dense_push.h"
+#include "katz/push/dense_push.h"
 
 #include "graph/scratch.h"
 

@@ -1,4 +1,4 @@
-#include "walk/dense_steps.h"
+#include "walk/pass/dense_steps.h"
 
 #include "graph/scratch.h"
 

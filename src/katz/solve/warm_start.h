@@ -2,7 +2,7 @@
 #ifndef NW_WARM_START_H
 #define NW_WARM_START_H
 
-#include "katz/stages/enclosure.h"
+#include "katz/solve/enclosure.h"
 #include "katz/stages/local.h"
 
 /* Fills a new solver's right-hand side and first iterate, and an enclosure of zeros. O(domain). */

@@ -3,7 +3,7 @@
  * reward[s + 1] anywhere. And a step averages mass per degree, backward always and forward on an
  * undirected graph, so no later value exceeds the largest that was pruned.
  */
-#include "walk/pass.h"
+#include "walk/pass/pass.h"
 
 #include "graph/scratch.h"
 

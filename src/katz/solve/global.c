@@ -1,7 +1,7 @@
-#include "katz/stages/global.h"
+#include "katz/solve/global.h"
 
-#include "katz/stages/domain.h"
-#include "katz/stages/warm_start.h"
+#include "katz/solve/domain.h"
+#include "katz/solve/warm_start.h"
 
 #include <math.h>
 

@@ -1,4 +1,4 @@
-#include "walk/propagation.h"
+#include "walk/pass/propagation.h"
 
 #include "base/numbers.h"
 #include "graph/scratch.h"

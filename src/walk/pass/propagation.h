@@ -16,7 +16,7 @@
 #ifndef NW_PROPAGATION_H
 #define NW_PROPAGATION_H
 
-#include "walk/slots.h"
+#include "walk/pass/slots.h"
 #include "walk/walk.h"
 
 typedef double nw_frontier_value __attribute__((vector_size(16), aligned(8)));

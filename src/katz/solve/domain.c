@@ -1,4 +1,4 @@
-#include "katz/stages/domain.h"
+#include "katz/solve/domain.h"
 
 #include "linear/forest.h"
 

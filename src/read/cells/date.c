@@ -1,6 +1,6 @@
-#include "read/date.h"
+#include "read/cells/date.h"
 
-#include "read/weight.h"
+#include "read/cells/weight.h"
 
 #include <math.h>
 

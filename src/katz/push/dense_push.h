@@ -5,7 +5,7 @@
 #ifndef NW_DENSE_PUSH_H
 #define NW_DENSE_PUSH_H
 
-#include "katz/stages/residual_push.h"
+#include "katz/push/residual_push.h"
 
 typedef struct {
     nw_push *push;    /* NULL until it has taken over */

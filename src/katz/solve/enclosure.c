@@ -1,4 +1,4 @@
-#include "katz/stages/enclosure.h"
+#include "katz/solve/enclosure.h"
 
 /* Raises `*most` to a quotient. Comparing first spares nearly every division. */
 static inline void raise_to(double *most, double numerator, double denominator) {

@@ -1,4 +1,4 @@
-#include "read/weight.h"
+#include "read/cells/weight.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "walk/slots.h"
+#include "walk/pass/slots.h"
 
 #include "graph/scratch.h"
 

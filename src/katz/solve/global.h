@@ -5,7 +5,7 @@
 #ifndef NW_GLOBAL_H
 #define NW_GLOBAL_H
 
-#include "katz/stages/enclosure.h"
+#include "katz/solve/enclosure.h"
 #include "katz/stages/local.h"
 
 typedef struct {

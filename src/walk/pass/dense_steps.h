@@ -6,7 +6,7 @@
 #ifndef NW_DENSE_STEPS_H
 #define NW_DENSE_STEPS_H
 
-#include "walk/propagation.h"
+#include "walk/pass/propagation.h"
 
 typedef struct {
     nw_propagation *propagation; /* NULL when idle */
