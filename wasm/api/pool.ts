@@ -14,6 +14,7 @@ const MEMORY_BUDGET = 2 ** 30;
 const SPAWN_DELAY_MILLISECONDS = 60;
 /** Finished tasks that may wait for the consumer, for each worker. */
 const TASKS_AHEAD = 4;
+const WORKERS = { min: 1, max: 256, integer: true };
 
 /** One worker of a pool. A call that pauses must hold the engine's shared lock. */
 export type PoolWorker = Pick<Connection, 'call'>;
@@ -24,13 +25,6 @@ export interface PoolOptions {
   signal?: AbortSignal;
   /** Runs on each worker before its first task. */
   prepare?: (worker: PoolWorker) => Promise<unknown>;
-  /** Undoes `prepare` on the graph's own worker, which outlives the job. */
-  release?: (worker: PoolWorker) => Promise<unknown>;
-}
-
-export function checkWorkers(workers: unknown): number | undefined {
-  if (workers === undefined) return undefined;
-  return checkNumber('workers', workers, { min: 1, max: 256, integer: true });
 }
 
 export class Pool implements GraphListener {
@@ -54,7 +48,7 @@ export class Pool implements GraphListener {
     private readonly home: Connection,
     private readonly options: PoolOptions = {},
   ) {
-    checkWorkers(options.workers);
+    if (options.workers !== undefined) checkNumber('workers', options.workers, WORKERS);
     options.signal?.throwIfAborted();
     options.signal?.addEventListener('abort', this.onAbort);
     home.listeners.add(this);
@@ -136,7 +130,6 @@ export class Pool implements GraphListener {
     for (const call of this.calls) call.abort(this.stop.signal.reason);
     for (const copy of this.copies) copy.close();
     this.snapshot = undefined;
-    if (this.prepared) this.options.release?.(this.home).catch(() => {});
     this.wake();
   }
 

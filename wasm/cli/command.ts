@@ -1,5 +1,7 @@
 /** What a command declares. Parsing and help both derive from it. */
 
+import { parameters } from 'nearwalk';
+
 export interface Flag {
   /** In camel case, as in the API. The command line spells it in kebab case. */
   name: string;
@@ -22,6 +24,8 @@ export interface Invocation {
   values: FlagValues;
 }
 
+export type Terms = [term: string, meaning: string][];
+
 export interface Command {
   name: string;
   /** One that ends in "..." stands for one or more. */
@@ -30,7 +34,7 @@ export interface Command {
   /** Under the headings that the help gives them. */
   flags: Record<string, readonly Flag[]>;
   /** Further help: headings over lists of terms and their meanings. */
-  glossary?: Record<string, [term: string, meaning: string][]>;
+  glossary?: Record<string, Terms>;
   run(invocation: Invocation): Promise<void>;
 }
 
@@ -49,3 +53,18 @@ export function optionsFrom(flags: readonly Flag[], values: FlagValues): object 
   const given = flags.filter(({ name }) => values[name] !== undefined);
   return Object.fromEntries(given.map(({ name }) => [name, values[name]]));
 }
+
+export const kFlag = (description: string): Flag => ({
+  name: 'k',
+  short: 'k',
+  value: 'N',
+  numeric: true,
+  description: `${description} Default: ${parameters.k.default}.`,
+});
+
+export const workersFlag: Flag = {
+  name: 'workers',
+  value: 'N',
+  numeric: true,
+  description: 'The most workers to use. Default: one for each core.',
+};

@@ -33,6 +33,14 @@ export interface AttributeInfo {
   field?: 'type' | 'degree' | 'group';
 }
 
+/** The name of an attribute that the graph gives. A file's own attribute keeps the plain one. */
+export function computedName(
+  field: NonNullable<AttributeInfo['field']>,
+  own: readonly string[] = [],
+): string {
+  return own.includes(field) ? `computed ${field}` : field;
+}
+
 export function splitTags(cell: string, separator?: string): string[] {
   if (separator === undefined) return [cell];
   const tags = cell.split(separator).map((tag) => tag.trim());

@@ -71,6 +71,11 @@ export function checkFlag(name: string, value: unknown): boolean | undefined {
   throw badOption(name, 'true or false', value);
 }
 
+export function checkType(type: unknown): string | undefined {
+  if (type === undefined || typeof type === 'string') return type;
+  throw badOption('type', 'text', type);
+}
+
 /** The core takes a parameter's words as -1, -2 and so on, in the order of the table. */
 export function checkNumber(
   name: string,
@@ -172,14 +177,13 @@ export function checkQuestion(
     if (value !== undefined) values[name] = checkNumber(name, value, parameters[name]);
   }
   if (given.within !== undefined) values.k = given.k ?? parameters.k.max;
-  const { type } = given;
-  if (type !== undefined && typeof type !== 'string') throw badOption('type', 'text', type);
+
   return {
     measure,
     method,
     values,
     excludeNeighbors: checkFlag('excludeNeighbors', given.excludeNeighbors) ?? false,
-    type,
+    type: checkType(given.type),
     where: checkWhere(given.where),
     cache: checkFlag('cache', given.cache) ?? true,
     trace: checkFlag('trace', given.trace) ?? false,

@@ -9,7 +9,7 @@ import type { Archive, RecordFormat, TextFormat } from './formats/contract.js';
 import { checkBytes, LIMITS } from './limits.js';
 import { badInput, type Declared, type Reading } from './reading.js';
 import { openTable } from './table/open-table.js';
-import { tableReadings } from './table/readings.js';
+import { readingFor } from './table/readings.js';
 import type { Table } from './table/table.js';
 import { looksLikeSif } from './table/triples.js';
 
@@ -143,7 +143,7 @@ function byRow(error: unknown): never {
 export async function readFile(file: OpenFile, reading: Reading): Promise<Declared> {
   const { table } = file;
   if (table) {
-    const [{ read }] = tableReadings.filter(({ fits }) => fits(table, reading.options));
+    const { read } = readingFor(table, reading.options);
     if (file.format === 'delimited' || file.format === 'xlsx') return read(table, reading);
     const declared = await read(table, reading).catch(byRow);
     const { zeroWeights, missingWeights, negativeWeights } = declared;

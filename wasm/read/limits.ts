@@ -2,7 +2,7 @@
 import { NearwalkError } from '../contract/errors.js';
 import { plural } from '../contract/wording/numbers.js';
 
-export const MIB = 2 ** 20;
+const MIB = 2 ** 20;
 
 export const LIMITS = {
   /** After unpacking. */

@@ -4,7 +4,7 @@ import type { OpenFile } from './file.js';
 import type { Reading } from './reading.js';
 import { planEdgeList } from './table/edge-list.js';
 
-import { tableReadings } from './table/readings.js';
+import { readingFor } from './table/readings.js';
 import type { Table } from './table/table.js';
 
 const ROWS = 12;
@@ -15,7 +15,7 @@ const shorten = (text: string) =>
   text.length > CHARACTERS ? `${text.slice(0, CHARACTERS)}…` : text;
 
 function previewTable(table: Table, reading: Reading): Preview['table'] {
-  const [{ name }] = tableReadings.filter(({ fits }) => fits(table, reading.options));
+  const { name } = readingFor(table, reading.options);
   const rows = table.sample
     .slice(0, ROWS)
     .map(({ line, fields }) => ({ line, fields: fields.slice(0, COLUMNS).map(shorten) }));

@@ -1,10 +1,13 @@
 /** The tag for the question on screen, with all that it needs to work in another page. */
+
 import type { FileSource, Summary } from 'nearwalk';
 import { figureSamples } from '../../samples/figures.js';
+import { computedName } from '../../wasm/contract/attributes.js';
 import { streamOf } from '../../wasm/contract/stored/packing.js';
 import { type Placed, writeSnippet } from '../../wasm/contract/stored/snippet.js';
 import { given } from '../../wasm/contract/stored/stored-graph.js';
 import type { ViewState } from '../../wasm/contract/stored/view-state.js';
+import { listNames } from '../../wasm/contract/wording/names.js';
 import { type Opened, settledReading } from '../state/store.js';
 import { tourOf } from '../state/trail.js';
 import { figureViews } from '../views/figures.js';
@@ -12,8 +15,6 @@ import type { Copy } from './CopyDialog.js';
 import { isSmall } from './small-graph.js';
 
 const NOT_TEXT = /[\0\uFFFD]/;
-
-const listOf = (names: string[]) => new Intl.ListFormat('en-GB').format(names);
 
 async function place(source: FileSource, name: string): Promise<Placed> {
   if (isSmall(source)) {
@@ -35,8 +36,8 @@ async function needsReaders({ format }: Summary, sources: FileSource[]): Promise
 }
 
 /** The element's engine does not find groups. */
-function withoutGroups(state: ViewState, { attributes = [] }: Summary): ViewState {
-  const group = attributes.includes('group') ? 'computed group' : 'group';
+function withoutGroups(state: ViewState, { attributes }: Summary): ViewState {
+  const group = computedName('group', attributes);
   const { [group]: _, ...where } = state.where;
   const [nameBy, colorBy] = [state.nameBy, state.colorBy].map((name) =>
     name === group ? undefined : name,
@@ -82,7 +83,7 @@ export async function embedding(opened: Opened, asked: ViewState): Promise<Copy>
     ...((await needsReaders(summary, sources)) ? ['nearwalk-formats.js'] : []),
   ];
   const notes = [
-    `Paste this into your page, and put ${listOf([...scripts, ...files.keys()])} beside it.`,
+    `Paste this into your page, and put ${listNames([...scripts, ...files.keys()])} beside it.`,
     `The ${scripts.length > 1 ? 'scripts are' : 'script is'} in the dist folder of the nearwalk package.`,
     files.size > 0 && 'The page must be on a web server, as one on disk may not read other files.',
     tour.length > 0 && 'The figure plays your pinned steps.',

@@ -7,7 +7,7 @@ import type {
   UnusualLinks,
   UnusualLinksOptions,
 } from '../../contract/types/overview.js';
-import { badOption, checkNumber, checkOptionNames } from '../../contract/validate.js';
+import { checkNumber, checkOptionNames, checkType } from '../../contract/validate.js';
 import type { Connection } from '../connection.js';
 
 const SHARED = ['signal', 'onProgress'];
@@ -33,7 +33,6 @@ export function duplicates(
   options: DuplicatesOptions,
 ): Promise<Duplicates> {
   checkOptionNames(options, ['k', 'type', ...SHARED]);
-  const { type } = options;
-  if (type !== undefined && typeof type !== 'string') throw badOption('type', 'text', type);
+  const type = checkType(options.type);
   return connection.call('duplicates', { k: checkLength(options), type }, options);
 }

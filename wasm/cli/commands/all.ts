@@ -3,11 +3,9 @@ import { type AllProgress, type NodeRanking, toCsv, toRows } from 'nearwalk';
 import { formatRank, ranksOf } from '../../contract/wording/lists.js';
 import { formatCount, formatDuration, plural } from '../../contract/wording/numbers.js';
 import { describeLists } from '../../contract/wording/outcome.js';
-import type { Command, Flag, FlagValues } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
-import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { type Command, type Flag, type FlagValues, workersFlag } from '../command.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary, queryOptions, tablePrecision } from '../input/query-flags.js';
-import { readingFlags } from '../input/reading-flags.js';
 import { formatIntervals } from '../output/intervals.js';
 import { toJson } from '../output/json.js';
 import { heading, printOutcome } from '../output/outcome.js';
@@ -35,12 +33,7 @@ const jobFlags: Flag[] = [
     const description = 'See below. Default: the fastest that is certain.';
     return flag.name === 'method' ? { ...flag, description } : flag;
   }),
-  {
-    name: 'workers',
-    value: 'N',
-    numeric: true,
-    description: 'The most workers to use. Default: one for each core.',
-  },
+  workersFlag,
 ];
 
 function formOf(values: FlagValues): (typeof FORMS)[number] {
@@ -81,7 +74,7 @@ export const all: Command = {
   name: 'all',
   operands: ['FILE'],
   description: 'Ranks the nodes closest to every node.',
-  flags: { Query: jobFlags, Reading: readingFlags, Edits: editFlags, Output: formFlags },
+  flags: { Query: jobFlags, ...fileFlags, Output: formFlags },
   glossary: queryGlossary('ranking', { batch: true }),
   run({ operands: [file], values }) {
     const form = formOf(values);

@@ -1,11 +1,9 @@
 import { isAtCeiling } from '../../contract/wording/ceiling.js';
 import { describeEffort, describePair } from '../../contract/wording/outcome.js';
 import type { Command, Flag } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
-import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
-import { readingFlags } from '../input/reading-flags.js';
 import { exportFlags, exportOptions, printExport } from '../output/exports.js';
 import { formatIntervals, scoreColumns } from '../output/intervals.js';
 import { heading, printOutcome, showQueryProgress } from '../output/outcome.js';
@@ -26,8 +24,7 @@ export const between: Command = {
   description: 'Scores node B when node A, or several as one, is the query.',
   flags: {
     Query: [...queryFlags('pair'), weightsFlag, toSetFlag],
-    Reading: readingFlags,
-    Edits: editFlags,
+    ...fileFlags,
     Output: exportFlags,
   },
   glossary: queryGlossary('pair'),

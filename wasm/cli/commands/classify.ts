@@ -6,14 +6,12 @@ import {
   toCsv,
 } from 'nearwalk';
 import { plural } from '../../contract/wording/numbers.js';
-import { type Command, type Flag, optionsFrom, UsageError } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
+import { type Command, type Flag, optionsFrom, UsageError, workersFlag } from '../command.js';
 import { openInput } from '../input/files.js';
-import { warnOfGuesses, withGraph } from '../input/graph-file.js';
-import { readingFlags } from '../input/reading-flags.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { jsonFlag, toJson } from '../output/json.js';
 import { table } from '../output/table.js';
-import { print, printFile, showProgress, warn } from '../output/terminal.js';
+import { print, printFile, showShare, warn } from '../output/terminal.js';
 
 const walkFlags: Flag[] = [
   {
@@ -27,7 +25,7 @@ const walkFlags: Flag[] = [
     value: 'WAY',
     description: 'The arcs to take: both, out or in. Default: both.',
   },
-  { name: 'workers', value: 'N', numeric: true, description: 'Default: one for each core.' },
+  workersFlag,
 ];
 
 const markFlags: Flag[] = [
@@ -78,8 +76,7 @@ export const classify: Command = {
   description: 'Labels the other nodes by those in LABELS, a table of nodes and their labels.',
   flags: {
     Labels: [...markFlags, ...walkFlags],
-    Reading: readingFlags,
-    Edits: editFlags,
+    ...fileFlags,
     Output: [jsonFlag, { name: 'csv', description: 'Print the nodes, labels and scores as CSV.' }],
   },
   run: ({ operands: [file, labels], values }) => {
@@ -92,8 +89,7 @@ export const classify: Command = {
     const options: ClassifyOptions = {
       ...optionsFrom(walkFlags, values),
       balance: !values.noBalance,
-      onProgress: ({ done, total }) =>
-        showProgress(`Labelling: ${Math.floor((100 * done) / total)}%`),
+      onProgress: showShare('Labelling'),
     };
     return withGraph(file, values, async (graph) => {
       const marks =

@@ -4,12 +4,18 @@ import {
   evaluationParameters,
   evaluationTasks,
   type MeasureChoice,
+  toRows,
 } from 'nearwalk';
-import { type Command, type Flag, optionsFrom, UsageError } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
-import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import {
+  type Command,
+  type Flag,
+  kFlag,
+  optionsFrom,
+  UsageError,
+  workersFlag,
+} from '../command.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary } from '../input/query-flags.js';
-import { readingFlags } from '../input/reading-flags.js';
 import { describeEvaluation } from '../output/evaluation.js';
 import { dataFlags, printData } from '../output/exports.js';
 import { print, showProgress } from '../output/terminal.js';
@@ -34,20 +40,14 @@ const experimentFlags: Flag[] = [
     description:
       'Hide edges at "random", or the latest by "time". Default: random, or time with --time-column.',
   },
-  {
-    name: 'k',
-    short: 'k',
-    value: 'N',
-    numeric: true,
-    description: 'How far down a ranking a hit counts. Default: 10.',
-  },
+  kFlag('How far down a ranking a hit counts.'),
   { name: 'type', value: 'NAME', description: 'Predict only links to nodes of this type.' },
   { name: 'seed', value: 'N', numeric: true, description: 'Picks the split. Default: 1.' },
-  { name: 'workers', value: 'N', numeric: true, description: 'Default: one for each core.' },
+  workersFlag,
   { name: 'details', description: 'Add every query and its results to the JSON.' },
 ];
 
-const NOT_SHARED = ['measure', 'method', 'seed', 'trace', 'cache', 'noCache'];
+const NOT_SHARED = ['measure', 'method', 'seed', 'trace'];
 const sharedFlags = queryFlags('pair').filter(({ name }) => !NOT_SHARED.includes(name));
 
 /** Reads a label, such as `katz:alpha=0.001`. The API checks the names and values. */
@@ -74,12 +74,11 @@ export const evaluate: Command = {
   flags: {
     Experiment: experimentFlags,
     'For every measure': sharedFlags,
-    Reading: readingFlags,
-    Edits: editFlags,
+    ...fileFlags,
     Output: dataFlags,
   },
   glossary: {
-    Measures: queryGlossary('ranking')?.Measures ?? [],
+    Measures: queryGlossary('ranking').Measures,
     Baselines: Object.entries(baselines).map(([name, info]) => [name, info.description]),
     Tasks: Object.entries(evaluationTasks).map(([name, info]) => [name, info.description]),
   },
@@ -88,7 +87,7 @@ export const evaluate: Command = {
     const measures = values.measures?.toString().split(',').map(choiceOf);
     return withGraph(file, values, async (graph) => {
       const evaluation = await graph.evaluate({ ...options, measures, onProgress });
-      if (printData(evaluation, values)) return;
+      if (printData(evaluation, toRows, values)) return;
       warnOfGuesses(graph);
       print(describeEvaluation(evaluation, graph.summary));
     });

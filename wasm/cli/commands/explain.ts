@@ -2,10 +2,8 @@ import type { Explanation } from 'nearwalk';
 import { formatShare, plural } from '../../contract/wording/numbers.js';
 import { describeExplanation } from '../../contract/wording/reasons.js';
 import { type Command, optionsFrom } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
-import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary } from '../input/query-flags.js';
-import { readingFlags } from '../input/reading-flags.js';
 import { jsonFlag, toJson } from '../output/json.js';
 import { table } from '../output/table.js';
 import { print, printable } from '../output/terminal.js';
@@ -42,8 +40,8 @@ export const explain: Command = {
   name: 'explain',
   operands: ['FILE', 'A', 'B'],
   description: 'Says why node B is close to node A: through which neighbours, and by which paths.',
-  flags: { Query: flags, Reading: readingFlags, Edits: editFlags, Output: [jsonFlag] },
-  glossary: { Measures: queryGlossary('pair')?.Measures ?? [] },
+  flags: { Query: flags, ...fileFlags, Output: [jsonFlag] },
+  glossary: { Measures: queryGlossary('pair').Measures },
   run: ({ operands: [file, a, b], values }) =>
     withGraph(file, values, async (graph) => {
       const answer = await graph.explain(a, b, optionsFrom(flags, values));

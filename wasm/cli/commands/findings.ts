@@ -1,40 +1,31 @@
 /** The two commands that list what may be wrong in a graph. */
 import { duplicateRows, unusualLinkRows } from '../../contract/finding-rows.js';
 import { formatCount } from '../../contract/wording/numbers.js';
-import { type Command, type Flag, optionsFrom } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
-import { warnOfGuesses, withGraph } from '../input/graph-file.js';
-import { readingFlags } from '../input/reading-flags.js';
-import { dataFlags } from '../output/exports.js';
-import { printRows, showShareDone } from '../output/findings.js';
+import { type Command, type Flag, kFlag, optionsFrom } from '../command.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { dataFlags, printData } from '../output/exports.js';
 import { table } from '../output/table.js';
-import { print } from '../output/terminal.js';
+import { print, showShare } from '../output/terminal.js';
 
-const linkFlags: Flag[] = [
-  {
-    name: 'k',
-    short: 'k',
-    value: 'N',
-    numeric: true,
-    description: 'How many to list. Default: 10.',
-  },
-];
+const linkFlags: Flag[] = [kFlag('How many to list.')];
 const duplicateFlags: Flag[] = [
   ...linkFlags,
   { name: 'type', value: 'NAME', description: 'Compare only the nodes of this type.' },
 ];
-const otherFlags = { Reading: readingFlags, Edits: editFlags, Output: dataFlags };
 
 export const unusualLinks: Command = {
   name: 'unusual-links',
   operands: ['FILE'],
   description: 'Lists the edges that the rest of the graph gives the least reason to expect.',
-  flags: { List: linkFlags, ...otherFlags },
+  flags: { List: linkFlags, ...fileFlags, Output: dataFlags },
   run: ({ operands: [file], values }) =>
     withGraph(file, values, async (graph) => {
-      const options = { ...optionsFrom(linkFlags, values), onProgress: showShareDone };
+      const options = {
+        ...optionsFrom(linkFlags, values),
+        onProgress: showShare('Going through the graph'),
+      };
       const answer = await graph.unusualLinks(options);
-      if (printRows(answer, unusualLinkRows(answer), values)) return;
+      if (printData(answer, unusualLinkRows, values)) return;
       warnOfGuesses(graph);
       if (answer.results.length === 0) return print('No edge has other edges at both its ends.');
       const rows = answer.results.map(({ score, labels, degrees, paths }, at) => [
@@ -52,12 +43,15 @@ export const duplicates: Command = {
   name: 'duplicates',
   operands: ['FILE'],
   description: 'Lists the pairs of nodes that have like names and are close in the graph.',
-  flags: { List: duplicateFlags, ...otherFlags },
+  flags: { List: duplicateFlags, ...fileFlags, Output: dataFlags },
   run: ({ operands: [file], values }) =>
     withGraph(file, values, async (graph) => {
-      const options = { ...optionsFrom(duplicateFlags, values), onProgress: showShareDone };
+      const options = {
+        ...optionsFrom(duplicateFlags, values),
+        onProgress: showShare('Going through the graph'),
+      };
       const answer = await graph.duplicates(options);
-      if (printRows(answer, duplicateRows(answer), values)) return;
+      if (printData(answer, duplicateRows, values)) return;
       warnOfGuesses(graph);
       if (answer.results.length === 0) return print('No two nodes with like names are close.');
       const rows = answer.results.flatMap(({ score, nodes, labels, reason }, at) => {

@@ -1,9 +1,7 @@
 import type { Summary } from 'nearwalk';
 import { formatCount } from '../../contract/wording/numbers.js';
 import type { Command } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
-import { withGraph } from '../input/graph-file.js';
-import { readingFlags } from '../input/reading-flags.js';
+import { fileFlags, withGraph } from '../input/graph-file.js';
 import { describeFixes } from '../output/fixes.js';
 import { jsonFlag, toJson } from '../output/json.js';
 import { withFlags } from '../output/messages.js';
@@ -32,7 +30,7 @@ export const info: Command = {
   name: 'info',
   operands: ['FILE'],
   description: 'Says what a file holds and how it was read.',
-  flags: { Reading: readingFlags, Edits: editFlags, Output: [jsonFlag] },
+  flags: { ...fileFlags, Output: [jsonFlag] },
   run: ({ operands: [file], values }) =>
     withGraph(file, values, ({ summary }) =>
       print(values.json ? toJson(summary) : describe(summary)),

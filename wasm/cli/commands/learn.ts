@@ -1,8 +1,6 @@
 import { plural } from '../../contract/wording/numbers.js';
 import type { Command } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
-import { warnOfGuesses, withGraph } from '../input/graph-file.js';
-import { readingFlags } from '../input/reading-flags.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { jsonFlag, toJson } from '../output/json.js';
 import { print } from '../output/terminal.js';
 import { showTraining, weightsTable } from '../output/weights.js';
@@ -13,8 +11,7 @@ export const learn: Command = {
   description: 'Trains the measure "learned" on the graph, and shows its weights.',
   flags: {
     Training: [{ name: 'type', value: 'NAME', description: 'Learn links to nodes of this type.' }],
-    Reading: readingFlags,
-    Edits: editFlags,
+    ...fileFlags,
     Output: [jsonFlag],
   },
   run: ({ operands: [file], values }) =>

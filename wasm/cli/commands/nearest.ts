@@ -1,11 +1,9 @@
 import { toCsv, toRows } from 'nearwalk';
 import { describeEffort, describeRanking } from '../../contract/wording/outcome.js';
 import type { Command } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
-import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions, tablePrecision } from '../input/query-flags.js';
-import { readingFlags } from '../input/reading-flags.js';
 import { exportFlags, exportOptions, printExport } from '../output/exports.js';
 import { heading, printOutcome, showQueryProgress } from '../output/outcome.js';
 import {
@@ -23,8 +21,7 @@ export const nearest: Command = {
   description: 'Ranks the nodes closest to NODE, an id or a label, or to several as one.',
   flags: {
     Query: [...queryFlags('ranking'), weightsFlag],
-    Reading: readingFlags,
-    Edits: editFlags,
+    ...fileFlags,
     Output: [...attributeFlags, ...exportFlags],
   },
   glossary: queryGlossary('ranking'),
@@ -40,7 +37,7 @@ export const nearest: Command = {
       const answer = await graph.nearest(nodeSet(nodes, values), options);
       const elapsed = performance.now() - started;
       const listed = await describeListed(graph, answer, values);
-      if (values.csv) return printFile(toCsv(withAttributes(toRows(answer), listed)));
+      if (values.csv) return printFile(toCsv(toRows(withAttributes(answer, listed))));
       if (printExport(answer, graph, values)) return;
 
       warnOfGuesses(graph);

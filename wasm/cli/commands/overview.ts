@@ -1,13 +1,11 @@
 import type { Overview } from 'nearwalk';
 import { formatCount, formatShare, plural } from '../../contract/wording/numbers.js';
 import { type Command, type Flag, optionsFrom } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
-import { warnOfGuesses, withGraph } from '../input/graph-file.js';
-import { readingFlags } from '../input/reading-flags.js';
-import { printRows, showShareDone } from '../output/findings.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { printData } from '../output/exports.js';
 import { jsonFlag } from '../output/json.js';
 import { table } from '../output/table.js';
-import { print } from '../output/terminal.js';
+import { print, showShare } from '../output/terminal.js';
 
 const GROUPS_SHOWN = 15;
 
@@ -40,19 +38,21 @@ export const overview: Command = {
   description: 'Finds the components, the hubs and the groups of the graph.',
   flags: {
     Groups: flags,
-    Reading: readingFlags,
-    Edits: editFlags,
+    ...fileFlags,
     Output: [jsonFlag, { name: 'csv', description: "Print each node's group as CSV." }],
   },
   run: ({ operands: [file], values }) =>
     withGraph(file, values, async (graph) => {
-      const options = { ...optionsFrom(flags, values), onProgress: showShareDone };
+      const options = {
+        ...optionsFrom(flags, values),
+        onProgress: showShare('Going through the graph'),
+      };
       const answer = await graph.overview(options);
       const rows = (values.csv ? await graph.describe() : []).map(({ node, label, group = 0 }) => ({
         ...{ node, label, group },
         group_name: answer.groups[group].name,
       }));
-      if (printRows(answer, rows, values)) return;
+      if (printData(answer, () => rows, values)) return;
       warnOfGuesses(graph);
       const { nodes, edges } = graph.summary;
       print(`${plural(nodes, 'node')} and ${plural(edges, 'edge')} in ${describe(answer, nodes)}`);

@@ -9,12 +9,11 @@ import {
 } from '../../contract/stored/saved-page.js';
 import { storeGraph } from '../../contract/stored/stored-graph.js';
 import { type Command, type FlagValues, UsageError } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
 import { openInput } from '../input/files.js';
-import { warnOfGuesses } from '../input/graph-file.js';
+import { fileFlags, warnOfGuesses } from '../input/graph-file.js';
 import { weightsFlag } from '../input/node-set.js';
 import { queryGlossary } from '../input/query-flags.js';
-import { readingFlags, readingOptions } from '../input/reading-flags.js';
+import { readingOptions } from '../input/reading-flags.js';
 import { checkAnswerable, questionFlags, stateOf } from '../input/view-flags.js';
 import { print, printable, printFile } from '../output/terminal.js';
 
@@ -24,7 +23,7 @@ async function fromGraph(source: Blob, path: string, nodes: string[], values: Fl
   const title = String(values.title ?? (path === '-' ? 'Graph' : basename(path)));
   const asked = stateOf(nodes, values);
   const table = typeof values.nodes === 'string' ? await readWhole(values.nodes) : undefined;
-  const options = { ...readingOptions(path, values), nodes: table };
+  const options = { ...readingOptions(values), nodes: table };
   const graph = await openGraph(new File([source], basename(path)), options);
   const { start, format, reading } = graph.summary;
   const view = format === 'papers' && !values.view && !values.target ? 'search' : asked.view;
@@ -72,8 +71,7 @@ export const page: Command = {
       { name: 'title', value: 'TEXT', description: "The graph's title. Default: its file's name." },
     ],
     Query: [...questionFlags, weightsFlag],
-    Reading: readingFlags,
-    Edits: editFlags,
+    ...fileFlags,
   },
   glossary: queryGlossary('ranking'),
   async run({ operands, values }) {

@@ -1,16 +1,14 @@
-import { defaultNovelty, type Recommendation, type RecommendationPath } from 'nearwalk';
+import { defaultNovelty, type Recommendation, type RecommendationPath, toRows } from 'nearwalk';
 import { formatShare, plural } from '../../contract/wording/numbers.js';
-import { type Command, type Flag, optionsFrom } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
-import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { type Command, type Flag, kFlag, optionsFrom } from '../command.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryGlossary } from '../input/query-flags.js';
-import { readingFlags } from '../input/reading-flags.js';
 import { dataFlags, printData } from '../output/exports.js';
 import { table } from '../output/table.js';
 import { print, printable, warn } from '../output/terminal.js';
 
 const flags: Flag[] = [
-  { name: 'k', short: 'k', value: 'N', numeric: true, description: 'How many items. Default: 10.' },
+  kFlag('How many items.'),
   {
     name: 'novelty',
     value: 'X',
@@ -37,12 +35,12 @@ export const recommend: Command = {
   name: 'recommend',
   operands: ['FILE', 'USER'],
   description: 'In two-mode data, ranks the items that USER does not have yet, and says why.',
-  flags: { Query: flags, Reading: readingFlags, Edits: editFlags, Output: dataFlags },
-  glossary: { Measures: queryGlossary('ranking')?.Measures ?? [] },
+  flags: { Query: flags, ...fileFlags, Output: dataFlags },
+  glossary: { Measures: queryGlossary('ranking').Measures },
   run: ({ operands: [file, name], values }) =>
     withGraph(file, values, async (graph) => {
       const answer = await graph.recommend(name, optionsFrom(flags, values));
-      if (printData(answer, values)) return;
+      if (printData(answer, toRows, values)) return;
 
       warnOfGuesses(graph);
       if (!graph.summary.types) warn('If users and items share ids, add --two-mode.');

@@ -1,10 +1,8 @@
-import type { SearchAnswer } from 'nearwalk';
+import { type SearchAnswer, toRows } from 'nearwalk';
 import { describeEffort, describeRanking } from '../../contract/wording/outcome.js';
 import type { Command } from '../command.js';
-import { editFlags } from '../input/edit-flags.js';
-import { warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
-import { readingFlags } from '../input/reading-flags.js';
 import { dataFlags, printData } from '../output/exports.js';
 import { formatIntervals } from '../output/intervals.js';
 import { heading, printOutcome, showQueryProgress } from '../output/outcome.js';
@@ -34,8 +32,7 @@ export const search: Command = {
       ...flag,
       description: OWN_HELP[flag.name] ?? flag.description,
     })),
-    Reading: readingFlags,
-    Edits: editFlags,
+    ...fileFlags,
     Output: dataFlags,
   },
   glossary: queryGlossary('ranking'),
@@ -45,7 +42,7 @@ export const search: Command = {
       const started = performance.now();
       const answer = await graph.search(words.join(' '), options);
       const elapsed = performance.now() - started;
-      if (printData(answer, values)) return;
+      if (printData(answer, toRows, values)) return;
 
       warnOfGuesses(graph);
       const { terms, unknown, results, measure } = answer;

@@ -5,12 +5,15 @@ import { type FlagValues, UsageError } from '../command.js';
 import { describeFixes } from '../output/fixes.js';
 import { withFlags } from '../output/messages.js';
 import { clearProgress, showProgress, warn } from '../output/terminal.js';
-import { editOf } from './edit-flags.js';
+import { editFlags, editOf } from './edit-flags.js';
 import { type InputFile, openInput } from './files.js';
-import { readingOptions } from './reading-flags.js';
+import { readingFlags, readingOptions } from './reading-flags.js';
+
+/** Every command that opens a FILE takes these. */
+export const fileFlags = { Reading: readingFlags, Edits: editFlags };
 
 async function readGraph(path: string, values: FlagValues): Promise<Graph> {
-  const options = readingOptions(path, values);
+  const options = readingOptions(values);
   if (path === '-' && values.nodes === '-') {
     throw new UsageError('The graph and its nodes cannot both come from the standard input.');
   }

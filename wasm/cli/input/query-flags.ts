@@ -1,4 +1,5 @@
 /** The flags of a query, derived from the API's tables. The API checks their values. */
+
 import {
   defaultMeasure,
   type MeasureInfo,
@@ -8,11 +9,10 @@ import {
   type NearestOptions,
   parameters,
 } from 'nearwalk';
+import type { QuestionKind } from '../../contract/stored/view-state.js';
 import { precisionToShow } from '../../contract/wording/lists.js';
-import { type Command, type Flag, type FlagValues, optionsFrom } from '../command.js';
+import { type Flag, type FlagValues, optionsFrom, type Terms } from '../command.js';
 import { whereFlag, whereOf } from './where-flag.js';
-
-type QueryKind = 'ranking' | 'pair';
 
 const filterFlags: Flag[] = [
   { name: 'excludeNeighbors', description: 'Leave out the neighbours, to suggest new links.' },
@@ -20,7 +20,7 @@ const filterFlags: Flag[] = [
   whereFlag,
 ];
 
-export function queryFlags(kind: QueryKind): Flag[] {
+export function queryFlags(kind: QuestionKind): Flag[] {
   const numeric = Object.entries(parameters)
     .filter(([, info]) => kind === 'ranking' || !info.rankingOnly)
     .map(([name, info]): Flag => {
@@ -44,7 +44,10 @@ export function queryFlags(kind: QueryKind): Flag[] {
   ];
 }
 
-export function queryGlossary(kind: QueryKind, { batch = false } = {}): Command['glossary'] {
+export function queryGlossary(
+  kind: QuestionKind,
+  { batch = false } = {},
+): Record<'Measures' | 'Methods', Terms> {
   const offered = Object.entries(measures).filter(([, info]) => info[kind].length > 0);
   const methodsOf = (info: MeasureInfo) => [...info[kind], ...((batch && info.batch) || [])];
   const used = new Set(offered.flatMap(([, info]) => methodsOf(info)));
@@ -58,7 +61,7 @@ export function queryGlossary(kind: QueryKind, { batch = false } = {}): Command[
 }
 
 export function queryOptions(
-  kind: QueryKind,
+  kind: QuestionKind,
   values: FlagValues,
 ): Omit<NearestOptions, 'onProgress'> {
   const where = kind === 'ranking' && values.where !== undefined && { where: whereOf(values) };

@@ -6,6 +6,7 @@ import { type Flag, type FlagValues, UsageError } from '../command.js';
 const ROLES = ['source', 'target', 'weight', 'time'] as const;
 /** The flags whose values are those of the API. */
 const AS_GIVEN = [
+  'format',
   'encoding',
   'part',
   'repeats',
@@ -96,13 +97,12 @@ function eitherWay(values: FlagValues, yes: string, no: string): boolean | undef
   return values[yes] || values[no] ? Boolean(values[yes]) : undefined;
 }
 
-export function readingOptions(path: string, values: FlagValues): OpenOptions {
+export function readingOptions(values: FlagValues): OpenOptions {
   const columns = ROLES.flatMap((role) => {
     const column = values[`${role}Column`];
     if (typeof column !== 'string') return [];
     return [[role, /^\d+$/.test(column) ? Number(column) : column]];
   });
-  const isSif = columns.length === 0 && /\.sif(\.gz)?$/i.test(path);
   return {
     directed: eitherWay(values, 'directed', 'undirected'),
     weighted: eitherWay(values, 'weighted', 'unweighted'),
@@ -117,7 +117,5 @@ export function readingOptions(path: string, values: FlagValues): OpenOptions {
     separator: (SEPARATORS.get(String(values.separator)) ??
       values.separator) as OpenOptions['separator'],
     columns: columns.length > 0 ? Object.fromEntries(columns) : undefined,
-
-    format: (values.format ?? (isSif ? 'sif' : undefined)) as OpenOptions['format'],
   };
 }

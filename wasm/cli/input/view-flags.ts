@@ -1,4 +1,5 @@
 import type { Edge, Graph } from 'nearwalk';
+import { computedName } from '../../contract/attributes.js';
 import { readFields } from '../../contract/stored/fields.js';
 import { unmetRequirement, viewNames } from '../../contract/stored/view-names.js';
 import {
@@ -78,7 +79,9 @@ export async function checkAnswerable(
   if (unmet) throw new UsageError(`The view "${state.view}" needs ${unmet}.`);
   const shown = [state.nameBy ?? [], state.colorBy ?? [], state.columns].flat();
   const known = shown.length > 0 ? (await graph.attributes()).map(({ name }) => name) : [];
-  const unknown = shown.find((name) => name !== 'group' && !known.includes(name));
+  // The page finds the groups when it needs them.
+  const group = computedName('group', graph.summary.attributes);
+  const unknown = shown.find((name) => name !== group && !known.includes(name));
   if (unknown !== undefined) {
     throw new UsageError(`There is no attribute "${unknown}". Use one of: ${known.join(', ')}.`);
   }

@@ -28,10 +28,14 @@ export function exportOptions(values: FlagValues): { trace?: true; pictureNodes?
     : { pictureNodes };
 }
 
-/** False if neither JSON nor CSV was asked for. */
-export function printData(answer: Parameters<typeof toRows>[0], values: FlagValues): boolean {
+/** Prints the answer as JSON, or its rows as CSV. False if neither was asked for. */
+export function printData<Answer>(
+  answer: Answer,
+  rowsOf: (answer: Answer) => object[],
+  values: FlagValues,
+): boolean {
   if (values.json) print(toJson(answer));
-  else if (values.csv) printFile(toCsv(toRows(answer)));
+  else if (values.csv) printFile(toCsv(rowsOf(answer)));
   return Boolean(values.json || values.csv);
 }
 
@@ -41,7 +45,7 @@ export function printExport(
   graph: Graph,
   values: FlagValues,
 ): boolean {
-  if (!values.graphml) return printData(answer, values);
+  if (!values.graphml) return printData(answer, toRows, values);
   printFile(toGraphML(answer, graph.summary));
   return true;
 }

@@ -1,12 +1,5 @@
 /** A ranking as a table, with the attributes that were asked for, and advice on a poor list. */
-import {
-  type AttributeInfo,
-  type Cell,
-  type Graph,
-  type NodeInfo,
-  type Ranking,
-  valuesOf,
-} from 'nearwalk';
+import { type AttributeInfo, type Graph, type NodeInfo, type Ranking, valuesOf } from 'nearwalk';
 import { describeLeaves, formatRank, ranksOf, TIE_NOTE } from '../../contract/wording/lists.js';
 import { quote } from '../../contract/wording/names.js';
 import { type Flag, type FlagValues, repeatedValues, UsageError } from '../command.js';
@@ -78,18 +71,14 @@ export function rankingTable(ranking: Ranking, { labels, columns }: Listed): str
   return ranks.some(({ tied }) => tied) ? `${text}\n${TIE_NOTE}` : text;
 }
 
-/** An attribute that shares its name with a column of the answer must not replace it. */
-export function withAttributes(
-  rows: Record<string, Cell>[],
-  { labels, columns }: Listed,
-): Record<string, Cell>[] {
-  return rows.map((row, at) => {
-    const added = columns.map(({ name, cells }) => [
-      Object.hasOwn(row, name) ? `node_${name}` : name,
-      cells[at],
-    ]);
-    return { ...row, label: labels[at], ...Object.fromEntries(added) };
-  });
+/** The ranking with its names and attributes, which `toRows` makes columns of. */
+export function withAttributes(ranking: Ranking, { labels, columns }: Listed): Ranking {
+  const results = ranking.results.map((result, at) => ({
+    ...result,
+    label: labels[at],
+    attributes: Object.fromEntries(columns.map(({ name, cells }) => [name, cells[at]])),
+  }));
+  return { ...ranking, results };
 }
 
 /** The flags that would give a more useful list, each with its reason. */

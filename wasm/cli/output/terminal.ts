@@ -1,5 +1,7 @@
 /** All output passes through here. */
 
+import type { WorkDone } from 'nearwalk';
+
 /** Controls, line separators, and the marks that reorder the text after them. */
 const UNSAFE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 const ERASE_LINE = '\r\x1b[K';
@@ -30,6 +32,11 @@ export function showProgress(text: string): void {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return;
   process.stderr.write(ERASE_LINE + printable(text).slice(0, (process.stderr.columns || 80) - 1));
   progressShown = true;
+}
+
+/** An `onProgress` that shows the share of the work that is done. */
+export function showShare(doing: string): (progress: WorkDone) => void {
+  return ({ done, total }) => showProgress(`${doing}: ${Math.floor((100 * done) / total)}%`);
 }
 
 export function clearProgress(): void {

@@ -2,7 +2,7 @@
 
 import type { MeasureName } from '../measures.js';
 import type { NodeInfo, Ranking, Result } from './answers.js';
-import type { MeasureOptions, NearestOptions, NodeName } from './questions.js';
+import type { MeasureOptions, NearestOptions, NodeName, WorkDone } from './questions.js';
 
 export type Label = string | number | boolean;
 
@@ -26,7 +26,7 @@ export interface ClassifyOptions {
   workers?: number;
   signal?: AbortSignal;
   /** In labels. `done` takes in the parts that are under way, so it need not be whole. */
-  onProgress?: (progress: { done: number; total: number }) => void;
+  onProgress?: (progress: WorkDone) => void;
 }
 
 export interface Labelled<Value extends Label = Label> {

@@ -1,6 +1,7 @@
 /** What `explain` takes and gives. */
 
 import type { MeasureName } from '../measures.js';
+import type { Named } from './applications.js';
 import type { MeasureOptions } from './questions.js';
 
 export interface ExplainOptions extends MeasureOptions {
@@ -9,12 +10,7 @@ export interface ExplainOptions extends MeasureOptions {
   signal?: AbortSignal;
 }
 
-export interface NamedNode {
-  node: string;
-  label: string;
-}
-
-export interface ViaShare extends NamedNode {
+export interface ViaShare extends Named {
   /** From 0 to 1. */
   share: number;
 }
@@ -29,14 +25,14 @@ export interface PathShare {
 
 export interface Explanation {
   measure: MeasureName;
-  from: NamedNode;
-  to: NamedNode;
+  from: Named;
+  to: Named;
   /** The fewest edges between the two, in a direction that the measure follows. May be infinite. */
   hops: number;
   /** The weight of the edge between the two, or 0. */
   direct: number;
   /** Their common neighbours, whatever the direction, the least connected first. */
-  shared: NamedNode[];
+  shared: Named[];
   /**
    * How the closeness splits among the first node's neighbours, largest first. The second node
    * stands for the direct tie. Empty if nothing arrives, or if the measure does not split.

@@ -1,11 +1,12 @@
 /** What `overview`, `unusualLinks` and `duplicates` take and give back. */
+
 import type { NodeInfo } from './answers.js';
 import type { Named } from './applications.js';
+import type { WorkDone } from './questions.js';
 
 export interface WholeGraphOptions {
   signal?: AbortSignal;
-  /** `done` rises from 0 to `total`, and need not be whole. */
-  onProgress?: (progress: { done: number; total: number }) => void;
+  onProgress?: (progress: WorkDone) => void;
 }
 
 export interface OverviewOptions extends WholeGraphOptions {

@@ -15,6 +15,12 @@ export type NodeQuery =
     >
   | Readonly<Record<string, number>>;
 
+/** `done` rises from 0 to `total`, and need not be whole. */
+export interface WorkDone {
+  done: number;
+  total: number;
+}
+
 export interface QueryProgress<Answer> {
   /** Rounds finished. */
   rounds: number;

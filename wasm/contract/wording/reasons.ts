@@ -1,15 +1,13 @@
 /** Why one node is close to another, in one sentence. */
 
-import type { Explanation, NamedNode, ViaShare } from '../types/explanations.js';
+import type { Named } from '../types/applications.js';
+import type { Explanation, ViaShare } from '../types/explanations.js';
+import { listNames } from './names.js';
 import { formatCount, formatShare, plural } from './numbers.js';
 
 const MOST_NAMES = 3;
 
-/** "A", "A and B" or "A, B and C". */
-function list(nodes: readonly NamedNode[]): string {
-  const labels = nodes.map(({ label }) => label);
-  return [labels.slice(0, -1).join(', '), labels.at(-1)].filter(Boolean).join(' and ');
-}
+const list = (nodes: readonly Named[]) => listNames(nodes.map(({ label }) => label));
 
 const totalOf = (via: readonly ViaShare[]) => via.reduce((sum, { share }) => sum + share, 0);
 

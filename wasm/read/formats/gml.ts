@@ -4,14 +4,12 @@ import { quote } from '../../contract/wording/names.js';
 import { checkNesting, LIMITS } from '../limits.js';
 import { badInput } from '../reading.js';
 import { type Fields, type FormatReader, MORE_GRAPHS } from './contract.js';
-import { lineCounter, wholeText } from './text.js';
+import { isTrue, lineCounter, wholeText } from './text.js';
 
 /** What a node's nested lists add to its own values: its place, and yEd's label. */
 const LIFTED = new Map(
   Object.entries({ 'graphics.x': 'x', 'graphics.y': 'y', 'LabelGraphics.text': 'label' }),
 );
-
-const isTrue = (value: string | undefined) => /^(1|true)$/i.test(value ?? '');
 
 /** Visits each graph, and each list directly in one, with its plain values, as it closes. */
 function walk(text: string, visit: (key: string, fields: Fields, line: number) => void): void {

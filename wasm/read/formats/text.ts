@@ -84,3 +84,5 @@ export function fieldsOf(text: string, separator = ' '): string[] {
   }
   return separator === ' ' ? fields.filter(Boolean) : fields;
 }
+
+export const isTrue = (value = ''): boolean => /^(1|true)$/i.test(value);

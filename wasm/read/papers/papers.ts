@@ -8,8 +8,7 @@ import { quote } from '../../contract/wording/names.js';
 import { plural } from '../../contract/wording/numbers.js';
 import { badInput, checkSize, type Declared, noneDeclared, type Reading } from '../reading.js';
 import { namesBothEnds } from '../table/header.js';
-import type { TableReading } from '../table/table.js';
-import { forEachRow, type Table } from '../table/table.js';
+import { checkFields, forEachRow, type Table, type TableReading } from '../table/table.js';
 import { findPaperColumns, type PaperColumns, splitAuthors, splitCitations } from './columns.js';
 import { linkPapers, MOST_PAPERS_OF_A_WORD, type Paper } from './links.js';
 import { wordsOf } from './words.js';
@@ -21,9 +20,7 @@ function columnsOf({ sample }: Table): PaperColumns {
   return findPaperColumns(sample[0]?.fields ?? []);
 }
 
-function paperOf({ line, fields }: Row, columns: PaperColumns, number: number): Paper {
-  if (fields.some((field) => field.includes('\0')))
-    throw badInput('a field holds a zero byte.', line);
+function paperOf({ fields }: Row, columns: PaperColumns, number: number): Paper {
   const cell = (column = -1) => (fields[column] ?? '').replace(/\s+/g, ' ').trim();
   const title = cell(columns.title);
   return {
@@ -52,6 +49,7 @@ async function readPapers(table: Table, reading: Reading): Promise<Declared> {
   let rows = 0;
   await forEachRow(table, reading, (row) => {
     if (row.line === header.line) return;
+    checkFields(row);
     const paper = paperOf(row, columns, ++rows);
     if (papers.has(paper.key) || (!paper.title && paper.authors.length === 0)) return;
     papers.set(paper.key, paper);

@@ -5,7 +5,7 @@ import { quote } from '../../contract/wording/names.js';
 import { plural } from '../../contract/wording/numbers.js';
 import { Collector } from '../collector.js';
 import { badInput, type Declared, type Reading } from '../reading.js';
-import { sidePrefixes } from '../sides.js';
+import { MATRIX_SIDES, sidePrefixes } from '../sides.js';
 import { cells, isNumeric } from './dialect.js';
 import { isIndex, namesBothEnds } from './header.js';
 import { findColumn } from './headings.js';
@@ -84,8 +84,8 @@ async function read(table: Table, reading: Reading): Promise<Declared> {
   const collector = new Collector(reading);
   collector.weightsAreOptional();
   const twoMode = options.twoMode ?? kind === 'two-mode';
-  const [rowPrefix, columnPrefix] = sidePrefixes(twoMode ? ['row', 'column'] : undefined);
-  if (twoMode) collector.twoModes(['row', 'column']);
+  const [rowPrefix, columnPrefix] = sidePrefixes(twoMode ? MATRIX_SIDES : undefined);
+  if (twoMode) collector.twoModes(MATRIX_SIDES);
   const places = new Map(labels.map((label, at) => [label, at]));
   for (const label of labels) collector.node(columnPrefix + label, { line: sample[0].line });
 

@@ -11,7 +11,7 @@ import type { Sides } from '../sides.js';
 import { cells } from './dialect.js';
 import { commentedHeadings, looksLikeHeader, namesBothEnds, someTwo } from './header.js';
 import { findColumn, namesEnds, sideNames } from './headings.js';
-import { forEachRow, type Table } from './table.js';
+import { checkFields, forEachRow, type Table } from './table.js';
 
 const ID_HEADING = /^(id|node|key|name|label|index|vertex)$|[_ ]id$|^node_?id$/i;
 
@@ -110,8 +110,7 @@ async function readRows(table: Table, reading: Reading): Promise<Row[]> {
   const rows: Row[] = [];
   let values = 0;
   await forEachRow({ ...table, syntax }, reading, (row) => {
-    if (row.fields.some((field) => field.includes('\0')))
-      throw badInput('a field holds a zero byte.', row.line);
+    checkFields(row);
     values += row.fields.length + 3;
     checkCount(values, LIMITS.values, 'attribute value');
     rows.push(row);

@@ -4,7 +4,7 @@ import { type Occurrences, type Row, Rows, type Syntax } from '../../binding/rea
 import type { ReadOptions } from '../../contract/calls/open.js';
 import type { Content } from '../bytes/content.js';
 import { notUtf8 } from '../bytes/encoding.js';
-import type { Declared, Reading } from '../reading.js';
+import { badInput, type Declared, type Reading } from '../reading.js';
 
 /** A table can be read once. */
 export interface Table {
@@ -69,4 +69,10 @@ export function forEachRow(
       for (const row of rows) visit(row);
     },
   );
+}
+
+/** A zero byte would end a name early in the core. */
+export function checkFields({ fields, line }: Row): void {
+  if (fields.some((field) => field.includes('\0')))
+    throw badInput('a field holds a zero byte.', line);
 }

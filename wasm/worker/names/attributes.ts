@@ -1,6 +1,6 @@
 /** The attributes that the open graph has, and the set of nodes that a `where` allows. */
 import type { CoreGraph } from '../../binding/graph.js';
-import type { AttributeInfo, Where } from '../../contract/attributes.js';
+import { type AttributeInfo, computedName, type Where } from '../../contract/attributes.js';
 import { NearwalkError } from '../../contract/errors.js';
 import { quote } from '../../contract/wording/names.js';
 import type { Descriptions } from '../../read/finish/describe.js';
@@ -33,9 +33,8 @@ export class Attributes {
     for (const name of attributeNames) {
       this.columns.set(name, { cellOf: (node) => directory.attribute(node, name) });
     }
-    // A file's own attribute keeps its name.
     const derive = (field: NonNullable<Column['field']>, cellOf: Cells) =>
-      this.columns.set(this.columns.has(field) ? `computed ${field}` : field, { cellOf, field });
+      this.columns.set(computedName(field, attributeNames), { cellOf, field });
     if (types.length > 0 && !this.columns.has('type'))
       derive('type', (node) => directory.type(node));
     if (groups) derive('group', (node) => groups[node]?.toString());

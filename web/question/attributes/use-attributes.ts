@@ -1,5 +1,7 @@
 /** The attributes of the open graph. Its groups are one of them, and are found on first use. */
+
 import type { AttributeInfo, Graph, Overview } from 'nearwalk';
+import { computedName } from '../../../wasm/contract/attributes.js';
 import type { ViewState } from '../../../wasm/contract/stored/view-state.js';
 import { useStore } from '../../state/context.js';
 import { useLookup } from '../../state/use-lookup.js';
@@ -9,9 +11,7 @@ export interface Attribute extends AttributeInfo {
   titleOf(value: string): string;
 }
 
-/** A file's own attribute keeps the name. */
-const groupName = ({ summary }: Graph) =>
-  summary.attributes?.includes('group') ? 'computed group' : 'group';
+const groupName = ({ summary }: Graph) => computedName('group', summary.attributes);
 
 function attributesInUse({ where, nameBy, colorBy, columns }: ViewState): string[] {
   return [...Object.keys(where), ...columns, nameBy, colorBy].filter((name) => name !== undefined);
@@ -20,7 +20,7 @@ function attributesInUse({ where, nameBy, colorBy, columns }: ViewState): string
 /** The names of all that a menu can offer, known without reading every node. */
 export function attributeNames(graph: Graph): string[] {
   const { attributes = [], types } = graph.summary;
-  const degree = attributes.includes('degree') ? 'computed degree' : 'degree';
+  const degree = computedName('degree', attributes);
   return [...new Set([...attributes, ...(types ? ['type'] : []), groupName(graph), degree])];
 }
 

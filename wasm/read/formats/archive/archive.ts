@@ -1,13 +1,11 @@
 /** Chooses what to read in an archive or a workbook. */
 import { NearwalkError } from '../../../contract/errors.js';
-import { quote } from '../../../contract/wording/names.js';
+import { listSome, quote } from '../../../contract/wording/names.js';
 import type { Archive, Formats } from '../contract.js';
 import type { Files } from './files.js';
 import { openTar } from './tar.js';
 import { openWorkbook, workbookPath } from './workbook.js';
 import { openZip } from './zip.js';
-
-const LISTED = 8;
 
 const SYSTEM_FILES = /(^|\/)(__MACOSX\/|\.)/;
 const PROSE =
@@ -25,9 +23,7 @@ const EDGES = [
 
 const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 
-function listOf(names: string[]): string {
-  return names.slice(0, LISTED).map(quote).join(', ') + (names.length > LISTED ? ' and more' : '');
-}
+const listOf = (names: string[]) => listSome(names.map(quote));
 
 /** The largest first. */
 function filesOf(archive: Files): Pick<Archive, 'parts' | 'open'> {

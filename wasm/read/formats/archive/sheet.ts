@@ -8,6 +8,7 @@ import { LIMITS, tooLarge } from '../../limits.js';
 import type { DraftNote } from '../../notes.js';
 import { badInput, count } from '../../reading.js';
 import { findColumn } from '../../table/headings.js';
+import { dateText } from '../records/csv.js';
 import { streamXml, type XmlElement } from '../xml/xml.js';
 
 export interface Book {
@@ -53,7 +54,7 @@ function cellText(
   if (digits && /^\d+$/.test(value)) return padded(value, digits);
   const days = Number(value) - DAYS_TO_1970[book.from1904 ? 1904 : 1900];
   if (!isDate || !(Math.abs(days) < 1e6)) return String(Number(value));
-  return new Date(Math.round(days * 864e2) * 1000).toISOString().replace(/(T00:00:00)?\.000Z/, '');
+  return dateText(new Date(Math.round(days * 864e2) * 1000));
 }
 
 function columnOf(reference: string): number {

@@ -1,8 +1,10 @@
 /** What the sheets of an xlsx workbook share (ECMA-376, part 1): their names, strings and styles. */
+
 import { checkBytes, checkCount, LIMITS } from '../../limits.js';
 import type { DraftNote } from '../../notes.js';
 import { badInput } from '../../reading.js';
 import type { Archive } from '../contract.js';
+import { isTrue } from '../text.js';
 import { readXml, type XmlElement } from '../xml/xml.js';
 import { type Files, plainPath } from './files.js';
 import { type Book, sheetAsCsv, textRun } from './sheet.js';
@@ -101,7 +103,7 @@ export async function openWorkbook(
   const sheets: { name: string; path: string; hidden: boolean }[] = [];
   let from1904 = false;
   await visit(zip, path, ({ name, attributes }) => {
-    if (name === 'workbookPr') from1904 = /^(1|true)$/.test(attributes.date1904 ?? '');
+    if (name === 'workbookPr') from1904 = isTrue(attributes.date1904);
     const [, id] = Object.entries(attributes).find(([key]) => key.endsWith(':id')) ?? [];
     const link =
       name === 'sheet' && links.find((link) => link.id === id && link.kind === 'worksheet');

@@ -1,7 +1,7 @@
 /** GUESS's format: a table after "nodedef>" and one after "edgedef>", each with typed headings. */
 import { badInput } from '../../reading.js';
 import type { Fields, FormatReader } from '../contract.js';
-import { fieldsOf, forEachLine } from '../text.js';
+import { fieldsOf, forEachLine, isTrue } from '../text.js';
 
 const TYPE =
   /\s+(varchar|text|string|(tiny|big)?int(eger)?|long|float|double|real|boolean|date|default)\b.*/i;
@@ -28,9 +28,7 @@ export const readGdf: FormatReader = async (chunks, sink) => {
     );
     const fields: Fields = new Map(cells.slice(table.isEdges ? 2 : 1));
     if (!table.isEdges) return sink.node(values[0], { fields, line });
-    const directed = cells.some(
-      ([name, value]) => /^directed$/i.test(name) && /^(true|1)$/i.test(value),
-    );
+    const directed = cells.some(([name, value]) => /^directed$/i.test(name) && isTrue(value));
     sink.edge({ source: values[0], target: values[1] ?? '', directed, fields, line });
   });
 };

@@ -1,7 +1,7 @@
 /** The Matrix Market exchange format, of Boisvert, Pozo and Remington: sparse or dense. */
 import { plural } from '../../../contract/wording/numbers.js';
 import { badInput } from '../../reading.js';
-import { sidePrefixes } from '../../sides.js';
+import { MATRIX_SIDES, sidePrefixes } from '../../sides.js';
 import type { FormatReader, Sink } from '../contract.js';
 import { forEachLine } from '../text.js';
 import { declaredCount, nodeNumber } from './counts.js';
@@ -40,8 +40,8 @@ function startMatrix(
   const triangle = (rows * (rows + (skew ? -1 : 1))) / 2;
   const expected = dense ? (symmetric ? triangle : rows * columns) : Number(sizes[2]);
   const twoMode = !symmetric && (sink.options.twoMode ?? rows !== columns);
-  const [rowPrefix, columnPrefix] = sidePrefixes(twoMode ? ['row', 'column'] : undefined);
-  if (twoMode) sink.twoModes(['row', 'column']);
+  const [rowPrefix, columnPrefix] = sidePrefixes(twoMode ? MATRIX_SIDES : undefined);
+  if (twoMode) sink.twoModes(MATRIX_SIDES);
   const directed = !symmetric && !twoMode;
   let entries = 0;
   // A dense matrix goes down each column in turn.

@@ -1,7 +1,7 @@
 /** UCINET's DL: a matrix or half of one, a list of edges, or lists of neighbours. */
 import { checkBytes, LIMITS } from '../../limits.js';
 import { badInput } from '../../reading.js';
-import { sidePrefixes } from '../../sides.js';
+import { MATRIX_SIDES, sidePrefixes } from '../../sides.js';
 import { type FormatReader, MORE_GRAPHS, type Sink } from '../contract.js';
 import { forEachLine } from '../text.js';
 import { nodeNumber } from './counts.js';
@@ -15,7 +15,7 @@ interface Data {
   isWhole(): boolean;
 }
 
-const prefixesOf = ({ twoMode }: Header) => sidePrefixes(twoMode ? ['row', 'column'] : undefined);
+const prefixesOf = ({ twoMode }: Header) => sidePrefixes(twoMode ? MATRIX_SIDES : undefined);
 
 function declareNodes(header: Header, sink: Sink): void {
   const { rows, columns, twoMode } = header;
@@ -112,7 +112,7 @@ export const readUcinet: FormatReader = async (chunks, sink) => {
     throw badInput('The data is missing or too short. The file may be cut short.');
   const { header, isList } = file;
   if (header.hasMore) sink.note(MORE_GRAPHS);
-  if (header.twoMode) sink.twoModes(['row', 'column']);
+  if (header.twoMode) sink.twoModes(MATRIX_SIDES);
   if (!isList || !header.rows.isEmbedded) declareNodes(header, sink);
   else
     sink.moreNodes(

@@ -3,11 +3,15 @@ import { checkUnpacking } from '../../limits.js';
 
 const CHUNK_CHARACTERS = 1 << 18;
 
+/** As ISO 8601, without a time of day if it has none. */
+export const dateText = (date: Date): string =>
+  date.toJSON()?.replace(/(T00:00:00)?\.000Z/, '') ?? '';
+
 /** A list becomes one cell that `split: ';'` can part. Binary data and nested records are left out. */
 function textOf(value: unknown): string {
   if (value === null || value === undefined || Number.isNaN(value)) return '';
   if (typeof value !== 'object') return String(value);
-  if (value instanceof Date) return value.toJSON()?.replace(/(T00:00:00)?\.000Z/, '') ?? '';
+  if (value instanceof Date) return dateText(value);
   const isList =
     Array.isArray(value) || (ArrayBuffer.isView(value) && !(value instanceof Uint8Array));
   return isList ? Array.from(value as unknown[], textOf).join(';') : '';

@@ -1,7 +1,9 @@
 /** GraphML 1.0. Nested graphs are flattened, and ports stand for their nodes. */
+
 import { checkCount, LIMITS } from '../../limits.js';
 import { badInput } from '../../reading.js';
 import { type Fields, type FormatReader, MORE_GRAPHS } from '../contract.js';
+import { isTrue } from '../text.js';
 import { readXml, type XmlElement } from './xml.js';
 
 interface Key {
@@ -101,7 +103,7 @@ export const readGraphml: FormatReader = async (chunks, sink) => {
       const { fields, label } = owner;
       if (name === 'node') sink.node(id, { fields, label, line });
       else {
-        const arc = directed ? /^(true|1)$/i.test(directed) : directedByDefault.at(-1) === true;
+        const arc = directed ? isTrue(directed) : directedByDefault.at(-1) === true;
         sink.edge({ source, target, directed: arc, fields, line });
       }
     }

@@ -1,13 +1,12 @@
 /** Says which column was given which role, and offers the other readings. */
 import type { Fix, ReadOptions } from '../../../contract/types/sources.js';
-import { quote } from '../../../contract/wording/names.js';
+import { listSome, quote } from '../../../contract/wording/names.js';
 import type { DraftNote } from '../../notes.js';
 import type { Ends } from './ends.js';
 import type { Profile } from './profile.js';
 import { headed, likelyWeights } from './quantities.js';
 import type { Roles } from './roles.js';
 
-const LISTED_COLUMNS = 8;
 const OFFERED_WEIGHTS = 3;
 
 const name = ({ heading, at }: Profile) => (heading ? quote(heading) : `column ${at + 1}`);
@@ -44,8 +43,7 @@ function weightFix(column: Profile, { columns }: ReadOptions): Fix {
 function noteUnused({ spare }: Roles, options: ReadOptions, wantsWeights: boolean): DraftNote[] {
   const { columns } = spare;
   if (columns.length === 0) return [];
-  const list = columns.slice(0, LISTED_COLUMNS).map(name).join(', ');
-  const unused = `Not used: ${list}${columns.length > LISTED_COLUMNS ? ' and more' : ''}.`;
+  const unused = `Not used: ${listSome(columns.map(name))}.`;
   const offered = wantsWeights ? likelyWeights(spare).slice(0, OFFERED_WEIGHTS) : [];
   if (offered.length === 0) return [{ code: 'unused-columns', message: unused }];
   const advice = headed([offered[0]], 'length')

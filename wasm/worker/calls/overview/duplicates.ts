@@ -1,7 +1,9 @@
 /** Scores each pair of like names by how close its two nodes are in the graph. */
+
 import { linksOf } from '../../../binding/apps/links.js';
 import { walkOverlap } from '../../../binding/apps/overview.js';
 import type { Duplicate, Likeness } from '../../../contract/types/overview.js';
+import { listNames } from '../../../contract/wording/names.js';
 import type { Handler, Loaded } from '../../engine.js';
 import { typeNumber } from '../../search/to-core.js';
 import { LIKENESS_WEIGHTS, type LikePair, likePairs, type Name, readName } from './like-names.js';
@@ -40,7 +42,7 @@ function describePair({ graph, directory }: Loaded, pair: ScoredPair): Duplicate
   const { nodes, likeness, overlap, met, score } = pair;
   const [a, b] = nodes.toSorted((a, b) => graph.degree(b) - graph.degree(a));
   const shared = pair.shared.map(directory.named);
-  const near = new Intl.ListFormat('en-GB').format(shared.map(({ label }) => label));
+  const near = listNames(shared.map(({ label }) => label));
   const doubt = met ? ' But they also occur together, which speaks against it.' : '';
   return {
     nodes: [directory.id(a), directory.id(b)],

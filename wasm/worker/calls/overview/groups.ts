@@ -1,6 +1,6 @@
 /** Turns the core's partition into the overview: sorts and names the groups, and counts components. */
 import { type Partition, startLeiden } from '../../../binding/apps/overview.js';
-import type { Where } from '../../../contract/attributes.js';
+import { computedName, type Where } from '../../../contract/attributes.js';
 import type { Flow, Overview } from '../../../contract/types/overview.js';
 import type { Job } from '../../calling/job.js';
 import type { Loaded } from '../../engine.js';
@@ -94,7 +94,7 @@ export async function provideGroups(
   job: Pick<Job, 'due' | 'pause'>,
 ) {
   const { groups, attributeNames } = loaded.directory.descriptions;
-  const name = attributeNames.includes('group') ? 'computed group' : 'group';
+  const name = computedName('group', attributeNames);
   if (groups || !where || !Object.hasOwn(where, name)) return;
   await findOverview(loaded, DEFAULT_SEED, {
     get due() {

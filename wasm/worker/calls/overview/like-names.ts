@@ -57,7 +57,7 @@ function isMisspelt({ words: a }: Name, { words: b }: Name): boolean {
   return a[at][0] === b[at][0] && editDistance(a[at], b[at], 1) <= 1;
 }
 
-export function likenessOf(a: Name, b: Name): Likeness | undefined {
+function likenessOf(a: Name, b: Name): Likeness | undefined {
   if (a.digits !== b.digits) return undefined;
   if (a.letters === b.letters) return 'same';
   const [first, second] = [a.words, b.words];

@@ -1,9 +1,10 @@
 import type { GraphTask } from '../../../binding/apps/overview.js';
+import type { WorkDone } from '../../../contract/types/questions.js';
 import { BUDGET, type Job } from '../../calling/job.js';
 
 const REPORT_EVERY = 0.02;
 
-type ReportingJob = Job<{ done: number; total: number }>;
+type ReportingJob = Job<WorkDone>;
 
 export type WholeGraphJob = Pick<ReportingJob, 'due' | 'pause'> &
   Partial<Pick<ReportingJob, 'report'>>;
