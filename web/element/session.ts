@@ -98,10 +98,8 @@ export class Session {
 
   private update(): void {
     const state = this.wantedState(false);
-    const opened = this.store.opened.peek();
-    const start = opened?.input.start ?? opened?.graph.summary.start ?? '';
     this.applied++;
-    this.store.update({ ...state, nodes: state.nodes.length > 0 ? state.nodes : [start] });
+    this.store.restore(state);
   }
 
   private open(isNewGraph: boolean): void {

@@ -2,8 +2,7 @@
 import { effect, type ReadonlySignal, signal } from '@preact/signals';
 import { NearwalkError } from 'nearwalk';
 import type { Kept, KeptFiles } from '../../wasm/contract/stored/kept.js';
-import { given } from '../../wasm/contract/stored/stored-graph.js';
-import { type Opened, type Store, settledReading } from '../state/store.js';
+import { type Opened, plainReading, type Store } from '../state/store.js';
 import { isPinned, mergeTrails } from '../state/trail.js';
 import { filesOf, idOf } from './identity.js';
 import * as storage from './storage.js';
@@ -59,9 +58,8 @@ export function createKeeper(store: Store): Keeper {
     const { opened, id } = session;
     const { input, trail } = opened;
     const state = store.state.peek();
-    const { nodes: _, ...reading } = settledReading(opened);
     const { name: sample, title, description, credit } = input;
-    const graph = { sample, title, description, credit, reading: given(reading) };
+    const graph = { sample, title, description, credit, reading: plainReading(opened) };
     let isShared = status.peek() === 'shared';
     const keptAt = Date.now();
     await storage.updateKept(id, (stored) => {

@@ -1,11 +1,11 @@
 import { effect, type Signal, signal } from '@preact/signals';
 import { writeLink } from '../../wasm/contract/stored/link.js';
-import { given, type StoredGraph } from '../../wasm/contract/stored/stored-graph.js';
+import type { StoredGraph } from '../../wasm/contract/stored/stored-graph.js';
 import type { Keeper } from '../keep/keeper.js';
 import { linkedPlace, type Place } from '../share/places.js';
 import { linkedGraph } from '../share/small-graph.js';
 import type { Input } from '../state/input.js';
-import { type Opened, type Store, settledReading } from '../state/store.js';
+import { type Opened, plainReading, type Store, settledReading } from '../state/store.js';
 import { isSameQuestion } from '../state/trail.js';
 
 interface Options {
@@ -31,8 +31,7 @@ export function connectHistory(store: Store, options: Options): Promise<void> {
     const opened = store.opened.peek();
     if (opened?.input === input && JSON.stringify(opened.reading) === JSON.stringify(reading)) {
       store.opening.reset();
-      const start = input.start ?? opened.graph.summary.start;
-      store.update({ ...state, nodes: state.nodes.length ? state.nodes : [start] });
+      store.restore(state);
     } else {
       store.open(input, { reading, state });
     }
@@ -88,10 +87,9 @@ export function connectHistory(store: Store, options: Options): Promise<void> {
   /** A graph that the page has inside needs no help from storage to be found again. */
   function namesOf(opened: Opened): StoredGraph {
     const { input } = opened;
-    const { nodes: _, ...reading } = settledReading(opened);
     const inLink = packed.value?.opened === opened ? packed.value.graph : undefined;
     const named = input.name ? { sample: input.name } : { title: input.title };
-    const graph = inLink ?? { ...named, reading: given(reading) };
+    const graph = inLink ?? { ...named, reading: plainReading(opened) };
     const session = keeper.current.value;
     const isKept = session?.opened === opened && !samples.includes(input);
     return isKept ? { ...graph, kept: session.id } : graph;

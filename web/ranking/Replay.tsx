@@ -1,9 +1,8 @@
-import { useEffect, useId, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { formatCount, formatShare, plural } from '../../wasm/contract/wording/numbers.js';
-import { Icon } from '../controls/Icon.js';
 import { useStore } from '../state/context.js';
 import { type ReplayControl, type Rounds, useListed } from '../state/on-show.js';
-import './Replay.css';
+import { Scrubber } from './Scrubber.js';
 
 const LONGEST_STEP = 800;
 const LONGEST_REPLAY = 7000;
@@ -24,12 +23,17 @@ export function useReplay(rounds: Rounds = []): ReplayControl {
     return () => clearTimeout(timer);
   }, [playing, round]);
 
-  return useListed(useStore().onShow.replays, { rounds, round, playing, seek });
+  return useListed(useStore().onShow.replays, {
+    rounds,
+    round,
+    replaying: round < last,
+    playing,
+    seek,
+  });
 }
 
 /** A scrubber over the rounds of a search. */
 export function Replay({ replay, edges }: { replay: ReplayControl; edges: number }) {
-  const id = useId();
   const { rounds, round, playing, seek } = replay;
   if (round < 0) return null;
   const last = rounds.length - 1;
@@ -43,34 +47,17 @@ export function Replay({ replay, edges }: { replay: ReplayControl; edges: number
   const rest = isReadWhole
     ? 'and no boundary left. Replay shows it move out.'
     : `${formatCount(explored.boundary)} on the boundary, ${formatShare(explored.edges / Math.max(1, edges))} of the edges read`;
-  const position = `Round ${formatCount(round + 1)} of ${formatCount(rounds.length)}`;
-
   return (
-    <div class="replay">
-      <button
-        type="button"
-        class="button"
-        disabled={last === 0}
-        onClick={() => (playing ? seek(round) : seek(round === last ? 0 : round, true))}
-      >
-        <Icon name={playing ? 'pause' : 'play'} />
-        {playing ? 'Pause' : 'Replay'}
-      </button>
-      <input
-        type="range"
-        min={0}
-        max={last}
-        value={round}
-        disabled={last === 0}
-        aria-label="Round of the search"
-        aria-valuetext={position}
-        aria-describedby={id}
-        style={{ '--filled': `${last ? (100 * round) / last : 0}%` }}
-        onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
-      />
-      <p id={id} class="hint">
-        <strong>{position}</strong> {plural(explored.nodes, 'node')} explored, {rest}
-      </p>
-    </div>
+    <Scrubber
+      label="Round of the search"
+      value={round}
+      {...{ last, playing }}
+      position={`Round ${formatCount(round + 1)} of ${formatCount(rounds.length)}`}
+      playTitle="Replay"
+      onToggle={() => (playing ? seek(round) : seek(round === last ? 0 : round, true))}
+      onSeek={seek}
+    >
+      {plural(explored.nodes, 'node')} explored, {rest}
+    </Scrubber>
   );
 }

@@ -2,6 +2,7 @@ import type { Signal } from '@preact/signals';
 import type { Result } from 'nearwalk';
 import { formatRank, type Rank } from '../../wasm/contract/wording/lists.js';
 import type { ScoreFormat } from '../../wasm/contract/wording/scores.js';
+import { lighting } from '../picture/lighting.js';
 import type { Column } from '../question/attributes/use-appearance.js';
 import type { Axis } from './axis.js';
 import { Bounds } from './Bounds.js';
@@ -28,19 +29,11 @@ export function ResultRow(props: Props) {
   const { result, name, rank, colour, columns, isSelected, axis, write, lit, before, onPick } =
     props;
   const { node, score, lower, upper } = result;
-  const light = () => {
-    lit.value = node;
-  };
-  const dim = () => {
-    lit.value = undefined;
-  };
   return (
     // The button in the row takes the keys, and its click comes here.
     <tr
-      data-node={node}
+      {...lighting(lit, node)}
       data-lit={isSelected || lit.value === node}
-      onPointerEnter={light}
-      onPointerLeave={dim}
       onClick={(event) => onPick(node, event)}
     >
       <td class="ranking-rank">
@@ -48,7 +41,7 @@ export function ResultRow(props: Props) {
       </td>
       <th scope="row">
         <div>
-          <button type="button" aria-current={isSelected || undefined} onFocus={light} onBlur={dim}>
+          <button type="button" aria-current={isSelected || undefined}>
             <bdi>{name}</bdi>
           </button>
           {before !== undefined && <Move from={before} to={rank.rank} />}

@@ -1,12 +1,12 @@
 import { useSignal } from '@preact/signals';
 import { writeLink } from '../../wasm/contract/stored/link.js';
 import { writeSavedPage } from '../../wasm/contract/stored/saved-page.js';
-import { given, storeGraph } from '../../wasm/contract/stored/stored-graph.js';
+import { storeGraph } from '../../wasm/contract/stored/stored-graph.js';
 import { download, fileName } from '../export/download.js';
 import { exportGroup } from '../export/exports.js';
 import { Menu, type MenuItem } from '../export/Menu.js';
 import { useStore } from '../state/context.js';
-import { settledReading } from '../state/store.js';
+import { plainReading, settledReading } from '../state/store.js';
 import { isPinned, tourOf } from '../state/trail.js';
 import { figureViews } from '../views/figures.js';
 import { type Copy, CopyDialog } from './CopyDialog.js';
@@ -27,11 +27,13 @@ export function ShareMenu({ appSource, address }: Props) {
   const opened = store.opened.value;
   if (!opened) return null;
   const { input } = opened;
-  const reading = settledReading(opened);
 
   const savePage: MenuItem['run'] = async (signal) => {
     const state = store.state.peek();
-    const graph = await storeGraph(input, reading, { byName: isBuiltIn(input), signal });
+    const graph = await storeGraph(input, settledReading(opened), {
+      byName: isBuiltIn(input),
+      signal,
+    });
     const tour = tourOf(opened.trail.peek());
     const name = fileName([input.title.replace(/\.\w+$/, '')], 'html');
     download(name, writeSavedPage(appSource(), { graph, state, tour }, input.title));
@@ -47,9 +49,8 @@ export function ShareMenu({ appSource, address }: Props) {
       /^file:|\/\/(127\.0\.0\.1|localhost)\b/.test(address) &&
         'It leads to this computer. For others, put the app on a web site, or use “Save as page”.',
     ];
-    const { nodes: _, ...options } = reading;
     const link = writeLink({
-      graph: graph ?? { title: input.title, reading: given(options) },
+      graph: graph ?? { title: input.title, reading: plainReading(opened) },
       state: store.state.peek(),
     });
     copy.value = { title: 'Link', note: notes.filter(Boolean).join(' '), text: address + link };

@@ -1,6 +1,6 @@
 /** What the mounted view shows, for those outside it: the export menu and the element. */
 import { type Signal, signal } from '@preact/signals';
-import type { Explored, QueryProgress } from 'nearwalk';
+import type { Explored, QueryProgress, WorkDone } from 'nearwalk';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Task } from './task.js';
 
@@ -10,12 +10,15 @@ export interface Shown<Answer> {
   milliseconds?: number;
 }
 
+/** A search reports its rounds, and work on the whole graph how much of it is done. */
+export type Progress<Answer> = Partial<QueryProgress<Answer> & WorkDone>;
+
 export interface Query<Answer> {
   /** The latest answer. It stays while the next is on its way, so that nothing flickers. */
   shown?: Shown<Answer>;
   /** Whether `shown` answers an earlier question. */
   stale: boolean;
-  task: Task<QueryProgress<Answer>>;
+  task: Task<Progress<Answer>>;
   restart(): void;
   /** Asks the same question on the side, for an export. */
   ask(controls: Controls<Answer>): Promise<Answer>;
@@ -23,7 +26,7 @@ export interface Query<Answer> {
 
 export interface Controls<Answer> {
   signal: AbortSignal;
-  onProgress?(progress: QueryProgress<Answer>): void;
+  onProgress?(progress: Progress<Answer>): void;
   pictureNodes?: number;
 }
 
@@ -32,6 +35,8 @@ export type Rounds = readonly { explored: Explored }[];
 export interface ReplayControl {
   rounds: Rounds;
   round: number;
+  /** Whether an earlier round than the last is on show. */
+  replaying: boolean;
   playing: boolean;
   seek(round: number, playing?: boolean): void;
 }

@@ -1,14 +1,14 @@
 import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
 import { type Graph, type OpenProgress, openGraph } from 'nearwalk';
+import { given, type StoredGraph } from '../../wasm/contract/stored/stored-graph.js';
 import {
   blankGraphState,
   defaultViewState,
   type EdgeEdit,
   type ViewState,
 } from '../../wasm/contract/stored/view-state.js';
-import { firstQuestion } from '../question/first-question.js';
 import { createEditor, type Editor } from './editor.js';
-import { wellKnownNode } from './first-node.js';
+import { firstQuestion, wellKnownNode } from './first-question.js';
 import type { Input, Reading } from './input.js';
 import { createOnShow, type OnShow } from './on-show.js';
 import { createTask, type Task } from './task.js';
@@ -26,6 +26,11 @@ export interface Opened {
 /** The reading to store with a file, so that a later release's guesses cannot change the graph. */
 export function settledReading({ graph, input, reading }: Opened): Reading {
   return input.name === undefined ? { ...reading, ...graph.summary.reading } : reading;
+}
+
+/** The same without its node table, which is a file and no plain data. */
+export function plainReading(opened: Opened): StoredGraph['reading'] {
+  return given({ ...settledReading(opened), nodes: undefined });
 }
 
 /** The state of one mounted app. Nothing is shared between two stores. */
@@ -47,6 +52,8 @@ export interface Store {
   /** The graph that is open stays open until this one has been read. */
   open(input: Input, options?: { reading?: Reading; state?: Partial<ViewState> }): Promise<void>;
   update(change: Partial<ViewState>): void;
+  /** Takes a whole question. One that names no node is about the graph's start. */
+  restore(state: ViewState): void;
   dispose(): void;
 }
 
@@ -62,6 +69,12 @@ export function createStore(): Store {
   function update(change: Partial<ViewState>): void {
     state.value = { ...state.peek(), ...change };
     if (change.edits) followEdits(change.edits);
+  }
+
+  function restore(wanted: ViewState): void {
+    const { input, graph } = opened.peek() ?? {};
+    const start = input?.start ?? graph?.summary.start ?? '';
+    update({ ...wanted, nodes: wanted.nodes.length > 0 ? wanted.nodes : [start] });
   }
 
   /** An edit that the graph refuses leaves the list. */
@@ -124,6 +137,7 @@ export function createStore(): Store {
     ...slots,
     open,
     update,
+    restore,
     dispose,
   };
 }

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
-import type { Graph, QueryProgress } from 'nearwalk';
+import type { Graph } from 'nearwalk';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { useStore } from './context.js';
-import { type Controls, type Query, type Shown, useListed } from './on-show.js';
+import { type Controls, type Progress, type Query, type Shown, useListed } from './on-show.js';
 import { createTask } from './task.js';
 
 export type { Query };
@@ -10,6 +10,13 @@ export type { Query };
 /** The answer to the present question, once its search has ended. */
 export function finalAnswer<Answer>(query?: Query<Answer>): Answer | undefined {
   return query?.shown?.milliseconds === undefined || query.stale ? undefined : query.shown.answer;
+}
+
+/** From 0 to 1, while a query that counts its work runs. */
+export function shareDone<Answer>({ task }: Query<Answer>): number | undefined {
+  const status = task.status.value;
+  const { done = 0, total } = (status.phase === 'running' && status.progress) || {};
+  return total && done / total;
 }
 
 /** An early answer that is replaced sooner than this would only flash. */
@@ -21,7 +28,7 @@ export function useQuery<Answer>(
   question: unknown,
   ask: (controls: Controls<Answer>) => Promise<Answer>,
 ): Query<Answer> {
-  const task = useMemo(() => createTask<QueryProgress<Answer>>(), []);
+  const task = useMemo(() => createTask<Progress<Answer>>(), []);
   const latest = useSignal<Shown<Answer> & { graph: Graph; key: string }>();
   const key = JSON.stringify([question, useStore().revision.value]);
 
@@ -32,7 +39,7 @@ export function useQuery<Answer>(
       const show = (shown: Shown<Answer>) => {
         if (!signal.aborted) latest.value = { ...shown, graph, key };
       };
-      const onProgress = (progress: QueryProgress<Answer>) => {
+      const onProgress = (progress: Progress<Answer>) => {
         report(progress);
         const { answer } = progress;
         if (!answer) return;

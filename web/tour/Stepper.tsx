@@ -12,10 +12,7 @@ export function usePlace(slides: readonly Slide[], first = 0): Signal<number> {
   const { state } = slides[Math.min(place.value, slides.length - 1)] ?? {};
 
   useLayoutEffect(() => {
-    const opened = store.opened.peek();
-    if (!state || !opened) return;
-    const start = opened.input.start ?? opened.graph.summary.start;
-    store.update({ ...state, nodes: state.nodes.length > 0 ? state.nodes : [start] });
+    if (state) store.restore(state);
   }, [place.value, JSON.stringify(state)]);
   return place;
 }

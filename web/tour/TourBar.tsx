@@ -1,6 +1,6 @@
-import { Icon } from '../controls/Icon.js';
 import { useStore } from '../state/context.js';
 import { Presentation, type TourProps } from './Presentation.js';
+import { PresentButton } from './PresentButton.js';
 import { Stepper, usePlace } from './Stepper.js';
 
 /** A tour inside a page: the caption, the way to the next slide, and the way to the full screen. */
@@ -13,16 +13,7 @@ export function TourBar({ graph, slides, views }: TourProps) {
         {slides[place.value]?.caption}
       </p>
       <Stepper place={place} count={slides.length} />
-      <button
-        type="button"
-        class="button"
-        onClick={() => {
-          presenting.value = true;
-        }}
-      >
-        <Icon name="play" />
-        Present
-      </button>
+      <PresentButton />
       {presenting.value && <Presentation {...{ graph, slides, views, place }} />}
     </div>
   );

@@ -5,6 +5,7 @@ import { useStore } from '../state/context.js';
 import type { Opened } from '../state/store.js';
 import { isPinned, stepAt, tourOf } from '../state/trail.js';
 import { Presentation } from '../tour/Presentation.js';
+import { PresentButton } from '../tour/PresentButton.js';
 import { views } from '../views/index.js';
 import { PinDialog } from './PinDialog.js';
 import { useStepTitles } from './use-step-titles.js';
@@ -68,18 +69,7 @@ export function Trail({ opened: { graph, trail, input }, onTitle }: Props) {
         <Icon name="pin" />
         {current && isPinned(current) ? 'Caption' : 'Pin'}
       </button>
-      {pinned.length > 0 && (
-        <button
-          type="button"
-          class="button primary"
-          onClick={() => {
-            store.presenting.value = true;
-          }}
-        >
-          <Icon name="play" />
-          Present
-        </button>
-      )}
+      {pinned.length > 0 && <PresentButton primary />}
       {isPinning.value && current && (
         <PinDialog
           {...{ trail, title }}

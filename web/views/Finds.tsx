@@ -1,4 +1,6 @@
+import type { Signal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
+import { lighting } from '../picture/lighting.js';
 import './Finds.css';
 
 interface Props {
@@ -8,27 +10,19 @@ interface Props {
   score: ComponentChildren;
   /** A line under the title. */
   children: ComponentChildren;
-  lit: boolean;
+  /** For a list that shares the node under the pointer with a picture. */
+  lit?: Signal<string | undefined>;
   /** For a list in which one is chosen. */
   pressed?: boolean;
-  onLight?(on: boolean): void;
   onPick(): void;
 }
 
 /** One item of an `ol.finds`: a result whose title is too long for a table. */
-export function Find({ node, rank, title, score, children, lit, pressed, onLight, onPick }: Props) {
-  const [light, dim] = [() => onLight?.(true), () => onLight?.(false)];
+export function Find({ node, rank, title, score, children, lit, pressed, onPick }: Props) {
   return (
-    <li data-node={node} data-lit={lit} onPointerEnter={light} onPointerLeave={dim}>
+    <li data-node={node} data-lit={pressed} {...(lit && lighting(lit, node))}>
       <span class="find-rank">{rank}</span>
-      <button
-        type="button"
-        class="find-title"
-        aria-pressed={pressed}
-        onClick={onPick}
-        onFocus={light}
-        onBlur={dim}
-      >
+      <button type="button" class="find-title" aria-pressed={pressed} onClick={onPick}>
         <bdi>{title}</bdi>
       </button>
       <span class="find-score">{score}</span>

@@ -22,14 +22,13 @@ export type ViewName = (typeof viewNames)[number];
 /** The most nodes of a graph that is small enough for walkers, and for the element's map. */
 export const MOST_NODES = 200;
 
+export const isTwoMode = ({ notes }: Summary): boolean =>
+  notes.some(({ code }) => code === 'two-mode');
+
 /** What a graph lacks for a view to be offered, if anything. */
-export function unmetRequirement(
-  view: string,
-  { nodes, notes, format }: Summary,
-): string | undefined {
-  if (view === 'walk' && nodes > MOST_NODES) return `at most ${MOST_NODES} nodes`;
-  if (view === 'recommend' && !notes.some(({ code }) => code === 'two-mode'))
-    return 'two-mode data';
-  if (view === 'search' && format !== 'papers') return 'a table of papers';
+export function unmetRequirement(view: string, summary: Summary): string | undefined {
+  if (view === 'walk' && summary.nodes > MOST_NODES) return `at most ${MOST_NODES} nodes`;
+  if (view === 'recommend' && !isTwoMode(summary)) return 'two-mode data';
+  if (view === 'search' && summary.format !== 'papers') return 'a table of papers';
   return undefined;
 }

@@ -149,6 +149,10 @@ export function optionsOf(
   return { ...values, measure: state.measure, method: methodOf(state, kind) };
 }
 
+export function hasFilters({ excludeNeighbors, type, where }: ViewState): boolean {
+  return excludeNeighbors || type !== undefined || Object.keys(where).length > 0;
+}
+
 /** The options of a ranking, with its filters. A range takes the place of `k`. */
 export function listOptionsOf(state: ViewState): ReturnType<typeof optionsOf> {
   const { excludeNeighbors, type, where, values } = state;

@@ -1,4 +1,5 @@
 import { measures, type PairScore, type Ranking } from 'nearwalk';
+import { MOST_IN_RANGE } from '../../../wasm/contract/stored/view-state.js';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { describePair, describeRanking } from '../../../wasm/contract/wording/outcome.js';
 import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
@@ -20,7 +21,7 @@ export function subjectOf(
     return { root, source, subtitle: finding?.textContent ?? '' };
   }
   const { title, unit } = measures[answer.measure];
-  const replay = store.onShow.replays.peek().find(({ round, rounds }) => round < rounds.length - 1);
+  const replay = store.onShow.replays.peek().find(({ replaying }) => replaying);
   if (replay) {
     return {
       root,
@@ -33,7 +34,10 @@ export function subjectOf(
       root,
       source,
       ranking: answer,
-      subtitle: describeRanking(answer, values.within !== undefined),
+      subtitle: describeRanking(
+        answer,
+        values.within !== undefined && answer.results.length < MOST_IN_RANGE,
+      ),
     };
   }
   const score = `${scoreFormat([answer.score])(answer.score)} ${unit ?? ''}`.trim();

@@ -12,6 +12,7 @@ export interface Size {
 export interface Box extends Point, Size {}
 
 export const TURN = 2 * Math.PI;
+export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 export function polar(distance: number, angle: number): Point {
   return { x: distance * Math.cos(angle), y: distance * Math.sin(angle) };

@@ -2,7 +2,7 @@
 import { pairs } from 'd3-array';
 import { type Point, polar, TURN } from '../layout/geometry.js';
 
-const COLOURS = 8;
+export const COLOURS = 8;
 
 /** Corners whose distances repeat, with the first at `turn` of a turn from straight up. */
 function polygon(corners: number, distances: number[], turn = 0): Point[] {
@@ -28,6 +28,9 @@ export const SQUARE = 1;
 export const DIAMOND = 3;
 
 export const colourOf = (category: number): string => `var(--kind-${(category % COLOURS) + 1})`;
+
+/** Never the first colour, which is the results'. */
+export const besideResults = (category: number): string => colourOf(1 + (category % (COLOURS - 1)));
 
 /** SVG path data that starts from the symbol's centre, wherever the pen is. */
 export function symbolPath(category: number, radius: number): string {

@@ -1,7 +1,7 @@
 /** Colours by an attribute, with a legend whose keys are filters. */
 import { least, range, rollups, sort } from 'd3-array';
 import { type NodeInfo, valuesOf, type Where } from 'nearwalk';
-import { colourOf } from '../../picture/marks/symbols.js';
+import { COLOURS, colourOf } from '../../picture/marks/symbols.js';
 import type { ColourKey, Paint } from '../../picture/scene.js';
 import {
   chosenValues,
@@ -12,7 +12,6 @@ import {
 } from './conditions.js';
 import type { Attribute } from './use-attributes.js';
 
-const COLOURS = 8;
 const OTHER = 'var(--mark)';
 /** From cool to warm, for the quarters of a number. */
 const ORDERED = [1, 6, 4, 0].map(colourOf);

@@ -2,10 +2,11 @@ import { type Graph, type MeasureFigures, type MeasureName, toCsv, toRows } from
 import { download, fileName } from '../../export/download.js';
 import { useStore } from '../../state/context.js';
 import { useListed } from '../../state/on-show.js';
+import { finalAnswer } from '../../state/use-query.js';
 import { Heading } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
 import { Comparison } from './Comparison.js';
-import { Finding } from './Finding.js';
+import { EvaluateOutcome } from './EvaluateOutcome.js';
 import { MeasureList } from './MeasureList.js';
 import { Setup } from './Setup.js';
 import { useSettings } from './settings.js';
@@ -17,12 +18,11 @@ import './EvaluateView.css';
 export function EvaluateView({ graph }: { graph: Graph }) {
   const store = useStore();
   const [settings, update] = useSettings(graph.summary);
-  const job = useEvaluation(graph, settings);
-  const { evaluation } = job;
+  const query = useEvaluation(graph, settings);
+  const evaluation = query.shown?.answer;
   const learned = evaluation?.measures.find((figures) => figures.weights);
   const csv = () => toCsv(evaluation ? toRows(evaluation) : []);
-  const isFinal = job.task.status.value.phase === 'done' && !job.stale;
-  useListed(store.onShow.results, isFinal ? { csv, json: evaluation } : undefined);
+  useListed(store.onShow.results, finalAnswer(query) && { csv, json: evaluation });
 
   function adopt({ measure, options: { method, ...values } }: MeasureFigures): void {
     const { k } = store.state.value.values;
@@ -49,8 +49,8 @@ export function EvaluateView({ graph }: { graph: Graph }) {
               <span>Which measure</span> fits best?
             </Heading>
             <Setup summary={graph.summary} settings={settings} onChange={update} />
-            <Finding
-              job={job}
+            <EvaluateOutcome
+              query={query}
               onAdopt={adopt}
               onSave={save}
               onReshuffle={() => update({ seed: settings.seed + 1 })}
@@ -58,7 +58,7 @@ export function EvaluateView({ graph }: { graph: Graph }) {
           </>
         }
         figure={
-          <div class="evaluate-figure" data-stale={job.stale}>
+          <div class="evaluate-figure" data-stale={query.stale}>
             {evaluation && <Comparison evaluation={evaluation} onAdopt={adopt} />}
             {learned?.weights && <WeightChart weights={learned.weights} horizons={learned} />}
           </div>

@@ -1,4 +1,4 @@
-import { type Duplicate, type Graph, toCsv } from 'nearwalk';
+import type { Duplicate, Graph } from 'nearwalk';
 import { duplicateRows } from '../../../wasm/contract/finding-rows.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
@@ -37,7 +37,7 @@ export function DuplicatesView({ graph }: { graph: Graph }) {
       explanation="These nodes have like names and are close in the graph, so each pair may be one thing entered twice. Check a pair before you merge it."
       nothing="No two nodes have like names and are close in the graph."
       ask={(options) => graph.duplicates(options)}
-      toCsv={(answer) => toCsv(duplicateRows(answer))}
+      rowsOf={duplicateRows}
       describe={(pair) => ({
         nodes: pair.nodes,
         title: namesOf(pair).join(' and '),

@@ -1,5 +1,4 @@
-import { useSignal } from '@preact/signals';
-import type { Graph, WholeGraphOptions } from 'nearwalk';
+import { type Graph, toCsv, type WholeGraphOptions } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
 import { useStore } from '../../state/context.js';
@@ -33,7 +32,7 @@ interface Props<Result> {
   nothing: string;
   ask(options: WholeGraphOptions & { k: number }): Promise<{ results: Result[] }>;
   describe(result: Result): Finding;
-  toCsv(answer: { results: Result[] }): string;
+  rowsOf(answer: { results: Result[] }): object[];
   /** For the finding on show: its picture, and its buttons. */
   picture(result: Result): ComponentChildren;
   actions(result: Result): ComponentChildren;
@@ -43,17 +42,12 @@ interface Props<Result> {
 
 /** A ranked list of pairs of nodes, beside a picture of the one that is chosen. */
 export function FindingsView<Result>(props: Props<Result>) {
-  const { graph, name, title, ask, describe, toCsv, actions } = props;
+  const { graph, name, title, ask, describe, rowsOf, actions } = props;
   const store = useStore();
   const [data, update] = useViewData<{ k: number; chosen?: string }>(name, { k: PAGE });
-  const share = useSignal<number>();
-  const query = useQuery<{ results: Result[] }>(graph, data.k, ({ signal }) => {
-    share.value = undefined;
-    const onProgress: WholeGraphOptions['onProgress'] = ({ done, total }) => {
-      share.value = done / total;
-    };
-    return ask({ k: data.k, signal, onProgress });
-  });
+  const query = useQuery<{ results: Result[] }>(graph, data.k, (controls) =>
+    ask({ k: data.k, ...controls }),
+  );
   const answer = query.shown?.answer;
   const results = answer?.results ?? [];
   const findings = results.map(describe);
@@ -61,7 +55,7 @@ export function FindingsView<Result>(props: Props<Result>) {
   const at = Math.max(keys.indexOf(data.chosen ?? ''), 0);
   const figure = useRef<HTMLDivElement>(null);
   const current = query.stale ? undefined : answer;
-  useListed(store.onShow.results, current && { csv: () => toCsv(current), json: current });
+  useListed(store.onShow.results, current && { csv: () => toCsv(rowsOf(current)), json: current });
 
   return (
     <Stage
@@ -69,7 +63,7 @@ export function FindingsView<Result>(props: Props<Result>) {
       question={
         <>
           <Heading>{title}</Heading>
-          <Status query={query} busy={props.busy} share={share.value}>
+          <Status query={query} busy={props.busy}>
             {results.length > 0 ? props.explanation : props.nothing}
           </Status>
           {props.children}
@@ -97,7 +91,6 @@ export function FindingsView<Result>(props: Props<Result>) {
               <Find
                 key={keys[index]}
                 {...{ node: nodes[0], rank: index + 1, title, score }}
-                lit={index === at}
                 pressed={index === at}
                 onPick={() => {
                   update({ chosen: keys[index] });

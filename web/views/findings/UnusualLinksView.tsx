@@ -1,4 +1,4 @@
-import { type Graph, toCsv, type UnusualLink } from 'nearwalk';
+import type { Graph, UnusualLink } from 'nearwalk';
 import { unusualLinkRows } from '../../../wasm/contract/finding-rows.js';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
@@ -27,7 +27,7 @@ export function UnusualLinksView({ graph }: { graph: Graph }) {
       explanation="The two ends of each of these edges have little else in common. Each may be a bridge between two circles, or a mistake in the data."
       nothing="No edge has other edges at both its ends, so none stands out."
       ask={(options) => graph.unusualLinks(options)}
-      toCsv={(answer) => toCsv(unusualLinkRows(answer))}
+      rowsOf={unusualLinkRows}
       describe={(link) => ({
         nodes: [link.source, link.target],
         title: link.labels.join(graph.summary.directed ? ' → ' : ' – '),

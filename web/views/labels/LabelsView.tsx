@@ -28,16 +28,12 @@ export function LabelsView({ graph }: { graph: Graph }) {
   const marks = useMarks();
   const { groups, byNode, active } = marks;
   const [{ balance }, update] = useViewData('labels', { balance: true });
-  const share = useSignal(0);
   const question = [groups.map(([, nodes]) => nodes), balance];
-  const query = useQuery<Classification<number>>(graph, question, async ({ signal }) => {
-    share.value = 0;
-    if (byNode.size === 0) return UNMARKED;
-    const onProgress = ({ done, total }: { done: number; total: number }) => {
-      share.value = done / total;
-    };
-    return graph.classify(byNode, { balance, unknown: 'skip', signal, onProgress });
-  });
+  const query = useQuery<Classification<number>>(graph, question, async (controls) =>
+    byNode.size === 0
+      ? UNMARKED
+      : graph.classify(byNode, { balance, unknown: 'skip', ...controls }),
+  );
   const answer = query.shown?.answer;
   const { results, unreached } = answer ?? UNMARKED;
   const map = useMap(graph, store.state.value.nodes[0]);
@@ -81,7 +77,7 @@ export function LabelsView({ graph }: { graph: Graph }) {
             checked={balance}
             onChange={(balance) => update({ balance })}
           />
-          <Status query={query} busy="Spreading the labels…" share={share.value}>
+          <Status query={query} busy="Spreading the labels…">
             {byNode.size === 0 ? (
               <>
                 <strong>Mark a node or two with each label.</strong> The others then take the label

@@ -2,6 +2,7 @@ import { type Signal, useSignal } from '@preact/signals';
 import type { Labelled } from 'nearwalk';
 import { formatCount, formatShare } from '../../../wasm/contract/wording/numbers.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
+import { lighting } from '../../picture/lighting.js';
 import { LabelSymbol } from './LabelSymbol.js';
 import type { Marks } from './use-marks.js';
 
@@ -31,10 +32,6 @@ export function NodeList({ results, marks, nameOf, lit }: Props) {
     sure: () => results.filter(({ label }) => label === active),
     marked: () => groups[active][1].map((node) => ({ node, label: active })),
   }[list.value]();
-  const light = (node?: string) => () => {
-    lit.value = node;
-  };
-
   return (
     <div class="node-list">
       <SelectField
@@ -59,13 +56,7 @@ export function NodeList({ results, marks, nameOf, lit }: Props) {
         <tbody>
           {all.slice(0, length.value).map(({ node, name = nameOf(node), label, score }, place) => (
             // By place, so that the focus stays in the list when its node leaves it.
-            <tr
-              key={place}
-              data-node={node}
-              data-lit={lit.value === node}
-              onPointerEnter={light(node)}
-              onPointerLeave={light()}
-            >
+            <tr key={place} {...lighting(lit, node)}>
               <th scope="row">
                 <bdi>{name}</bdi>
               </th>
@@ -79,8 +70,6 @@ export function NodeList({ results, marks, nameOf, lit }: Props) {
                   class="link"
                   aria-label={score ? `Mark ${name} as ${groups[active][0]}` : `Unmark ${name}`}
                   onClick={() => marks.mark(node, score ? active : undefined)}
-                  onFocus={light(node)}
-                  onBlur={light()}
                 >
                   {score ? (
                     <>

@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { Graph, PairScore, Ranking } from 'nearwalk';
 import {
   askAbout,
+  hasFilters,
   listOptionsOf,
   optionsOf,
   queryOf,
@@ -56,11 +57,7 @@ export function MapView({ graph }: { graph: Graph }) {
             placeholder="Score one node only"
           />
           <MeasureControls kind={target ? 'pair' : 'ranking'} />
-          <Outcome
-            query={query}
-            edges={edges}
-            replaying={replay.round < replay.rounds.length - 1}
-          />
+          <Outcome query={query} edges={edges} replaying={replay.replaying} />
         </>
       }
       figure={
@@ -79,7 +76,7 @@ export function MapView({ graph }: { graph: Graph }) {
             round={ranking.trace?.rounds[replay.round] ?? ranking}
             fitted={ranking.method === 'hybrid' ? everyResult(ranking) : undefined}
             others={graph.summary.nodes - nodes.length}
-            filtered={state.excludeNeighbors || state.type !== undefined}
+            filtered={hasFilters(state)}
             lit={lit}
             onPick={(node) => store.update(askAbout(node))}
           />

@@ -9,7 +9,7 @@ import { at } from '../../picture/layout/geometry.js';
 import { colourKeys, type Key, Legend, roleKeys } from '../../picture/margins/Legend.js';
 import { Edges } from '../../picture/marks/Edges.js';
 import { Glyph } from '../../picture/marks/Glyph.js';
-import { colourOf } from '../../picture/marks/symbols.js';
+import { besideResults } from '../../picture/marks/symbols.js';
 import { exploredAs } from '../../picture/neighbourhood/marks.js';
 import type { Edge, Mark, Paint, Role } from '../../picture/scene.js';
 import type { PlacedExcerpt } from '../../picture/use-excerpt.js';
@@ -57,8 +57,7 @@ export function ScoreMap(props: Props) {
   const hasBoundary = isRanking && now.explored.boundary > 0;
   const unit = (!isRanking && measures[answer.measure].unit) || '';
   const types = [...new Set(whole.nodes.flatMap(({ type }) => type || []))];
-  // The first colour is the results'.
-  const typeColour = (type: string) => colourOf(1 + (types.indexOf(type) % 7));
+  const typeColour = (type: string) => besideResults(types.indexOf(type));
 
   function stateOf({ node, degree }: Mark['node']): Role {
     const own = seen.get(node);

@@ -1,8 +1,8 @@
-import type { Graph, Picture, Ranking } from 'nearwalk';
+import { defaultOf, type Graph, type Picture, type Ranking } from 'nearwalk';
+import { isTwoMode } from '../../../wasm/contract/stored/view-names.js';
 import { chooseMeasure } from '../../../wasm/contract/stored/view-state.js';
 import { describeLeaves } from '../../../wasm/contract/wording/lists.js';
 import { Conditions } from '../../question/attributes/WhereFields.js';
-import { isTwoMode } from '../../question/first-question.js';
 import { Segments } from '../../question/Segments.js';
 import { useStore } from '../../state/context.js';
 import { useShows } from '../stage/host.js';
@@ -28,7 +28,8 @@ export function ListNotes({ graph, ranking, picture }: Props) {
   const leaves = ranking && advises && describeLeaves(ranking.measure, listed);
   const [query] = drawn.values();
   const isRelated = state.measure === 'affinity';
-  const lessNiche = isRelated && Number(state.values.novelty ?? 0.5) > 0.25;
+  const lessNiche =
+    isRelated && Number(state.values.novelty ?? defaultOf('novelty', 'affinity')) > 0.25;
   const mend = () =>
     store.update(
       isRelated ? { values: { ...state.values, novelty: 0.25 } } : chooseMeasure(state, 'affinity'),
@@ -42,7 +43,7 @@ export function ListNotes({ graph, ranking, picture }: Props) {
 
   return (
     <div class="list-notes">
-      {advises && isTwoMode(graph) && (
+      {advises && isTwoMode(graph.summary) && (
         <Segments
           label="Kind of node to list"
           value={listsOwnKind(graph, state) ? query?.type : state.type}

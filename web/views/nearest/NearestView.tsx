@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { Graph } from 'nearwalk';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { askAbout, toggleNode } from '../../../wasm/contract/stored/view-state.js';
+import { askAbout, hasFilters, toggleNode } from '../../../wasm/contract/stored/view-state.js';
 import { ranksOf } from '../../../wasm/contract/wording/lists.js';
 import { useRanksBefore } from '../../edit/use-ranks-before.js';
 import { appearanceFold } from '../../question/attributes/appearance-fold.js';
@@ -29,12 +29,12 @@ import { useReason } from './use-reason.js';
 export function NearestView({ graph }: { graph: Graph }) {
   const store = useStore();
   const state = store.state.value;
-  const { nodes, excludeNeighbors, type, where } = state;
+  const { nodes } = state;
   const [query, question] = useRanking(graph, state, { trace: true });
   const ranking = query.shown?.answer;
   const trace = ranking?.trace;
   const replay = useReplay(trace?.rounds);
-  const replaying = replay.round < replay.rounds.length - 1;
+  const { replaying } = replay;
   const round = trace?.rounds[replay.round] ?? ranking;
   const before = useRanksBefore(query, question);
   const ranks = useMemo(() => {
@@ -116,12 +116,7 @@ export function NearestView({ graph }: { graph: Graph }) {
             <RankingTable
               {...{ ranking, round, ranks, lit, selected, appearance }}
               others={graph.summary.nodes - nodes.length}
-              filtered={
-                excludeNeighbors ||
-                type !== undefined ||
-                listsOwnKind(graph, state) ||
-                Object.keys(where).length > 0
-              }
+              filtered={hasFilters(state) || listsOwnKind(graph, state)}
               before={replaying ? undefined : before}
               onPick={pick}
             />

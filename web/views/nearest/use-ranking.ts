@@ -1,4 +1,5 @@
 import type { Graph, NearestOptions, Ranking } from 'nearwalk';
+import { isTwoMode } from '../../../wasm/contract/stored/view-names.js';
 import {
   listOptionsOf,
   methodOf,
@@ -6,13 +7,12 @@ import {
   type ViewState,
 } from '../../../wasm/contract/stored/view-state.js';
 import { precisionToShow } from '../../../wasm/contract/wording/lists.js';
-import { isTwoMode } from '../../question/first-question.js';
 import { type Query, useQuery } from '../../state/use-query.js';
 import { useIsEmbedded } from '../stage/host.js';
 
 /** Whether the list is of the query's own kind of node, whichever that is. */
 export const listsOwnKind = (graph: Graph, { type, views }: ViewState): boolean =>
-  type === undefined && views.nearest?.ownKind === true && isTwoMode(graph);
+  type === undefined && views.nearest?.ownKind === true && isTwoMode(graph.summary);
 
 /** The ranking that the state asks for, and that question as plain data. */
 export function useRanking(

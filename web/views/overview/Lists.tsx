@@ -2,6 +2,7 @@ import type { Signal } from '@preact/signals';
 import type { Overview, Ranking } from 'nearwalk';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatCount, formatShare, plural } from '../../../wasm/contract/wording/numbers.js';
+import { lighting } from '../../picture/lighting.js';
 import { useStore } from '../../state/context.js';
 import { groupColour } from './group-paint.js';
 
@@ -30,9 +31,6 @@ function List({
   rows,
 }: Props & { headings: string[]; rows: Row[] }) {
   const store = useStore();
-  const light = (node?: string) => () => {
-    lit.value = node;
-  };
   return (
     <table class="table overview-list">
       <thead>
@@ -46,20 +44,9 @@ function List({
       </thead>
       <tbody>
         {rows.map(({ node, name, group, figures }) => (
-          <tr
-            key={node}
-            data-lit={lit.value === node}
-            onPointerEnter={light(node)}
-            onPointerLeave={light()}
-          >
+          <tr key={node} {...lighting(lit, node)}>
             <th scope="row">
-              <button
-                type="button"
-                title={name}
-                onClick={() => store.update(askAbout(node))}
-                onFocus={light(node)}
-                onBlur={light()}
-              >
+              <button type="button" title={name} onClick={() => store.update(askAbout(node))}>
                 {coloured && <i style={{ background: groupColour(overview, group) }} />}
                 <bdi>{name}</bdi>
               </button>

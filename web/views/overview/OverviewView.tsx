@@ -2,7 +2,7 @@ import { type Signal, useSignal } from '@preact/signals';
 import { type Graph, measures, type Overview, type Ranking } from 'nearwalk';
 import { useEffect, useMemo } from 'preact/hooks';
 import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
-import { askAbout } from '../../../wasm/contract/stored/view-state.js';
+import { askAbout, hasFilters } from '../../../wasm/contract/stored/view-state.js';
 import { formatShare, plural } from '../../../wasm/contract/wording/numbers.js';
 import { Busy } from '../../controls/Busy.js';
 import { Folds } from '../../controls/Folds.js';
@@ -17,6 +17,7 @@ import { RankingTable } from '../../ranking/RankingTable.js';
 import { Replay, useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
+import { shareDone, useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
 import { MapView } from '../map/MapView.js';
 import { ScoreMap } from '../map/ScoreMap.js';
@@ -27,7 +28,7 @@ import { Stage } from '../stage/Stage.js';
 import { GroupMap } from './GroupMap.js';
 import { groupColour } from './group-paint.js';
 import { GroupList, HubList } from './Lists.js';
-import { MOST_ON_MAP, useMap, useOverview } from './use-map.js';
+import { MOST_ON_MAP, useMap } from './use-map.js';
 import './OverviewView.css';
 
 const LISTS = { groups: 'Groups', hubs: 'Hubs', closest: 'Closest' };
@@ -79,15 +80,17 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
   const more = { trace: true, pictureNodes: hasEveryNode ? MOST_ON_MAP : undefined };
   const [query] = useRanking(graph, state, more);
   // It is asked for second, so that it never delays the answer.
-  const { overview, task, restart } = useOverview(graph);
+  const grouping = useQuery<Overview>(graph, 'overview', (controls) => graph.overview(controls));
+  const overview = grouping.shown?.answer;
   const ranking = query.shown?.answer;
   const replay = useReplay(ranking?.trace?.rounds);
-  const replaying = replay.round < replay.rounds.length - 1;
-  const appearance = useAppearance(graph, ranking?.trace?.picture.nodes.slice(0, 200));
-  const labelOf = useLabels(graph, ranking?.trace?.picture.nodes.slice(0, 200), appearance.nameOf);
+  const { replaying } = replay;
+  const named = ranking?.trace?.picture.nodes.slice(0, 200);
+  const appearance = useAppearance(graph, named);
+  const labelOf = useLabels(graph, named, appearance.nameOf);
   const lit = useSignal<string>();
   const [{ list }, update] = useViewData('map', { list: 'groups' });
-  const status = task.status.value;
+  const status = grouping.task.status.value;
   const coloured = state.colorBy === undefined || !hasEveryNode;
 
   // An answer that came before the groups were found cannot say how much of each it read.
@@ -107,12 +110,7 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
         {...{ ranking, lit, appearance }}
         round={ranking.trace?.rounds[replay.round] ?? ranking}
         others={nodes - state.nodes.length}
-        filtered={
-          state.excludeNeighbors ||
-          state.type !== undefined ||
-          listsOwnKind(graph, state) ||
-          Object.keys(state.where).length > 0
-        }
+        filtered={hasFilters(state) || listsOwnKind(graph, state)}
         onPick={(node) => store.update(askAbout(node))}
       />
     </>
@@ -146,10 +144,14 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
       figure={
         <div class="overview-map" data-phase={status.phase}>
           {!overview && status.phase === 'running' && (
-            <Busy text="Finding the groups…" share={status.progress} onCancel={task.cancel} />
+            <Busy
+              text="Finding the groups…"
+              share={shareDone(grouping)}
+              onCancel={grouping.task.cancel}
+            />
           )}
           {status.phase === 'cancelled' && (
-            <button type="button" class="button" onClick={restart}>
+            <button type="button" class="button" onClick={grouping.restart}>
               Find the groups
             </button>
           )}

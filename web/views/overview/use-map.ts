@@ -1,12 +1,9 @@
-import { useSignal } from '@preact/signals';
-import type { Excerpt, Graph, Overview } from 'nearwalk';
-import { useEffect, useMemo } from 'preact/hooks';
+import type { Excerpt, Graph } from 'nearwalk';
 import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
 import type { Point } from '../../picture/layout/geometry.js';
 import { stressLayout } from '../../picture/layout/stress.js';
 import { type PlacedExcerpt, useExcerpt } from '../../picture/use-excerpt.js';
 import { useStore } from '../../state/context.js';
-import { createTask } from '../../state/task.js';
 import { nodeLayout } from './layout/nodes.js';
 
 /** Up to this size the map has every node. */
@@ -15,24 +12,6 @@ const NODES_IN_PART = 600;
 
 /** Each graph's last map, so that its views share one and coming back costs nothing. */
 const known = new WeakMap<Graph, { revision: number; positions: Point[] }>();
-
-/** The graph's overview. After an edit, the one before stays until the next is ready. */
-export function useOverview(graph: Graph) {
-  const task = useMemo(() => createTask<number>(), []);
-  const latest = useSignal<{ graph: Graph; overview: Overview; revision: number }>();
-  const revision = useStore().revision.value;
-  const restart = () =>
-    task.run(async (signal, report) => {
-      const onProgress = ({ done, total }: { done: number; total: number }) => report(done / total);
-      latest.value = { graph, revision, overview: await graph.overview({ signal, onProgress }) };
-    });
-  useEffect(() => {
-    restart();
-    return task.reset;
-  }, [graph, revision]);
-  const found = latest.value?.graph === graph ? latest.value : undefined;
-  return { overview: found?.overview, revision: found?.revision, task, restart };
-}
 
 /** Every node of a graph in its place, or for a larger graph those around one node. */
 export function useMap(graph: Graph, around?: string): PlacedExcerpt | undefined {

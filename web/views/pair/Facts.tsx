@@ -1,9 +1,9 @@
 import { type Graph, measures } from 'nearwalk';
+import { isTwoMode } from '../../../wasm/contract/stored/view-names.js';
 import { methodOf, optionsOf } from '../../../wasm/contract/stored/view-state.js';
 import { formatRank, precisionToShow, ranksOf } from '../../../wasm/contract/wording/lists.js';
 import { formatCount } from '../../../wasm/contract/wording/numbers.js';
 import { describeExplanation } from '../../../wasm/contract/wording/reasons.js';
-import { isTwoMode } from '../../question/first-question.js';
 import { useExplanation } from '../../question/use-explanation.js';
 import { useStore } from '../../state/context.js';
 import type { Labels } from '../../state/use-labels.js';
@@ -21,7 +21,7 @@ function useRank(graph: Graph, query: string[], node: string, isWanted: boolean)
   const options = { ...optionsOf(state, 'ranking'), tolerance: undefined, precision };
   const { value, error } = useLookup(graph, isWanted && [query, node, options], async (signal) => {
     const [own] = await graph.describe(node);
-    const type = isTwoMode(graph) ? own.type : undefined;
+    const type = isTwoMode(graph.summary) ? own.type : undefined;
     const ranking = await graph.nearest(query, { ...options, k: DEEPEST_RANK, type, signal });
     const rank = ranksOf(ranking)[ranking.results.findIndex((result) => result.node === own.node)];
     if (rank)

@@ -45,7 +45,7 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
   const labelOf = useLabels(graph, trace?.picture.nodes, nameOf);
   const isEmbedded = useIsEmbedded();
   const hasFacts = useShows('card');
-  const replaying = replay.round < replay.rounds.length - 1;
+  const { replaying } = replay;
   const isBeyond = answer && !query.stale && !replaying && isAtCeiling(answer, state);
   const { edges, directed } = graph.summary;
 

@@ -134,7 +134,6 @@ export function RecommendView({ graph }: { graph: Graph }) {
                   {Math.round((100 * result.score) / results[0].score)}%
                 </span>
               }
-              lit={result === chosen}
               pressed={result === chosen}
               onPick={() => {
                 picked.value = result.node;

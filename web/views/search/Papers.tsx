@@ -20,10 +20,7 @@ export function Papers({ answer: { results }, lit, onPick }: Props) {
           rank={index + 1}
           title={label}
           score={write(score)}
-          lit={lit.value === node}
-          onLight={(on) => {
-            lit.value = on ? node : undefined;
-          }}
+          lit={lit}
           onPick={() => onPick(node)}
         >
           <mark>{matches.join(', ') || 'Related'}</mark>

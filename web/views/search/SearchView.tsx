@@ -100,11 +100,7 @@ export function SearchView({ graph }: { graph: Graph }) {
               <p>Type words from titles, names of authors, or both.</p>
             </div>
           ) : (
-            <Outcome
-              query={query}
-              edges={edges}
-              replaying={replay.round < replay.rounds.length - 1}
-            />
+            <Outcome query={query} edges={edges} replaying={replay.replaying} />
           )}
         </>
       }

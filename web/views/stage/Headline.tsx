@@ -1,4 +1,3 @@
-import type { Picture } from 'nearwalk';
 import type { ComponentChildren, Ref } from 'preact';
 import { nameNodes } from '../../../wasm/contract/wording/names.js';
 import { Icon } from '../../controls/Icon.js';
@@ -42,19 +41,16 @@ export function Names({ labels, bare }: { labels: string[]; bare?: boolean }) {
 
 interface Props extends Pick<HeadingProps, 'heading'> {
   nodes: string[];
-  picture?: Picture;
-  /** In place of the picture's labels. */
   labelOf?(node: string): string;
   lead?: string;
 }
 
 /** Names the query: by its labels once they are known, by its ids until then. */
-export function Headline({ nodes, picture, labelOf, heading, lead = 'Closest to' }: Props) {
-  const inPicture = (id: string) => picture?.nodes.find(({ node }) => node === id)?.label ?? id;
+export function Headline({ nodes, labelOf = String, heading, lead = 'Closest to' }: Props) {
   return (
     <div>
       <Heading heading={heading}>
-        <span>{lead}</span> <Names labels={nodes.map(labelOf ?? inPicture)} />
+        <span>{lead}</span> <Names labels={nodes.map(labelOf)} />
       </Heading>
       {nodes.length === 1 && <NodeAttributes node={nodes[0]} most={12} />}
     </div>

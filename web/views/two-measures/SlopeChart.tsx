@@ -1,6 +1,7 @@
 import { type Signal, useSignal } from '@preact/signals';
 import { measures, type Ranking } from 'nearwalk';
 import { notationOf } from '../../../wasm/contract/wording/scores.js';
+import { lighting } from '../../picture/lighting.js';
 import './SlopeChart.css';
 
 interface Props {
@@ -16,16 +17,13 @@ interface ListProps extends Pick<Props, 'onPick'> {
   lit: Signal<string | undefined>;
 }
 
-const ranksOf = (ranking?: Ranking) =>
+const placesOf = (ranking?: Ranking) =>
   new Map(ranking?.results.map(({ node }, index) => [node, index]));
 
 function List({ ranking, opposite, lit, onPick }: ListProps) {
   if (!ranking) return <div />;
   const { title, unit = 'score' } = measures[ranking.measure];
   const { write, factor } = notationOf(ranking.results.map(({ score }) => score));
-  const light = (node?: string) => () => {
-    lit.value = node;
-  };
   return (
     <div class="slope-list">
       <p class="hint">
@@ -38,20 +36,11 @@ function List({ ranking, opposite, lit, onPick }: ListProps) {
         {ranking.results.map(({ node, label, score }, index) => {
           const there = opposite.get(node);
           return (
-            <li
-              key={node}
-              data-node={node}
-              data-shared={there !== undefined}
-              data-lit={lit.value === node}
-            >
+            <li key={node} {...lighting(lit, node)} data-shared={there !== undefined}>
               <button
                 type="button"
                 title={`Ask from ${label}`}
                 onClick={(event) => onPick(node, event)}
-                onPointerEnter={light(node)}
-                onPointerLeave={light()}
-                onFocus={light(node)}
-                onBlur={light()}
               >
                 <span class="slope-rank">{index + 1}</span> <bdi>{label}</bdi>{' '}
                 <span class="slope-score">{write(score)}</span>
@@ -70,7 +59,7 @@ function List({ ranking, opposite, lit, onPick }: ListProps) {
 /** Two rankings, with a line for each node from its rank in one to its rank in the other. */
 export function SlopeChart({ left, right, onPick }: Props) {
   const lit = useSignal<string>();
-  const [from, to] = [ranksOf(left), ranksOf(right)];
+  const [from, to] = [placesOf(left), placesOf(right)];
   const rows = Math.max(1, from.size, to.size);
   const short = [left, right].every(
     (side) => side?.results.every(({ label }) => label.length < 9) ?? true,

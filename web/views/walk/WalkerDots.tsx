@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
-import { at, type Point, polar } from '../../picture/layout/geometry.js';
+import { at, GOLDEN_ANGLE, type Point, polar } from '../../picture/layout/geometry.js';
 import { WALKERS, type Walk } from './walks.js';
 
 interface Props {
@@ -21,7 +21,6 @@ interface Position {
 
 export const LEG_COLOURS = { out: 'var(--accent)', back: 'var(--kind-2)', done: 'var(--ink-soft)' };
 
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** The share of a step over which the walkers set off, and the share that each is under way. */
 const [STAGGER, JOURNEY] = [0.35, 0.55];
 

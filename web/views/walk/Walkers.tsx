@@ -2,9 +2,9 @@ import { useComputed } from '@preact/signals';
 import { mean, median } from 'd3-array';
 import type { ComponentProps } from 'preact';
 import { useRef } from 'preact/hooks';
-import { Icon } from '../../controls/Icon.js';
 import { colourKeys, Legend } from '../../picture/margins/Legend.js';
 import type { PlacedExcerpt } from '../../picture/use-excerpt.js';
+import { Scrubber } from '../../ranking/Scrubber.js';
 import { WholeGraph } from '../map/WholeGraph.js';
 import { Arrivals } from './Arrivals.js';
 import type { Run } from './run-walks.js';
@@ -71,26 +71,20 @@ export function Walkers({ whole, run, expected, labelOf }: Props) {
         <Legend keys={colourKeys(keys)} />
       </WholeGraph>
       {times.length > 0 && <Arrivals {...{ times, last, step, expected }} />}
-      <div class="replay">
-        <button type="button" class="button" onClick={() => play(!playing)}>
-          <Icon name={playing ? 'pause' : 'play'} />
-          {playing ? 'Pause' : 'Play'}
-        </button>
-        <input
-          type="range"
-          max={last}
-          value={step}
-          aria-label="Step of the walk"
-          style={{ '--filled': `${(100 * step) / last}%` }}
-          onInput={({ currentTarget }) => {
-            time.value = currentTarget.valueAsNumber;
-            play(false);
-          }}
-        />
-        <p class="hint">
-          <strong>Step {step}</strong> {progress}
-        </p>
-      </div>
+      <Scrubber
+        label="Step of the walk"
+        value={step}
+        {...{ last, playing }}
+        position={`Step ${step}`}
+        playTitle="Play"
+        onToggle={() => play(!playing)}
+        onSeek={(to) => {
+          time.value = to;
+          play(false);
+        }}
+      >
+        {progress}
+      </Scrubber>
     </div>
   );
 }

@@ -2,7 +2,7 @@
 import { max, sum } from 'd3-array';
 import { forceCollide, forceLink, forceSimulation, forceX, forceY } from 'd3-force';
 import type { Flow } from 'nearwalk';
-import { type Point, polar } from '../../../picture/layout/geometry.js';
+import { GOLDEN_ANGLE, type Point, polar } from '../../../picture/layout/geometry.js';
 
 export interface Disc extends Point {
   radius: number;
@@ -11,7 +11,6 @@ export interface Disc extends Point {
 const TICKS = 160;
 /** The rest are small, and go round the edge. */
 const MOST_SIMULATED = 160;
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** The map is this much wider than it is high. */
 const ASPECT = 1.45;
 

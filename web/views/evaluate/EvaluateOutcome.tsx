@@ -3,8 +3,8 @@ import type { Evaluation, MeasureFigures } from 'nearwalk';
 import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
 import { Busy } from '../../controls/Busy.js';
 import { Notice } from '../../controls/Notice.js';
+import { finalAnswer, type Query, shareDone } from '../../state/use-query.js';
 import { titleOf } from './settings.js';
-import type { EvaluationJob } from './use-evaluation.js';
 import '../stage/Outcome.css';
 
 const percent = format('.0%');
@@ -20,17 +20,17 @@ function describeLead({ measures, k }: Evaluation, winner: MeasureFigures): stri
 }
 
 interface Props {
-  job: EvaluationJob;
+  query: Query<Evaluation>;
   onAdopt(figures: MeasureFigures): void;
   onReshuffle(): void;
   onSave(): void;
 }
 
 /** Who won and how clearly, with the way to adopt it; progress until then. */
-export function Finding({ job, onAdopt, onReshuffle, onSave }: Props) {
-  const status = job.task.status.value;
-  const progress = status.phase === 'running' ? status.progress : undefined;
-  const evaluation = status.phase === 'done' && !job.stale ? job.evaluation : undefined;
+export function EvaluateOutcome({ query, onAdopt, onReshuffle, onSave }: Props) {
+  const status = query.task.status.value;
+  const { done = 0, total } = (status.phase === 'running' && status.progress) || {};
+  const evaluation = status.phase === 'done' ? finalAnswer(query) : undefined;
   const winner = evaluation?.measures.find(({ label }) => label === evaluation.best);
 
   return (
@@ -49,7 +49,7 @@ export function Finding({ job, onAdopt, onReshuffle, onSave }: Props) {
         {status.phase === 'cancelled' && (
           <>
             Cancelled.{' '}
-            <button type="button" class="link" onClick={job.restart}>
+            <button type="button" class="link" onClick={query.restart}>
               Start again
             </button>
           </>
@@ -58,12 +58,12 @@ export function Finding({ job, onAdopt, onReshuffle, onSave }: Props) {
       {status.phase === 'running' && (
         <Busy
           text={
-            progress
-              ? `Comparing… ${formatCount(progress.done)} of ${plural(progress.total, 'ranking')}`
+            total
+              ? `Comparing… ${formatCount(done)} of ${plural(total, 'ranking')}`
               : 'Hiding edges…'
           }
-          share={progress && progress.done / progress.total}
-          onCancel={job.task.cancel}
+          share={shareDone(query)}
+          onCancel={query.task.cancel}
         />
       )}
       {status.phase === 'failed' && (
