@@ -42,15 +42,16 @@ const NOTES: Partial<Record<Role, string>> = {
 /** The explored neighbourhood of a query, its boundary and its ranked results. */
 export function Neighbourhood(props: Props) {
   const { trace, round, directed, early, guide = 'Click one to ask from there.', ...more } = props;
-  const { pickQuery, paint, nameOf, ranks, shares, onPickEdge, ...forCanvas } = more;
+  const { pickQuery, paint, nameOf, ranks: newRanks, shares, onPickEdge, ...forCanvas } = more;
   const viewport = useViewport();
   const { size, zoom } = viewport;
   const placed = useRadialLayout(trace, { directed, early }, size);
   // For a moment the layout is still that of the trace before.
   const { rounds, shape } = placed?.trace ?? trace;
-  const lastRound = useRef(round);
-  if (rounds === trace.rounds) lastRound.current = round;
-  const drawnRound = Math.min(lastRound.current, rounds.length - 1);
+  const last = useRef({ round, ranks: newRanks });
+  if (rounds === trace.rounds) last.current = { round, ranks: newRanks };
+  const { ranks } = last.current;
+  const drawnRound = Math.min(last.current.round, rounds.length - 1);
   useLayoutEffect(viewport.reset, [trace.picture.nodes[0]?.node]);
 
   // Beside other colours, the accent would read as one of them.

@@ -61,6 +61,11 @@ export function useViewport({ zoomable = true, deferred = false } = {}): Viewpor
   }, []);
   useLayoutEffect(() => {
     const { width = 0, height = 0 } = size ?? {};
+    // Left to itself, D3 would measure the element at each call, which forces a layout.
+    behaviour.extent([
+      [0, 0],
+      [width, height],
+    ]);
     behaviour.translateExtent([
       [-width / 4, -height / 4],
       [1.25 * width, 1.25 * height],

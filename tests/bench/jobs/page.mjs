@@ -103,6 +103,6 @@ export async function run(input, { seed }) {
   const { longTasks, firstRankings, frames } = await usePage(input, nodes);
   reportTimes('Enter to a first ranking', spread(firstRankings));
   reportTimes('a frame while panning', spread(frames.slice(1)));
-  const longest = longTasks.length > 0 ? `, the longest ${Math.max(...longTasks)} ms` : '';
-  reportRatio(`tasks above 50 ms${longest}`, longTasks.length, { atMost: 0 });
+  reportRatio('tasks above 50 ms', longTasks.length, { atMost: 0 });
+  if (longTasks.length > 0) reportLine('the longest of them', `${Math.max(...longTasks)} ms`);
 }

@@ -118,6 +118,7 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
 
   return (
     <Stage
+      class="overview"
       stale={false}
       question={
         <>

@@ -2,6 +2,7 @@ import type { ComponentChildren } from 'preact';
 import './Stage.css';
 
 interface Props {
+  class?: string;
   /** Whether the figure and the table still answer the question before. */
   stale: boolean;
   question: ComponentChildren;
@@ -12,9 +13,9 @@ interface Props {
 }
 
 /** A view's layout: the question over a table, beside a figure. One column when narrow. */
-export function Stage({ stale, question, figure, table, card }: Props) {
+export function Stage({ class: kind = '', stale, question, figure, table, card }: Props) {
   return (
-    <div class="stage" data-stale={stale}>
+    <div class={`stage ${kind}`} data-stale={stale}>
       <div class="stage-question">{question}</div>
       <div class="stage-figure">{figure}</div>
       <div class="stage-table">{table}</div>
