@@ -10,7 +10,7 @@ import type { Input } from '../state/input.js';
 import type { Store } from '../state/store.js';
 import { Colophon } from './Colophon.js';
 import { Masthead } from './Masthead.js';
-import { Workspace } from './Workspace.js';
+import { Workspace } from './workspace/Workspace.js';
 
 interface Props {
   store: Store;

@@ -1,7 +1,7 @@
 import type { Graph, NodeInfo } from 'nearwalk';
 import { useId } from 'preact/hooks';
 import type { EdgeEdit } from '../../wasm/contract/stored/view-state.js';
-import { NodeSearch } from '../question/NodeSearch.js';
+import { NodeSearch } from '../question/nodes/NodeSearch.js';
 import { useStore } from '../state/context.js';
 import type { Labels } from '../state/use-labels.js';
 import type { Editing } from './use-editing.js';

@@ -3,13 +3,13 @@ import type { Graph, GraphSource } from 'nearwalk';
 import { render } from 'preact';
 import type { ViewState } from '../../wasm/contract/stored/view-state.js';
 import { finalAnswer } from '../state/use-query.js';
+import { lookAttributes, lookOf } from './attributes/look.js';
+import { adoptEarlyValues, defineProperties } from './attributes/properties.js';
+import { connectRound } from './attributes/round.js';
+import { inlineText, sourceAttributes } from './attributes/source.js';
 import { connectEvents } from './events.js';
 import { Figure } from './Figure.js';
-import { lookAttributes, lookOf } from './look.js';
-import { adoptEarlyValues, defineProperties } from './properties.js';
-import { connectRound } from './round.js';
 import { questionAttributes, Session, SOURCE, TEXT } from './session.js';
-import { inlineText, sourceAttributes } from './source.js';
 
 /** The build puts the bundle's CSS here. */
 declare const ELEMENT_STYLES: string;

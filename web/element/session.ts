@@ -6,7 +6,7 @@ import { checkTour, type Slide } from '../../wasm/contract/stored/tour.js';
 import { defaultViewState, type ViewState } from '../../wasm/contract/stored/view-state.js';
 import { createStore } from '../state/store.js';
 import { figureViews } from '../views/figures.js';
-import { inputOf, sourceAttributes } from './source.js';
+import { inputOf, sourceAttributes } from './attributes/source.js';
 
 export const questionAttributes = ['query', ...fields.map(({ name }) => name)];
 

@@ -4,7 +4,7 @@ import { CheckField } from '../controls/fields/CheckField.js';
 import { SelectField } from '../controls/fields/SelectField.js';
 import type { Store } from '../state/store.js';
 import { WhereFields } from './attributes/WhereFields.js';
-import { ParameterField } from './ParameterField.js';
+import { ParameterField } from './measure/ParameterField.js';
 
 /** What narrows a ranking. `range` is for a view with one measure, on whose scale it lies. */
 export function filterFold(store: Store, graph: Graph, { range }: { range: boolean }): Fold {

@@ -2,7 +2,7 @@ import { type Signal, useSignal } from '@preact/signals';
 import type { Graph } from 'nearwalk';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Slide } from '../../wasm/contract/stored/tour.js';
-import { ShownView } from '../app/CurrentView.js';
+import { ShownView } from '../app/workspace/CurrentView.js';
 import { Icon } from '../controls/Icon.js';
 import { useSize } from '../controls/use-size.js';
 import type { Size } from '../picture/layout/geometry.js';

@@ -15,12 +15,12 @@ import { readNTriples } from './lines/n-triples.js';
 import { readPajek } from './lines/pajek.js';
 import { readSif } from './lines/sif.js';
 import { readTgf } from './lines/tgf.js';
-import { readUcinet } from './lines/ucinet.js';
 import { bunzip } from './packing/bzip2.js';
 import { gunzipMembers } from './packing/gzip-members.js';
 import { arrowAsCsv } from './records/arrow.js';
 import { jsonAsCsv, jsonLinesAsCsv } from './records/json-rows.js';
 import { parquetAsCsv } from './records/parquet.js';
+import { readUcinet } from './ucinet/ucinet.js';
 import { readGexf } from './xml/gexf.js';
 import { readGraphml } from './xml/graphml.js';
 

@@ -1,6 +1,6 @@
 import type { NodeInfo } from 'nearwalk';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
-import { NodeAttributes } from '../../source/NodeAttributes.js';
+import { NodeAttributes } from '../../question/attributes/NodeAttributes.js';
 
 /** The lit node in full, in a corner where it hides no path. */
 export function NodeCard({ node, note }: { node: NodeInfo; note?: string }) {

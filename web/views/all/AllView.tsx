@@ -3,7 +3,7 @@ import { askAbout, listOptionsOf } from '../../../wasm/contract/stored/view-stat
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { download, fileName } from '../../export/download.js';
 import { filterFold } from '../../question/filters.js';
-import { MeasureControls } from '../../question/MeasureControls.js';
+import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { useStore } from '../../state/context.js';
 import { useListed } from '../../state/on-show.js';
 import { Heading } from '../stage/Headline.js';

@@ -5,7 +5,7 @@ import { Icon } from '../../controls/Icon.js';
 import { useStore } from '../../state/context.js';
 import type { SettingsProps } from './Setup.js';
 import { type Entry, titleOfEntry } from './settings.js';
-import '../../question/Chip.css';
+import '../../question/nodes/Chip.css';
 
 /** Settings to try beside a measure's default. */
 const VARIANTS: Partial<Record<ParameterName, (number | string)[]>> = {

@@ -4,7 +4,7 @@ import { useMemo } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatDuration, plural } from '../../../wasm/contract/wording/numbers.js';
 import { CheckField } from '../../controls/fields/CheckField.js';
-import { NodeSearch } from '../../question/NodeSearch.js';
+import { NodeSearch } from '../../question/nodes/NodeSearch.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';

@@ -7,8 +7,8 @@ import {
   optionsOf,
   queryOf,
 } from '../../../wasm/contract/stored/view-state.js';
-import { MeasureControls } from '../../question/MeasureControls.js';
-import { QuerySearch } from '../../question/QuerySearch.js';
+import { MeasureControls } from '../../question/measure/MeasureControls.js';
+import { QuerySearch } from '../../question/nodes/QuerySearch.js';
 import { RankingTable } from '../../ranking/RankingTable.js';
 import { Replay, useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';

@@ -1,6 +1,6 @@
 import type { Graph } from 'nearwalk';
 import { Icon } from '../../controls/Icon.js';
-import { NodeSearch } from '../../question/NodeSearch.js';
+import { NodeSearch } from '../../question/nodes/NodeSearch.js';
 import { useStore } from '../../state/context.js';
 import './TargetField.css';
 

@@ -4,7 +4,7 @@ import { askAbout, toggleNode, type ViewState } from '../../../wasm/contract/sto
 import type { Rank } from '../../../wasm/contract/wording/lists.js';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { Icon } from '../../controls/Icon.js';
-import { AttributeList } from '../../source/NodeAttributes.js';
+import { AttributeList } from '../../question/attributes/NodeAttributes.js';
 import { useStore } from '../../state/context.js';
 import type { Labels } from '../../state/use-labels.js';
 import { useLookup } from '../../state/use-lookup.js';

@@ -11,7 +11,7 @@ import { useRef } from 'preact/hooks';
 import { isAtCeiling } from '../../../wasm/contract/wording/ceiling.js';
 import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
 import { useSize } from '../../controls/use-size.js';
-import { measuresFor } from '../../question/MeasureField.js';
+import { measuresFor } from '../../question/measure/MeasureField.js';
 import { Bounds } from '../../ranking/Bounds.js';
 import { useStore } from '../../state/context.js';
 import { type Score, useAllScores } from './use-all-scores.js';

@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import { type Graph, type MeasureName, measures, type NodeQuery, type PairScore } from 'nearwalk';
 import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { optionsOf } from '../../../wasm/contract/stored/view-state.js';
-import { measuresFor } from '../../question/MeasureField.js';
+import { measuresFor } from '../../question/measure/MeasureField.js';
 import { useStore } from '../../state/context.js';
 import { createTask, type Task } from '../../state/task.js';
 

@@ -13,8 +13,8 @@ import { useRef } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatCount, formatDuration, plural } from '../../../wasm/contract/wording/numbers.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
-import { NodeSearch } from '../../question/NodeSearch.js';
-import { ParameterField } from '../../question/ParameterField.js';
+import { ParameterField } from '../../question/measure/ParameterField.js';
+import { NodeSearch } from '../../question/nodes/NodeSearch.js';
 import { useStore } from '../../state/context.js';
 import { useListed } from '../../state/on-show.js';
 import { useQuery } from '../../state/use-query.js';
@@ -24,7 +24,7 @@ import { Status } from '../Status.js';
 import { Headline } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
 import { Paths } from './Paths.js';
-import '../../question/MeasureControls.css';
+import '../../question/measure/MeasureControls.css';
 
 const PATHS = 8;
 /** The items of a first user. */

@@ -5,7 +5,7 @@ import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { Neighbourhood } from '../../picture/Neighbourhood.js';
 import type { Paint } from '../../picture/scene.js';
-import { ParameterField } from '../../question/ParameterField.js';
+import { ParameterField } from '../../question/measure/ParameterField.js';
 import { Replay, useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
 import { useQuery } from '../../state/use-query.js';
@@ -16,7 +16,7 @@ import { Stage } from '../stage/Stage.js';
 import { Papers } from './Papers.js';
 import { SearchBox } from './SearchBox.js';
 import { Suggestions } from './Suggestions.js';
-import '../../question/MeasureControls.css';
+import '../../question/measure/MeasureControls.css';
 
 const KINDS: Record<string, string> = { word: 'var(--kind-2)', author: 'var(--kind-3)' };
 

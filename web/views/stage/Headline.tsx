@@ -1,7 +1,7 @@
 import type { ComponentChildren, Ref } from 'preact';
 import { nameNodes } from '../../../wasm/contract/wording/names.js';
 import { Icon } from '../../controls/Icon.js';
-import { NodeAttributes } from '../../source/NodeAttributes.js';
+import { NodeAttributes } from '../../question/attributes/NodeAttributes.js';
 import { useStore } from '../../state/context.js';
 import './Headline.css';
 

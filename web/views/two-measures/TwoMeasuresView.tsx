@@ -3,9 +3,9 @@ import { askAbout, chooseMeasure, toggleNode } from '../../../wasm/contract/stor
 import { Folds } from '../../controls/Folds.js';
 import { useAppearance } from '../../question/attributes/use-appearance.js';
 import { filterFold } from '../../question/filters.js';
-import { MeasureField } from '../../question/MeasureField.js';
-import { ParameterField } from '../../question/ParameterField.js';
-import { QuerySearch } from '../../question/QuerySearch.js';
+import { MeasureField } from '../../question/measure/MeasureField.js';
+import { ParameterField } from '../../question/measure/ParameterField.js';
+import { QuerySearch } from '../../question/nodes/QuerySearch.js';
 import { useStore } from '../../state/context.js';
 import type { Query } from '../../state/on-show.js';
 import { useLabels } from '../../state/use-labels.js';
@@ -16,7 +16,7 @@ import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
 import { describeAgreement } from './agreement.js';
 import { SlopeChart } from './SlopeChart.js';
-import '../../question/MeasureControls.css';
+import '../../question/measure/MeasureControls.css';
 import './TwoMeasuresView.css';
 
 /** More rows than this make a tangle of lines. */

@@ -1,6 +1,6 @@
 import { type Graph, measures } from 'nearwalk';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
-import { NodeSearch } from '../../question/NodeSearch.js';
+import { NodeSearch } from '../../question/nodes/NodeSearch.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';

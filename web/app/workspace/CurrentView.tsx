@@ -1,7 +1,7 @@
 import type { Graph } from 'nearwalk';
-import { Switch } from '../controls/fields/Switch.js';
-import { useStore } from '../state/context.js';
-import type { ViewEntry } from '../views/figures.js';
+import { Switch } from '../../controls/fields/Switch.js';
+import { useStore } from '../../state/context.js';
+import type { ViewEntry } from '../../views/figures.js';
 import { useViews } from './use-views.js';
 import { ViewGuard } from './ViewGuard.js';
 import './CurrentView.css';

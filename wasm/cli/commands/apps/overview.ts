@@ -1,11 +1,11 @@
 import type { Overview } from 'nearwalk';
-import { formatCount, formatShare, plural } from '../../contract/wording/numbers.js';
-import { type Command, type Flag, optionsFrom } from '../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
-import { printData } from '../output/exports.js';
-import { jsonFlag } from '../output/json.js';
-import { table } from '../output/table.js';
-import { print, showShare } from '../output/terminal.js';
+import { formatCount, formatShare, plural } from '../../../contract/wording/numbers.js';
+import { type Command, type Flag, optionsFrom } from '../../command.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../../input/graph-file.js';
+import { printData } from '../../output/exports.js';
+import { jsonFlag } from '../../output/json.js';
+import { table } from '../../output/table.js';
+import { print, showShare } from '../../output/terminal.js';
 
 const GROUPS_SHOWN = 15;
 

@@ -2,9 +2,9 @@ import { useSignal } from '@preact/signals';
 import type { Graph, NodeInfo } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
 import { useEffect, useId, useLayoutEffect } from 'preact/hooks';
-import { plural } from '../../wasm/contract/wording/numbers.js';
-import { Icon } from '../controls/Icon.js';
-import { matchedAttribute } from '../source/NodeAttributes.js';
+import { plural } from '../../../wasm/contract/wording/numbers.js';
+import { Icon } from '../../controls/Icon.js';
+import { matchedAttribute } from '../attributes/NodeAttributes.js';
 import './NodeSearch.css';
 
 interface Props {

@@ -1,11 +1,11 @@
 import { defaultNovelty, type Recommendation, type RecommendationPath, toRows } from 'nearwalk';
-import { formatShare, plural } from '../../contract/wording/numbers.js';
-import { type Command, type Flag, kFlag, optionsFrom } from '../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
-import { queryGlossary } from '../input/query-flags.js';
-import { dataFlags, printData } from '../output/exports.js';
-import { table } from '../output/table.js';
-import { print, printable, warn } from '../output/terminal.js';
+import { formatShare, plural } from '../../../contract/wording/numbers.js';
+import { type Command, type Flag, kFlag, optionsFrom } from '../../command.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../../input/graph-file.js';
+import { queryGlossary } from '../../input/query-flags.js';
+import { dataFlags, printData } from '../../output/exports.js';
+import { table } from '../../output/table.js';
+import { print, printable, warn } from '../../output/terminal.js';
 
 const flags: Flag[] = [
   kFlag('How many items.'),

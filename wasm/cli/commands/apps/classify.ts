@@ -5,13 +5,13 @@ import {
   NearwalkError,
   toCsv,
 } from 'nearwalk';
-import { plural } from '../../contract/wording/numbers.js';
-import { type Command, type Flag, optionsFrom, UsageError, workersFlag } from '../command.js';
-import { openInput } from '../input/files.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
-import { jsonFlag, toJson } from '../output/json.js';
-import { table } from '../output/table.js';
-import { print, printFile, showShare, warn } from '../output/terminal.js';
+import { plural } from '../../../contract/wording/numbers.js';
+import { type Command, type Flag, optionsFrom, UsageError, workersFlag } from '../../command.js';
+import { openInput } from '../../input/files.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../../input/graph-file.js';
+import { jsonFlag, toJson } from '../../output/json.js';
+import { table } from '../../output/table.js';
+import { print, printFile, showShare, warn } from '../../output/terminal.js';
 
 const walkFlags: Flag[] = [
   {

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useErrorBoundary } from 'preact/hooks';
-import { Notice } from '../controls/Notice.js';
-import { useStore } from '../state/context.js';
+import { Notice } from '../../controls/Notice.js';
+import { useStore } from '../../state/context.js';
 
 /** A view's own data may come from a damaged link, and only the view knows its shape. */
 export function ViewGuard({ children }: { children: ComponentChildren }) {

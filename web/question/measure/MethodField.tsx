@@ -1,7 +1,7 @@
 import { measures, methods } from 'nearwalk';
-import { methodOf, type QuestionKind } from '../../wasm/contract/stored/view-state.js';
-import { SelectField } from '../controls/fields/SelectField.js';
-import { useStore } from '../state/context.js';
+import { methodOf, type QuestionKind } from '../../../wasm/contract/stored/view-state.js';
+import { SelectField } from '../../controls/fields/SelectField.js';
+import { useStore } from '../../state/context.js';
 
 export function MethodField({ kind, explained }: { kind: QuestionKind; explained?: boolean }) {
   const store = useStore();

@@ -1,13 +1,13 @@
 import { type SearchAnswer, toRows } from 'nearwalk';
-import { describeEffort, describeRanking } from '../../contract/wording/outcome.js';
-import type { Command } from '../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
-import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
-import { dataFlags, printData } from '../output/exports.js';
-import { formatIntervals } from '../output/intervals.js';
-import { heading, printOutcome, showQueryProgress } from '../output/outcome.js';
-import { table } from '../output/table.js';
-import { print, printable, warn } from '../output/terminal.js';
+import { describeEffort, describeRanking } from '../../../contract/wording/outcome.js';
+import type { Command } from '../../command.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../../input/graph-file.js';
+import { queryFlags, queryGlossary, queryOptions } from '../../input/query-flags.js';
+import { dataFlags, printData } from '../../output/exports.js';
+import { formatIntervals } from '../../output/intervals.js';
+import { heading, printOutcome, showQueryProgress } from '../../output/outcome.js';
+import { table } from '../../output/table.js';
+import { print, printable, warn } from '../../output/terminal.js';
 
 const OWN_HELP: Record<string, string> = {
   measure: 'See below. Default: truncated-hitting-from, or truncated-commute for authors alone.',

@@ -5,11 +5,11 @@ import {
   methodOf,
   parametersOf,
   type QuestionKind,
-} from '../../wasm/contract/stored/view-state.js';
-import { precisionToShow } from '../../wasm/contract/wording/lists.js';
-import { type Fold, Folds } from '../controls/Folds.js';
-import { useStore } from '../state/context.js';
-import { useIsEmbedded, useShows } from '../views/stage/host.js';
+} from '../../../wasm/contract/stored/view-state.js';
+import { precisionToShow } from '../../../wasm/contract/wording/lists.js';
+import { type Fold, Folds } from '../../controls/Folds.js';
+import { useStore } from '../../state/context.js';
+import { useIsEmbedded, useShows } from '../../views/stage/host.js';
 import { MeasureField } from './MeasureField.js';
 import { MethodField } from './MethodField.js';
 import { ParameterField } from './ParameterField.js';

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { defaultOf, type ParameterName, parameters } from 'nearwalk';
 import { useId } from 'preact/hooks';
-import { useStore } from '../state/context.js';
+import { useStore } from '../../state/context.js';
 
 interface Props {
   name: ParameterName;

@@ -1,7 +1,7 @@
 import type { Graph } from 'nearwalk';
-import { unmetRequirement } from '../../wasm/contract/stored/view-names.js';
-import { useStore } from '../state/context.js';
-import type { ViewEntry } from '../views/figures.js';
+import { unmetRequirement } from '../../../wasm/contract/stored/view-names.js';
+import { useStore } from '../../state/context.js';
+import type { ViewEntry } from '../../views/figures.js';
 
 /** The views that apply to the graph, and the chosen one. The first stands in for one that does not. */
 export function useViews(graph: Graph, views: readonly ViewEntry[]) {

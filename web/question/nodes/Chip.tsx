@@ -1,5 +1,5 @@
 import { useSignal } from '@preact/signals';
-import { Icon } from '../controls/Icon.js';
+import { Icon } from '../../controls/Icon.js';
 import './Chip.css';
 
 interface Props {

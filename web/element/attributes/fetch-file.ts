@@ -1,5 +1,5 @@
 import { NearwalkError } from 'nearwalk';
-import { blockedBy, watchPolicy } from '../../wasm/contract/policy.js';
+import { blockedBy, watchPolicy } from '../../../wasm/contract/policy.js';
 
 /** A file, named by its address, which may tell its format. A failure says which of the usual causes it was. */
 export async function fetchFile(url: URL, signal?: AbortSignal): Promise<File> {

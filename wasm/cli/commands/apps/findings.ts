@@ -1,11 +1,11 @@
 /** The two commands that list what may be wrong in a graph. */
-import { duplicateRows, unusualLinkRows } from '../../contract/finding-rows.js';
-import { formatCount } from '../../contract/wording/numbers.js';
-import { type Command, type Flag, kFlag, optionsFrom } from '../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
-import { dataFlags, printData } from '../output/exports.js';
-import { table } from '../output/table.js';
-import { print, showShare } from '../output/terminal.js';
+import { duplicateRows, unusualLinkRows } from '../../../contract/finding-rows.js';
+import { formatCount } from '../../../contract/wording/numbers.js';
+import { type Command, type Flag, kFlag, optionsFrom } from '../../command.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../../input/graph-file.js';
+import { dataFlags, printData } from '../../output/exports.js';
+import { table } from '../../output/table.js';
+import { print, showShare } from '../../output/terminal.js';
 
 const linkFlags: Flag[] = [kFlag('How many to list.')];
 const duplicateFlags: Flag[] = [

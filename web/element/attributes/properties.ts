@@ -1,6 +1,6 @@
 /** A property for each attribute. Setting one sets the attribute. */
-import { asText, fields } from '../../wasm/contract/stored/fields.js';
-import type { ViewState } from '../../wasm/contract/stored/view-state.js';
+import { asText, fields } from '../../../wasm/contract/stored/fields.js';
+import type { ViewState } from '../../../wasm/contract/stored/view-state.js';
 
 interface Figure extends HTMLElement {
   readonly state?: ViewState;

@@ -1,6 +1,6 @@
 import { type MeasureName, measures } from 'nearwalk';
-import type { QuestionKind } from '../../wasm/contract/stored/view-state.js';
-import { SelectField } from '../controls/fields/SelectField.js';
+import type { QuestionKind } from '../../../wasm/contract/stored/view-state.js';
+import { SelectField } from '../../controls/fields/SelectField.js';
 
 interface Props {
   kind: QuestionKind;

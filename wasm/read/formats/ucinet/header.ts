@@ -1,7 +1,7 @@
 /** What a UCINET DL file says before "DATA:". */
 import { quote } from '../../../contract/wording/names.js';
 import { badInput } from '../../reading.js';
-import { declaredCount } from './counts.js';
+import { declaredCount } from '../lines/counts.js';
 
 const LAYOUTS = {
   full: /^(fullmatrix|fm|full)$/,

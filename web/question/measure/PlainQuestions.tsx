@@ -1,7 +1,7 @@
 import { defaultOf, type MeasureName } from 'nearwalk';
-import { chooseMeasure } from '../../wasm/contract/stored/view-state.js';
-import { useStore } from '../state/context.js';
-import { Segments } from './Segments.js';
+import { chooseMeasure } from '../../../wasm/contract/stored/view-state.js';
+import { Segments } from '../../controls/fields/Segments.js';
+import { useStore } from '../../state/context.js';
 
 const QUESTIONS: [MeasureName, string][] = [
   ['affinity', 'What is related?'],

@@ -1,11 +1,11 @@
 import { group } from 'd3-array';
 import { useEffect } from 'preact/hooks';
-import { useStore } from '../state/context.js';
-import type { Opened } from '../state/store.js';
-import { followTrail } from '../trail/follow-trail.js';
-import { Caption, Trail } from '../trail/Trail.js';
-import type { ViewEntry } from '../views/figures.js';
-import { views } from '../views/index.js';
+import { useStore } from '../../state/context.js';
+import type { Opened } from '../../state/store.js';
+import { followTrail } from '../../trail/follow-trail.js';
+import { Caption, Trail } from '../../trail/Trail.js';
+import type { ViewEntry } from '../../views/figures.js';
+import { views } from '../../views/index.js';
 import { ShownView } from './CurrentView.js';
 import { useViews } from './use-views.js';
 import './Workspace.css';

@@ -3,9 +3,9 @@ import { checkBytes, LIMITS } from '../../limits.js';
 import { badInput } from '../../reading.js';
 import { MATRIX_SIDES, sidePrefixes } from '../../sides.js';
 import { type FormatReader, MORE_GRAPHS, type Sink } from '../contract.js';
+import { nodeNumber } from '../lines/counts.js';
 import { forEachLine } from '../text.js';
-import { nodeNumber } from './counts.js';
-import { readHeader, type Side, wordsOf } from './ucinet-header.js';
+import { readHeader, type Side, wordsOf } from './header.js';
 
 type Header = ReturnType<typeof readHeader>;
 

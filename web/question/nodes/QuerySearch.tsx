@@ -1,8 +1,8 @@
 import type { Graph, NodeInfo } from 'nearwalk';
 import { useRef } from 'preact/hooks';
-import { askAbout, toggleNode, weightOf } from '../../wasm/contract/stored/view-state.js';
-import { useStore } from '../state/context.js';
-import type { Labels } from '../state/use-labels.js';
+import { askAbout, toggleNode, weightOf } from '../../../wasm/contract/stored/view-state.js';
+import { useStore } from '../../state/context.js';
+import type { Labels } from '../../state/use-labels.js';
 import { Chip } from './Chip.js';
 import { NodeSearch } from './NodeSearch.js';
 
