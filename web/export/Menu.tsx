@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
-import { useEffect, useId, useMemo, useRef } from 'preact/hooks';
+import { useEffect, useId, useRef } from 'preact/hooks';
 import { Busy } from '../controls/Busy.js';
 import { Icon, type IconName } from '../controls/Icon.js';
 import { Notice } from '../controls/Notice.js';
-import { createTask } from '../state/task.js';
+import { useTask } from '../state/task.js';
 import './Menu.css';
 
 export interface MenuItem {
@@ -36,7 +36,7 @@ export function Menu({ title, icon = 'share', groups }: Props) {
   const id = useId();
   const box = useRef<HTMLDivElement>(null);
   const open = useSignal(false);
-  const task = useMemo(() => createTask<never>(), []);
+  const task = useTask<never>();
   const status = task.status.value;
   const root = open.value && box.current?.closest('.nearwalk');
   const buttons = () => [...(box.current?.querySelectorAll<HTMLElement>('button:enabled') ?? [])];

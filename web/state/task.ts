@@ -1,5 +1,6 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
 import { NearwalkError } from 'nearwalk';
+import { useMemo } from 'preact/hooks';
 
 export type TaskStatus<Progress> =
   | { phase: 'idle' | 'done' | 'cancelled' }
@@ -49,3 +50,5 @@ export function createTask<Progress>(): Task<Progress> {
 
   return { status, run, cancel: () => stop('cancelled'), reset: () => stop('idle') };
 }
+
+export const useTask = <Progress>(): Task<Progress> => useMemo(() => createTask<Progress>(), []);

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { Graph } from 'nearwalk';
-import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { useStore } from './context.js';
 import { type Controls, type Progress, type Query, type Shown, useListed } from './on-show.js';
-import { createTask } from './task.js';
+import { useTask } from './task.js';
 
 export type { Query };
 
@@ -28,7 +28,7 @@ export function useQuery<Answer>(
   question: unknown,
   ask: (controls: Controls<Answer>) => Promise<Answer>,
 ): Query<Answer> {
-  const task = useMemo(() => createTask<Progress<Answer>>(), []);
+  const task = useTask<Progress<Answer>>();
   const latest = useSignal<Shown<Answer> & { graph: Graph; key: string }>();
   const key = JSON.stringify([question, useStore().revision.value]);
 

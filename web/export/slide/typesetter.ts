@@ -1,4 +1,6 @@
 /** Text in the page's own colours and faces, cut to fit. */
+import type { MeasureText } from '../../picture/layout/labels.js';
+import { textMeasurer } from '../../picture/measure-text.js';
 import { make } from './flatten.js';
 
 const COLOURS = ['paper', 'ink', 'ink-soft', 'rule', 'accent'] as const;
@@ -18,7 +20,7 @@ export class Typesetter {
   readonly colours: Record<Colour, string>;
   readonly sans: string;
   private readonly serif: string;
-  private readonly context = document.createElement('canvas').getContext('2d');
+  private readonly measurers: MeasureText[];
 
   constructor(root: Element) {
     const probe = root.appendChild(document.createElement('i'));
@@ -30,11 +32,11 @@ export class Typesetter {
     this.colours = Object.fromEntries(resolved);
     this.sans = getComputedStyle(root).fontFamily;
     this.serif = getComputedStyle(root).getPropertyValue('--serif');
+    this.measurers = [this.sans, this.serif].map(textMeasurer);
   }
 
   width(text: string, { size, weight = 400, serif }: Type): number {
-    if (this.context) this.context.font = `${weight} ${size}px ${serif ? this.serif : this.sans}`;
-    return this.context?.measureText(text).width ?? size * text.length;
+    return this.measurers[serif ? 1 : 0](text, { size, weight });
   }
 
   /** Lines that each fit the room, as far as spaces allow. */

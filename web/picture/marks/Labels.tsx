@@ -1,22 +1,16 @@
 import { useMemo } from 'preact/hooks';
-import { LINE_HEIGHT, type MeasureText, placeLabels } from '../layout/labels.js';
+import { LINE_HEIGHT, placeLabels } from '../layout/labels.js';
+import { textMeasurer } from '../measure-text.js';
 import type { Scene } from '../scene.js';
 import type { Viewport } from '../use-viewport.js';
-
-/** Measures text as the element would set it, without a reflow. */
-function textMeasurer(element: Element): MeasureText {
-  const context = document.createElement('canvas').getContext('2d');
-  const family = getComputedStyle(element).fontFamily;
-  return (text, { size, weight }) => {
-    if (context) context.font = `${weight} ${size}px ${family}`;
-    return context?.measureText(text).width ?? size * text.length;
-  };
-}
 
 /** The labels of a scene's marks, as many as fit without overlap. */
 export function Labels({ scene, viewport }: { scene: Scene; viewport: Viewport }) {
   const { svg, size, zoom } = viewport;
-  const measure = useMemo(() => svg.current && textMeasurer(svg.current), [size]);
+  const measure = useMemo(
+    () => svg.current && textMeasurer(getComputedStyle(svg.current).fontFamily),
+    [size],
+  );
   if (!size || !measure) return null;
   const labels = placeLabels(scene.marks, scene.obstacles ?? [], { size, zoom }, measure);
   return (

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { AllNearestOptions, AllProgress, Graph } from 'nearwalk';
-import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { useStore } from '../../state/context.js';
-import { createTask, type Task } from '../../state/task.js';
+import { type Task, useTask } from '../../state/task.js';
 import { RowAccumulator } from './row-accumulator.js';
 
 /** Up to this size the job is brief, and starts by itself. */
@@ -19,7 +19,7 @@ export interface AllJob {
 
 /** Ranks every node. A change of the graph, its edges or the options ends the job. */
 export function useAll(graph: Graph, options: AllNearestOptions): AllJob {
-  const task = useMemo(() => createTask<AllProgress>(), []);
+  const task = useTask<AllProgress>();
   const key = JSON.stringify([options, useStore().revision.value]);
   const latest = useSignal<Pick<AllJob, 'accumulator' | 'milliseconds'>>({});
 

@@ -6,9 +6,9 @@ import { useListed } from '../../state/on-show.js';
 import { useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
 import { Find } from '../Finds.js';
-import { Status } from '../Status.js';
 import { Heading } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
+import { Status } from '../stage/Status.js';
 import './FindingsView.css';
 
 const PAGE = 10;

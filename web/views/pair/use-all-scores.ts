@@ -1,10 +1,10 @@
 import { useSignal } from '@preact/signals';
 import { type Graph, type MeasureName, measures, type NodeQuery, type PairScore } from 'nearwalk';
-import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { optionsOf } from '../../../wasm/contract/stored/view-state.js';
 import { measuresFor } from '../../question/measure/MeasureField.js';
 import { useStore } from '../../state/context.js';
-import { createTask, type Task } from '../../state/task.js';
+import { type Task, useTask } from '../../state/task.js';
 
 /** Neither part, while a measure waits for its first round. */
 export interface Score {
@@ -36,7 +36,7 @@ export function useAllScores(
   wanted: boolean,
 ): AllScores {
   const store = useStore();
-  const task = useMemo(() => createTask<never>(), []);
+  const task = useTask<never>();
   const scores = useSignal<AllScores['scores']>({});
   const questions = measuresFor('pair')
     .toSorted((a, b) => isCounted(b) - isCounted(a))

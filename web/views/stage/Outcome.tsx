@@ -1,5 +1,5 @@
 import type { PairScore, Ranking } from 'nearwalk';
-import type { ComponentChildren, ComponentProps } from 'preact';
+import type { ComponentChildren } from 'preact';
 import { MOST_IN_RANGE } from '../../../wasm/contract/stored/view-state.js';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
 import {
@@ -7,12 +7,10 @@ import {
   describePair,
   describeRanking,
 } from '../../../wasm/contract/wording/outcome.js';
-import { Busy } from '../../controls/Busy.js';
-import { QueryError } from '../../question/QueryError.js';
 import type { Query } from '../../state/on-show.js';
-import './Outcome.css';
+import { type ErrorProps, Status } from './Status.js';
 
-interface Props<Answer> extends Omit<ComponentProps<typeof QueryError>, 'error'> {
+interface Props<Answer> extends ErrorProps {
   query: Query<Answer>;
   edges: number;
   /** Whether an earlier round is on show, to which the answer's promise does not apply. */
@@ -35,48 +33,36 @@ export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>
   const { query, edges, replaying, ranged, verdict, children, ...ofError } = props;
   const status = query.task.status.value;
   const shown = query.stale || replaying ? undefined : query.shown;
-  const explored = status.phase === 'running' ? status.progress?.explored : undefined;
-  const training = status.phase === 'running' ? status.progress?.training : undefined;
-  const preparing = status.phase === 'running' ? status.progress?.preparing : undefined;
-  const cancelled = status.phase === 'cancelled';
+  const { explored, training, preparing } = (status.phase === 'running' && status.progress) || {};
+  const hasEnded = status.phase === 'cancelled' || status.phase === 'done';
   const listed = query.shown && 'results' in query.shown.answer && query.shown.answer.results;
 
-  return (
-    <div class="outcome" data-phase={status.phase}>
-      {children}
-      <p role="status">
-        {cancelled && 'Cancelled. '}
-        {shown && (cancelled || status.phase === 'done') && (
-          <>
-            <strong>{verdict ?? describe(shown.answer, ranged)}</strong>{' '}
-            {ranged && listed && listed.length >= MOST_IN_RANGE && 'More may be in range. '}
-            {describeEffort(shown.answer.explored, edges, shown.milliseconds)}{' '}
-          </>
-        )}
-        {replaying && !query.stale && status.phase !== 'running' && (
-          <>
-            <strong>An earlier round of the search.</strong> The {listed ? 'list' : 'score'} is not
-            settled yet.{' '}
-          </>
-        )}
-        {cancelled && (
-          <button type="button" class="link" onClick={query.restart}>
-            Ask again
-          </button>
-        )}
-      </p>
-      {status.phase === 'running' && (
-        <Busy
-          text={
-            (training !== undefined && 'Learning from this graph…') ||
-            (preparing !== undefined && 'Preparing this graph, once…') ||
-            `Searching…${explored?.nodes ? ` ${plural(explored.nodes, 'node')} reached` : ''}`
-          }
-          share={training ?? preparing}
-          onCancel={query.task.cancel}
-        />
+  const remark = (
+    <>
+      {shown && hasEnded && (
+        <>
+          <strong>{verdict ?? describe(shown.answer, ranged)}</strong>{' '}
+          {ranged && listed && listed.length >= MOST_IN_RANGE && 'More may be in range. '}
+          {describeEffort(shown.answer.explored, edges, shown.milliseconds)}{' '}
+        </>
       )}
-      {status.phase === 'failed' && <QueryError error={status.error} {...ofError} />}
-    </div>
+      {replaying && !query.stale && status.phase !== 'running' && (
+        <>
+          <strong>An earlier round of the search.</strong> The {listed ? 'list' : 'score'} is not
+          settled yet.{' '}
+        </>
+      )}
+    </>
+  );
+  const busy =
+    (training !== undefined && 'Learning from this graph…') ||
+    (preparing !== undefined && 'Preparing this graph, once…') ||
+    `Searching…${explored?.nodes ? ` ${plural(explored.nodes, 'node')} reached` : ''}`;
+  return (
+    <Status
+      {...{ query, busy, remark, ...ofError }}
+      lead={children}
+      share={training ?? preparing}
+    />
   );
 }

@@ -6,9 +6,9 @@ import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
 import { TargetField } from '../map/TargetField.js';
 import { useWholeGraph } from '../map/WholeGraph.js';
-import { Status } from '../Status.js';
 import { Headline } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
+import { Status } from '../stage/Status.js';
 import { runWalks, type Walked } from './run-walks.js';
 import { Walkers } from './Walkers.js';
 
