@@ -1,4 +1,5 @@
 /** The stand-alone page. Only this folder knows about the window, its address and its history. */
+
 import { signal } from '@preact/signals';
 import { render } from 'preact';
 import { App } from '../app/App.js';
@@ -9,6 +10,7 @@ import { savedPlace } from '../share/places.js';
 import { ShareMenu } from '../share/ShareMenu.js';
 import type { Input } from '../state/input.js';
 import { createStore } from '../state/store.js';
+import { firstQuestion } from './first-question.js';
 import { connectHistory } from './history.js';
 import { offeredSamples as builtIn, isServedByNearwalk, usualPlace } from './offered-samples.js';
 import { keepOffline } from './offline.js';
@@ -26,7 +28,7 @@ async function start(): Promise<void> {
   const offered = builtIn.map((sample) => (sample.name === home.input.name ? home.input : sample));
   const samples: readonly Input[] =
     home.input.name === 'saved' ? [home.input, ...offered] : offered;
-  const store = createStore();
+  const store = createStore(firstQuestion);
   const keeper = createKeeper(store);
   const awaited = signal<string>();
   await connectHistory(store, { samples, home, keeper, awaited });

@@ -8,7 +8,6 @@ import {
   type ViewState,
 } from '../../wasm/contract/stored/view-state.js';
 import { createEditor, type Editor } from './editor.js';
-import { firstQuestion, wellKnownNode } from './first-question.js';
 import type { Input, Reading } from './input.js';
 import { createOnShow, type OnShow } from './on-show.js';
 import { createTask, type Task } from './task.js';
@@ -57,7 +56,10 @@ export interface Store {
   dispose(): void;
 }
 
-export function createStore(): Store {
+/** What to ask of a graph that comes with no question. A figure always brings its own. */
+type FirstQuestion = (graph: Graph, input: Input, before: ViewState) => Promise<Partial<ViewState>>;
+
+export function createStore(firstQuestion?: FirstQuestion): Store {
   const opened = signal<Opened>();
   const attempted = signal<Input>();
   const attemptedReading = signal<Reading>({});
@@ -97,22 +99,18 @@ export function createStore(): Store {
         if (opened.peek()?.graph === graph) revision.value++;
       });
       await editor.follow(wanted?.edits ?? []);
-      const first = wanted?.measure ? {} : await firstQuestion(graph, state.peek());
-      // A link or a tag that names no node means the graph's own start, as it always has.
-      const start =
-        input.start ?? (wanted?.nodes ? graph.summary.start : await wellKnownNode(graph));
+      const first = wanted?.measure ? {} : await firstQuestion?.(graph, input, state.peek());
       if (signal.aborted) return graph.close();
       const previous = opened.peek();
-      const nodes = wanted?.nodes?.length ? wanted.nodes : [start];
       const view = input.view ?? (graph.summary.format === 'papers' ? 'search' : state.peek().view);
       batch(() => {
         opened.value = { graph, input, reading, editor, trail };
-        update({
+        restore({
+          ...state.peek(),
           ...blankGraphState(),
           view,
           ...first,
           ...wanted,
-          nodes,
           edits: editor.applied.peek(),
         });
       });

@@ -1,6 +1,7 @@
 import { defaultMeasure, type Graph, measures } from 'nearwalk';
 import { isTwoMode } from '../../wasm/contract/stored/view-names.js';
 import type { ViewState } from '../../wasm/contract/stored/view-state.js';
+import type { Input } from '../state/input.js';
 
 /** Beyond this, reading every node's attributes would hold up the first answer. */
 const MOST_NODES_TO_COLOUR = 50_000;
@@ -10,7 +11,7 @@ const CANDIDATES = 200;
 const MOST_EDGES = 400;
 
 /** A node that the file's owner is likely to know: the best-connected, and named if any is. */
-export async function wellKnownNode(graph: Graph): Promise<string> {
+async function wellKnownNode(graph: Graph): Promise<string> {
   const { start, directed } = graph.summary;
   const hubs = (await graph.find('', { limit: CANDIDATES })).filter(
     ({ degree }) => degree <= MOST_EDGES,
@@ -43,10 +44,15 @@ async function firstColouring(graph: Graph): Promise<string | undefined> {
  * What the page asks of a graph that comes with no question. It keeps a measure that the user chose
  * for the graph before, unless this one would refuse it.
  */
-export async function firstQuestion(graph: Graph, before: ViewState): Promise<Partial<ViewState>> {
+export async function firstQuestion(
+  graph: Graph,
+  input: Input,
+  before: ViewState,
+): Promise<Partial<ViewState>> {
   const isChosen = before.measure !== defaultMeasure || before.method !== undefined;
   const isRefused = graph.summary.directed && measures[before.measure].needsUndirected;
   return {
+    nodes: [input.start ?? (await wellKnownNode(graph))],
     measure: isChosen && !isRefused ? before.measure : 'affinity',
     colorBy: await firstColouring(graph),
     views: isTwoMode(graph.summary) ? { nearest: { ownKind: true } } : {},
