@@ -6,7 +6,7 @@ import { checkTour, type Slide } from '../../wasm/contract/stored/tour.js';
 import { defaultViewState, type ViewState } from '../../wasm/contract/stored/view-state.js';
 import { createStore } from '../state/store.js';
 import { figureViews } from '../views/figures.js';
-import { inputOf, sourceAttributes } from './source.js';
+import { inputOf, sourceAttributes } from './attributes/source.js';
 
 export const questionAttributes = ['query', ...fields.map(({ name }) => name)];
 
@@ -98,10 +98,8 @@ export class Session {
 
   private update(): void {
     const state = this.wantedState(false);
-    const opened = this.store.opened.peek();
-    const start = opened?.input.start ?? opened?.graph.summary.start ?? '';
     this.applied++;
-    this.store.update({ ...state, nodes: state.nodes.length > 0 ? state.nodes : [start] });
+    this.store.restore(state);
   }
 
   private open(isNewGraph: boolean): void {

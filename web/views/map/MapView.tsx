@@ -2,12 +2,13 @@ import { useSignal } from '@preact/signals';
 import type { Graph, PairScore, Ranking } from 'nearwalk';
 import {
   askAbout,
+  hasFilters,
   listOptionsOf,
   optionsOf,
   queryOf,
 } from '../../../wasm/contract/stored/view-state.js';
-import { MeasureControls } from '../../question/MeasureControls.js';
-import { QuerySearch } from '../../question/QuerySearch.js';
+import { MeasureControls } from '../../question/measure/MeasureControls.js';
+import { QuerySearch } from '../../question/nodes/QuerySearch.js';
 import { RankingTable } from '../../ranking/RankingTable.js';
 import { Replay, useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
@@ -56,11 +57,7 @@ export function MapView({ graph }: { graph: Graph }) {
             placeholder="Score one node only"
           />
           <MeasureControls kind={target ? 'pair' : 'ranking'} />
-          <Outcome
-            query={query}
-            edges={edges}
-            replaying={replay.round < replay.rounds.length - 1}
-          />
+          <Outcome query={query} edges={edges} replaying={replay.replaying} />
         </>
       }
       figure={
@@ -79,7 +76,7 @@ export function MapView({ graph }: { graph: Graph }) {
             round={ranking.trace?.rounds[replay.round] ?? ranking}
             fitted={ranking.method === 'hybrid' ? everyResult(ranking) : undefined}
             others={graph.summary.nodes - nodes.length}
-            filtered={state.excludeNeighbors || state.type !== undefined}
+            filtered={hasFilters(state)}
             lit={lit}
             onPick={(node) => store.update(askAbout(node))}
           />

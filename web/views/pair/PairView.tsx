@@ -4,9 +4,9 @@ import { isAtCeiling } from '../../../wasm/contract/wording/ceiling.js';
 import { Folds } from '../../controls/Folds.js';
 import { Icon } from '../../controls/Icon.js';
 import { useAppearance } from '../../question/attributes/use-appearance.js';
-import { MeasureControls } from '../../question/MeasureControls.js';
-import { NodeSearch } from '../../question/NodeSearch.js';
-import { QuerySearch } from '../../question/QuerySearch.js';
+import { MeasureControls } from '../../question/measure/MeasureControls.js';
+import { NodeSearch } from '../../question/nodes/NodeSearch.js';
+import { QuerySearch } from '../../question/nodes/QuerySearch.js';
 import { Replay, useReplay } from '../../ranking/Replay.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
@@ -45,7 +45,7 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
   const labelOf = useLabels(graph, trace?.picture.nodes, nameOf);
   const isEmbedded = useIsEmbedded();
   const hasFacts = useShows('card');
-  const replaying = replay.round < replay.rounds.length - 1;
+  const { replaying } = replay;
   const isBeyond = answer && !query.stale && !replaying && isAtCeiling(answer, state);
   const { edges, directed } = graph.summary;
 

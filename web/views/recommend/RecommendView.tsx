@@ -13,18 +13,18 @@ import { useRef } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatCount, formatDuration, plural } from '../../../wasm/contract/wording/numbers.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
-import { NodeSearch } from '../../question/NodeSearch.js';
-import { ParameterField } from '../../question/ParameterField.js';
+import { ParameterField } from '../../question/measure/ParameterField.js';
+import { NodeSearch } from '../../question/nodes/NodeSearch.js';
 import { useStore } from '../../state/context.js';
 import { useListed } from '../../state/on-show.js';
 import { useQuery } from '../../state/use-query.js';
 import { useViewData } from '../../state/use-view-data.js';
 import { Find } from '../Finds.js';
-import { Status } from '../Status.js';
 import { Headline } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
+import { Status } from '../stage/Status.js';
 import { Paths } from './Paths.js';
-import '../../question/MeasureControls.css';
+import '../../question/measure/MeasureControls.css';
 
 const PATHS = 8;
 /** The items of a first user. */
@@ -134,7 +134,6 @@ export function RecommendView({ graph }: { graph: Graph }) {
                   {Math.round((100 * result.score) / results[0].score)}%
                 </span>
               }
-              lit={result === chosen}
               pressed={result === chosen}
               onPick={() => {
                 picked.value = result.node;

@@ -1,14 +1,14 @@
 import { type Graph, measures } from 'nearwalk';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
-import { NodeSearch } from '../../question/NodeSearch.js';
+import { NodeSearch } from '../../question/nodes/NodeSearch.js';
 import { useStore } from '../../state/context.js';
 import { useLabels } from '../../state/use-labels.js';
 import { useQuery } from '../../state/use-query.js';
 import { TargetField } from '../map/TargetField.js';
 import { useWholeGraph } from '../map/WholeGraph.js';
-import { Status } from '../Status.js';
 import { Headline } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
+import { Status } from '../stage/Status.js';
 import { runWalks, type Walked } from './run-walks.js';
 import { Walkers } from './Walkers.js';
 

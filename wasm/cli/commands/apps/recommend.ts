@@ -1,0 +1,55 @@
+import { defaultNovelty, type Recommendation, type RecommendationPath, toRows } from 'nearwalk';
+import { formatShare, plural } from '../../../contract/wording/numbers.js';
+import { type Command, type Flag, kFlag, optionsFrom } from '../../command.js';
+import { fileFlags, warnOfGuesses, withGraph } from '../../input/graph-file.js';
+import { queryGlossary } from '../../input/query-flags.js';
+import { dataFlags, printData } from '../../output/exports.js';
+import { table } from '../../output/table.js';
+import { print, printable, warn } from '../../output/terminal.js';
+
+const flags: Flag[] = [
+  kFlag('How many items.'),
+  {
+    name: 'novelty',
+    value: 'X',
+    numeric: true,
+    description: `From 0 to 1: how far popular items are held back. Default: ${defaultNovelty}.`,
+  },
+  { name: 'paths', value: 'N', numeric: true, description: 'For each item. Default: 3.' },
+  { name: 'type', value: 'NAME', description: "Default: that of the user's neighbours." },
+  { name: 'measure', value: 'NAME', description: 'See below. Default: a walk of three steps.' },
+];
+
+function describePath({ nodes: [, owned, peer], share, peers }: RecommendationPath): string {
+  const others = peers > 1 ? ` and ${plural(peers - 1, 'other')}` : '';
+  return `  ${formatShare(share)} through ${owned.label}, by way of ${peer.label}${others}`;
+}
+
+function rowsOf({ node, label, score, paths }: Recommendation, index: number): string[][] {
+  const name = label === node ? node : `${label}  [${node}]`;
+  const reasons = paths.map((path) => ['', '', describePath(path)]);
+  return [[String(index + 1), score.toPrecision(4), name], ...reasons];
+}
+
+export const recommend: Command = {
+  name: 'recommend',
+  operands: ['FILE', 'USER'],
+  description: 'In two-mode data, ranks the items that USER does not have yet, and says why.',
+  flags: { Query: flags, ...fileFlags, Output: dataFlags },
+  glossary: { Measures: queryGlossary('ranking').Measures },
+  run: ({ operands: [file, name], values }) =>
+    withGraph(file, values, async (graph) => {
+      const answer = await graph.recommend(name, optionsFrom(flags, values));
+      if (printData(answer, toRows, values)) return;
+
+      warnOfGuesses(graph);
+      if (!graph.summary.types) warn('If users and items share ids, add --two-mode.');
+      const { user, owned, peers, results } = answer;
+      const from = `${plural(owned, 'item')} and ${plural(peers, 'peer')}`;
+      print(`For ${printable(user.label)}, from ${from}\n`);
+      if (results.length === 0) return print('Nothing to recommend.');
+      print(
+        table([['rank', 'score', 'item'], ...results.flatMap(rowsOf)], ['right', 'right', 'left']),
+      );
+    }),
+};
