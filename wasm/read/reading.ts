@@ -1,13 +1,14 @@
 /** What every reader is given, and what it gives back. */
 
-import type { Draft } from '../binding/reading/draft.js';
+import type { Core } from '../binding/core.js';
+import { Draft } from '../binding/reading/draft.js';
 import type { Occurrences } from '../binding/reading/rows.js';
 import type { ReadOptions } from '../contract/calls/open.js';
 import { NearwalkError } from '../contract/errors.js';
 import type { Formats } from './formats/contract.js';
 import { checkCount, LIMITS } from './limits.js';
 import type { DraftNote } from './notes.js';
-import type { Records } from './records.js';
+import { Records } from './records.js';
 import type { Sides } from './sides.js';
 
 /** One graph being read. A reader fills the draft, and adds a note for each guess. */
@@ -20,6 +21,21 @@ export interface Reading {
   /** The labels, types and attributes of nodes. */
   records: Records;
   formats(): Promise<Formats>;
+}
+
+export function startReading(
+  core: Core,
+  options: ReadOptions,
+  formats: Reading['formats'],
+): Reading {
+  return {
+    draft: new Draft(core),
+    options,
+    settled: {},
+    notes: [],
+    records: new Records(),
+    formats,
+  };
 }
 
 /** What the input said of itself. wasm/read/finish/meaning.ts weighs it against the options. */

@@ -20,12 +20,22 @@ const filterFlags: Flag[] = [
   whereFlag,
 ];
 
+/** "0.15, or 0.4 for affinity". */
+function defaultsOf(name: string, usual: number | string): string {
+  const others = Object.entries(measures).flatMap(([measure, { defaults }]) => {
+    const [, own] = Object.entries(defaults ?? {}).find(([key]) => key === name) ?? [];
+    return own === undefined ? [] : [`${own} for ${measure}`];
+  });
+  return [usual, ...others].join(', or ');
+}
+
 export function queryFlags(kind: QuestionKind): Flag[] {
   const numeric = Object.entries(parameters)
     .filter(([, info]) => kind === 'ranking' || !info.rankingOnly)
     .map(([name, info]): Flag => {
       const only = info.methods ? ` For ${info.methods.join(' and ')}.` : '';
-      const fallback = info.default === undefined ? '' : ` Default: ${info.default}.`;
+      const fallback =
+        info.default === undefined ? '' : ` Default: ${defaultsOf(name, info.default)}.`;
       return {
         name,
         short: name.length === 1 ? name : undefined,

@@ -31,7 +31,7 @@ function findSides({ options }: Reading, declared: boolean, ends: string[]): Sid
   return twoMode ? (sideNames(...ends) ?? UNNAMED_SIDES) : undefined;
 }
 
-export function noteComments({ notes }: Reading, { count, line }: Occurrences): void {
+function noteComments({ notes }: Reading, { count, line }: Occurrences): void {
   if (count === 0) return;
   const message = `Skipped ${plural(count, 'comment line')} among the rows. Quote a name that starts with #, % or //.`;
   notes.push({ code: 'comments', message, line });

@@ -1,7 +1,6 @@
 /** Opening a graph: chunks -> file -> reader -> draft -> graph. */
 
-import { Draft } from '../../binding/reading/draft.js';
-import type { EdgeBatch, ReadOptions, SourceChunk } from '../../contract/calls/open.js';
+import type { EdgeBatch, SourceChunk } from '../../contract/calls/open.js';
 import { NearwalkError } from '../../contract/errors.js';
 import type { Chunks } from '../../read/bytes/content.js';
 import { readEdges } from '../../read/edges.js';
@@ -12,12 +11,11 @@ import { settledOptions } from '../../read/finish/settled.js';
 import { rated } from '../../read/notes.js';
 import { finishPapers } from '../../read/papers/papers.js';
 import { previewOf } from '../../read/preview.js';
-import type { Reading } from '../../read/reading.js';
-import { Records } from '../../read/records.js';
+import { type Reading, startReading } from '../../read/reading.js';
 import type { Sides } from '../../read/sides.js';
 import { readNodeTable } from '../../read/table/node-table.js';
 import { ChunkQueue } from '../calling/chunk-queue.js';
-import type { Engine, Handler } from '../engine.js';
+import type { Handler } from '../engine.js';
 import { FormatsLoader } from '../formats.js';
 import { Directory } from '../names/directory.js';
 import { startNode } from '../names/start.js';
@@ -42,17 +40,6 @@ export const wantsFormats: Handler<'wantsFormats'> = () => formats.wanted.promis
 export const giveFormats: Handler<'giveFormats'> = (_engine, script) => {
   formats.script.resolve(script);
 };
-
-function startReading({ core }: Engine, options: ReadOptions): Reading {
-  return {
-    draft: new Draft(core),
-    options,
-    settled: {},
-    notes: [],
-    records: new Records(),
-    formats: formats.load,
-  };
-}
 
 async function readNodes(
   open: (reading: Reading) => Promise<OpenFile>,
@@ -85,7 +72,7 @@ async function readNodes(
 }
 
 export const preview: Handler<'preview'> = async (engine, options) => {
-  const reading = startReading(engine, options);
+  const reading = startReading(engine.core, options, formats.load);
   return previewOf(await openFile(queue.source() as Chunks, reading), reading);
 };
 
@@ -117,7 +104,7 @@ export const open: Handler<'open'> = async (
     }
   }
 
-  const reading = startReading(engine, options);
+  const reading = startReading(engine.core, options, formats.load);
   const file = isFile ? await openFile(chunks() as Chunks, reading) : undefined;
   const declared = file
     ? await readFile(file, reading)

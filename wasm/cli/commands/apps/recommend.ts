@@ -2,12 +2,12 @@ import { defaultNovelty, type Recommendation, type RecommendationPath, toRows } 
 import { formatShare, plural } from '../../../contract/wording/numbers.js';
 import { type Command, type Flag, kFlag, optionsFrom } from '../../command.js';
 import { fileFlags, warnOfGuesses, withGraph } from '../../input/graph-file.js';
-import { queryGlossary } from '../../input/query-flags.js';
+import { queryFlags, queryGlossary } from '../../input/query-flags.js';
 import { dataFlags, printData } from '../../output/exports.js';
 import { table } from '../../output/table.js';
 import { print, printable, warn } from '../../output/terminal.js';
 
-const flags: Flag[] = [
+const ownFlags: Flag[] = [
   kFlag('How many items.'),
   {
     name: 'novelty',
@@ -19,6 +19,13 @@ const flags: Flag[] = [
   { name: 'type', value: 'NAME', description: "Default: that of the user's neighbours." },
   { name: 'measure', value: 'NAME', description: 'See below. Default: a walk of three steps.' },
 ];
+
+/** With a measure, its method and its numeric options apply too. */
+const measureFlags = queryFlags('ranking').filter(
+  ({ name, numeric }) =>
+    name === 'method' || (numeric && ownFlags.every((own) => own.name !== name)),
+);
+const flags = [...ownFlags, ...measureFlags];
 
 function describePath({ nodes: [, owned, peer], share, peers }: RecommendationPath): string {
   const others = peers > 1 ? ` and ${plural(peers - 1, 'other')}` : '';
@@ -35,8 +42,8 @@ export const recommend: Command = {
   name: 'recommend',
   operands: ['FILE', 'USER'],
   description: 'In two-mode data, ranks the items that USER does not have yet, and says why.',
-  flags: { Query: flags, ...fileFlags, Output: dataFlags },
-  glossary: { Measures: queryGlossary('ranking').Measures },
+  flags: { Query: ownFlags, 'With a measure': measureFlags, ...fileFlags, Output: dataFlags },
+  glossary: queryGlossary('ranking'),
   run: ({ operands: [file, name], values }) =>
     withGraph(file, values, async (graph) => {
       const answer = await graph.recommend(name, optionsFrom(flags, values));

@@ -1,14 +1,12 @@
 /** Marks from a table of nodes and their labels, or from an attribute. */
 
-import { Draft } from '../../../binding/reading/draft.js';
 import type { Row } from '../../../binding/reading/rows.js';
 import { NearwalkError } from '../../../contract/errors.js';
 import type { LabelTable } from '../../../contract/types/applications.js';
 import { checkChoice } from '../../../contract/validate.js';
 import { quote } from '../../../contract/wording/names.js';
 import { openFile } from '../../../read/file.js';
-import { badInput, type Reading } from '../../../read/reading.js';
-import { Records } from '../../../read/records.js';
+import { badInput, startReading } from '../../../read/reading.js';
 import { forEachRow } from '../../../read/table/table.js';
 import type { Engine, Handler } from '../../engine.js';
 
@@ -24,14 +22,7 @@ async function readRows({ core }: Engine, chunks: Uint8Array[]): Promise<Row[]> 
   async function* stream() {
     yield* chunks;
   }
-  const reading: Reading = {
-    draft: new Draft(core),
-    options: { columns: {} },
-    settled: {},
-    notes: [],
-    records: new Records(),
-    formats: () => Promise.reject(notATable()),
-  };
+  const reading = startReading(core, { columns: {} }, () => Promise.reject(notATable()));
   const { table } = await openFile(stream(), reading, 'nodes');
   if (!table) throw notATable();
   const rows: Row[] = [];
