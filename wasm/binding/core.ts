@@ -17,8 +17,8 @@ type Numbers = Uint8Array | Uint32Array | Float64Array;
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-const PAGE_BYTES = 1 << 16;
-const MOST_BYTES_AHEAD = 1 << 28;
+/** 256 MB. */
+const PAGES_AHEAD = 1 << 12;
 
 /**
  * Each growth sets off a collection of all of JavaScript's garbage, which can take longer than a
@@ -26,7 +26,7 @@ const MOST_BYTES_AHEAD = 1 << 28;
  */
 function growAhead(memory: WebAssembly.Memory): void {
   try {
-    memory.grow(Math.min(4 * memory.buffer.byteLength, MOST_BYTES_AHEAD) / PAGE_BYTES);
+    memory.grow(PAGES_AHEAD);
   } catch {
     // Near the limit, memory grows only as it is needed.
   }
