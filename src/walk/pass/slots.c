@@ -1,11 +1,12 @@
 #include "walk/pass/slots.h"
 
 #include "graph/scratch.h"
+#include "graph/traverse/prefetch.h"
 
 #include <string.h>
 
 /* New nodes get their slots so many at a time, while their places are still in the cache. */
-enum { NODES_AT_ONCE = 256 };
+enum { NODES_AT_ONCE = 256, ARCS_AHEAD = 256 };
 
 nw_status nw_slots_init(nw_slots *slots, nw_region *region) {
     nw_graph *graph = region->graph;
@@ -96,6 +97,22 @@ static void open_row(nw_slots *slots, nw_slot slot, nw_direction direction) {
     }
 }
 
+/* Reads the places of the copied ends from `first` to a little beyond the row. Returns how far. */
+static size_t prefetch_places(const nw_slots *slots, size_t first, nw_slot_row row) {
+    const size_t row_end = (size_t)row.first + row.count;
+    if (row_end <= first) {
+        return first;
+    }
+    const size_t end =
+        slots->ends.count - row_end > ARCS_AHEAD ? row_end + ARCS_AHEAD : slots->ends.count;
+    uint32_t sum = 0;
+    for (size_t arc = first; arc < end; arc++) {
+        sum += slots->region->places[slots->ends.items[arc]].index;
+    }
+    nw_keep_reads(sum);
+    return end;
+}
+
 nw_status nw_slots_open(nw_slots *slots, const nw_slot *list, uint32_t count,
                         nw_direction direction) {
     nw_region *region = slots->region;
@@ -104,7 +121,10 @@ nw_status nw_slots_open(nw_slots *slots, const nw_slot *list, uint32_t count,
         find_uncopied(slots, nw_slots_rows(slots, direction), list, count, &arc_count);
     NW_TRY(copy_rows(slots, direction, row_count, arc_count));
     nw_slots_update(slots);
+    size_t prefetched = slots->ends.count - arc_count;
     for (uint32_t i = 0; i < row_count; i++) {
+        prefetched =
+            prefetch_places(slots, prefetched, nw_slots_rows(slots, direction)[slots->opening[i]]);
         open_row(slots, slots->opening[i], direction);
         if (region->count - slots->count >= NODES_AT_ONCE || i + 1 == row_count) {
             nw_region_open_leaves(region, slots->count, direction);

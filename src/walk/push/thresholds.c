@@ -8,9 +8,9 @@
 /* Cheap rounds take even steps, which make a good replay. Costly ones aim for the finish. */
 enum { CHEAP_WORK = 3000 };
 #define EVEN_SHRINK 0.25
-#define LEAST_SHRINK 0.5
+#define LEAST_SHRINK 0.7
 #define MOST_SHRINK 0.05
-#define CAUTION 0.8 /* falling just short costs a whole further round */
+#define CAUTION 0.9 /* falling just short costs a whole further round */
 
 /* Dense steps read so many arcs in the time that a pass by slots takes for one. */
 enum { DENSE_SPEED = 12, QUICK_WORK = 200000 };
