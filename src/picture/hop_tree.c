@@ -3,6 +3,9 @@
 #include "graph/scratch.h"
 #include "graph/traverse/prefetch.h"
 
+/* A level that holds one node in so many is expanded from the other side. */
+enum { BOTTOM_UP_SHARE = 12 };
+
 /* The nodes whose arcs a path may take. */
 typedef enum { OPEN_NODES, EXPLORED_NODES, ALL_NODES } scope;
 
@@ -60,6 +63,48 @@ static void expand_batch(nw_hop_tree *tree, scope limit, uint32_t first, uint32_
     }
 }
 
+/*
+ * The same for a whole level, from the other side (Beamer, Asanovic and Patterson, "Direction-
+ * Optimizing Breadth-First Search"): each node that is left looks for one parent.
+ */
+static void expand_bottom_up(nw_hop_tree *tree, uint32_t first) {
+    const nw_hop_tree known = *tree; /* a copy, which no store can alias */
+    const nw_graph *graph = known.search->graph;
+    const nw_arcs arcs = graph->out;
+    const nw_place *places = known.search->region.places;
+    const uint32_t hops = known.entries[first].hops + 1;
+    for (uint32_t at = first; at < known.count; at++) {
+        known.entry_of[known.entries[at].node] = at;
+    }
+    for (nw_node node = 0; node < graph->node_count; node++) {
+        const uint32_t arc_count = nw_hop_tree_has(&known, node) ? 0 : arcs.rows[node].count;
+        for (uint32_t i = 0; i < arc_count; i++) {
+            const nw_node parent = arcs.ends[arcs.rows[node].first + i];
+            /* An open node of an earlier level would have found this one already. */
+            if (nw_hop_tree_has(&known, parent) && places[parent].followed != 0) {
+                known.entries[tree->count++] = (nw_hop_entry){node, known.entry_of[parent], hops};
+                break;
+            }
+        }
+    }
+    for (uint32_t at = known.count; at < tree->count; at++) {
+        mark(&known, known.entries[at].node);
+    }
+}
+
+/* Expands the last level, which begins at `first`. */
+static void expand_level(nw_hop_tree *tree, scope limit, uint32_t first) {
+    const uint32_t end = tree->count;
+    const uint32_t nodes = tree->search->graph->node_count;
+    if (tree->entry_of != NULL && limit == OPEN_NODES && end - first > nodes / BOTTOM_UP_SHARE) {
+        expand_bottom_up(tree, first);
+        return;
+    }
+    for (uint32_t at = first; at < end; at += NW_PREFETCH_BATCH) {
+        expand_batch(tree, limit, at, end - at > NW_PREFETCH_BATCH ? at + NW_PREFETCH_BATCH : end);
+    }
+}
+
 /* Whether it has found all the explored nodes. */
 static bool grow_within(nw_hop_tree *tree, scope limit) {
     const nw_search *search = tree->search;
@@ -78,10 +123,9 @@ static bool grow_within(nw_hop_tree *tree, scope limit) {
         if (found == count || at == tree->count) {
             return found == count;
         }
-        const uint32_t end =
-            tree->count - at > NW_PREFETCH_BATCH ? at + NW_PREFETCH_BATCH : tree->count;
-        expand_batch(tree, limit, at, end);
-        at = end;
+        const uint32_t next_level = tree->count;
+        expand_level(tree, limit, at);
+        at = next_level;
     }
 }
 
@@ -89,7 +133,10 @@ nw_status nw_hop_tree_grow(nw_hop_tree *tree, const nw_search *search) {
     *tree = (nw_hop_tree){.search = search};
     tree->entries = nw_scratch_list(search->graph, sizeof(nw_hop_entry));
     tree->seen = nw_scratch_zeroed(search->graph, 1);
-    if (tree->entries == NULL || tree->seen == NULL) {
+    const bool is_wide =
+        !search->graph->directed && search->region.open_count > search->graph->node_count / 2;
+    tree->entry_of = is_wide ? nw_scratch_list(search->graph, sizeof(uint32_t)) : NULL;
+    if (tree->entries == NULL || tree->seen == NULL || (is_wide && tree->entry_of == NULL)) {
         return NW_OUT_OF_MEMORY;
     }
     tree->has_all = (!nw_is_small(search->graph) && grow_within(tree, OPEN_NODES)) ||
@@ -101,4 +148,5 @@ void nw_hop_tree_free(nw_hop_tree *tree) {
     clear(tree);
     nw_scratch_give(tree->search->graph, tree->entries);
     nw_scratch_give(tree->search->graph, tree->seen);
+    nw_scratch_give(tree->search->graph, tree->entry_of);
 }

@@ -20,8 +20,9 @@ typedef struct {
     const nw_search *search;
     nw_hop_entry *entries; /* nearest first */
     uint32_t count;
-    bool has_all;  /* false if no path reaches some explored node */
-    uint8_t *seen; /* a bit for each node of the graph */
+    bool has_all;       /* false if no path reaches some explored node */
+    uint8_t *seen;      /* a bit for each node of the graph */
+    uint32_t *entry_of; /* by node, for bottom-up steps; NULL unless most of the graph is open */
 } nw_hop_tree;
 
 /* Free it after a failure too. */
