@@ -7,6 +7,9 @@
 /* A sweep follows so many arcs in the time that a push by slots takes for one. */
 enum { SPEED = 4 };
 
+/* Nodes that are tested together, since a branch on each could not be predicted. */
+enum { BLOCK = 256 };
+
 nw_status nw_dense_push_init(nw_dense_push *dense, nw_push *push) {
     nw_graph *graph = push->search->graph;
     *dense = (nw_dense_push){.push = push};
@@ -48,6 +51,31 @@ static inline void add_row(double *residual, const nw_arcs *arcs, nw_node node, 
     }
 }
 
+/* Lists the nodes from first to end that are due. Returns their number. */
+static inline uint32_t find_due(const nw_dense_push *dense, double threshold, nw_node first,
+                                nw_node end, nw_node due[BLOCK]) {
+    uint32_t count = 0;
+    for (nw_node node = first; node < end; node++) {
+        due[count] = node;
+        count += dense->residual[node] > threshold * dense->divisor[node];
+    }
+    return count;
+}
+
+static inline void settle(const nw_dense_push *dense, const nw_system *system,
+                          nw_direction direction, nw_node node) {
+    const double amount = dense->residual[node];
+    const double scale = system->factor / nw_system_diagonal(system, node);
+    dense->residual[node] = 0;
+    dense->settled[node] += amount;
+    dense->is_open[node] = true;
+    add_row(dense->residual, nw_arcs_toward(system->graph, direction), node, scale, amount);
+    if (system->both_ways) {
+        const nw_arcs *other = nw_arcs_toward(system->graph, NW_BOTH_WAYS ^ direction);
+        add_row(dense->residual, other, node, scale, amount);
+    }
+}
+
 void nw_dense_push_sweep(nw_dense_push *dense) {
     const nw_dense_push d = *dense; /* copies, which no store can alias */
     nw_push *push = d.push;
@@ -58,22 +86,15 @@ void nw_dense_push_sweep(nw_dense_push *dense) {
     const double threshold = push->threshold;
     uint64_t arcs = 0;
     uint64_t roundings = 0;
-    for (nw_node node = 0; node < graph.node_count; node++) {
-        const double amount = d.residual[node];
-        if (!(amount > threshold * d.divisor[node])) {
-            continue;
+    nw_node due[BLOCK] = {0};
+    for (nw_node first = 0, end = 0; first < graph.node_count; first = end) {
+        end = graph.node_count - first > BLOCK ? first + BLOCK : graph.node_count;
+        const uint32_t count = find_due(&d, threshold, first, end, due);
+        for (uint32_t i = 0; i < count; i++) {
+            settle(&d, &system, direction, due[i]);
+            arcs += nw_system_row(&system, direction, due[i]).count;
+            roundings += nw_push_roundings(&system, direction, due[i]);
         }
-        d.residual[node] = 0;
-        d.settled[node] += amount;
-        d.is_open[node] = true;
-        const double scale = system.factor / nw_system_diagonal(&system, node);
-        add_row(d.residual, nw_arcs_toward(&graph, direction), node, scale, amount);
-        if (system.both_ways) {
-            add_row(d.residual, nw_arcs_toward(&graph, NW_BOTH_WAYS ^ direction), node, scale,
-                    amount);
-        }
-        arcs += nw_system_row(&system, direction, node).count;
-        roundings += nw_push_roundings(&system, direction, node);
     }
     push->search->work += arcs;
     push->work += (arcs + graph.node_count / 2) / SPEED + 4;

@@ -4,7 +4,7 @@
 enum { AIMED_WORK = 2000, CHEAP_WORK = 20000, EVEN_ROUNDS = 6 };
 #define EVEN_SHRINK 0.25
 #define TIE_SHRINK 0.55  /* where the bounds do not say how far is enough */
-#define DENSE_SHRINK 0.4 /* the least step that repays a visit to every node */
+#define DENSE_SHRINK 0.55 /* the least step that repays a visit to every node */
 #define EXACT_SHRINK 0.01
 
 nw_status nw_local_init(nw_local *local, nw_problem *problem) {
