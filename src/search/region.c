@@ -67,9 +67,9 @@ void nw_region_follow(nw_region *region, nw_node node, nw_direction direction) {
     nw_region_open_leaves(region, known, direction);
 }
 
-static uint32_t count_unfollowed_edges(const nw_region *region) {
+void nw_region_recount_edges(nw_region *region) {
     const nw_graph *graph = region->graph;
-    uint32_t edges = 0;
+    uint32_t unfollowed = 0;
     for (nw_node node = 0; node < graph->node_count; node++) {
         if ((region->places[node].followed & NW_FORWARD) != 0) {
             continue;
@@ -78,20 +78,27 @@ static uint32_t count_unfollowed_edges(const nw_region *region) {
         const nw_node *ends = graph->out.ends + row.first;
         const nw_node lowest = graph->directed ? 0 : node; /* an edge counts at its lower end */
         for (uint32_t i = row.count; i > 0 && ends[i - 1] >= lowest; i--) {
-            edges += (region->places[ends[i - 1]].followed & NW_BACKWARD) == 0;
+            unfollowed += (region->places[ends[i - 1]].followed & NW_BACKWARD) == 0;
         }
     }
-    return edges;
+    region->edge_count = graph->edge_count - unfollowed;
 }
 
+/* Without a branch, which could not be predicted. */
 void nw_region_open_marked(nw_region *region, const bool *marks, unsigned directions) {
-    const nw_graph *graph = region->graph;
-    for (nw_node node = 0; node < graph->node_count; node++) {
-        if (marks[node]) {
-            mark_followed(region, node, directions);
-        }
+    const nw_region known = *region; /* a copy, which no store to a place can alias */
+    const unsigned followed = known.graph->directed ? directions : NW_BOTH_WAYS;
+    const uint32_t node_count = known.graph->node_count;
+    uint32_t opened = 0;
+    for (nw_node node = 0; node < node_count; node++) {
+        nw_place place = known.places[node];
+        const unsigned is_new = marks[node] & (place.opened == 0);
+        place.followed |= marks[node] * followed;
+        place.opened |= is_new * known.round;
+        known.places[node] = place;
+        opened += is_new;
     }
-    region->edge_count = graph->edge_count - count_unfollowed_edges(region);
+    region->open_count += opened;
 }
 
 void nw_region_fill(nw_region *region, const nw_node *nodes, uint32_t count, uint32_t edges) {

@@ -82,8 +82,11 @@ static inline void nw_region_open(nw_region *region, nw_node node, nw_direction 
     }
 }
 
-/* Opens the nodes that have a mark, whose arcs must lead to reached ones. O(nodes + other arcs). */
+/* Opens the marked nodes, whose arcs must lead to reached ones, but counts no edges. O(nodes). */
 void nw_region_open_marked(nw_region *region, const bool *marks, unsigned directions);
+
+/* Finds `edge_count` afresh. O(nodes + arcs that were not followed). */
+void nw_region_recount_edges(nw_region *region);
 
 /* Opens all of an undirected component with so many edges. The region must lie within it. */
 void nw_region_fill(nw_region *region, const nw_node *nodes, uint32_t count, uint32_t edges);

@@ -12,16 +12,17 @@ typedef struct {
     double *residual; /* by node, as are the others; -0.0 until something is added, even 0 */
     double *divisor;
     double *settled;
-    bool *is_open; /* it has been settled here, or has no arc but the one it was reached by */
+    bool *is_open;       /* it has been settled, or has no arc but the one it was reached by */
+    uint32_t edge_count; /* distinct edges followed */
 } nw_dense_push;
 
-/* From now on, only this may run the push. O(nodes). Free it after a failure too. */
+/* Takes over a push that has the region to itself. O(nodes). Free it after a failure too. */
 nw_status nw_dense_push_init(nw_dense_push *dense, nw_push *push);
 
 /* Settles the nodes that are due, in one pass over them all. */
 void nw_dense_push_sweep(nw_dense_push *dense);
 
-/* Brings the push's slots and the search's region up to date. O(nodes + arcs not followed). */
+/* Brings the push's slots and the search's region up to date. O(nodes). */
 void nw_dense_push_update(const nw_dense_push *dense);
 
 /* Accepts one that is all zeros, and leaves it so. */

@@ -95,6 +95,7 @@ void nw_dense_steps_end(nw_dense_steps *dense, nw_step_rewards rewards) {
     }
     nw_region_open_leaves(region, known, propagation->direction);
     nw_region_open_marked(region, dense->has_sent, propagation->direction);
+    nw_region_recount_edges(region);
     nw_slots_update(&propagation->slots);
 }
 
