@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { previewFile } from 'nearwalk';
+import { onReusedThread } from '../support/reused-threads.mjs';
 import { inventTable } from './invented-tables.mjs';
 import { withGraph } from './support.mjs';
 
@@ -50,7 +51,8 @@ test('a third column of integers stays the weight, whatever the shape of the gra
       [200, 100],
     ]) {
       const row = (_, at) => [...edge(at), 1 + ((at * at * 7 + at) % most)].join(' ');
-      const { table } = await previewFile(Array.from({ length: rows }, row).join('\n'));
+      const text = Array.from({ length: rows }, row).join('\n');
+      const { table } = await onReusedThread(previewFile, text);
       const { source, target, weight } = table.columns;
       assert.deepEqual([source, target, weight], [0, 1, 2], `${shape} of ${rows}`);
     }

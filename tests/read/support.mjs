@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { NearwalkError, openGraph } from 'nearwalk';
-import '../support/compiled-engine.mjs';
+import { onReusedThread } from '../support/reused-threads.mjs';
 
 /** Opens a graph for the length of one function. */
 export async function withGraph(source, options, use) {
-  const graph = await openGraph(source, options);
+  const graph = await onReusedThread(openGraph, source, options);
   try {
     return await use(graph);
   } finally {

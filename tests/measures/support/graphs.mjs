@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { openGraph } from 'nearwalk';
-import '../../support/compiled-engine.mjs';
+import { onReusedThread } from '../../support/reused-threads.mjs';
 
 const weights = {
   none: fc.constant(1),
@@ -41,7 +41,7 @@ export function model(rows, directed = false) {
 }
 
 export async function withGraph({ edges, directed }, use) {
-  const graph = await openGraph(edges, { directed });
+  const graph = await onReusedThread(openGraph, edges, { directed });
   try {
     return await use(graph);
   } finally {
