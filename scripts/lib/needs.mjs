@@ -60,7 +60,7 @@ export const needs = {
   chromium: {
     title: 'Chromium',
     present: () => findChromium() !== undefined,
-    debian: ['chromium', 'fonts-liberation'],
+    debian: ['chromium-headless-shell', 'fonts-liberation'],
     elsewhere: 'export NEARWALK_CHROMIUM=/path/to/chrome',
   },
   firefox: {
