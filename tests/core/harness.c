@@ -7,6 +7,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 char check_context[256];
 
@@ -75,21 +76,25 @@ bool fail_next(faulty_memory *memory, nw_graph *graph, long fault) {
     return goes_on;
 }
 
+/* The sanitizers check one memcmp far sooner than a loop over its bytes. */
+static bool is_all_zeros(const unsigned char *bytes, size_t count) {
+    return count == 0 || (bytes[0] == 0 && memcmp(bytes, bytes + 1, count - 1) == 0);
+}
+
 void check_scratch_is_clean(nw_graph *graph) {
     enum { MOST_OF_A_SIZE = 8, LARGEST_ENTRY = 64 };
+    /* All are held until the end, so that no request has to search past those already checked. */
+    unsigned char *arrays[MOST_OF_A_SIZE * LARGEST_ENTRY];
+    size_t count = 0;
     for (size_t size = 1; size <= LARGEST_ENTRY; size += size < 4 ? size : 4) {
-        unsigned char *arrays[MOST_OF_A_SIZE];
         for (int i = 0; i < MOST_OF_A_SIZE; i++) {
-            arrays[i] = nw_scratch_zeroed(graph, size);
-            unsigned char any = 0;
-            for (size_t at = 0; at < size * graph->node_count; at++) {
-                any |= arrays[i][at];
-            }
-            CHECK(any == 0);
+            arrays[count] = nw_scratch_zeroed(graph, size);
+            CHECK(is_all_zeros(arrays[count], size * graph->node_count));
+            count++;
         }
-        for (int i = 0; i < MOST_OF_A_SIZE; i++) {
-            nw_scratch_give(graph, arrays[i]);
-        }
+    }
+    while (count > 0) {
+        nw_scratch_give(graph, arrays[--count]);
     }
     nw_scratch_drop(graph);
 }
