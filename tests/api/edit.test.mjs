@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { measures, openGraph } from 'nearwalk';
 import { forGraphs } from '../measures/support/graphs.mjs';
+import { onReusedThread } from '../support/reused-threads.mjs';
 
 async function open(t, source, options) {
   const graph = await openGraph(source, options);
@@ -78,7 +79,7 @@ test('any sequence of edits answers as a fresh load does, in every measure', () 
           model = before;
         }
         const rows = [...[...nodes].map((node) => [node, node, 0]), ...model.values()];
-        const fresh = await openGraph(rows, { directed });
+        const fresh = await onReusedThread(openGraph, rows, { directed });
         try {
           assert.equal(graph.summary.nodes, fresh.summary.nodes);
           assert.equal(graph.summary.edges, fresh.summary.edges);

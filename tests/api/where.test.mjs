@@ -5,6 +5,7 @@ import { openGraph } from 'nearwalk';
 import { graphs } from '../measures/support/graphs.mjs';
 import { assertRanking } from '../measures/support/promises.mjs';
 import { times, transitions } from '../measures/support/times.mjs';
+import { onReusedThread } from '../support/reused-threads.mjs';
 
 const films = `id,genres,year,studio,seen,code,released
 a,Comedy|Drama,1999,"Low, Bright",TRUE,007,1999-03-31
@@ -50,7 +51,7 @@ test('a filtered ranking is proved at every round, for one node and for all', ()
   const classes = fc.array(fc.nat(3), { minLength: 26, maxLength: 26 });
   const property = fc.asyncProperty(graphs(), classes, async ({ ids, edges, directed, W }, of) => {
     const nodes = `id,class\n${ids.map((id, i) => `${id},c${of[i]}`).join('\n')}`;
-    const graph = await openGraph(edges, { directed, nodes });
+    const graph = await onReusedThread(openGraph, edges, { directed, nodes });
     const options = { k: 3, where: { class: ['c0', 'c1'] } };
     const check = (answer, q) => {
       assert.deepEqual([answer.guarantee, answer.converged], ['certain', true]);

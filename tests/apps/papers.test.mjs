@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { openGraph, toCsv } from 'nearwalk';
+import { onReusedThread } from '../support/reused-threads.mjs';
 
 const TABLE = `id,title,authors,references,abstract
 a,Random Walks on Graphs,Ann;Bo,,Ignored prose
@@ -9,7 +10,7 @@ c,Walks and more walks,Cy and Bo,a;b,
 `;
 
 async function open(t, source, options) {
-  const graph = await openGraph(source, options);
+  const graph = await onReusedThread(openGraph, source, options);
   t.after(() => graph.close());
   return graph;
 }

@@ -4,12 +4,13 @@ import fc from 'fast-check';
 import { openGraph } from 'nearwalk';
 import { model } from '../measures/support/graphs.mjs';
 import { transitions } from '../measures/support/times.mjs';
+import { onReusedThread } from '../support/reused-threads.mjs';
 
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 const near = (a, b) => assert.ok(Math.abs(a - b) <= 1e-12 * b, `${a} is not ${b}`);
 
 async function open(t, source, options) {
-  const graph = await openGraph(source, options);
+  const graph = await onReusedThread(openGraph, source, options);
   t.after(() => graph.close());
   return graph;
 }

@@ -66,7 +66,7 @@ function arrowThatClaims(size) {
 }
 
 test('each limit gives a refusal that names it', async () => {
-  const comments = gzipSync(`#${' '.repeat(2 ** 19)}\n`.repeat(16));
+  const comments = gzipSync(`#${' '.repeat(2 ** 12)}\n`.repeat(2 ** 11));
   const laughs = '<!DOCTYPE g [<!ENTITY a "ha"><!ENTITY b "&a;&a;">]>';
   const cases = [
     [

@@ -56,6 +56,8 @@ test('the result does not depend on where the chunks are cut', async () => {
   const padding = ' '.repeat(1 << 16);
   const texts = [
     ...Object.values(documents).map((text) => text.replace('\n', `${padding}\n`)),
+    // Above, GML's opening comment fills the head, and the file passes for a table.
+    documents.gml.replace('graph [', `graph [${padding}`),
     `*Vertices 3\n${padding}\n1 "é 😀"\n*Arcs\n1 2 2\n2 3\n`,
     `a pp é\n${padding}\né pp 😀\nbad row\n`,
     `a,b\nb,c\nc,d\nd,e\n${padding}\n"é\n😀",b\nlonely\n`,
