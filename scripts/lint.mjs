@@ -42,7 +42,7 @@ async function format() {
 async function lint(names) {
   const unknown = names.find((name) => !Object.hasOwn(linters, name));
   if (unknown) throw new ScriptError(`No "${unknown}" among: ${Object.keys(linters).join(', ')}.`);
-  await provide('packages', ...names.filter((name) => name.startsWith('clang')));
+  await provide(...names.map((name) => (name.startsWith('clang') ? name : 'packages')));
 
   /** @type {string[]} */
   const failed = [];

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import zopfli from '@gfx/zopfli';
 import { compile, link } from '../lib/compile.mjs';
@@ -15,7 +15,7 @@ const NOT_FOR_FIGURES =
  */
 async function buildModule(toolchain, sources) {
   const objects = await compile(toolchain, sources);
-  return readFileSync(inRoot(await link(toolchain, objects, 'core', '.wasm')));
+  return inRoot(await link(toolchain, objects, 'core', '.wasm'));
 }
 
 /** @typedef {(module: Buffer) => Uint8Array | Promise<Uint8Array>} Compressor */
@@ -27,16 +27,18 @@ const gzip = (module) => gzipSync(module, { level: 9 });
 const smallestGzip = (module) => zopfli.gzipAsync(module, { numiterations: 1 });
 
 /**
- * Writes a module, and its gzip unless that is up to date.
+ * Copies a module out of the cache, with its gzip, which is cached beside it.
+ * @param {string} linked
  * @param {string} path
- * @param {Buffer} module
  * @param {Compressor} compress
  */
-async function writeModule(path, module, compress) {
-  writeFileSync(inRoot(path), module);
-  const packed = inRoot(`${path}.gz`);
-  if (existsSync(packed) && gunzipSync(readFileSync(packed)).equals(module)) return;
-  writeFileSync(packed, await compress(module));
+async function copyModule(linked, path, compress) {
+  const [module, packed] = [readFileSync(linked), `${linked}.gz`];
+  const isPacked = existsSync(packed) && gunzipSync(readFileSync(packed)).equals(module);
+  if (!isPacked) writeFileSync(packed, await compress(module));
+  mkdirSync(inRoot('build'), { recursive: true });
+  copyFileSync(linked, inRoot(path));
+  copyFileSync(packed, inRoot(`${path}.gz`));
 }
 
 /**
@@ -49,9 +51,9 @@ export async function buildCore(quick) {
   const fast = buildModule(quick ? quickWebAssembly : webAssembly, sources);
   const small = quick ? fast : buildModule(smallWebAssembly, fewer);
   await Promise.all([
-    fast.then((module) => writeModule('build/core.wasm', module, gzip)),
-    small.then((module) =>
-      writeModule('build/core-small.wasm', module, quick ? gzip : smallestGzip),
+    fast.then((linked) => copyModule(linked, 'build/core.wasm', gzip)),
+    small.then((linked) =>
+      copyModule(linked, 'build/core-small.wasm', quick ? gzip : smallestGzip),
     ),
   ]);
 }

@@ -143,7 +143,8 @@ export async function compile(toolchain, sources) {
  */
 export async function link(toolchain, objects, name, extension) {
   const { flags, linkFlags } = toolchain;
-  const output = outputPath(toolchain, name, [...flags, ...objects, ...linkFlags], extension);
+  const inputs = [...flags, ...objects.map((object) => basename(object)), ...linkFlags];
+  const output = outputPath(toolchain, name, inputs, extension);
   if (existsSync(inRoot(output))) return output;
   const draft = `program${extension}`;
   const args = [...flags, ...objects.map(inRoot), ...linkFlags, '-o', draft];

@@ -41,6 +41,15 @@ export function run(program, args, options = {}) {
 }
 
 /**
+ * Waits for every task, so that none is left running, and then throws the first failure.
+ * @param {unknown[]} tasks
+ */
+export async function allOf(tasks) {
+  await Promise.allSettled(tasks);
+  await Promise.all(tasks);
+}
+
+/**
  * Maps with one task a core. Every task runs, so that one pass shows every failure.
  * @template Item, Result
  * @param {Item[]} items

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { inRoot, readText } from './files.mjs';
 import { needs } from './needs.mjs';
-import { findProgram, run, ScriptError } from './processes.mjs';
+import { allOf, findProgram, run, ScriptError } from './processes.mjs';
 
 function packagesMatchLock() {
   /** @type {Record<string, { version: string, optional?: boolean }>} */
@@ -35,6 +35,12 @@ async function installTools(missing) {
   await run(program, [...prefix, ...install]).catch(() => Promise.reject(advice));
 }
 
+function installPackages() {
+  console.error('Installing the npm packages: npm ci');
+  // No dependency needs its install script, and ours would start a second build.
+  return run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund']);
+}
+
 /** @param {string[]} names `packages` for those from npm, or keys of `needs` */
 export async function provide(...names) {
   const tools = [...new Set(names)].filter((name) => name !== 'packages');
@@ -43,11 +49,6 @@ export async function provide(...names) {
     throw new ScriptError(`No "${unknown}" among: packages, ${Object.keys(needs).join(', ')}.`);
   }
   const missing = tools.map((name) => needs[name]).filter((need) => !need.present());
-  if (missing.length > 0) await installTools(missing);
-
-  if (names.includes('packages') && !packagesMatchLock()) {
-    console.error('Installing the npm packages: npm ci');
-    // No dependency needs its install script, and ours would start a second build.
-    await run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund']);
-  }
+  const lacksPackages = names.includes('packages') && !packagesMatchLock();
+  await allOf([missing.length > 0 && installTools(missing), lacksPackages && installPackages()]);
 }

@@ -10,7 +10,7 @@ const NO_VECTORISERS = ['-fno-vectorize', '-fno-slp-vectorize'];
 /** @type {import('./compile.mjs').Toolchain} A plain module, without Emscripten's JavaScript. */
 export const webAssembly = {
   compiler: 'emcc',
-  folder: 'build/wasm',
+  folder: process.env.NEARWALK_WASM_CACHE ?? 'build/wasm',
   flags: ['-O3', '-flto', '-DNDEBUG', '-msimd128', '-mbulk-memory', ...NO_VECTORISERS],
   linkFlags: [
     '--no-entry',
@@ -43,7 +43,8 @@ export const sanitized = {
   compiler: process.env.CC ?? 'cc',
   folder: 'build/sanitized',
   flags: [
-    ...['-O1', '-g', '-fno-omit-frame-pointer', '-Werror'],
+    // Reports need only line numbers, and tracking variables is a fifth of the compile.
+    ...['-O1', '-g1', '-pipe', '-fno-omit-frame-pointer', '-Werror'],
     ...['-fsanitize=address,undefined,float-cast-overflow', '-fno-sanitize-recover=all'],
   ],
   linkFlags: ['-lm'],

@@ -6,7 +6,9 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
+import { withCertificates } from '../../scripts/lib/certificates.mjs';
 import { inRoot, root } from '../../scripts/lib/files.mjs';
+import { webAssembly } from '../../scripts/lib/toolchains.mjs';
 import { startServer } from '../support/cli.mjs';
 import { scratchFolder } from '../support/scratch.mjs';
 
@@ -25,6 +27,9 @@ const checkout = join(scratch.path, 'checkout');
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_|GIT_|NODE_TEST)/.test(name)),
 );
+// The cache is keyed by content: a source that the copy lacks, or has otherwise, finds nothing there.
+env.NEARWALK_WASM_CACHE = join(scratch.path, 'wasm');
+cpSync(inRoot(webAssembly.folder), env.NEARWALK_WASM_CACHE, { recursive: true });
 
 function run(cwd, program, args, options = {}) {
   try {
@@ -46,7 +51,8 @@ run(checkout, 'git', [...identity, 'commit', '--quiet', '--no-gpg-sign', '--mess
 function install(name, ...args) {
   const project = dirname(scratch.write(`${name}/package.json`, '{ "type": "module" }'));
   scratch.write(`${name}/main.mts`, CONSUMER);
-  run(project, 'npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...args]);
+  const flags = ['--prefer-offline', '--no-audit', '--no-fund'];
+  run(project, 'npm', ['install', ...flags, ...args], { env: withCertificates(env) });
   return project;
 }
 
@@ -65,9 +71,7 @@ async function checkInstalled(t, project) {
 
 test('the tarball works with no script and no dependency', async (t) => {
   symlinkSync(inRoot('node_modules'), join(checkout, 'node_modules'));
-  for (const cache of ['build/wasm', 'build/types']) {
-    cpSync(inRoot(cache), join(checkout, cache), { recursive: true });
-  }
+  cpSync(inRoot('build/types'), join(checkout, 'build/types'), { recursive: true });
   const tarball = run(checkout, 'npm', ['pack', '--silent']).trim();
   const project = install('from-tarball', '--ignore-scripts', '--offline', join(checkout, tarball));
   await checkInstalled(t, project);
@@ -95,6 +99,6 @@ test('the tarball works with no script and no dependency', async (t) => {
   });
 });
 
-test('a Git URL builds from the sources alone', async (t) => {
+test('a Git URL builds from what is committed', async (t) => {
   await checkInstalled(t, install('from-git', `git+${pathToFileURL(checkout)}`));
 });
