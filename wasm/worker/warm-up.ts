@@ -7,7 +7,7 @@
 import type { Core } from '../binding/core.js';
 import type { CoreGraph } from '../binding/graph.js';
 import { Draft } from '../binding/reading/draft.js';
-import { CoreSearch, type Settings } from '../binding/search.js';
+import { CoreSearch } from '../binding/search.js';
 import { BUDGET } from './calling/job.js';
 
 /** Enough nodes to be renumbered, and enough work to count as hot. */
@@ -25,19 +25,20 @@ function deBruijnGraph(core: Core): CoreGraph {
   return graph;
 }
 
-function ask(graph: CoreGraph, measure: string, settings: Settings): void {
-  const sources = new Map([[NODES / 2, 1]]);
-  const search = new CoreSearch(graph, { measure, method: 'push', settings, sources });
+function runQuery(graph: CoreGraph): void {
+  const search = new CoreSearch(graph, {
+    measure: 'truncated-commute',
+    method: 'push',
+    settings: { horizon: 10, tolerance: 0.01, k: 10 },
+    sources: new Map([[NODES / 2, 1]]),
+  });
   while (!search.advance(BUDGET).finished) search.results();
   search.picture(PICTURE_NODES);
   search.free();
 }
 
-export function warmUp(core: Core, searchesToo: boolean): void {
+export function warmUp(core: Core, withQuery: boolean): void {
   const graph = deBruijnGraph(core);
-  if (searchesToo) {
-    ask(graph, 'truncated-commute', { horizon: 14, tolerance: 0, k: 2 });
-    ask(graph, 'affinity', { restart: 0.4, novelty: 0.5, tolerance: 0.01, precision: 1e-3, k: 2 });
-  }
+  if (withQuery) runQuery(graph);
   graph.free();
 }

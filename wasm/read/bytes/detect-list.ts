@@ -48,7 +48,7 @@ export function detectList(
 ): FormatName | undefined {
   if (extension === 'sif') return 'sif';
   // NetworkX heads its adjacency lists with a command, the time and a name.
-  if (extension === 'adjlist' || /^#.*\s+# GMT .*\s+#/.test(text)) return 'adjacency-list';
+  if (extension === 'adjlist' || /^#.*[\r\n]+# GMT .*[\r\n]+#/.test(text)) return 'adjacency-list';
   const isNamed = /^(graph|metis|tgf|lgl|adj)$/.test(extension);
   // Most files are edge lists, with no lone # and no row of one word or of five.
   if (!isNamed && !/^#( \S+)?$|^\d+ *$|^(\d+ ){4}\d/m.test(text)) return undefined;
