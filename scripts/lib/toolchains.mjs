@@ -7,36 +7,41 @@
  */
 const NO_VECTORISERS = ['-fno-vectorize', '-fno-slp-vectorize'];
 
-/** @type {import('./compile.mjs').Toolchain} A plain module, without Emscripten's JavaScript. */
+const CACHE = process.env.NEARWALK_WASM_CACHE ?? 'build/wasm';
+const FLAGS = ['-DNDEBUG', '-msimd128', '-mbulk-memory', ...NO_VECTORISERS];
+
+/** A plain module, without Emscripten's JavaScript. */
+const LINK_FLAGS = [
+  '--no-entry',
+  '-sSTANDALONE_WASM',
+  '-sALLOW_MEMORY_GROWTH',
+  '-sMAXIMUM_MEMORY=4GB',
+  // Emscripten's default has changed from 5 MB to 64 kB. The core has no deep recursion.
+  '-sTOTAL_STACK=1MB',
+];
+
+/**
+ * An engine optimises a function at a time, and a huge one late and badly. So functions are not
+ * merged as the module is linked, by LLVM or by Binaryen.
+ * @type {import('./compile.mjs').Toolchain}
+ */
 export const webAssembly = {
   compiler: 'emcc',
-  folder: process.env.NEARWALK_WASM_CACHE ?? 'build/wasm',
-  flags: ['-O3', '-flto', '-DNDEBUG', '-msimd128', '-mbulk-memory', ...NO_VECTORISERS],
-  linkFlags: [
-    '--no-entry',
-    '-sSTANDALONE_WASM',
-    '-sALLOW_MEMORY_GROWTH',
-    '-sMAXIMUM_MEMORY=4GB',
-    // Emscripten's default has changed from 5 MB to 64 kB. The core has no deep recursion.
-    '-sTOTAL_STACK=1MB',
-    '-Wl,-mllvm,-vectorize-loops=false',
-  ],
+  folder: CACHE,
+  flags: ['-O3', ...FLAGS],
+  linkFlags: [...LINK_FLAGS, '-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=60'],
 };
 
 /** @type {import('./compile.mjs').Toolchain} For the element, whose size is capped. */
 export const smallWebAssembly = {
-  ...webAssembly,
-  folder: `${webAssembly.folder}/small`,
-  flags: webAssembly.flags.map((flag) => (flag === '-O3' ? '-Oz' : flag)),
+  compiler: 'emcc',
+  folder: `${CACHE}/small`,
+  flags: ['-Oz', '-flto', ...FLAGS],
+  linkFlags: [...LINK_FLAGS, '-Wl,-mllvm,-vectorize-loops=false'],
 };
 
 /** @type {import('./compile.mjs').Toolchain} For `--quick`: nothing is optimised as it links. */
-export const quickWebAssembly = {
-  ...webAssembly,
-  folder: `${webAssembly.folder}/quick`,
-  flags: webAssembly.flags.filter((flag) => flag !== '-flto'),
-  linkFlags: [...webAssembly.linkFlags, '-O1'],
-};
+export const quickWebAssembly = { ...webAssembly, linkFlags: [...LINK_FLAGS, '-O1'] };
 
 /** @type {import('./compile.mjs').Toolchain} For tests: a finding or assertion ends it. */
 export const sanitized = {

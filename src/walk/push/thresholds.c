@@ -13,7 +13,7 @@ enum { CHEAP_WORK = 3000 };
 #define CAUTION 0.9 /* falling just short costs a whole further round */
 
 /* Dense steps read so many arcs in the time that a pass by slots takes for one. */
-enum { DENSE_SPEED = 12, QUICK_WORK = 200000 };
+enum { DENSE_SPEED = 10, QUICK_WORK = 200000 };
 
 /* The share of the precision that the pass may use up. Return times get the rest. */
 #define PASS_SHARE 0.85
