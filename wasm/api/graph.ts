@@ -51,6 +51,7 @@ import { search } from './apps/search.js';
 import type { Connection } from './connection.js';
 import { evaluate } from './evaluate/evaluate.js';
 import { explain } from './explain.js';
+import { between, nearest } from './query.js';
 import { checkEdit } from './validate-edit.js';
 
 /** An open graph. It lives in a worker of its own until `close`. */
@@ -70,17 +71,15 @@ export class Graph {
   /** The nodes closest to this one, or to these taken as one, closest first. */
   async nearest(nodes: NodeQuery, options: NearestOptions = {}): Promise<Ranking> {
     const question = checkQuestion('ranking', options);
-    return this.connection.call('nearest', { nodes: checkNodes(nodes), question }, options);
+    const request = { nodes: checkNodes(nodes), question };
+    return nearest(this.connection, request, options);
   }
 
   /** The score of `b` when `a` is the query. One side may be several nodes. */
   async between(a: NodeQuery, b: NodeQuery, options: BetweenOptions = {}): Promise<PairScore> {
     const question = checkQuestion('pair', options);
-    return this.connection.call(
-      'between',
-      { a: checkNodes(a), b: checkNodes(b), question },
-      options,
-    );
+    const request = { a: checkNodes(a), b: checkNodes(b), question };
+    return between(this.connection, request, options);
   }
 
   /** Why `b` is close to `a`: what joins them, and which neighbours of `a` carry the score. */

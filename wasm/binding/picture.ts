@@ -1,4 +1,5 @@
-import type { Picture, Ring } from '../contract/types/answers.js';
+import type { PackedEdges } from '../contract/packed-picture.js';
+import type { Ring } from '../contract/types/answers.js';
 import type { Core, Pointer } from './core.js';
 import { check } from './status.js';
 import type { FieldLayout } from './structs.js';
@@ -26,7 +27,7 @@ export interface Place {
 
 export interface CorePicture {
   places: Place[];
-  edges: Picture['edges'];
+  edges: PackedEdges;
   shape: Ring[];
 }
 
@@ -36,7 +37,7 @@ function roundIndex(round: number): number | null {
 }
 
 /** Without the general reader of structs, which is slow for a thousand edges. */
-function readEdges(core: Core, at: Pointer, count: number): Picture['edges'] {
+function readEdges(core: Core, at: Pointer, count: number): PackedEdges {
   const { size, fields } = core.struct('pictureEdge');
   const [source, target, weight] = (['source', 'target', 'weight'] as const).map(
     (field) => (fields.get(field) as FieldLayout).offset,
@@ -45,13 +46,11 @@ function readEdges(core: Core, at: Pointer, count: number): Picture['edges'] {
     core.words(at, (count * size) / 4),
     core.doubles(at, (count * size) / 8),
   ];
-  const edges = [];
-  for (let start = 0; edges.length < count; start += size) {
-    edges.push({
-      source: words[(start + source) / 4],
-      target: words[(start + target) / 4],
-      weight: doubles[(start + weight) / 8],
-    });
+  const edges = new Float64Array(3 * count);
+  for (let edge = 0; edge < count; edge++) {
+    edges[3 * edge] = words[(edge * size + source) / 4];
+    edges[3 * edge + 1] = words[(edge * size + target) / 4];
+    edges[3 * edge + 2] = doubles[(edge * size + weight) / 8];
   }
   return edges;
 }

@@ -3,6 +3,7 @@ import type { Ranking } from '../../contract/types/answers.js';
 import type { SearchAnswer, SearchOptions, SearchTerm } from '../../contract/types/applications.js';
 import { badOption, checkQuestion, type Question } from '../../contract/validate.js';
 import type { Connection } from '../connection.js';
+import { nearest } from '../query.js';
 
 /** What the thesis found best for each: docs/keyword-search.md. */
 function measureFor(terms: SearchTerm[]): MeasureName {
@@ -39,7 +40,7 @@ export async function search(
 
   const ranking =
     members.length > 0
-      ? await connection.call('nearest', { nodes: members, question }, options)
+      ? await nearest(connection, { nodes: members, question }, options)
       : emptyRanking(question);
   const ids = ranking.results.map(({ node }) => node);
   const details = await connection.call('describeResults', { ids, terms }, { signal });

@@ -2,7 +2,8 @@ import { exploredGroups } from '../../binding/apps/explored-groups.js';
 import { CoreModel } from '../../binding/evaluate/model.js';
 import type { CoreSearch, Scored, SearchStatus } from '../../binding/search.js';
 import { measures } from '../../contract/measures.js';
-import type { Effort, Outcome, PictureNode, Trace } from '../../contract/types/answers.js';
+import type { PackedTrace } from '../../contract/packed-picture.js';
+import type { Effort, Outcome, PictureNode } from '../../contract/types/answers.js';
 import type { QueryProgress } from '../../contract/types/questions.js';
 import type { Question } from '../../contract/validate.js';
 import type { Job } from '../calling/job.js';
@@ -13,7 +14,7 @@ import { typeNumber } from './to-core.js';
 const MOST_PICTURE_NODES = 2 ** 28;
 const REPORT_MILLISECONDS = 120;
 
-type Answer<Round> = Outcome & Round & { trace?: Trace<Round> };
+type Answer<Round> = Outcome & Round & { trace?: PackedTrace<Round> };
 
 export function outcomeOf(
   { measure, method, values }: Question,
@@ -101,7 +102,10 @@ export class Reporter<Round> implements SearchWatcher<Answer<Round>> {
     };
   }
 
-  private draw(search: CoreSearch, status: SearchStatus): Pick<Trace<Round>, 'picture' | 'shape'> {
+  private draw(
+    search: CoreSearch,
+    status: SearchStatus,
+  ): Pick<PackedTrace<Round>, 'picture' | 'shape'> {
     const { graph, directory } = this.loaded;
     const limit = Math.min(this.question.pictureNodes, MOST_PICTURE_NODES);
     const { places, edges, shape } = search.picture(limit);
