@@ -24,9 +24,9 @@ const PAGES_AHEAD = 1 << 12;
  * Each growth sets off a collection of all of JavaScript's garbage, which can take longer than a
  * query, so one is made to serve for many. Pages that are never touched cost nothing.
  */
-function growAhead(memory: WebAssembly.Memory): void {
+function growAhead(memory: WebAssembly.Memory | undefined): void {
   try {
-    memory.grow(PAGES_AHEAD);
+    memory?.grow(PAGES_AHEAD);
   } catch {
     // Near the limit, memory grows only as it is needed.
   }
@@ -42,10 +42,11 @@ export class Core {
   private constructor(private readonly base: MemoryExports) {}
 
   static async load(bytes: BufferSource): Promise<Core> {
+    let base: MemoryExports | undefined;
     const { instance } = await WebAssembly.instantiate(bytes, {
-      env: { emscripten_notify_memory_growth: (): void => growAhead(base.memory) },
+      env: { emscripten_notify_memory_growth: () => growAhead(base?.memory) },
     });
-    const base = instance.exports as unknown as MemoryExports;
+    base = instance.exports as unknown as MemoryExports;
     base._initialize();
     return new Core(base);
   }

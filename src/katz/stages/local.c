@@ -3,7 +3,7 @@
 /* Cheap rounds take even steps, which make a good replay. Costly ones aim at what is needed. */
 enum { AIMED_WORK = 2000, CHEAP_WORK = 20000, EVEN_ROUNDS = 6 };
 #define EVEN_SHRINK 0.25
-#define TIE_SHRINK 0.55  /* where the bounds do not say how far is enough */
+#define TIE_SHRINK 0.55   /* where the bounds do not say how far is enough */
 #define DENSE_SHRINK 0.55 /* the least step that repays a visit to every node */
 #define EXACT_SHRINK 0.01
 
