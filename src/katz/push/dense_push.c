@@ -40,6 +40,7 @@ static inline void add_row(double *residual, const nw_arcs *arcs, nw_node node, 
     const nw_node *ends = arcs->ends + row.first;
     if (arcs->weights == NULL) {
         const double part = scale * amount;
+#pragma GCC unroll 4
         for (uint32_t i = 0; i < row.count; i++) {
             residual[ends[i]] += part;
         }
@@ -55,6 +56,7 @@ static inline void add_row(double *residual, const nw_arcs *arcs, nw_node node, 
 static inline uint32_t find_due(const nw_dense_push *dense, double threshold, nw_node first,
                                 nw_node end, nw_node due[BLOCK]) {
     uint32_t count = 0;
+#pragma GCC unroll 4
     for (nw_node node = first; node < end; node++) {
         due[count] = node;
         count += dense->residual[node] > threshold * dense->divisor[node];

@@ -8,6 +8,7 @@ static inline void send(const nw_arcs *arcs, nw_row row, double per_degree, doub
     const double sent = per_degree + NW_UNDERFLOW_GUARD;
     const nw_node *ends = arcs->ends + row.first;
     if (arcs->weights == NULL) {
+#pragma GCC unroll 4
         for (uint32_t i = 0; i < row.count; i++) {
             masses[ends[i]] += sent;
         }

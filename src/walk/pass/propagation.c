@@ -78,6 +78,7 @@ static inline __attribute__((always_inline)) void scatter(nw_propagation *propag
     for (uint32_t i = 0; i < propagation->active_count; i++) {
         const nw_slot_row row = rows[propagation->active[i]];
         const nw_frontier_value sent = propagation->active_values[i] + extra;
+#pragma GCC unroll 4
         for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
             const nw_slot end = ends[arc];
             const nw_frontier_value before = values[end];
@@ -98,6 +99,7 @@ static void scan_frontier(nw_propagation *propagation) {
     nw_slot *frontier = propagation->frontier;
     const uint32_t slot_count = propagation->slots.count;
     uint32_t frontier_count = 0;
+#pragma GCC unroll 4
     for (nw_slot slot = 0; slot < slot_count; slot++) {
         frontier[frontier_count] = slot;
         frontier_count += values[slot][NW_MASS] > 0;

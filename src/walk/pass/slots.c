@@ -106,6 +106,7 @@ static size_t prefetch_places(const nw_slots *slots, size_t first, nw_slot_row r
     const size_t end =
         slots->ends.count - row_end > ARCS_AHEAD ? row_end + ARCS_AHEAD : slots->ends.count;
     uint32_t sum = 0;
+#pragma GCC unroll 4
     for (size_t arc = first; arc < end; arc++) {
         sum += slots->region->places[slots->ends.items[arc]].index;
     }
