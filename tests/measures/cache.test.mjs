@@ -57,6 +57,19 @@ function assertTrueRanking(answer, arcs, query, { horizon = 10, k = 10, excludeN
   });
 }
 
+function nodesByHops(arcs, query) {
+  const hops = new Int32Array(NODES).fill(-1).fill(0, query, query + 1);
+  for (const counts = [1]; ; ) {
+    const last = counts.length - 1;
+    const next = new Set(
+      arcs.filter(([a, b]) => hops[a] === last && hops[b] < 0).map(([, b]) => b),
+    );
+    if (next.size === 0) return counts;
+    for (const node of next) hops[node] = last + 1;
+    counts.push(next.size);
+  }
+}
+
 const queries = Array.from({ length: 40 }, (_, i) => 37 + 491 * i);
 
 async function totalWork(graph, options) {
@@ -132,5 +145,8 @@ for (const kind of ['plain', 'weighted', 'directed']) {
     const visits = visitsFrom(sparseChain(arcs, NODES), queries[3], 10);
     assert.ok(answer.explored.nodes >= visits.filter((visit) => visit > 0).length);
     assert.ok(answer.trace.rounds.at(-2).explored.nodes < answer.explored.nodes);
+    if (directed) return;
+    const rings = answer.trace.shape.map(({ explored }) => explored);
+    assert.deepEqual(rings, nodesByHops(arcs, queries[3]).slice(0, 10));
   });
 }
