@@ -95,7 +95,7 @@ export class Connection {
   private end(reason: NearwalkError): void {
     if (this.ended) return;
     this.ended = reason;
-    for (const id of [...this.pending.keys()]) this.settle(id)?.reject(reason);
+    for (const id of [...this.pending.keys()]) this.cancel(id, reason);
     for (const listener of this.listeners) listener.close(reason);
     this.thread.stop();
   }

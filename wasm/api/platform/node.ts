@@ -6,6 +6,9 @@ import type { Spawn } from './thread.js';
 const PRELUDE =
   "const nodePort = require('node:worker_threads').parentPort, nodeVm = require('node:vm');";
 
+/** Node 20 can abort if a worker ends while V8 still optimises its code in the background. */
+const COMPILER_MILLISECONDS = 150;
+
 export const cores = availableParallelism;
 
 export const spawn: Spawn = (receive, fail) => {
@@ -16,6 +19,9 @@ export const spawn: Spawn = (receive, fail) => {
   return {
     post: (request, transfer) => worker.postMessage(request, transfer),
     hold: (busy) => (busy ? worker.ref() : worker.unref()),
-    stop: () => void worker.terminate(),
+    stop: () => {
+      worker.unref();
+      setTimeout(() => worker.terminate(), COMPILER_MILLISECONDS).unref();
+    },
   };
 };
