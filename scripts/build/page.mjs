@@ -6,7 +6,7 @@ import { oldSyntax, withBrowserCheck, withColourFallback } from './old-browsers.
 
 export async function buildPage() {
   const result = await bundle({
-    entryPoints: ['web/page/main.tsx'],
+    entryPoints: ['web/app/page/main.tsx'],
     outdir: 'dist',
     write: false,
     minify: true,
@@ -18,14 +18,14 @@ export async function buildPage() {
   const script = withBrowserCheck(outputOf(result, '.js'), 'page').replaceAll('<!--', '\\x3C!--');
   /** @type {Record<string, string>} */
   const parts = { style: withColourFallback(outputOf(result, '.css')), script };
-  const template = readText('web/page/template.html');
+  const template = readText('web/app/page/template.html');
   const page = template.replace(
     /<!-- (style|script) -->/g,
     (_, tag) => `<${tag}>${parts[tag]}</${tag}>`,
   );
   writeText('dist/nearwalk.html', withNotices(page));
   await bundle({
-    entryPoints: ['web/page/offline-worker.ts'],
+    entryPoints: ['web/app/page/offline-worker.ts'],
     outfile: 'dist/nearwalk-offline.js',
     format: 'iife',
   });

@@ -5,6 +5,11 @@ import { test } from 'node:test';
 import { inRoot, readText } from '../../scripts/lib/files.mjs';
 import { scratchFolder } from '../support/scratch.mjs';
 
+const FLOORS = ['controls', 'document', 'workspace', 'question', 'answer', 'views'].map(
+  (name) => `web/${name}`,
+);
+const onFloors = (count) => ['wasm/contract', 'nearwalk', ...FLOORS.slice(0, count)];
+
 /** What each layer may import. `nearwalk` is the API by its public name. */
 const ALLOWED = {
   'wasm/contract': [],
@@ -13,7 +18,9 @@ const ALLOWED = {
   'wasm/worker': ['wasm/contract', 'wasm/binding', 'wasm/read'],
   'wasm/api': ['wasm/contract'],
   'wasm/cli': ['wasm/contract', 'nearwalk'],
-  web: ['wasm/contract', 'nearwalk'],
+  ...Object.fromEntries(FLOORS.map((floor, level) => [floor, onFloors(level)])),
+  'web/app': onFloors(),
+  'web/element': onFloors(),
 };
 
 /** The files that the project's lint rule of this name refuses. */

@@ -1,16 +1,16 @@
-import './tokens.css';
-import './App.css';
+import '../controls/tokens.css';
+import '../controls/root.css';
 import '../controls/controls.css';
 import type { ComponentChildren } from 'preact';
-import { DropZone } from '../source/DropZone.js';
-import { GraphLine } from '../source/GraphLine.js';
-import { OpeningStatus } from '../source/OpeningStatus.js';
-import { StoreContext } from '../state/context.js';
-import type { Input } from '../state/input.js';
-import type { Store } from '../state/store.js';
+import type { Input } from '../document/input.js';
+import { StoreContext } from '../workspace/context.js';
+import type { Store } from '../workspace/store.js';
 import { Colophon } from './Colophon.js';
 import { Masthead } from './Masthead.js';
-import { Workspace } from './workspace/Workspace.js';
+import { DropZone } from './source/DropZone.js';
+import { GraphLine } from './source/GraphLine.js';
+import { OpeningStatus } from './source/OpeningStatus.js';
+import { Workspace } from './Workspace.js';
 
 interface Props {
   store: Store;

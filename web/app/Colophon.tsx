@@ -1,5 +1,5 @@
-import { Credit } from '../source/Credit.js';
-import type { Input } from '../state/input.js';
+import type { Input } from '../document/input.js';
+import { Credit } from '../views/Credit.js';
 import './Colophon.css';
 
 export function Colophon({ input, lesson }: { input?: Input; lesson?: string }) {

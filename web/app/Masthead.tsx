@@ -1,8 +1,8 @@
 import type { ComponentChildren } from 'preact';
-import { FileButton } from '../source/FileButton.js';
-import { PasteButton } from '../source/PasteButton.js';
-import { useStore } from '../state/context.js';
-import type { Input } from '../state/input.js';
+import type { Input } from '../document/input.js';
+import { useStore } from '../workspace/context.js';
+import { FileButton } from './source/FileButton.js';
+import { PasteButton } from './source/PasteButton.js';
 import './Masthead.css';
 
 interface Props {

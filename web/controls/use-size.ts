@@ -1,6 +1,10 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Size } from '../picture/layout/geometry.js';
+
+export interface Size {
+  width: number;
+  height: number;
+}
 
 /** The size of an element that is always mounted. Absent until it has one. */
 export function useSize(element: RefObject<Element | null>): Size | undefined {

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals';
 import type { Graph, GraphSource } from 'nearwalk';
 import { render } from 'preact';
 import type { ViewState } from '../../wasm/contract/stored/view-state.js';
-import { finalAnswer } from '../state/use-query.js';
+import { finalAnswer } from '../answer/use-query.js';
 import { lookAttributes, lookOf } from './attributes/look.js';
 import { adoptEarlyValues, defineProperties } from './attributes/properties.js';
 import { connectRound } from './attributes/round.js';

@@ -1,5 +1,5 @@
 import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals';
-import { finalAnswer } from '../state/use-query.js';
+import { finalAnswer } from '../answer/use-query.js';
 import type { Session } from './session.js';
 
 function firstError({ store, fault }: Session): Error | undefined {

@@ -4,8 +4,8 @@ import { damaged } from '../../wasm/contract/stored/check.js';
 import { fields, readFields, readJson } from '../../wasm/contract/stored/fields.js';
 import { checkTour, type Slide } from '../../wasm/contract/stored/tour.js';
 import { defaultViewState, type ViewState } from '../../wasm/contract/stored/view-state.js';
-import { createStore } from '../state/store.js';
 import { figureViews } from '../views/figures.js';
+import { createStore } from '../workspace/store.js';
 import { inputOf, sourceAttributes } from './attributes/source.js';
 
 export const questionAttributes = ['query', ...fields.map(({ name }) => name)];

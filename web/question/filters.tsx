@@ -2,13 +2,13 @@ import { type Graph, measures } from 'nearwalk';
 import type { Fold } from '../controls/Folds.js';
 import { CheckField } from '../controls/fields/CheckField.js';
 import { SelectField } from '../controls/fields/SelectField.js';
-import type { Store } from '../state/store.js';
+import type { Store } from '../workspace/store.js';
 import { WhereFields } from './attributes/WhereFields.js';
 import { ParameterField } from './measure/ParameterField.js';
 
 /** What narrows a ranking. `range` is for a view with one measure, on whose scale it lies. */
 export function filterFold(store: Store, graph: Graph, { range }: { range: boolean }): Fold {
-  const { excludeNeighbors, type, where, values, measure } = store.state.value;
+  const { excludeNeighbors, type, where, values, measure } = store.question.value;
   const { closer, unit } = measures[measure];
   const { types } = graph.summary;
   const limit = `${closer === 'smaller' ? 'at most' : 'at least'} this ${unit ? `many ${unit}` : 'score'}`;
@@ -26,7 +26,7 @@ export function filterFold(store: Store, graph: Graph, { range }: { range: boole
         label="Suggest new links"
         hint="Leaves out the nodes that the query has an edge to."
         checked={excludeNeighbors}
-        onChange={(checked) => store.update({ excludeNeighbors: checked })}
+        onChange={(checked) => store.ask({ excludeNeighbors: checked })}
       />
       {range && (
         <ParameterField
@@ -41,7 +41,7 @@ export function filterFold(store: Store, graph: Graph, { range }: { range: boole
           label="Type of node"
           value={type ?? ''}
           choices={[['', 'Any'], ...types.map((name) => [name, name] as const)]}
-          onChange={(chosen) => store.update({ type: chosen || undefined })}
+          onChange={(chosen) => store.ask({ type: chosen || undefined })}
         />
       )}
     </>

@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
-import { lighting } from '../picture/lighting.js';
+import { lighting } from '../answer/picture/lighting.js';
 import './Finds.css';
 
 interface Props {

@@ -1,7 +1,7 @@
 import type { Graph } from 'nearwalk';
 import type { ComponentType } from 'preact';
 import { MOST_NODES, type ViewName } from '../../wasm/contract/stored/view-names.js';
-import type { ViewState } from '../../wasm/contract/stored/view-state.js';
+import type { Question } from '../../wasm/contract/stored/view-state.js';
 import { MapView } from './map/MapView.js';
 import { NearestView } from './nearest/NearestView.js';
 import { PairView } from './pair/PairView.js';
@@ -16,7 +16,7 @@ export interface ViewEntry {
   /** Its name in the trail, where that depends on the nodes. Default: its title. */
   stepTitle?(query: string, target?: string): string;
   /** What else changes when it is chosen. */
-  onEnter?: Partial<ViewState>;
+  onEnter?: Partial<Question>;
   /** The largest graph that it can show. */
   mostNodes?: number;
   View: ComponentType<{ graph: Graph }>;

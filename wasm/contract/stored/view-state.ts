@@ -55,6 +55,8 @@ export interface ViewState {
   views: Record<string, Record<string, unknown>>;
 }
 
+export type Question = ViewState;
+
 /** Each round of a replay holds its whole list, so a range cannot be endless. */
 export const MOST_IN_RANGE = 1000;
 

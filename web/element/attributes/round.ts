@@ -1,5 +1,5 @@
 import { effect, type ReadonlySignal } from '@preact/signals';
-import type { OnShow, ReplayControl } from '../../state/on-show.js';
+import type { OnShow, ReplayControl } from '../../workspace/on-show.js';
 
 /** Holds each new replay at the wanted round, from 1. The reader may still move it from there. */
 export function connectRound(

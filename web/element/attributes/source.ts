@@ -4,7 +4,7 @@ import { figureSamples as samples } from '../../../samples/figures.js';
 import { damaged, isRecord } from '../../../wasm/contract/stored/check.js';
 import { readFlag, readJson } from '../../../wasm/contract/stored/fields.js';
 import { kebabCase } from '../../../wasm/contract/wording/names.js';
-import type { Input, Reading } from '../../state/input.js';
+import type { Input, Reading } from '../../document/input.js';
 import { fetchFile } from './fetch-file.js';
 
 const FLAGS = ['directed', 'weighted', 'header', 'twoMode', 'distances'];

@@ -1,6 +1,6 @@
 import type { Graph, NodeInfo } from 'nearwalk';
-import { useStore } from '../../state/context.js';
-import { useLookup } from '../../state/use-lookup.js';
+import { useStore } from '../../workspace/context.js';
+import { useLookup } from '../../workspace/use-lookup.js';
 import './NodeAttributes.css';
 
 const LONGEST = 120;

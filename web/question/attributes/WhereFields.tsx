@@ -3,7 +3,7 @@ import type { Condition, Graph } from 'nearwalk';
 import { formatCount } from '../../../wasm/contract/wording/numbers.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { Icon } from '../../controls/Icon.js';
-import { useStore } from '../../state/context.js';
+import { useStore } from '../../workspace/context.js';
 import {
   chosenValues,
   conditionOn,
@@ -17,12 +17,12 @@ import './attributes.css';
 
 function ValueFields({ attribute }: { attribute: Attribute }) {
   const store = useStore();
-  const { where } = store.state.value;
+  const { where } = store.question.value;
   const { name, kind, range, values, distinct, titleOf } = attribute;
   const condition = conditionOn(where, name);
   const chosen = chosenValues(condition);
   const add = (value: string) =>
-    value && !chosen.includes(value) && store.update({ where: toggleValue(where, name, value) });
+    value && !chosen.includes(value) && store.ask({ where: toggleValue(where, name, value) });
 
   if (kind !== 'number' && (distinct <= values.length || attribute.field === 'group')) {
     const offered = values
@@ -38,7 +38,7 @@ function ValueFields({ attribute }: { attribute: Attribute }) {
   function setLimit(end: 'min' | 'max', text: string): void {
     const changed = { ...limits, [end]: text === '' ? undefined : range ? Number(text) : text };
     const isFree = changed.min === undefined && changed.max === undefined;
-    store.update({ where: withCondition(where, name, isFree ? undefined : changed) });
+    store.ask({ where: withCondition(where, name, isFree ? undefined : changed) });
   }
   // Without `value`, since a redraw would overwrite what is being typed.
   const field = (label: string, more: object, onChange: (text: string) => void) => (
@@ -83,7 +83,7 @@ export function WhereFields({ graph }: { graph: Graph }) {
 /** The conditions in force, so that none acts unseen. A click takes one off. */
 export function Conditions({ graph }: { graph: Graph }) {
   const store = useStore();
-  const { where } = store.state.value;
+  const { where } = store.question.value;
   const attributes = useAttributes(graph);
   const describe = (name: string, condition: Condition) =>
     isRange(condition)
@@ -97,7 +97,7 @@ export function Conditions({ graph }: { graph: Graph }) {
       type="button"
       class="condition"
       title="Take this filter off"
-      onClick={() => store.update({ where: withCondition(where, name) })}
+      onClick={() => store.ask({ where: withCondition(where, name) })}
     >
       <span>
         <bdi class="hint">{name}:</bdi> <bdi>{describe(name, condition)}</bdi>

@@ -1,13 +1,13 @@
 import type { Graph } from 'nearwalk';
 import type { Fold } from '../../controls/Folds.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
-import type { Store } from '../../state/store.js';
+import type { Store } from '../../workspace/store.js';
 import { attributeNames } from './use-attributes.js';
 import './attributes.css';
 
 /** "Name by", "Colour by", and for a view with a table its columns. */
 export function appearanceFold(store: Store, graph: Graph, { table }: { table: boolean }): Fold {
-  const { nameBy, colorBy, columns } = store.state.value;
+  const { nameBy, colorBy, columns } = store.question.value;
   const names = attributeNames(graph);
   const choices = (none: string, offered: string[] = []) =>
     [['', none], ...offered.map((name) => [name, name] as const)] as const;
@@ -20,14 +20,14 @@ export function appearanceFold(store: Store, graph: Graph, { table }: { table: b
         label="Colour by"
         value={colorBy ?? ''}
         choices={choices('Nothing', names)}
-        onChange={(name) => store.update({ colorBy: name || undefined })}
+        onChange={(name) => store.ask({ colorBy: name || undefined })}
       />
       {graph.summary.attributes && (
         <SelectField
           label="Name by"
           value={nameBy ?? ''}
           choices={choices('Its usual name', graph.summary.attributes)}
-          onChange={(name) => store.update({ nameBy: name || undefined })}
+          onChange={(name) => store.ask({ nameBy: name || undefined })}
         />
       )}
       {table && (
@@ -38,7 +38,7 @@ export function appearanceFold(store: Store, graph: Graph, { table }: { table: b
               <input
                 type="checkbox"
                 checked={columns.includes(name)}
-                onChange={() => store.update({ columns: toggle(name) })}
+                onChange={() => store.ask({ columns: toggle(name) })}
               />
               <bdi>{name}</bdi>
             </label>

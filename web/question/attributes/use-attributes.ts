@@ -2,9 +2,9 @@
 
 import type { AttributeInfo, Graph, Overview } from 'nearwalk';
 import { computedName } from '../../../wasm/contract/attributes.js';
-import type { ViewState } from '../../../wasm/contract/stored/view-state.js';
-import { useStore } from '../../state/context.js';
-import { useLookup } from '../../state/use-lookup.js';
+import type { Question } from '../../../wasm/contract/stored/view-state.js';
+import { useStore } from '../../workspace/context.js';
+import { useLookup } from '../../workspace/use-lookup.js';
 
 export interface Attribute extends AttributeInfo {
   /** A value as people should read it: a group goes by its name. */
@@ -13,7 +13,7 @@ export interface Attribute extends AttributeInfo {
 
 const groupName = ({ summary }: Graph) => computedName('group', summary.attributes);
 
-function attributesInUse({ where, nameBy, colorBy, columns }: ViewState): string[] {
+function attributesInUse({ where, nameBy, colorBy, columns }: Question): string[] {
   return [...Object.keys(where), ...columns, nameBy, colorBy].filter((name) => name !== undefined);
 }
 
@@ -30,9 +30,9 @@ function withTitles(info: AttributeInfo, groups?: Overview['groups']): Attribute
   return { ...info, titleOf };
 }
 
-/** By name. It reads every node, so it waits until the state uses an attribute, or `also` is one. */
+/** By name. It reads every node, so it waits until the question uses an attribute, or `also` is one. */
 export function useAttributes(graph: Graph, also?: string): Map<string, Attribute> | undefined {
-  const used = attributesInUse(useStore().state.value).concat(also ?? []);
+  const used = attributesInUse(useStore().question.value).concat(also ?? []);
   const hasGroups = used.includes(groupName(graph));
   return useLookup(graph, used.length > 0 && [hasGroups], async (signal) => {
     const groups = hasGroups ? (await graph.overview({ signal })).groups : undefined;

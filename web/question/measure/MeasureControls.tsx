@@ -8,8 +8,8 @@ import {
 } from '../../../wasm/contract/stored/view-state.js';
 import { precisionToShow } from '../../../wasm/contract/wording/lists.js';
 import { type Fold, Folds } from '../../controls/Folds.js';
-import { useStore } from '../../state/context.js';
-import { useIsEmbedded, useShows } from '../../views/stage/host.js';
+import { useStore } from '../../workspace/context.js';
+import { useIsEmbedded, useShows } from '../../workspace/host.js';
 import { MeasureField } from './MeasureField.js';
 import { MethodField } from './MethodField.js';
 import { ParameterField } from './ParameterField.js';
@@ -36,11 +36,11 @@ export function MeasureControls(props: Props) {
   const hasQuestions = useShows('questions') && plain;
   const isEmbedded = useIsEmbedded();
   const store = useStore();
-  const state = store.state.value;
+  const question = store.question.value;
   const expert = (
     <>
       {methodField ?? (!methodInSight && <MethodField kind={kind} explained />)}
-      {parametersOf(state, kind).map((name) => (
+      {parametersOf(question, kind).map((name) => (
         <ParameterField
           key={name}
           name={name}
@@ -51,7 +51,7 @@ export function MeasureControls(props: Props) {
       {plain && (
         <ParameterField
           name="precision"
-          fallback={isEmbedded ? undefined : precisionToShow(methodOf(state, kind))}
+          fallback={isEmbedded ? undefined : precisionToShow(methodOf(question, kind))}
           placeholder="Not asked"
           explained
         />
@@ -65,14 +65,14 @@ export function MeasureControls(props: Props) {
       <div class={methodInSight ? 'measure-row with-method' : 'measure-row'} data-control="measure">
         <MeasureField
           kind={kind}
-          value={state.measure}
-          onChange={(measure) => store.update(chooseMeasure(state, measure))}
+          value={question.measure}
+          onChange={(measure) => store.ask(chooseMeasure(question, measure))}
         />
         {kind === 'ranking' && !ranged && <ParameterField name="k" />}
         {methodInSight && <MethodField kind={kind} />}
       </div>
-      <p class="hint">{measures[state.measure].description}</p>
-      {measures[state.measure].parameters.includes('novelty') && <NoveltySlider />}
+      <p class="hint">{measures[question.measure].description}</p>
+      {measures[question.measure].parameters.includes('novelty') && <NoveltySlider />}
       <Folds folds={[...folds, { name: 'options', title: 'Expert options', content: expert }]} />
     </div>
   );

@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { defaultOf, type ParameterName, parameters } from 'nearwalk';
 import { useId } from 'preact/hooks';
-import { useStore } from '../../state/context.js';
+import { useStore } from '../../workspace/context.js';
 
 interface Props {
   name: ParameterName;
@@ -24,7 +24,7 @@ export function ParameterField({
   const store = useStore();
   const id = useId();
   const { title, description, min, max, integer, words } = parameters[name];
-  const { values, measure } = store.state.value;
+  const { values, measure } = store.question.value;
   const preset = defaultOf(name, measure) ?? fallback;
   // What is being typed, which no redraw may overwrite.
   const draft = useSignal<string>();
@@ -38,7 +38,7 @@ export function ParameterField({
     problem.value = words && !fits ? wanted : input.validationMessage;
     if (problem.value) return;
     draft.value = undefined;
-    store.update({ values: { ...values, [name]: value } });
+    store.ask({ values: { ...values, [name]: value } });
   }
 
   return (

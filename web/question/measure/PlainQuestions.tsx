@@ -1,7 +1,7 @@
 import { defaultOf, type MeasureName } from 'nearwalk';
 import { chooseMeasure } from '../../../wasm/contract/stored/view-state.js';
 import { Segments } from '../../controls/fields/Segments.js';
-import { useStore } from '../../state/context.js';
+import { useStore } from '../../workspace/context.js';
 
 const QUESTIONS: [MeasureName, string][] = [
   ['affinity', 'What is related?'],
@@ -12,14 +12,14 @@ const QUESTIONS: [MeasureName, string][] = [
 /** Three measures as the questions that they answer. */
 export function PlainQuestions() {
   const store = useStore();
-  const state = store.state.value;
+  const question = store.question.value;
   return (
     <div data-control="questions">
       <Segments
         label="Question"
-        value={state.measure}
+        value={question.measure}
         choices={QUESTIONS}
-        onChange={(measure) => store.update(chooseMeasure(state, measure))}
+        onChange={(measure) => store.ask(chooseMeasure(question, measure))}
       />
     </div>
   );
@@ -27,7 +27,7 @@ export function PlainQuestions() {
 
 export function NoveltySlider() {
   const store = useStore();
-  const { values, measure } = store.state.value;
+  const { values, measure } = store.question.value;
   const novelty = Number(values.novelty ?? defaultOf('novelty', measure));
   return (
     <label class="novelty hint" data-control="measure">
@@ -40,7 +40,7 @@ export function NoveltySlider() {
         value={novelty}
         aria-label="From popular to niche"
         onInput={({ currentTarget }) =>
-          store.update({ values: { ...values, novelty: currentTarget.valueAsNumber } })
+          store.ask({ values: { ...values, novelty: currentTarget.valueAsNumber } })
         }
       />
       <span>Niche</span>

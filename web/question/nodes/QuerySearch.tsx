@@ -1,10 +1,10 @@
 import type { Graph, NodeInfo } from 'nearwalk';
 import { useRef } from 'preact/hooks';
 import { askAbout, toggleNode, weightOf } from '../../../wasm/contract/stored/view-state.js';
-import { useStore } from '../../state/context.js';
-import type { Labels } from '../../state/use-labels.js';
+import { useStore } from '../../workspace/context.js';
 import { Chip } from './Chip.js';
 import { NodeSearch } from './NodeSearch.js';
+import type { Labels } from './use-labels.js';
 
 interface Props {
   graph: Graph;
@@ -17,19 +17,19 @@ interface Props {
 /** The query's search box. A pick replaces one node, and joins several, which show as chips. */
 export function QuerySearch({ graph, labelOf, label = 'Find a node', named }: Props) {
   const store = useStore();
-  const state = store.state.value;
+  const question = store.question.value;
   const box = useRef<HTMLDivElement>(null);
-  const several = state.nodes.length > 1;
+  const several = question.nodes.length > 1;
 
   function add(node: string, match: NodeInfo): void {
     labelOf.learn(match);
-    const now = store.state.peek();
-    if (!now.nodes.includes(node)) store.update(toggleNode(now, node));
+    const now = store.question.peek();
+    if (!now.nodes.includes(node)) store.ask(toggleNode(now, node));
   }
 
   function remove(node: string): void {
     box.current?.querySelector<HTMLElement>('[role=combobox]')?.focus();
-    store.update(toggleNode(state, node));
+    store.ask(toggleNode(question, node));
   }
 
   return (
@@ -38,17 +38,17 @@ export function QuerySearch({ graph, labelOf, label = 'Find a node', named }: Pr
         graph={graph}
         label={label}
         placeholder={several ? 'Add a node' : undefined}
-        chosen={named && !several ? labelOf(state.nodes[0]) : undefined}
-        onPick={several ? add : (node) => store.update(askAbout(node))}
+        chosen={named && !several ? labelOf(question.nodes[0]) : undefined}
+        onPick={several ? add : (node) => store.ask(askAbout(node))}
         onAdd={several ? undefined : add}
       >
         {several &&
-          state.nodes.map((node) => (
+          question.nodes.map((node) => (
             <Chip
               key={node}
               label={labelOf(node)}
-              weight={weightOf(state, node)}
-              onWeigh={(weight) => store.update({ weights: { ...state.weights, [node]: weight } })}
+              weight={weightOf(question, node)}
+              onWeigh={(weight) => store.ask({ weights: { ...question.weights, [node]: weight } })}
               onRemove={() => remove(node)}
             />
           ))}

@@ -2,7 +2,7 @@ import type { AllProgress } from 'nearwalk';
 import { formatCount, formatDuration, plural } from '../../../wasm/contract/wording/numbers.js';
 import { describeLists } from '../../../wasm/contract/wording/outcome.js';
 import { Busy } from '../../controls/Busy.js';
-import { QueryError } from '../../question/QueryError.js';
+import { QueryError } from '../stage/QueryError.js';
 import type { AllJob } from './use-all.js';
 import '../stage/Outcome.css';
 

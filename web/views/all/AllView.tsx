@@ -1,11 +1,11 @@
 import { type Graph, type MethodName, measures, methods } from 'nearwalk';
 import { askAbout, listOptionsOf } from '../../../wasm/contract/stored/view-state.js';
+import { download, fileName } from '../../controls/download.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
-import { download, fileName } from '../../export/download.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
-import { useStore } from '../../state/context.js';
-import { useListed } from '../../state/on-show.js';
+import { useStore } from '../../workspace/context.js';
+import { useListed } from '../../workspace/on-show.js';
 import { Heading } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
 import { AllOutcome } from './AllOutcome.js';
@@ -19,11 +19,11 @@ const FASTEST = 'Takes whichever certain method needs the least work on this gra
 /** Which nodes are closest to each node of the graph? */
 export function AllView({ graph }: { graph: Graph }) {
   const store = useStore();
-  const state = store.state.value;
-  const { ranking, batch = [] } = measures[state.measure];
+  const question = store.question.value;
+  const { ranking, batch = [] } = measures[question.measure];
   const offered = [...batch, ...ranking];
-  const method = offered.find((name) => name === state.method);
-  const options = { ...listOptionsOf(state), method };
+  const method = offered.find((name) => name === question.method);
+  const options = { ...listOptionsOf(question), method };
   const job = useAll(graph, options);
   const { accumulator } = job;
   const ranged = options.within !== undefined;
@@ -34,10 +34,10 @@ export function AllView({ graph }: { graph: Graph }) {
     isDone && accumulator ? { csv: () => accumulator.csv() } : undefined,
   );
 
-  const explore = (node: string) => store.update({ ...askAbout(node), view: 'nearest' });
+  const explore = (node: string) => store.ask({ ...askAbout(node), view: 'nearest' });
   function save(): void {
     const title = store.opened.value?.input.title ?? '';
-    const name = fileName([title, state.measure, isDone ? 'all nodes' : 'some nodes'], 'csv');
+    const name = fileName([title, question.measure, isDone ? 'all nodes' : 'some nodes'], 'csv');
     download(name, accumulator?.csv() ?? []);
   }
 
@@ -47,7 +47,7 @@ export function AllView({ graph }: { graph: Graph }) {
       value={method ?? ''}
       choices={[['', 'Fastest'], ...offered.map((name) => [name, methods[name].title] as const)]}
       hint={method ? methods[method].description : FASTEST}
-      onChange={(chosen) => store.update({ method: chosen || undefined })}
+      onChange={(chosen) => store.ask({ method: chosen || undefined })}
     />
   );
 

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { AllNearestOptions, AllProgress, Graph } from 'nearwalk';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
-import { useStore } from '../../state/context.js';
-import { type Task, useTask } from '../../state/task.js';
+import { type Task, useTask } from '../../controls/task.js';
+import { useStore } from '../../workspace/context.js';
 import { RowAccumulator } from './row-accumulator.js';
 
 /** Up to this size the job is brief, and starts by itself. */

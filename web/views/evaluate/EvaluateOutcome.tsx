@@ -1,9 +1,9 @@
 import { format } from 'd3-format';
 import type { Evaluation, MeasureFigures } from 'nearwalk';
 import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
+import { finalAnswer, type Query, shareDone } from '../../answer/use-query.js';
 import { Busy } from '../../controls/Busy.js';
 import { Notice } from '../../controls/Notice.js';
-import { finalAnswer, type Query, shareDone } from '../../state/use-query.js';
 import { titleOf } from './settings.js';
 import '../stage/Outcome.css';
 

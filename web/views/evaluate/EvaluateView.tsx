@@ -1,8 +1,8 @@
 import { type Graph, type MeasureFigures, type MeasureName, toCsv, toRows } from 'nearwalk';
-import { download, fileName } from '../../export/download.js';
-import { useStore } from '../../state/context.js';
-import { useListed } from '../../state/on-show.js';
-import { finalAnswer } from '../../state/use-query.js';
+import { finalAnswer } from '../../answer/use-query.js';
+import { download, fileName } from '../../controls/download.js';
+import { useStore } from '../../workspace/context.js';
+import { useListed } from '../../workspace/on-show.js';
 import { Heading } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
 import { Comparison } from './Comparison.js';
@@ -25,8 +25,8 @@ export function EvaluateView({ graph }: { graph: Graph }) {
   useListed(store.onShow.results, finalAnswer(query) && { csv, json: evaluation });
 
   function adopt({ measure, options: { method, ...values } }: MeasureFigures): void {
-    const { k } = store.state.value.values;
-    store.update({
+    const { k } = store.question.value.values;
+    store.ask({
       view: 'nearest',
       measure: measure as MeasureName,
       method,

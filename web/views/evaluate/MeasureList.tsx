@@ -1,8 +1,8 @@
 import { canEvaluate, type MeasureName, measures, type ParameterName } from 'nearwalk';
-import { parametersOf, type ViewState } from '../../../wasm/contract/stored/view-state.js';
+import { parametersOf, type Question } from '../../../wasm/contract/stored/view-state.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { Icon } from '../../controls/Icon.js';
-import { useStore } from '../../state/context.js';
+import { useStore } from '../../workspace/context.js';
 import type { SettingsProps } from './Setup.js';
 import { type Entry, titleOfEntry } from './settings.js';
 import '../../question/nodes/Chip.css';
@@ -23,12 +23,12 @@ function variantsOf(measure: MeasureName): Entry[] {
 }
 
 /** The measure of the other views, with the options that were set there. */
-function inUse(state: ViewState): Entry {
-  const set = parametersOf(state, 'ranking').filter(
-    (name) => name !== 'seed' && state.values[name] !== undefined,
+function inUse(question: Question): Entry {
+  const set = parametersOf(question, 'ranking').filter(
+    (name) => name !== 'seed' && question.values[name] !== undefined,
   );
-  const options = Object.fromEntries(set.map((name) => [name, state.values[name]]));
-  return { measure: state.measure, ...options };
+  const options = Object.fromEntries(set.map((name) => [name, question.values[name]]));
+  return { measure: question.measure, ...options };
 }
 
 /** The measures in the comparison, to add to and take from. */
@@ -37,7 +37,7 @@ export function MeasureList({ summary, settings, onChange }: SettingsProps) {
   const titles = chosen.map(titleOfEntry);
   const all = (Object.keys(measures) as MeasureName[]).flatMap(variantsOf);
   const offered = new Map(
-    [...all, inUse(useStore().state.value)]
+    [...all, inUse(useStore().question.value)]
       .filter(({ measure }) => canEvaluate(measure, summary, settings.task))
       .map((entry) => [titleOfEntry(entry), entry] as const)
       .filter(([title]) => !titles.includes(title)),

@@ -14,8 +14,8 @@ import {
   type TaskName,
   usualMeasures,
 } from 'nearwalk';
-import { useStore } from '../../state/context.js';
-import { useViewData } from '../../state/use-view-data.js';
+import { useViewData } from '../../question/use-view-data.js';
+import { useStore } from '../../workspace/context.js';
 
 export type Entry = MeasureSettings & { measure: MeasureName };
 

@@ -1,6 +1,6 @@
 import type { Evaluation, Graph } from 'nearwalk';
-import { useStore } from '../../state/context.js';
-import { type Query, useQuery } from '../../state/use-query.js';
+import { type Query, useQuery } from '../../answer/use-query.js';
+import { useStore } from '../../workspace/context.js';
 import type { Settings } from './settings.js';
 
 /** Each graph's last finished evaluation, so that coming back to the view costs nothing. */

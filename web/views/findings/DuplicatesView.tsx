@@ -1,7 +1,7 @@
 import type { Duplicate, Graph } from 'nearwalk';
 import { duplicateRows } from '../../../wasm/contract/finding-rows.js';
-import { useStore } from '../../state/context.js';
-import { useLabels } from '../../state/use-labels.js';
+import { useLabels } from '../../question/nodes/use-labels.js';
+import { useStore } from '../../workspace/context.js';
 import { FindingsView } from './FindingsView.js';
 import { PathsBetween } from './PathsBetween.js';
 
@@ -12,7 +12,7 @@ const namesOf = ({ nodes, labels }: Duplicate) =>
 /** Which nodes may be one and the same? */
 export function DuplicatesView({ graph }: { graph: Graph }) {
   const store = useStore();
-  const { edits, nodes, target } = store.state.value;
+  const { edits, nodes, target } = store.question.value;
   const labelOf = useLabels(graph);
   const last = edits.at(-1);
 
@@ -21,7 +21,7 @@ export function DuplicatesView({ graph }: { graph: Graph }) {
     labelOf.learn({ node: kept, label: labels[0] });
     labelOf.learn({ node: duplicate, label: labels[1] });
     const follow = (node: string) => (node === duplicate ? kept : node);
-    store.update({
+    store.ask({
       edits: [...edits, { action: 'merge', source: kept, target: duplicate }],
       nodes: [...new Set(nodes.map(follow))],
       target: target && follow(target),
@@ -60,7 +60,7 @@ export function DuplicatesView({ graph }: { graph: Graph }) {
             <button
               type="button"
               class="link"
-              onClick={() => store.update({ edits: edits.slice(0, -1) })}
+              onClick={() => store.ask({ edits: edits.slice(0, -1) })}
             >
               Undo
             </button>

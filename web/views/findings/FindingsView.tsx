@@ -1,10 +1,10 @@
 import { type Graph, toCsv, type WholeGraphOptions } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
-import { useStore } from '../../state/context.js';
-import { useListed } from '../../state/on-show.js';
-import { useQuery } from '../../state/use-query.js';
-import { useViewData } from '../../state/use-view-data.js';
+import { useQuery } from '../../answer/use-query.js';
+import { useViewData } from '../../question/use-view-data.js';
+import { useStore } from '../../workspace/context.js';
+import { useListed } from '../../workspace/on-show.js';
 import { Find } from '../Finds.js';
 import { Heading } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';

@@ -1,7 +1,7 @@
 import type { Graph, PairScore, PictureNode } from 'nearwalk';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
-import { useStore } from '../../state/context.js';
-import { useLookup } from '../../state/use-lookup.js';
+import { useStore } from '../../workspace/context.js';
+import { useLookup } from '../../workspace/use-lookup.js';
 import { PairPicture } from '../pair/PairPicture.js';
 
 /** Walks of two steps from each node meet within four, so a longer horizon would add nothing. */
@@ -23,7 +23,7 @@ export function PathsBetween({ graph, nodes }: { graph: Graph; nodes: [string, s
       directed={graph.summary.directed}
       mirrored={false}
       nameOf={labelOf}
-      onPick={(node) => store.update({ ...askAbout(node), view: 'nearest' })}
+      onPick={(node) => store.ask({ ...askAbout(node), view: 'nearest' })}
     />
   ) : null;
 }

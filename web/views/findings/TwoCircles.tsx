@@ -1,10 +1,10 @@
 import type { Excerpt, Graph, UnusualLink } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
-import { Canvas } from '../../picture/Canvas.js';
-import { useViewport } from '../../picture/use-viewport.js';
-import { useStore } from '../../state/context.js';
-import { useLookup } from '../../state/use-lookup.js';
+import { Canvas } from '../../answer/picture/Canvas.js';
+import { useViewport } from '../../answer/picture/use-viewport.js';
+import { useStore } from '../../workspace/context.js';
+import { useLookup } from '../../workspace/use-lookup.js';
 import { circlesScene } from './circles-scene.js';
 
 /** Of a hub's neighbours, the picture chooses among so many. */
@@ -34,7 +34,7 @@ export function TwoCircles({ graph, link }: { graph: Graph; link: UnusualLink })
       {...{ viewport, scene }}
       class="two-circles"
       summary={CAPTION}
-      onPick={(node) => store.update({ ...askAbout(node), view: 'nearest' })}
+      onPick={(node) => store.ask({ ...askAbout(node), view: 'nearest' })}
     >
       <figcaption>{CAPTION} Click a node to ask from there.</figcaption>
     </Canvas>

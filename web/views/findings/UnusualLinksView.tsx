@@ -2,7 +2,7 @@ import type { Graph, UnusualLink } from 'nearwalk';
 import { unusualLinkRows } from '../../../wasm/contract/finding-rows.js';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
-import { useStore } from '../../state/context.js';
+import { useStore } from '../../workspace/context.js';
 import { FindingsView } from './FindingsView.js';
 import { TwoCircles } from './TwoCircles.js';
 
@@ -39,7 +39,7 @@ export function UnusualLinksView({ graph }: { graph: Graph }) {
         <button
           type="button"
           class="button"
-          onClick={() => store.update({ ...askAbout(source), target, view: 'pair' })}
+          onClick={() => store.ask({ ...askAbout(source), target, view: 'pair' })}
         >
           Compare the two
         </button>

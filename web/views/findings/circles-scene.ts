@@ -1,8 +1,8 @@
 /** A link in the middle, a fan of neighbours behind each end, and those of both above the link. */
 import type { Excerpt, NodeInfo } from 'nearwalk';
-import type { Size } from '../../picture/layout/geometry.js';
-import { SIDES } from '../../picture/layout/labels.js';
-import type { Edge, Mark, Scene, Stroke } from '../../picture/scene.js';
+import type { Size } from '../../answer/picture/layout/geometry.js';
+import { SIDES } from '../../answer/picture/layout/labels.js';
+import type { Edge, Mark, Scene, Stroke } from '../../answer/picture/scene.js';
 
 const ROW_HEIGHT = 26;
 const LABEL_WIDTH = 115;

@@ -2,13 +2,13 @@ import { useSignal } from '@preact/signals';
 import { group } from 'd3-array';
 import { type Classification, type Graph, type LabelTable, toCsv } from 'nearwalk';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
+import { MOST_CATEGORIES } from '../../answer/picture/marks/symbols.js';
+import { download, fileName } from '../../controls/download.js';
+import { FilePicker } from '../../controls/FilePicker.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { Notice } from '../../controls/Notice.js';
-import { download, fileName } from '../../export/download.js';
-import { MOST_CATEGORIES } from '../../picture/marks/symbols.js';
-import { FilePicker } from '../../source/FilePicker.js';
-import { useStore } from '../../state/context.js';
-import { useListed } from '../../state/on-show.js';
+import { useStore } from '../../workspace/context.js';
+import { useListed } from '../../workspace/on-show.js';
 import type { Marks } from './use-marks.js';
 
 interface Props {

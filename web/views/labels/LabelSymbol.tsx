@@ -1,6 +1,6 @@
-import { Glyph } from '../../picture/marks/Glyph.js';
-import { colourOf } from '../../picture/marks/symbols.js';
-import type { Look } from '../../picture/scene.js';
+import { Glyph } from '../../answer/picture/marks/Glyph.js';
+import { colourOf } from '../../answer/picture/marks/symbols.js';
+import type { Look } from '../../answer/picture/scene.js';
 
 /** Takes the label's place in the list of labels. */
 export function lookOf(index: number): Look {

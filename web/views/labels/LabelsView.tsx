@@ -3,12 +3,12 @@ import type { Classification, Graph } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatDuration, plural } from '../../../wasm/contract/wording/numbers.js';
+import { useQuery } from '../../answer/use-query.js';
 import { CheckField } from '../../controls/fields/CheckField.js';
 import { NodeSearch } from '../../question/nodes/NodeSearch.js';
-import { useStore } from '../../state/context.js';
-import { useLabels } from '../../state/use-labels.js';
-import { useQuery } from '../../state/use-query.js';
-import { useViewData } from '../../state/use-view-data.js';
+import { useLabels } from '../../question/nodes/use-labels.js';
+import { useViewData } from '../../question/use-view-data.js';
+import { useStore } from '../../workspace/context.js';
 import { useMap } from '../overview/use-map.js';
 import { Headline } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
@@ -28,15 +28,15 @@ export function LabelsView({ graph }: { graph: Graph }) {
   const marks = useMarks();
   const { groups, byNode, active } = marks;
   const [{ balance }, update] = useViewData('labels', { balance: true });
-  const question = [groups.map(([, nodes]) => nodes), balance];
-  const query = useQuery<Classification<number>>(graph, question, async (controls) =>
+  const request = [groups.map(([, nodes]) => nodes), balance];
+  const query = useQuery<Classification<number>>(graph, request, async (controls) =>
     byNode.size === 0
       ? UNMARKED
       : graph.classify(byNode, { balance, unknown: 'skip', ...controls }),
   );
   const answer = query.shown?.answer;
   const { results, unreached } = answer ?? UNMARKED;
-  const map = useMap(graph, store.state.value.nodes[0]);
+  const map = useMap(graph, store.question.value.nodes[0]);
   const nameOf = useLabels(graph, map?.nodes);
   const lit = useSignal<string>();
 
@@ -51,7 +51,7 @@ export function LabelsView({ graph }: { graph: Graph }) {
 
   function markFound(node: string): void {
     marks.mark(node, active);
-    if (!map?.indexOf.has(node)) store.update(askAbout(node));
+    if (!map?.indexOf.has(node)) store.ask(askAbout(node));
   }
 
   return (

@@ -1,8 +1,8 @@
 import { type Signal, useSignal } from '@preact/signals';
 import type { Labelled } from 'nearwalk';
 import { formatCount, formatShare } from '../../../wasm/contract/wording/numbers.js';
+import { lighting } from '../../answer/picture/lighting.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
-import { lighting } from '../../picture/lighting.js';
 import { LabelSymbol } from './LabelSymbol.js';
 import type { Marks } from './use-marks.js';
 

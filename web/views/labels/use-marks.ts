@@ -1,7 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
-import { useStore } from '../../state/context.js';
-import { useViewData } from '../../state/use-view-data.js';
+import { useViewData } from '../../question/use-view-data.js';
+import { useStore } from '../../workspace/context.js';
 
 /** Each label with the nodes that are marked with it. */
 export type Groups = [label: string, nodes: string[]][];

@@ -7,13 +7,13 @@ import {
   optionsOf,
   queryOf,
 } from '../../../wasm/contract/stored/view-state.js';
+import { RankingTable } from '../../answer/ranking/RankingTable.js';
+import { Replay, useReplay } from '../../answer/ranking/Replay.js';
+import { useQuery } from '../../answer/use-query.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
-import { RankingTable } from '../../ranking/RankingTable.js';
-import { Replay, useReplay } from '../../ranking/Replay.js';
-import { useStore } from '../../state/context.js';
-import { useLabels } from '../../state/use-labels.js';
-import { useQuery } from '../../state/use-query.js';
+import { useLabels } from '../../question/nodes/use-labels.js';
+import { useStore } from '../../workspace/context.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
@@ -27,11 +27,11 @@ const everyResult = ({ trace }: Ranking) => trace?.rounds.flatMap(({ results }) 
 /** Where in the graph are the close nodes? With a target, only that node is scored. */
 export function MapView({ graph }: { graph: Graph }) {
   const store = useStore();
-  const state = store.state.value;
-  const { nodes } = state;
-  const target = nodes.includes(state.target ?? '') ? undefined : state.target;
-  const from = queryOf(state);
-  const options = target ? optionsOf(state, 'pair') : listOptionsOf(state);
+  const question = store.question.value;
+  const { nodes } = question;
+  const target = nodes.includes(question.target ?? '') ? undefined : question.target;
+  const from = queryOf(question);
+  const options = target ? optionsOf(question, 'pair') : listOptionsOf(question);
   const query = useQuery<Ranking | PairScore>(graph, [from, target, options], (controls) => {
     const all = { ...options, ...controls, trace: true };
     return target ? graph.between(from, target, all) : graph.nearest(from, all);
@@ -76,9 +76,9 @@ export function MapView({ graph }: { graph: Graph }) {
             round={ranking.trace?.rounds[replay.round] ?? ranking}
             fitted={ranking.method === 'hybrid' ? everyResult(ranking) : undefined}
             others={graph.summary.nodes - nodes.length}
-            filtered={hasFilters(state)}
+            filtered={hasFilters(question)}
             lit={lit}
-            onPick={(node) => store.update(askAbout(node))}
+            onPick={(node) => store.ask(askAbout(node))}
           />
         )
       }

@@ -5,14 +5,14 @@ import { measures, type NodeInfo, type PairScore, type Ranking } from 'nearwalk'
 import { useCallback } from 'preact/hooks';
 import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
-import { at } from '../../picture/layout/geometry.js';
-import { colourKeys, type Key, Legend, roleKeys } from '../../picture/margins/Legend.js';
-import { Edges } from '../../picture/marks/Edges.js';
-import { Glyph } from '../../picture/marks/Glyph.js';
-import { besideResults } from '../../picture/marks/symbols.js';
-import { exploredAs } from '../../picture/neighbourhood/marks.js';
-import type { Edge, Mark, Paint, Role } from '../../picture/scene.js';
-import type { PlacedExcerpt } from '../../picture/use-excerpt.js';
+import { at } from '../../answer/picture/layout/geometry.js';
+import { colourKeys, type Key, Legend, roleKeys } from '../../answer/picture/margins/Legend.js';
+import { Edges } from '../../answer/picture/marks/Edges.js';
+import { Glyph } from '../../answer/picture/marks/Glyph.js';
+import { besideResults } from '../../answer/picture/marks/symbols.js';
+import { exploredAs } from '../../answer/picture/neighbourhood/marks.js';
+import type { Edge, Mark, Paint, Role } from '../../answer/picture/scene.js';
+import type { PlacedExcerpt } from '../../answer/picture/use-excerpt.js';
 import { WholeGraph } from './WholeGraph.js';
 
 interface Props {
@@ -62,8 +62,12 @@ export function ScoreMap(props: Props) {
   function stateOf({ node, degree }: Mark['node']): Role {
     const own = seen.get(node);
     // A pair's picture holds its strongest paths, and not all that was read.
-    const state = isRanking ? own && exploredAs(own, round) : degree > 0 ? 'explored' : undefined;
-    return state ? (hasBoundary ? state : 'explored') : 'unexplored';
+    const question = isRanking
+      ? own && exploredAs(own, round)
+      : degree > 0
+        ? 'explored'
+        : undefined;
+    return question ? (hasBoundary ? question : 'explored') : 'unexplored';
   }
 
   function lookOf(index: number, spacing: number, zoom: number) {

@@ -1,7 +1,7 @@
 import type { Graph } from 'nearwalk';
 import { Icon } from '../../controls/Icon.js';
 import { NodeSearch } from '../../question/nodes/NodeSearch.js';
-import { useStore } from '../../state/context.js';
+import { useStore } from '../../workspace/context.js';
 import './TargetField.css';
 
 interface Props {

@@ -3,15 +3,15 @@ import type { Graph, Picture } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
 import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
-import { Canvas, type CanvasProps } from '../../picture/Canvas.js';
-import { fit } from '../../picture/layout/fit.js';
-import { distanceBetween, mix, type Point } from '../../picture/layout/geometry.js';
-import { type Obstacle, SIDES } from '../../picture/layout/labels.js';
-import { stressLayout } from '../../picture/layout/stress.js';
-import type { Edge, Mark, Role, Scene, Stroke } from '../../picture/scene.js';
-import { type PlacedExcerpt, useExcerpt } from '../../picture/use-excerpt.js';
-import { useViewport } from '../../picture/use-viewport.js';
-import { useStore } from '../../state/context.js';
+import { Canvas, type CanvasProps } from '../../answer/picture/Canvas.js';
+import { fit } from '../../answer/picture/layout/fit.js';
+import { distanceBetween, mix, type Point } from '../../answer/picture/layout/geometry.js';
+import { type Obstacle, SIDES } from '../../answer/picture/layout/labels.js';
+import { stressLayout } from '../../answer/picture/layout/stress.js';
+import type { Edge, Mark, Role, Scene, Stroke } from '../../answer/picture/scene.js';
+import { type PlacedExcerpt, useExcerpt } from '../../answer/picture/use-excerpt.js';
+import { useViewport } from '../../answer/picture/use-viewport.js';
+import { useStore } from '../../workspace/context.js';
 import './WholeGraph.css';
 
 interface Props extends Pick<CanvasProps, 'summary' | 'lit' | 'noteOn' | 'overlay' | 'children'> {
@@ -136,7 +136,7 @@ export function WholeGraph(props: Props) {
   );
   return (
     <Canvas
-      onPick={(node) => store.update(askAbout(node))}
+      onPick={(node) => store.ask(askAbout(node))}
       {...{ ...forCanvas, viewport, scene }}
       class="whole-graph"
     />

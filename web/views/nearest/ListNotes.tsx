@@ -4,8 +4,8 @@ import { chooseMeasure } from '../../../wasm/contract/stored/view-state.js';
 import { describeLeaves } from '../../../wasm/contract/wording/lists.js';
 import { Segments } from '../../controls/fields/Segments.js';
 import { Conditions } from '../../question/attributes/WhereFields.js';
-import { useStore } from '../../state/context.js';
-import { useShows } from '../stage/host.js';
+import { useStore } from '../../workspace/context.js';
+import { useShows } from '../../workspace/host.js';
 import { listsOwnKind } from './use-ranking.js';
 import './ListNotes.css';
 
@@ -20,25 +20,27 @@ interface Props {
 /** Above the table: which nodes it may list, and a warning if it is mostly nodes of one edge. */
 export function ListNotes({ graph, ranking, picture }: Props) {
   const store = useStore();
-  const state = store.state.value;
+  const question = store.question.value;
   const { types = [] } = graph.summary;
   const advises = useShows('questions');
   const drawn = new Map(picture?.nodes.map((own) => [own.node, own]));
   const listed = ranking?.results.flatMap(({ node }) => drawn.get(node) ?? []) ?? [];
   const leaves = ranking && advises && describeLeaves(ranking.measure, listed);
   const [query] = drawn.values();
-  const isRelated = state.measure === 'affinity';
+  const isRelated = question.measure === 'affinity';
   const lessNiche =
-    isRelated && Number(state.values.novelty ?? defaultOf('novelty', 'affinity')) > 0.25;
+    isRelated && Number(question.values.novelty ?? defaultOf('novelty', 'affinity')) > 0.25;
   const mend = () =>
-    store.update(
-      isRelated ? { values: { ...state.values, novelty: 0.25 } } : chooseMeasure(state, 'affinity'),
+    store.ask(
+      isRelated
+        ? { values: { ...question.values, novelty: 0.25 } }
+        : chooseMeasure(question, 'affinity'),
     );
 
   function listKind(type?: string): void {
     const ownKind = type !== undefined && type === query?.type;
-    const views = { ...state.views, nearest: { ownKind } };
-    store.update({ type: ownKind ? undefined : type, views });
+    const views = { ...question.views, nearest: { ownKind } };
+    store.ask({ type: ownKind ? undefined : type, views });
   }
 
   return (
@@ -46,7 +48,7 @@ export function ListNotes({ graph, ranking, picture }: Props) {
       {advises && isTwoMode(graph.summary) && (
         <Segments
           label="Kind of node to list"
-          value={listsOwnKind(graph, state) ? query?.type : state.type}
+          value={listsOwnKind(graph, question) ? query?.type : question.type}
           choices={[...types.map((type) => [type, type] as const), [undefined, 'both']]}
           onChange={listKind}
         />

@@ -1,14 +1,14 @@
 import type { Graph } from 'nearwalk';
 import type { ComponentProps } from 'preact';
+import { Neighbourhood } from '../../answer/picture/Neighbourhood.js';
+import { Replay } from '../../answer/ranking/Replay.js';
 import { Icon } from '../../controls/Icon.js';
-import { EditBar } from '../../edit/EditBar.js';
-import { EditMarks } from '../../edit/EditMarks.js';
-import { useEditing } from '../../edit/use-editing.js';
-import { Neighbourhood } from '../../picture/Neighbourhood.js';
-import { Replay } from '../../ranking/Replay.js';
-import { useStore } from '../../state/context.js';
-import type { ReplayControl } from '../../state/on-show.js';
-import type { Labels } from '../../state/use-labels.js';
+import type { Labels } from '../../question/nodes/use-labels.js';
+import { useStore } from '../../workspace/context.js';
+import type { ReplayControl } from '../../workspace/on-show.js';
+import { EditBar } from './edit/EditBar.js';
+import { EditMarks } from './edit/EditMarks.js';
+import { useEditing } from './edit/use-editing.js';
 
 type ForPicture = Omit<ComponentProps<typeof Neighbourhood>, 'round' | 'directed'>;
 
@@ -23,7 +23,7 @@ interface Props extends ForPicture {
 /** The picture over its replay or, while the user edits, over the controls for that. */
 export function NearestFigure({ graph, replay, labelOf, hasCard, ...forPicture }: Props) {
   const { trace } = forPicture;
-  const { nodes, edits } = useStore().state.value;
+  const { nodes, edits } = useStore().question.value;
   const editing = useEditing(graph, trace.picture);
   const asking = {
     guide: hasCard ? 'Choose one to see why.' : 'Choose one to ask from there.',

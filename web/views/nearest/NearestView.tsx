@@ -3,19 +3,18 @@ import type { Graph } from 'nearwalk';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { askAbout, hasFilters, toggleNode } from '../../../wasm/contract/stored/view-state.js';
 import { ranksOf } from '../../../wasm/contract/wording/lists.js';
-import { useRanksBefore } from '../../edit/use-ranks-before.js';
+import { RankingTable } from '../../answer/ranking/RankingTable.js';
+import { useReplay } from '../../answer/ranking/Replay.js';
+import { useAppearance } from '../../answer/use-appearance.js';
+import { finalAnswer } from '../../answer/use-query.js';
 import { appearanceFold } from '../../question/attributes/appearance-fold.js';
-import { useAppearance } from '../../question/attributes/use-appearance.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
-import { RankingTable } from '../../ranking/RankingTable.js';
-import { useReplay } from '../../ranking/Replay.js';
-import { useStore } from '../../state/context.js';
-import { useLabels } from '../../state/use-labels.js';
-import { finalAnswer } from '../../state/use-query.js';
+import { useLabels } from '../../question/nodes/use-labels.js';
+import { useStore } from '../../workspace/context.js';
+import { useShows } from '../../workspace/host.js';
 import { Headline } from '../stage/Headline.js';
-import { useShows } from '../stage/host.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
 import { ListNotes } from './ListNotes.js';
@@ -23,20 +22,21 @@ import { NearestFigure } from './NearestFigure.js';
 import { ReasonCard } from './ReasonCard.js';
 import { useExports } from './use-exports.js';
 import { listsOwnKind, useRanking } from './use-ranking.js';
+import { useRanksBefore } from './use-ranks-before.js';
 import { useReason } from './use-reason.js';
 
 /** Which nodes are closest to this one, or to these? */
 export function NearestView({ graph }: { graph: Graph }) {
   const store = useStore();
-  const state = store.state.value;
-  const { nodes } = state;
-  const [query, question] = useRanking(graph, state, { trace: true });
+  const question = store.question.value;
+  const { nodes } = question;
+  const [query, request] = useRanking(graph, question, { trace: true });
   const ranking = query.shown?.answer;
   const trace = ranking?.trace;
   const replay = useReplay(trace?.rounds);
   const { replaying } = replay;
   const round = trace?.rounds[replay.round] ?? ranking;
-  const before = useRanksBefore(query, question);
+  const before = useRanksBefore(query, request);
   const ranks = useMemo(() => {
     const all = ranking && !replaying ? ranksOf(ranking) : [];
     return new Map(all.map((rank, place) => [ranking?.results[place].node ?? '', rank]));
@@ -53,21 +53,21 @@ export function NearestView({ graph }: { graph: Graph }) {
   const reason = useReason(graph, selected);
   const heading = useRef<HTMLHeadingElement>(null);
   const hasCard = useShows('card');
-  const ranged = state.values.within !== undefined;
+  const ranged = question.values.within !== undefined;
   const select = (node?: string) => {
     picked.value = node;
   };
   useLayoutEffect(() => select(), [graph, JSON.stringify(nodes)]);
 
-  function ask(change: Parameters<typeof store.update>[0]): void {
+  function ask(change: Parameters<typeof store.ask>[0]): void {
     // The row or the button that has the focus is about to go.
     heading.current?.focus({ preventScroll: true });
     lit.value = undefined;
-    store.update(change);
+    store.ask(change);
   }
 
   function pick(node: string, { shiftKey, currentTarget }: MouseEvent): void {
-    if (shiftKey) ask(toggleNode(state, node));
+    if (shiftKey) ask(toggleNode(question, node));
     else if (!hasCard) ask(askAbout(node));
     else if (node === selected) select();
     else {
@@ -116,7 +116,7 @@ export function NearestView({ graph }: { graph: Graph }) {
             <RankingTable
               {...{ ranking, round, ranks, lit, selected, appearance }}
               others={graph.summary.nodes - nodes.length}
-              filtered={hasFilters(state) || listsOwnKind(graph, state)}
+              filtered={hasFilters(question) || listsOwnKind(graph, question)}
               before={replaying ? undefined : before}
               onPick={pick}
             />

@@ -1,13 +1,13 @@
 import type { Graph } from 'nearwalk';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { askAbout, toggleNode, type ViewState } from '../../../wasm/contract/stored/view-state.js';
+import { askAbout, type Question, toggleNode } from '../../../wasm/contract/stored/view-state.js';
 import type { Rank } from '../../../wasm/contract/wording/lists.js';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { Icon } from '../../controls/Icon.js';
 import { AttributeList } from '../../question/attributes/NodeAttributes.js';
-import { useStore } from '../../state/context.js';
-import type { Labels } from '../../state/use-labels.js';
-import { useLookup } from '../../state/use-lookup.js';
+import type { Labels } from '../../question/nodes/use-labels.js';
+import { useStore } from '../../workspace/context.js';
+import { useLookup } from '../../workspace/use-lookup.js';
 import type { Reason } from './use-reason.js';
 import './ReasonCard.css';
 
@@ -17,15 +17,15 @@ interface Props {
   rank?: Rank;
   reason: Reason;
   labelOf: Labels;
-  onAsk(change: Partial<ViewState>): void;
+  onAsk(change: Partial<Question>): void;
   onClose(): void;
 }
 
 /** The selected node: why it is close, what is known of it, and where to go from it. */
 export function ReasonCard({ graph, node, rank, reason, labelOf, onAsk, onClose }: Props) {
-  const state = useStore().state.value;
+  const question = useStore().question.value;
   const info = useLookup(graph, node, () => graph.describe(node)).value?.[0];
-  const isQuery = state.nodes.includes(node);
+  const isQuery = question.nodes.includes(node);
   const card = useRef<HTMLElement>(null);
   const opener = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -42,7 +42,7 @@ export function ReasonCard({ graph, node, rank, reason, labelOf, onAsk, onClose 
   const standing = isQuery
     ? 'In the query'
     : rank && `${rank.tied ? 'Joint rank' : 'Rank'} ${rank.rank}`;
-  const action = (title: string, change: Partial<ViewState>, primary = false) => (
+  const action = (title: string, change: Partial<Question>, primary = false) => (
     <button
       type="button"
       class={primary ? 'button primary' : 'button'}
@@ -74,11 +74,11 @@ export function ReasonCard({ graph, node, rank, reason, labelOf, onAsk, onClose 
         </p>
       )}
       <AttributeList attributes={info?.attributes} />
-      {!(isQuery && state.nodes.length === 1) && (
+      {!(isQuery && question.nodes.length === 1) && (
         <p class="reason-actions">
           {action('Ask from here', askAbout(node), true)}
           {!isQuery && action('Compare', { view: 'pair', target: node })}
-          {action(isQuery ? 'Take out of query' : 'Add to query', toggleNode(state, node))}
+          {action(isQuery ? 'Take out of query' : 'Add to query', toggleNode(question, node))}
         </p>
       )}
     </section>

@@ -1,7 +1,7 @@
 import { type Ranking, toCsv, toRows } from 'nearwalk';
-import type { NodeAppearance } from '../../question/attributes/use-appearance.js';
-import { useStore } from '../../state/context.js';
-import { type Results, useListed } from '../../state/on-show.js';
+import type { NodeAppearance } from '../../answer/use-appearance.js';
+import { useStore } from '../../workspace/context.js';
+import { type Results, useListed } from '../../workspace/on-show.js';
 
 function resultsOf(
   { trace: _, ...ranking }: Ranking,

@@ -1,10 +1,10 @@
 import type { Explanation, Graph } from 'nearwalk';
 import { formatShare } from '../../../wasm/contract/wording/numbers.js';
 import { describeExplanation } from '../../../wasm/contract/wording/reasons.js';
-import type { Share } from '../../picture/neighbourhood/scenes.js';
-import { useAppearance } from '../../question/attributes/use-appearance.js';
-import { useExplanation } from '../../question/use-explanation.js';
-import { useStore } from '../../state/context.js';
+import type { Share } from '../../answer/picture/neighbourhood/scenes.js';
+import { useAppearance } from '../../answer/use-appearance.js';
+import { useExplanation } from '../../answer/use-explanation.js';
+import { useStore } from '../../workspace/context.js';
 
 export interface Reason {
   /** Absent until it is known. */
@@ -27,8 +27,8 @@ function sharesOf({ from, to, via, paths }: Explanation): Share[] {
 
 /** Why this node is close to the query, in words and for the picture. */
 export function useReason(graph: Graph, node?: string): Reason {
-  const state = useStore().state.value;
-  const { value, error } = useExplanation(graph, state, node);
+  const question = useStore().question.value;
+  const { value, error } = useExplanation(graph, question, node);
   const mentioned = value && [
     value.from,
     value.to,
@@ -50,6 +50,6 @@ export function useReason(graph: Graph, node?: string): Reason {
     via: value.via.map(rename),
     shared: value.shared.map(rename),
   };
-  const lead = state.nodes.length > 1 ? `Seen from ${from.label}. ` : '';
+  const lead = question.nodes.length > 1 ? `Seen from ${from.label}. ` : '';
   return { sentence: lead + describeExplanation(named, graph.summary), shares: sharesOf(named) };
 }

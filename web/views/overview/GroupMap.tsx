@@ -4,14 +4,21 @@ import type { Overview, Ranking } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatCount, formatShare, plural } from '../../../wasm/contract/wording/numbers.js';
-import { Canvas } from '../../picture/Canvas.js';
-import { fit } from '../../picture/layout/fit.js';
-import { at, distanceBetween, mix, polar, type Size, TURN } from '../../picture/layout/geometry.js';
-import { Legend, roleKeys } from '../../picture/margins/Legend.js';
-import { Glyph } from '../../picture/marks/Glyph.js';
-import type { Edge, Mark, Scene } from '../../picture/scene.js';
-import { useViewport } from '../../picture/use-viewport.js';
-import { useStore } from '../../state/context.js';
+import { Canvas } from '../../answer/picture/Canvas.js';
+import { fit } from '../../answer/picture/layout/fit.js';
+import {
+  at,
+  distanceBetween,
+  mix,
+  polar,
+  type Size,
+  TURN,
+} from '../../answer/picture/layout/geometry.js';
+import { Legend, roleKeys } from '../../answer/picture/margins/Legend.js';
+import { Glyph } from '../../answer/picture/marks/Glyph.js';
+import type { Edge, Mark, Scene } from '../../answer/picture/scene.js';
+import { useViewport } from '../../answer/picture/use-viewport.js';
+import { useStore } from '../../workspace/context.js';
 import { groupColour } from './group-paint.js';
 import { type Disc, groupLayout, mainFlows } from './layout/groups.js';
 
@@ -147,7 +154,7 @@ export function GroupMap({ overview, ranking, lit }: Props) {
         </p>
       )}
       overlay={(marks) => marks.map(contentOf)}
-      onPick={(node) => store.update(askAbout(node))}
+      onPick={(node) => store.ask(askAbout(node))}
     >
       <Legend
         keys={[

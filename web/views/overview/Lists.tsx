@@ -2,8 +2,8 @@ import type { Signal } from '@preact/signals';
 import type { Overview, Ranking } from 'nearwalk';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatCount, formatShare, plural } from '../../../wasm/contract/wording/numbers.js';
-import { lighting } from '../../picture/lighting.js';
-import { useStore } from '../../state/context.js';
+import { lighting } from '../../answer/picture/lighting.js';
+import { useStore } from '../../workspace/context.js';
 import { groupColour } from './group-paint.js';
 
 interface Props {
@@ -46,7 +46,7 @@ function List({
         {rows.map(({ node, name, group, figures }) => (
           <tr key={node} {...lighting(lit, node)}>
             <th scope="row">
-              <button type="button" title={name} onClick={() => store.update(askAbout(node))}>
+              <button type="button" title={name} onClick={() => store.ask(askAbout(node))}>
                 {coloured && <i style={{ background: groupColour(overview, group) }} />}
                 <bdi>{name}</bdi>
               </button>

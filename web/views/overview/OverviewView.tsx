@@ -4,21 +4,21 @@ import { useEffect, useMemo } from 'preact/hooks';
 import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
 import { askAbout, hasFilters } from '../../../wasm/contract/stored/view-state.js';
 import { formatShare, plural } from '../../../wasm/contract/wording/numbers.js';
+import type { Paint } from '../../answer/picture/scene.js';
+import { RankingTable } from '../../answer/ranking/RankingTable.js';
+import { Replay, useReplay } from '../../answer/ranking/Replay.js';
+import { useAppearance } from '../../answer/use-appearance.js';
+import { shareDone, useQuery } from '../../answer/use-query.js';
 import { Busy } from '../../controls/Busy.js';
 import { Folds } from '../../controls/Folds.js';
 import { Notice } from '../../controls/Notice.js';
-import type { Paint } from '../../picture/scene.js';
 import { appearanceFold } from '../../question/attributes/appearance-fold.js';
-import { useAppearance } from '../../question/attributes/use-appearance.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
-import { RankingTable } from '../../ranking/RankingTable.js';
-import { Replay, useReplay } from '../../ranking/Replay.js';
-import { useStore } from '../../state/context.js';
-import { useLabels } from '../../state/use-labels.js';
-import { shareDone, useQuery } from '../../state/use-query.js';
-import { useViewData } from '../../state/use-view-data.js';
+import { useLabels } from '../../question/nodes/use-labels.js';
+import { useViewData } from '../../question/use-view-data.js';
+import { useStore } from '../../workspace/context.js';
 import { MapView } from '../map/MapView.js';
 import { ScoreMap } from '../map/ScoreMap.js';
 import { listsOwnKind, useRanking } from '../nearest/use-ranking.js';
@@ -74,11 +74,11 @@ function NodeMap({ graph, overview, ranking, round, lit }: NodeMapProps) {
 
 function WholeGraphOverview({ graph }: { graph: Graph }) {
   const store = useStore();
-  const state = store.state.value;
+  const question = store.question.value;
   const { nodes, edges } = graph.summary;
   const hasEveryNode = nodes <= MOST_ON_MAP;
   const more = { trace: true, pictureNodes: hasEveryNode ? MOST_ON_MAP : undefined };
-  const [query] = useRanking(graph, state, more);
+  const [query] = useRanking(graph, question, more);
   // It is asked for second, so that it never delays the answer.
   const grouping = useQuery<Overview>(graph, 'overview', (controls) => graph.overview(controls));
   const overview = grouping.shown?.answer;
@@ -91,7 +91,7 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
   const lit = useSignal<string>();
   const [{ list }, update] = useViewData('map', { list: 'groups' });
   const status = grouping.task.status.value;
-  const coloured = state.colorBy === undefined || !hasEveryNode;
+  const coloured = question.colorBy === undefined || !hasEveryNode;
 
   // An answer that came before the groups were found cannot say how much of each it read.
   const lacksGroups =
@@ -109,9 +109,9 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
       <RankingTable
         {...{ ranking, lit, appearance }}
         round={ranking.trace?.rounds[replay.round] ?? ranking}
-        others={nodes - state.nodes.length}
-        filtered={hasFilters(state) || listsOwnKind(graph, state)}
-        onPick={(node) => store.update(askAbout(node))}
+        others={nodes - question.nodes.length}
+        filtered={hasFilters(question) || listsOwnKind(graph, question)}
+        onPick={(node) => store.ask(askAbout(node))}
       />
     </>
   );
@@ -124,7 +124,7 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
         <>
           <div>
             <Heading>
-              <span>Map with</span> <Names labels={state.nodes.map(labelOf)} />
+              <span>Map with</span> <Names labels={question.nodes.map(labelOf)} />
             </Heading>
             <p class="overview-facts hint">{overview && describeParts(overview, nodes)}</p>
           </div>
@@ -137,7 +137,7 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
           />
           <Outcome {...{ query, edges, replaying }}>
             <p class="hint">
-              The closest by {measures[state.measure].title.toLowerCase()} are lit.
+              The closest by {measures[question.measure].title.toLowerCase()} are lit.
             </p>
           </Outcome>
         </>
@@ -193,7 +193,7 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
 
 /** What does the whole graph look like, and where in it is the answer? */
 export function OverviewView({ graph }: { graph: Graph }) {
-  const { target } = useStore().state.value;
+  const { target } = useStore().question.value;
   const scoresOneNode = target !== undefined && graph.summary.nodes <= MOST_NODES;
   return scoresOneNode ? <MapView graph={graph} /> : <WholeGraphOverview graph={graph} />;
 }

@@ -1,5 +1,5 @@
 import type { Overview } from 'nearwalk';
-import { besideResults } from '../../picture/marks/symbols.js';
+import { besideResults } from '../../answer/picture/marks/symbols.js';
 
 /** Smaller groups are grey, as their colours would repeat too often to mean anything. */
 const MOST_COLOURED = 28;

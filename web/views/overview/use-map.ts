@@ -1,9 +1,9 @@
 import type { Excerpt, Graph } from 'nearwalk';
 import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
-import type { Point } from '../../picture/layout/geometry.js';
-import { stressLayout } from '../../picture/layout/stress.js';
-import { type PlacedExcerpt, useExcerpt } from '../../picture/use-excerpt.js';
-import { useStore } from '../../state/context.js';
+import type { Point } from '../../answer/picture/layout/geometry.js';
+import { stressLayout } from '../../answer/picture/layout/stress.js';
+import { type PlacedExcerpt, useExcerpt } from '../../answer/picture/use-excerpt.js';
+import { useStore } from '../../workspace/context.js';
 import { nodeLayout } from './layout/nodes.js';
 
 /** Up to this size the map has every node. */

@@ -4,10 +4,10 @@ import { methodOf, optionsOf } from '../../../wasm/contract/stored/view-state.js
 import { formatRank, precisionToShow, ranksOf } from '../../../wasm/contract/wording/lists.js';
 import { formatCount } from '../../../wasm/contract/wording/numbers.js';
 import { describeExplanation } from '../../../wasm/contract/wording/reasons.js';
-import { useExplanation } from '../../question/use-explanation.js';
-import { useStore } from '../../state/context.js';
-import type { Labels } from '../../state/use-labels.js';
-import { useLookup } from '../../state/use-lookup.js';
+import { useExplanation } from '../../answer/use-explanation.js';
+import type { Labels } from '../../question/nodes/use-labels.js';
+import { useStore } from '../../workspace/context.js';
+import { useLookup } from '../../workspace/use-lookup.js';
 import './Facts.css';
 
 /** A rank is looked for this far down a list. */
@@ -16,9 +16,9 @@ const MOST_SHARED_NAMES = 4;
 
 /** The rank of a node in the list of some others. In two-mode data, among those of its own kind. */
 function useRank(graph: Graph, query: string[], node: string, isWanted: boolean) {
-  const state = { ...useStore().state.value, method: undefined };
-  const precision = precisionToShow(methodOf(state, 'ranking'));
-  const options = { ...optionsOf(state, 'ranking'), tolerance: undefined, precision };
+  const question = { ...useStore().question.value, method: undefined };
+  const precision = precisionToShow(methodOf(question, 'ranking'));
+  const options = { ...optionsOf(question, 'ranking'), tolerance: undefined, precision };
   const { value, error } = useLookup(graph, isWanted && [query, node, options], async (signal) => {
     const [own] = await graph.describe(node);
     const type = isTwoMode(graph.summary) ? own.type : undefined;
@@ -41,10 +41,10 @@ interface Props {
 
 /** What a person can judge of a pair without knowing any measure's scale. */
 export function Facts({ graph, target, labelOf, isScored }: Props) {
-  const state = useStore().state.value;
-  const explanation = useExplanation(graph, state, target).value;
-  const from = explanation?.from.node ?? state.nodes[0];
-  const hasRanks = measures[state.measure].ranking.length > 0;
+  const question = useStore().question.value;
+  const explanation = useExplanation(graph, question, target).value;
+  const from = explanation?.from.node ?? question.nodes[0];
+  const hasRanks = measures[question.measure].ranking.length > 0;
   const there = useRank(graph, [from], target, hasRanks && isScored);
   const back = useRank(graph, [target], from, hasRanks && isScored);
   const { hops, shared = [] } = explanation ?? {};
@@ -70,7 +70,7 @@ export function Facts({ graph, target, labelOf, isScored }: Props) {
         ))}
       </dl>
       <p>
-        {explanation && state.nodes.length > 1 && `Seen from ${a}. `}
+        {explanation && question.nodes.length > 1 && `Seen from ${a}. `}
         {explanation && describeExplanation(explanation, graph.summary)}{' '}
         {explanation && explanation.via.length > 0 && shared.length > 0 && (
           <span class="hint">

@@ -1,6 +1,6 @@
 import { measures, type PairRound, type PairScore } from 'nearwalk';
 import { notationOf } from '../../../wasm/contract/wording/scores.js';
-import { Bounds } from '../../ranking/Bounds.js';
+import { Bounds } from '../../answer/ranking/Bounds.js';
 import './LargeScore.css';
 
 interface Props {

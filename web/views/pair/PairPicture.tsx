@@ -1,7 +1,7 @@
 import { measures, type PairScore, type Picture, type PictureNode } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
-import { Canvas } from '../../picture/Canvas.js';
-import { useViewport } from '../../picture/use-viewport.js';
+import { Canvas } from '../../answer/picture/Canvas.js';
+import { useViewport } from '../../answer/picture/use-viewport.js';
 import { pairScene } from './drawing/scene.js';
 import './PairPicture.css';
 

@@ -1,18 +1,18 @@
 import type { Graph, PairScore } from 'nearwalk';
 import { chooseMeasure, optionsOf } from '../../../wasm/contract/stored/view-state.js';
 import { isAtCeiling } from '../../../wasm/contract/wording/ceiling.js';
+import { Replay, useReplay } from '../../answer/ranking/Replay.js';
+import { useAppearance } from '../../answer/use-appearance.js';
+import { finalAnswer, useQuery } from '../../answer/use-query.js';
 import { Folds } from '../../controls/Folds.js';
 import { Icon } from '../../controls/Icon.js';
-import { useAppearance } from '../../question/attributes/use-appearance.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { NodeSearch } from '../../question/nodes/NodeSearch.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
-import { Replay, useReplay } from '../../ranking/Replay.js';
-import { useStore } from '../../state/context.js';
-import { useLabels } from '../../state/use-labels.js';
-import { finalAnswer, useQuery } from '../../state/use-query.js';
+import { useLabels } from '../../question/nodes/use-labels.js';
+import { useStore } from '../../workspace/context.js';
+import { useIsEmbedded, useShows } from '../../workspace/host.js';
 import { Heading, Names } from '../stage/Headline.js';
-import { useIsEmbedded, useShows } from '../stage/host.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
 import { Convergence } from './bounds/Convergence.js';
@@ -32,9 +32,9 @@ export function PairView({ graph }: { graph: Graph }) {
 
 function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
   const store = useStore();
-  const state = store.state.value;
+  const question = store.question.value;
   const { target, reversed, sides } = pair;
-  const options = optionsOf(state, 'pair');
+  const options = optionsOf(question, 'pair');
   const query = useQuery<PairScore>(graph, [sides, options], (controls) =>
     graph.between(...sides, { ...options, ...controls, trace: true }),
   );
@@ -46,13 +46,13 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
   const isEmbedded = useIsEmbedded();
   const hasFacts = useShows('card');
   const { replaying } = replay;
-  const isBeyond = answer && !query.stale && !replaying && isAtCeiling(answer, state);
+  const isBeyond = answer && !query.stale && !replaying && isAtCeiling(answer, question);
   const { edges, directed } = graph.summary;
 
   const status = query.task.status.value;
   const targetAtFault = status.phase === 'failed' && status.error.message.includes(`"${target}"`);
   const inOrder = <Item,>(items: Item[]) => (reversed ? items.toReversed() : items);
-  const [from, to] = inOrder([state.nodes.map(labelOf), [labelOf(target)]]);
+  const [from, to] = inOrder([question.nodes.map(labelOf), [labelOf(target)]]);
   const searches = inOrder([
     <QuerySearch
       key="query"
@@ -130,7 +130,7 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
               <button
                 type="button"
                 class="link"
-                onClick={() => store.update(chooseMeasure(state, 'affinity'))}
+                onClick={() => store.ask(chooseMeasure(question, 'affinity'))}
               >
                 Use a measure with no horizon
               </button>
@@ -176,10 +176,10 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
         <ScoreTable
           graph={graph}
           sides={sides}
-          chosen={state.measure}
+          chosen={question.measure}
           answer={query.stale ? undefined : answer}
-          several={state.nodes.length > 1}
-          onChoose={(measure) => store.update(chooseMeasure(state, measure))}
+          several={question.nodes.length > 1}
+          onChoose={(measure) => store.ask(chooseMeasure(question, measure))}
         />
       }
     />

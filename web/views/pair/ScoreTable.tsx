@@ -10,10 +10,10 @@ import {
 import { useRef } from 'preact/hooks';
 import { isAtCeiling } from '../../../wasm/contract/wording/ceiling.js';
 import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
+import { Bounds } from '../../answer/ranking/Bounds.js';
 import { useSize } from '../../controls/use-size.js';
 import { measuresFor } from '../../question/measure/MeasureField.js';
-import { Bounds } from '../../ranking/Bounds.js';
-import { useStore } from '../../state/context.js';
+import { useStore } from '../../workspace/context.js';
 import { type Score, useAllScores } from './use-all-scores.js';
 import './ScoreTable.css';
 
@@ -35,10 +35,10 @@ function describeRefusal(error: Error, takesOne: boolean): string {
 }
 
 function Value({ pair, error, takesOne }: Score & { takesOne: boolean }) {
-  const state = useStore().state.value;
+  const question = useStore().question.value;
   if (error) return <span class="hint">{describeRefusal(error, takesOne)}</span>;
   if (!pair) return <span class="hint">…</span>;
-  if (isAtCeiling(pair, state)) return <span class="hint">beyond the horizon</span>;
+  if (isAtCeiling(pair, question)) return <span class="hint">beyond the horizon</span>;
   const write = scoreFormat([pair.score]);
   if (pair.guarantee === 'none') return <>about {write(pair.score)}</>;
   return pair.converged ? write(pair.score) : <Bounds interval={pair} write={write} />;

@@ -2,9 +2,9 @@ import { useSignal } from '@preact/signals';
 import { type Graph, type MeasureName, measures, type NodeQuery, type PairScore } from 'nearwalk';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { optionsOf } from '../../../wasm/contract/stored/view-state.js';
+import { type Task, useTask } from '../../controls/task.js';
 import { measuresFor } from '../../question/measure/MeasureField.js';
-import { useStore } from '../../state/context.js';
-import { type Task, useTask } from '../../state/task.js';
+import { useStore } from '../../workspace/context.js';
 
 /** Neither part, while a measure waits for its first round. */
 export interface Score {
@@ -41,7 +41,7 @@ export function useAllScores(
   const questions = measuresFor('pair')
     .toSorted((a, b) => isCounted(b) - isCounted(a))
     .map((measure) => ({
-      ...optionsOf({ ...store.state.value, measure, method: undefined }, 'pair'),
+      ...optionsOf({ ...store.question.value, measure, method: undefined }, 'pair'),
       measure,
     }));
   const key = JSON.stringify([sides, questions, store.revision.value]);

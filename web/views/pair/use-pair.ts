@@ -1,8 +1,8 @@
 import type { Graph, NodeQuery } from 'nearwalk';
 import { useEffect } from 'preact/hooks';
 import { askAbout, queryOf } from '../../../wasm/contract/stored/view-state.js';
-import { useStore } from '../../state/context.js';
-import { useViewData } from '../../state/use-view-data.js';
+import { useViewData } from '../../question/use-view-data.js';
+import { useStore } from '../../workspace/context.js';
 
 export interface Pair {
   target: string;
@@ -26,12 +26,12 @@ async function suggestTarget(graph: Graph, nodes: string[], signal: AbortSignal)
 /** The query and its target. Nothing until there is one: a missing target is suggested. */
 export function usePair(graph: Graph): Pair | undefined {
   const store = useStore();
-  const state = store.state.value;
-  const { nodes, target } = state;
+  const question = store.question.value;
+  const { nodes, target } = question;
   const [data, update] = useViewData('pair', { reversed: false });
   const reversed = data.reversed && nodes.length > 1;
   const lacking = target === undefined || (nodes.length === 1 && nodes[0] === target);
-  const setTarget = (node: string) => store.update({ target: node });
+  const setTarget = (node: string) => store.ask({ target: node });
 
   useEffect(() => {
     if (!lacking) return;
@@ -45,7 +45,7 @@ export function usePair(graph: Graph): Pair | undefined {
   const swap = () =>
     nodes.length > 1
       ? update({ reversed: !reversed })
-      : store.update({ ...askAbout(target), target: nodes[0] });
-  const query = queryOf(state);
+      : store.ask({ ...askAbout(target), target: nodes[0] });
+  const query = queryOf(question);
   return { target, reversed, sides: reversed ? [target, query] : [query, target], setTarget, swap };
 }

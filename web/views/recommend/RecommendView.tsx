@@ -12,13 +12,13 @@ import {
 import { useRef } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatCount, formatDuration, plural } from '../../../wasm/contract/wording/numbers.js';
+import { useQuery } from '../../answer/use-query.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { ParameterField } from '../../question/measure/ParameterField.js';
 import { NodeSearch } from '../../question/nodes/NodeSearch.js';
-import { useStore } from '../../state/context.js';
-import { useListed } from '../../state/on-show.js';
-import { useQuery } from '../../state/use-query.js';
-import { useViewData } from '../../state/use-view-data.js';
+import { useViewData } from '../../question/use-view-data.js';
+import { useStore } from '../../workspace/context.js';
+import { useListed } from '../../workspace/on-show.js';
 import { Find } from '../Finds.js';
 import { Headline } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
@@ -60,7 +60,7 @@ async function firstUser(graph: Graph, node: string, signal: AbortSignal): Promi
 /** What does this user not have yet, and why that? */
 export function RecommendView({ graph }: { graph: Graph }) {
   const store = useStore();
-  const { nodes, values } = store.state.value;
+  const { nodes, values } = store.question.value;
   const [{ novelty }, update] = useViewData('recommend', { novelty: defaultNovelty });
   const options = { k: values.k as number | undefined, novelty, paths: PATHS };
   const query = useQuery<Recommendations>(graph, [nodes[0], options], async ({ signal }) =>
@@ -87,7 +87,7 @@ export function RecommendView({ graph }: { graph: Graph }) {
             graph={graph}
             label="Find a node"
             placeholder={`Search by ${types.join(' or ')}`}
-            onPick={(node) => store.update(askAbout(node))}
+            onPick={(node) => store.ask(askAbout(node))}
           />
           <div class="measure-row" data-control="measure">
             <SelectField

@@ -2,14 +2,14 @@ import { useSignal } from '@preact/signals';
 import { greatest } from 'd3-array';
 import { type Graph, type MeasureName, measures, type SearchAnswer } from 'nearwalk';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
+import { Neighbourhood } from '../../answer/picture/Neighbourhood.js';
+import type { Paint } from '../../answer/picture/scene.js';
+import { Replay, useReplay } from '../../answer/ranking/Replay.js';
+import { useQuery } from '../../answer/use-query.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
-import { Neighbourhood } from '../../picture/Neighbourhood.js';
-import type { Paint } from '../../picture/scene.js';
 import { ParameterField } from '../../question/measure/ParameterField.js';
-import { Replay, useReplay } from '../../ranking/Replay.js';
-import { useStore } from '../../state/context.js';
-import { useQuery } from '../../state/use-query.js';
-import { useViewData } from '../../state/use-view-data.js';
+import { useViewData } from '../../question/use-view-data.js';
+import { useStore } from '../../workspace/context.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
@@ -45,7 +45,7 @@ export function SearchView({ graph }: { graph: Graph }) {
   const [data, update] = useViewData<{ text?: string; measure?: MeasureName }>('search', {
     text: store.opened.value?.input.words,
   });
-  const options = { measure: data.measure, k: store.state.value.values.k as number | undefined };
+  const options = { measure: data.measure, k: store.question.value.values.k as number | undefined };
   const query = useQuery<SearchAnswer & { text: string }>(
     graph,
     [data.text, options],
@@ -69,7 +69,7 @@ export function SearchView({ graph }: { graph: Graph }) {
     lit.value = undefined;
     const node = trace?.picture.nodes.find(({ node }) => node === id);
     if (node && node.type !== 'paper') addTerm(node.label);
-    else store.update({ ...askAbout(id), view: 'nearest', type: 'paper' });
+    else store.ask({ ...askAbout(id), view: 'nearest', type: 'paper' });
   }
 
   return (

@@ -2,7 +2,7 @@ import type { ComponentChildren, Ref } from 'preact';
 import { nameNodes } from '../../../wasm/contract/wording/names.js';
 import { Icon } from '../../controls/Icon.js';
 import { NodeAttributes } from '../../question/attributes/NodeAttributes.js';
-import { useStore } from '../../state/context.js';
+import { useStore } from '../../workspace/context.js';
 import './Headline.css';
 
 interface HeadingProps {

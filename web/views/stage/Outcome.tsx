@@ -7,7 +7,7 @@ import {
   describePair,
   describeRanking,
 } from '../../../wasm/contract/wording/outcome.js';
-import type { Query } from '../../state/on-show.js';
+import type { Query } from '../../workspace/on-show.js';
 import { type ErrorProps, Status } from './Status.js';
 
 interface Props<Answer> extends ErrorProps {

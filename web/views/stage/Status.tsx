@@ -1,7 +1,7 @@
 import type { ComponentChildren, ComponentProps } from 'preact';
+import { type Query, shareDone } from '../../answer/use-query.js';
 import { Busy } from '../../controls/Busy.js';
-import { QueryError } from '../../question/QueryError.js';
-import { type Query, shareDone } from '../../state/use-query.js';
+import { QueryError } from './QueryError.js';
 import './Outcome.css';
 
 export type ErrorProps = Omit<ComponentProps<typeof QueryError>, 'error'>;

@@ -1,7 +1,7 @@
 import { type Signal, useSignal } from '@preact/signals';
 import { measures, type Ranking } from 'nearwalk';
 import { notationOf } from '../../../wasm/contract/wording/scores.js';
-import { lighting } from '../../picture/lighting.js';
+import { lighting } from '../../answer/picture/lighting.js';
 import './SlopeChart.css';
 
 interface Props {

@@ -1,15 +1,15 @@
 import { type Graph, type MeasureName, measures, parameters, type Ranking } from 'nearwalk';
 import { askAbout, chooseMeasure, toggleNode } from '../../../wasm/contract/stored/view-state.js';
+import { useAppearance } from '../../answer/use-appearance.js';
 import { Folds } from '../../controls/Folds.js';
-import { useAppearance } from '../../question/attributes/use-appearance.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureField } from '../../question/measure/MeasureField.js';
 import { ParameterField } from '../../question/measure/ParameterField.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
-import { useStore } from '../../state/context.js';
-import type { Query } from '../../state/on-show.js';
-import { useLabels } from '../../state/use-labels.js';
-import { useViewData } from '../../state/use-view-data.js';
+import { useLabels } from '../../question/nodes/use-labels.js';
+import { useViewData } from '../../question/use-view-data.js';
+import { useStore } from '../../workspace/context.js';
+import type { Query } from '../../workspace/on-show.js';
 import { useRanking } from '../nearest/use-ranking.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
@@ -23,28 +23,28 @@ import './TwoMeasuresView.css';
 const MOST_ROWS = 100;
 
 function useSide(graph: Graph, measure: MeasureName, trace: boolean): Query<Ranking> {
-  const state = useStore().state.value;
-  const k = Math.min(Number(state.values.k ?? 10), MOST_ROWS);
-  const own = { ...state, ...chooseMeasure(state, measure), method: undefined };
+  const question = useStore().question.value;
+  const k = Math.min(Number(question.values.k ?? 10), MOST_ROWS);
+  const own = { ...question, ...chooseMeasure(question, measure), method: undefined };
   return useRanking(graph, own, { k, trace })[0];
 }
 
 /** Where do two measures agree on what is close? */
 export function TwoMeasuresView({ graph }: { graph: Graph }) {
   const store = useStore();
-  const state = store.state.value;
+  const question = store.question.value;
   const [{ other }, update] = useViewData<{ other?: MeasureName }>('two-measures', {});
-  const usual = state.measure === 'pagerank' ? 'truncated-commute' : 'pagerank';
+  const usual = question.measure === 'pagerank' ? 'truncated-commute' : 'pagerank';
   const second = other && Object.hasOwn(measures, other) ? other : usual;
   const sides = [
     {
       label: 'First measure',
-      measure: state.measure,
+      measure: question.measure,
       // Its picture has the labels of the query.
-      query: useSide(graph, state.measure, true),
+      query: useSide(graph, question.measure, true),
       onChange(measure: MeasureName) {
         update({ other: second });
-        store.update(chooseMeasure(state, measure));
+        store.ask(chooseMeasure(question, measure));
       },
     },
     {
@@ -79,7 +79,7 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
       stale={stale}
       question={
         <>
-          <Headline nodes={state.nodes} labelOf={labelOf} />
+          <Headline nodes={question.nodes} labelOf={labelOf} />
           <QuerySearch graph={graph} labelOf={labelOf} />
           {sides.map(({ label, measure, query, onChange }, side) => (
             <div key={label} class="measure-controls two-measures-side">
@@ -103,7 +103,7 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
             left={left}
             right={right}
             onPick={(node, { shiftKey }) =>
-              store.update(shiftKey ? toggleNode(state, node) : askAbout(node))
+              store.ask(shiftKey ? toggleNode(question, node) : askAbout(node))
             }
           />
         </div>

@@ -1,9 +1,9 @@
 import { type Graph, measures } from 'nearwalk';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
+import { useQuery } from '../../answer/use-query.js';
 import { NodeSearch } from '../../question/nodes/NodeSearch.js';
-import { useStore } from '../../state/context.js';
-import { useLabels } from '../../state/use-labels.js';
-import { useQuery } from '../../state/use-query.js';
+import { useLabels } from '../../question/nodes/use-labels.js';
+import { useStore } from '../../workspace/context.js';
 import { TargetField } from '../map/TargetField.js';
 import { useWholeGraph } from '../map/WholeGraph.js';
 import { Headline } from '../stage/Headline.js';
@@ -15,14 +15,14 @@ import { Walkers } from './Walkers.js';
 /** What do random walkers do? With a target they stop there, or for `commute` come back. */
 export function WalkView({ graph }: { graph: Graph }) {
   const store = useStore();
-  const state = store.state.value;
-  const [start] = state.nodes;
-  const goal = state.target === start ? undefined : state.target;
-  const { seed = 1, horizon = 10 } = state.values;
+  const question = store.question.value;
+  const [start] = question.nodes;
+  const goal = question.target === start ? undefined : question.target;
+  const { seed = 1, horizon = 10 } = question.values;
   const trip = {
     start,
     goal,
-    back: state.measure === 'commute',
+    back: question.measure === 'commute',
     seed: Number(seed),
     horizon: Number(horizon),
   };
@@ -46,7 +46,7 @@ export function WalkView({ graph }: { graph: Graph }) {
               graph={graph}
               label="From"
               chosen={labelOf(start)}
-              onPick={(node) => store.update(askAbout(node))}
+              onPick={(node) => store.ask(askAbout(node))}
             />
           </div>
           <TargetField

@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
-import { at, GOLDEN_ANGLE, type Point, polar } from '../../picture/layout/geometry.js';
+import { at, GOLDEN_ANGLE, type Point, polar } from '../../answer/picture/layout/geometry.js';
 import { WALKERS, type Walk } from './walks.js';
 
 interface Props {

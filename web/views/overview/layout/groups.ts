@@ -2,7 +2,7 @@
 import { max, sum } from 'd3-array';
 import { forceCollide, forceLink, forceSimulation, forceX, forceY } from 'd3-force';
 import type { Flow } from 'nearwalk';
-import { GOLDEN_ANGLE, type Point, polar } from '../../../picture/layout/geometry.js';
+import { GOLDEN_ANGLE, type Point, polar } from '../../../answer/picture/layout/geometry.js';
 
 export interface Disc extends Point {
   radius: number;

@@ -5,7 +5,7 @@
  */
 import { randomLcg } from 'd3-random';
 import type { Excerpt, Flow } from 'nearwalk';
-import { type Point, polar, TURN } from '../../../picture/layout/geometry.js';
+import { type Point, polar, TURN } from '../../../answer/picture/layout/geometry.js';
 import { type Disc, groupLayout } from './groups.js';
 
 const TICKS = 120;

@@ -1,8 +1,8 @@
 /** The routes between the two sides of a pair that are worth drawing, strongest first. */
 import { pairs } from 'd3-array';
 import type { Picture } from 'nearwalk';
-import type { Route, Sides } from '../../../picture/layout/lanes.js';
-import { pathToRoot, shortestPathTree, stepsOf } from '../../../picture/layout/paths.js';
+import type { Route, Sides } from '../../../answer/picture/layout/lanes.js';
+import { pathToRoot, shortestPathTree, stepsOf } from '../../../answer/picture/layout/paths.js';
 
 export interface Current {
   from: number;

@@ -1,11 +1,16 @@
 /** What the picture of a pair shows. */
 import { extent, max, pairs } from 'd3-array';
 import type { Picture } from 'nearwalk';
-import { horizontal } from '../../../picture/layout/curves.js';
-import { type Point, polar, type Size } from '../../../picture/layout/geometry.js';
-import { SIDES } from '../../../picture/layout/labels.js';
-import { chooseRoutes, laneLayout, type Route, type Sides } from '../../../picture/layout/lanes.js';
-import type { Edge, Mark, Scene, Stroke } from '../../../picture/scene.js';
+import { horizontal } from '../../../answer/picture/layout/curves.js';
+import { type Point, polar, type Size } from '../../../answer/picture/layout/geometry.js';
+import { SIDES } from '../../../answer/picture/layout/labels.js';
+import {
+  chooseRoutes,
+  laneLayout,
+  type Route,
+  type Sides,
+} from '../../../answer/picture/layout/lanes.js';
+import type { Edge, Mark, Scene, Stroke } from '../../../answer/picture/scene.js';
 import { currentsOf, decomposeFlow, pathsOf, type Ways } from './routes.js';
 
 export interface PairScene extends Scene {

@@ -1,0 +1,85 @@
+/** What to do with files that are dropped or picked: a graph, its node table, or both. */
+import { type Graph, previewFile, type TablePreview } from 'nearwalk';
+import { fileInput } from '../../document/input.js';
+import type { Store } from '../../workspace/store.js';
+import { openSavedPage } from '../share/places.js';
+
+const tableOf = (file: File) =>
+  previewFile(file).then(
+    ({ table }) => table,
+    () => undefined,
+  );
+
+async function shareKnown(graph: Graph, ids: string[]): Promise<number> {
+  const isKnown = (id: string) =>
+    graph
+      .find(id, { limit: 50 })
+      .then((found) => found.some(({ node }) => node === id || node.endsWith(`:${id}`)));
+  const known = await Promise.all(ids.map(isKnown)).catch(() => []);
+  return known.filter(Boolean).length / Math.max(1, ids.length);
+}
+
+const JOINED_COLUMNS = 8;
+
+/** One of its columns names nodes of the graph, once each, and no other does. */
+async function describesNodesOf(graph: Graph, table?: TablePreview): Promise<boolean> {
+  if (table?.kind === 'nodes') return true;
+  const { header, headings = [], rows = [], columns } = table ?? {};
+  if (!header) return false;
+  const column = (at: number) => rows.slice(1).flatMap(({ fields }) => fields[at] || []);
+  const isKeyed = /^(id|node|name|key)$|[_ a-z]id$/i.test(headings[0]);
+  // Under another heading only names can show a match, as any row numbers would.
+  const places = isKeyed
+    ? [0, 1]
+    : [...headings.keys()].filter(
+        (at) => at < JOINED_COLUMNS && column(at).some((id) => /\D/.test(id)),
+      );
+  const holdsEdges = isKeyed
+    ? /id$/i.test(headings[1] ?? '')
+    : columns?.weight !== undefined || headings.some((name) => /^(source|from)/i.test(name));
+  if (holdsEdges) return false;
+  const shares = await Promise.all(places.map((at) => shareKnown(graph, column(at))));
+  const [key, ...others] = places.filter((_, at) => shares[at] > 0.5);
+  const ids = column(key);
+  return (
+    (key === 0 || !isKeyed) &&
+    others.length === 0 &&
+    ids.length > 0 &&
+    new Set(ids).size === ids.length
+  );
+}
+
+export function setNodeTable(store: Store, nodes: File | undefined): void {
+  const opened = store.opened.peek();
+  if (!opened) return;
+  const question = { ...store.question.peek(), ...(!nodes && { nodes: [] }) };
+  store.open(opened.input, { reading: { ...opened.reading, nodes }, state: question });
+}
+
+/** Of two files, the node table is the one that looks it, is named so, or is the smaller. */
+async function openPair(store: Store, files: File[]): Promise<void> {
+  const tables = await Promise.all(files.map(tableOf));
+  const likeness = (at: number) =>
+    tables[at]
+      ? 2 * Number(tables[at].kind === 'nodes') + Number(/node|vert|label/i.test(files[at].name))
+      : -1;
+  const firstIsNodes = (likeness(0) - likeness(1) || files[1].size - files[0].size) > 0;
+  const [nodes, edges] = firstIsNodes ? files : files.toReversed();
+  store.open(fileInput(edges), { reading: { nodes } });
+}
+
+export async function openFiles(store: Store, files: File[]): Promise<void> {
+  if (files.length === 0) return;
+  if (files.length === 2) return openPair(store, files);
+  if (files.length > 2) {
+    const refuse = () => Promise.reject(new Error('Give one file, or edges and a node table.'));
+    return store.open({ title: `These ${files.length} files`, load: refuse });
+  }
+  const [file] = files;
+  if (await openSavedPage(store, file)) return;
+  const opened = store.opened.peek();
+  const isOwn = opened !== undefined && opened.input.name === undefined;
+  if (isOwn && (await describesNodesOf(opened.graph, await tableOf(file))))
+    setNodeTable(store, file);
+  else store.open(fileInput(file));
+}

@@ -1,0 +1,58 @@
+import { useSignal } from '@preact/signals';
+import { type FileSource, type Fix, openGraph, previewFile, type Summary } from 'nearwalk';
+import { useEffect } from 'preact/hooks';
+import type { Opened } from '../../../workspace/store.js';
+
+/** What a file looks like when it is read one way. Each part is absent until it is known. */
+export interface Alternative {
+  edges?: string[][];
+  counts?: Pick<Summary, 'nodes' | 'edges'>;
+  isRefused?: boolean;
+}
+
+const SHOWN_EDGES = 3;
+
+/** A larger file is not read again just to be counted. */
+const MOST_BYTES_COUNTED = 50e6;
+
+/** The first edges and the counts of each reading. The first of `fixes` is the graph that is open. */
+export function useAlternatives({ input, reading, graph }: Opened, fixes: Fix[]): Alternative[] {
+  const found = useSignal<Alternative[]>([]);
+  useEffect(() => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const add = (at: number, part: Alternative) => {
+      if (!signal.aborted) found.value = found.peek().with(at, { ...found.peek()[at], ...part });
+    };
+    const load = async (at: number) => {
+      const { source, options } = await input.load(signal);
+      const all = { ...options, ...reading, ...fixes[at].options, nodes: undefined, signal };
+      return [source as FileSource, all] as const;
+    };
+    async function preview(at: number) {
+      const { table } = await previewFile(...(await load(at)));
+      const { source = 0, target = 1 } = table?.columns ?? {};
+      const rows = table?.rows.slice(table.header ? 1 : 0) ?? [];
+      const edges = rows.map(({ fields }) => [fields[source], fields[target]]);
+      const distinct = new Map(edges.map((edge) => [JSON.stringify(edge), edge]));
+      add(at, { edges: [...distinct.values()].slice(0, SHOWN_EDGES) });
+    }
+    async function count(at: number) {
+      const [source, options] = await load(at);
+      if (source instanceof Blob && source.size > MOST_BYTES_COUNTED) return;
+      const other = await openGraph(source, options);
+      other.close();
+      add(at, { counts: other.summary });
+    }
+    async function lookAtAll() {
+      const places = [...fixes.keys()];
+      const refuse = (at: number) => () => add(at, { isRefused: true });
+      for (const at of places) await preview(at).catch(refuse(at));
+      for (const at of places.slice(1)) await count(at).catch(refuse(at));
+    }
+    found.value = fixes.map((_, at) => (at === 0 ? { counts: graph.summary } : {}));
+    lookAtAll();
+    return () => controller.abort();
+  }, [graph]);
+  return found.value;
+}
