@@ -2,11 +2,11 @@
 
 import type { FileSource, Summary } from 'nearwalk';
 import { figureSamples } from '../../../samples/figures.js';
-import { computedName } from '../../../wasm/contract/attributes.js';
 import { streamOf } from '../../../wasm/contract/stored/packing.js';
 import { type Placed, writeSnippet } from '../../../wasm/contract/stored/snippet.js';
 import { given } from '../../../wasm/contract/stored/stored-graph.js';
-import type { ViewState } from '../../../wasm/contract/stored/view-state.js';
+import { methodOf, type ViewState } from '../../../wasm/contract/stored/view-state.js';
+import { precisionToShow } from '../../../wasm/contract/wording/lists.js';
 import { listNames } from '../../../wasm/contract/wording/names.js';
 import { figureViews } from '../../views/figures.js';
 import { type Opened, settledReading } from '../../workspace/store.js';
@@ -35,20 +35,10 @@ async function needsReaders({ format }: Summary, sources: FileSource[]): Promise
   return starts.some((start) => NOT_TEXT.test(start) || /^\s*[[{]/.test(start));
 }
 
-/** The element's engine does not find groups. */
-function withoutGroups(state: ViewState, { attributes }: Summary): ViewState {
-  const group = computedName('group', attributes);
-  const { [group]: _, ...where } = state.where;
-  const [nameBy, colorBy] = [state.nameBy, state.colorBy].map((name) =>
-    name === group ? undefined : name,
-  );
-  return {
-    ...state,
-    where,
-    nameBy,
-    colorBy,
-    columns: state.columns.filter((name) => name !== group),
-  };
+/** A figure's default is the API's, which may list other nodes than the app does. */
+function withPrecision(state: ViewState): ViewState {
+  const precision = state.values.precision ?? precisionToShow(methodOf(state, 'ranking'));
+  return precision === undefined ? state : { ...state, values: { ...state.values, precision } };
 }
 
 export async function embedding(opened: Opened, asked: ViewState): Promise<Copy> {
@@ -71,11 +61,8 @@ export async function embedding(opened: Opened, asked: ViewState): Promise<Copy>
 
   const pinned = tourOf(trail.peek());
   const shown = pinned.filter(({ state }) => figureViews.some(({ name }) => name === state.view));
-  const tour = shown.map((slide) => ({ ...slide, state: withoutGroups(slide.state, summary) }));
-  const state = withoutGroups(asked, summary);
-  const hadGroups = [asked, ...shown.map(({ state }) => state)].some(
-    (one) => JSON.stringify(one) !== JSON.stringify({ ...one, ...withoutGroups(one, summary) }),
-  );
+  const tour = shown.map((slide) => ({ ...slide, state: withPrecision(slide.state) }));
+  const state = withPrecision(asked);
 
   const sources = [source, table].filter((file) => file !== undefined);
   const scripts = [
@@ -88,7 +75,6 @@ export async function embedding(opened: Opened, asked: ViewState): Promise<Copy>
     files.size > 0 && 'The page must be on a web server, as one on disk may not read other files.',
     tour.length > 0 && 'The figure plays your pinned steps.',
     shown.length < pinned.length && 'Steps in views that a figure lacks are left out.',
-    hadGroups && 'A figure does not find groups, so it neither colours nor filters by them.',
     source && input.credit && `Credit the data: ${input.credit}`,
   ];
   const text = writeSnippet({ graph, nodes, reading: given(reading), state, tour });
