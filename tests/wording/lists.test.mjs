@@ -2,12 +2,11 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { importSource } from '../support/source.mjs';
 
-const { describeLeaves, formatRank, ranksOf } = await importSource(
-  'wasm/contract/wording/lists.ts',
-);
+const { rankedList } = await importSource('wasm/contract/ranked-list.ts');
+const { describeLeaves, formatRank } = await importSource('wasm/contract/wording/lists.ts');
 
 test('results tie only if one score fits them all, and only once scores are proved', () => {
-  const results = [1, 3, 3.5, 4.2, 7].map((lower) => ({ lower, upper: lower + 1 }));
+  const results = [1, 3, 3.5, 4.2, 7].map((lower) => ({ score: lower, lower, upper: lower + 1 }));
   const proved = {
     results,
     guarantee: 'certain',
@@ -16,13 +15,20 @@ test('results tie only if one score fits them all, and only once scores are prov
     precision: 0.5,
   };
   const ranks = (change) =>
-    ranksOf({ ...proved, ...change })
-      .map(formatRank)
+    rankedList({ ...proved, ...change })
+      .results.map(formatRank)
       .join(' ');
   assert.equal(ranks({}), '1 =2 =2 4 5');
   for (const change of [{ precision: undefined }, { converged: false }, { guarantee: 'none' }]) {
     assert.equal(ranks(change), '1 2 3 4 5');
   }
+});
+
+test('without proved scores only equal ones tie, up to rounding, and none in an unsettled list', () => {
+  const results = [Infinity, Infinity, 0.1 + 0.2, 0.3, 0.2999, 0, 0].map((score) => ({ score }));
+  const ranks = (list) => rankedList(list).results.map(formatRank).join(' ');
+  assert.equal(ranks({ results }), '=1 =1 =3 =3 5 =6 =6');
+  assert.equal(ranks({ results, converged: false }), '1 2 3 4 5 6 7');
 });
 
 test('a list is called mostly leaves when more than half of it is', () => {

@@ -1,6 +1,7 @@
-import { type Graph, type NodeInfo, valuesOf } from 'nearwalk';
+import type { Graph, Named } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
 import { useAttributes } from '../question/attributes/use-attributes.js';
+import { cellOf, type Labels, useLabels } from '../question/nodes/use-labels.js';
 import { useStore } from '../workspace/context.js';
 import { useLookup } from '../workspace/use-lookup.js';
 import { paintBy } from './paint.js';
@@ -14,21 +15,18 @@ export interface Column {
 
 /** What "Name by", "Colour by" and the chosen columns make of some nodes. */
 export interface NodeAppearance {
-  nameOf(node: Pick<NodeInfo, 'node' | 'label'>): string;
+  nameOf: Labels;
   paint?: Paint;
   columns: Column[];
 }
 
 /** `shown` are the nodes on show. The result stays the same object while nothing changes. */
-export function useAppearance(
-  graph: Graph,
-  shown: readonly { node: string }[] = [],
-): NodeAppearance {
+export function useAppearance(graph: Graph, shown: readonly Named[] = []): NodeAppearance {
   const store = useStore();
-  const { nameBy, colorBy, columns, where } = store.question.value;
+  const { colorBy, columns, where } = store.question.value;
+  const nameOf = useLabels(graph, shown);
   const attributes = useAttributes(graph);
-  const isUsed =
-    attributes && (nameBy !== undefined || colorBy !== undefined || columns.length > 0);
+  const isUsed = attributes && (colorBy !== undefined || columns.length > 0);
   const ids = [...new Set(shown.map(({ node }) => node))];
   // Nodes described before their groups were found have none.
   const key = Boolean(isUsed) && ids.length > 0 && [ids, attributes?.size];
@@ -36,21 +34,17 @@ export function useAppearance(
 
   return useMemo(() => {
     const nodes = new Map(described?.map((info) => [info.node, info]));
-    function cellOf(node: string, name = '', separator?: string): string {
-      const [info, attribute] = [nodes.get(node), attributes?.get(name)];
-      if (!info || !attribute) return '';
-      return valuesOf(info, attribute)
-        .map(attribute.titleOf)
-        .join(separator ?? attribute.separator);
-    }
     const attribute = attributes?.get(colorBy ?? '');
     const setWhere = (changed: typeof where) => store.ask({ where: changed });
     return {
-      nameOf: ({ node, label }) => cellOf(node, nameBy) || label,
+      nameOf,
       paint: attribute && described && paintBy({ attribute, nodes, where, setWhere }),
       columns: columns
         .filter((name) => attributes?.has(name))
-        .map((name) => ({ name, cellOf: (node, separator) => cellOf(node, name, separator) })),
+        .map((name) => ({
+          name,
+          cellOf: (node, separator) => cellOf(nodes.get(node), attributes?.get(name), separator),
+        })),
     };
-  }, [described, attributes, nameBy, colorBy, columns, where]);
+  }, [nameOf, described, attributes, colorBy, columns, where]);
 }

@@ -1,7 +1,8 @@
 /** What the mounted view shows, for those outside it: the export menu and the element. */
 import { type Signal, signal } from '@preact/signals';
-import type { Explored, QueryProgress, WorkDone } from 'nearwalk';
+import type { Explored, QueryProgress, Recommendations, WorkDone } from 'nearwalk';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { RankedList } from '../../wasm/contract/ranked-list.js';
 import type { Task } from '../controls/task.js';
 
 export interface Shown<Answer> {
@@ -41,10 +42,12 @@ export interface ReplayControl {
   seek(round: number, playing?: boolean): void;
 }
 
-/** Results that are no ranking and no pair's score, ready to be saved. */
+/** Results as a view shows them, ready to be saved. */
 export interface Results {
-  csv(): BlobPart | BlobPart[];
+  csv(): BlobPart | BlobPart[] | Promise<BlobPart>;
   json?: unknown;
+  /** It goes beside the view's picture. */
+  list?: RankedList | RankedList<Recommendations>;
 }
 
 export interface OnShow {

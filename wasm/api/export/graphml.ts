@@ -1,7 +1,8 @@
 /** The explored neighbourhood of an answer as GraphML. */
 
 import { NearwalkError } from '../../contract/errors.js';
-import type { PairScore, PictureNode, Ranking, Result } from '../../contract/types/answers.js';
+import { type Ranked, rankedList } from '../../contract/ranked-list.js';
+import type { PairScore, PictureNode, Ranking } from '../../contract/types/answers.js';
 import { badOption } from '../../contract/validate.js';
 import type { Cell } from './csv.js';
 
@@ -61,8 +62,8 @@ export function toGraphML(answer: Ranking | PairScore, graph: { directed: boolea
   if (!picture) throw new NearwalkError('bad-option', 'Ask with "trace: true" to get GraphML.');
   if (typeof graph?.directed !== 'boolean') throw badOption('graph', "the graph's summary", graph);
   const { measure, guarantee, converged } = answer;
-  const results: Result[] = 'results' in answer ? answer.results : [];
-  const ranks = new Map(results.map(({ node }, index) => [node, index]));
+  const results = 'results' in answer ? rankedList(answer).results : [];
+  const listed = new Map<string, Partial<Ranked>>(results.map((result) => [result.node, result]));
   const ids = distinctIds(picture.nodes);
 
   const keys = Object.entries(KEYS).flatMap(([domain, types]) =>
@@ -73,10 +74,9 @@ export function toGraphML(answer: Ranking | PairScore, graph: { directed: boolea
   );
   const nodes = picture.nodes.map((place, index) => {
     const { node, label, type, closeness, potential, degree } = place;
-    const order = ranks.get(node);
-    const { score, lower, upper } = order === undefined ? ({} as Result) : results[order];
-    const role = roleOf(place, order !== undefined);
-    const ranked = { rank: order === undefined ? order : order + 1, score, lower, upper };
+    const { rank, score, lower, upper } = listed.get(node) ?? {};
+    const role = roleOf(place, listed.has(node));
+    const ranked = { rank, score, lower, upper };
     const values = { name: node, label, type, role, ...ranked, closeness, potential, degree };
     return `<node id="${ids[index]}">${data(values)}</node>`;
   });

@@ -1,4 +1,5 @@
 import type { Evaluation } from '../../contract/evaluate/types.js';
+import { rankedList } from '../../contract/ranked-list.js';
 import type { NodeInfo, PairScore, Ranking } from '../../contract/types/answers.js';
 import type { Recommendations } from '../../contract/types/applications.js';
 import type { NodeRanking } from '../../contract/types/rows.js';
@@ -16,8 +17,8 @@ function evaluationRows({ measures }: Evaluation): Row[] {
 }
 
 function recommendationRows({ user, results }: Recommendations): Row[] {
-  return results.map(({ node, label, score, paths }, index) => ({
-    ...{ user: user.node, rank: index + 1, node, label, score },
+  return rankedList({ results }).results.map(({ rank, node, label, score, paths }) => ({
+    ...{ user: user.node, rank, node, label, score },
     through: paths[0]?.nodes[1].label ?? '',
   }));
 }
@@ -46,9 +47,9 @@ export function toRows(
     return [{ score: answer.score, lower: answer.lower, upper: answer.upper, ...promise }];
   }
   const query = 'node' in answer && { query: answer.node, query_label: answer.label };
-  return answer.results.map((result, index) => {
-    const { node, label, score, lower, upper } = result;
-    const row = { ...query, rank: index + 1, node, label, score, lower, upper, ...promise };
-    return withAttributes(row, (result as Partial<NodeInfo>).attributes);
+  return rankedList(answer).results.map((result) => {
+    const { rank, node, label, score, lower, upper } = result;
+    const row = { ...query, rank, node, label, score, lower, upper, ...promise };
+    return withAttributes(row, result.attributes);
   });
 }

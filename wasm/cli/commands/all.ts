@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { type AllProgress, type NodeRanking, toCsv, toRows } from 'nearwalk';
-import { formatRank, ranksOf } from '../../contract/wording/lists.js';
+import { rankedList } from '../../contract/ranked-list.js';
+import { formatRank } from '../../contract/wording/lists.js';
 import { formatCount, formatDuration, plural } from '../../contract/wording/numbers.js';
 import { describeLists } from '../../contract/wording/outcome.js';
 import { type Command, type Flag, type FlagValues, workersFlag } from '../command.js';
@@ -45,7 +46,7 @@ const nameOf = ({ node, label }: { node: string; label: string }) =>
   label === node ? node : `${label} (${node})`;
 
 function asTable(row: NodeRanking): string {
-  const ranks = ranksOf(row);
+  const ranks = rankedList(row).results;
   const lines = formatIntervals(row.results).map(([score, lower, upper], index) => [
     `  ${formatRank(ranks[index])}`,
     score,

@@ -1,6 +1,7 @@
 /** A ranking as a table, with the attributes that were asked for, and advice on a poor list. */
 import { type AttributeInfo, type Graph, type NodeInfo, type Ranking, valuesOf } from 'nearwalk';
-import { describeLeaves, formatRank, ranksOf, TIE_NOTE } from '../../contract/wording/lists.js';
+import { rankedList } from '../../contract/ranked-list.js';
+import { describeLeaves, formatRank, TIE_NOTE } from '../../contract/wording/lists.js';
 import { quote } from '../../contract/wording/names.js';
 import { type Flag, type FlagValues, repeatedValues, UsageError } from '../command.js';
 import { formatIntervals, scoreColumns } from './intervals.js';
@@ -59,7 +60,7 @@ export function rankingTable(ranking: Ranking, { labels, columns }: Listed): str
     ...columns,
   ];
   const numeric = ['rank', ...scoreColumns(guarantee, results)];
-  const ranks = ranksOf(ranking);
+  const ranks = rankedList(ranking).results;
   const rows = formatIntervals(results).map((numbers, at) => [
     ...[formatRank(ranks[at]), ...numbers].slice(0, numeric.length),
     ...texts.map(({ cells }) => cells[at]),

@@ -1,9 +1,12 @@
-import { type Signal, useSignal } from '@preact/signals';
-import { measures, type Ranking, type RankingRound } from 'nearwalk';
+import { type Signal, signal } from '@preact/signals';
+import { measures, type Ranking, type Result } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
-import { type Rank, TIE_NOTE } from '../../../wasm/contract/wording/lists.js';
+import type { RankedList } from '../../../wasm/contract/ranked-list.js';
+import { TIE_NOTE } from '../../../wasm/contract/wording/lists.js';
 import { formatCount } from '../../../wasm/contract/wording/numbers.js';
 import { notationOf, type ScoreFormat } from '../../../wasm/contract/wording/scores.js';
+import { useStore } from '../../workspace/context.js';
+import { useIsEmbedded } from '../../workspace/host.js';
 import type { NodeAppearance } from '../use-appearance.js';
 import { fitAxis } from './axis.js';
 import { AxisTicks, IntervalBar } from './IntervalBar.js';
@@ -11,12 +14,12 @@ import { ResultRow } from './ResultRow.js';
 import './RankingTable.css';
 
 interface Props {
-  /** Fixes the axis and the digits. */
+  /** Of the round on show. */
+  list: RankedList;
+  /** The final answer. It fixes the axis and the digits, so that a replay moves neither. */
   ranking: Ranking;
-  /** The round to list. */
-  round: RankingRound;
   /** What the axis must hold, in place of the final results. */
-  fitted?: RankingRound['results'];
+  fitted?: Result[];
   /** How many nodes the graph has besides the query. */
   others: number;
   /** The node under the pointer, shared with the picture. */
@@ -25,25 +28,46 @@ interface Props {
   before?: ReadonlyMap<string, number>;
   /** Whether filters keep some nodes out, to which the last row's bound does not apply. */
   filtered?: boolean;
-  /** By node, where ranks can tie. Default: each one's place in the list. */
-  ranks?: ReadonlyMap<string, Rank>;
   selected?: string;
-  appearance?: NodeAppearance;
+  appearance: NodeAppearance;
   onPick(node: string, event: MouseEvent): void;
 }
 
 const PAGE_SIZE = 50;
 
-/** Short names leave their room to the bars. From the final answer, so a replay moves nothing. */
-function columnWidths({ results }: Ranking, write: ScoreFormat): Record<string, string> {
-  const page = results.slice(0, PAGE_SIZE);
-  const name = Math.max(0, ...page.map(({ label }) => label.length));
-  const score = Math.max(5, ...page.map(({ score }) => write(score).length));
+/** In letters. A longer name needs the room of the bars. */
+const LONGEST_BESIDE_BARS = 26;
+
+/** Short names leave their room to the bars. */
+function columnWidths(
+  { results }: Ranking,
+  name: number,
+  write: ScoreFormat,
+): Record<string, string> {
+  const score = Math.max(5, ...results.slice(0, PAGE_SIZE).map(({ score }) => write(score).length));
   return {
     '--rank-digits': `${Math.max(2, String(results.length).length + 0.6)}`,
     '--score-digits': `${Math.min(score, 8)}`,
-    '--bar-width': name <= 9 && score <= 6 ? '45%' : name <= 22 ? '30%' : '22%',
+    '--bar-width': name <= 9 && score <= 6 ? '45%' : name <= 20 ? '30%' : '22%',
   };
+}
+
+/** The page on show. Another question opens on the first. */
+function usePage(): [page: number, turn: (page: number) => void] {
+  const { nodes, weights, measure, method, values, excludeNeighbors, type, where } =
+    useStore().question.value;
+  const key = JSON.stringify([
+    nodes,
+    weights,
+    measure,
+    method,
+    values,
+    excludeNeighbors,
+    type,
+    where,
+  ]);
+  const page = useMemo(() => signal(0), [key]);
+  return [page.value, (to) => (page.value = to)];
 }
 
 function nameRest(count: number): string {
@@ -51,28 +75,36 @@ function nameRest(count: number): string {
 }
 
 export function RankingTable(props: Props) {
-  const { ranking, round, fitted = ranking.results, others, lit, before, filtered, onPick } = props;
-  const { ranks, selected, appearance } = props;
-  const columns = appearance?.columns ?? [];
+  const { list, ranking, fitted = ranking.results, others, lit, before, filtered } = props;
+  const { selected, appearance, onPick } = props;
+  const { columns, nameOf } = appearance;
+  const showsProof = useStore().showsProof.value;
+  const showsBounds = useIsEmbedded() || showsProof;
   const { title, closer, unit = 'score' } = measures[ranking.measure];
   const notation = useMemo(() => notationOf(ranking.results.map(({ score }) => score)), [ranking]);
-  const widths = columnWidths(ranking, notation.write);
+  const longest = Math.max(
+    0,
+    ...ranking.results.slice(0, PAGE_SIZE).map((own) => nameOf(own).length),
+  );
+  const widths = columnWidths(ranking, longest, notation.write);
   const room = 0.36 * Number.parseInt(widths['--bar-width'], 10);
   const axis = useMemo(
     () => fitAxis({ ...ranking, results: fitted }, notation.unit, room),
-    [ranking],
+    [ranking, room],
   );
   const { write, factor } = notation;
-  const { results, unlisted } = round;
-  const page = useSignal(0);
+  const { results, unlisted } = list;
+  const [turned, turn] = usePage();
   const pages = Math.max(1, Math.ceil(results.length / PAGE_SIZE));
-  const first = PAGE_SIZE * (page.value % pages);
+  const page = Math.min(turned, pages - 1);
+  const first = PAGE_SIZE * page;
   const rest = others - results.length;
   const smaller = closer === 'smaller';
 
   return (
     <div
       class="ranking"
+      data-bars={columns.length === 0 && (showsBounds || longest <= LONGEST_BESIDE_BARS)}
       data-columns={columns.length || undefined}
       style={{ ...widths, '--columns': columns.length }}
     >
@@ -99,15 +131,12 @@ export function RankingTable(props: Props) {
           </tr>
         </thead>
         <tbody>
-          {results.slice(first, first + PAGE_SIZE).map((result, index) => (
+          {results.slice(first, first + PAGE_SIZE).map((result) => (
             <ResultRow
               key={result.node}
-              rank={ranks?.get(result.node) ?? { rank: first + index + 1, tied: false }}
               isSelected={selected === result.node}
-              colour={appearance?.paint?.colourOf({ ...result, degree: 0 })}
-              name={appearance?.nameOf(result) ?? result.label}
               before={before && (before.get(result.node) ?? null)}
-              {...{ result, axis, write, columns, lit, onPick }}
+              {...{ result, axis, write, columns, showsBounds, lit, onPick }}
             />
           ))}
         </tbody>
@@ -127,20 +156,25 @@ export function RankingTable(props: Props) {
           </tfoot>
         )}
       </table>
-      {results.some(({ node }) => ranks?.get(node)?.tied) && <p class="hint">{TIE_NOTE}</p>}
+      {results.some(({ tied }) => tied) && <p class="hint">{TIE_NOTE}</p>}
       {pages > 1 && (
         <p class="ranking-pages">
-          <button type="button" class="button" disabled={first === 0} onClick={() => page.value--}>
+          <button
+            type="button"
+            class="button"
+            disabled={first === 0}
+            onClick={() => turn(page - 1)}
+          >
             Closer
           </button>
           <span class="hint">
-            Page {formatCount(first / PAGE_SIZE + 1)} of {formatCount(pages)}
+            Page {formatCount(page + 1)} of {formatCount(pages)}
           </span>
           <button
             type="button"
             class="button"
             disabled={first + PAGE_SIZE >= results.length}
-            onClick={() => page.value++}
+            onClick={() => turn(page + 1)}
           >
             Farther
           </button>

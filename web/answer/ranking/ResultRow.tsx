@@ -1,6 +1,6 @@
 import type { Signal } from '@preact/signals';
-import type { Result } from 'nearwalk';
-import { formatRank, type Rank } from '../../../wasm/contract/wording/lists.js';
+import type { Ranked } from '../../../wasm/contract/ranked-list.js';
+import { formatRank } from '../../../wasm/contract/wording/lists.js';
 import type { ScoreFormat } from '../../../wasm/contract/wording/scores.js';
 import { lighting } from '../picture/lighting.js';
 import type { Column } from '../use-appearance.js';
@@ -10,13 +10,11 @@ import { IntervalBar } from './IntervalBar.js';
 import { Move } from './Move.js';
 
 interface Props {
-  result: Result;
-  name: string;
-  rank: Rank;
-  /** Of its mark in the picture, if an attribute decides that. */
-  colour?: string;
+  result: Ranked;
   columns: Column[];
   isSelected: boolean;
+  /** Otherwise their digits are left to screen readers. */
+  showsBounds: boolean;
   axis: Axis;
   write: ScoreFormat;
   lit: Signal<string | undefined>;
@@ -26,9 +24,8 @@ interface Props {
 }
 
 export function ResultRow(props: Props) {
-  const { result, name, rank, colour, columns, isSelected, axis, write, lit, before, onPick } =
-    props;
-  const { node, score, lower, upper } = result;
+  const { result, columns, isSelected, showsBounds, axis, write, lit, before, onPick } = props;
+  const { node, label, rank, colour, score, lower, upper } = result;
   return (
     // The button in the row takes the keys, and its click comes here.
     <tr
@@ -37,14 +34,14 @@ export function ResultRow(props: Props) {
       onClick={(event) => onPick(node, event)}
     >
       <td class="ranking-rank">
-        <span style={{ background: colour }}>{formatRank(rank)}</span>
+        <span style={{ background: colour }}>{formatRank(result)}</span>
       </td>
       <th scope="row">
         <div>
           <button type="button" aria-current={isSelected || undefined}>
-            <bdi>{name}</bdi>
+            <bdi>{label}</bdi>
           </button>
-          {before !== undefined && <Move from={before} to={rank.rank} />}
+          {before !== undefined && <Move from={before} to={rank} />}
         </div>
       </th>
       {columns.map((column) => (
@@ -56,7 +53,7 @@ export function ResultRow(props: Props) {
         <IntervalBar axis={axis} lower={lower} upper={upper} score={score} />
       </td>
       <td class="ranking-score">
-        {write(score)} <Bounds interval={result} write={write} />
+        {write(score)} <Bounds interval={result} write={write} hidden={!showsBounds} />
       </td>
     </tr>
   );

@@ -3,7 +3,7 @@ import { scaleLinear, scaleLog } from 'd3-scale';
 import { measures, type Ranking } from 'nearwalk';
 import { formatPower } from '../../../wasm/contract/wording/numbers.js';
 
-/** Places scores along a bar, in percent, with the closer end on the left. */
+/** Places scores along a bar, in percent, growing to the right. */
 export interface Axis {
   place(score: number): number;
   ticks: { at: number; text: string }[];
@@ -19,7 +19,7 @@ function evenAxis(low: number, high: number, smaller: boolean, whole: boolean): 
   const [below, above] = smaller ? [1, 2.5] : [2.5, 1];
   const scale = scaleLinear()
     .domain([low - below * margin, high + above * margin])
-    .range(smaller ? [0, 100] : [100, 0])
+    .range([0, 100])
     .clamp(true);
   const size = Math.max(Math.abs(low), Math.abs(high));
   const style = size > 0 && (size < 1e-3 || size >= 1e9) ? '~e' : whole ? ',d' : ',f';
@@ -32,7 +32,7 @@ function logAxis(low: number, high: number, smaller: boolean): Axis {
   const span = high / low;
   const [below, above] = smaller ? [0.08, 0.2] : [0.2, 0.08];
   const [from, to] = [low / span ** below, high * span ** above];
-  const scale = scaleLog([from, to], smaller ? [0, 100] : [100, 0]).clamp(true);
+  const scale = scaleLog([from, to], [0, 100]).clamp(true);
   const ticks = range(Math.ceil(Math.log10(from)), Math.log10(to)).map((power) => ({
     at: scale(10 ** power),
     text: Math.abs(power) < 3 ? String(10 ** power) : formatPower(power),

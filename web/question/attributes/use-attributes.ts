@@ -30,12 +30,21 @@ function withTitles(info: AttributeInfo, groups?: Overview['groups']): Attribute
   return { ...info, titleOf };
 }
 
-/** By name. It reads every node, so it waits until the question uses an attribute, or `also` is one. */
+/** By name. The groups are found first if they are among those `used`. */
+export async function loadAttributes(
+  graph: Graph,
+  used: readonly string[],
+  signal?: AbortSignal,
+): Promise<Map<string, Attribute>> {
+  const groups = used.includes(groupName(graph)) ? (await graph.overview({ signal })).groups : [];
+  return new Map((await graph.attributes()).map((info) => [info.name, withTitles(info, groups)]));
+}
+
+/** It reads every node, so it waits until the question uses an attribute, or `also` is one. */
 export function useAttributes(graph: Graph, also?: string): Map<string, Attribute> | undefined {
   const used = attributesInUse(useStore().question.value).concat(also ?? []);
   const hasGroups = used.includes(groupName(graph));
-  return useLookup(graph, used.length > 0 && [hasGroups], async (signal) => {
-    const groups = hasGroups ? (await graph.overview({ signal })).groups : undefined;
-    return new Map((await graph.attributes()).map((info) => [info.name, withTitles(info, groups)]));
-  }).latest;
+  return useLookup(graph, used.length > 0 && [hasGroups], (signal) =>
+    loadAttributes(graph, used, signal),
+  ).latest;
 }

@@ -9,10 +9,11 @@ import {
 } from '../../../wasm/contract/stored/view-state.js';
 import { RankingTable } from '../../answer/ranking/RankingTable.js';
 import { Replay, useReplay } from '../../answer/ranking/Replay.js';
+import { useListExport, useRankedList } from '../../answer/ranking/use-ranked-list.js';
+import { useAppearance } from '../../answer/use-appearance.js';
 import { useQuery } from '../../answer/use-query.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
-import { useLabels } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
@@ -41,7 +42,10 @@ export function MapView({ graph }: { graph: Graph }) {
   const replay = useReplay(answer?.trace?.rounds);
   const whole = useWholeGraph(graph);
   const lit = useSignal<string>();
-  const labelOf = useLabels(graph, whole?.nodes);
+  const appearance = useAppearance(graph, whole?.nodes);
+  const labelOf = appearance.nameOf;
+  const list = useRankedList(ranking, appearance, replay.round);
+  useListExport(query.stale ? undefined : list);
   const { edges } = graph.summary;
 
   return (
@@ -70,10 +74,10 @@ export function MapView({ graph }: { graph: Graph }) {
         )
       }
       table={
-        ranking && (
+        ranking &&
+        list && (
           <RankingTable
-            ranking={ranking}
-            round={ranking.trace?.rounds[replay.round] ?? ranking}
+            {...{ list, ranking, appearance }}
             fitted={ranking.method === 'hybrid' ? everyResult(ranking) : undefined}
             others={graph.summary.nodes - nodes.length}
             filtered={hasFilters(question)}

@@ -2,16 +2,15 @@ import { useSignal } from '@preact/signals';
 import type { Graph } from 'nearwalk';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { askAbout, hasFilters, toggleNode } from '../../../wasm/contract/stored/view-state.js';
-import { ranksOf } from '../../../wasm/contract/wording/lists.js';
 import { RankingTable } from '../../answer/ranking/RankingTable.js';
 import { useReplay } from '../../answer/ranking/Replay.js';
+import { useListExport, useRankedList } from '../../answer/ranking/use-ranked-list.js';
 import { useAppearance } from '../../answer/use-appearance.js';
 import { finalAnswer } from '../../answer/use-query.js';
 import { appearanceFold } from '../../question/attributes/appearance-fold.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
-import { useLabels } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
 import { useShows } from '../../workspace/host.js';
 import { Headline } from '../stage/Headline.js';
@@ -20,7 +19,6 @@ import { Stage } from '../stage/Stage.js';
 import { ListNotes } from './ListNotes.js';
 import { NearestFigure } from './NearestFigure.js';
 import { ReasonCard } from './ReasonCard.js';
-import { useExports } from './use-exports.js';
 import { listsOwnKind, useRanking } from './use-ranking.js';
 import { useRanksBefore } from './use-ranks-before.js';
 import { useReason } from './use-reason.js';
@@ -35,17 +33,14 @@ export function NearestView({ graph }: { graph: Graph }) {
   const trace = ranking?.trace;
   const replay = useReplay(trace?.rounds);
   const { replaying } = replay;
-  const round = trace?.rounds[replay.round] ?? ranking;
   const before = useRanksBefore(query, request);
-  const ranks = useMemo(() => {
-    const all = ranking && !replaying ? ranksOf(ranking) : [];
-    return new Map(all.map((rank, place) => [ranking?.results[place].node ?? '', rank]));
-  }, [ranking, replaying]);
 
   const onShow = [...(trace?.picture.nodes ?? []), ...(ranking?.results ?? [])];
   const appearance = useAppearance(graph, onShow);
-  const labelOf = useLabels(graph, onShow, appearance.nameOf);
-  useExports(query.stale ? undefined : ranking, appearance);
+  const labelOf = appearance.nameOf;
+  const list = useRankedList(ranking, appearance, replay.round);
+  const ranks = useMemo(() => new Map(list?.results.map((own) => [own.node, own])), [list]);
+  useListExport(query.stale ? undefined : list);
 
   const lit = useSignal<string>();
   const picked = useSignal<string>();
@@ -112,9 +107,9 @@ export function NearestView({ graph }: { graph: Graph }) {
       table={
         <>
           <ListNotes graph={graph} ranking={finalAnswer(query)} picture={trace?.picture} />
-          {ranking && round && (
+          {ranking && list && (
             <RankingTable
-              {...{ ranking, round, ranks, lit, selected, appearance }}
+              {...{ list, ranking, lit, selected, appearance }}
               others={graph.summary.nodes - nodes.length}
               filtered={hasFilters(question) || listsOwnKind(graph, question)}
               before={replaying ? undefined : before}

@@ -1,7 +1,7 @@
 import type { Graph } from 'nearwalk';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Rank } from '../../../wasm/contract/ranked-list.js';
 import { askAbout, type Question, toggleNode } from '../../../wasm/contract/stored/view-state.js';
-import type { Rank } from '../../../wasm/contract/wording/lists.js';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { Icon } from '../../controls/Icon.js';
 import { AttributeList } from '../../question/attributes/NodeAttributes.js';

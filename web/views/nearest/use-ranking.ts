@@ -14,21 +14,33 @@ import { useIsEmbedded } from '../../workspace/host.js';
 export const listsOwnKind = (graph: Graph, { type, views }: Question): boolean =>
   type === undefined && views.nearest?.ownKind === true && isTwoMode(graph.summary);
 
+/** The only type of node in the list of `node`, if there is one. */
+export async function kindToList(
+  graph: Graph,
+  question: Question,
+  node = question.nodes[0],
+): Promise<string | undefined> {
+  return listsOwnKind(graph, question) ? (await graph.describe(node))[0].type : question.type;
+}
+
+/** The options of a list. The app asks for a proved order, and a figure only if its tag does. */
+export function useListOptions(question: Question): ReturnType<typeof listOptionsOf> {
+  const usual = useIsEmbedded() ? undefined : precisionToShow(methodOf(question, 'ranking'));
+  const precision = (question.values.precision as number | undefined) ?? usual;
+  return { ...listOptionsOf(question), precision };
+}
+
 /** The ranking that the question asks for, and its request as plain data. */
 export function useRanking(
   graph: Graph,
   question: Question,
   more: NearestOptions,
 ): [query: Query<Ranking>, request: unknown] {
-  const usual = useIsEmbedded() ? undefined : precisionToShow(methodOf(question, 'ranking'));
-  const precision = (question.values.precision as number | undefined) ?? usual;
-  const options = { ...listOptionsOf(question), precision, ...more };
+  const options = { ...useListOptions(question), ...more };
   const nodes = queryOf(question);
-  const ownKind = listsOwnKind(graph, question);
-  const request = [nodes, options, ownKind];
-  const query = useQuery<Ranking>(graph, request, async (controls) => {
-    const type = ownKind ? (await graph.describe(question.nodes[0]))[0].type : options.type;
-    return graph.nearest(nodes, { ...options, type, ...controls });
-  });
+  const request = [nodes, options, listsOwnKind(graph, question)];
+  const query = useQuery<Ranking>(graph, request, async (controls) =>
+    graph.nearest(nodes, { ...options, type: await kindToList(graph, question), ...controls }),
+  );
   return [query, request];
 }

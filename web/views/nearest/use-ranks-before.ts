@@ -1,5 +1,6 @@
 import type { Ranking } from 'nearwalk';
 import { useRef } from 'preact/hooks';
+import { rankedList } from '../../../wasm/contract/ranked-list.js';
 import type { Query } from '../../answer/use-query.js';
 import { useStore } from '../../workspace/context.js';
 
@@ -14,7 +15,7 @@ export function useRanksBefore(query: Query<Ranking>, question: unknown): Ranks 
   const settled = !query.stale && query.shown?.milliseconds !== undefined && query.shown.answer;
 
   if (settled && (last.current?.key !== key || last.current.revision !== revision)) {
-    const ranks = new Map(settled.results.map(({ node }, index) => [node, index + 1]));
+    const ranks = new Map(rankedList(settled).results.map(({ node, rank }) => [node, rank]));
     const before = last.current?.key === key ? last.current.ranks : undefined;
     last.current = { key, revision, ranks, before };
   }

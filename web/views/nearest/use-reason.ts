@@ -2,8 +2,8 @@ import type { Explanation, Graph } from 'nearwalk';
 import { formatShare } from '../../../wasm/contract/wording/numbers.js';
 import { describeExplanation } from '../../../wasm/contract/wording/reasons.js';
 import type { Share } from '../../answer/picture/neighbourhood/scenes.js';
-import { useAppearance } from '../../answer/use-appearance.js';
 import { useExplanation } from '../../answer/use-explanation.js';
+import { useLabels, withNames } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
 
 export interface Reason {
@@ -29,27 +29,10 @@ function sharesOf({ from, to, via, paths }: Explanation): Share[] {
 export function useReason(graph: Graph, node?: string): Reason {
   const question = useStore().question.value;
   const { value, error } = useExplanation(graph, question, node);
-  const mentioned = value && [
-    value.from,
-    value.to,
-    ...value.via.slice(0, 9),
-    ...value.shared.slice(0, 3),
-  ];
-  const { nameOf } = useAppearance(graph, mentioned);
+  const labelOf = useLabels(graph);
   if (!value) return { sentence: error?.message };
 
-  const rename = <Named extends Explanation['from']>(own: Named) => ({
-    ...own,
-    label: nameOf(own),
-  });
-  const [from, to] = [rename(value.from), rename(value.to)];
-  const named = {
-    ...value,
-    from,
-    to,
-    via: value.via.map(rename),
-    shared: value.shared.map(rename),
-  };
-  const lead = question.nodes.length > 1 ? `Seen from ${from.label}. ` : '';
+  const named = withNames(value, labelOf);
+  const lead = question.nodes.length > 1 ? `Seen from ${named.from.label}. ` : '';
   return { sentence: lead + describeExplanation(named, graph.summary), shares: sharesOf(named) };
 }

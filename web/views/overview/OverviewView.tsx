@@ -7,6 +7,7 @@ import { formatShare, plural } from '../../../wasm/contract/wording/numbers.js';
 import type { Paint } from '../../answer/picture/scene.js';
 import { RankingTable } from '../../answer/ranking/RankingTable.js';
 import { Replay, useReplay } from '../../answer/ranking/Replay.js';
+import { useListExport, useRankedList } from '../../answer/ranking/use-ranked-list.js';
 import { useAppearance } from '../../answer/use-appearance.js';
 import { shareDone, useQuery } from '../../answer/use-query.js';
 import { Busy } from '../../controls/Busy.js';
@@ -16,7 +17,6 @@ import { appearanceFold } from '../../question/attributes/appearance-fold.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
-import { useLabels } from '../../question/nodes/use-labels.js';
 import { useViewData } from '../../question/use-view-data.js';
 import { useStore } from '../../workspace/context.js';
 import { MapView } from '../map/MapView.js';
@@ -85,9 +85,11 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
   const ranking = query.shown?.answer;
   const replay = useReplay(ranking?.trace?.rounds);
   const { replaying } = replay;
-  const named = ranking?.trace?.picture.nodes.slice(0, 200);
-  const appearance = useAppearance(graph, named);
-  const labelOf = useLabels(graph, named, appearance.nameOf);
+  const named = ranking?.trace?.picture.nodes.slice(0, 200) ?? [];
+  const appearance = useAppearance(graph, [...named, ...(ranking?.results ?? [])]);
+  const labelOf = appearance.nameOf;
+  const ranked = useRankedList(ranking, appearance, replay.round);
+  useListExport(query.stale ? undefined : ranked);
   const lit = useSignal<string>();
   const [{ list }, update] = useViewData('map', { list: 'groups' });
   const status = grouping.task.status.value;
@@ -103,12 +105,12 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
     if (lacksGroups) query.restart();
   }, [lacksGroups]);
 
-  const closest = ranking && (
+  const closest = ranking && ranked && (
     <>
       <MeasureControls kind="ranking" />
       <RankingTable
         {...{ ranking, lit, appearance }}
-        round={ranking.trace?.rounds[replay.round] ?? ranking}
+        list={ranked}
         others={nodes - question.nodes.length}
         filtered={hasFilters(question) || listsOwnKind(graph, question)}
         onPick={(node) => store.ask(askAbout(node))}

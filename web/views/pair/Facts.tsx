@@ -1,7 +1,8 @@
 import { type Graph, measures } from 'nearwalk';
+import { rankedList } from '../../../wasm/contract/ranked-list.js';
 import { isTwoMode } from '../../../wasm/contract/stored/view-names.js';
 import { methodOf, optionsOf } from '../../../wasm/contract/stored/view-state.js';
-import { formatRank, precisionToShow, ranksOf } from '../../../wasm/contract/wording/lists.js';
+import { formatRank, precisionToShow } from '../../../wasm/contract/wording/lists.js';
 import { formatCount } from '../../../wasm/contract/wording/numbers.js';
 import { describeExplanation } from '../../../wasm/contract/wording/reasons.js';
 import { useExplanation } from '../../answer/use-explanation.js';
@@ -23,7 +24,7 @@ function useRank(graph: Graph, query: string[], node: string, isWanted: boolean)
     const [own] = await graph.describe(node);
     const type = isTwoMode(graph.summary) ? own.type : undefined;
     const ranking = await graph.nearest(query, { ...options, k: DEEPEST_RANK, type, signal });
-    const rank = ranksOf(ranking)[ranking.results.findIndex((result) => result.node === own.node)];
+    const rank = rankedList(ranking).results.find((result) => result.node === own.node);
     if (rank)
       return `${ranking.converged && ranking.guarantee !== 'none' ? '' : '≈'}${formatRank(rank)}`;
     return ranking.results.length < DEEPEST_RANK ? 'none' : `over ${DEEPEST_RANK}`;

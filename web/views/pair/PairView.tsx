@@ -42,7 +42,7 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
   const trace = answer?.trace;
   const replay = useReplay(trace?.rounds);
   const { nameOf } = useAppearance(graph, trace?.picture.nodes);
-  const labelOf = useLabels(graph, trace?.picture.nodes, nameOf);
+  const labelOf = useLabels(graph, trace?.picture.nodes);
   const isEmbedded = useIsEmbedded();
   const hasFacts = useShows('card');
   const { replaying } = replay;

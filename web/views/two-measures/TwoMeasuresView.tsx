@@ -6,7 +6,6 @@ import { filterFold } from '../../question/filters.js';
 import { MeasureField } from '../../question/measure/MeasureField.js';
 import { ParameterField } from '../../question/measure/ParameterField.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
-import { useLabels } from '../../question/nodes/use-labels.js';
 import { useViewData } from '../../question/use-view-data.js';
 import { useStore } from '../../workspace/context.js';
 import type { Query } from '../../workspace/on-show.js';
@@ -65,7 +64,7 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
   const stale = sides.some(
     ({ query }) => query.stale && query.task.status.value.phase !== 'failed',
   );
-  const labelOf = useLabels(graph, onShow, nameOf);
+  const labelOf = nameOf;
   const own = [...new Set(sides.flatMap(({ measure }) => measures[measure].parameters))];
   const options = own.filter((name) => !parameters[name].methods);
   const expert = options.map((name) => <ParameterField key={name} name={name} explained />);
