@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { startServer } from '../support/cli.mjs';
-import { answered, drop, eventually, open, showView, useBrowser } from './driver.mjs';
+import { answered, drop, eventually, open, openSample, showView, useBrowser } from './driver.mjs';
 
 const visit = useBrowser();
 
@@ -44,7 +44,7 @@ test('marks by key, by click and from a table colour the picture, and download',
 
 test('a recommendation shows the paths that explain it', async (t) => {
   const page = await visit(t);
-  await show(page, 'Recipes');
+  await openSample(page, 'Recipes');
   await outcome(page, 'new to this dish');
   const [first, second] = await titles(page);
   assert.equal(first, 'tomato');
@@ -84,7 +84,7 @@ test('the served page offers WordNet, and fetches it only when asked', async (t)
   await page.reload();
   await answered(page);
   assert.equal(fetched.length, 0);
-  await show(page, 'WordNet');
+  await openSample(page, 'WordNet');
   await answered(page, 'near');
   assert.equal(fetched.length, 2);
 });

@@ -66,6 +66,19 @@ export async function open(page, name, text) {
   await answered(page);
 }
 
+export async function openSample(page, title) {
+  await page.getByRole('button', { name: 'Graphs', exact: true }).click();
+  const samples = page.getByRole('group', { name: 'Samples' });
+  await samples.getByRole('button', { name: title }).click();
+  await page.locator('.graph-line').getByText(title, { exact: true }).waitFor();
+}
+
+/** Shows the digits of intervals, the hop counts and the times. */
+export async function showProof(page) {
+  const button = page.getByRole('button', { name: 'Details of the proof' }).first();
+  if ((await button.getAttribute('aria-expanded')) === 'false') await button.click();
+}
+
 const TABS = {
   Overview: ['Map', 'Labels', 'Walkers', 'Unusual links', 'Duplicates'],
   Compare: ['Compare two nodes', 'Two measures', 'Best measure'],

@@ -9,6 +9,7 @@ import {
   readPicture,
   readTable,
   setNumber,
+  showProof,
   useBrowser,
 } from './driver.mjs';
 
@@ -46,11 +47,12 @@ test('a dropped edge list is ranked, and drawn with its boundary', async (t) => 
     /900 nodes and 1,740 edges, read as undirected/,
   );
   await page.getByRole('button', { name: 'Shortest round trip?' }).click();
+  await showProof(page);
   await setNumber(page, 'Results', 8);
   await ask(page, '15_15');
   assert.match(
     await page.textContent('.outcome'),
-    /Top 8 certain to within 1%, scores and order too\. Read .* edges in \d/,
+    /Top 8 certain to within 1%, scores and order too\. Measure: .*\. Read .* edges in \d/,
   );
 
   const rows = await readTable(page);

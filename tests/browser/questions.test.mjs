@@ -10,6 +10,7 @@ import {
   readTable,
   search,
   setNumber,
+  showProof,
   spotOf,
   useBrowser,
   violations,
@@ -56,6 +57,7 @@ test('a range and new links narrow the list, and its shape is counted', async (t
   await setNumber(page, 'Within', 4);
   await page.getByText('14 in range').waitFor();
   await answered(page);
+  await showProof(page);
   const rings = await page.$$eval('.shape tbody tr', (rows) =>
     rows.slice(0, 4).map((row) => [...row.cells].map((cell) => Number(cell.textContent))),
   );

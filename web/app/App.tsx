@@ -2,7 +2,6 @@ import '../controls/tokens.css';
 import '../controls/root.css';
 import '../controls/controls.css';
 import type { ComponentChildren } from 'preact';
-import type { Input } from '../document/input.js';
 import { StoreContext } from '../workspace/context.js';
 import type { Store } from '../workspace/store.js';
 import { Colophon } from './Colophon.js';
@@ -14,7 +13,6 @@ import { Workspace } from './Workspace.js';
 
 interface Props {
   store: Store;
-  samples: readonly Input[];
   /** The host's own buttons, for the masthead. */
   actions?: ComponentChildren;
   /** The host's own messages, above the graph's line. */
@@ -25,13 +23,13 @@ interface Props {
   onTitle?(title: string): void;
 }
 
-export function App({ store, samples, actions, notes, lesson, onTitle }: Props) {
+export function App({ store, actions, notes, lesson, onTitle }: Props) {
   const opened = store.opened.value;
   return (
     <StoreContext.Provider value={store}>
       <DropZone class="nearwalk">
         <div class="app">
-          <Masthead samples={samples}>{actions}</Masthead>
+          <Masthead>{actions}</Masthead>
           <main>
             {notes}
             <OpeningStatus />

@@ -1,17 +1,9 @@
 import type { ComponentChildren } from 'preact';
-import type { Input } from '../document/input.js';
-import { useStore } from '../workspace/context.js';
 import { FileButton } from './source/FileButton.js';
 import { PasteButton } from './source/PasteButton.js';
 import './Masthead.css';
 
-interface Props {
-  samples: readonly Input[];
-  children?: ComponentChildren;
-}
-
-export function Masthead({ samples, children }: Props) {
-  const store = useStore();
+export function Masthead({ children }: { children?: ComponentChildren }) {
   return (
     <header class="masthead">
       <h1>
@@ -22,19 +14,7 @@ export function Masthead({ samples, children }: Props) {
         </svg>
         Nearwalk
       </h1>
-      <nav class="tabs" aria-label="Sample graphs">
-        {samples.map((sample) => (
-          <button
-            key={sample.name}
-            type="button"
-            title={sample.description}
-            aria-current={sample.name === store.opened.value?.input.name}
-            onClick={() => store.open(sample)}
-          >
-            {sample.title}
-          </button>
-        ))}
-      </nav>
+      <p class="masthead-purpose">Find what is closest to any node of a network, and why.</p>
       <div class="masthead-actions">
         <span class="hint">Drop an edge list anywhere, or</span>
         <PasteButton />

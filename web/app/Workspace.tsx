@@ -8,6 +8,7 @@ import { useStore } from '../workspace/context.js';
 import type { Opened } from '../workspace/store.js';
 import { followTrail } from './trail/follow-trail.js';
 import { Caption, Trail } from './trail/Trail.js';
+import './answer-first.css';
 import './Workspace.css';
 
 interface Props {

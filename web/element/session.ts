@@ -41,6 +41,8 @@ export class Session {
   private opening?: Promise<void>;
 
   constructor(private readonly element: HTMLElement & { source?: GraphSource }) {
+    // A figure has no switch for them: its `panels` say what it shows.
+    this.store.showsProof.value = true;
     queueMicrotask(() => this.apply());
   }
 

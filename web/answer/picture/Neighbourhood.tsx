@@ -1,6 +1,7 @@
 import type { RankingRound, Trace } from 'nearwalk';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
+import { useStore } from '../../workspace/context.js';
 import { Canvas, type CanvasProps } from './Canvas.js';
 import { type Key, Legend, roleKeys } from './margins/Legend.js';
 import { HopTable } from './neighbourhood/HopTable.js';
@@ -43,6 +44,7 @@ const NOTES: Partial<Record<Role, string>> = {
 export function Neighbourhood(props: Props) {
   const { trace, round, directed, early, guide = 'Click one to ask from there.', ...more } = props;
   const { pickQuery, paint, nameOf, ranks: newRanks, shares, onPickEdge, ...forCanvas } = more;
+  const { showsProof } = useStore();
   const viewport = useViewport();
   const { size, zoom } = viewport;
   const placed = useRadialLayout(trace, { directed, early }, size);
@@ -109,7 +111,7 @@ export function Neighbourhood(props: Props) {
         omitted={explored.nodes - drawn}
         guide={['Closer nodes sit nearer.', ...guide.split(/(?<=\.) /)]}
       >
-        <HopTable shape={shape} outdated={round < trace.rounds.length - 1} />
+        {showsProof.value && <HopTable shape={shape} outdated={round < trace.rounds.length - 1} />}
       </Legend>
     </Canvas>
   );

@@ -13,7 +13,7 @@ function describe({ keptAt, trail }: Kept): string {
   return `${slides > 0 ? plural(slides, 'slide') : plural(trail.length, 'step')}, ${day}`;
 }
 
-/** The graphs that this browser keeps, the way to forget them, and on a narrow page the samples. */
+/** The samples, the graphs that this browser keeps, and the way to forget those. */
 export function GraphsMenu({ keeper, samples }: { keeper: Keeper; samples: readonly Input[] }) {
   const store = useStore();
 
@@ -28,16 +28,15 @@ export function GraphsMenu({ keeper, samples }: { keeper: Keeper; samples: reado
     return { title, hint: describe(kept), run, remove: () => keeper.forget(kept.id) };
   }
 
-  function groups(root: Element): MenuGroup[] {
+  function groups(): MenuGroup[] {
     const [recent, none] = [keeper.recent.value, keeper.keepsNone.value];
-    const areSamplesHidden = root.querySelector('.masthead .tabs')?.clientWidth === 0;
     const sampleItems = samples.map((sample) => ({
       title: sample.title,
       run: async () => void store.open(sample),
     }));
     const forgetAll = { title: 'Forget them all', run: () => keeper.forget() };
     return [
-      ...(areSamplesHidden ? [{ title: 'Samples', items: sampleItems }] : []),
+      { title: 'Samples', items: sampleItems },
       {
         title: 'Kept in this browser',
         note: none

@@ -41,7 +41,7 @@ async function start(): Promise<void> {
   );
   const notes = <KeepNotes keeper={keeper} awaited={awaited} />;
   const lesson = isServedByNearwalk() ? 'lesson.html' : undefined;
-  render(<App {...{ store, samples, actions, notes, lesson }} onTitle={nameTab} />, document.body);
+  render(<App {...{ store, actions, notes, lesson }} onTitle={nameTab} />, document.body);
   if (savedBlock === undefined) keepOffline();
 }
 

@@ -37,6 +37,7 @@ export function MeasureControls(props: Props) {
   const isEmbedded = useIsEmbedded();
   const store = useStore();
   const question = store.question.value;
+  const { title, description, parameters } = measures[question.measure];
   const expert = (
     <>
       {methodField ?? (!methodInSight && <MethodField kind={kind} explained />)}
@@ -71,8 +72,10 @@ export function MeasureControls(props: Props) {
         {kind === 'ranking' && !ranged && <ParameterField name="k" />}
         {methodInSight && <MethodField kind={kind} />}
       </div>
-      <p class="hint">{measures[question.measure].description}</p>
-      {measures[question.measure].parameters.includes('novelty') && <NoveltySlider />}
+      <p class="measure-note hint">
+        <b>{title}.</b> {description}
+      </p>
+      {parameters.includes('novelty') && <NoveltySlider />}
       <Folds folds={[...folds, { name: 'options', title: 'Expert options', content: expert }]} />
     </div>
   );

@@ -1,4 +1,4 @@
-import type { PairScore, Ranking } from 'nearwalk';
+import { measures, type PairScore, type Ranking } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
 import { MOST_IN_RANGE } from '../../../wasm/contract/stored/view-state.js';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
@@ -7,6 +7,9 @@ import {
   describePair,
   describeRanking,
 } from '../../../wasm/contract/wording/outcome.js';
+import { Icon } from '../../controls/Icon.js';
+import { useStore } from '../../workspace/context.js';
+import { useIsEmbedded } from '../../workspace/host.js';
 import type { Query } from '../../workspace/on-show.js';
 import { type ErrorProps, Status } from './Status.js';
 
@@ -28,7 +31,24 @@ function describe(answer: Ranking | PairScore, ranged?: boolean): string {
   return describeRanking(answer, ranged && answer.results.length < MOST_IN_RANGE);
 }
 
-/** One sentence on how sure the answer is and what it cost; progress until there is one. */
+/** Shows and hides the details of the proof, in every view. */
+function ProofSwitch() {
+  const { showsProof } = useStore();
+  return (
+    <button
+      type="button"
+      class="proof-switch"
+      aria-expanded={showsProof.value}
+      onClick={() => {
+        showsProof.value = !showsProof.value;
+      }}
+    >
+      Details of the proof <Icon name="unfold" />
+    </button>
+  );
+}
+
+/** How sure the answer is, by which measure, and what it cost; progress until there is one. */
 export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>) {
   const { query, edges, replaying, ranged, verdict, children, ...ofError } = props;
   const status = query.task.status.value;
@@ -36,6 +56,10 @@ export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>
   const { explored, training, preparing } = (status.phase === 'running' && status.progress) || {};
   const hasEnded = status.phase === 'cancelled' || status.phase === 'done';
   const listed = query.shown && 'results' in query.shown.answer && query.shown.answer.results;
+  const { showsProof, presenting } = useStore();
+  // A figure's author chooses what it names and shows.
+  const isEmbedded = useIsEmbedded();
+  const measure = !query.stale && (!isEmbedded || presenting.value) && query.shown?.answer.measure;
 
   const remark = (
     <>
@@ -43,13 +67,20 @@ export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>
         <>
           <strong>{verdict ?? describe(shown.answer, ranged)}</strong>{' '}
           {ranged && listed && listed.length >= MOST_IN_RANGE && 'More may be in range. '}
-          {describeEffort(shown.answer.explored, edges, shown.milliseconds)}{' '}
         </>
       )}
       {replaying && !query.stale && status.phase !== 'running' && (
         <>
           <strong>An earlier round of the search.</strong> The {listed ? 'list' : 'score'} is not
           settled yet.{' '}
+        </>
+      )}
+      {measure && `Measure: ${measures[measure].title}. `}
+      {shown && hasEnded && (
+        <>
+          {showsProof.value &&
+            `${describeEffort(shown.answer.explored, edges, shown.milliseconds)} `}
+          {!isEmbedded && <ProofSwitch />}{' '}
         </>
       )}
     </>

@@ -82,7 +82,7 @@ export function Legend({ keys, paint, omitted = 0, guide, children }: Props) {
         <Keys class="legend-colours" data-title={paint.title} keys={colourKeys(paint.legend)} />
       )}
       <Keys keys={keys} />
-      {omitted > 0 && <p>{plural(omitted, 'more node')} not drawn</p>}
+      {omitted > 0 && <p class="legend-omitted">{plural(omitted, 'more node')} not drawn</p>}
       {guide && (
         <p class="legend-guide">
           {guide.map((sentence) => (
