@@ -84,7 +84,7 @@ export class Graph {
 
   /** Why `b` is close to `a`: what joins them, and which neighbours of `a` carry the score. */
   async explain(a: NodeName, b: NodeName, options: ExplainOptions = {}): Promise<Explanation> {
-    return explain(this.connection, a, b, options);
+    return explain(this.connection, a, b, options, this.summary.directed);
   }
 
   /** The ranking of every node, for the graph as it is when the first row is asked for. */

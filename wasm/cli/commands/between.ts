@@ -1,6 +1,8 @@
+import type { Graph, MeasureName, NodeQuery } from 'nearwalk';
 import { isAtCeiling } from '../../contract/wording/ceiling.js';
 import { describeEffort, describePair } from '../../contract/wording/outcome.js';
-import type { Command, Flag } from '../command.js';
+import { describeCeiling } from '../../contract/wording/reasons.js';
+import type { Command, Flag, FlagValues } from '../command.js';
 import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
@@ -10,13 +12,22 @@ import { heading, printOutcome, showQueryProgress } from '../output/outcome.js';
 import { table } from '../output/table.js';
 import { print } from '../output/terminal.js';
 
-const BEYOND_THE_HORIZON =
-  'Beyond the horizon: almost no walk arrives, so this score says nothing of the pair.';
-
 const toSetFlag: Flag = {
   name: 'toSet',
   description: 'Take the first node as the query and all the others as B.',
 };
+
+async function explainCeiling(
+  graph: Graph,
+  [a, b]: NodeQuery[],
+  measure: MeasureName,
+  values: FlagValues,
+): Promise<string> {
+  const hops = async (a: NodeQuery, b: NodeQuery) =>
+    (await graph.between(a, b, { measure: 'hops' })).score;
+  const { title, cause } = describeCeiling(measure, values, [await hops(a, b), await hops(b, a)]);
+  return `${title}. ${cause}, so this score says nothing of the pair.`;
+}
 
 export const between: Command = {
   name: 'between',
@@ -50,7 +61,9 @@ export const between: Command = {
       print(`${table(rows, ['right', 'right', 'right'])}\n`);
       if (answer.connected === false) return printOutcome('Not connected.', describePair(answer));
       printOutcome(
-        isAtCeiling(answer, { values }) ? BEYOND_THE_HORIZON : describePair(answer),
+        isAtCeiling(answer, { values })
+          ? await explainCeiling(graph, [from, to], answer.measure, values)
+          : describePair(answer),
         describeEffort(answer.explored, graph.summary.edges, elapsed),
       );
     }),

@@ -1,6 +1,6 @@
 import type { Explanation } from 'nearwalk';
 import { formatShare, plural } from '../../contract/wording/numbers.js';
-import { describeExplanation } from '../../contract/wording/reasons.js';
+import { describeExplanation, qualifyHops } from '../../contract/wording/reasons.js';
 import { type Command, optionsFrom } from '../command.js';
 import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary } from '../input/query-flags.js';
@@ -25,10 +25,14 @@ function printShares(title: string, rows: string[][]): void {
   if (rows.length > 0) print(`\n${table([['share', title], ...rows], ['right', 'left'])}`);
 }
 
-function viaRows({ via, to }: Explanation): string[][] {
+function viaRows({ via, from, to }: Explanation): string[][] {
+  const ends = new Map([
+    [from.node, '(self loop)'],
+    [to.node, '(direct)'],
+  ]);
   const rows = via
     .slice(0, MOST_ROWS)
-    .map(({ node, label, share }) => [formatShare(share), node === to.node ? '(direct)' : label]);
+    .map(({ node, label, share }) => [formatShare(share), ends.get(node) ?? label]);
   const rest = via.slice(MOST_ROWS);
   const share = rest.reduce((sum, other) => sum + other.share, 0);
   return rest.length > 0
@@ -49,7 +53,8 @@ export const explain: Command = {
 
       warnOfGuesses(graph);
       const { from, to, measure, hops, shared, paths } = answer;
-      const apart = Number.isFinite(hops) ? plural(hops, 'hop') : 'No path';
+      const count = Number.isFinite(hops) ? plural(hops, 'hop') : 'No path';
+      const apart = [count, qualifyHops(answer)].filter(Boolean).join(' ');
       print(printable(`${from.label} and ${to.label} by ${measure}`));
       print(`${apart}, ${plural(shared.length, 'shared neighbour')}\n`);
       print(printable(describeExplanation(answer, graph.summary)));

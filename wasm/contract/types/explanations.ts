@@ -23,6 +23,14 @@ export interface PathShare {
   share: number;
 }
 
+/** What follows the arcs from one node to another. */
+export interface Way {
+  /** May be infinite. */
+  hops: number;
+  /** The weight of the arc from the one to the other, or 0. */
+  direct: number;
+}
+
 export interface Explanation {
   measure: MeasureName;
   from: Named;
@@ -31,11 +39,14 @@ export interface Explanation {
   hops: number;
   /** The weight of the edge between the two, or 0. */
   direct: number;
+  /** In a directed graph, whatever the measure: from the first node to the second, and back. */
+  ways?: { out: Way; back: Way };
   /** Their common neighbours, whatever the direction, the least connected first. */
   shared: Named[];
   /**
    * How the closeness splits among the first node's neighbours, largest first. The second node
-   * stands for the direct tie. Empty if nothing arrives, or if the measure does not split.
+   * stands for the direct tie, and the first for its own self loop. Empty if nothing arrives, or if
+   * the measure does not split.
    */
   via: ViaShare[];
   /** The strongest path through each of the leading neighbours: up to five, strongest first. */

@@ -17,6 +17,7 @@ const LEAST_SHARE = 0.02;
 
 function sharesOf({ from, to, via, paths }: Explanation): Share[] {
   return via
+    .filter(({ node }) => node !== from.node)
     .filter(({ share }, place) => place < MOST_SHARES && (place < 3 || share >= LEAST_SHARE))
     .map(({ share, ...named }) => ({
       ...{ from: from.node, via: named, share },

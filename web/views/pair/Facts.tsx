@@ -1,28 +1,30 @@
 import { type Graph, measures } from 'nearwalk';
 import { rankedList } from '../../../wasm/contract/ranked-list.js';
-import { isTwoMode } from '../../../wasm/contract/stored/view-names.js';
 import { methodOf, optionsOf } from '../../../wasm/contract/stored/view-state.js';
 import { formatRank, precisionToShow } from '../../../wasm/contract/wording/lists.js';
 import { formatCount } from '../../../wasm/contract/wording/numbers.js';
-import { describeExplanation } from '../../../wasm/contract/wording/reasons.js';
+import { describeExplanation, qualifyHops } from '../../../wasm/contract/wording/reasons.js';
 import { useExplanation } from '../../answer/use-explanation.js';
-import type { Labels } from '../../question/nodes/use-labels.js';
+import { type Labels, withNames } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
 import { useLookup } from '../../workspace/use-lookup.js';
+import { listsOwnKind } from '../nearest/use-ranking.js';
 import './Facts.css';
 
 /** A rank is looked for this far down a list. */
 const DEEPEST_RANK = 100;
 const MOST_SHARED_NAMES = 4;
 
-/** The rank of a node in the list of some others. In two-mode data, among those of its own kind. */
+/** The rank of a node in the list of some others. If Nearest lists one kind, among its own kind. */
 function useRank(graph: Graph, query: string[], node: string, isWanted: boolean) {
   const question = { ...useStore().question.value, method: undefined };
   const precision = precisionToShow(methodOf(question, 'ranking'));
   const options = { ...optionsOf(question, 'ranking'), tolerance: undefined, precision };
-  const { value, error } = useLookup(graph, isWanted && [query, node, options], async (signal) => {
+  const byKind = question.type !== undefined || listsOwnKind(graph, question);
+  const key = isWanted && [query, node, options, byKind];
+  const { value, error } = useLookup(graph, key, async (signal) => {
     const [own] = await graph.describe(node);
-    const type = isTwoMode(graph.summary) ? own.type : undefined;
+    const type = byKind ? own.type : undefined;
     const ranking = await graph.nearest(query, { ...options, k: DEEPEST_RANK, type, signal });
     const rank = rankedList(ranking).results.find((result) => result.node === own.node);
     if (rank)
@@ -50,10 +52,13 @@ export function Facts({ graph, target, labelOf, isScored }: Props) {
   const back = useRank(graph, [target], from, hasRanks && isScored);
   const { hops, shared = [] } = explanation ?? {};
   const [a, b] = [labelOf(from), labelOf(target)];
-  const names = shared.slice(0, MOST_SHARED_NAMES).map(({ label }) => label);
+  const names = shared.slice(0, MOST_SHARED_NAMES).map((named) => labelOf(named));
 
   const facts = [
-    ['hops apart', hops === undefined ? hops : hops < Infinity ? formatCount(hops) : 'no path'],
+    [
+      `hops ${(explanation && qualifyHops(explanation)) ?? 'apart'}`,
+      hops === undefined ? hops : hops < Infinity ? formatCount(hops) : 'no path',
+    ],
     ['shared neighbours', explanation && formatCount(shared.length)],
     [`rank of ${b} for ${a}`, there],
     [`rank of ${a} for ${b}`, back],
@@ -72,7 +77,7 @@ export function Facts({ graph, target, labelOf, isScored }: Props) {
       </dl>
       <p>
         {explanation && question.nodes.length > 1 && `Seen from ${a}. `}
-        {explanation && describeExplanation(explanation, graph.summary)}{' '}
+        {explanation && describeExplanation(withNames(explanation, labelOf), graph.summary)}{' '}
         {explanation && explanation.via.length > 0 && shared.length > 0 && (
           <span class="hint">
             Shared: {names.join(', ')}

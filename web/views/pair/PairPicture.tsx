@@ -1,5 +1,6 @@
 import { measures, type PairScore, type Picture, type PictureNode } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
+import { fewestHops } from '../../../wasm/contract/wording/reasons.js';
 import { Canvas } from '../../answer/picture/Canvas.js';
 import { useViewport } from '../../answer/picture/use-viewport.js';
 import { pairScene } from './drawing/scene.js';
@@ -13,6 +14,8 @@ interface Props {
   directed: boolean;
   /** Whether the query is the second side. */
   mirrored: boolean;
+  /** Of the way out and the way back, once they are known. */
+  hops?: readonly number[];
   nameOf(node: PictureNode): string;
   onPick(node: string): void;
 }
@@ -25,7 +28,7 @@ const captions = {
 
 /** The two sides of a pair, and the paths or the current between them. */
 export function PairPicture(props: Props) {
-  const { pair, picture, target, directed, mirrored, nameOf, onPick } = props;
+  const { pair, picture, target, directed, mirrored, hops = [], nameOf, onPick } = props;
   const viewport = useViewport({ zoomable: false });
   const { size } = viewport;
   // Only a new picture redraws: until it comes, the other props are ahead of it.
@@ -41,7 +44,9 @@ export function PairPicture(props: Props) {
   }, [picture, size, nameOf]);
   const kind = scene?.kind ?? 'paths';
   const connected = pair.connected !== false;
-  const caption = connected ? captions[kind] : 'Each side, with some of its neighbours.';
+  const hasPath = connected && fewestHops(pair.measure, hops) < Infinity;
+  const caption =
+    kind !== 'apart' || hasPath ? captions[kind] : 'Each side, with some of its neighbours.';
 
   return (
     <Canvas

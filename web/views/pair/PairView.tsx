@@ -1,8 +1,8 @@
-import type { Graph, PairScore } from 'nearwalk';
+import type { Graph, NodeQuery, PairScore } from 'nearwalk';
 import { chooseMeasure, optionsOf } from '../../../wasm/contract/stored/view-state.js';
 import { isAtCeiling } from '../../../wasm/contract/wording/ceiling.js';
+import { describeCeiling } from '../../../wasm/contract/wording/reasons.js';
 import { Replay, useReplay } from '../../answer/ranking/Replay.js';
-import { useAppearance } from '../../answer/use-appearance.js';
 import { finalAnswer, useQuery } from '../../answer/use-query.js';
 import { Folds } from '../../controls/Folds.js';
 import { Icon } from '../../controls/Icon.js';
@@ -12,6 +12,7 @@ import { QuerySearch } from '../../question/nodes/QuerySearch.js';
 import { useLabels } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
 import { useIsEmbedded, useShows } from '../../workspace/host.js';
+import { useLookup } from '../../workspace/use-lookup.js';
 import { Heading, Names } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
@@ -41,13 +42,21 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
   const answer = query.shown?.answer;
   const trace = answer?.trace;
   const replay = useReplay(trace?.rounds);
-  const { nameOf } = useAppearance(graph, trace?.picture.nodes);
   const labelOf = useLabels(graph, trace?.picture.nodes);
   const isEmbedded = useIsEmbedded();
   const hasFacts = useShows('card');
   const { replaying } = replay;
-  const isBeyond = answer && !query.stale && !replaying && isAtCeiling(answer, question);
   const { edges, directed } = graph.summary;
+  const hops = useLookup(graph, sides, (signal) => {
+    const [a, b] = sides;
+    const count = async (from: NodeQuery, to: NodeQuery) =>
+      (await graph.between(from, to, { measure: 'hops', signal })).score;
+    return Promise.all(directed ? [count(a, b), count(b, a)] : [count(a, b)]);
+  }).value;
+  const ceiling =
+    answer && !query.stale && !replaying && isAtCeiling(answer, question)
+      ? describeCeiling(answer.measure, question.values, hops)
+      : undefined;
 
   const status = query.task.status.value;
   const targetAtFault = status.phase === 'failed' && status.error.message.includes(`"${target}"`);
@@ -114,25 +123,25 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
             query={query}
             edges={edges}
             replaying={replaying}
-            verdict={isBeyond ? 'Next to no walk this short arrives.' : undefined}
+            verdict={ceiling && `${ceiling.cause}.`}
             onSuggestion={targetAtFault ? pair.setTarget : undefined}
           >
             {answer && !query.stale && (
               <LargeScore
                 pair={answer}
                 round={trace?.rounds[replay.round] ?? answer}
-                words={isBeyond ? 'Beyond the horizon' : undefined}
+                words={ceiling?.title}
               />
             )}
           </Outcome>
-          {isBeyond && (
+          {ceiling && (
             <p data-control="measure">
               <button
                 type="button"
                 class="link"
                 onClick={() => store.ask(chooseMeasure(question, 'affinity'))}
               >
-                Use a measure with no horizon
+                Use a measure {ceiling.lacksPath ? 'that ignores directions' : 'with no horizon'}
               </button>
             </p>
           )}
@@ -146,12 +155,13 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
               <Facts {...{ graph, target, labelOf }} isScored={Boolean(finalAnswer(query))} />
             )}
             <PairPicture
-              nameOf={nameOf}
+              nameOf={labelOf}
               pair={answer}
               picture={trace.picture}
               target={target}
               directed={directed}
               mirrored={reversed}
+              hops={hops}
               onPick={pair.setTarget}
             />
             {isEmbedded ? (
@@ -176,6 +186,7 @@ function Comparison({ graph, pair }: { graph: Graph; pair: Pair }) {
         <ScoreTable
           graph={graph}
           sides={sides}
+          hops={hops}
           chosen={question.measure}
           answer={query.stale ? undefined : answer}
           several={question.nodes.length > 1}

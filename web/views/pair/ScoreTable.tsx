@@ -9,6 +9,7 @@ import {
 } from 'nearwalk';
 import { useRef } from 'preact/hooks';
 import { isAtCeiling } from '../../../wasm/contract/wording/ceiling.js';
+import { describeCeiling } from '../../../wasm/contract/wording/reasons.js';
 import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
 import { Bounds } from '../../answer/ranking/Bounds.js';
 import { useSize } from '../../controls/use-size.js';
@@ -20,6 +21,8 @@ import './ScoreTable.css';
 interface Props {
   graph: Graph;
   sides: readonly [NodeQuery, NodeQuery];
+  /** Of the way out and the way back, once they are known. */
+  hops?: readonly number[];
   chosen: MeasureName;
   /** The view's answer under the chosen measure, which its row then repeats. */
   answer?: PairScore;
@@ -34,18 +37,26 @@ function describeRefusal(error: Error, takesOne: boolean): string {
   return takesOne ? 'one node only' : 'no answer';
 }
 
-function Value({ pair, error, takesOne }: Score & { takesOne: boolean }) {
+function Value({
+  pair,
+  error,
+  takesOne,
+  hops,
+}: Score & Pick<Props, 'hops'> & { takesOne: boolean }) {
   const question = useStore().question.value;
   if (error) return <span class="hint">{describeRefusal(error, takesOne)}</span>;
   if (!pair) return <span class="hint">…</span>;
-  if (isAtCeiling(pair, question)) return <span class="hint">beyond the horizon</span>;
+  if (isAtCeiling(pair, question)) {
+    const { title } = describeCeiling(pair.measure, question.values, hops);
+    return <span class="hint">{title.toLowerCase()}</span>;
+  }
   const write = scoreFormat([pair.score]);
   if (pair.guarantee === 'none') return <>about {write(pair.score)}</>;
   return pair.converged ? write(pair.score) : <Bounds interval={pair} write={write} />;
 }
 
 /** The pair under every measure. A score that is not settled shows as its bounds. */
-export function ScoreTable({ graph, sides, chosen, answer, several, onChoose }: Props) {
+export function ScoreTable({ graph, sides, hops, chosen, answer, several, onChoose }: Props) {
   const box = useRef<HTMLDivElement>(null);
   // A table that the element hides has no size, and then costs nothing.
   const all = useAllScores(graph, sides, useSize(box) !== undefined);
@@ -78,6 +89,7 @@ export function ScoreTable({ graph, sides, chosen, answer, several, onChoose }: 
                 <td>
                   <Value
                     {...(name === chosen && answer ? { pair: answer } : all.scores[name])}
+                    hops={hops}
                     takesOne={several && !measures[name].takesSets}
                   />
                 </td>

@@ -1,8 +1,9 @@
 import type { Graph, NodeQuery } from 'nearwalk';
 import { useEffect } from 'preact/hooks';
-import { askAbout, queryOf } from '../../../wasm/contract/stored/view-state.js';
+import { askAbout, type Question, queryOf } from '../../../wasm/contract/stored/view-state.js';
 import { useViewData } from '../../question/use-view-data.js';
 import { useStore } from '../../workspace/context.js';
+import { kindToList } from '../nearest/use-ranking.js';
 
 export interface Pair {
   target: string;
@@ -14,9 +15,18 @@ export interface Pair {
   swap(): void;
 }
 
-/** The closest node that is no neighbour: it has paths worth drawing. Else any other node. */
-async function suggestTarget(graph: Graph, nodes: string[], signal: AbortSignal): Promise<string> {
-  const rough = { k: 1, tolerance: 1, excludeNeighbors: true, signal };
+/**
+ * Of the kind that Nearest lists, the closest node that is no neighbour: it has paths worth drawing.
+ * Else any other node.
+ */
+async function suggestTarget(
+  graph: Graph,
+  question: Question,
+  signal: AbortSignal,
+): Promise<string> {
+  const { nodes } = question;
+  const type = await kindToList(graph, question).catch(() => undefined);
+  const rough = { k: 1, type, tolerance: 1, excludeNeighbors: true, signal };
   const { results } = await graph.nearest(nodes, rough).catch(() => ({ results: [] }));
   const found =
     results.length > 0 ? results : await graph.find('', { limit: nodes.length + 1, signal });
@@ -37,7 +47,7 @@ export function usePair(graph: Graph): Pair | undefined {
     if (!lacking) return;
     const controller = new AbortController();
     // It fails only when overtaken by the user's own choice, or by another graph.
-    suggestTarget(graph, nodes, controller.signal).then(setTarget, () => {});
+    suggestTarget(graph, question, controller.signal).then(setTarget, () => {});
     return () => controller.abort();
   }, [graph, lacking]);
 
