@@ -69,6 +69,19 @@ test('a dropped table of papers is searched, and unknown words are named', async
   assert.deepEqual(await titles(page), ['Random walks', 'Short paths']);
   await page.getByRole('searchbox').fill('ann');
   await page.getByText('Author: Ann.').waitFor();
+
+  await openSample(page, 'Papers');
+  await page.locator('.graph-line').getByText('Papers').first().waitFor();
+  await showView(page, 'Best measure');
+  await page.getByLabel('Task').selectOption('words');
+  const chosen = 'Truncated commute time, horizon 3';
+  await page.getByLabel('Measures to compare').selectOption(chosen);
+  await page.waitForSelector('.evaluate:has(.finding[data-phase=done]) [data-stale=false] table');
+  await page.locator('.comparison').getByRole('button', { name: chosen }).click();
+  await box.waitFor();
+  await answered(page);
+  const measure = page.getByLabel('Measure', { exact: true }).locator(':checked');
+  assert.equal(await measure.textContent(), chosen);
 });
 
 test('the served page offers WordNet, and fetches it only when asked', async (t) => {

@@ -21,7 +21,7 @@ test('the page compares measures, shows the weights, and adopts the winner', asy
 
   const names = await page.locator('.comparison tbody th').allTextContents();
   assert.ok(names.includes('Truncated commute time, horizon 3') && names.includes('Random'));
-  assert.ok(!names.includes('Katz'));
+  assert.ok(names.includes('Affinity') && !names.includes('Katz'));
   assert.ok((await page.locator('.finding strong').textContent()).startsWith(names[0]));
   assert.ok((await page.locator('.weight-chart tr').count()) > 10);
   assert.deepEqual(await violations(page), []);

@@ -10,6 +10,7 @@ import {
   readPicture,
   readTable,
   search,
+  showView,
   spotOf,
   useBrowser,
   violations,
@@ -154,4 +155,21 @@ test('two-mode data lists the query’s own kind, and a new graph clears the sea
   await expectList(page, ['user:bob']);
   await press(page, 'both');
   await expectList(page, ['item:jam', 'item:rye', 'item:tea', 'user:bob']);
+
+  // Compare suggests and ranks among the kind that Nearest lists.
+  await press(page, 'item');
+  await expectList(page, ['item:jam', 'item:rye', 'item:tea']);
+  await showView(page, 'Compare two nodes');
+  await page.getByRole('heading', { name: /^From (user:)?ann to (item:)?rye$/ }).waitFor();
+  await eventually(async () =>
+    assert.deepEqual(await page.locator('.facts dd').allTextContents(), ['3', '0', '3', '2']),
+  );
+
+  // Recommend opens on a user, and answers for an item only when asked to.
+  await search(page, 'From', 'jam');
+  await showView(page, 'Recommend');
+  await page.getByRole('heading', { name: /^Next for (user:)?ann$/ }).waitFor();
+  await page.getByRole('heading', { name: /^Why (item:)?rye/ }).waitFor();
+  await search(page, 'Find a node', 'jam');
+  await page.getByRole('heading', { name: /^Why (user:)?bob/ }).waitFor();
 });

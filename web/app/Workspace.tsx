@@ -24,13 +24,16 @@ export function Workspace({ opened, onTitle }: Props) {
   const siblings = tabs.get(current.tab) ?? [];
   useEffect(() => followTrail(store), [store]);
 
-  const button = (title: string, { name, onEnter }: ViewEntry, isCurrent: boolean) => (
-    <button
-      key={title}
-      type="button"
-      aria-current={isCurrent}
-      onClick={() => store.update({ view: name, ...onEnter })}
-    >
+  async function enter({ name, onEnter, prepare }: ViewEntry): Promise<void> {
+    const before = store.question.peek();
+    // If the question is at fault, the view itself says why.
+    const prepared =
+      prepare && name !== current.name && (await prepare(opened.graph, before).catch(() => ({})));
+    if (store.question.peek() === before) store.ask({ view: name, ...onEnter, ...prepared });
+  }
+
+  const button = (title: string, view: ViewEntry, isCurrent: boolean) => (
+    <button key={title} type="button" aria-current={isCurrent} onClick={() => enter(view)}>
       {title}
     </button>
   );

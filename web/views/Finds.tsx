@@ -1,11 +1,13 @@
 import type { Signal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
+import type { Rank } from '../../wasm/contract/ranked-list.js';
+import { formatRank } from '../../wasm/contract/wording/lists.js';
 import { lighting } from '../answer/picture/lighting.js';
 import './Finds.css';
 
 interface Props {
   node: string;
-  rank: number;
+  rank: Rank;
   title: string;
   score: ComponentChildren;
   /** A line under the title. */
@@ -21,7 +23,7 @@ interface Props {
 export function Find({ node, rank, title, score, children, lit, pressed, onPick }: Props) {
   return (
     <li data-node={node} data-lit={pressed} {...(lit && lighting(lit, node))}>
-      <span class="find-rank">{rank}</span>
+      <span class="find-rank">{formatRank(rank)}</span>
       <button type="button" class="find-title" aria-pressed={pressed} onClick={onPick}>
         <bdi>{title}</bdi>
       </button>

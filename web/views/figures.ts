@@ -17,6 +17,8 @@ export interface ViewEntry {
   stepTitle?(query: string, target?: string): string;
   /** What else changes when it is chosen. */
   onEnter?: Partial<Question>;
+  /** The same, where the graph must be asked first. */
+  prepare?(graph: Graph, question: Question): Promise<Partial<Question>>;
   /** The largest graph that it can show. */
   mostNodes?: number;
   View: ComponentType<{ graph: Graph }>;

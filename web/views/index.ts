@@ -5,6 +5,7 @@ import { DuplicatesView } from './findings/DuplicatesView.js';
 import { UnusualLinksView } from './findings/UnusualLinksView.js';
 import { LabelsView } from './labels/LabelsView.js';
 import { OverviewView } from './overview/OverviewView.js';
+import { askAboutUser } from './recommend/first-user.js';
 import { RecommendView } from './recommend/RecommendView.js';
 import { SearchView } from './search/SearchView.js';
 
@@ -33,6 +34,7 @@ export const views: readonly ViewEntry[] = [
     tab: 'Recommend',
     title: 'Recommend',
     View: RecommendView,
+    prepare: askAboutUser,
     stepTitle: (query) => `Next for ${query}`,
   },
   { name: 'search', tab: 'Search papers', title: 'Search papers', View: SearchView },

@@ -25,9 +25,10 @@ async function fromGraph(source: Blob, path: string, nodes: string[], values: Fl
   const table = typeof values.nodes === 'string' ? await readWhole(values.nodes) : undefined;
   const options = { ...readingOptions(values), nodes: table };
   const graph = await openGraph(new File([source], basename(path)), options);
-  const { start, format, reading } = graph.summary;
+  const { start, format, reading, types = [] } = graph.summary;
   const view = format === 'papers' && !values.view && !values.target ? 'search' : asked.view;
-  const state = nodes.length > 0 ? asked : { ...asked, view, nodes: [start] };
+  const [user] = view === 'recommend' ? await graph.find(`${types[0]}:`, { limit: 1 }) : [];
+  const state = nodes.length > 0 ? asked : { ...asked, view, nodes: [user?.node ?? start] };
   try {
     warnOfGuesses(graph);
     await checkAnswerable(graph, state, values);

@@ -3,6 +3,7 @@ import { finalAnswer } from '../../answer/use-query.js';
 import { download, fileName } from '../../controls/download.js';
 import { useStore } from '../../workspace/context.js';
 import { useListed } from '../../workspace/on-show.js';
+import { canSearchBy } from '../search/SearchView.js';
 import { Heading } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
 import { Comparison } from './Comparison.js';
@@ -24,13 +25,18 @@ export function EvaluateView({ graph }: { graph: Graph }) {
   const csv = () => toCsv(evaluation ? toRows(evaluation) : []);
   useListed(store.onShow.results, finalAnswer(query) && { csv, json: evaluation });
 
-  function adopt({ measure, options: { method, ...values } }: MeasureFigures): void {
-    const { k } = store.question.value.values;
+  /** The word task and the author task are about Search papers, so their winner leads there. */
+  function adopt({ measure: name, options }: MeasureFigures): void {
+    const measure = name as MeasureName;
+    const { method, ...values } = options;
+    const { values: before, views } = store.question.value;
+    const reachesSearch = graph.summary.format === 'papers' && canSearchBy(measure);
     store.ask({
-      view: 'nearest',
-      measure: measure as MeasureName,
+      view: settings.task === 'links' ? 'nearest' : 'search',
+      measure,
       method,
-      values: { ...(k !== undefined && { k }), ...values },
+      values: { ...(before.k !== undefined && { k: before.k }), ...values },
+      ...(reachesSearch && { views: { ...views, search: { ...views.search, measure, options } } }),
     });
   }
 

@@ -32,6 +32,8 @@ export interface Settings {
 
 /** Fewer than the API asks, so that the first answer comes in seconds. */
 const FIRST_SAMPLE = 500;
+/** A graph opens with this one, so it belongs in the comparison, though the API's list lacks it. */
+const FIRST_MEASURE: MeasureName = 'affinity';
 
 export function tasksFor(summary: Summary): TaskName[] {
   const names = Object.keys(evaluationTasks) as TaskName[];
@@ -54,7 +56,7 @@ export function useSettings(summary: Summary): [Settings, (change: Partial<Setti
     entry && Object.hasOwn(measures, entry.measure) && canEvaluate(entry.measure, summary, task);
   const chosen = Array.isArray(data.measures)
     ? data.measures.filter(fits)
-    : usualMeasures(summary, task).map((measure) => ({ measure }));
+    : [FIRST_MEASURE, ...usualMeasures(summary, task)].map((measure) => ({ measure })).filter(fits);
   return [{ ...data, task, measures: chosen }, update];
 }
 

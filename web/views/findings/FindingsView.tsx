@@ -1,6 +1,7 @@
 import { type Graph, toCsv, type WholeGraphOptions } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
+import { rankedList } from '../../../wasm/contract/ranked-list.js';
 import { useQuery } from '../../answer/use-query.js';
 import { useViewData } from '../../question/use-view-data.js';
 import { useStore } from '../../workspace/context.js';
@@ -41,7 +42,7 @@ interface Props<Result> {
 }
 
 /** A ranked list of pairs of nodes, beside a picture of the one that is chosen. */
-export function FindingsView<Result>(props: Props<Result>) {
+export function FindingsView<Result extends { score: number }>(props: Props<Result>) {
   const { graph, name, title, ask, describe, rowsOf, actions } = props;
   const store = useStore();
   const [data, update] = useViewData<{ k: number; chosen?: string }>(name, { k: PAGE });
@@ -49,7 +50,7 @@ export function FindingsView<Result>(props: Props<Result>) {
     ask({ k: data.k, ...controls }),
   );
   const answer = query.shown?.answer;
-  const results = answer?.results ?? [];
+  const results = answer ? rankedList(answer).results : [];
   const findings = results.map(describe);
   const keys = findings.map(({ nodes }) => JSON.stringify(nodes));
   const at = Math.max(keys.indexOf(data.chosen ?? ''), 0);
@@ -90,7 +91,7 @@ export function FindingsView<Result>(props: Props<Result>) {
             {findings.map(({ nodes, title, score, reason }, index) => (
               <Find
                 key={keys[index]}
-                {...{ node: nodes[0], rank: index + 1, title, score }}
+                {...{ node: nodes[0], rank: results[index], title, score }}
                 pressed={index === at}
                 onPick={() => {
                   update({ chosen: keys[index] });

@@ -7,6 +7,7 @@ import { PairPicture } from '../pair/PairPicture.js';
 /** Walks of two steps from each node meet within four, so a longer horizon would add nothing. */
 const OPTIONS = { measure: 'truncated-commute', horizon: 5, tolerance: 0.01, trace: true } as const;
 
+/** Duplicates are found by their labels, so no other name takes their place. */
 const labelOf = ({ label }: PictureNode) => label;
 
 /** The strongest short paths between two nodes. */

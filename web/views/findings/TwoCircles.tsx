@@ -3,6 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { Canvas } from '../../answer/picture/Canvas.js';
 import { useViewport } from '../../answer/picture/use-viewport.js';
+import { useLabels, withNames } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
 import { useLookup } from '../../workspace/use-lookup.js';
 import { circlesScene } from './circles-scene.js';
@@ -25,9 +26,11 @@ export function TwoCircles({ graph, link }: { graph: Graph; link: UnusualLink })
   );
   const viewport = useViewport({ zoomable: false });
   const { size } = viewport;
+  const labelOf = useLabels(graph);
   const scene = useMemo(
-    () => size && sides && circlesScene(ends, sides, size, graph.summary.directed),
-    [sides, size],
+    () =>
+      size && sides && circlesScene(ends, withNames(sides, labelOf), size, graph.summary.directed),
+    [sides, size, labelOf],
   );
   return (
     <Canvas

@@ -2,6 +2,7 @@ import type { Graph, UnusualLink } from 'nearwalk';
 import { unusualLinkRows } from '../../../wasm/contract/finding-rows.js';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
+import { useLabels } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
 import { FindingsView } from './FindingsView.js';
 import { TwoCircles } from './TwoCircles.js';
@@ -18,6 +19,11 @@ function reasonFor({ degrees, paths: [two, three] }: UnusualLink): string {
 /** Which edges would one not expect? */
 export function UnusualLinksView({ graph }: { graph: Graph }) {
   const store = useStore();
+  const labelOf = useLabels(graph);
+  const namesOf = ({ source, target, labels }: UnusualLink): UnusualLink['labels'] => [
+    labelOf({ node: source, label: labels[0] }),
+    labelOf({ node: target, label: labels[1] }),
+  ];
   return (
     <FindingsView<UnusualLink>
       graph={graph}
@@ -27,10 +33,12 @@ export function UnusualLinksView({ graph }: { graph: Graph }) {
       explanation="The two ends of each of these edges have little else in common. Each may be a bridge between two circles, or a mistake in the data."
       nothing="No edge has other edges at both its ends, so none stands out."
       ask={(options) => graph.unusualLinks(options)}
-      rowsOf={unusualLinkRows}
+      rowsOf={({ results }) =>
+        unusualLinkRows({ results: results.map((link) => ({ ...link, labels: namesOf(link) })) })
+      }
       describe={(link) => ({
         nodes: [link.source, link.target],
-        title: link.labels.join(graph.summary.directed ? ' → ' : ' – '),
+        title: namesOf(link).join(graph.summary.directed ? ' → ' : ' – '),
         score: link.score.toPrecision(link.score < 1000 ? 3 : 4),
         reason: reasonFor(link),
       })}

@@ -1,13 +1,13 @@
 import { sum } from 'd3-array';
-import type { Named, Recommendation } from 'nearwalk';
+import type { Recommendation } from 'nearwalk';
+import type { Rank } from '../../../wasm/contract/ranked-list.js';
+import { formatRank } from '../../../wasm/contract/wording/lists.js';
 import { formatShare, plural } from '../../../wasm/contract/wording/numbers.js';
 import './Paths.css';
 
 interface Props {
-  recommendation: Recommendation;
-  rank: number;
+  recommendation: Recommendation & Rank;
   types: { user: string; item: string };
-  nameOf(node: Named): string;
 }
 
 /** Where the straight part of a path starts, in percent of the width. Paths.css agrees. */
@@ -20,15 +20,15 @@ function curve(y: number): string {
 }
 
 /** The walks from a user to one recommendation, as ribbons whose width is their share. */
-export function Paths({ recommendation, rank, types, nameOf }: Props) {
+export function Paths({ recommendation, types }: Props) {
   const { paths } = recommendation;
   if (paths.length === 0) return null;
-  const user = nameOf(paths[0].nodes[0]);
+  const user = paths[0].nodes[0].label;
   const rest = 1 - sum(paths, ({ share }) => share);
   return (
     <figure class="paths">
       <h3>
-        Why <bdi>{nameOf(recommendation)}</bdi>?
+        Why <bdi>{recommendation.label}</bdi>?
       </h3>
       <div class="paths-heads hint" aria-hidden="true">
         <span>Has already</span>
@@ -48,18 +48,18 @@ export function Paths({ recommendation, rank, types, nameOf }: Props) {
         <ol>
           {paths.map(({ nodes: [, owned, peer], share, peers }) => (
             <li key={owned.node}>
-              <span class="paths-owned" title={nameOf(owned)}>
-                <b>{formatShare(share)}</b> <bdi>{nameOf(owned)}</bdi>
+              <span class="paths-owned" title={owned.label}>
+                <b>{formatShare(share)}</b> <bdi>{owned.label}</bdi>
               </span>
               <span class="paths-peer hint">
-                <bdi>{nameOf(peer)}</bdi>
+                <bdi>{peer.label}</bdi>
                 {peers > 1 && ` and ${plural(peers - 1, 'other')}`}
               </span>
             </li>
           ))}
         </ol>
         <span class="paths-item" aria-hidden="true">
-          {rank}
+          {formatRank(recommendation)}
         </span>
       </div>
       <figcaption>

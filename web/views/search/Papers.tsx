@@ -1,23 +1,24 @@
 import type { Signal } from '@preact/signals';
 import type { SearchAnswer } from 'nearwalk';
+import type { RankedList } from '../../../wasm/contract/ranked-list.js';
 import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
 import { Find } from '../Finds.js';
 
 interface Props {
-  answer: SearchAnswer;
+  list: RankedList<SearchAnswer>;
   lit: Signal<string | undefined>;
   onPick(node: string): void;
 }
 
-export function Papers({ answer: { results }, lit, onPick }: Props) {
+export function Papers({ list: { results }, lit, onPick }: Props) {
   const write = scoreFormat(results.map(({ score }) => score));
   return (
     <ol class="finds" aria-label="Papers">
-      {results.map(({ node, label, score, authors, matches }, index) => (
+      {results.map(({ node, label, score, authors, matches, rank, tied }) => (
         <Find
           key={node}
           node={node}
-          rank={index + 1}
+          rank={{ rank, tied }}
           title={label}
           score={write(score)}
           lit={lit}

@@ -1,15 +1,26 @@
 import { useSignal } from '@preact/signals';
 import { greatest } from 'd3-array';
-import { type Graph, type MeasureName, measures, type SearchAnswer } from 'nearwalk';
+import {
+  type Graph,
+  type MeasureName,
+  type MeasureSettings,
+  measures,
+  type SearchAnswer,
+} from 'nearwalk';
+import { useMemo } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
+import { precisionToShow } from '../../../wasm/contract/wording/lists.js';
 import { Neighbourhood } from '../../answer/picture/Neighbourhood.js';
 import type { Paint } from '../../answer/picture/scene.js';
 import { Replay, useReplay } from '../../answer/ranking/Replay.js';
+import { useListExport, useRankedList } from '../../answer/ranking/use-ranked-list.js';
+import { useAppearance } from '../../answer/use-appearance.js';
 import { useQuery } from '../../answer/use-query.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { ParameterField } from '../../question/measure/ParameterField.js';
 import { useViewData } from '../../question/use-view-data.js';
 import { useStore } from '../../workspace/context.js';
+import { titleOf } from '../evaluate/settings.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
@@ -39,13 +50,30 @@ function leadOf({ terms }: SearchAnswer): string {
   return terms.every(({ type }) => type === 'author') ? 'Papers near' : 'Papers on';
 }
 
+/** The words of a search are several nodes, of a directed graph. */
+export const canSearchBy = (name: MeasureName): boolean =>
+  Boolean(measures[name].takesSets) && !measures[name].needsUndirected;
+
+interface Search {
+  text?: string;
+  /** Absent for the one that suits the words. */
+  measure?: MeasureName;
+  /** Those with which the measure was chosen in Best measure. */
+  options?: MeasureSettings;
+}
+
 /** Which papers are closest to these words and authors? */
 export function SearchView({ graph }: { graph: Graph }) {
   const store = useStore();
-  const [data, update] = useViewData<{ text?: string; measure?: MeasureName }>('search', {
+  const [data, update] = useViewData<Search>('search', {
     text: store.opened.value?.input.words,
   });
-  const options = { measure: data.measure, k: store.question.value.values.k as number | undefined };
+  const options = {
+    ...data.options,
+    measure: data.measure,
+    k: store.question.value.values.k as number | undefined,
+    precision: precisionToShow(data.options?.method ?? 'push'),
+  };
   const query = useQuery<SearchAnswer & { text: string }>(
     graph,
     [data.text, options],
@@ -60,7 +88,14 @@ export function SearchView({ graph }: { graph: Graph }) {
   const replay = useReplay(trace?.rounds);
   const lit = useSignal<string>();
   const { edges, directed } = graph.summary;
-  const offered = Object.entries(measures).filter(([, m]) => m.takesSets && !m.needsUndirected);
+  const appearance = useAppearance(graph, trace?.picture.nodes);
+  const list = useRankedList(answer, { ...appearance, paint: undefined });
+  const ranks = useMemo(
+    () => new Map(list?.results.map((result) => [result.node, result])),
+    [list],
+  );
+  useListExport(query.stale ? undefined : list);
+  const offered = (Object.keys(measures) as MeasureName[]).filter(canSearchBy);
   const isBlank = answer?.terms.length === 0 && query.task.status.value.phase === 'done';
 
   const addTerm = (term: string) => update({ text: `${text} ${term}`.trim() });
@@ -89,9 +124,12 @@ export function SearchView({ graph }: { graph: Graph }) {
               value={data.measure ?? ''}
               choices={[
                 ['', 'Automatic'],
-                ...offered.map(([name, { title }]) => [name as MeasureName, title] as const),
+                ...offered.map(
+                  (name) =>
+                    [name, titleOf(name, name === data.measure ? data.options : {})] as const,
+                ),
               ]}
-              onChange={(measure) => update({ measure: measure || undefined })}
+              onChange={(measure) => update({ measure: measure || undefined, options: undefined })}
             />
             <ParameterField name="k" />
           </div>
@@ -113,6 +151,8 @@ export function SearchView({ graph }: { graph: Graph }) {
               directed={directed}
               lit={lit}
               paint={paint}
+              nameOf={appearance.nameOf}
+              ranks={replay.replaying ? undefined : ranks}
               guide="Click a word or an author to add it."
               onPick={pick}
             />
@@ -120,7 +160,7 @@ export function SearchView({ graph }: { graph: Graph }) {
           </>
         )
       }
-      table={answer && <Papers answer={answer} lit={lit} onPick={pick} />}
+      table={list && <Papers list={list} lit={lit} onPick={pick} />}
     />
   );
 }

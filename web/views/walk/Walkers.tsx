@@ -54,7 +54,8 @@ export function Walkers({ whole, run, expected, labelOf }: Props) {
         margin={52}
         summary={`Random walkers leave ${from}${legs ? ` for ${to}` : ''}.`}
         markOf={(index, spacing) => {
-          const { node, label } = whole.nodes[index];
+          const { node } = whole.nodes[index];
+          const label = labelOf(node);
           const end = node === start ? 'start' : node === goals[0] ? 'goal' : undefined;
           const radius = Math.max(5, Math.min(30, 0.3 * spacing));
           const named = { text: end && legs ? `${label} (${end})` : label, strong: Boolean(end) };
