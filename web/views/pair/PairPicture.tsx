@@ -26,6 +26,12 @@ const captions = {
   apart: 'The paths between the two are too long to draw.',
 };
 
+const captionsWithoutPath = {
+  ...captions,
+  paths: 'The strongest paths between the two if directions are ignored.',
+  apart: 'Each side, with some of its neighbours.',
+};
+
 /** The two sides of a pair, and the paths or the current between them. */
 export function PairPicture(props: Props) {
   const { pair, picture, target, directed, mirrored, hops = [], nameOf, onPick } = props;
@@ -45,8 +51,7 @@ export function PairPicture(props: Props) {
   const kind = scene?.kind ?? 'paths';
   const connected = pair.connected !== false;
   const hasPath = connected && fewestHops(pair.measure, hops) < Infinity;
-  const caption =
-    kind !== 'apart' || hasPath ? captions[kind] : 'Each side, with some of its neighbours.';
+  const caption = (hasPath ? captions : captionsWithoutPath)[kind];
 
   return (
     <Canvas

@@ -1,6 +1,11 @@
 import type { Graph, NodeQuery } from 'nearwalk';
 import { useEffect } from 'preact/hooks';
-import { askAbout, type Question, queryOf } from '../../../wasm/contract/stored/view-state.js';
+import {
+  askAbout,
+  optionsOf,
+  type Question,
+  queryOf,
+} from '../../../wasm/contract/stored/view-state.js';
 import { useViewData } from '../../question/use-view-data.js';
 import { useStore } from '../../workspace/context.js';
 import { kindToList } from '../nearest/use-ranking.js';
@@ -26,7 +31,9 @@ async function suggestTarget(
 ): Promise<string> {
   const { nodes } = question;
   const type = await kindToList(graph, question).catch(() => undefined);
-  const rough = { k: 1, type, tolerance: 1, excludeNeighbors: true, signal };
+  // In so dense a graph as ratings, a rough answer by another measure is far down that list.
+  const asListed = type !== undefined && { ...optionsOf(question, 'ranking'), type };
+  const rough = { tolerance: 1, ...asListed, k: 1, excludeNeighbors: true, signal };
   const { results } = await graph.nearest(nodes, rough).catch(() => ({ results: [] }));
   const found =
     results.length > 0 ? results : await graph.find('', { limit: nodes.length + 1, signal });

@@ -105,9 +105,11 @@ export function RecommendView({ graph }: { graph: Graph }) {
                 figure.current?.scrollIntoView({ block: 'nearest' });
               }}
             >
-              <bdi>
-                Through {listNames(result.paths.slice(0, 2).map(({ nodes }) => nodes[1].label))}
-              </bdi>
+              {result === chosen && (
+                <bdi>
+                  Through {listNames(result.paths.slice(0, 2).map(({ nodes }) => nodes[1].label))}
+                </bdi>
+              )}
             </Find>
           ))}
         </ol>
