@@ -71,6 +71,8 @@ test('a weight is given in the units of the file', async () => {
     await say(`${roads}b,a,49\n`, { ...lengths, directed: true }, 'ab', 'affinity'),
     /each way of length 10 and 49 carries/,
   );
+  const { stdout } = nearwalk(['nearest', '-', 'a', '--distances', '--graphml'], 'a b 49\n');
+  assert.match(stdout, /<key id="length" for="edge".*<data key="length">49</s);
   assert.doesNotMatch(await say('title,authors\nMaps,Ann\n', {}, ['Ann', 'Maps']), /weight/);
 });
 

@@ -57,7 +57,10 @@ function roleOf({ query, reachedAt, openedAt }: PictureNode, isResult: boolean):
  * The picture of an answer that was asked with `trace`. With `pictureNodes: Infinity` that is all
  * that a ranking explored. Pass `graph.summary` as the second argument.
  */
-export function toGraphML(answer: Ranking | PairScore, graph: { directed: boolean }): string {
+export function toGraphML(
+  answer: Ranking | PairScore,
+  graph: { directed: boolean; reading?: { distances?: boolean } },
+): string {
   const picture = answer?.trace?.picture;
   if (!picture) throw new NearwalkError('bad-option', 'Ask with "trace: true" to get GraphML.');
   if (typeof graph?.directed !== 'boolean') throw badOption('graph', "the graph's summary", graph);
@@ -66,7 +69,9 @@ export function toGraphML(answer: Ranking | PairScore, graph: { directed: boolea
   const listed = new Map<string, Partial<Ranked>>(results.map((result) => [result.node, result]));
   const ids = distinctIds(picture.nodes);
 
-  const keys = Object.entries(KEYS).flatMap(([domain, types]) =>
+  const hasLengths = graph.reading?.distances;
+  const edge = { ...KEYS.edge, ...(hasLengths && { length: 'double' }) };
+  const keys = Object.entries({ ...KEYS, edge }).flatMap(([domain, types]) =>
     Object.entries(types).map(
       ([name, type]) =>
         `<key id="${name}" for="${domain}" attr.name="${name}" attr.type="${type}"/>`,
@@ -80,10 +85,11 @@ export function toGraphML(answer: Ranking | PairScore, graph: { directed: boolea
     const values = { name: node, label, type, role, ...ranked, closeness, potential, degree };
     return `<node id="${ids[index]}">${data(values)}</node>`;
   });
-  const edges = picture.edges.map(
-    ({ source, target, weight }) =>
-      `<edge source="${ids[source]}" target="${ids[target]}">${data({ weight })}</edge>`,
-  );
+  const edges = picture.edges.map(({ source, target, weight }) => {
+    // 1 / (1 / 49) is not quite 49.
+    const length = hasLengths ? Number((1 / weight).toPrecision(15)) : undefined;
+    return `<edge source="${ids[source]}" target="${ids[target]}">${data({ weight, length })}</edge>`;
+  });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">',

@@ -9,7 +9,7 @@ export const editFlags: readonly Flag[] = [
     name: 'add',
     value: 'A,B[,W]',
     repeatable: true,
-    description: 'Add an edge, of weight W. May be repeated. Quote a name as in CSV.',
+    description: 'Add an edge, of strength W. May be repeated. Quote a name as in CSV.',
   },
   {
     name: 'remove',
