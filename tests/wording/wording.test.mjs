@@ -63,6 +63,12 @@ test('only a converged proof calls a pair certain', () => {
   assert.match(describePair({ ...proof, guarantee: 'none' }), /no guarantee/);
 });
 
+test('a list writes all its scores in one notation', () => {
+  const written = (...scores) => scores.map((score) => notationOf(scores).write(score));
+  assert.deepEqual(written(0.5, 0.00203, 0.000879), ['0.5000', '0.002030', '0.0008790']);
+  assert.deepEqual(written(0.5, 8e-10), ['5.000e-1', '8.000e-10']);
+});
+
 test('counts stay whole, and tiny scores share a power of ten', () => {
   assert.equal(scoreFormat([7, 3])(3), '3');
   assert.equal(scoreFormat([70763.4])(70763.4), '70,763');

@@ -9,12 +9,12 @@ import {
   withCondition,
 } from '../question/attributes/conditions.js';
 import type { Attribute } from '../question/attributes/use-attributes.js';
-import { COLOURS, colourOf } from './picture/marks/symbols.js';
+import { besideResults, COLOURS_BESIDE_RESULTS as COLOURS } from './picture/marks/symbols.js';
 import type { ColourKey, Paint } from './picture/scene.js';
 
 const OTHER = 'var(--mark)';
 /** From cool to warm, for the quarters of a number. */
-const ORDERED = [1, 6, 4, 0].map(colourOf);
+const ORDERED = [0, 5, 3, 4].map(besideResults);
 
 interface Painting {
   attribute: Attribute;
@@ -46,13 +46,13 @@ function paintValues({ attribute, nodes, where, setWhere }: Painting): Paint {
   function colourFor(values: string[]): string {
     const coloured = values.filter((value) => slots.has(value));
     const best = least(coloured, (value) => (chosen.includes(value) ? -Infinity : -placeOf(value)));
-    return best === undefined ? OTHER : colourOf(slots.get(best) ?? 0);
+    return best === undefined ? OTHER : besideResults(slots.get(best) ?? 0);
   }
 
   const legend = [...slots].map(([value, slot]): ColourKey => {
     const toggle = () => setWhere(toggleValue(where, name, value));
     const filter = { on: chosen.includes(value), toggle };
-    return { title: titleOf(value), colour: colourOf(slot), filter };
+    return { title: titleOf(value), colour: besideResults(slot), filter };
   });
   if (held.some((values) => colourFor(values) === OTHER))
     legend.push({ title: 'Other', colour: OTHER });

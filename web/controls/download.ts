@@ -12,19 +12,26 @@ const LONGEST_STEM = 80;
 /** Some browsers read the blob well after the click. */
 const KEEP_MS = 60_000;
 
-/** A name that every file system takes, from pieces that may hold any text. */
-export function fileName(pieces: readonly string[], extension: string): string {
-  const words = pieces.join(' ').match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['nearwalk'];
+/** A name that every file system takes, from a graph's title and other pieces of any text. */
+export function fileName([title, ...pieces]: readonly string[], extension: string): string {
+  const words = [title.replace(/(\.[a-z]\w*)+$/i, ''), ...pieces]
+    .join(' ')
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['nearwalk'];
   return `${[...words.join('-').toLowerCase()].slice(0, LONGEST_STEM).join('')}.${extension}`;
 }
 
-/** Saves content, whole or in pieces, as a file. The name's extension gives its type. */
-export function download(name: string, content: BlobPart | BlobPart[]): void {
-  const extension = name.slice(name.lastIndexOf('.') + 1);
-  const parts = [extension === 'csv' ? BYTE_ORDER_MARK : '', content].flat();
+/** Saves a file byte for byte. */
+export function downloadBlob(name: string, blob: Blob): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob(parts, { type: TYPES[extension] }));
+  link.href = URL.createObjectURL(blob);
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+}
+
+/** Saves what we wrote, whole or in pieces, as a file. The name's extension gives its type. */
+export function download(name: string, content: BlobPart | BlobPart[]): void {
+  const extension = name.slice(name.lastIndexOf('.') + 1);
+  const parts = [extension === 'csv' ? BYTE_ORDER_MARK : '', content].flat();
+  downloadBlob(name, new Blob(parts, { type: TYPES[extension] }));
 }

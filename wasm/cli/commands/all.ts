@@ -5,7 +5,7 @@ import { formatRank } from '../../contract/wording/lists.js';
 import { formatCount, formatDuration, plural } from '../../contract/wording/numbers.js';
 import { describeLists } from '../../contract/wording/outcome.js';
 import { type Command, type Flag, type FlagValues, workersFlag } from '../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { fileFlags, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary, queryOptions, tablePrecision } from '../input/query-flags.js';
 import { formatIntervals } from '../output/intervals.js';
 import { toJson } from '../output/json.js';
@@ -85,7 +85,6 @@ export const all: Command = {
       table: (row: NodeRanking) => print(asTable(row)),
     }[form];
     return withGraph(file, values, async (graph) => {
-      if (form !== 'json') warnOfGuesses(graph);
       const workers = values.workers as number | undefined;
       const started = performance.now();
       let last: NodeRanking | undefined;

@@ -3,7 +3,7 @@ import { isAtCeiling } from '../../contract/wording/ceiling.js';
 import { describeEffort, describePair } from '../../contract/wording/outcome.js';
 import { describeCeiling } from '../../contract/wording/reasons.js';
 import type { Command, Flag, FlagValues } from '../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { fileFlags, withGraph } from '../input/graph-file.js';
 import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions } from '../input/query-flags.js';
 import { exportFlags, exportOptions, printExport } from '../output/exports.js';
@@ -54,7 +54,6 @@ export const between: Command = {
       const elapsed = performance.now() - started;
       if (printExport(answer, graph, values)) return;
 
-      warnOfGuesses(graph);
       const columns = scoreColumns(answer.guarantee, [answer]);
       const rows = [columns, formatIntervals([answer])[0].slice(0, columns.length)];
       print(`${heading(`${a.join(', ')} and ${b.join(', ')}`, answer.measure, graph.summary)}\n`);

@@ -14,7 +14,7 @@ import {
   UsageError,
   workersFlag,
 } from '../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { fileFlags, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary } from '../input/query-flags.js';
 import { describeEvaluation } from '../output/evaluation.js';
 import { dataFlags, printData } from '../output/exports.js';
@@ -88,7 +88,6 @@ export const evaluate: Command = {
     return withGraph(file, values, async (graph) => {
       const evaluation = await graph.evaluate({ ...options, measures, onProgress });
       if (printData(evaluation, toRows, values)) return;
-      warnOfGuesses(graph);
       print(describeEvaluation(evaluation, graph.summary));
     });
   },

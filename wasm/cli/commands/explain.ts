@@ -2,7 +2,7 @@ import type { Explanation } from 'nearwalk';
 import { formatShare, plural } from '../../contract/wording/numbers.js';
 import { describeExplanation, qualifyHops } from '../../contract/wording/reasons.js';
 import { type Command, optionsFrom } from '../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { fileFlags, withGraph } from '../input/graph-file.js';
 import { queryFlags, queryGlossary } from '../input/query-flags.js';
 import { jsonFlag, toJson } from '../output/json.js';
 import { table } from '../output/table.js';
@@ -51,7 +51,6 @@ export const explain: Command = {
       const answer = await graph.explain(a, b, optionsFrom(flags, values));
       if (values.json) return print(toJson(answer));
 
-      warnOfGuesses(graph);
       const { from, to, measure, hops, shared, paths } = answer;
       const count = Number.isFinite(hops) ? plural(hops, 'hop') : 'No path';
       const apart = [count, qualifyHops(answer)].filter(Boolean).join(' ');

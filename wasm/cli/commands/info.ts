@@ -32,7 +32,10 @@ export const info: Command = {
   description: 'Says what a file holds and how it was read.',
   flags: { ...fileFlags, Output: [jsonFlag] },
   run: ({ operands: [file], values }) =>
-    withGraph(file, values, ({ summary }) =>
-      print(values.json ? toJson(summary) : describe(summary)),
+    withGraph(
+      file,
+      values,
+      ({ summary }) => print(values.json ? toJson(summary) : describe(summary)),
+      { warns: Boolean(values.json) },
     ),
 };

@@ -1,6 +1,6 @@
 import { plural } from '../../contract/wording/numbers.js';
 import type { Command } from '../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { fileFlags, withGraph } from '../input/graph-file.js';
 import { jsonFlag, toJson } from '../output/json.js';
 import { print } from '../output/terminal.js';
 import { showTraining, weightsTable } from '../output/weights.js';
@@ -21,7 +21,6 @@ export const learn: Command = {
         onProgress: ({ training }) => showTraining(training),
       });
       if (values.json) return print(toJson(model));
-      warnOfGuesses(graph);
       print(
         `Learned from ${plural(model.examples, 'example')}\n\n${weightsTable(model.weights, model)}`,
       );

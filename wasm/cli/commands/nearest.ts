@@ -1,19 +1,13 @@
-import { toCsv, toRows } from 'nearwalk';
+import { rankedList } from '../../contract/ranked-list.js';
 import { describeEffort, describeRanking } from '../../contract/wording/outcome.js';
 import type { Command } from '../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../input/graph-file.js';
+import { fileFlags, withGraph } from '../input/graph-file.js';
 import { nodeSet, weightsFlag } from '../input/node-set.js';
 import { queryFlags, queryGlossary, queryOptions, tablePrecision } from '../input/query-flags.js';
 import { exportFlags, exportOptions, printExport } from '../output/exports.js';
 import { heading, printOutcome, showQueryProgress } from '../output/outcome.js';
-import {
-  adviceOn,
-  attributeFlags,
-  describeListed,
-  rankingTable,
-  withAttributes,
-} from '../output/ranking.js';
-import { print, printFile, warn } from '../output/terminal.js';
+import { adviceOn, attributeFlags, rankingTable, withAttributes } from '../output/ranking.js';
+import { print, warn } from '../output/terminal.js';
 
 export const nearest: Command = {
   name: 'nearest',
@@ -34,24 +28,25 @@ export const nearest: Command = {
         onProgress: showQueryProgress,
       };
       const started = performance.now();
-      const answer = await graph.nearest(nodeSet(nodes, values), options);
+      const found = await graph.nearest(nodeSet(nodes, values), options);
       const elapsed = performance.now() - started;
-      const listed = await describeListed(graph, answer, values);
-      if (values.csv) return printFile(toCsv(toRows(withAttributes(answer, listed))));
+      const answer = await withAttributes(graph, found, values);
       if (printExport(answer, graph, values)) return;
 
-      warnOfGuesses(graph);
       const { results, measure } = answer;
       const isRange = values.within !== undefined && results.length !== values.k;
       print(
-        `${heading(`Nearest to ${nodes.join(', ')}`, measure, graph.summary)}\n\n${rankingTable(answer, listed)}\n`,
+        `${heading(`Nearest to ${nodes.join(', ')}`, measure, graph.summary)}\n\n${rankingTable(rankedList(answer))}\n`,
       );
       printOutcome(
         describeRanking(answer, isRange),
         describeEffort(answer.explored, graph.summary.edges, elapsed),
       );
       if (values.type !== undefined || values.where !== undefined) return;
-      const [query] = await graph.describe(nodes[0]);
-      for (const advice of adviceOn(answer, query, listed.nodes)) warn(advice);
+      const [query, ...listed] = await graph.describe([
+        nodes[0],
+        ...results.map(({ node }) => node),
+      ]);
+      for (const advice of adviceOn(answer, query, listed)) warn(advice);
     }),
 };

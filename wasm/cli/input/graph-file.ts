@@ -41,15 +41,17 @@ async function readGraph(path: string, values: FlagValues): Promise<Graph> {
   }
 }
 
-/** Opens the graph for the length of `use`. */
+/** Opens the graph for the length of `use`, which need not tell of the reader's warnings. */
 export async function withGraph(
   path: string,
   values: FlagValues,
   use: (graph: Graph) => Promise<void> | void,
+  { warns = true } = {},
 ): Promise<void> {
   const edit = editOf(values);
   const graph = await readGraph(path, values);
   try {
+    if (warns) warnOfGuesses(graph);
     if (edit) await graph.edit(edit);
     await use(graph);
   } finally {

@@ -1,6 +1,13 @@
 /** A ranking as a table, with the attributes that were asked for, and advice on a poor list. */
-import { type AttributeInfo, type Graph, type NodeInfo, type Ranking, valuesOf } from 'nearwalk';
-import { rankedList } from '../../contract/ranked-list.js';
+import {
+  type AttributeInfo,
+  type Graph,
+  type Named,
+  type NodeInfo,
+  type Ranking,
+  valuesOf,
+} from 'nearwalk';
+import type { RankedList } from '../../contract/ranked-list.js';
 import { describeLeaves, formatRank, TIE_NOTE } from '../../contract/wording/lists.js';
 import { quote } from '../../contract/wording/names.js';
 import { type Flag, type FlagValues, repeatedValues, UsageError } from '../command.js';
@@ -17,69 +24,58 @@ export const attributeFlags: readonly Flag[] = [
   },
 ];
 
-/** The listed nodes, and the text of each attribute that was asked for. */
-export interface Listed {
-  nodes: NodeInfo[];
-  labels: string[];
-  columns: { name: string; cells: string[] }[];
-}
-
-function cellsOf(nodes: NodeInfo[], known: AttributeInfo[], name: string): string[] {
+/** Reads one attribute, whole, off a node. */
+function readerOf(known: AttributeInfo[], name: string): (node: NodeInfo) => string {
   const attribute = known.find((other) => other.name === name);
-  if (attribute)
-    return nodes.map((node) => valuesOf(node, { ...attribute, separator: undefined })[0] ?? '');
+  if (attribute) return (node) => valuesOf(node, { ...attribute, separator: undefined })[0] ?? '';
   const names = known.map((other) => quote(other.name)).join(', ');
   throw new UsageError(`No node has the attribute ${quote(name)}. Use one of: ${names}.`);
 }
 
-export async function describeListed(
+/** The ranking with the names and the columns that were asked for, in its picture too. */
+export async function withAttributes(
   graph: Graph,
-  { results }: Ranking,
+  ranking: Ranking,
   values: FlagValues,
-): Promise<Listed> {
-  const nodes = results.length > 0 ? await graph.describe(results.map(({ node }) => node)) : [];
-  const known = values.nameBy || values.column ? await graph.attributes() : [];
-  const names = values.nameBy ? cellsOf(nodes, known, String(values.nameBy)) : [];
-  return {
-    nodes,
-    labels: nodes.map(({ label }, at) => names[at] || label),
-    columns: repeatedValues(values.column).map((name) => ({
-      name,
-      cells: cellsOf(nodes, known, name),
-    })),
-  };
+): Promise<Ranking> {
+  if (!values.nameBy && !values.column) return ranking;
+  const known = await graph.attributes();
+  const nameOf = values.nameBy ? readerOf(known, String(values.nameBy)) : undefined;
+  const columns = repeatedValues(values.column).map(
+    (name) => [name, readerOf(known, name)] as const,
+  );
+  async function show<Node extends Named>(nodes: Node[]): Promise<Node[]> {
+    const described = nodes.length > 0 ? await graph.describe(nodes.map(({ node }) => node)) : [];
+    return described.map((info, at) => {
+      const cells = columns.map(([name, read]) => [name, read(info)]);
+      const attributes = cells.length > 0 && { attributes: Object.fromEntries(cells) };
+      return { ...nodes[at], label: nameOf?.(info) || info.label, ...attributes };
+    });
+  }
+  const { results, trace } = ranking;
+  const picture = trace && { ...trace.picture, nodes: await show(trace.picture.nodes) };
+  return { ...ranking, results: await show(results), trace: picture && { ...trace, picture } };
 }
 
-export function rankingTable(ranking: Ranking, { labels, columns }: Listed): string {
-  const { results, guarantee } = ranking;
+export function rankingTable({ results, guarantee }: RankedList): string {
   if (results.length === 0) return 'No node to list.';
-  const isLabelled = results.some(({ node }, at) => labels[at] !== node);
-  const texts = [
-    { name: 'node', cells: results.map(({ node }) => node) },
-    ...(isLabelled ? [{ name: 'label', cells: labels }] : []),
-    ...columns,
-  ];
+  const isLabelled = results.some(({ node, label }) => label !== node);
   const numeric = ['rank', ...scoreColumns(guarantee, results)];
-  const ranks = rankedList(ranking).results;
-  const rows = formatIntervals(results).map((numbers, at) => [
-    ...[formatRank(ranks[at]), ...numbers].slice(0, numeric.length),
-    ...texts.map(({ cells }) => cells[at]),
-  ]);
+  const texts = [
+    'node',
+    ...(isLabelled ? ['label'] : []),
+    ...Object.keys(results[0].attributes ?? {}),
+  ];
+  const rows = formatIntervals(results).map((numbers, at) => {
+    const { node, label, attributes = {} } = results[at];
+    const figures = [formatRank(results[at]), ...numbers].slice(0, numeric.length);
+    return [...figures, node, ...(isLabelled ? [label] : []), ...Object.values(attributes)];
+  });
   const text = table(
-    [[...numeric, ...texts.map(({ name }) => name)], ...rows],
+    [[...numeric, ...texts], ...rows],
     [...numeric.map(() => 'right' as const), ...texts.map(() => 'left' as const)],
   );
-  return ranks.some(({ tied }) => tied) ? `${text}\n${TIE_NOTE}` : text;
-}
-
-/** The ranking with its names and attributes, which `toRows` makes columns of. */
-export function withAttributes(ranking: Ranking, { labels, columns }: Listed): Ranking {
-  const results = ranking.results.map((result, at) => ({
-    ...result,
-    label: labels[at],
-    attributes: Object.fromEntries(columns.map(({ name, cells }) => [name, cells[at]])),
-  }));
-  return { ...ranking, results };
+  return results.some(({ tied }) => tied) ? `${text}\n${TIE_NOTE}` : text;
 }
 
 /** The flags that would give a more useful list, each with its reason. */

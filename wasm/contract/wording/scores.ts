@@ -43,11 +43,16 @@ export function scoreFormat(scores: readonly number[]): ScoreFormat {
       maximumSignificantDigits: digits,
     }),
   );
+  // One notation for a list. Only a bound far from its scores may need the other.
+  const sizes = finite.filter(Boolean).map(Math.abs);
+  const isPlain = (size: number, least: number) => size >= least && size < 1e9;
+  const arePlain = sizes.some((size) => size >= 1e-3) && sizes.every((size) => isPlain(size, 1e-5));
+  const leastPlain = arePlain ? 1e-6 : sizes.length > 0 ? Infinity : 1e-3;
 
   return (score, round) => {
     if (score === 0) return '0';
     const size = Math.abs(score);
-    const write = size < 1e-3 || size >= 1e9 ? scientific : plain;
+    const write = isPlain(size, leastPlain) ? plain : scientific;
     const isCount = areCounts && size < 1e9 && Number.isInteger(score);
     const text = isCount ? formatCount(score) : write(score, round);
     return text.replace(/^-/, '−').replace('E', 'e');

@@ -2,11 +2,13 @@
 import { type PairScore, type Ranking, toCsv, toGraphML, toJson, toRows } from 'nearwalk';
 import { download, fileName } from '../../controls/download.js';
 import type { MenuGroup } from '../../controls/Menu.js';
+import { loadNames, withNames } from '../../question/nodes/use-labels.js';
 import type { Query } from '../../workspace/on-show.js';
 import type { Opened, Store } from '../../workspace/store.js';
+import { atRound } from '../ranking/use-ranked-list.js';
 import { finalAnswer } from '../use-query.js';
 import { toPng } from './slide/raster.js';
-import { boxChartIn, drawingsIn, drawSlide } from './slide/slide.js';
+import { boxChartIn, drawingsIn, drawSlide, headlineIn } from './slide/slide.js';
 import { subjectOf } from './slide/subject.js';
 
 type Answer = Ranking | PairScore;
@@ -31,37 +33,60 @@ async function explored(query: Query<unknown>, signal: AbortSignal): Promise<Ans
 }
 
 export function exportGroup(store: Store, opened: Opened, root: Element): MenuGroup {
+  const { graph, input } = opened;
+  const { nodes, target = '', nameBy, views } = store.question.peek();
   const queries = store.onShow.queries.value;
-  const answers = queries.flatMap(answersOf);
+  const replay = store.onShow.replays.value.find(({ replaying }) => replaying);
+  const answers = queries
+    .flatMap(answersOf)
+    .map((answer) =>
+      answer.trace?.rounds === replay?.rounds ? atRound(answer, replay?.round) : answer,
+    );
   const traced = queries.find((query) => answersOf(query)[0]?.trace);
+  const own = store.onShow.results.value.find(Boolean);
   const bare = () => answers.map(({ trace: _, ...answer }) => answer);
-  const [own] = store.onShow.results.value;
   const json = () => own?.json ?? (answers[1] ? bare() : bare()[0]);
-  const slide = () =>
-    drawSlide(subjectOf(store, opened, root, isAnswer(own?.json) ? own.json : answers[0]));
+  const slide = () => drawSlide(subjectOf(store, opened, root, own?.list ?? answers[0]));
   const drawn = drawingsIn(root).length > 0 || boxChartIn(root) !== undefined;
 
+  /** A pair's score does not hold its nodes, so they are further columns. */
+  async function pairCsv(): Promise<string> {
+    const nameOf = await loadNames(graph, nameBy, [...nodes, target]);
+    const [query, other] = await Promise.all([nodes, target].map((side) => graph.describe(side)));
+    const [from, to] = views.pair?.reversed && nodes[1] ? [other, query] : [query, other];
+    const idsOf = (side: typeof from) => side.map(({ node }) => node).join('|');
+    const ends = {
+      ...{ from: idsOf(from), from_label: from.map(nameOf).join('|') },
+      ...{ to: idsOf(to), to_label: to.map(nameOf).join('|') },
+    };
+    return toCsv(answers.flatMap(toRows).map((row) => ({ ...row, ...ends })));
+  }
+
+  async function graphml(signal: AbortSignal): Promise<string> {
+    const answer = await explored(traced as Query<unknown>, signal);
+    const ids = answer.trace?.picture.nodes.map(({ node }) => node);
+    return toGraphML(withNames(answer, await loadNames(graph, nameBy, ids)), graph.summary);
+  }
+
+  const isPair = answers.length > 0 && answers.every((answer) => 'score' in answer);
   const files = [
-    ['Results', 'CSV', own ?? answers[0], () => own?.csv() ?? toCsv(answers.flatMap(toRows))],
+    ['Results', 'CSV', own ?? isPair, () => own?.csv() ?? pairCsv()],
     ['Results', 'JSON', own?.json ?? answers[0], () => `${toJson(json(), 2)}\n`],
     ['Picture', 'SVG', drawn, slide],
     ['Picture', 'PNG', drawn, () => toPng(slide())],
-    [
-      'Explored neighbourhood',
-      'GraphML',
-      traced,
-      async (signal: AbortSignal) =>
-        toGraphML(await explored(traced as Query<unknown>, signal), opened.graph.summary),
-    ],
+    ['Explored neighbourhood', 'GraphML', traced, graphml],
   ] as const;
-  const pieces = [opened.input.title.replace(/\.\w+$/, ''), ...store.question.peek().nodes];
+  const nameFor = (format: string) => {
+    const round = replay && format !== 'GraphML' ? [`round ${replay.round + 1}`] : [];
+    return fileName([input.title, headlineIn(root), ...round], format.toLowerCase());
+  };
   return {
     title: 'Export',
     items: files.map(([title, format, available, make]) => ({
       title,
       hint: format,
       disabled: !available,
-      run: async (signal) => download(fileName(pieces, format.toLowerCase()), await make(signal)),
+      run: async (signal) => download(nameFor(format), await make(signal)),
     })),
   };
 }

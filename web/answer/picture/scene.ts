@@ -31,7 +31,7 @@ export interface Look {
   /** One of `symbols.ts` in place of its role's shape. */
   symbol?: number;
   /** A number to write on it. */
-  badge?: number;
+  badge?: number | string;
   /** How many short lines stand for its edges that were not read. */
   stubs?: number;
 }

@@ -2,7 +2,7 @@ import { type Signal, useSignal } from '@preact/signals';
 import type { FileSource } from 'nearwalk';
 import { useEffect, useId, useRef } from 'preact/hooks';
 import { streamOf } from '../../../wasm/contract/stored/packing.js';
-import { download } from '../../controls/download.js';
+import { downloadBlob } from '../../controls/download.js';
 import '../../controls/dialog.css';
 import './CopyDialog.css';
 
@@ -39,7 +39,7 @@ export function CopyDialog({ copy }: { copy: Signal<Copy | undefined> }) {
   }
 
   const save = async (name: string, file: FileSource) =>
-    download(name, await new Response(streamOf(file)).blob());
+    downloadBlob(name, await new Response(streamOf(file)).blob());
 
   return (
     <dialog ref={dialog} class="dialog copy" aria-labelledby={id}>

@@ -2,6 +2,7 @@ import type { AllProgress } from 'nearwalk';
 import { formatCount, formatDuration, plural } from '../../../wasm/contract/wording/numbers.js';
 import { describeLists } from '../../../wasm/contract/wording/outcome.js';
 import { Busy } from '../../controls/Busy.js';
+import { useStore } from '../../workspace/context.js';
 import { QueryError } from '../stage/QueryError.js';
 import type { AllJob } from './use-all.js';
 import '../stage/Outcome.css';
@@ -22,9 +23,10 @@ interface Props {
 export function AllOutcome({ job, nodes, onSave }: Props) {
   const { task, accumulator, milliseconds, start } = job;
   const status = task.status.value;
+  const showsProof = useStore().showsProof.value;
   const { phase } = status;
   const progress = status.phase === 'running' ? status.progress : undefined;
-  const canSave = phase !== 'running' && accumulator !== undefined && accumulator.pairs > 0;
+  const canSave = phase !== 'running' && accumulator !== undefined && accumulator.rows > 0;
 
   return (
     <div class="outcome all-outcome" data-phase={phase}>
@@ -35,7 +37,8 @@ export function AllOutcome({ job, nodes, onSave }: Props) {
             <strong>
               {describeLists(accumulator.preview[0], accumulator.rows, accumulator.unsettled)}
             </strong>{' '}
-            Found {plural(accumulator.pairs, 'pair')} in {formatDuration(milliseconds)}.
+            Found {plural(accumulator.pairs, 'pair')}
+            {showsProof && ` in ${formatDuration(milliseconds)}`}.
           </>
         )}
       </p>

@@ -1,17 +1,22 @@
 import { type Graph, type MethodName, measures, methods } from 'nearwalk';
-import { askAbout, listOptionsOf } from '../../../wasm/contract/stored/view-state.js';
+import { isTwoMode } from '../../../wasm/contract/stored/view-names.js';
+import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { download, fileName } from '../../controls/download.js';
+import { Segments } from '../../controls/fields/Segments.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
+import { Conditions } from '../../question/attributes/WhereFields.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { useStore } from '../../workspace/context.js';
 import { useListed } from '../../workspace/on-show.js';
+import { listsOwnKind, useListOptions, withKind } from '../nearest/use-ranking.js';
 import { Heading } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
 import { AllOutcome } from './AllOutcome.js';
 import { MostListed } from './MostListed.js';
 import { Preview } from './Preview.js';
 import { useAll } from './use-all.js';
+import '../nearest/ListNotes.css';
 import './AllView.css';
 
 const FASTEST = 'Takes whichever certain method needs the least work on this graph.';
@@ -23,7 +28,8 @@ export function AllView({ graph }: { graph: Graph }) {
   const { ranking, batch = [] } = measures[question.measure];
   const offered = [...batch, ...ranking];
   const method = offered.find((name) => name === question.method);
-  const options = { ...listOptionsOf(question), method };
+  const ownKind = listsOwnKind(graph, question);
+  const options = { ...useListOptions(question), method, ownKind, nameBy: question.nameBy };
   const job = useAll(graph, options);
   const { accumulator } = job;
   const ranged = options.within !== undefined;
@@ -41,6 +47,20 @@ export function AllView({ graph }: { graph: Graph }) {
     download(name, accumulator?.csv() ?? []);
   }
 
+  const kindField = isTwoMode(graph.summary) && (
+    <Segments<string | true | undefined>
+      label="Kind of node to list"
+      value={ownKind || question.type}
+      choices={[
+        [true, 'own kind'],
+        ...(graph.summary.types ?? []).map((type) => [type, type] as const),
+        [undefined, 'both'],
+      ]}
+      onChange={(type) =>
+        store.ask(withKind(question, type === true ? { ownKind: true } : { type }))
+      }
+    />
+  );
   const methodField = (
     <SelectField<MethodName | ''>
       label="Method"
@@ -64,6 +84,10 @@ export function AllView({ graph }: { graph: Graph }) {
             folds={[filterFold(store, graph, { range: true })]}
             {...{ ranged, methodField }}
           />
+          <div class="list-notes">
+            {kindField}
+            <Conditions graph={graph} />
+          </div>
           <AllOutcome job={job} nodes={graph.summary.nodes} onSave={save} />
         </>
       }

@@ -1,5 +1,7 @@
 import type { NodeRanking } from 'nearwalk';
-import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
+import { rankedList } from '../../../wasm/contract/ranked-list.js';
+import { formatRank } from '../../../wasm/contract/wording/lists.js';
+import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { scoreFormat } from '../../../wasm/contract/wording/scores.js';
 
 const PLACES = ['Closest', 'Second', 'Third'];
@@ -16,9 +18,10 @@ export function Preview({ rows, total, onPick }: Props) {
   if (rows.length === 0) return <p class="all-empty">The first lists will show here.</p>;
   const longest = Math.max(...rows.map(({ results }) => results.length));
   const places = PLACES.slice(0, Math.max(1, longest));
-  const write = scoreFormat([]);
-  const writeScore = (score: number) =>
-    Number.isInteger(score) ? formatCount(score) : write(score);
+  const scores = rows.flatMap(({ results }) =>
+    results.slice(0, places.length).map(({ score }) => score),
+  );
+  const write = scoreFormat(scores.sort((a, b) => b - a));
 
   return (
     <table class="table all-preview">
@@ -37,26 +40,31 @@ export function Preview({ rows, total, onPick }: Props) {
         </tr>
       </thead>
       <tbody>
-        {rows.map(({ node, label, results }) => (
-          <tr key={node}>
-            <th scope="row">
-              <button type="button" title={label} onClick={() => onPick(node)}>
-                <bdi>{label}</bdi>
-              </button>
-            </th>
-            {places.map((place, at) => (
-              <td key={place}>
-                {results[at] && (
-                  <>
-                    <bdi title={results[at].label}>{results[at].label}</bdi>
-                    <small>{writeScore(results[at].score)}</small>
-                  </>
-                )}
-                {at === 0 && results.length === 0 && <small>None in reach</small>}
-              </td>
-            ))}
-          </tr>
-        ))}
+        {rows
+          .map((row) => rankedList(row))
+          .map(({ node, label, results }) => (
+            <tr key={node}>
+              <th scope="row">
+                <button type="button" title={label} onClick={() => onPick(node)}>
+                  <bdi>{label}</bdi>
+                </button>
+              </th>
+              {places.map((place, at) => (
+                <td key={place}>
+                  {results[at] && (
+                    <>
+                      <bdi title={results[at].label}>{results[at].label}</bdi>
+                      <small>
+                        {write(results[at].score)}
+                        {results[at].tied && `, rank ${formatRank(results[at])}`}
+                      </small>
+                    </>
+                  )}
+                  {at === 0 && results.length === 0 && <small>None in reach</small>}
+                </td>
+              ))}
+            </tr>
+          ))}
       </tbody>
     </table>
   );

@@ -13,6 +13,14 @@ export interface ListedNode {
   count: number;
 }
 
+/** A node with no results has a line too, with only its name and its promise. */
+function linesOf(row: NodeRanking): object[] {
+  if (row.results.length > 0) return toRows(row);
+  const { node: query, label: query_label, measure, guarantee, converged } = row;
+  const blank = { rank: '', node: '', label: '', score: '', lower: '', upper: '' };
+  return [{ query, query_label, ...blank, measure, guarantee, converged }];
+}
+
 export class RowAccumulator {
   readonly preview: NodeRanking[] = [];
   rows = 0;
@@ -23,14 +31,14 @@ export class RowAccumulator {
   private text = '';
 
   add(row: NodeRanking): void {
-    const lines = toRows(row);
-    this.text += toCsv(this.pairs > 0 ? lines.map(Object.values) : lines);
+    const lines = linesOf(row);
+    this.text += toCsv(this.rows > 0 ? lines.map(Object.values) : lines);
     if (this.text.length >= PIECE_LENGTH) {
       this.pieces.push(new Blob([this.text]));
       this.text = '';
     }
     if (this.rows++ < PREVIEW_ROWS) this.preview.push(row);
-    this.pairs += lines.length;
+    this.pairs += row.results.length;
     this.unsettled += Number(!row.converged);
     for (const { node, label } of row.results) {
       const known = this.listed.get(node);

@@ -1,8 +1,9 @@
 import { useSignal } from '@preact/signals';
-import type { AllNearestOptions, AllProgress, Graph } from 'nearwalk';
+import type { AllProgress, Graph } from 'nearwalk';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { type Task, useTask } from '../../controls/task.js';
 import { useStore } from '../../workspace/context.js';
+import { type EveryListOptions, everyList } from './every-list.js';
 import { RowAccumulator } from './row-accumulator.js';
 
 /** Up to this size the job is brief, and starts by itself. */
@@ -18,7 +19,7 @@ export interface AllJob {
 }
 
 /** Ranks every node. A change of the graph, its edges or the options ends the job. */
-export function useAll(graph: Graph, options: AllNearestOptions): AllJob {
+export function useAll(graph: Graph, options: EveryListOptions): AllJob {
   const task = useTask<AllProgress>();
   const key = JSON.stringify([options, useStore().revision.value]);
   const latest = useSignal<Pick<AllJob, 'accumulator' | 'milliseconds'>>({});
@@ -28,7 +29,7 @@ export function useAll(graph: Graph, options: AllNearestOptions): AllJob {
       const started = performance.now();
       const accumulator = new RowAccumulator();
       latest.value = { accumulator };
-      for await (const row of graph.allNearest({ ...options, signal, onProgress })) {
+      for await (const row of everyList(graph, { ...options, signal, onProgress })) {
         accumulator.add(row);
       }
       if (!signal.aborted)

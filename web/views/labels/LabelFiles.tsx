@@ -7,6 +7,7 @@ import { download, fileName } from '../../controls/download.js';
 import { FilePicker } from '../../controls/FilePicker.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { Notice } from '../../controls/Notice.js';
+import { loadNames } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
 import { useListed } from '../../workspace/on-show.js';
 import type { Marks } from './use-marks.js';
@@ -44,18 +45,26 @@ export function LabelFiles({ graph, marks, answer }: Props) {
     }
   }
 
-  function csvOf({ results, labels }: Classification<number>): string {
-    const nameOf = (label: number) => marks.groups[label][0];
+  async function csvOf({ results, labels }: Classification<number>): Promise<string> {
+    const nameOf = await loadNames(graph, store.question.peek().nameBy);
+    const marked = labels.flatMap(({ label, marks }) =>
+      marks.map((node) => ({ node, label, score: 1 })),
+    );
+    const described = await graph.describe(marked.map(({ node }) => node));
     const rows = [
-      ['node', 'label', 'score', 'marked'],
-      ...labels.flatMap(({ label, marks }) => marks.map((node) => [node, nameOf(label), 1, true])),
-      ...results.map(({ node, label, score }) => [node, nameOf(label), score, false]),
+      ...marked.map((mark, at) => ({ ...mark, name: described[at].label })),
+      ...results,
     ];
-    return toCsv(rows);
+    return toCsv(
+      rows.map(({ node, label, score, name = node }, at) => ({
+        ...{ node, label: marks.groups[label][0], score, marked: at < marked.length },
+        name: nameOf({ node, label: name }),
+      })),
+    );
   }
 
-  const save = (labelled: Classification<number>) =>
-    download(fileName([title, 'labels'], 'csv'), csvOf(labelled));
+  const save = async (labelled: Classification<number>) =>
+    download(fileName([title, 'labels'], 'csv'), await csvOf(labelled));
   useListed(store.onShow.results, answer?.labels.length ? { csv: () => csvOf(answer) } : undefined);
 
   return (

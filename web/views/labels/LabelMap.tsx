@@ -6,6 +6,7 @@ import { type Key, Legend } from '../../answer/picture/margins/Legend.js';
 import { colourOf } from '../../answer/picture/marks/symbols.js';
 import type { Mark } from '../../answer/picture/scene.js';
 import type { PlacedExcerpt } from '../../answer/picture/use-excerpt.js';
+import { useLabels } from '../../question/nodes/use-labels.js';
 import { WholeGraph } from '../map/WholeGraph.js';
 import { lookOf } from './LabelSymbol.js';
 import type { Marks } from './use-marks.js';
@@ -33,13 +34,15 @@ const HUBS_NAMED = 12;
 /** The map, coloured by label. A click marks a node, and a second click takes the mark off. */
 export function LabelMap({ map, marks, assignments, lit }: Props) {
   const { groups, byNode, active } = marks;
+  const labelOf = useLabels(map.graph);
   const listed = groups.length <= MOST_IN_LEGEND ? groups : [];
 
   const markOf = useMemo(() => {
     const hubs = sort(map.nodes, ({ degree }) => -degree);
     const places = new Map(hubs.map(({ node }, place) => [node, place]));
     return (index: number, spacing: number, zoom: number): Omit<Mark, 'node' | 'x' | 'y'> => {
-      const { node, label: text } = map.nodes[index];
+      const { node } = map.nodes[index];
+      const text = labelOf(map.nodes[index]);
       const { label, score } = assignments.get(node) ?? {};
       const radius = Math.min(8, Math.max(1.6, 0.3 * spacing));
       const isHub = (places.get(node) ?? 0) < HUBS_NAMED * zoom ** 2 && !/^\d+$/.test(text);
@@ -50,7 +53,7 @@ export function LabelMap({ map, marks, assignments, lit }: Props) {
       const strong = byNode.size <= FEW_MARKED ? { text, strong: true } : undefined;
       return { ...look, role: 'outlined', radius: 1.4 * radius + 1.5, label: strong };
     };
-  }, [map, assignments]);
+  }, [map, assignments, labelOf]);
 
   function noteOn({ node }: Mark): string {
     const { label, score } = assignments.get(node.node) ?? {};

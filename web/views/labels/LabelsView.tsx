@@ -38,6 +38,7 @@ export function LabelsView({ graph }: { graph: Graph }) {
   const { results, unreached } = answer ?? UNMARKED;
   const map = useMap(graph, store.question.value.nodes[0]);
   const nameOf = useLabels(graph, map?.nodes);
+  const time = store.showsProof.value && ` in ${formatDuration(query.shown?.milliseconds ?? 0)}`;
   const lit = useSignal<string>();
 
   const assignments = useMemo(() => {
@@ -86,8 +87,8 @@ export function LabelsView({ graph }: { graph: Graph }) {
             ) : (
               <>
                 <strong>
-                  Labelled {plural(results.length, 'node')} in{' '}
-                  {formatDuration(query.shown?.milliseconds ?? 0)}.
+                  Labelled {plural(results.length, 'node')}
+                  {time}.
                 </strong>{' '}
                 {unreached > 0
                   ? `Left out ${plural(unreached, 'node')} with no path to a mark.`

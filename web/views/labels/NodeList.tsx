@@ -54,11 +54,11 @@ export function NodeList({ results, marks, nameOf, lit }: Props) {
           </tr>
         </thead>
         <tbody>
-          {all.slice(0, length.value).map(({ node, name = nameOf(node), label, score }, place) => (
+          {all.slice(0, length.value).map(({ node, label, score }, place) => (
             // By place, so that the focus stays in the list when its node leaves it.
             <tr key={place} {...lighting(lit, node)}>
               <th scope="row">
-                <bdi>{name}</bdi>
+                <bdi>{nameOf(node)}</bdi>
               </th>
               <td>
                 <LabelSymbol index={label} /> <bdi>{groups[label]?.[0]}</bdi>
@@ -68,7 +68,11 @@ export function NodeList({ results, marks, nameOf, lit }: Props) {
                 <button
                   type="button"
                   class="link"
-                  aria-label={score ? `Mark ${name} as ${groups[active][0]}` : `Unmark ${name}`}
+                  aria-label={
+                    score
+                      ? `Mark ${nameOf(node)} as ${groups[active][0]}`
+                      : `Unmark ${nameOf(node)}`
+                  }
                   onClick={() => marks.mark(node, score ? active : undefined)}
                 >
                   {score ? (

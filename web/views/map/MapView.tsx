@@ -3,7 +3,6 @@ import type { Graph, PairScore, Ranking } from 'nearwalk';
 import {
   askAbout,
   hasFilters,
-  listOptionsOf,
   optionsOf,
   queryOf,
 } from '../../../wasm/contract/stored/view-state.js';
@@ -11,10 +10,12 @@ import { RankingTable } from '../../answer/ranking/RankingTable.js';
 import { Replay, useReplay } from '../../answer/ranking/Replay.js';
 import { useListExport, useRankedList } from '../../answer/ranking/use-ranked-list.js';
 import { useAppearance } from '../../answer/use-appearance.js';
-import { useQuery } from '../../answer/use-query.js';
+import { finalAnswer, useQuery } from '../../answer/use-query.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
 import { useStore } from '../../workspace/context.js';
+import { EmptyList } from '../nearest/EmptyList.js';
+import { kindToList, listsOwnKind, useListOptions } from '../nearest/use-ranking.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
@@ -32,10 +33,14 @@ export function MapView({ graph }: { graph: Graph }) {
   const { nodes } = question;
   const target = nodes.includes(question.target ?? '') ? undefined : question.target;
   const from = queryOf(question);
-  const options = target ? optionsOf(question, 'pair') : listOptionsOf(question);
-  const query = useQuery<Ranking | PairScore>(graph, [from, target, options], (controls) => {
+  const listOptions = useListOptions(question);
+  const options = target ? optionsOf(question, 'pair') : listOptions;
+  const ownKind = listsOwnKind(graph, question);
+  const request = [from, target, options, ownKind];
+  const query = useQuery<Ranking | PairScore>(graph, request, async (controls) => {
     const all = { ...options, ...controls, trace: true };
-    return target ? graph.between(from, target, all) : graph.nearest(from, all);
+    if (target) return graph.between(from, target, all);
+    return graph.nearest(from, { ...all, type: await kindToList(graph, question) });
   });
   const answer = query.shown?.answer;
   const ranking = answer && 'results' in answer ? answer : undefined;
@@ -43,8 +48,9 @@ export function MapView({ graph }: { graph: Graph }) {
   const whole = useWholeGraph(graph);
   const lit = useSignal<string>();
   const appearance = useAppearance(graph, whole?.nodes);
-  const labelOf = appearance.nameOf;
-  const list = useRankedList(ranking, appearance, replay.round);
+  const { nameOf: labelOf, paint } = appearance;
+  // A map lights its results in one colour.
+  const list = useRankedList(ranking, { ...appearance, paint: undefined }, replay.round);
   useListExport(query.stale ? undefined : list);
   const { edges } = graph.summary;
 
@@ -62,13 +68,18 @@ export function MapView({ graph }: { graph: Graph }) {
           />
           <MeasureControls kind={target ? 'pair' : 'ranking'} />
           <Outcome query={query} edges={edges} replaying={replay.replaying} />
+          <EmptyList {...{ graph, question }} ranking={finalAnswer(query) && ranking} />
         </>
       }
       figure={
         whole &&
         answer && (
           <>
-            <ScoreMap {...{ whole, answer, target, lit }} round={replay.round} />
+            <ScoreMap
+              {...{ whole, answer, list, target, lit, paint }}
+              nameOf={labelOf}
+              round={replay.round}
+            />
             <Replay replay={replay} edges={edges} />
           </>
         )
@@ -80,7 +91,7 @@ export function MapView({ graph }: { graph: Graph }) {
             {...{ list, ranking, appearance }}
             fitted={ranking.method === 'hybrid' ? everyResult(ranking) : undefined}
             others={graph.summary.nodes - nodes.length}
-            filtered={hasFilters(question)}
+            filtered={hasFilters(question) || ownKind}
             lit={lit}
             onPick={(node) => store.ask(askAbout(node))}
           />

@@ -1,9 +1,11 @@
 import type { Signal } from '@preact/signals';
 import { max } from 'd3-array';
 import { format } from 'd3-format';
-import { measures, type NodeInfo, type PairScore, type Ranking } from 'nearwalk';
+import { measures, type PairScore, type Ranking } from 'nearwalk';
 import { useCallback } from 'preact/hooks';
+import type { RankedList } from '../../../wasm/contract/ranked-list.js';
 import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
+import { formatRank } from '../../../wasm/contract/wording/lists.js';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { at } from '../../answer/picture/layout/geometry.js';
 import { colourKeys, type Key, Legend, roleKeys } from '../../answer/picture/margins/Legend.js';
@@ -13,17 +15,20 @@ import { besideResults } from '../../answer/picture/marks/symbols.js';
 import { exploredAs } from '../../answer/picture/neighbourhood/marks.js';
 import type { Edge, Mark, Paint, Role } from '../../answer/picture/scene.js';
 import type { PlacedExcerpt } from '../../answer/picture/use-excerpt.js';
+import type { Labels } from '../../question/nodes/use-labels.js';
 import { WholeGraph } from './WholeGraph.js';
 
 interface Props {
   whole: PlacedExcerpt;
   answer: Ranking | PairScore;
+  /** Of a ranking, in the round on show. */
+  list?: RankedList;
   target?: string;
   round: number;
   lit: Signal<string | undefined>;
   /** Default: by type. */
   paint?: Paint;
-  nameOf?(node: NodeInfo): string;
+  nameOf: Labels;
   /** The nodes to name on a crowded map, the most telling first. */
   leaders?: readonly string[];
   zoomable?: boolean;
@@ -45,7 +50,7 @@ function writeScore(score: number): string {
 
 /** The state of a search in one round, on the whole graph. A halo's area is the node's closeness. */
 export function ScoreMap(props: Props) {
-  const { whole, answer, target, round, lit, paint, nameOf, leaders, zoomable } = props;
+  const { whole, answer, list, target, round, lit, paint, nameOf, leaders, zoomable } = props;
   const isSmall = whole.nodes.length <= MOST_NODES;
   const { picture, rounds } = answer.trace ?? {};
   const now = rounds?.[round] ?? answer;
@@ -73,8 +78,10 @@ export function ScoreMap(props: Props) {
   function lookOf(index: number, spacing: number, zoom: number) {
     const info = whole.nodes[index];
     const { node, type, degree } = info;
-    const name = nameOf?.(info) ?? info.label;
-    const place = scored.findIndex((own) => own.node === node || (!isRanking && target === name));
+    const name = nameOf(info);
+    const place = scored.findIndex(
+      (own) => own.node === node || (!isRanking && target === info.label),
+    );
     const isQuery = seen.get(node)?.query;
     const role = isQuery ? 'query' : place >= 0 ? 'result' : stateOf(info);
     const isResult = role === 'result';
@@ -95,12 +102,12 @@ export function ScoreMap(props: Props) {
     return {
       role,
       radius: isSmall || isQuery || withRank ? (RADII[role] ?? 2.5) : crowded,
-      badge: withRank ? place + 1 : undefined,
+      badge: withRank && list ? formatRank(list.results[place]) : undefined,
       colour: isQuery || isResult ? undefined : colour,
       label: isNamed ? { text, strong: isQuery || isResult } : undefined,
     };
   }
-  const markOf = useCallback(lookOf, [whole, answer, target, round, paint, nameOf, leaders]);
+  const markOf = useCallback(lookOf, [whole, answer, list, target, round, paint, nameOf, leaders]);
 
   /** While there is a boundary, a wash under what was read, and a square behind a result on it. */
   function exploredRegion(marks: Mark[], known: Edge[], spacing: number) {
@@ -125,7 +132,7 @@ export function ScoreMap(props: Props) {
     });
   }
 
-  const names = scored.map(({ node = '' }) => seen.get(node)?.label ?? node).join(', ');
+  const names = scored.map(({ node = '' }) => nameOf(node)).join(', ');
   const keys: Key[] = [
     roleKeys.query,
     isRanking && isSmall

@@ -11,6 +11,7 @@ import { stressLayout } from '../../answer/picture/layout/stress.js';
 import type { Edge, Mark, Role, Scene, Stroke } from '../../answer/picture/scene.js';
 import { type PlacedExcerpt, useExcerpt } from '../../answer/picture/use-excerpt.js';
 import { useViewport } from '../../answer/picture/use-viewport.js';
+import { useLabels } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
 import './WholeGraph.css';
 
@@ -82,6 +83,11 @@ function edgesOf({ links }: PlacedExcerpt, marks: Mark[]): Edge[] {
 export function WholeGraph(props: Props) {
   const { whole, picture, margin, zoomable = false, markOf, background, ...forCanvas } = props;
   const store = useStore();
+  const labelOf = useLabels(whole.graph);
+  const nodes = useMemo(
+    () => whole.nodes.map((node) => ({ ...node, label: labelOf(node) })),
+    [whole.nodes, labelOf],
+  );
   const isSmall = whole.nodes.length <= MOST_NODES;
   const viewport = useViewport({ zoomable, deferred: !isSmall });
   const { size, zoom } = viewport;
@@ -98,7 +104,7 @@ export function WholeGraph(props: Props) {
       const label = name && { ...name, side, required: true };
       // Spreading would take several times as long, over thousands of marks.
       return {
-        node: whole.nodes[index],
+        node: nodes[index],
         x: x * zoom,
         y: y * zoom,
         role,
@@ -132,7 +138,7 @@ export function WholeGraph(props: Props) {
 
   const scene = useMemo(
     () => (size && whole.settled ? sceneIn(size.height > size.width) : undefined),
-    [points, zoom, markOf],
+    [points, zoom, markOf, nodes],
   );
   return (
     <Canvas

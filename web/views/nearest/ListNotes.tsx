@@ -6,7 +6,8 @@ import { Segments } from '../../controls/fields/Segments.js';
 import { Conditions } from '../../question/attributes/WhereFields.js';
 import { useStore } from '../../workspace/context.js';
 import { useShows } from '../../workspace/host.js';
-import { listsOwnKind } from './use-ranking.js';
+import { EmptyList } from './EmptyList.js';
+import { listsOwnKind, withKind } from './use-ranking.js';
 import './ListNotes.css';
 
 interface Props {
@@ -17,7 +18,7 @@ interface Props {
   picture?: Picture;
 }
 
-/** Above the table: which nodes it may list, and a warning if it is mostly nodes of one edge. */
+/** Above the table: which nodes it may list, and a warning if it is empty or mostly leaves. */
 export function ListNotes({ graph, ranking, picture }: Props) {
   const store = useStore();
   const question = store.question.value;
@@ -39,8 +40,7 @@ export function ListNotes({ graph, ranking, picture }: Props) {
 
   function listKind(type?: string): void {
     const ownKind = type !== undefined && type === query?.type;
-    const views = { ...question.views, nearest: { ownKind } };
-    store.ask({ type: ownKind ? undefined : type, views });
+    store.ask(withKind(question, { type, ownKind }));
   }
 
   return (
@@ -54,6 +54,7 @@ export function ListNotes({ graph, ranking, picture }: Props) {
         />
       )}
       <Conditions graph={graph} />
+      <EmptyList {...{ graph, question, ranking }} />
       {leaves && (
         <p class="list-warning hint">
           {leaves}{' '}

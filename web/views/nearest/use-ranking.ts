@@ -14,6 +14,14 @@ import { useIsEmbedded } from '../../workspace/host.js';
 export const listsOwnKind = (graph: Graph, { type, views }: Question): boolean =>
   type === undefined && views.nearest?.ownKind === true && isTwoMode(graph.summary);
 
+/** The change that lists one type of node, or each query's own, or else any. */
+export function withKind(
+  { views }: Question,
+  { type, ownKind = false }: { type?: string; ownKind?: boolean },
+): Partial<Question> {
+  return { type: ownKind ? undefined : type, views: { ...views, nearest: { ownKind } } };
+}
+
 /** The only type of node in the list of `node`, if there is one. */
 export async function kindToList(
   graph: Graph,

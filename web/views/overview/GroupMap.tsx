@@ -18,14 +18,16 @@ import { Legend, roleKeys } from '../../answer/picture/margins/Legend.js';
 import { Glyph } from '../../answer/picture/marks/Glyph.js';
 import type { Edge, Mark, Scene } from '../../answer/picture/scene.js';
 import { useViewport } from '../../answer/picture/use-viewport.js';
+import type { Labels } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
-import { groupColour } from './group-paint.js';
+import { groupColour, groupName } from './group-paint.js';
 import { type Disc, groupLayout, mainFlows } from './layout/groups.js';
 
 interface Props {
   overview: Overview;
   ranking?: Ranking;
   lit: Signal<string | undefined>;
+  labelOf: Labels;
 }
 
 const MOST_GROUPS = 60;
@@ -76,7 +78,7 @@ function sceneOf(overview: Overview, discs: ReturnType<typeof place>, size: Size
 }
 
 /** A graph too large to draw, as its groups. What a search read of each is drawn to the same scale. */
-export function GroupMap({ overview, ranking, lit }: Props) {
+export function GroupMap({ overview, ranking, lit, labelOf }: Props) {
   const store = useStore();
   const viewport = useViewport({ deferred: true });
   const { size, zoom } = viewport;
@@ -100,7 +102,7 @@ export function GroupMap({ overview, ranking, lit }: Props) {
     const isQuery = queries.includes(group);
     const isNamed = radius >= RADIUS_FOR_NAME;
     const room = Math.floor((1.7 * radius) / LETTER_WIDTH);
-    const letters = [...leaders[0].label];
+    const letters = [...labelOf(leaders[0])];
     const name =
       letters.length > room ? `${letters.slice(0, room - 1).join('')}…` : letters.join('');
     const offset = Math.min(0.7 * radius, Math.max(0.38 * radius, outer + 5, isQuery ? 22 : 0));
@@ -148,7 +150,7 @@ export function GroupMap({ overview, ranking, lit }: Props) {
       cardOf={(mark) => (
         <p class="picture-card">
           <strong>
-            <bdi>{mark.node.label}</bdi>
+            <bdi>{groupName(overview.groups[mark.node.group ?? 0].leaders, labelOf)}</bdi>
           </strong>
           <span class="hint">{noteOn(mark)}</span>
         </p>

@@ -3,14 +3,16 @@ import type { Overview, Ranking } from 'nearwalk';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatCount, formatShare, plural } from '../../../wasm/contract/wording/numbers.js';
 import { lighting } from '../../answer/picture/lighting.js';
+import type { Labels } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
-import { groupColour } from './group-paint.js';
+import { groupColour, groupName } from './group-paint.js';
 
 interface Props {
   overview: Overview;
   lit: Signal<string | undefined>;
   /** Whether the map is coloured by group. */
   coloured: boolean;
+  labelOf: Labels;
 }
 
 interface Row {
@@ -65,7 +67,8 @@ function List({
 export function GroupList({ ranking, ...props }: Props & { ranking?: Ranking }) {
   const { groups } = props.overview;
   const reached = ranking?.trace?.groups;
-  const rows = groups.slice(0, MOST_ROWS).map(({ name, size, leaders }, group) => {
+  const rows = groups.slice(0, MOST_ROWS).map(({ size, leaders }, group) => {
+    const name = groupName(leaders, props.labelOf);
     const explored = reached?.find((own) => own.group === group)?.nodes;
     const share = explored
       ? formatShare(explored / size)
@@ -90,7 +93,7 @@ export function GroupList({ ranking, ...props }: Props & { ranking?: Ranking }) 
 export function HubList(props: Props) {
   const rows = props.overview.hubs.map(({ node, label, group, degree }) => ({
     ...{ node, group },
-    name: label,
+    name: props.labelOf({ node, label }),
     figures: [formatCount(degree)],
   }));
   return <List {...props} headings={['Node', 'Edges']} rows={rows} />;

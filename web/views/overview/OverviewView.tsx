@@ -1,6 +1,7 @@
 import { type Signal, useSignal } from '@preact/signals';
 import { type Graph, measures, type Overview, type Ranking } from 'nearwalk';
 import { useEffect, useMemo } from 'preact/hooks';
+import type { RankedList } from '../../../wasm/contract/ranked-list.js';
 import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
 import { askAbout, hasFilters } from '../../../wasm/contract/stored/view-state.js';
 import { formatShare, plural } from '../../../wasm/contract/wording/numbers.js';
@@ -9,7 +10,7 @@ import { RankingTable } from '../../answer/ranking/RankingTable.js';
 import { Replay, useReplay } from '../../answer/ranking/Replay.js';
 import { useListExport, useRankedList } from '../../answer/ranking/use-ranked-list.js';
 import { useAppearance } from '../../answer/use-appearance.js';
-import { shareDone, useQuery } from '../../answer/use-query.js';
+import { finalAnswer, shareDone, useQuery } from '../../answer/use-query.js';
 import { Busy } from '../../controls/Busy.js';
 import { Folds } from '../../controls/Folds.js';
 import { Notice } from '../../controls/Notice.js';
@@ -21,6 +22,7 @@ import { useViewData } from '../../question/use-view-data.js';
 import { useStore } from '../../workspace/context.js';
 import { MapView } from '../map/MapView.js';
 import { ScoreMap } from '../map/ScoreMap.js';
+import { EmptyList } from '../nearest/EmptyList.js';
 import { listsOwnKind, useRanking } from '../nearest/use-ranking.js';
 import { Heading, Names } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
@@ -48,12 +50,13 @@ interface NodeMapProps {
   graph: Graph;
   overview: Overview;
   ranking: Ranking;
+  list?: RankedList;
   round: number;
   lit: Signal<string | undefined>;
 }
 
 /** Every node, coloured by its group unless another attribute is chosen. */
-function NodeMap({ graph, overview, ranking, round, lit }: NodeMapProps) {
+function NodeMap({ graph, overview, ranking, list, round, lit }: NodeMapProps) {
   const whole = useMap(graph);
   const { paint, nameOf } = useAppearance(graph, whole?.nodes);
   const byGroup = useMemo(
@@ -64,7 +67,7 @@ function NodeMap({ graph, overview, ranking, round, lit }: NodeMapProps) {
   if (!whole?.settled) return <p class="overview-waiting hint">Laying out the map…</p>;
   return (
     <ScoreMap
-      {...{ whole, round, lit, nameOf, leaders }}
+      {...{ whole, list, round, lit, nameOf, leaders }}
       answer={ranking}
       paint={paint ?? byGroup}
       zoomable
@@ -88,7 +91,8 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
   const named = ranking?.trace?.picture.nodes.slice(0, 200) ?? [];
   const appearance = useAppearance(graph, [...named, ...(ranking?.results ?? [])]);
   const labelOf = appearance.nameOf;
-  const ranked = useRankedList(ranking, appearance, replay.round);
+  // A map lights its results in one colour.
+  const ranked = useRankedList(ranking, { ...appearance, paint: undefined }, replay.round);
   useListExport(query.stale ? undefined : ranked);
   const lit = useSignal<string>();
   const [{ list }, update] = useViewData('map', { list: 'groups' });
@@ -142,6 +146,7 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
               The closest by {measures[question.measure].title.toLowerCase()} are lit.
             </p>
           </Outcome>
+          <EmptyList {...{ graph, question }} ranking={finalAnswer(query)} />
         </>
       }
       figure={
@@ -161,10 +166,10 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
           {status.phase === 'failed' && (
             <Notice title="The groups could not be found." message={status.error.message} />
           )}
-          {overview && !hasEveryNode && <GroupMap {...{ overview, ranking, lit }} />}
+          {overview && !hasEveryNode && <GroupMap {...{ overview, ranking, lit, labelOf }} />}
           {overview && hasEveryNode && ranking && (
             <>
-              <NodeMap {...{ graph, overview, ranking, lit }} round={replay.round} />
+              <NodeMap {...{ graph, overview, ranking, lit }} list={ranked} round={replay.round} />
               <Replay replay={replay} edges={edges} />
             </>
           )}
@@ -185,8 +190,10 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
             ))}
           </nav>
           {list === 'closest' && closest}
-          {list === 'hubs' && overview && <HubList {...{ overview, lit, coloured }} />}
-          {list === 'groups' && overview && <GroupList {...{ overview, ranking, lit, coloured }} />}
+          {list === 'hubs' && overview && <HubList {...{ overview, lit, coloured, labelOf }} />}
+          {list === 'groups' && overview && (
+            <GroupList {...{ overview, ranking, lit, coloured, labelOf }} />
+          )}
         </div>
       }
     />

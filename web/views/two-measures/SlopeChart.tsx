@@ -1,23 +1,24 @@
 import { type Signal, useSignal } from '@preact/signals';
-import { measures, type Ranking } from 'nearwalk';
+import { measures } from 'nearwalk';
+import type { RankedList } from '../../../wasm/contract/ranked-list.js';
+import { formatRank, TIE_NOTE } from '../../../wasm/contract/wording/lists.js';
 import { notationOf } from '../../../wasm/contract/wording/scores.js';
 import { lighting } from '../../answer/picture/lighting.js';
 import './SlopeChart.css';
 
 interface Props {
-  left?: Ranking;
-  right?: Ranking;
+  left?: RankedList;
+  right?: RankedList;
   onPick(node: string, event: MouseEvent): void;
 }
 
 interface ListProps extends Pick<Props, 'onPick'> {
-  ranking?: Ranking;
-  /** The ranks on the other side, from 0. */
-  opposite: Map<string, number>;
+  ranking?: RankedList;
+  opposite?: RankedList;
   lit: Signal<string | undefined>;
 }
 
-const placesOf = (ranking?: Ranking) =>
+const placesOf = (ranking?: RankedList) =>
   new Map(ranking?.results.map(({ node }, index) => [node, index]));
 
 function List({ ranking, opposite, lit, onPick }: ListProps) {
@@ -33,8 +34,9 @@ function List({ ranking, opposite, lit, onPick }: ListProps) {
         </span>
       </p>
       <ol aria-label={title}>
-        {ranking.results.map(({ node, label, score }, index) => {
-          const there = opposite.get(node);
+        {ranking.results.map((result) => {
+          const { node, label, score } = result;
+          const there = opposite?.results.find((other) => other.node === node);
           return (
             <li key={node} {...lighting(lit, node)} data-shared={there !== undefined}>
               <button
@@ -42,10 +44,10 @@ function List({ ranking, opposite, lit, onPick }: ListProps) {
                 title={`Ask from ${label}`}
                 onClick={(event) => onPick(node, event)}
               >
-                <span class="slope-rank">{index + 1}</span> <bdi>{label}</bdi>{' '}
+                <span class="slope-rank">{formatRank(result)}</span> <bdi>{label}</bdi>{' '}
                 <span class="slope-score">{write(score)}</span>
                 <span class="visually-hidden">
-                  , {there === undefined ? 'not' : `rank ${there + 1}`} on the other list
+                  , {there === undefined ? 'not' : `rank ${formatRank(there)}`} on the other list
                 </span>
               </button>
             </li>
@@ -61,12 +63,13 @@ export function SlopeChart({ left, right, onPick }: Props) {
   const lit = useSignal<string>();
   const [from, to] = [placesOf(left), placesOf(right)];
   const rows = Math.max(1, from.size, to.size);
+  const hasTies = [left, right].some((side) => side?.results.some(({ tied }) => tied));
   const short = [left, right].every(
     (side) => side?.results.every(({ label }) => label.length < 9) ?? true,
   );
   return (
     <div class="slope" data-short-names={short} style={{ '--rows': rows }}>
-      <List ranking={left} opposite={to} lit={lit} onPick={onPick} />
+      <List ranking={left} opposite={right} lit={lit} onPick={onPick} />
       <svg viewBox={`0 -0.5 1 ${rows}`} preserveAspectRatio="none" aria-hidden="true">
         {[...from].map(
           ([node, rank]) =>
@@ -83,9 +86,10 @@ export function SlopeChart({ left, right, onPick }: Props) {
             ),
         )}
       </svg>
-      <List ranking={right} opposite={from} lit={lit} onPick={onPick} />
+      <List ranking={right} opposite={left} lit={lit} onPick={onPick} />
       <p class="slope-guide">
         A line joins a node’s two ranks. A hollow number is on one list only.
+        {hasTies && ` ${TIE_NOTE}`}
       </p>
     </div>
   );

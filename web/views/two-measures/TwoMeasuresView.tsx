@@ -1,6 +1,8 @@
 import { type Graph, type MeasureName, measures, parameters, type Ranking } from 'nearwalk';
 import { askAbout, chooseMeasure, toggleNode } from '../../../wasm/contract/stored/view-state.js';
+import { useListExport, useRankedList } from '../../answer/ranking/use-ranked-list.js';
 import { useAppearance } from '../../answer/use-appearance.js';
+import { finalAnswer } from '../../answer/use-query.js';
 import { Folds } from '../../controls/Folds.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureField } from '../../question/measure/MeasureField.js';
@@ -9,6 +11,7 @@ import { QuerySearch } from '../../question/nodes/QuerySearch.js';
 import { useViewData } from '../../question/use-view-data.js';
 import { useStore } from '../../workspace/context.js';
 import type { Query } from '../../workspace/on-show.js';
+import { EmptyList } from '../nearest/EmptyList.js';
 import { useRanking } from '../nearest/use-ranking.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
@@ -39,7 +42,7 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
     {
       label: 'First measure',
       measure: question.measure,
-      // Its picture has the labels of the query.
+      // Its trace is what GraphML holds.
       query: useSide(graph, question.measure, true),
       onChange(measure: MeasureName) {
         update({ other: second });
@@ -56,15 +59,20 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
   const answers = sides.map(({ query }) =>
     query.task.status.value.phase === 'failed' ? undefined : query.shown?.answer,
   );
-  const onShow = [...(answers[0]?.trace?.picture.nodes ?? []), ...(answers[1]?.results ?? [])];
-  const { nameOf } = useAppearance(graph, onShow);
-  const [left, right] = answers.map(
-    (own) => own && { ...own, results: own.results.map((row) => ({ ...row, label: nameOf(row) })) },
+  const appearance = useAppearance(
+    graph,
+    answers.flatMap((answer) => answer?.results ?? []),
   );
+  const left = useRankedList(answers[0], appearance);
+  const right = useRankedList(answers[1], appearance);
   const stale = sides.some(
     ({ query }) => query.stale && query.task.status.value.phase !== 'failed',
   );
-  const labelOf = nameOf;
+  useListExport(...(stale ? [] : [left, right]));
+  const labelOf = appearance.nameOf;
+  const isCut =
+    Number(question.values.k) > MOST_ROWS &&
+    answers.some((answer) => answer?.results.length === MOST_ROWS);
   const own = [...new Set(sides.flatMap(({ measure }) => measures[measure].parameters))];
   const options = own.filter((name) => !parameters[name].methods);
   const expert = options.map((name) => <ParameterField key={name} name={name} explained />);
@@ -97,7 +105,17 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
         <div class="two-measures">
           <p role="status">
             <strong>{overlap}</strong> {mover}
+            {isCut && ` Each list stops at ${MOST_ROWS}, the most that this view compares.`}
           </p>
+          <EmptyList
+            graph={graph}
+            question={{
+              ...question,
+              ...chooseMeasure(question, question.measure),
+              method: undefined,
+            }}
+            ranking={finalAnswer(sides[0].query)}
+          />
           <SlopeChart
             left={left}
             right={right}

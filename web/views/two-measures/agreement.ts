@@ -1,14 +1,14 @@
 import { greatest } from 'd3-array';
-import type { Ranking } from 'nearwalk';
+import type { RankedList } from '../../../wasm/contract/ranked-list.js';
 import { nameNodes } from '../../../wasm/contract/wording/names.js';
 import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
 
 /** How far two lists agree, and the node on which they differ most. */
-export function describeAgreement(left: Ranking, right: Ranking): string[] {
-  const ranks = new Map(right.results.map(({ node }, index) => [node, index + 1]));
-  const shared = left.results.flatMap(({ node, label }, index) => {
+export function describeAgreement(left: RankedList, right: RankedList): string[] {
+  const ranks = new Map(right.results.map(({ node, rank }) => [node, rank]));
+  const shared = left.results.flatMap(({ node, label, rank }) => {
     const to = ranks.get(node);
-    return to ? [{ label, from: index + 1, to }] : [];
+    return to ? [{ label, from: rank, to }] : [];
   });
   const longest = Math.max(left.results.length, right.results.length);
   const mover = greatest(shared, ({ from, to }) => Math.abs(from - to));

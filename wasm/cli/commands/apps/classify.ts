@@ -8,7 +8,7 @@ import {
 import { plural } from '../../../contract/wording/numbers.js';
 import { type Command, type Flag, optionsFrom, UsageError, workersFlag } from '../../command.js';
 import { openInput } from '../../input/files.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../../input/graph-file.js';
+import { fileFlags, withGraph } from '../../input/graph-file.js';
 import { jsonFlag, toJson } from '../../output/json.js';
 import { table } from '../../output/table.js';
 import { print, printFile, showShare, warn } from '../../output/terminal.js';
@@ -98,7 +98,6 @@ export const classify: Command = {
           : await readMarks(graph, labels, values.column?.toString());
       const answer = await graph.classify(marks, options);
       if (values.json) return print(toJson(answer));
-      warnOfGuesses(graph);
       if (!values.csv) return print(describe(answer));
       const rows = answer.results.map(({ node, label, score }) => [node, label, score]);
       printFile(toCsv([['node', 'label', 'score'], ...rows]));

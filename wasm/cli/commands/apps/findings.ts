@@ -1,8 +1,10 @@
 /** The two commands that list what may be wrong in a graph. */
 import { duplicateRows, unusualLinkRows } from '../../../contract/finding-rows.js';
+import { rankedList } from '../../../contract/ranked-list.js';
+import { formatRank } from '../../../contract/wording/lists.js';
 import { formatCount } from '../../../contract/wording/numbers.js';
 import { type Command, type Flag, kFlag, optionsFrom } from '../../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../../input/graph-file.js';
+import { fileFlags, withGraph } from '../../input/graph-file.js';
 import { dataFlags, printData } from '../../output/exports.js';
 import { table } from '../../output/table.js';
 import { print, showShare } from '../../output/terminal.js';
@@ -26,10 +28,9 @@ export const unusualLinks: Command = {
       };
       const answer = await graph.unusualLinks(options);
       if (printData(answer, unusualLinkRows, values)) return;
-      warnOfGuesses(graph);
       if (answer.results.length === 0) return print('No edge has other edges at both its ends.');
-      const rows = answer.results.map(({ score, labels, degrees, paths }, at) => [
-        ...[String(at + 1), score.toFixed(2), ...labels],
+      const rows = rankedList(answer).results.map(({ score, labels, degrees, paths, ...rank }) => [
+        ...[formatRank(rank), score.toFixed(2), ...labels],
         ...[degrees.map(formatCount).join(' and '), ...paths.map(formatCount)],
       ]);
       const headings = ['rank', 'score', 'source', 'target', 'neighbours', 'shared', 'paths of 3'];
@@ -52,17 +53,18 @@ export const duplicates: Command = {
       };
       const answer = await graph.duplicates(options);
       if (printData(answer, duplicateRows, values)) return;
-      warnOfGuesses(graph);
       if (answer.results.length === 0) return print('No two nodes with like names are close.');
-      const rows = answer.results.flatMap(({ score, nodes, labels, reason }, at) => {
-        const names = labels.map((label, end) =>
-          labels[0] === labels[1] ? `${label} [${nodes[end]}]` : label,
-        );
-        return [
-          [String(at + 1), score.toFixed(2), names.join('  =  ')],
-          ['', '', `  ${reason}`],
-        ];
-      });
+      const rows = rankedList(answer).results.flatMap(
+        ({ score, nodes, labels, reason, ...rank }) => {
+          const names = labels.map((label, end) =>
+            labels[0] === labels[1] ? `${label} [${nodes[end]}]` : label,
+          );
+          return [
+            [formatRank(rank), score.toFixed(2), names.join('  =  ')],
+            ['', '', `  ${reason}`],
+          ];
+        },
+      );
       print(table([['rank', 'score', 'pair'], ...rows], ['right', 'right', 'left']));
     }),
 };

@@ -1,7 +1,7 @@
 import type { Overview } from 'nearwalk';
 import { formatCount, formatShare, plural } from '../../../contract/wording/numbers.js';
 import { type Command, type Flag, optionsFrom } from '../../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../../input/graph-file.js';
+import { fileFlags, withGraph } from '../../input/graph-file.js';
 import { printData } from '../../output/exports.js';
 import { jsonFlag } from '../../output/json.js';
 import { table } from '../../output/table.js';
@@ -53,7 +53,6 @@ export const overview: Command = {
         group_name: answer.groups[group].name,
       }));
       if (printData(answer, () => rows, values)) return;
-      warnOfGuesses(graph);
       const { nodes, edges } = graph.summary;
       print(`${plural(nodes, 'node')} and ${plural(edges, 'edge')} in ${describe(answer, nodes)}`);
     }),

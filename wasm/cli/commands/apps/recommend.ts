@@ -1,7 +1,9 @@
 import { defaultNovelty, type Recommendation, type RecommendationPath, toRows } from 'nearwalk';
+import { type Rank, rankedList } from '../../../contract/ranked-list.js';
+import { formatRank } from '../../../contract/wording/lists.js';
 import { formatShare, plural } from '../../../contract/wording/numbers.js';
 import { type Command, type Flag, kFlag, optionsFrom } from '../../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../../input/graph-file.js';
+import { fileFlags, withGraph } from '../../input/graph-file.js';
 import { queryFlags, queryGlossary } from '../../input/query-flags.js';
 import { dataFlags, printData } from '../../output/exports.js';
 import { table } from '../../output/table.js';
@@ -32,10 +34,10 @@ function describePath({ nodes: [, owned, peer], share, peers }: RecommendationPa
   return `  ${formatShare(share)} through ${owned.label}, by way of ${peer.label}${others}`;
 }
 
-function rowsOf({ node, label, score, paths }: Recommendation, index: number): string[][] {
+function rowsOf({ node, label, score, paths, ...rank }: Recommendation & Rank): string[][] {
   const name = label === node ? node : `${label}  [${node}]`;
   const reasons = paths.map((path) => ['', '', describePath(path)]);
-  return [[String(index + 1), score.toPrecision(4), name], ...reasons];
+  return [[formatRank(rank), score.toPrecision(4), name], ...reasons];
 }
 
 export const recommend: Command = {
@@ -49,9 +51,8 @@ export const recommend: Command = {
       const answer = await graph.recommend(name, optionsFrom(flags, values));
       if (printData(answer, toRows, values)) return;
 
-      warnOfGuesses(graph);
       if (!graph.summary.types) warn('If users and items share ids, add --two-mode.');
-      const { user, owned, peers, results } = answer;
+      const { user, owned, peers, results } = rankedList(answer);
       const from = `${plural(owned, 'item')} and ${plural(peers, 'peer')}`;
       print(`For ${printable(user.label)}, from ${from}\n`);
       if (results.length === 0) return print('Nothing to recommend.');

@@ -1,7 +1,9 @@
 import { type SearchAnswer, toRows } from 'nearwalk';
+import { rankedList } from '../../../contract/ranked-list.js';
+import { formatRank } from '../../../contract/wording/lists.js';
 import { describeEffort, describeRanking } from '../../../contract/wording/outcome.js';
 import type { Command } from '../../command.js';
-import { fileFlags, warnOfGuesses, withGraph } from '../../input/graph-file.js';
+import { fileFlags, withGraph } from '../../input/graph-file.js';
 import { queryFlags, queryGlossary, queryOptions } from '../../input/query-flags.js';
 import { dataFlags, printData } from '../../output/exports.js';
 import { formatIntervals } from '../../output/intervals.js';
@@ -14,11 +16,12 @@ const OWN_HELP: Record<string, string> = {
   type: 'List papers, words or authors. Default: paper.',
 };
 
-function resultsTable({ results }: SearchAnswer): string {
+function resultsTable(answer: SearchAnswer): string {
+  const { results } = rankedList(answer);
   const rows = formatIntervals(results).flatMap(([score], index) => {
     const { label, authors } = results[index];
     const byline = authors.length > 0 ? [['', '', `  ${authors.join('; ')}`]] : [];
-    return [[String(index + 1), score, label], ...byline];
+    return [[formatRank(results[index]), score, label], ...byline];
   });
   return table([['rank', 'score', 'title'], ...rows], ['right', 'right', 'left']);
 }
@@ -44,7 +47,6 @@ export const search: Command = {
       const elapsed = performance.now() - started;
       if (printData(answer, toRows, values)) return;
 
-      warnOfGuesses(graph);
       const { terms, unknown, results, measure } = answer;
       if (unknown.length > 0) warn(`No word or author matches: ${unknown.join(', ')}.`);
       if (results.length === 0) return print('Nothing to list.');

@@ -1,5 +1,9 @@
 /** The parts of a slide, each drawn into a box. */
-import type { Result } from 'nearwalk';
+import type { Named } from 'nearwalk';
+import type { Listing, RankedList } from '../../../../wasm/contract/ranked-list.js';
+import { formatRank, TIE_NOTE } from '../../../../wasm/contract/wording/lists.js';
+import { formatCount } from '../../../../wasm/contract/wording/numbers.js';
+import { notationOf } from '../../../../wasm/contract/wording/scores.js';
 import { flatten, make } from './flatten.js';
 import type { Typesetter } from './typesetter.js';
 
@@ -51,28 +55,50 @@ export function legend(typesetter: Typesetter, entries: Element[], box: Box): SV
   return make('g', { transform: `translate(${box.x + box.width - x + 16} ${box.y})` }, ...items);
 }
 
-export function list(
+/** A name on one line, or smaller on two. */
+function name(typesetter: Typesetter, text: string, x: number, y: number, room: number) {
+  const [large, small] = [19, 14].map((size) => ({ size, weight: 500, room }));
+  if (typesetter.width(text, large) <= room) return [typesetter.write(text, x, y + 6.5, large)];
+  const [first, ...rest] = typesetter.wrap(text, small);
+  if (rest.length === 0) return [typesetter.write(first, x, y + 5, small)];
+  return [first, rest.join(' ')].map((line, at) =>
+    typesetter.write(line, x, y - 3 + 16 * at, small),
+  );
+}
+
+/** The start of a list, over a note on how to read it. */
+export function rows(
   typesetter: Typesetter,
-  results: readonly Result[],
-  format: (score: number) => string,
+  { results }: RankedList<Listing & { results: Named[] }>,
   box: Box,
 ): SVGElement[] {
-  const step = Math.min(42, box.height / Math.min(results.length, MOST_ROWS));
-  const right = box.x + box.width;
-  return results.slice(0, MOST_ROWS).flatMap(({ label, score }, index) => {
-    const y = box.y + (index + 0.5) * step;
-    const figure = { size: 18, colour: 'ink-soft', anchor: 'end' } as const;
-    const room = box.width - 52 - typesetter.width(format(score), figure);
-    return [
-      make('circle', { cx: box.x + 13, cy: y, r: 13, fill: typesetter.colours.accent }),
-      typesetter.write(`${index + 1}`, box.x + 13, y + 5, {
-        size: 14,
-        weight: 700,
-        colour: 'paper',
-        anchor: 'middle',
-      }),
-      typesetter.write(label, box.x + 38, y + 6.5, { size: 19, weight: 500, room }),
-      typesetter.write(format(score), right, y + 6.5, figure),
-    ];
-  });
+  const shown = results.slice(0, MOST_ROWS);
+  const { write, factor } = notationOf(results.map(({ score }) => score));
+  const small = { size: 13, colour: 'ink-soft', room: box.width } as const;
+  const notes = [
+    shown.length < results.length && `The first ${shown.length} of ${formatCount(results.length)}.`,
+    factor && `Scores are ${factor}.`,
+    shown.some(({ tied }) => tied) && TIE_NOTE,
+  ];
+  const lines = typesetter.wrap(notes.filter(Boolean).join(' '), small).filter(Boolean);
+  const step = Math.min(42, (box.height - 16 * lines.length) / Math.max(1, shown.length));
+  const badge = { size: 13, weight: 700, colour: 'paper', anchor: 'middle' } as const;
+  const figure = { size: 18, colour: 'ink-soft', anchor: 'end' } as const;
+  return [
+    ...shown.flatMap((result, index) => {
+      const y = box.y + (index + 0.5) * step;
+      const score = write(result.score);
+      const room = box.width - 52 - typesetter.width(score, figure);
+      const fill = typesetter.resolve(result.colour ?? 'var(--accent)');
+      return [
+        make('circle', { cx: box.x + 13, cy: y, r: 14, fill }),
+        typesetter.write(formatRank(result), box.x + 13, y + 4.5, badge),
+        ...name(typesetter, result.label, box.x + 38, y, room),
+        typesetter.write(score, box.x + box.width, y + 6.5, figure),
+      ];
+    }),
+    ...lines.map((line, at) =>
+      typesetter.write(line, box.x, box.y + step * shown.length + 16 * (at + 1), small),
+    ),
+  ];
 }

@@ -1,9 +1,8 @@
 /** The view on show as a 16:9 slide: its headline, its drawings, and the list if it has one. */
-import { measures, type Ranking } from 'nearwalk';
-import { scoreFormat } from '../../../../wasm/contract/wording/scores.js';
+import type { Results } from '../../../workspace/on-show.js';
 import { copyBoxes } from './boxes.js';
 import { make } from './flatten.js';
-import { drawing, legend, list } from './parts.js';
+import { drawing, legend, rows } from './parts.js';
 import { type Type, Typesetter } from './typesetter.js';
 
 export const SLIDE = { width: 1280, height: 720 };
@@ -16,10 +15,10 @@ export interface Subject {
   root: Element;
   /** The graph's title and source. */
   source: string;
-  /** Present when the view shows one ranking, and its last round. */
-  ranking?: Ranking;
-  /** What the answer is, and what it promises. */
-  subtitle: string;
+  /** Present when the view shows one list. */
+  list?: Results['list'];
+  /** Sentences on what the answer is, and what it promises. */
+  notes: string[];
 }
 
 /** Pictures and charts, as against icons. */
@@ -32,7 +31,8 @@ export function drawingsIn(root: Element): SVGSVGElement[] {
 export const boxChartIn = (root: Element): Element | undefined =>
   root.querySelector('.stage-figure :is(.slope, .comparison, .paths)') ?? undefined;
 
-const headlineIn = (root: Element) => root.querySelector('.headline h2')?.textContent ?? '';
+export const headlineIn = (root: Element): string =>
+  root.querySelector('.headline h2')?.textContent ?? '';
 
 /** One line, or two with the query's name whole on the second. */
 function headlineLines(
@@ -51,32 +51,30 @@ function headlineLines(
 function withList(
   typesetter: Typesetter,
   root: Element,
-  ranking: Ranking,
-  promise: string,
+  list: NonNullable<Subject['list']>,
+  sentences: string[],
 ): SVGElement[] {
-  const { title, unit } = measures[ranking.measure];
   const heading = { size: 38, weight: 700, serif: true, room: COLUMN + 40 };
   const shown = headlineLines(typesetter, root, heading);
   const top = 40 + 44 * shown.length;
   const small = { size: 17, colour: 'ink-soft', room: COLUMN } as const;
-  const notes = [`${title}${unit ? `, in ${unit}` : ''}.`, promise].flatMap((note) =>
-    typesetter.wrap(note, small),
-  );
+  const notes = sentences.flatMap((note) => typesetter.wrap(note, small));
   const rule = top + 28 + 24 * notes.length;
-  const format = scoreFormat(ranking.results.map(({ score }) => score));
+  const chart = boxChartIn(root);
+  const [picture] = chart ? [] : drawingsIn(root);
   const left = MARGIN + COLUMN + 48;
   const stage = { x: left, y: 28, width: SLIDE.width - left - 40, height: FOOT - 60 };
   return [
     ...shown.map((line, index) => typesetter.write(line, MARGIN, 84 + 44 * index, heading)),
     ...notes.map((note, index) => typesetter.write(note, MARGIN, top + 34 + 24 * index, small)),
     make('path', { d: `M${MARGIN} ${rule}h${COLUMN}`, stroke: typesetter.colours.ink }),
-    ...list(typesetter, ranking.results, format, {
+    ...rows(typesetter, list, {
       x: MARGIN,
       y: rule + 10,
       width: COLUMN,
       height: FOOT - rule - 40,
     }),
-    drawing(drawingsIn(root)[0], stage),
+    ...(picture ? [drawing(picture, stage)] : chart ? [copyBoxes(chart, stage)] : []),
   ];
 }
 
@@ -114,7 +112,7 @@ function withCharts(typesetter: Typesetter, root: Element, subtitle: string): SV
   ];
 }
 
-export function drawSlide({ root, source, ranking, subtitle }: Subject): string {
+export function drawSlide({ root, source, list, notes }: Subject): string {
   const typesetter = new Typesetter(root);
   const entries = [...(root.querySelector('.legend')?.querySelectorAll('li') ?? [])];
   const left = MARGIN + COLUMN + 48;
@@ -123,9 +121,9 @@ export function drawSlide({ root, source, ranking, subtitle }: Subject): string 
     { ...SLIDE, viewBox: `0 0 ${SLIDE.width} ${SLIDE.height}`, 'font-family': typesetter.sans },
     make('title', {}, headlineIn(root)),
     make('rect', { ...SLIDE, fill: typesetter.colours.paper }),
-    ...(ranking
-      ? withList(typesetter, root, ranking, subtitle)
-      : withCharts(typesetter, root, subtitle)),
+    ...(list
+      ? withList(typesetter, root, list, notes)
+      : withCharts(typesetter, root, notes.join(' '))),
     typesetter.write(source, MARGIN, FOOT, { size: 14, colour: 'ink-soft', room: COLUMN + 30 }),
     legend(typesetter, entries, {
       x: left,

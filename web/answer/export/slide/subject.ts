@@ -3,6 +3,7 @@ import { MOST_IN_RANGE } from '../../../../wasm/contract/stored/view-state.js';
 import { plural } from '../../../../wasm/contract/wording/numbers.js';
 import { describePair, describeRanking } from '../../../../wasm/contract/wording/outcome.js';
 import { scoreFormat } from '../../../../wasm/contract/wording/scores.js';
+import type { Results } from '../../../workspace/on-show.js';
 import type { Opened, Store } from '../../../workspace/store.js';
 import { boxChartIn, type Subject } from './slide.js';
 
@@ -11,35 +12,31 @@ export function subjectOf(
   store: Store,
   { input }: Opened,
   root: Element,
-  answer?: Ranking | PairScore,
+  answer?: Results['list'] | Ranking | PairScore,
 ): Subject {
   const { edits, values } = store.question.peek();
   const source = input.title + (edits.length > 0 ? `, with ${plural(edits.length, 'edit')}` : '');
-  if (!answer || boxChartIn(root)) {
-    const finding =
-      root.querySelector('.two-measures strong') ?? root.querySelector('.outcome strong');
-    return { root, source, subtitle: finding?.textContent ?? '' };
+  const finding =
+    root.querySelector('.two-measures strong') ?? root.querySelector('.outcome strong');
+  const { list } = store.onShow.results.peek().find(Boolean) ?? {};
+  if (!answer || 'user' in answer || (!list && boxChartIn(root))) {
+    return { root, source, list, notes: [finding?.textContent ?? ''] };
   }
   const { title, unit } = measures[answer.measure];
   const replay = store.onShow.replays.peek().find(({ replaying }) => replaying);
-  if (replay) {
-    return {
-      root,
-      source,
-      subtitle: `${title}. Round ${replay.round + 1} of ${replay.rounds.length}.`,
-    };
-  }
+  const round = replay && `Round ${replay.round + 1} of ${replay.rounds.length}.`;
   if ('results' in answer) {
-    return {
-      root,
-      source,
-      ranking: answer,
-      subtitle: describeRanking(
-        answer,
-        values.within !== undefined && answer.results.length < MOST_IN_RANGE,
-      ),
-    };
+    const isRange = values.within !== undefined && answer.results.length < MOST_IN_RANGE;
+    const notes = [
+      `${title}${unit ? `, in ${unit}` : ''}.`,
+      round ?? describeRanking(answer, isRange),
+    ];
+    return { root, source, list, notes };
   }
   const score = `${scoreFormat([answer.score])(answer.score)} ${unit ?? ''}`.trim();
-  return { root, source, subtitle: `${title}: ${score}. ${describePair(answer)}` };
+  return {
+    root,
+    source,
+    notes: round ? [`${title}.`, round] : [`${title}: ${score}.`, describePair(answer)],
+  };
 }

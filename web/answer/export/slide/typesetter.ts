@@ -22,17 +22,21 @@ export class Typesetter {
   private readonly serif: string;
   private readonly measurers: MeasureText[];
 
-  constructor(root: Element) {
-    const probe = root.appendChild(document.createElement('i'));
-    const resolved = COLOURS.map((name) => {
-      probe.style.color = `var(--${name})`;
-      return [name, getComputedStyle(probe).color];
-    });
-    probe.remove();
+  constructor(private readonly root: Element) {
+    const resolved = COLOURS.map((name) => [name, this.resolve(`var(--${name})`)]);
     this.colours = Object.fromEntries(resolved);
     this.sans = getComputedStyle(root).fontFamily;
     this.serif = getComputedStyle(root).getPropertyValue('--serif');
     this.measurers = [this.sans, this.serif].map(textMeasurer);
+  }
+
+  /** What a CSS colour of the page's is in the theme on show. */
+  resolve(colour: string): string {
+    const probe = this.root.appendChild(document.createElement('i'));
+    probe.style.color = colour;
+    const { color } = getComputedStyle(probe);
+    probe.remove();
+    return color;
   }
 
   width(text: string, { size, weight = 400, serif }: Type): number {

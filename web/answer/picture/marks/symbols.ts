@@ -2,7 +2,7 @@
 import { pairs } from 'd3-array';
 import { type Point, polar, TURN } from '../layout/geometry.js';
 
-export const COLOURS = 8;
+const COLOURS = 8;
 
 /** Corners whose distances repeat, with the first at `turn` of a turn from straight up. */
 function polygon(corners: number, distances: number[], turn = 0): Point[] {
@@ -29,8 +29,11 @@ export const DIAMOND = 3;
 
 export const colourOf = (category: number): string => `var(--kind-${(category % COLOURS) + 1})`;
 
+export const COLOURS_BESIDE_RESULTS = 10;
+
 /** Never the first colour, which is the results'. */
-export const besideResults = (category: number): string => colourOf(1 + (category % (COLOURS - 1)));
+export const besideResults = (category: number): string =>
+  `var(--kind-${2 + (category % COLOURS_BESIDE_RESULTS)})`;
 
 /** SVG path data that starts from the symbol's centre, wherever the pen is. */
 export function symbolPath(category: number, radius: number): string {
