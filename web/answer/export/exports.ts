@@ -70,7 +70,12 @@ export function exportGroup(store: Store, opened: Opened, root: Element): MenuGr
 
   const isPair = answers.length > 0 && answers.every((answer) => 'score' in answer);
   const files = [
-    ['Results', 'CSV', own ?? isPair, () => own?.csv() ?? pairCsv()],
+    [
+      'Results',
+      'CSV',
+      own ? own.list?.results.length !== 0 : isPair,
+      () => own?.csv() ?? pairCsv(),
+    ],
     ['Results', 'JSON', own?.json ?? answers[0], () => `${toJson(json(), 2)}\n`],
     ['Picture', 'SVG', drawn, slide],
     ['Picture', 'PNG', drawn, () => toPng(slide())],

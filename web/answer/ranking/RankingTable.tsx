@@ -6,7 +6,6 @@ import { TIE_NOTE } from '../../../wasm/contract/wording/lists.js';
 import { formatCount } from '../../../wasm/contract/wording/numbers.js';
 import { notationOf, type ScoreFormat } from '../../../wasm/contract/wording/scores.js';
 import { useStore } from '../../workspace/context.js';
-import { useIsEmbedded } from '../../workspace/host.js';
 import type { NodeAppearance } from '../use-appearance.js';
 import { fitAxis } from './axis.js';
 import { AxisTicks, IntervalBar } from './IntervalBar.js';
@@ -48,7 +47,7 @@ function columnWidths(
   return {
     '--rank-digits': `${Math.max(2, String(results.length).length + 0.6)}`,
     '--score-digits': `${Math.min(score, 8)}`,
-    '--bar-width': name <= 9 && score <= 6 ? '45%' : name <= 20 ? '30%' : '22%',
+    '--bar-width': name <= 9 && score <= 7 ? '45%' : name <= 20 ? '30%' : '22%',
   };
 }
 
@@ -78,8 +77,7 @@ export function RankingTable(props: Props) {
   const { list, ranking, fitted = ranking.results, others, lit, before, filtered } = props;
   const { selected, appearance, onPick } = props;
   const { columns, nameOf } = appearance;
-  const showsProof = useStore().showsProof.value;
-  const showsBounds = useIsEmbedded() || showsProof;
+  const showsBounds = useStore().showsProof.value;
   const { title, closer, unit = 'score' } = measures[ranking.measure];
   const notation = useMemo(() => notationOf(ranking.results.map(({ score }) => score)), [ranking]);
   const longest = Math.max(

@@ -68,7 +68,7 @@ export async function loadNames(
   nodes?: string[],
 ): Promise<(node: Named) => string> {
   if (nameBy === undefined) return ({ label }) => label;
-  const attribute = (await loadAttributes(graph, [nameBy])).get(nameBy);
+  const attribute = (await loadAttributes(graph, { nameBy })).get(nameBy);
   const described = await graph.describe(nodes);
   const names = new Map(described.map((info) => [info.node, cellOf(info, attribute)]));
   return ({ node, label }) => names.get(node) || label;

@@ -18,9 +18,10 @@ import { Legend, roleKeys } from '../../answer/picture/margins/Legend.js';
 import { Glyph } from '../../answer/picture/marks/Glyph.js';
 import type { Edge, Mark, Scene } from '../../answer/picture/scene.js';
 import { useViewport } from '../../answer/picture/use-viewport.js';
+import { nameGroup } from '../../question/attributes/use-attributes.js';
 import type { Labels } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
-import { groupColour, groupName } from './group-paint.js';
+import { groupColour } from './group-paint.js';
 import { type Disc, groupLayout, mainFlows } from './layout/groups.js';
 
 interface Props {
@@ -150,7 +151,7 @@ export function GroupMap({ overview, ranking, lit, labelOf }: Props) {
       cardOf={(mark) => (
         <p class="picture-card">
           <strong>
-            <bdi>{groupName(overview.groups[mark.node.group ?? 0].leaders, labelOf)}</bdi>
+            <bdi>{nameGroup(overview.groups[mark.node.group ?? 0].leaders, labelOf)}</bdi>
           </strong>
           <span class="hint">{noteOn(mark)}</span>
         </p>

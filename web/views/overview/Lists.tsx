@@ -3,9 +3,10 @@ import type { Overview, Ranking } from 'nearwalk';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { formatCount, formatShare, plural } from '../../../wasm/contract/wording/numbers.js';
 import { lighting } from '../../answer/picture/lighting.js';
+import { nameGroup } from '../../question/attributes/use-attributes.js';
 import type { Labels } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
-import { groupColour, groupName } from './group-paint.js';
+import { groupColour } from './group-paint.js';
 
 interface Props {
   overview: Overview;
@@ -68,7 +69,7 @@ export function GroupList({ ranking, ...props }: Props & { ranking?: Ranking }) 
   const { groups } = props.overview;
   const reached = ranking?.trace?.groups;
   const rows = groups.slice(0, MOST_ROWS).map(({ size, leaders }, group) => {
-    const name = groupName(leaders, props.labelOf);
+    const name = nameGroup(leaders, props.labelOf);
     const explored = reached?.find((own) => own.group === group)?.nodes;
     const share = explored
       ? formatShare(explored / size)

@@ -1,11 +1,10 @@
 /** The parts of a slide, each drawn into a box. */
-import type { Named } from 'nearwalk';
-import type { Listing, RankedList } from '../../../../wasm/contract/ranked-list.js';
 import { formatRank, TIE_NOTE } from '../../../../wasm/contract/wording/lists.js';
 import { formatCount } from '../../../../wasm/contract/wording/numbers.js';
 import { notationOf } from '../../../../wasm/contract/wording/scores.js';
+import type { Results } from '../../../workspace/on-show.js';
 import { flatten, make } from './flatten.js';
-import type { Typesetter } from './typesetter.js';
+import type { Type, Typesetter } from './typesetter.js';
 
 /** Given by its top left corner. */
 export interface Box {
@@ -55,25 +54,34 @@ export function legend(typesetter: Typesetter, entries: Element[], box: Box): SV
   return make('g', { transform: `translate(${box.x + box.width - x + 16} ${box.y})` }, ...items);
 }
 
-/** A name on one line, or smaller on two. */
-function name(typesetter: Typesetter, text: string, x: number, y: number, room: number) {
-  const [large, small] = [19, 14].map((size) => ({ size, weight: 500, room }));
-  if (typesetter.width(text, large) <= room) return [typesetter.write(text, x, y + 6.5, large)];
-  const [first, ...rest] = typesetter.wrap(text, small);
-  if (rest.length === 0) return [typesetter.write(first, x, y + 5, small)];
+/** On one line, or else on two. */
+function name(
+  typesetter: Typesetter,
+  text: string,
+  x: number,
+  y: number,
+  type: Type & { room: number },
+) {
+  const [first, ...rest] = typesetter.wrap(text, type);
+  if (rest.length === 0) return [typesetter.write(text, x, y + 0.35 * type.size, type)];
   return [first, rest.join(' ')].map((line, at) =>
-    typesetter.write(line, x, y - 3 + 16 * at, small),
+    typesetter.write(line, x, y - 3 + 16 * at, type),
   );
 }
 
 /** The start of a list, over a note on how to read it. */
 export function rows(
   typesetter: Typesetter,
-  { results }: RankedList<Listing & { results: Named[] }>,
+  list: NonNullable<Results['list']>,
   box: Box,
 ): SVGElement[] {
+  const { results } = list;
   const shown = results.slice(0, MOST_ROWS);
-  const { write, factor } = notationOf(results.map(({ score }) => score));
+  const asShare = (score: number) => `${Math.round((100 * score) / results[0].score)}%`;
+  const { write, factor } =
+    'user' in list
+      ? { write: asShare, factor: 'shares of the first' }
+      : notationOf(results.map(({ score }) => score));
   const small = { size: 13, colour: 'ink-soft', room: box.width } as const;
   const notes = [
     shown.length < results.length && `The first ${shown.length} of ${formatCount(results.length)}.`,
@@ -84,16 +92,20 @@ export function rows(
   const step = Math.min(42, (box.height - 16 * lines.length) / Math.max(1, shown.length));
   const badge = { size: 13, weight: 700, colour: 'paper', anchor: 'middle' } as const;
   const figure = { size: 18, colour: 'ink-soft', anchor: 'end' } as const;
+  const room =
+    box.width - 52 - Math.max(...shown.map(({ score }) => typesetter.width(write(score), figure)));
+  const fits = (size: number) =>
+    shown.every(({ label }) => typesetter.width(label, { size, weight: 500 }) <= room);
+  const type = { size: [19, 17].find(fits) ?? 15, weight: 500, room };
   return [
     ...shown.flatMap((result, index) => {
       const y = box.y + (index + 0.5) * step;
       const score = write(result.score);
-      const room = box.width - 52 - typesetter.width(score, figure);
       const fill = typesetter.resolve(result.colour ?? 'var(--accent)');
       return [
         make('circle', { cx: box.x + 13, cy: y, r: 14, fill }),
         typesetter.write(formatRank(result), box.x + 13, y + 4.5, badge),
-        ...name(typesetter, result.label, box.x + 38, y, room),
+        ...name(typesetter, result.label, box.x + 38, y, type),
         typesetter.write(score, box.x + box.width, y + 6.5, figure),
       ];
     }),
