@@ -38,8 +38,8 @@ test('marks by key, by click and from a table colour the picture, and download',
   await outcome(page, 'None is left out');
   const [saved] = await Promise.all([page.waitForEvent('download'), show(page, 'Download CSV')]);
   const csv = await readFile(await saved.path(), 'utf8');
-  assert.match(csv, /^b,'=spam,0\.\d+,false\r$/m);
-  assert.match(csv, /^x,ham,1,false\r$/m);
+  assert.match(csv, /^b,'=spam,0\.\d+,false,b\r$/m);
+  assert.match(csv, /^x,ham,1,false,x\r$/m);
 });
 
 test('a recommendation shows the paths that explain it', async (t) => {

@@ -99,7 +99,7 @@ test('every view with a picture exports it', async (t) => {
     ['karate&view=map', '.picture[aria-busy=false]', 'Map with'],
     ['karate&view=labels', '.picture[aria-busy=false]', 'No label'],
     ['karate&view=walk', '.picture[aria-busy=false]', 'Walkers from'],
-    ['recipes&view=recommend', '.paths', 'Has already'],
+    ['recipes&view=recommend', '.paths', 'shares of the first.*Has already'],
   ]) {
     await page.evaluate((hash) => location.assign(`#sample=${hash}`), fragment);
     await page.waitForSelector(`[data-view=${fragment.split('=')[1]}] ${ready}`, {
@@ -115,6 +115,6 @@ test('every view with a picture exports it', async (t) => {
       (svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement.textContent,
       svg,
     );
-    assert.ok(words.includes(text), `${fragment}: ${words}`);
+    assert.match(words, new RegExp(text), fragment);
   }
 });

@@ -66,6 +66,20 @@ test('a range and new links narrow the list, and its shape is counted', async (t
     [1, 2, 3, 4].map((hops) => [hops, hops + 1, hops + 1]),
   );
 
+  // Another question opens on the first page.
+  await setNumber(page, 'Within', 16);
+  await page.getByRole('button', { name: 'Farther' }).click();
+  await page.getByText('Page 2 of 2').waitFor();
+  await setNumber(page, 'Within', 15);
+  await page.getByText('79 in range').waitFor();
+  await page.getByText('Page 1 of 2').waitFor();
+
+  await setNumber(page, 'Within', 1);
+  await page.getByLabel('Suggest new links').check();
+  await page.getByText('left out by “Suggest new links”.').waitFor();
+  await page.getByRole('button', { name: 'Lift this filter' }).press('Enter');
+  await expectList(page, ['0_1', '1_0']);
+
   await setNumber(page, 'Within', 2);
   await page.getByLabel('Suggest new links').check();
   await expectList(page, ['0_2', '1_1', '2_0']);
@@ -128,6 +142,7 @@ test('edges are added and cut by pointer and by name, and undone', async (t) => 
   await page.getByRole('button', { name: 'Add', exact: true }).press('Enter');
   await expectList(page, ['b', 'e']);
   await page.locator('tr[data-node=e]').getByText('new').waitFor();
+  assert.equal(await page.locator('tr[data-node=b] .ranking-move').count(), 0);
   await page.getByText('5 nodes and 5 edges').waitFor();
   await answered(page);
   assert.deepEqual(await violations(page), []);

@@ -86,7 +86,22 @@ test('the flags that a refusal or a warning offers do mend it', () => {
       .split(' ');
   const lengths = offered([], 'Use "km" as lengths');
   const flags = [...lengths, ...offered(lengths, 'Drop the negative edges')];
-  assert.equal(json(['info', '-', ...flags], rows).edges, 2);
-  assert.equal(json(['info', '-', ...flags, '--min-weight', '0.3'], rows).edges, 0);
-  assert.equal(json(['info', '-', ...flags, '--missing', '', '--no-split'], rows).nodes, 6);
+  const info = (...more) =>
+    JSON.parse(nearwalk(['info', '-', ...flags, ...more, '--json'], rows).stdout);
+  assert.equal(info().edges, 2);
+  assert.equal(info('--min-weight', '0.3').edges, 0);
+  assert.equal(info('--missing', '', '--no-split').nodes, 6);
+});
+
+test('output for programs comes with the warnings of the reader', () => {
+  for (const command of [
+    'nearest - a --graphml',
+    'overview - --csv',
+    'all - --json',
+    'info - --json',
+  ]) {
+    const { stdout, stderr } = nearwalk(command.split(' '), 'from,to\na,b\nb,NA\nb,c\n');
+    assert.equal(stderr.match(/Skipped 1 incomplete row/g)?.length, 1, command);
+    assert.doesNotMatch(stdout, /^nearwalk:/m);
+  }
 });

@@ -32,7 +32,7 @@ export function Walkers({ whole, run, expected, labelOf }: Props) {
   const { time, playing, play } = useClock(root, run, last, still);
   const step = useComputed(() => Math.floor(time.value)).value;
   const start = picture.nodes[0].node;
-  const [from, to] = [start, goals[0]].map((node) => labelOf(node));
+  const [from, to] = [start, goals[0] ?? start].map((node) => labelOf(node));
 
   const arrived = times.filter((own) => own <= step).length;
   const average =
