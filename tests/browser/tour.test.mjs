@@ -41,7 +41,11 @@ test('a file is followed, captioned, reloaded, saved, and played offline by keyb
   await page.reload();
   await answered(page, '30_30');
   await eventually(async () => {
-    assert.deepEqual((await readTrail(page)).slice(1), ['Slide 1 0_0', '5_5', 'Slide 2 30_30']);
+    assert.deepEqual((await readTrail(page)).toSpliced(2, 1), [
+      'Slide 1 0_0',
+      'Slide 2 30_30',
+      '5_5',
+    ]);
     assert.equal(await page.title(), '30_30 · town.txt · Nearwalk');
   });
   assert.deepEqual(await violations(page), []);

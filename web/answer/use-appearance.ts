@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { useAttributes } from '../question/attributes/use-attributes.js';
 import { cellOf, type Labels, useLabels } from '../question/nodes/use-labels.js';
 import { useStore } from '../workspace/context.js';
-import { useLookup } from '../workspace/use-lookup.js';
+import { useLookup } from '../workspace/use-request.js';
 import { paintBy } from './paint.js';
 import type { Paint } from './picture/scene.js';
 

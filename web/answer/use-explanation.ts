@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import type { Explanation, Graph } from 'nearwalk';
 import { optionsOf, type Question } from '../../wasm/contract/stored/view-state.js';
-import { type Lookup, useLookup } from '../workspace/use-lookup.js';
+import { type Lookup, useLookup } from '../workspace/use-request.js';
 
 const MOST_SIDES = 6;
 

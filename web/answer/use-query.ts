@@ -1,15 +1,9 @@
-import { useSignal } from '@preact/signals';
+/** A view's main request, whose answer is shown, reported on and exported. */
 import type { Graph } from 'nearwalk';
-import { useEffect, useLayoutEffect } from 'preact/hooks';
-import { useTask } from '../controls/task.js';
+import { useMemo } from 'preact/hooks';
 import { useStore } from '../workspace/context.js';
-import {
-  type Controls,
-  type Progress,
-  type Query,
-  type Shown,
-  useListed,
-} from '../workspace/on-show.js';
+import { type Controls, type Progress, type Query, useListed } from '../workspace/on-show.js';
+import { useRequest } from '../workspace/use-request.js';
 
 export type { Query };
 
@@ -28,50 +22,36 @@ export function shareDone<Answer>({ task }: Query<Answer>): number | undefined {
 /** An early answer that is replaced sooner than this would only flash. */
 const EARLY_ANSWER_DELAY = 50;
 
-/** Asks whenever the graph, its edges or the question (plain data) change. Cancels the one before. */
+/** The key is plain data. A query that may take long names its `job`, and is then not asked twice. */
 export function useQuery<Answer>(
   graph: Graph,
-  question: unknown,
+  key: unknown,
   ask: (controls: Controls<Answer>) => Promise<Answer>,
+  job?: string,
 ): Query<Answer> {
-  const task = useTask<Progress<Answer>>();
-  const latest = useSignal<Shown<Answer> & { graph: Graph; key: string }>();
-  const key = JSON.stringify([question, useStore().revision.value]);
-
-  const restart = () =>
-    task.run(async (signal, report) => {
-      const started = performance.now();
+  const { opened, onShow } = useStore();
+  const { result, stale, task, start } = useRequest<Answer, Progress<Answer>>(
+    graph,
+    [key],
+    async ({ signal, onProgress: report, onEarly }) => {
+      const due = performance.now() + EARLY_ANSWER_DELAY;
       let timer: ReturnType<typeof setTimeout> | undefined;
-      const show = (shown: Shown<Answer>) => {
-        if (!signal.aborted) latest.value = { ...shown, graph, key };
-      };
-      const onProgress = (progress: Progress<Answer>) => {
+      function onProgress(progress: Progress<Answer>): void {
         report(progress);
         const { answer } = progress;
         if (!answer) return;
         clearTimeout(timer);
-        const wait = started + EARLY_ANSWER_DELAY - performance.now();
-        timer = setTimeout(() => show({ answer }), wait);
-      };
-      try {
-        const answer = await ask({ signal, onProgress });
-        show({ answer, milliseconds: performance.now() - started });
-      } finally {
-        clearTimeout(timer);
+        timer = setTimeout(() => onEarly(answer), due - performance.now());
       }
-    });
+      return ask({ signal, onProgress }).finally(() => clearTimeout(timer));
+    },
+    { job },
+  );
 
-  // The old question stops at once. The new one waits for the paint, so as not to be timed with it.
-  useLayoutEffect(() => task.reset, [graph, key]);
-  useEffect(() => {
-    restart();
-  }, [graph, key]);
-
-  const { opened, onShow } = useStore();
-  const sameGraph = latest.value?.graph === graph;
-  const shown = sameGraph || opened.value?.input.isRevision ? latest.value : undefined;
-  const stale = shown !== undefined && (shown.key !== key || !sameGraph);
-  const query = { shown, stale, task, restart, ask };
+  const own =
+    result?.subject === graph || opened.value?.input.replacesOpenGraph ? result : undefined;
+  const shown = useMemo(() => own && { answer: own.value, milliseconds: own.milliseconds }, [own]);
+  const query = { shown, stale: stale && shown !== undefined, task, restart: start, ask };
   useListed(onShow.queries, query as Query<unknown>);
   return query;
 }

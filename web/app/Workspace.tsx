@@ -1,13 +1,12 @@
 import { group } from 'd3-array';
-import { useEffect } from 'preact/hooks';
+import type { Opened } from '../document/open.js';
 import { ShownView } from '../views/current/CurrentView.js';
 import { useViews } from '../views/current/use-views.js';
 import type { ViewEntry } from '../views/figures.js';
 import { views } from '../views/index.js';
 import { useStore } from '../workspace/context.js';
-import type { Opened } from '../workspace/store.js';
-import { followTrail } from './trail/follow-trail.js';
-import { Caption, Trail } from './trail/Trail.js';
+import { Caption } from './trail/Caption.js';
+import { Trail } from './trail/Trail.js';
 import './answer-first.css';
 import './Workspace.css';
 
@@ -22,7 +21,6 @@ export function Workspace({ opened, onTitle }: Props) {
   const { offered, current } = useViews(opened.graph, views);
   const tabs = group(offered, ({ tab }) => tab);
   const siblings = tabs.get(current.tab) ?? [];
-  useEffect(() => followTrail(store), [store]);
 
   async function enter({ name, onEnter, prepare }: ViewEntry): Promise<void> {
     const before = store.question.peek();

@@ -110,6 +110,7 @@ export function Menu({ title, icon = 'share', groups }: Props) {
                   {item.remove && (
                     <button
                       type="button"
+                      data-once
                       aria-label={`Forget ${item.title}`}
                       onClick={() => remove(item)}
                     >

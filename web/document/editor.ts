@@ -1,67 +1,76 @@
 /** Keeps an open graph in step with a list of edits, by undoing and applying the difference. */
 import { type ReadonlySignal, signal } from '@preact/signals';
 import type { Edit, Graph } from 'nearwalk';
-import { type EdgeEdit, forApi } from '../../wasm/contract/stored/view-state.js';
+import { forApi } from '../../wasm/contract/stored/view-state.js';
+import { isEqual } from './equality.js';
+import { type DocumentEdit, edgeEditOf } from './revision.js';
 
-export interface Editor {
-  /** The edits that the graph has taken. */
-  applied: ReadonlySignal<EdgeEdit[]>;
-  /** Why the latest edit was refused, if it was. */
-  problem: ReadonlySignal<string | undefined>;
-  /** Resolves once the graph matches the latest list given, but for the edits that it refuses. */
-  follow(edits: EdgeEdit[]): Promise<void>;
+/** What became of one edit. */
+export interface EditOutcome {
+  edit: DocumentEdit;
+  /** Why the graph refused it, if it did. */
+  refusal?: string;
+  /** Whether it added an edge that an unweighted graph had already. */
+  isVoid?: boolean;
+  undo?: Edit;
+  /** Whether it brought nodes or weights, which no undo takes away. */
+  isLasting?: boolean;
 }
 
-const same = (a: EdgeEdit, b?: EdgeEdit) => JSON.stringify(a) === JSON.stringify(b);
+export interface Editor {
+  /** One for each edit of the list that was last followed to its end. */
+  outcomes: ReadonlySignal<EditOutcome[]>;
+  /** False if only reading the file again can give a graph with just these edits. */
+  canFollow(edits: DocumentEdit[]): boolean;
+  follow(edits: DocumentEdit[]): Promise<void>;
+  /** Resolves once the graph matches the latest list. */
+  idle(): Promise<void>;
+}
 
-/** `onChange` comes as soon as a change is on its way, so a query made then already sees it. */
-export function createEditor(graph: Graph, onChange: () => void): Editor {
-  const applied = signal<EdgeEdit[]>([]);
-  const problem = signal<string>();
-  const undos: Edit[] = [];
-  let wanted: EdgeEdit[] = [];
+export function createEditor(graph: Graph): Editor {
+  const outcomes = signal<EditOutcome[]>([]);
+  const done: EditOutcome[] = [];
+  let wanted: DocumentEdit[] = [];
   let queue = Promise.resolve();
 
-  async function send(edit: Edit): Promise<Edit> {
-    const result = graph.edit(edit);
-    onChange();
-    return (await result).undo;
+  function countShared(edits: DocumentEdit[]): number {
+    const first = done.findIndex(({ edit }, at) => !isEqual(edit, edits[at]));
+    return first < 0 ? done.length : first;
+  }
+
+  async function apply(edit: DocumentEdit): Promise<EditOutcome> {
+    const before = graph.summary;
+    try {
+      if (edit.needsNodes) await graph.describe([edit.source, edit.target]);
+      const { undo, summary } = await graph.edit(forApi(edgeEditOf(edit, before)));
+      const isVoid = edit.action === 'add' && undo.remove.length === 0;
+      const isLasting = summary.nodes > before.nodes || summary.weighted !== before.weighted;
+      return { edit, undo, isVoid, isLasting };
+    } catch (error) {
+      return { edit, refusal: (error as Error).message };
+    }
   }
 
   async function catchUp(): Promise<void> {
-    for (;;) {
-      const done = applied.peek();
-      const next = wanted[done.length];
-      if (!done.every((edit, index) => same(edit, wanted[index]))) {
-        await send(undos[undos.length - 1]);
-        undos.pop();
-        applied.value = done.slice(0, -1);
-      } else if (next) {
-        try {
-          undos.push(await send(forApi(next)));
-          applied.value = [...done, next];
-        } catch (error) {
-          wanted = wanted.filter((edit) => edit !== next);
-          report(error);
-        }
-      } else {
-        return;
+    const edits = wanted;
+    for (const { undo } of done.splice(countShared(edits)).reverse()) {
+      // It fails only once the graph is closed.
+      if (undo) await graph.edit(undo).catch(() => {});
+    }
+    for (const edit of edits.slice(done.length)) done.push(await apply(edit));
+    outcomes.value = [...done];
+  }
+
+  return {
+    outcomes,
+    canFollow: (edits) => !done.slice(countShared(edits)).some(({ isLasting }) => isLasting),
+    follow(edits) {
+      if (!isEqual(edits, wanted)) {
+        wanted = edits;
+        queue = queue.then(catchUp);
       }
-    }
-  }
-
-  function report(error: unknown): void {
-    problem.value = error instanceof Error ? error.message : String(error);
-  }
-
-  function follow(edits: EdgeEdit[]): Promise<void> {
-    if (JSON.stringify(edits) !== JSON.stringify(wanted)) {
-      wanted = edits;
-      problem.value = undefined;
-      queue = queue.then(catchUp).catch(report);
-    }
-    return queue;
-  }
-
-  return { applied, problem, follow };
+      return queue;
+    },
+    idle: () => queue,
+  };
 }

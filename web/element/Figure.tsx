@@ -4,8 +4,10 @@ import '../controls/controls.css';
 import type { ReadonlySignal } from '@preact/signals';
 import { exportGroup } from '../answer/export/exports.js';
 import { Busy } from '../controls/Busy.js';
+import { useDoubleClickGuard } from '../controls/double-click.js';
 import { Menu } from '../controls/Menu.js';
 import { Notice } from '../controls/Notice.js';
+import { slideId } from '../document/tour.js';
 import { Credit } from '../views/Credit.js';
 import { CurrentView } from '../views/current/CurrentView.js';
 import { figureViews } from '../views/figures.js';
@@ -17,21 +19,27 @@ import type { Session } from './session.js';
 import './Figure.css';
 import './parts.css';
 
-function Content({ session: { store, fault, tour } }: { session: Session }) {
+function Content({ session }: { session: Session }) {
+  const { store, fault, tour } = session;
   const opened = store.opened.value;
-  const slides = tour.value;
+  const slides = tour.value.map((slide, at) => ({
+    id: slideId(at),
+    caption: slide.caption,
+    nodes: slide.state.nodes,
+    show: () => session.showSlide(slide, at),
+  }));
   const status = store.opening.status.value;
   if (fault.value)
     return <Notice title="This figure is not set up right." message={fault.value.message} />;
   if (status.phase === 'failed') {
-    const title = `${store.attempted.value?.title} could not be read.`;
+    const title = `${store.attempt.value?.input.title} could not be read.`;
     return <Notice title={title} message={status.error.message} />;
   }
   return (
     <StoreContext.Provider value={store}>
       {opened && slides.length > 0 && (
         <TourBar
-          key={JSON.stringify(slides)}
+          key={JSON.stringify(tour.value)}
           graph={opened.graph}
           slides={slides}
           views={figureViews}
@@ -62,12 +70,14 @@ function Content({ session: { store, fault, tour } }: { session: Session }) {
 /** All that is inside the element. With no session it only keeps its place in the page. */
 export function Figure({ look, session }: { look: ReadonlySignal<Look>; session?: Session }) {
   const { theme = 'page', height, hidden } = look.value;
+  const guardClick = useDoubleClickGuard();
   return (
     <div
       class="nearwalk figure"
       data-theme={theme}
       data-hide={hidden.join(' ')}
       style={{ '--figure-height': height }}
+      onClickCapture={guardClick}
     >
       <div class="figure-body">
         <HiddenParts.Provider value={hidden}>

@@ -3,6 +3,7 @@ import type { Graph, GraphSource } from 'nearwalk';
 import { render } from 'preact';
 import type { ViewState } from '../../wasm/contract/stored/view-state.js';
 import { finalAnswer } from '../answer/use-query.js';
+import { onUndoKey } from '../workspace/undo-keys.js';
 import { lookAttributes, lookOf } from './attributes/look.js';
 import { adoptEarlyValues, defineProperties } from './attributes/properties.js';
 import { connectRound } from './attributes/round.js';
@@ -144,7 +145,13 @@ export class NearwalkGraph extends Base {
     this.#sight.disconnect();
     const session = new Session(this);
     this.#session = session;
-    this.#stops = [connectEvents(this, session), connectRound(session.store.onShow, this.#round)];
+    const onKey = (event: KeyboardEvent) => onUndoKey(session.store.history, event);
+    this.addEventListener('keydown', onKey);
+    this.#stops = [
+      connectEvents(this, session),
+      connectRound(session.store.onShow, this.#round),
+      () => this.removeEventListener('keydown', onKey),
+    ];
     this.#text.observe(this, { childList: true, characterData: true, subtree: true });
     this.#show();
   }

@@ -1,5 +1,6 @@
 import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals';
 import { finalAnswer } from '../answer/use-query.js';
+import { isEqual } from '../document/equality.js';
 import type { Session } from './session.js';
 
 function firstError({ store, fault }: Session): Error | undefined {
@@ -35,7 +36,7 @@ export function connectEvents(element: EventTarget, session: Session): () => voi
       const newTarget = before.state.target !== undefined && target !== before.state.target;
       const node = newQuery ? nodes.at(-1) : target;
       if (newQuery || newTarget) fire('select', { node, nodes, target });
-      fire('change', now.state);
+      if (!isEqual(now.state, before.state)) fire('change', now.state);
     }
     before = now;
   }

@@ -2,11 +2,14 @@ import { batch, signal } from '@preact/signals';
 import type { GraphSource } from 'nearwalk';
 import { damaged } from '../../wasm/contract/stored/check.js';
 import { fields, readFields, readJson } from '../../wasm/contract/stored/fields.js';
-import { checkTour, type Slide } from '../../wasm/contract/stored/tour.js';
+import { checkTour, type StoredSlide } from '../../wasm/contract/stored/tour.js';
 import { defaultViewState, type ViewState } from '../../wasm/contract/stored/view-state.js';
+import { splitState } from '../document/revision.js';
+import { readSlide } from '../document/tour.js';
+import { placeOf } from '../document/trail.js';
 import { figureViews } from '../views/figures.js';
 import { createStore } from '../workspace/store.js';
-import { inputOf, sourceAttributes } from './attributes/source.js';
+import { inputOf, readingOf, sourceAttributes } from './attributes/source.js';
 
 export const questionAttributes = ['query', ...fields.map(({ name }) => name)];
 
@@ -34,7 +37,7 @@ export class Session {
   readonly store = createStore();
   /** What is wrong with an attribute. */
   readonly fault = signal<Error>();
-  readonly tour = signal<Slide[]>([]);
+  readonly tour = signal<StoredSlide[]>([]);
   /** Counts up as the attributes are applied, to tell their changes from the reader's. */
   applied = 0;
   private readonly changed = new Set<string>([SOURCE]);
@@ -99,16 +102,29 @@ export class Session {
   }
 
   private update(): void {
-    const state = this.wantedState(false);
+    const { question, ...changes } = splitState(this.wantedState(false));
+    const { revision, place } = this.store;
     this.applied++;
-    this.store.restore(state);
+    this.store.go({ ...place.peek(), question, revision: { ...revision.peek(), ...changes } });
+  }
+
+  async showSlide(stored: StoredSlide, place: number): Promise<void> {
+    const document = this.store.opened.peek()?.document;
+    if (!document) return;
+    try {
+      const base = { reading: readingOf(this.element), edits: [] };
+      await this.store.go(placeOf(await readSlide(document, stored, place, base)));
+    } catch (error) {
+      this.fault.value = error as Error;
+    }
   }
 
   private open(isNewGraph: boolean): void {
     const afresh = isNewGraph || !this.store.opened.peek();
     const state = this.wantedState(afresh);
-    const input = { ...inputOf(this.element, this.element.source), isRevision: !afresh };
-    const opening = this.store.open(input, { state }).then(() => {
+    const input = { ...inputOf(this.element, this.element.source), replacesOpenGraph: !afresh };
+    const reading = readingOf(this.element);
+    const opening = this.store.open(input, { reading, state }).then(() => {
       if (this.opening !== opening) return;
       this.opening = undefined;
       this.apply();

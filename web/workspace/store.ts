@@ -1,148 +1,333 @@
-import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals';
-import { type Graph, type OpenProgress, openGraph } from 'nearwalk';
-import { given, type StoredGraph } from '../../wasm/contract/stored/stored-graph.js';
+/** The workspace of one mounted app: a document, the question asked of it, and what is on show. */
 import {
-  blankGraphState,
-  defaultViewState,
-  type EdgeEdit,
-  type ViewState,
-} from '../../wasm/contract/stored/view-state.js';
+  batch,
+  computed,
+  effect,
+  type ReadonlySignal,
+  type Signal,
+  signal,
+  untracked,
+} from '@preact/signals';
+import type { OpenProgress } from 'nearwalk';
+import type { Question, ViewState } from '../../wasm/contract/stored/view-state.js';
 import { createTask, type Task } from '../controls/task.js';
-import { createEditor, type Editor } from '../document/editor.js';
+import { createDocument, type GraphDocument, type Slide, type Work } from '../document/document.js';
+import { isEqual } from '../document/equality.js';
 import type { Input, Reading } from '../document/input.js';
+import { mergeWork } from '../document/merge.js';
+import { type Opened, openRevision } from '../document/open.js';
+import {
+  BLANK_REVISION,
+  edgeEditOf,
+  isReadAlike,
+  isSameRevision,
+  joinState,
+  type Revision,
+} from '../document/revision.js';
+import { followTrail, type Place } from '../document/trail.js';
+import { type Act, createUndoHistory, type UndoHistory } from '../document/undo.js';
+import { createFinished, type Finished } from './finished.js';
+import { blankQuestion, type FirstQuestion, questionFor, withStart } from './new-question.js';
 import { createOnShow, type OnShow } from './on-show.js';
-import { type Step, trailOf } from './trail.js';
+import { correctedTarget, sharedTarget, type Target, takeSavedWork, targetAt } from './targets.js';
 
-export interface Opened {
-  graph: Graph;
+export interface OpenRequest {
+  /** Corrections to how the document is read. With a `state`, the whole reading. */
+  reading?: Reading;
+  /** From a link, a saved page or a figure: the question, with the edits and marks that it is about. */
+  state?: ViewState;
+}
+
+/** A reading of a file that is under way, or that has failed. */
+export interface Attempt {
   input: Input;
-  reading: Reading;
-  editor: Editor;
-  /** The questions asked of this input, however it was read. */
-  trail: Signal<Step[]>;
+  /** Absent unless the file was only now given. */
+  reading?: Reading;
+  retry?(change: Reading): Promise<void>;
 }
 
-/** The reading to store with a file, so that a later release's guesses cannot change the graph. */
-export function settledReading({ graph, input, reading }: Opened): Reading {
-  return input.name === undefined ? { ...reading, ...graph.summary.reading } : reading;
-}
-
-/** The same without its node table, which is a file and no plain data. */
-export function plainReading(opened: Opened): StoredGraph['reading'] {
-  return given({ ...settledReading(opened), nodes: undefined });
-}
-
-/** The state of one mounted app. Nothing is shared between two stores. */
+/** Nothing is shared between two stores. */
 export interface Store {
   opened: ReadonlySignal<Opened | undefined>;
+  /** The revision on show. It is the document's own, unless `place` has another. */
+  revision: ReadonlySignal<Revision>;
+  place: ReadonlySignal<Place>;
+  question: ReadonlySignal<Question>;
+  /** The slide that is on show, just as it was pinned. */
+  slide: ReadonlySignal<Slide | undefined>;
+  /** The question with the edits and the marks, as links and figures hold them. */
   state: ReadonlySignal<ViewState>;
-  question: ReadonlySignal<ViewState>;
-  ask(change: Partial<ViewState>): void;
-  /** Whether the details of the proof are on show: intervals, hop counts and times. */
-  showsProof: Signal<boolean>;
+
+  /** Navigation, which never changes the document. */
+  ask(change: Partial<Question>): void;
+  /** Default: in the open document. What is on show stays until the other is ready. */
+  go(place: Place, document?: GraphDocument): Promise<void>;
+  open(input: Input, request?: OpenRequest): Promise<void>;
+  /** Leaves a slide's or a link's revision for the document's own. */
+  showDocument(): Promise<void>;
   opening: Task<OpenProgress>;
-  /** Grows whenever an edit has changed the open graph. `useQuery` then asks again. */
-  revision: ReadonlySignal<number>;
-  /** The input that `opening` is about. */
-  attempted: ReadonlySignal<Input | undefined>;
-  /** How it was to be read. */
-  attemptedReading: ReadonlySignal<Reading>;
+  /** What `opening` is about. */
+  attempt: ReadonlySignal<Attempt | undefined>;
+
+  /** Changes the document. `change` is given the revision on show. Nothing if nothing changed. */
+  act(description: string, change: (work: Work) => Work): Act | undefined;
+  /** An act that reads the file another way. It is not done if the file refuses that. */
+  reread(change: Reading): Promise<void>;
+  /** An act that makes the revision on show the document's own. */
+  adoptRevision(): void;
+  history: UndoHistory;
+
+  finished: Finished;
+  onShow: OnShow;
   /** Set by a host that keeps a history, while there is a question to return to. */
   back: Signal<(() => void) | undefined>;
   /** Whether a tour is being played on the full screen. */
   presenting: Signal<boolean>;
-  onShow: OnShow;
-  /** The graph that is open stays open until this one has been read. */
-  open(input: Input, options?: { reading?: Reading; state?: Partial<ViewState> }): Promise<void>;
-  update(change: Partial<ViewState>): void;
-  /** Takes a whole question. One that names no node is about the graph's start. */
-  restore(state: ViewState): void;
+  /** Whether the details of the proof are on show: intervals, hop counts and times. */
+  showsProof: Signal<boolean>;
   dispose(): void;
 }
 
-/** What to ask of a graph that comes with no question. A figure always brings its own. */
-type FirstQuestion = (graph: Graph, input: Input, before: ViewState) => Promise<Partial<ViewState>>;
+interface Host {
+  /** What to ask of a graph that comes with no question. A figure always brings its own. */
+  firstQuestion?: FirstQuestion;
+  /** With none, nothing outlives its input, and each slide or state becomes the document's own. */
+  findDocument?(input: Input, open?: GraphDocument): Promise<GraphDocument>;
+}
 
-export function createStore(firstQuestion?: FirstQuestion): Store {
+export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
   const opened = signal<Opened>();
-  const attempted = signal<Input>();
-  const attemptedReading = signal<Reading>({});
-  const state = signal(defaultViewState());
-  const revision = signal(0);
+  const revision = signal(BLANK_REVISION);
+  const place = signal<Place>({ question: blankQuestion() });
+  const attempt = signal<Attempt>();
+  const presenting = signal(false);
   const opening = createTask<OpenProgress>();
-  const trails = new WeakMap<Input, Signal<Step[]>>();
+  const document = computed(() => opened.value?.document);
+  const question = computed(() => place.value.question);
+  const history = createUndoHistory(document);
 
-  function update(change: Partial<ViewState>): void {
-    state.value = { ...state.peek(), ...change };
-    if (change.edits) followEdits(change.edits);
+  const slide = computed(() => {
+    const alike = document.value?.work.value.slides.filter(
+      (own) =>
+        isEqual(own.question, question.value) && isSameRevision(own.revision, revision.value),
+    );
+    return alike?.find(({ id }) => id === place.value.slide) ?? alike?.[0];
+  });
+
+  const state = computed(() => {
+    const { edits, marks } = revision.value;
+    if (!opened.value) return joinState(question.value, [], marks);
+    const { editor, graph } = opened.value;
+    const outcomes = editor.outcomes.value;
+    const taken = edits.filter(
+      (edit, at) => !(outcomes[at]?.refusal && isEqual(outcomes[at].edit, edit)),
+    );
+    return joinState(
+      question.value,
+      taken.map((edit) => edgeEditOf(edit, graph.summary)),
+      marks,
+    );
+  });
+
+  /** The open graph, if edits alone can turn it into this revision. */
+  function reusable(wanted: Pick<Target, 'document' | 'revision'>): Opened | undefined {
+    const now = opened.peek();
+    const isAlike =
+      now?.document === wanted.document && isReadAlike(revision.peek(), wanted.revision);
+    return isAlike && now.editor.canFollow(wanted.revision.edits) ? now : undefined;
   }
 
-  function restore(wanted: ViewState): void {
-    const { input, graph } = opened.peek() ?? {};
-    const start = input?.start ?? graph?.summary.start ?? '';
-    update({ ...wanted, nodes: wanted.nodes.length > 0 ? wanted.nodes : [start] });
-  }
-
-  /** An edit that the graph refuses leaves the list. */
-  async function followEdits(edits: EdgeEdit[]): Promise<void> {
-    const editor = opened.peek()?.editor;
-    await editor?.follow(edits);
-    const kept = editor?.applied.peek() ?? edits;
-    if (state.peek().edits === edits && kept.length < edits.length) update({ edits: kept });
-  }
-
-  const open: Store['open'] = (input, { reading = {}, state: wanted } = {}) => {
-    attempted.value = input;
-    attemptedReading.value = reading;
-    const trail = trails.get(input) ?? signal(trailOf(input.tour ?? []));
-    trails.set(input, trail);
-    return opening.run(async (signal, onProgress) => {
-      const { source, options } = await input.load(signal);
-      const graph = await openGraph(source, { ...options, ...reading, signal, onProgress });
-      const editor = createEditor(graph, () => {
-        if (opened.peek()?.graph === graph) revision.value++;
-      });
-      await editor.follow(wanted?.edits ?? []);
-      const first = wanted?.measure ? {} : await firstQuestion?.(graph, input, state.peek());
-      if (signal.aborted) return graph.close();
-      const previous = opened.peek();
-      const view = input.view ?? (graph.summary.format === 'papers' ? 'search' : state.peek().view);
-      batch(() => {
-        opened.value = { graph, input, reading, editor, trail };
-        restore({
-          ...state.peek(),
-          ...blankGraphState(),
-          view,
-          ...first,
-          ...wanted,
-          edits: editor.applied.peek(),
-        });
-      });
-      previous?.graph.close();
+  function arrive(next: Opened, target: Target, asked: Question): void {
+    const previous = opened.peek();
+    const { work } = next.document;
+    const shown = { ...target.revision, settled: next.settled };
+    batch(() => {
+      target.onRead?.(shown);
+      const isAskedFor = target.place?.revision !== undefined;
+      if (isAskedFor && !findDocument) work.value = { ...work.peek(), revision: shown };
+      const own = work.peek().revision;
+      if (!own.settled && next.settled && isReadAlike(own, shown)) {
+        work.value = { ...work.peek(), revision: { ...own, settled: next.settled } };
+      }
+      const isOwn = isSameRevision(own, shown);
+      next.editor.follow(shown.edits);
+      opened.value = next;
+      revision.value = isOwn ? work.peek().revision : shown;
+      place.value = {
+        question: withStart(asked, next),
+        revision: isAskedFor && !isOwn ? shown : undefined,
+        slide: target.place?.slide,
+      };
     });
-  };
-
-  function dispose(): void {
-    opening.reset();
-    opened.peek()?.graph.close();
-    opened.value = undefined;
+    if (previous !== next) previous?.graph.close();
   }
 
-  const slots = { back: signal<() => void>(), presenting: signal(false), onShow: createOnShow() };
+  function read(about: Attempt, find: () => Promise<Target>): Promise<void> {
+    attempt.value = about;
+    return opening.run(async (signal, onProgress) => {
+      const target = await find();
+      signal.throwIfAborted();
+      const reused = reusable(target);
+      const next =
+        reused ?? (await openRevision(target.document, target.revision, { signal, onProgress }));
+      try {
+        const asked =
+          target.place?.question ??
+          (await questionFor(next, question.peek(), target.isNewQuestion, firstQuestion));
+        signal.throwIfAborted();
+        arrive(next, target, asked);
+      } catch (error) {
+        if (!reused) next.graph.close();
+        throw error;
+      }
+    });
+  }
+
+  async function go(wanted: Place, own = document.peek()): Promise<void> {
+    if (!own) return;
+    const target = targetAt(own, wanted);
+    const now = reusable(target);
+    if (!now) return read({ input: own.input }, async () => target);
+    opening.reset();
+    arrive(now, target, wanted.question);
+  }
+
+  /** Makes the change from `before` to `after` on the document as it stands, and records it. */
+  function commit(
+    own: GraphDocument,
+    description: string,
+    before: Work,
+    after: Work,
+  ): Act | undefined {
+    function change(from: Work, to: Work): void {
+      batch(() => {
+        own.work.value = mergeWork(from, to, own.work.peek());
+        // The user should see what has changed.
+        if (own === document.peek() && !isEqual(from.revision, to.revision)) {
+          place.value = { question: question.peek() };
+        }
+      });
+    }
+    const old = own.work.peek();
+    const next = mergeWork(before, after, old);
+    if (isEqual(old, next)) return undefined;
+    const act = {
+      description,
+      document: own,
+      undo: () => change(next, old),
+      redo: () => change(old, next),
+    };
+    history.record(act);
+    act.redo();
+    return act;
+  }
+
+  function act(description: string, change: (work: Work) => Work): Act | undefined {
+    const own = document.peek();
+    if (!own) return undefined;
+    const before = { ...own.work.peek(), revision: revision.peek() };
+    return commit(own, description, before, change(before));
+  }
+
+  function corrected(own: GraphDocument, before: Revision, change: Reading): Promise<Target> {
+    const summary = own === document.peek() ? opened.peek()?.graph.summary : undefined;
+    return correctedTarget(own, { revision: before, summary }, change, (description, after) => {
+      const { slides } = own.work.peek();
+      commit(own, description, { slides, revision: before }, { slides, revision: after });
+    });
+  }
+
+  async function reread(change: Reading): Promise<void> {
+    const own = document.peek();
+    if (!own) return;
+    const retry = (more: Reading) => reread({ ...change, ...more });
+    await read({ input: own.input, retry }, () => corrected(own, revision.peek(), change));
+  }
+
+  function open(input: Input, { reading = {}, state }: OpenRequest = {}): Promise<void> {
+    const retry = (more: Reading) => open(input, { reading: { ...reading, ...more }, state });
+    return read({ input, reading, retry }, async () => {
+      const own = (await findDocument?.(input, document.peek())) ?? createDocument(input);
+      await takeSavedWork(own);
+      if (state) return sharedTarget(own, reading, state);
+      return { ...(await corrected(own, own.work.peek().revision, reading)), isNewQuestion: true };
+    });
+  }
+
+  async function showDocument(): Promise<void> {
+    const own = document.peek();
+    if (own)
+      await read({ input: own.input }, async () => ({
+        document: own,
+        revision: own.work.peek().revision,
+      }));
+  }
+
+  function adoptRevision(): void {
+    const own = document.peek();
+    const work = own?.work.peek();
+    if (own && work)
+      commit(own, 'Went back to another version.', work, { ...work, revision: revision.peek() });
+  }
+
+  // A slide that is being presented stays as it is, whatever another tab does.
+  const isHeld = computed(
+    () => place.value.revision !== undefined || (presenting.value && !!findDocument),
+  );
+  const ownRevision = computed(() => document.value?.work.value.revision);
+
+  /** Shows what an act, Undo or another tab has done. */
+  function followDocument(): void {
+    const [own, wanted, shown] = [document.value, ownRevision.value, revision.value];
+    if (!own || !wanted || isHeld.value) return;
+    // A correction that gives the same graph still ends a warning.
+    const isCorrected = !isEqual(wanted.reading, shown.reading);
+    if (!isCorrected && isSameRevision(wanted, shown)) return;
+    untracked(() => {
+      const now = !isCorrected && reusable({ document: own, revision: wanted });
+      if (!now) return showDocument();
+      now.editor.follow(wanted.edits);
+      revision.value = { ...wanted, settled: now.settled };
+    });
+  }
+
+  let before: { document: GraphDocument; place: Place } | undefined;
+  function recordStep(): void {
+    const [own, now, isSlide] = [document.value, place.value, slide.value !== undefined];
+    if (!own) return;
+    const left = before?.document === own ? before.place : undefined;
+    own.trail.value = followTrail(own.trail.peek().steps, left, now, isSlide);
+    before = { document: own, place: now };
+  }
+
+  const stops = [effect(followDocument), effect(recordStep)];
+
   return {
-    opened,
-    state,
-    question: state,
-    ask: update,
+    ...{ opened, revision, place, question, slide, state },
+    ask(change) {
+      place.value = { ...place.peek(), question: { ...question.peek(), ...change } };
+    },
+    ...{
+      go,
+      open,
+      showDocument,
+      opening,
+      attempt,
+      act,
+      reread,
+      adoptRevision,
+      history,
+      presenting,
+    },
+    finished: createFinished(),
+    onShow: createOnShow(),
+    back: signal(),
     showsProof: signal(false),
-    opening,
-    revision,
-    attempted,
-    attemptedReading,
-    ...slots,
-    open,
-    update,
-    restore,
-    dispose,
+    dispose() {
+      for (const stop of stops) stop();
+      opening.reset();
+      opened.peek()?.graph.close();
+      opened.value = undefined;
+    },
   };
 }

@@ -1,14 +1,17 @@
 /** A saved page is the app's own HTML with one block of JSON added. */
 import { toJson } from '../json.js';
-import { checkState, checkVersion, damaged, isRecord } from './check.js';
+import { checkState, checkVersion, damaged } from './check.js';
 import type { Link } from './link.js';
 import { checkGraph } from './stored-graph.js';
-import { checkTour, type Slide } from './tour.js';
+import { checkTour, type StoredSlide } from './tour.js';
 
-const VERSION = 2;
+/** Version 3 lets a slide have its own reading, which version 2 would ignore. */
+const VERSION = 3;
 
 export interface SavedPage extends Link {
-  tour?: Slide[];
+  tour?: StoredSlide[];
+  /** Whether it opens on its first slide, and not on `state`. */
+  opensOnTour?: boolean;
 }
 
 export const SAVED_ID = 'nearwalk-saved';
@@ -23,13 +26,13 @@ export const scriptJson = (value: unknown): string => toJson(value).replaceAll('
 /** The page in pieces, as the graph's may be large. `app` must have no saved block. */
 export function writeSavedPage(
   app: string,
-  { graph, state, tour }: SavedPage,
+  { graph, ...content }: SavedPage,
   title: string,
 ): string[] {
   const end = app.indexOf('</title>');
   return [
     `${app.slice(0, app.indexOf('<title>'))}<title>${escapeHtml(title)} · Nearwalk</title>\n${OPENING}`,
-    scriptJson({ version: VERSION, state, tour, graph }),
+    scriptJson({ version: VERSION, ...content, graph }),
     `</script>${app.slice(end + '</title>'.length)}`,
   ];
 }
@@ -50,12 +53,12 @@ export function readSavedBlock(text: string): SavedPage {
   } catch {
     throw damaged('It is damaged or cut short. Ask for a new copy.');
   }
-  const {
-    version,
-    graph,
-    state,
-    tour = [],
-  } = isRecord(saved) ? saved : ({} as Record<string, unknown>);
+  const { version, graph, state, tour = [], opensOnTour } = Object(saved);
   checkVersion(version, VERSION);
-  return { graph: checkGraph(graph, version), state: checkState(state), tour: checkTour(tour) };
+  return {
+    graph: checkGraph(graph, version),
+    state: checkState(state),
+    tour: checkTour(tour),
+    opensOnTour: opensOnTour === true || undefined,
+  };
 }

@@ -2,7 +2,7 @@
 
 import { asText, writeFields } from './fields.js';
 import { scriptJson } from './saved-page.js';
-import type { Slide } from './tour.js';
+import type { StoredSlide } from './tour.js';
 import type { ViewState } from './view-state.js';
 
 /** A file is either inside the tag, or named as one to put beside the page. */
@@ -13,7 +13,7 @@ export interface Figure {
   nodes?: Placed;
   reading?: object;
   state: ViewState;
-  tour?: readonly Slide[];
+  tour?: readonly StoredSlide[];
 }
 
 /** What would end a script, or be changed by the HTML parser or by the element's trimming. */

@@ -87,8 +87,8 @@ export async function restoreGraph(
   const reading = { ...stored.reading, ...nodes };
   const { sample, data, title = 'Shared graph', description, credit } = stored;
   if (data !== undefined) {
-    const load = async () => ({ source: await unpack(data), options: reading });
-    return { input: { title, description, credit, load }, reading: {} };
+    const load = async () => ({ source: await unpack(data), options: {} });
+    return { input: { title, description, credit, load }, reading };
   }
   const input = samples.find(({ name }) => name === sample);
   if (input) return { input, reading };

@@ -23,8 +23,8 @@ export function forApi({ action, source, target, weight }: EdgeEdit): Edit {
   return action === 'add' ? { add: [[source, target, weight]] } : { remove: [[source, target]] };
 }
 
-/** All that the user has asked of a graph. Plain data, fit for a link or a saved page. */
-export interface ViewState {
+/** What the user asks of a graph, and how the answer is to be shown. Plain data. */
+export interface Question {
   /** A key of the table of views. */
   view: string;
   /** The query. */
@@ -49,71 +49,57 @@ export interface ViewState {
   colorBy?: string;
   /** The attributes that the table shows. */
   columns: string[];
-  /** Oldest first. The store keeps the open graph in step with this list. */
-  edits: EdgeEdit[];
   /** Each view's own data, by its name: see `useViewData`. */
   views: Record<string, Record<string, unknown>>;
 }
 
-export type Question = ViewState;
+/** A question as links, pages and figures store it: with the edits, and the marks in `views`. */
+export interface ViewState extends Question {
+  /** Oldest first. */
+  edits: EdgeEdit[];
+}
 
 /** Each round of a replay holds its whole list, so a range cannot be endless. */
 export const MOST_IN_RANGE = 1000;
 
 export type QuestionKind = 'ranking' | 'pair';
 
-/** The part of the state that means nothing in another graph, emptied. */
-export function blankGraphState(): Pick<
-  ViewState,
-  | 'nodes'
-  | 'weights'
-  | 'target'
-  | 'type'
-  | 'where'
-  | 'nameBy'
-  | 'colorBy'
-  | 'columns'
-  | 'edits'
-  | 'views'
-> {
-  const attributes = { where: {}, nameBy: undefined, colorBy: undefined, columns: [] };
+export function defaultViewState(): ViewState {
   return {
+    view: 'nearest',
+    measure: defaultMeasure,
+    method: undefined,
+    values: {},
+    excludeNeighbors: false,
     nodes: [],
     weights: {},
     target: undefined,
     type: undefined,
-    ...attributes,
+    where: {},
+    nameBy: undefined,
+    colorBy: undefined,
+    columns: [],
     edits: [],
     views: {},
   };
 }
 
-export function defaultViewState(): ViewState {
-  const question = {
-    measure: defaultMeasure,
-    method: undefined,
-    values: {},
-    excludeNeighbors: false,
-  };
-  return { view: 'nearest', ...question, ...blankGraphState() };
-}
-
-export function weightOf({ weights }: ViewState, node: string): number {
+export function weightOf({ weights }: Question, node: string): number {
   return Object.hasOwn(weights, node) ? weights[node] : 1;
 }
 
 /** The query's nodes with their weights, for the API. */
-export function queryOf(state: ViewState): NodeQuery {
-  return state.nodes.map((node) => [node, weightOf(state, node)] as const);
+export function queryOf(question: Question): NodeQuery {
+  return question.nodes.map((node) => [node, weightOf(question, node)] as const);
 }
 
 /** The change that asks about this node alone. */
-export function askAbout(node: string): Partial<ViewState> {
+export function askAbout(node: string): Partial<Question> {
   return { nodes: [node], weights: {} };
 }
 
 /** The change that adds a node to the query, or takes it out unless it is the last. */
-export function toggleNode({ nodes, weights }: ViewState, node: string): Partial<ViewState> {
+export function toggleNode({ nodes, weights }: Question, node: string): Partial<Question> {
   if (!nodes.includes(node)) return { nodes: [...nodes, node] };
   const rest = nodes.filter((other) => other !== node);
   if (rest.length === 0) return {};
@@ -123,41 +109,41 @@ export function toggleNode({ nodes, weights }: ViewState, node: string): Partial
 }
 
 /** The change to another measure, on whose scale a range means something else. */
-export function chooseMeasure({ values }: ViewState, measure: MeasureName): Partial<ViewState> {
+export function chooseMeasure({ values }: Question, measure: MeasureName): Partial<Question> {
   const { within: _, ...kept } = values;
   return { measure, values: kept };
 }
 
 /** The chosen method if the measure offers it, else the measure's default. */
-export function methodOf({ measure, method }: ViewState, kind: QuestionKind): MethodName {
+export function methodOf({ measure, method }: Question, kind: QuestionKind): MethodName {
   const offered = measures[measure][kind];
   return method && offered.includes(method) ? method : offered[0];
 }
 
 /** The options that the chosen measure and method read, but for `k`. */
-export function parametersOf(state: ViewState, kind: QuestionKind): ParameterName[] {
-  const method = methodOf(state, kind);
-  const names: ParameterName[] = ['tolerance', ...measures[state.measure].parameters];
+export function parametersOf(question: Question, kind: QuestionKind): ParameterName[] {
+  const method = methodOf(question, kind);
+  const names: ParameterName[] = ['tolerance', ...measures[question.measure].parameters];
   return names.filter((name) => parameters[name].methods?.includes(method) ?? true);
 }
 
-/** The state as options for the API, without values that do not apply. */
+/** The question as options for the API, without values that do not apply. */
 export function optionsOf(
-  state: ViewState,
+  question: Question,
   kind: QuestionKind,
 ): Omit<NearestOptions, 'onProgress' | 'signal'> {
-  const names = parametersOf(state, kind).concat(kind === 'ranking' ? ['k'] : []);
-  const values = Object.fromEntries(names.map((name) => [name, state.values[name]]));
-  return { ...values, measure: state.measure, method: methodOf(state, kind) };
+  const names = parametersOf(question, kind).concat(kind === 'ranking' ? ['k'] : []);
+  const values = Object.fromEntries(names.map((name) => [name, question.values[name]]));
+  return { ...values, measure: question.measure, method: methodOf(question, kind) };
 }
 
-export function hasFilters({ excludeNeighbors, type, where }: ViewState): boolean {
+export function hasFilters({ excludeNeighbors, type, where }: Question): boolean {
   return excludeNeighbors || type !== undefined || Object.keys(where).length > 0;
 }
 
 /** The options of a ranking, with its filters. A range takes the place of `k`. */
-export function listOptionsOf(state: ViewState): ReturnType<typeof optionsOf> {
-  const { excludeNeighbors, type, where, values } = state;
+export function listOptionsOf(question: Question): ReturnType<typeof optionsOf> {
+  const { excludeNeighbors, type, where, values } = question;
   const range = values.within !== undefined && { within: Number(values.within), k: MOST_IN_RANGE };
-  return { ...optionsOf(state, 'ranking'), excludeNeighbors, type, where, ...range };
+  return { ...optionsOf(question, 'ranking'), excludeNeighbors, type, where, ...range };
 }

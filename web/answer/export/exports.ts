@@ -2,9 +2,10 @@
 import { type PairScore, type Ranking, toCsv, toGraphML, toJson, toRows } from 'nearwalk';
 import { download, fileName } from '../../controls/download.js';
 import type { MenuGroup } from '../../controls/Menu.js';
+import type { Opened } from '../../document/open.js';
 import { loadNames, withNames } from '../../question/nodes/use-labels.js';
 import type { Query } from '../../workspace/on-show.js';
-import type { Opened, Store } from '../../workspace/store.js';
+import type { Store } from '../../workspace/store.js';
 import { atRound } from '../ranking/use-ranked-list.js';
 import { finalAnswer } from '../use-query.js';
 import { toPng } from './slide/raster.js';

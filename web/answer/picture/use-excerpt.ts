@@ -1,7 +1,7 @@
 import { mean } from 'd3-array';
 import type { Excerpt, Graph } from 'nearwalk';
-import { useEffect, useState } from 'preact/hooks';
-import { useStore } from '../../workspace/context.js';
+import { useMemo } from 'preact/hooks';
+import { useRequest } from '../../workspace/use-request.js';
 import type { Point } from './layout/geometry.js';
 
 /** A part of the graph with a position for each node, on any scale. */
@@ -19,6 +19,8 @@ type Layout = (excerpt: Excerpt) => Iterable<Point[]>;
 interface Options {
   limit: number;
   around?: string;
+  /** Given for a layout that is worth keeping. */
+  job?: string;
   /** Comes before each excerpt. */
   prepare?(signal: AbortSignal): Promise<unknown>;
 }
@@ -62,42 +64,38 @@ function givenPositions({ nodes }: Excerpt): Point[] | undefined {
 export function useExcerpt(
   graph: Graph,
   layout: Layout,
-  { limit, around, prepare }: Options,
+  { limit, around, prepare, job }: Options,
 ): PlacedExcerpt | undefined {
-  const [shown, setShown] = useState<PlacedExcerpt>();
-
-  useEffect(() => {
-    const controller = new AbortController();
-    const { signal } = controller;
-
-    async function place(excerpt: Excerpt): Promise<void> {
+  const { result } = useRequest<PlacedExcerpt>(
+    graph,
+    [limit, around],
+    async (controls) => {
+      const { signal, onEarly } = controls;
+      await prepare?.(signal);
+      const excerpt = thinned(
+        await graph
+          .excerpt({ around, limit, signal })
+          .catch(() => graph.excerpt({ limit, signal })),
+      );
       const indexOf = new Map(excerpt.nodes.map(({ node }, index) => [node, index]));
       let positions = givenPositions(excerpt) ?? [];
-      const show = (settled: boolean) =>
-        setShown({ ...excerpt, graph, indexOf, positions, settled });
+      const placed = (settled: boolean) => ({ ...excerpt, graph, indexOf, positions, settled });
       let [pausedAt, drawnAt] = [performance.now(), performance.now()];
       for (positions of positions.length > 0 ? [] : layout(excerpt)) {
         if (performance.now() < pausedAt + SLICE_MILLISECONDS) continue;
         await new Promise((resolve) => setTimeout(resolve));
-        if (signal.aborted) return;
+        signal.throwIfAborted();
         pausedAt = performance.now();
         if (pausedAt < drawnAt + DRAW_MILLISECONDS) continue;
-        show(false);
+        onEarly(placed(false));
         drawnAt = pausedAt;
       }
-      show(true);
-    }
-
-    Promise.resolve(prepare?.(signal))
-      .then(() => graph.excerpt({ around, limit, signal }))
-      .catch(() => graph.excerpt({ limit, signal }))
-      .then(
-        (excerpt) => place(thinned(excerpt)),
-        // Overtaken by another node or graph.
-        () => {},
-      );
-    return () => controller.abort();
-  }, [graph, limit, around, useStore().revision.value]);
-
-  return shown;
+      return placed(true);
+    },
+    { job },
+  );
+  return useMemo(() => {
+    // A finished map may be from an earlier reading of the same revision.
+    return result && { ...result.value, graph: result.subject as Graph };
+  }, [result]);
 }

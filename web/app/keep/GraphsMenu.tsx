@@ -1,35 +1,32 @@
-import type { Kept } from '../../../wasm/contract/stored/kept.js';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { Menu, type MenuGroup, type MenuItem } from '../../controls/Menu.js';
 import type { Input } from '../../document/input.js';
+import type { Kept } from '../../document/kept.js';
 import { useStore } from '../../workspace/context.js';
-import { isPinned } from '../../workspace/trail.js';
-import { reopen } from './identity.js';
 import type { Keeper } from './keeper.js';
 
-function describe({ keptAt, trail }: Kept): string {
+function describe({ keptAt, work: { slides, revision }, trail }: Kept): string {
   const day = new Date(keptAt).toLocaleDateString('en-GB', { day: 'numeric', month: 'short' });
-  const slides = trail.filter(isPinned).length;
-  return `${slides > 0 ? plural(slides, 'slide') : plural(trail.length, 'step')}, ${day}`;
+  const contents =
+    (slides.length > 0 && plural(slides.length, 'slide')) ||
+    (revision.edits.length > 0 && plural(revision.edits.length, 'edit')) ||
+    plural(trail.steps.length, 'step');
+  return `${contents}, ${day}`;
 }
 
 /** The samples, the graphs that this browser keeps, and the way to forget those. */
 export function GraphsMenu({ keeper, samples }: { keeper: Keeper; samples: readonly Input[] }) {
   const store = useStore();
 
-  function itemOf(kept: Kept): MenuItem {
-    const title = kept.graph.title ?? '';
-    async function run(): Promise<void> {
-      const found = await reopen(kept, samples);
-      if (!found)
-        throw new Error(`Its file is not kept here. Open ${title} to get its trail back.`);
-      store.open(found.input, { reading: found.reading, state: kept.state });
-    }
-    return { title, hint: describe(kept), run, remove: () => keeper.forget(kept.id) };
-  }
+  const itemOf = (kept: Kept): MenuItem => ({
+    title: kept.graph.title ?? '',
+    hint: describe(kept),
+    run: () => keeper.reopen(kept),
+    remove: () => keeper.forget(kept),
+  });
 
   function groups(): MenuGroup[] {
-    const [recent, none] = [keeper.recent.value, keeper.keepsNone.value];
+    const [recent, none] = [keeper.library.recent.value, keeper.library.keepsNone.value];
     const sampleItems = samples.map((sample) => ({
       title: sample.title,
       run: async () => void store.open(sample),
@@ -40,8 +37,8 @@ export function GraphsMenu({ keeper, samples }: { keeper: Keeper; samples: reado
       {
         title: 'Kept in this browser',
         note: none
-          ? 'No graph is kept. A reload loses the trail, and a large graph too.'
-          : 'Recent graphs stay on this device with their edits, marks and trail. Nothing is uploaded.',
+          ? 'No graph is kept. A reload loses the slides and the trail, and a large graph too.'
+          : 'Recent graphs stay on this device with their edits, marks and slides. Nothing is uploaded.',
         items: [
           ...recent.map(itemOf),
           ...(recent.length > 0 ? [forgetAll] : []),

@@ -1,144 +1,74 @@
-/** Keeps the open graph, its question and its trail in the browser's storage as they change. */
-import { effect, type ReadonlySignal, signal } from '@preact/signals';
-import { NearwalkError } from 'nearwalk';
-import type { Kept, KeptFiles } from '../../../wasm/contract/stored/kept.js';
-import { type Opened, plainReading, type Store } from '../../workspace/store.js';
-import { isPinned, mergeTrails } from '../../workspace/trail.js';
-import { filesOf, idOf } from './identity.js';
-import * as storage from './storage.js';
-
-/** `shared` is kept, but another tab writes to the same record. From `off` on, it is not kept. */
-export type KeepStatus =
-  'waiting' | 'kept' | 'shared' | 'off' | 'forgotten' | 'full' | 'unreadable' | 'blocked';
+/** Keeps the open document in the browser's storage as it changes, and forgets with an Undo. */
+import { computed, effect, type ReadonlySignal } from '@preact/signals';
+import type { Kept } from '../../document/kept.js';
+import type { KeepStatus, Library } from '../../document/library.js';
+import type { Store } from '../../workspace/store.js';
 
 export interface Keeper {
-  /** Of the open graph. */
+  library: Library;
+  /** Of the open document. */
   status: ReadonlySignal<KeepStatus>;
-  current: ReadonlySignal<{ opened: Opened; id: string } | undefined>;
-  recent: ReadonlySignal<Kept[]>;
-  keepsNone: ReadonlySignal<boolean>;
-  /** With no id, all of them. */
-  forget(id?: string): Promise<void>;
-  /** Keeping none also forgets all. Keeping again starts with the open graph. */
+  /** Rejects if its file is not here. */
+  reopen(kept: Kept): Promise<void>;
+  /** With none, all of them. */
+  forget(kept?: Kept): Promise<void>;
+  /** Keeping none also forgets all. Keeping again starts with the open document. */
   setKeeping(keeping: boolean): Promise<void>;
+  /** Takes in what other tabs have done. */
+  refresh(): Promise<void>;
 }
 
-/** The keeping of one open graph. */
-interface Session {
-  opened: Opened;
-  id: string;
-  files: KeptFiles;
-  /** The time on the record when this tab last wrote it. */
-  keptAt?: number;
-}
+export function createKeeper(store: Store, library: Library): Keeper {
+  const document = computed(() => store.opened.value?.document);
+  const status = computed(() =>
+    document.value ? library.statusOf(document.value).value : 'waiting',
+  );
 
-class Forgotten extends Error {}
-
-function statusAfter(error: unknown): KeepStatus {
-  if (error instanceof Forgotten) return 'forgotten';
-  if (NearwalkError.is(error)) return 'unreadable';
-  return (error as Error | null)?.name === 'QuotaExceededError' ? 'full' : 'blocked';
-}
-
-export function createKeeper(store: Store): Keeper {
-  const status = signal<KeepStatus>('waiting');
-  const current = signal<Session>();
-  const recent = signal<Kept[]>([]);
-  const keepsNone = signal(false);
-  let queue = Promise.resolve();
-  let isQueued = false;
-
-  async function refresh(): Promise<void> {
-    keepsNone.value = await storage.keepsNone().catch(() => false);
-    recent.value = await storage.listKept().catch(() => []);
+  async function reopen({ id, graph }: Kept): Promise<void> {
+    const found = await library.load(id);
+    if (!found) throw new Error(`Its file is not kept here. Open ${graph.title} to carry on.`);
+    const { last } = found.trail.peek();
+    if (last) store.go({ question: last.question, revision: last.revision }, found);
+    else store.open(found.input);
   }
 
-  /** Takes in the steps that an earlier visit or another tab has kept, and writes the whole. */
-  async function write(session: Session): Promise<KeepStatus> {
-    const { opened, id } = session;
-    const { input, trail } = opened;
-    const state = store.state.peek();
-    const { name: sample, title, description, credit } = input;
-    const graph = { sample, title, description, credit, reading: plainReading(opened) };
-    let isShared = status.peek() === 'shared';
-    const keptAt = Date.now();
-    await storage.updateKept(id, (stored) => {
-      const isFirst = session.keptAt === undefined;
-      if (!stored && !isFirst) throw new Forgotten();
-      if (stored && stored.keptAt !== session.keptAt) {
-        trail.value = mergeTrails(stored.trail, trail.peek());
-        isShared ||= !isFirst;
-      }
-      return { id, keptAt, graph, state, trail: trail.peek() };
-    });
-    session.keptAt = keptAt;
-    return isShared ? 'shared' : 'kept';
-  }
-
-  async function save(session: Session): Promise<KeepStatus> {
-    if (session.keptAt !== undefined) return write(session);
-    await refresh();
-    if (keepsNone.peek()) return 'off';
-    const { opened, id, files } = session;
-    const steps = opened.trail.peek();
-    const isKnown = recent.peek().some((kept) => kept.id === id);
-    const hasWork = steps.length > 1 || steps.some(isPinned);
-    // A look at a sample leaves nothing behind.
-    if (!files.source && !isKnown && !hasWork) return 'waiting';
-    const written = await write(session);
-    await storage.setFiles(id, files);
-    await storage.forgetOldest();
-    return written;
-  }
-
-  /** Changes that come during a write are taken together by the next. */
-  function schedule(): void {
-    if (isQueued) return;
-    isQueued = true;
-    queue = queue.then(async () => {
-      isQueued = false;
-      const session = current.peek();
-      const isKeeping = ['waiting', 'kept', 'shared'].includes(status.peek());
-      if (!session || session.opened !== store.opened.peek() || !isKeeping) return;
-      const next = await save(session).catch(statusAfter);
-      if (session === current.peek()) status.value = next;
-      await refresh();
+  /** `forget` gives the way back. */
+  async function undoably(description: string, forget: () => ReturnType<Library['forget']>) {
+    let done = forget();
+    await done;
+    store.history.record({
+      description,
+      undo: () => done.then((restore) => restore()),
+      redo() {
+        done = forget();
+        return done;
+      },
     });
   }
 
-  async function start(opened?: Opened): Promise<void> {
-    current.value = undefined;
-    status.value = 'waiting';
-    if (!opened) return;
-    try {
-      const files = await filesOf(opened);
-      const id = await idOf(opened.input, files);
-      if (opened === store.opened.peek()) current.value = { opened, id, files };
-    } catch (error) {
-      status.value = statusAfter(error);
-    }
-  }
-
-  async function forget(id?: string): Promise<void> {
-    await queue;
-    await (id === undefined ? storage.forgetAll() : storage.forget(id));
-    const session = current.peek();
-    if (session?.keptAt && (id ?? session.id) === session.id) status.value = 'forgotten';
-    await refresh();
+  async function keepNone(): ReturnType<Library['forget']> {
+    await library.setKeepsNone(true);
+    const restore = await library.forget();
+    return () => library.setKeepsNone(false).then(restore).then(refresh);
   }
 
   async function setKeeping(keeping: boolean): Promise<void> {
-    await storage.setKeepsNone(!keeping);
-    if (!keeping) await forget();
-    await start(store.opened.peek());
-    await refresh();
+    if (!keeping) return undoably('Forgot all graphs, and stopped keeping any.', keepNone);
+    await library.setKeepsNone(false);
+    if (document.value) await library.keepAgain(document.value);
   }
 
-  store.opened.subscribe(start);
+  async function refresh(): Promise<void> {
+    await Promise.all([document.value && library.sync(document.value), library.refresh()]);
+  }
+
   effect(() => {
-    if (current.value?.opened.trail.value && store.state.value) schedule();
+    const own = document.value;
+    if (own?.work.value && own.trail.value) library.sync(own);
   });
-  addEventListener('focus', refresh);
-  refresh();
-  return { status, current, recent, keepsNone, forget, setKeeping };
+  library.refresh();
+
+  const forget = (kept?: Kept) =>
+    undoably(`Forgot ${kept?.graph.title ?? 'all graphs'}.`, () => library.forget(kept?.id));
+  return { library, status, reopen, forget, setKeeping, refresh };
 }

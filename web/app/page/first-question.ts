@@ -1,6 +1,6 @@
 import { defaultMeasure, type Graph, measures } from 'nearwalk';
 import { isTwoMode } from '../../../wasm/contract/stored/view-names.js';
-import type { ViewState } from '../../../wasm/contract/stored/view-state.js';
+import type { Question } from '../../../wasm/contract/stored/view-state.js';
 import type { Input } from '../../document/input.js';
 
 /** Beyond this, reading every node's attributes would hold up the first answer. */
@@ -47,8 +47,8 @@ async function firstColouring(graph: Graph): Promise<string | undefined> {
 export async function firstQuestion(
   graph: Graph,
   input: Input,
-  before: ViewState,
-): Promise<Partial<ViewState>> {
+  before: Question,
+): Promise<Partial<Question>> {
   const isChosen = before.measure !== defaultMeasure || before.method !== undefined;
   const isRefused = graph.summary.directed && measures[before.measure].needsUndirected;
   return {

@@ -1,107 +1,163 @@
-import { effect, type Signal, signal } from '@preact/signals';
-import { writeLink } from '../../../wasm/contract/stored/link.js';
+/** Keeps the address and the store in step. Going through the history changes no document. */
+import { computed, effect, type Signal, signal, untracked } from '@preact/signals';
+import { type Link, readLink, writeLink } from '../../../wasm/contract/stored/link.js';
 import type { StoredGraph } from '../../../wasm/contract/stored/stored-graph.js';
-import type { Input } from '../../document/input.js';
-import { type Opened, plainReading, type Store, settledReading } from '../../workspace/store.js';
-import { isSameQuestion } from '../../workspace/trail.js';
+import type { GraphDocument } from '../../document/document.js';
+import { type Input, unreadableInput } from '../../document/input.js';
+import { type Opened, plainReading } from '../../document/open.js';
+import { joinState, splitState } from '../../document/revision.js';
+import { isSameStep, type Place } from '../../document/trail.js';
+import type { Store } from '../../workspace/store.js';
 import type { Keeper } from '../keep/keeper.js';
-import { linkedPlace, type Place } from '../share/places.js';
+import { openShared, readLinked, type Shared } from '../share/shared.js';
 import { linkedGraph } from '../share/small-graph.js';
+import { createHistoryWriter } from './history-writer.js';
 
 interface Options {
+  window: Pick<Window, 'history' | 'location' | 'addEventListener'>;
   samples: readonly Input[];
-  home: Place;
+  home: Shared;
   keeper: Keeper;
   /** Given the title of a file that the address names, for as long as the page waits for it. */
   awaited: Signal<string | undefined>;
 }
 
-/** Opens what the address names, or else `home`, then keeps the address and the store in step. */
+interface Visit {
+  document: GraphDocument;
+  place: Place;
+}
+
+/** The state of an entry that the app wrote. It outlives a reload, and a link from elsewhere has none. */
+interface Entry {
+  /** Which load of the page wrote it, and its place among that load's visits. */
+  listId: number;
+  index: number;
+  document: string;
+  slide?: string;
+  /** Whether it is on another revision than the document's own. */
+  hasRevision: boolean;
+  isKept: boolean;
+}
+
+/** Opens what the address names, or else `home`. */
 export function connectHistory(store: Store, options: Options): Promise<void> {
-  const { samples, home, keeper, awaited } = options;
-  // A large file cannot go in an address, so entries point into this list. A reload starts a new one.
-  const visits: Place[] = [];
-  const listId = performance.timeOrigin;
+  const { window, samples, home, keeper, awaited } = options;
+  const { history, location } = window;
+  const { library } = keeper;
+  const visits: Visit[] = [];
+  const listId = Math.random();
   const pushed = new Set<number>();
   let index = -1;
-  let waiting: Place | undefined;
+  let written = '';
+  /** While the store follows the address: the place that it is leaving. */
+  let travel: { from: Place } | undefined;
+  let waiting: Link | undefined;
   const packed = signal<{ opened: Opened; graph?: StoredGraph }>();
+  const writer = createHistoryWriter(history, () => {
+    store.back.value = pushed.has(index) ? () => history.back() : undefined;
+  });
 
-  function restore({ input, reading, state }: Place): void {
-    const opened = store.opened.peek();
-    if (opened?.input === input && JSON.stringify(opened.reading) === JSON.stringify(reading)) {
-      store.opening.reset();
-      store.restore(state);
-    } else {
-      store.open(input, { reading, state });
+  /** The edits in our own address are a copy, which may be older than the document. */
+  async function ownVisit({ state }: Link, entry?: Entry): Promise<Visit | undefined> {
+    const document = entry?.document ? await library.load(entry.document) : undefined;
+    // Storage may have refused the latest changes, which the address then has alone.
+    if (!entry || !document || (!entry.isKept && !store.opened.peek())) return undefined;
+    const slide = document.work.peek().slides.find(({ id }) => id === entry.slide);
+    if (entry.hasRevision && !slide) return undefined;
+    const revision = entry.hasRevision ? slide?.revision : undefined;
+    return {
+      document,
+      place: { question: splitState(state).question, revision, slide: slide?.id },
+    };
+  }
+
+  async function openAddress(isCurrent: () => boolean): Promise<void> {
+    const entry: Entry | undefined = history.state ?? undefined;
+    index = entry?.listId === listId ? entry.index : -1;
+    if (visits[index]) return store.go(visits[index].place, visits[index].document);
+    if (!location.hash.includes('=')) return openShared(store, home);
+    const link = readLink(location.hash);
+    const visit = await ownVisit(link, entry);
+    const shared = visit ? undefined : await readLinked(link, { samples, home, library });
+    if (!isCurrent()) return;
+    if (visit) return store.go(visit.place, visit.document);
+    if (shared) {
+      return openShared(store, { ...shared, input: { ...shared.input, wasKept: entry?.isKept } });
     }
+    waiting = link;
+    awaited.value = link.graph.title;
   }
 
   async function followAddress(): Promise<void> {
-    const entry = history.state;
-    awaited.value = undefined;
-    if (entry?.listId === listId && visits[entry.index]) {
-      index = entry.index;
-      restore(visits[index]);
-      return;
-    }
-    const place = await linkedPlace(location.hash, samples, home);
-    waiting = place.awaits === undefined ? undefined : place;
-    awaited.value = place.awaits;
-    index = -1;
-    if (!waiting) restore(place);
+    const own = { from: store.place.peek() };
+    travel = own;
+    writer.cancel();
+    written = '';
+    waiting = awaited.value = undefined;
+    await openAddress(() => travel === own).catch((error) =>
+      store.open(unreadableInput('This link', error)),
+    );
+    if (travel === own) travel = undefined;
   }
 
-  function record(visit: Place, graph: StoredGraph): void {
+  function record(visit: Visit, link: Link, isKept: boolean): void {
+    if (travel?.from === visit.place) return;
     const last = visits[index];
-    // Another graph, view or query is a step that Back undoes.
-    const push = last && (last.input !== visit.input || !isSameQuestion(last.state, visit.state));
-    if (push) pushed.add(visits.length);
-    if (push || !last) index = visits.length;
+    const isSame = last?.document === visit.document && isSameStep(last.place, visit.place);
+    const isNewEntry = last !== undefined && !isSame && !travel;
+    if (isNewEntry) pushed.add(visits.length);
+    if (isNewEntry || !last) index = visits.length;
     visits[index] = visit;
-    const link = writeLink({ graph, state: visit.state });
-    try {
-      history[push ? 'pushState' : 'replaceState']({ listId, index }, '', link);
-      store.back.value = pushed.has(index) ? () => history.back() : undefined;
-    } catch {
-      // Some sandboxed frames refuse history. The page works without it.
-    }
+    const { slide, revision } = visit.place;
+    const entry: Entry = {
+      listId,
+      index,
+      document: visit.document.id,
+      slide,
+      hasRevision: revision !== undefined,
+      isKept,
+    };
+    const address = writeLink(link);
+    if (written === JSON.stringify(entry) + address) return;
+    written = JSON.stringify(entry) + address;
+    writer.write(entry, address, isNewEntry);
   }
 
   async function onOpened(opened: Opened): Promise<void> {
-    const place = waiting?.awaits === opened.input.title ? waiting : undefined;
+    const link = waiting?.graph.title === opened.input.title ? waiting : undefined;
     waiting = awaited.value = undefined;
-    if (place) {
-      // The link's reading, but only if the file has not been read that way already.
-      const isReadAlike = Object.entries(place.reading).every(
-        ([name, value]) =>
-          JSON.stringify(value) === JSON.stringify(Reflect.get(settledReading(opened), name)),
-      );
-      const reading = isReadAlike ? opened.reading : { ...opened.reading, ...place.reading };
-      restore({ input: opened.input, reading, state: place.state });
+    if (link) {
+      const reading = { ...opened.reading, ...link.graph.reading };
+      store.open(opened.input, { reading, state: link.state });
     }
     const graph = await linkedGraph(opened).catch(() => undefined);
     if (store.opened.peek() === opened) packed.value = { opened, graph };
   }
 
-  /** A graph that the page has inside needs no help from storage to be found again. */
-  function namesOf(opened: Opened): StoredGraph {
-    const { input } = opened;
-    const inLink = packed.value?.opened === opened ? packed.value.graph : undefined;
+  const isKept = computed(() => ['kept', 'shared'].includes(keeper.status.value));
+
+  function linkOf(opened: Opened): Link {
+    const { input, document } = opened;
     const named = input.name ? { sample: input.name } : { title: input.title };
+    // What was forgotten must not come back from the address.
+    if (keeper.status.value === 'forgotten' && !library.keepsNone.value) {
+      return { graph: named, state: joinState(store.question.value, []) };
+    }
+    const inLink = packed.value?.opened === opened ? packed.value.graph : undefined;
     const graph = inLink ?? { ...named, reading: plainReading(opened) };
-    const session = keeper.current.value;
-    const isKept = session?.opened === opened && !samples.includes(input);
-    return isKept ? { ...graph, kept: session.id } : graph;
+    // A graph that the page has inside needs no help from storage to be found again.
+    const kept = isKept.value && !input.name ? document.id : undefined;
+    return { graph: { ...graph, kept }, state: store.state.value };
   }
 
   store.opened.subscribe((opened) => opened && onOpened(opened));
   effect(() => {
     const opened = store.opened.value;
-    if (!opened) return;
-    const { input, reading } = opened;
-    record({ input, reading, state: store.state.value }, namesOf(opened));
+    if (!opened || awaited.value !== undefined) return;
+    const visit = { document: opened.document, place: store.place.value };
+    const [link, kept] = [linkOf(opened), isKept.value];
+    untracked(() => record(visit, link, kept));
   });
-  addEventListener('popstate', followAddress);
+  window.addEventListener('popstate', followAddress);
   return followAddress();
 }

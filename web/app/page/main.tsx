@@ -1,18 +1,15 @@
 /** The stand-alone page. Only this folder knows about the window, its address and its history. */
 
-import { signal } from '@preact/signals';
 import { render } from 'preact';
 import type { Input } from '../../document/input.js';
-import { createStore } from '../../workspace/store.js';
+import { onUndoKey } from '../../workspace/undo-keys.js';
 import { App } from '../App.js';
 import { GraphsMenu } from '../keep/GraphsMenu.js';
 import { KeepNotes } from '../keep/KeepNotes.js';
-import { createKeeper } from '../keep/keeper.js';
-import { savedPlace } from '../share/places.js';
 import { ShareMenu } from '../share/ShareMenu.js';
-import { firstQuestion } from './first-question.js';
-import { connectHistory } from './history.js';
-import { offeredSamples as builtIn, isServedByNearwalk, usualPlace } from './offered-samples.js';
+import { readSavedPage } from '../share/shared.js';
+import { connect } from './connect.js';
+import { offeredSamples as builtIn, isServedByNearwalk, usualHome } from './offered-samples.js';
 import { keepOffline } from './offline.js';
 import { connectPaste } from './paste.js';
 import { appSource, savedBlock } from './saved.js';
@@ -23,15 +20,13 @@ function nameTab(title: string): void {
 }
 
 async function start(): Promise<void> {
-  const home = savedBlock === undefined ? usualPlace() : await savedPlace(savedBlock, 'saved');
+  const home = savedBlock === undefined ? usualHome() : await readSavedPage(savedBlock, 'saved');
   // A saved page's own graph comes first, or stands in for the sample that it is made of.
   const offered = builtIn.map((sample) => (sample.name === home.input.name ? home.input : sample));
   const samples: readonly Input[] =
     home.input.name === 'saved' ? [home.input, ...offered] : offered;
-  const store = createStore(firstQuestion);
-  const keeper = createKeeper(store);
-  const awaited = signal<string>();
-  await connectHistory(store, { samples, home, keeper, awaited });
+  const { store, keeper, awaited } = connect(window, samples, home);
+  addEventListener('keydown', (event) => onUndoKey(store.history, event));
   connectPaste(store);
   const actions = (
     <>

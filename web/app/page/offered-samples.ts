@@ -2,8 +2,7 @@ import { flights } from '../../../samples/flights.js';
 import { foods } from '../../../samples/foods.js';
 import { type Sample, samples } from '../../../samples/index.js';
 import { wordnet } from '../../../samples/wordnet.js';
-import { defaultViewState } from '../../../wasm/contract/stored/view-state.js';
-import type { Place } from '../share/places.js';
+import type { Shared } from '../share/shared.js';
 
 /** Only our own server is known to have the large sample and the lesson. A copy of the page has no such header. */
 export function isServedByNearwalk(): boolean {
@@ -16,7 +15,6 @@ export const offeredSamples: readonly Sample[] = isServedByNearwalk()
   : samples;
 
 /** Where the page opens. A link that names no graph has always meant the flights. */
-export function usualPlace(): Place {
-  if (location.hash.length > 1) return { input: flights, reading: {}, state: defaultViewState() };
-  return { input: foods, reading: {}, state: { ...defaultViewState(), measure: 'affinity' } };
+export function usualHome(): Shared {
+  return { input: location.hash.length > 1 ? flights : foods };
 }

@@ -5,10 +5,12 @@ import { storeGraph } from '../../../wasm/contract/stored/stored-graph.js';
 import { exportGroup } from '../../answer/export/exports.js';
 import { download, fileName } from '../../controls/download.js';
 import { Menu, type MenuItem } from '../../controls/Menu.js';
+import { withNodeTable } from '../../document/document.js';
+import { plainReading } from '../../document/open.js';
+import { joinState, settledReading } from '../../document/revision.js';
+import { writeSlide } from '../../document/tour.js';
 import { figureViews } from '../../views/figures.js';
 import { useStore } from '../../workspace/context.js';
-import { plainReading, settledReading } from '../../workspace/store.js';
-import { isPinned, tourOf } from '../../workspace/trail.js';
 import { type Copy, CopyDialog } from './CopyDialog.js';
 import { embedding } from './embedding.js';
 import { isBuiltIn, linkedGraph } from './small-graph.js';
@@ -26,17 +28,23 @@ export function ShareMenu({ appSource, address }: Props) {
   const copy = useSignal<Copy>();
   const opened = store.opened.value;
   if (!opened) return null;
-  const { input } = opened;
+  const { input, document } = opened;
 
   const savePage: MenuItem['run'] = async (signal) => {
-    const state = store.state.peek();
-    const graph = await storeGraph(input, settledReading(opened), {
-      byName: isBuiltIn(input),
-      signal,
-    });
-    const tour = tourOf(opened.trail.peek());
+    const { revision: own, slides } = document.work.peek();
+    // A slide's revision goes with the slide, and the user's latest work must go too.
+    const revision = store.slide.peek() ? own : store.revision.peek();
+    const reading = withNodeTable(document, revision, settledReading(revision));
+    const byName = isBuiltIn(input);
+    const graph = await storeGraph(input, reading, { byName, signal });
+    const state = joinState(store.question.peek(), revision.edits, revision.marks);
+    const loaded = byName || slides.length === 0 ? undefined : await input.load(signal);
+    const tour = await Promise.all(
+      slides.map((slide) => writeSlide(document, slide, revision, loaded?.options)),
+    );
+    const page = { graph, state, tour, opensOnTour: tour.length > 0 };
     const name = fileName([input.title.replace(/\.\w+$/, '')], 'html');
-    download(name, writeSavedPage(appSource(), { graph, state, tour }, input.title));
+    download(name, writeSavedPage(appSource(), page, input.title));
   };
 
   const showLink = async () => {
@@ -57,17 +65,17 @@ export function ShareMenu({ appSource, address }: Props) {
   };
 
   const showSnippet = async () => {
-    copy.value = await embedding(opened, store.state.peek());
+    copy.value = await embedding(opened, store.state.peek(), store.revision.peek());
   };
 
   const isFigure = figureViews.some(
     ({ name, mostNodes = Infinity }) =>
-      name === store.state.value.view && opened.graph.summary.nodes <= mostNodes,
+      name === store.question.value.view && opened.graph.summary.nodes <= mostNodes,
   );
   const items = [
     {
       title: 'Save as page',
-      hint: opened.trail.value.some(isPinned) ? 'With the tour' : 'Works offline',
+      hint: document.work.value.slides.length > 0 ? 'With the tour' : 'Works offline',
       run: savePage,
     },
     { title: 'Link', hint: 'To this view', run: showLink },

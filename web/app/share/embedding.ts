@@ -8,9 +8,10 @@ import { given } from '../../../wasm/contract/stored/stored-graph.js';
 import { methodOf, type ViewState } from '../../../wasm/contract/stored/view-state.js';
 import { precisionToShow } from '../../../wasm/contract/wording/lists.js';
 import { listNames } from '../../../wasm/contract/wording/names.js';
+import { type Opened, wholeReading } from '../../document/open.js';
+import type { Revision } from '../../document/revision.js';
+import { writeSlide } from '../../document/tour.js';
 import { figureViews } from '../../views/figures.js';
-import { type Opened, settledReading } from '../../workspace/store.js';
-import { tourOf } from '../../workspace/trail.js';
 import type { Copy } from './CopyDialog.js';
 import { isSmall } from './small-graph.js';
 
@@ -41,17 +42,21 @@ function withPrecision(state: ViewState): ViewState {
   return precision === undefined ? state : { ...state, values: { ...state.values, precision } };
 }
 
-export async function embedding(opened: Opened, asked: ViewState): Promise<Copy> {
+export async function embedding(
+  opened: Opened,
+  asked: ViewState,
+  revision: Revision,
+): Promise<Copy> {
   const {
     input,
     graph: { summary },
-    trail,
+    document,
   } = opened;
   const loaded = figureSamples.some(({ name }) => name === input.name)
     ? undefined
     : await input.load();
   const source = loaded?.source as FileSource | undefined;
-  const { nodes: table, ...reading } = { ...loaded?.options, ...settledReading(opened) };
+  const { nodes: table, ...reading } = { ...loaded?.options, ...wholeReading(opened) };
   const graph =
     source === undefined ? { sample: input.name ?? '' } : await place(source, 'graph.txt');
   const nodes = table ? await place(table, 'nodes.txt') : undefined;
@@ -59,7 +64,11 @@ export async function embedding(opened: Opened, asked: ViewState): Promise<Copy>
   if (source && 'src' in graph) files.set(decodeURIComponent(graph.src), source);
   if (table && nodes && 'src' in nodes) files.set(decodeURIComponent(nodes.src), table);
 
-  const pinned = tourOf(trail.peek());
+  const pinned = await Promise.all(
+    document.work
+      .peek()
+      .slides.map((slide) => writeSlide(document, slide, revision, loaded?.options)),
+  );
   const shown = pinned.filter(({ state }) => figureViews.some(({ name }) => name === state.view));
   const tour = shown.map((slide) => ({ ...slide, state: withPrecision(slide.state) }));
   const state = withPrecision(asked);
@@ -73,8 +82,8 @@ export async function embedding(opened: Opened, asked: ViewState): Promise<Copy>
     `Paste this into your page, and put ${listNames([...scripts, ...files.keys()])} beside it.`,
     `The ${scripts.length > 1 ? 'scripts are' : 'script is'} in the dist folder of the nearwalk package.`,
     files.size > 0 && 'The page must be on a web server, as one on disk may not read other files.',
-    tour.length > 0 && 'The figure plays your pinned steps.',
-    shown.length < pinned.length && 'Steps in views that a figure lacks are left out.',
+    tour.length > 0 && 'The figure plays your slides.',
+    shown.length < pinned.length && 'Slides in views that a figure lacks are left out.',
     source && input.credit && `Credit the data: ${input.credit}`,
   ];
   const text = writeSnippet({ graph, nodes, reading: given(reading), state, tour });

@@ -1,7 +1,7 @@
 import { samples } from '../../../samples/index.js';
 import { type StoredGraph, storeGraph } from '../../../wasm/contract/stored/stored-graph.js';
 import type { Input } from '../../document/input.js';
-import { type Opened, settledReading } from '../../workspace/store.js';
+import { type Opened, wholeReading } from '../../document/open.js';
 
 /** Browsers take far more, but mail and chat programs do not. */
 const MOST_IN_LINK = 8000;
@@ -19,7 +19,7 @@ export function isSmall(source: unknown): boolean {
 
 /** Undefined if it is too large. */
 export async function linkedGraph(opened: Opened): Promise<StoredGraph | undefined> {
-  const [{ input }, reading] = [opened, settledReading(opened)];
+  const [{ input }, reading] = [opened, wholeReading(opened)];
   const byName = input.name !== undefined;
   const loaded = byName ? undefined : await input.load();
   const files = [loaded?.source, reading.nodes ?? loaded?.options.nodes];

@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
+import { useDoubleClickGuard } from '../../controls/double-click.js';
 import { useStore } from '../../workspace/context.js';
 import { openFiles } from './files.js';
 import './DropZone.css';
@@ -9,6 +10,7 @@ export function DropZone(props: { class: string; children: ComponentChildren }) 
   const store = useStore();
   // Each child that the pointer crosses fires its own enter and leave.
   const depth = useSignal(0);
+  const guardClick = useDoubleClickGuard();
 
   const onFiles = (act: (event: DragEvent) => void) => (event: DragEvent) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
@@ -29,6 +31,7 @@ export function DropZone(props: { class: string; children: ComponentChildren }) 
       onDragLeave={onFiles(() => depth.value--)}
       onDragOver={onFiles(() => {})}
       onDrop={onFiles(drop)}
+      onClickCapture={guardClick}
     >
       {props.children}
       {depth.value > 0 && (

@@ -1,26 +1,16 @@
 import { useSignal } from '@preact/signals';
+import { useRef } from 'preact/hooks';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
 import type { Reading } from '../../document/input.js';
+import type { Opened } from '../../document/open.js';
 import { useStore } from '../../workspace/context.js';
-import type { Opened } from '../../workspace/store.js';
+import { Undo } from '../Undo.js';
 import { EditStatus } from './EditStatus.js';
 import { Fixes, withoutOptions } from './Fixes.js';
 import { NodeTableField } from './reading/NodeTableField.js';
 import { ReadingChoice } from './reading/ReadingChoice.js';
 import { ReadingPanel } from './reading/ReadingPanel.js';
 import './GraphLine.css';
-
-/** Any other change may give other nodes, so the question starts afresh. */
-const KEEPS_NODES = [
-  'directed',
-  'weighted',
-  'repeats',
-  'distances',
-  'negatives',
-  'minWeight',
-  'decimal',
-  'dates',
-];
 
 /** The close calls that are put as a choice between readings. */
 const QUESTIONS: Record<string, string> = {
@@ -40,44 +30,47 @@ export function GraphLine({ opened }: { opened: Opened }) {
   const doubt = warnings.find(({ code, fixes }) => code in QUESTIONS && fixes);
   const listed = warnings.filter((note) => note !== doubt);
 
-  function reread(
-    change: Reading,
-    same = Object.keys(change).every((name) => KEEPS_NODES.includes(name)),
-  ): void {
-    store.open(input, {
-      reading: { ...reading, ...change },
-      state: same ? store.question.value : {},
-    });
+  const { reread } = store;
+  const toggle = useRef<HTMLButtonElement>(null);
+  /** For a control that its own click takes away. */
+  const keepFocus = () => toggle.current?.focus({ preventScroll: true });
+  function choose(change: Reading): void {
+    keepFocus();
+    reread(change);
   }
 
   return (
     <section class="graph-line" aria-label="The open graph">
-      <p>
-        <strong>
-          <bdi>{input.title}</bdi>
-        </strong>{' '}
-        {plural(nodes, 'node')} and {plural(edges, 'edge')}, read as{' '}
-        {directed ? 'directed' : 'undirected'} and {weighted ? 'weighted' : 'unweighted'}
-        {reading.nodes !== undefined && ', with a node table'}.{' '}
-        <button
-          type="button"
-          class="link"
-          aria-label="How this was read: see or change"
-          aria-expanded={expanded.value}
-          onClick={() => {
-            expanded.value = !expanded.value;
-          }}
-        >
-          How this was read
-        </button>
-        <EditStatus edits={opened.editor.applied.value.length} />
-      </p>
+      <div class="graph-summary">
+        <p>
+          <strong>
+            <bdi>{input.title}</bdi>
+          </strong>{' '}
+          {plural(nodes, 'node')} and {plural(edges, 'edge')}, read as{' '}
+          {directed ? 'directed' : 'undirected'} and {weighted ? 'weighted' : 'unweighted'}
+          {reading.nodes !== undefined && ', with a node table'}.{' '}
+          <button
+            ref={toggle}
+            type="button"
+            class="link"
+            aria-label="How this was read: see or change"
+            aria-expanded={expanded.value}
+            onClick={() => {
+              expanded.value = !expanded.value;
+            }}
+          >
+            How this was read
+          </button>
+          <EditStatus opened={opened} onUndone={keepFocus} />
+        </p>
+        <Undo />
+      </div>
       {doubt?.fixes && (
         <ReadingChoice
           opened={opened}
           question={QUESTIONS[doubt.code]}
           fixes={doubt.fixes}
-          onPick={({ options }, isOpen) => reread(options, isOpen)}
+          onPick={({ options }) => choose(options)}
         />
       )}
       {listed.length > 0 && (
@@ -86,7 +79,7 @@ export function GraphLine({ opened }: { opened: Opened }) {
             <li key={code + message}>
               <strong>Check{line !== undefined && ` line ${line}`}</strong>
               {withoutOptions(message)}
-              <Fixes fixes={fixes} onChange={reread} />
+              <Fixes fixes={fixes} onChange={choose} />
             </li>
           ))}
         </ul>

@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import { NearwalkError, type OpenProgress } from 'nearwalk';
 import { Busy } from '../../controls/Busy.js';
 import { Notice } from '../../controls/Notice.js';
-import type { Input, Reading } from '../../document/input.js';
+import type { Input } from '../../document/input.js';
 import { useStore } from '../../workspace/context.js';
 import { Fixes, withoutOptions } from './Fixes.js';
 import { ReadingPanel } from './reading/ReadingPanel.js';
@@ -17,11 +17,12 @@ function shareOf(progress?: OpenProgress): number | undefined {
 
 /** The progress of a graph that is being read, or why it could not be. */
 export function OpeningStatus() {
-  const { opening, attempted, attemptedReading, opened, open } = useStore();
+  const { opening, attempt, opened } = useStore();
   /** The file whose controls are on show, though it has not opened yet. */
   const mending = useSignal<Input>();
   const status = opening.status.value;
-  const title = attempted.value?.title;
+  const { input, reading, retry = () => {} } = attempt.value ?? {};
+  const title = input?.title;
 
   if (status.phase === 'running') {
     const verb = status.progress?.phase === 'building' ? 'Indexing' : 'Reading';
@@ -45,9 +46,7 @@ export function OpeningStatus() {
   const { message } = status.error;
   const { line, fixes, code = '' } = NearwalkError.is(status.error) ? status.error : {};
   const place = line === undefined || /\b(line|row) \d/i.test(message) ? '' : ` at line ${line}`;
-  const [input, reading] = [attempted.value, attemptedReading.value];
-  const mendable = input && input !== opened.value?.input && MENDABLE.includes(code);
-  const retry = (change: Reading) => input && open(input, { reading: { ...reading, ...change } });
+  const mendable = input && reading && MENDABLE.includes(code);
 
   return (
     <div class="opening-failed">

@@ -1,8 +1,8 @@
 /** What to do with files that are dropped or picked: a graph, its node table, or both. */
 import { type Graph, previewFile, type TablePreview } from 'nearwalk';
-import { fileInput } from '../../document/input.js';
+import { fileInput, unreadableInput } from '../../document/input.js';
 import type { Store } from '../../workspace/store.js';
-import { openSavedPage } from '../share/places.js';
+import { openSavedPage } from '../share/shared.js';
 
 const tableOf = (file: File) =>
   previewFile(file).then(
@@ -49,13 +49,6 @@ async function describesNodesOf(graph: Graph, table?: TablePreview): Promise<boo
   );
 }
 
-export function setNodeTable(store: Store, nodes: File | undefined): void {
-  const opened = store.opened.peek();
-  if (!opened) return;
-  const question = { ...store.question.peek(), ...(!nodes && { nodes: [] }) };
-  store.open(opened.input, { reading: { ...opened.reading, nodes }, state: question });
-}
-
 /** Of two files, the node table is the one that looks it, is named so, or is the smaller. */
 async function openPair(store: Store, files: File[]): Promise<void> {
   const tables = await Promise.all(files.map(tableOf));
@@ -72,14 +65,14 @@ export async function openFiles(store: Store, files: File[]): Promise<void> {
   if (files.length === 0) return;
   if (files.length === 2) return openPair(store, files);
   if (files.length > 2) {
-    const refuse = () => Promise.reject(new Error('Give one file, or edges and a node table.'));
-    return store.open({ title: `These ${files.length} files`, load: refuse });
+    const error = new Error('Give one file, or edges and a node table.');
+    return store.open(unreadableInput(`These ${files.length} files`, error));
   }
   const [file] = files;
   if (await openSavedPage(store, file)) return;
   const opened = store.opened.peek();
   const isOwn = opened !== undefined && opened.input.name === undefined;
   if (isOwn && (await describesNodesOf(opened.graph, await tableOf(file))))
-    setNodeTable(store, file);
+    store.reread({ nodes: file });
   else store.open(fileInput(file));
 }

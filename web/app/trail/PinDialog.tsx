@@ -1,12 +1,15 @@
-import { type Signal, useSignal } from '@preact/signals';
+import { useSignal } from '@preact/signals';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { SelectField } from '../../controls/fields/SelectField.js';
-import { changeStep, isPinned, moveStep, type Step } from '../../workspace/trail.js';
+import type { Slide } from '../../document/document.js';
+import { pin, unpin } from '../../workspace/acts.js';
+import { useStore } from '../../workspace/context.js';
 import '../../controls/dialog.css';
 
 interface Props {
-  trail: Signal<Step[]>;
-  step: Step;
+  slides: Slide[];
+  /** Absent if the question on show is not pinned yet. */
+  slide?: Slide;
   title: string;
   onClose(): void;
 }
@@ -14,25 +17,23 @@ interface Props {
 /** Three lines of a slide. */
 const LONGEST_CAPTION = 240;
 
-/** Pins a step with a caption, or changes its caption and its place in the tour. */
-export function PinDialog({ trail, step, title, onClose }: Props) {
+/** Pins the question on show with a caption, or changes its caption and its place in the tour. */
+export function PinDialog({ slides, slide, title, onClose }: Props) {
+  const store = useStore();
   const id = useId();
   const dialog = useRef<HTMLDialogElement>(null);
-  const slides = trail.value.filter((other) => other === step || isPinned(other));
-  const caption = useSignal(step.caption ?? '');
-  const place = useSignal(slides.indexOf(step));
+  const count = slides.length + (slide ? 0 : 1);
+  const caption = useSignal(slide?.caption ?? '');
+  const place = useSignal(slide ? slides.indexOf(slide) : slides.length);
   useLayoutEffect(() => dialog.current?.showModal(), []);
 
-  function finish(steps: Step[]): void {
-    trail.value = steps;
+  function finish(act: () => void): void {
+    act();
     dialog.current?.close();
     onClose();
   }
 
-  function pin(): void {
-    const pinned = changeStep(trail.value, step.id, { caption: caption.value.trim() });
-    finish(moveStep(pinned, step.id, place.value));
-  }
+  const save = () => finish(() => pin(store, caption.value.trim(), place.value));
 
   return (
     <dialog
@@ -58,35 +59,34 @@ export function PinDialog({ trail, step, title, onClose }: Props) {
           onKeyDown={(event) => {
             if (event.key !== 'Enter' || event.isComposing) return;
             event.preventDefault();
-            pin();
+            save();
           }}
         />
       </div>
-      {slides.length > 1 && (
+      {count > 1 && (
         <SelectField
           label="Place in the tour"
           value={String(place.value)}
-          choices={slides.map((_, at) => [String(at), `Slide ${at + 1} of ${slides.length}`])}
+          choices={Array.from({ length: count }, (_, at) => [
+            String(at),
+            `Slide ${at + 1} of ${count}`,
+          ])}
           onChange={(at) => {
             place.value = Number(at);
           }}
         />
       )}
       <div class="dialog-actions">
-        {isPinned(step) && (
-          <button
-            type="button"
-            class="link"
-            onClick={() => finish(changeStep(trail.value, step.id, { caption: undefined }))}
-          >
+        {slide && (
+          <button type="button" class="link" onClick={() => finish(() => unpin(store, slide))}>
             Unpin
           </button>
         )}
         <button type="button" class="button" onClick={() => dialog.current?.close()}>
           Cancel
         </button>
-        <button type="button" class="button primary" onClick={pin}>
-          {isPinned(step) ? 'Save' : 'Pin this step'}
+        <button type="button" class="button primary" onClick={save}>
+          {slide ? 'Save' : 'Pin this step'}
         </button>
       </div>
     </dialog>

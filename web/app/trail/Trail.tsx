@@ -1,14 +1,17 @@
 import { useSignal } from '@preact/signals';
+import type { ComponentChildren } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import type { Question } from '../../../wasm/contract/stored/view-state.js';
+import { nameNodes } from '../../../wasm/contract/wording/names.js';
 import { Icon } from '../../controls/Icon.js';
+import type { Opened } from '../../document/open.js';
+import { type Place, placeOf, stepAt } from '../../document/trail.js';
+import { type Labels, useLabels } from '../../question/nodes/use-labels.js';
 import { views } from '../../views/index.js';
 import { Presentation } from '../../views/tour/Presentation.js';
 import { PresentButton } from '../../views/tour/PresentButton.js';
 import { useStore } from '../../workspace/context.js';
-import type { Opened } from '../../workspace/store.js';
-import { isPinned, stepAt, tourOf } from '../../workspace/trail.js';
 import { PinDialog } from './PinDialog.js';
-import { useStepTitles } from './use-step-titles.js';
 import './Trail.css';
 
 interface Props {
@@ -17,14 +20,22 @@ interface Props {
   onTitle?(title: string): void;
 }
 
-/** The questions asked so far, with the way to pin one and to present those that are pinned. */
-export function Trail({ opened: { graph, trail, input }, onTitle }: Props) {
+function titleOf({ view, nodes, target }: Question, labelOf: Labels): string {
+  const { title, stepTitle } = views.find(({ name }) => name === view) ?? views[0];
+  // A title names only the first few.
+  const { noun, names } = nameNodes(nodes.map((node, at) => (at < 3 ? labelOf(node) : node)));
+  return stepTitle?.(noun ? `${noun} ${names}` : names, target && labelOf(target)) ?? title;
+}
+
+/** The slides and the questions asked so far, with the way to pin one and to present the slides. */
+export function Trail({ opened: { graph, document, input }, onTitle }: Props) {
   const store = useStore();
-  const [state, steps] = [store.state.value, trail.value];
-  const current = stepAt(steps, state);
-  const pinned = steps.filter(isPinned);
-  const titleOf = useStepTitles(graph, [state, ...steps.map((step) => step.state)]);
-  const title = titleOf(state);
+  const { slides } = document.work.value;
+  const { steps } = document.trail.value;
+  const slide = store.slide.value;
+  const current = slide ?? stepAt(steps, store.place.value);
+  const labelOf = useLabels(graph);
+  const title = titleOf(store.question.value, labelOf);
   const list = useRef<HTMLOListElement>(null);
   const isPinning = useSignal(false);
 
@@ -37,27 +48,34 @@ export function Trail({ opened: { graph, trail, input }, onTitle }: Props) {
     list.current.scrollLeft = middle - list.current.clientWidth / 2;
   }, [current?.id, title, steps.length]);
 
+  const item = (id: string, place: Place, caption?: string, badge?: ComponentChildren) => (
+    <li key={id}>
+      <button
+        type="button"
+        aria-current={id === current?.id ? 'step' : undefined}
+        title={caption || titleOf(place.question, labelOf)}
+        onClick={() => store.go(place)}
+      >
+        {badge} <bdi>{titleOf(place.question, labelOf)}</bdi>
+      </button>
+    </li>
+  );
+
   return (
     <nav class="trail" aria-label="Trail of questions">
       <ol ref={list}>
-        {steps.map((step) => (
-          <li key={step.id}>
-            <button
-              type="button"
-              aria-current={step === current ? 'step' : undefined}
-              title={step.caption || titleOf(step.state)}
-              onClick={() => store.update(step.state)}
-            >
-              {isPinned(step) && (
-                <b>
-                  <span class="visually-hidden">Slide </span>
-                  {pinned.indexOf(step) + 1}
-                </b>
-              )}{' '}
-              <bdi>{titleOf(step.state)}</bdi>
-            </button>
-          </li>
-        ))}
+        {slides.map((own, at) =>
+          item(
+            own.id,
+            placeOf(own),
+            own.caption,
+            <b>
+              <span class="visually-hidden">Slide </span>
+              {at + 1}
+            </b>,
+          ),
+        )}
+        {steps.map(({ id, ...place }) => item(id, place))}
       </ol>
       <button
         type="button"
@@ -67,31 +85,29 @@ export function Trail({ opened: { graph, trail, input }, onTitle }: Props) {
         }}
       >
         <Icon name="pin" />
-        {current && isPinned(current) ? 'Caption' : 'Pin'}
+        {slide ? 'Caption' : 'Pin'}
       </button>
-      {pinned.length > 0 && <PresentButton primary />}
-      {isPinning.value && current && (
+      {slides.length > 0 && (
+        <PresentButton primary takesFocus={Boolean(input.saved?.tour.length)} />
+      )}
+      {isPinning.value && (
         <PinDialog
-          {...{ trail, title }}
-          step={current}
+          {...{ slides, slide, title }}
           onClose={() => {
             isPinning.value = false;
           }}
         />
       )}
       {store.presenting.value && (
-        <Presentation graph={graph} slides={tourOf(steps)} views={views} />
+        <Presentation
+          {...{ graph, views }}
+          slides={slides.map((own) => ({
+            ...own,
+            nodes: own.question.nodes,
+            show: () => store.go(placeOf(own)),
+          }))}
+        />
       )}
     </nav>
   );
-}
-
-/** The caption of the question on show, if it is pinned. */
-export function Caption({ opened }: { opened: Opened }) {
-  const caption = stepAt(opened.trail.value, useStore().state.value)?.caption;
-  return caption ? (
-    <p class="caption" dir="auto">
-      {caption}
-    </p>
-  ) : null;
 }

@@ -42,7 +42,7 @@ export function inlineText(element: Element): { edges: string; nodes?: string } 
   };
 }
 
-function readingOf(element: Element): Reading {
+export function readingOf(element: Element): Reading {
   const reading = readJson('reading', element.getAttribute('reading') ?? '{}');
   if (!isRecord(reading)) throw damaged('"reading" must be an object of options.');
   for (const key of [...FLAGS, ...WORDS]) {
@@ -80,7 +80,6 @@ function baseInput(element: Element, given?: GraphSource): Input {
 /** The first of: the `source` property, `src`, `sample`, the text. Throws on a bad attribute. */
 export function inputOf(element: Element, given?: GraphSource): Input {
   const base = baseInput(element, given);
-  const reading = readingOf(element);
   const nodesSrc = element.getAttribute('nodes-src');
   return {
     ...base,
@@ -91,7 +90,7 @@ export function inputOf(element: Element, given?: GraphSource): Input {
           ? fetchFile(new URL(nodesSrc, element.baseURI), signal)
           : inlineText(element).nodes,
       ]);
-      return { source, options: { ...options, ...reading, ...(nodes && { nodes }) } };
+      return { source, options: { ...options, ...(nodes && { nodes }) } };
     },
   };
 }

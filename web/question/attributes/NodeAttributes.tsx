@@ -1,6 +1,6 @@
 import type { Graph, NodeInfo } from 'nearwalk';
 import { useStore } from '../../workspace/context.js';
-import { useLookup } from '../../workspace/use-lookup.js';
+import { useLookup } from '../../workspace/use-request.js';
 import './NodeAttributes.css';
 
 const LONGEST = 120;

@@ -4,7 +4,7 @@ import { type AttributeInfo, type Graph, type Named, type Overview, valuesOf } f
 import { computedName } from '../../../wasm/contract/attributes.js';
 import type { Question } from '../../../wasm/contract/stored/view-state.js';
 import { useStore } from '../../workspace/context.js';
-import { useLookup } from '../../workspace/use-lookup.js';
+import { useLookup } from '../../workspace/use-request.js';
 
 export interface Attribute extends AttributeInfo {
   /** A value as people should read it: a group goes by its name. */

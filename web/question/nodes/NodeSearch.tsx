@@ -1,9 +1,10 @@
 import { useSignal } from '@preact/signals';
 import type { Graph, NodeInfo } from 'nearwalk';
 import type { ComponentChildren } from 'preact';
-import { useEffect, useId, useLayoutEffect } from 'preact/hooks';
+import { useId, useLayoutEffect } from 'preact/hooks';
 import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { Icon } from '../../controls/Icon.js';
+import { useLookup } from '../../workspace/use-request.js';
 import { matchedAttribute } from '../attributes/NodeAttributes.js';
 import './NodeSearch.css';
 
@@ -17,6 +18,8 @@ interface Props {
   /** Chips for the nodes that are chosen already. */
   children?: ComponentChildren;
   onPick(node: string, match: NodeInfo): void;
+  /** Called as the user types, after which the box no longer stands for the chosen node. */
+  onType?(): void;
   /** A second way to pick, with Shift or a suggestion's plus sign. */
   onAdd?(node: string, match: NodeInfo): void;
 }
@@ -24,46 +27,53 @@ interface Props {
 const SUGGESTIONS = 8;
 
 /** A combobox over the graph's ids and labels. */
-export function NodeSearch({ graph, label, placeholder, chosen, children, onPick, onAdd }: Props) {
+export function NodeSearch(props: Props) {
+  const { graph, label, placeholder, chosen, children, onPick, onAdd, onType } = props;
   const id = useId();
   const text = useSignal('');
-  const found = useSignal<{ text: string; nodes: NodeInfo[] }>();
   const active = useSignal(0);
   // An empty box opens on a click or an arrow key, so that tabbing past it covers nothing.
   const open = useSignal(false);
   const wanted = text.value.trim();
-  const matches = open.value ? found.value?.nodes : undefined;
+  // Suggestions from before the last pick are not shown again.
+  const picks = useSignal(0);
+  const { latest } = useLookup(graph, open.value && [wanted, picks.value], async (signal) => ({
+    picks: picks.value,
+    text: wanted,
+    nodes: await graph.find(wanted, { limit: SUGGESTIONS, signal }),
+  }));
+  const found = latest?.picks === picks.value ? latest : undefined;
+  const matches = open.value ? found?.nodes : undefined;
 
   useLayoutEffect(() => finish(), [graph]);
 
-  useEffect(() => {
-    if (!open.value) return;
-    const controller = new AbortController();
-    graph.find(wanted, { limit: SUGGESTIONS, signal: controller.signal }).then(
-      (nodes) => {
-        found.value = { text: wanted, nodes };
-        active.value = 0;
-      },
-      // Overtaken by the next keystroke, or by another graph.
-      () => {},
-    );
-    return () => controller.abort();
-  }, [graph, wanted, open.value]);
+  useLayoutEffect(() => {
+    active.value = 0;
+  }, [found]);
 
   function finish(match?: NodeInfo, adding = false): void {
     text.value = '';
     open.value = false;
-    found.value = undefined;
+    picks.value++;
     if (match) (adding && onAdd ? onAdd : onPick)(match.node, match);
   }
 
-  async function pickActive(adding: boolean): Promise<void> {
+  /** In a box that stands for a node, a whole name needs no Enter. */
+  function leave(): void {
+    open.value = false;
+    if (wanted && onType) pickActive(false, true);
+  }
+
+  async function pickActive(adding: boolean, isLeaving = false): Promise<void> {
     // A quick typist's Enter can come before the suggestions do.
     const [match] =
-      found.value?.text === wanted
-        ? found.value.nodes.slice(active.value)
+      found?.text === wanted
+        ? found.nodes.slice(active.value)
         : await graph.find(wanted, { limit: 1 }).catch(() => []);
-    if (match) finish(match, adding);
+    const isNamed = [match?.node, match?.label].some(
+      (name) => name?.toLowerCase() === wanted.toLowerCase(),
+    );
+    if (match && (isNamed || !isLeaving) && text.peek().trim() === wanted) finish(match, adding);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -104,6 +114,7 @@ export function NodeSearch({ graph, label, placeholder, chosen, children, onPick
           onInput={({ currentTarget }) => {
             text.value = currentTarget.value;
             open.value = true;
+            onType?.();
           }}
           onFocus={() => {
             open.value = wanted !== '';
@@ -111,9 +122,7 @@ export function NodeSearch({ graph, label, placeholder, chosen, children, onPick
           onClick={() => {
             open.value = true;
           }}
-          onBlur={() => {
-            open.value = false;
-          }}
+          onBlur={leave}
           onKeyDown={onKeyDown}
         />
       </div>
@@ -147,8 +156,8 @@ export function NodeSearch({ graph, label, placeholder, chosen, children, onPick
           ))}
         </div>
         <p class="hint" role="status">
-          {matches?.length === 0 && `No node matches “${found.value?.text}”.`}
-          {found.value?.text === '' && 'These have the most edges. '}
+          {matches?.length === 0 && `No node matches “${found?.text}”.`}
+          {found?.text === '' && 'These have the most edges. '}
           {onAdd && Boolean(matches?.length) && 'Plus adds one to the query.'}
         </p>
       </div>

@@ -1,8 +1,6 @@
-import { useSignal } from '@preact/signals';
 import type { AllProgress, Graph } from 'nearwalk';
-import { useEffect, useLayoutEffect } from 'preact/hooks';
-import { type Task, useTask } from '../../controls/task.js';
-import { useStore } from '../../workspace/context.js';
+import type { Task } from '../../controls/task.js';
+import { useRequest } from '../../workspace/use-request.js';
 import { type EveryListOptions, everyList } from './every-list.js';
 import { RowAccumulator } from './row-accumulator.js';
 
@@ -20,32 +18,20 @@ export interface AllJob {
 
 /** Ranks every node. A change of the graph, its edges or the options ends the job. */
 export function useAll(graph: Graph, options: EveryListOptions): AllJob {
-  const task = useTask<AllProgress>();
-  const key = JSON.stringify([options, useStore().revision.value]);
-  const latest = useSignal<Pick<AllJob, 'accumulator' | 'milliseconds'>>({});
-
-  const start = () =>
-    task.run(async (signal, onProgress) => {
-      const started = performance.now();
+  const isManual = graph.summary.nodes > SMALL.nodes || graph.summary.edges > SMALL.edges;
+  const { result, stale, task, start } = useRequest<RowAccumulator, AllProgress>(
+    graph,
+    options,
+    async ({ signal, onProgress, onEarly }) => {
       const accumulator = new RowAccumulator();
-      latest.value = { accumulator };
+      onEarly(accumulator);
       for await (const row of everyList(graph, { ...options, signal, onProgress })) {
         accumulator.add(row);
       }
-      if (!signal.aborted)
-        latest.value = { accumulator, milliseconds: performance.now() - started };
-    });
-
-  useLayoutEffect(
-    () => () => {
-      task.reset();
-      latest.value = {};
+      return accumulator;
     },
-    [graph, key],
+    { job: 'all', isManual },
   );
-  useEffect(() => {
-    if (graph.summary.nodes <= SMALL.nodes && graph.summary.edges <= SMALL.edges) start();
-  }, [graph, key]);
-
-  return { task, start, ...latest.value };
+  const { value: accumulator, milliseconds } = (!stale && result) || {};
+  return { task, start, accumulator, milliseconds };
 }

@@ -1,5 +1,12 @@
-import { type Graph, type MeasureFigures, type MeasureName, toCsv, toRows } from 'nearwalk';
-import { finalAnswer } from '../../answer/use-query.js';
+import {
+  type Evaluation,
+  type Graph,
+  type MeasureFigures,
+  type MeasureName,
+  toCsv,
+  toRows,
+} from 'nearwalk';
+import { finalAnswer, useQuery } from '../../answer/use-query.js';
 import { download, fileName } from '../../controls/download.js';
 import { useStore } from '../../workspace/context.js';
 import { useListed } from '../../workspace/on-show.js';
@@ -11,7 +18,6 @@ import { EvaluateOutcome } from './EvaluateOutcome.js';
 import { MeasureList } from './MeasureList.js';
 import { Setup } from './Setup.js';
 import { useSettings } from './settings.js';
-import { useEvaluation } from './use-evaluation.js';
 import { WeightChart } from './WeightChart.js';
 import './EvaluateView.css';
 
@@ -19,7 +25,12 @@ import './EvaluateView.css';
 export function EvaluateView({ graph }: { graph: Graph }) {
   const store = useStore();
   const [settings, update] = useSettings(graph.summary);
-  const query = useEvaluation(graph, settings);
+  const query = useQuery<Evaluation>(
+    graph,
+    settings,
+    (controls) => graph.evaluate({ ...settings, ...controls }),
+    'evaluate',
+  );
   const evaluation = query.shown?.answer;
   const learned = evaluation?.measures.find((figures) => figures.weights);
   const csv = () => toCsv(evaluation ? toRows(evaluation) : []);

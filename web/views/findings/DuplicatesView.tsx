@@ -1,6 +1,8 @@
+import { useSignal } from '@preact/signals';
 import type { Duplicate, Graph } from 'nearwalk';
 import { duplicateRows } from '../../../wasm/contract/finding-rows.js';
-import { useLabels } from '../../question/nodes/use-labels.js';
+import { Notice } from '../../controls/Notice.js';
+import { addEdit } from '../../workspace/acts.js';
 import { useStore } from '../../workspace/context.js';
 import { FindingsView } from './FindingsView.js';
 import { PathsBetween } from './PathsBetween.js';
@@ -12,20 +14,13 @@ const namesOf = ({ nodes, labels }: Duplicate) =>
 /** Which nodes may be one and the same? */
 export function DuplicatesView({ graph }: { graph: Graph }) {
   const store = useStore();
-  const { edits, nodes, target } = store.question.value;
-  const labelOf = useLabels(graph);
-  const last = edits.at(-1);
+  const problem = useSignal<string>();
 
-  /** The duplicate loses its edges, so a question about it passes to the node that is kept. */
-  function merge({ nodes: [kept, duplicate], labels }: Duplicate): void {
-    labelOf.learn({ node: kept, label: labels[0] });
-    labelOf.learn({ node: duplicate, label: labels[1] });
-    const follow = (node: string) => (node === duplicate ? kept : node);
-    store.ask({
-      edits: [...edits, { action: 'merge', source: kept, target: duplicate }],
-      nodes: [...new Set(nodes.map(follow))],
-      target: target && follow(target),
-    });
+  /** The duplicate's name then leads to the node that is kept. */
+  async function merge(pair: Duplicate): Promise<void> {
+    const [[source, target], [kept, duplicate]] = [pair.nodes, namesOf(pair)];
+    const edit = { action: 'merge', source, target } as const;
+    problem.value = await addEdit(store, `Merged ${duplicate} into ${kept}.`, edit);
   }
 
   return (
@@ -46,27 +41,14 @@ export function DuplicatesView({ graph }: { graph: Graph }) {
       })}
       picture={(pair) => <PathsBetween graph={graph} nodes={pair.nodes} />}
       actions={(pair) => (
-        <button type="button" class="button primary" onClick={() => merge(pair)}>
+        <button type="button" class="button primary" data-once onClick={() => merge(pair)}>
           <span>
             Merge into <bdi>{namesOf(pair)[0]}</bdi>
           </span>
         </button>
       )}
     >
-      <p class="hint" role="status">
-        {last?.action === 'merge' && (
-          <>
-            Merged <bdi>{labelOf(last.target)}</bdi> into <bdi>{labelOf(last.source)}</bdi>.{' '}
-            <button
-              type="button"
-              class="link"
-              onClick={() => store.ask({ edits: edits.slice(0, -1) })}
-            >
-              Undo
-            </button>
-          </>
-        )}
-      </p>
+      {problem.value && <Notice title="They were not merged." message={problem.value} />}
     </FindingsView>
   );
 }

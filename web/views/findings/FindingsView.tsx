@@ -46,8 +46,11 @@ export function FindingsView<Result extends { score: number }>(props: Props<Resu
   const { graph, name, title, ask, describe, rowsOf, actions } = props;
   const store = useStore();
   const [data, update] = useViewData<{ k: number; chosen?: string }>(name, { k: PAGE });
-  const query = useQuery<{ results: Result[] }>(graph, data.k, (controls) =>
-    ask({ k: data.k, ...controls }),
+  const query = useQuery<{ results: Result[] }>(
+    graph,
+    data.k,
+    (controls) => ask({ k: data.k, ...controls }),
+    name,
   );
   const answer = query.shown?.answer;
   const results = answer ? rankedList(answer).results : [];

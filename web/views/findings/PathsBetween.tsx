@@ -1,7 +1,7 @@
 import type { Graph, PairScore, PictureNode } from 'nearwalk';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
 import { useStore } from '../../workspace/context.js';
-import { useLookup } from '../../workspace/use-lookup.js';
+import { useLookup } from '../../workspace/use-request.js';
 import { PairPicture } from '../pair/PairPicture.js';
 
 /** Walks of two steps from each node meet within four, so a longer horizon would add nothing. */

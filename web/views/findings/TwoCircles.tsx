@@ -5,7 +5,7 @@ import { Canvas } from '../../answer/picture/Canvas.js';
 import { useViewport } from '../../answer/picture/use-viewport.js';
 import { useLabels, withNames } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
-import { useLookup } from '../../workspace/use-lookup.js';
+import { useLookup } from '../../workspace/use-request.js';
 import { circlesScene } from './circles-scene.js';
 
 /** Of a hub's neighbours, the picture chooses among so many. */

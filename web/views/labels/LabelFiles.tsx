@@ -36,7 +36,10 @@ export function LabelFiles({ graph, marks, answer }: Props) {
           `It has ${plural(groups.length, 'label')}, and the picture can tell ${MOST_CATEGORIES} apart. The command line takes any number.`,
         );
       }
-      marks.replace(groups.map(([label, some]) => [label, some.map(([node]) => node)]));
+      marks.replace(
+        groups.map(([label, some]) => [label, some.map(([node]) => node)]),
+        `Took the marks from ${from}.`,
+      );
       if (skipped.length === 0) return;
       const message = `The graph has no such nodes. The first is “${skipped[0]}”.`;
       notice.value = { title: `Skipped ${plural(skipped.length, 'row')}.`, message };

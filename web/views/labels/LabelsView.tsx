@@ -57,7 +57,8 @@ export function LabelsView({ graph }: { graph: Graph }) {
 
   return (
     <Stage
-      stale={query.stale}
+      // The map takes further marks while the labels spread.
+      stale={false}
       question={
         <>
           <Headline
@@ -99,7 +100,7 @@ export function LabelsView({ graph }: { graph: Graph }) {
         </>
       }
       figure={map && <LabelMap {...{ map, marks, assignments, lit }} />}
-      table={byNode.size > 0 && <NodeList {...{ results, marks, nameOf, lit }} />}
+      table={byNode.size > 0 && answer && <NodeList {...{ results, marks, nameOf, lit }} />}
     />
   );
 }

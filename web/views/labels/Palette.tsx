@@ -25,11 +25,19 @@ export function Palette({ marks, answer }: { marks: Marks; answer?: Classificati
     const name = input.value.trim();
     draft.value = undefined;
     if (name === '' || names.includes(name)) return;
-    marks.replace(groups.with(index, [name, groups[index][1]]));
+    marks.replace(
+      groups.with(index, [name, groups[index][1]]),
+      `Renamed ${names[index]} to ${name}.`,
+    );
+  }
+
+  function remove(index: number): void {
+    marks.choose(active);
+    marks.replace(groups.toSpliced(index, 1), `Removed ${names[index]} and its marks.`);
   }
 
   function add(): void {
-    marks.replace([...groups, [freshName(names), []]]);
+    marks.replace([...groups, [freshName(names), []]], 'Added a label.');
     marks.choose(groups.length);
   }
 
@@ -77,7 +85,9 @@ export function Palette({ marks, answer }: { marks: Marks; answer?: Classificati
                 type="button"
                 aria-label={`Remove ${name} and its marks`}
                 title="Remove"
-                onClick={() => marks.replace(groups.toSpliced(index, 1))}
+                data-once
+                disabled={groups.length === 1}
+                onClick={() => remove(index)}
               >
                 <Icon name="close" />
               </button>

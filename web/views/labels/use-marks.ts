@@ -1,10 +1,9 @@
 import { useSignal } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
-import { useViewData } from '../../question/use-view-data.js';
+import { isEqual } from '../../document/equality.js';
+import type { Marks as Groups } from '../../document/revision.js';
+import { setMarks } from '../../workspace/acts.js';
 import { useStore } from '../../workspace/context.js';
-
-/** Each label with the nodes that are marked with it. */
-export type Groups = [label: string, nodes: string[]][];
 
 export interface Marks {
   groups: Groups;
@@ -15,7 +14,8 @@ export interface Marks {
   choose(label: number): void;
   /** Gives the node this label, or none. */
   mark(node: string, label?: number): void;
-  replace(groups: Groups): void;
+  /** `description` says what was done, for Undo. */
+  replace(groups: Groups, description: string): void;
 }
 
 const BLANK: Groups = [
@@ -23,29 +23,25 @@ const BLANK: Groups = [
   ['B', []],
 ];
 
-/** A link can hold anything. */
-function isGroups(value: unknown): value is Groups {
-  const isGroup = (group: unknown) =>
-    Array.isArray(group) && typeof group[0] === 'string' && Array.isArray(group[1]);
-  return Array.isArray(value) && value.length > 0 && value.every(isGroup);
-}
-
 export function useMarks(): Marks {
-  const preset = useStore().opened.value?.input.marks;
-  const [data, update] = useViewData<{ groups?: unknown }>('labels', { groups: preset });
-  const groups = isGroups(data.groups) ? data.groups : BLANK;
-  const chosen = useSignal(0);
+  const store = useStore();
+  const groups = store.revision.value.marks ?? store.opened.value?.input.marks ?? BLANK;
+  // By name, so that the choice stays with its label when another is removed.
+  const chosen = useSignal<{ name?: string; place: number }>({ place: 0 });
+  const named = groups.findIndex(([name]) => name === chosen.value.name);
   const byNode = useMemo(
     () => new Map(groups.flatMap(([, nodes], index) => nodes.map((node) => [node, index]))),
     [groups],
   );
-  const replace = (groups: Groups) => update({ groups });
+  const replace = (next: Groups, description: string) => {
+    if (!isEqual(next, groups)) setMarks(store, description, next);
+  };
   return {
     groups,
     byNode,
-    active: Math.min(chosen.value, groups.length - 1),
+    active: named < 0 ? Math.min(chosen.value.place, groups.length - 1) : named,
     choose(label) {
-      chosen.value = label;
+      chosen.value = { name: groups[label]?.[0], place: label };
     },
     mark: (node, label) =>
       replace(
@@ -53,6 +49,7 @@ export function useMarks(): Marks {
           name,
           [...nodes.filter((other) => other !== node), ...(index === label ? [node] : [])],
         ]),
+        label === undefined ? 'Took a mark away.' : `Marked a node as ${groups[label][0]}.`,
       ),
     replace,
   };

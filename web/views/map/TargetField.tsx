@@ -13,7 +13,7 @@ interface Props {
 
 /** Sets or clears a target that a view can do without. */
 export function TargetField({ graph, chosen, placeholder }: Props) {
-  const { update } = useStore();
+  const { ask } = useStore();
   return (
     <div class="target-field" data-control="search">
       <NodeSearch
@@ -21,7 +21,7 @@ export function TargetField({ graph, chosen, placeholder }: Props) {
         label="To"
         chosen={chosen}
         placeholder={placeholder}
-        onPick={(target) => update({ target })}
+        onPick={(target) => ask({ target })}
       />
       {chosen && (
         <button
@@ -32,7 +32,7 @@ export function TargetField({ graph, chosen, placeholder }: Props) {
           onClick={({ currentTarget }) => {
             // This button is about to go.
             currentTarget.parentElement?.querySelector('input')?.focus();
-            update({ target: undefined });
+            ask({ target: undefined });
           }}
         >
           <Icon name="close" />

@@ -3,7 +3,7 @@ import { listOptionsOf, type Question, queryOf } from '../../../wasm/contract/st
 import { listNames } from '../../../wasm/contract/wording/names.js';
 import { withCondition } from '../../question/attributes/conditions.js';
 import { useStore } from '../../workspace/context.js';
-import { useLookup } from '../../workspace/use-lookup.js';
+import { useLookup } from '../../workspace/use-request.js';
 import { kindToList, listsOwnKind, withKind } from './use-ranking.js';
 import './ListNotes.css';
 

@@ -23,8 +23,9 @@ interface Props extends ForPicture {
 /** The picture over its replay or, while the user edits, over the controls for that. */
 export function NearestFigure({ graph, replay, labelOf, hasCard, ...forPicture }: Props) {
   const { trace } = forPicture;
-  const { nodes, edits } = useStore().question.value;
-  const editing = useEditing(graph, trace.picture);
+  const store = useStore();
+  const [{ nodes }, { edits }] = [store.question.value, store.state.value];
+  const editing = useEditing(graph, labelOf, trace.picture);
   const asking = {
     guide: hasCard ? 'Choose one to see why.' : 'Choose one to ask from there.',
     pickQuery: hasCard || nodes.length > 1,

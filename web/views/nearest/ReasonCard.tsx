@@ -7,7 +7,7 @@ import { Icon } from '../../controls/Icon.js';
 import { AttributeList } from '../../question/attributes/NodeAttributes.js';
 import type { Labels } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
-import { useLookup } from '../../workspace/use-lookup.js';
+import { useLookup } from '../../workspace/use-request.js';
 import type { Reason } from './use-reason.js';
 import './ReasonCard.css';
 

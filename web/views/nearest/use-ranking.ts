@@ -47,8 +47,12 @@ export function useRanking(
   const options = { ...useListOptions(question), ...more };
   const nodes = queryOf(question);
   const request = [nodes, options, listsOwnKind(graph, question)];
-  const query = useQuery<Ranking>(graph, request, async (controls) =>
-    graph.nearest(nodes, { ...options, type: await kindToList(graph, question), ...controls }),
+  const query = useQuery<Ranking>(
+    graph,
+    request,
+    async (controls) =>
+      graph.nearest(nodes, { ...options, type: await kindToList(graph, question), ...controls }),
+    'ranking',
   );
   return [query, request];
 }

@@ -8,10 +8,10 @@ type Ranks = ReadonlyMap<string, number>;
 
 /** The ranks that this question had before the latest edit, if it was asked then too. */
 export function useRanksBefore(query: Query<Ranking>, question: unknown): Ranks | undefined {
-  const store = useStore();
-  const revision = store.revision.value;
+  const { edits } = useStore().revision.value;
+  const revision = JSON.stringify(edits);
   const key = JSON.stringify(question);
-  const last = useRef<{ key: string; revision: number; ranks: Ranks; before?: Ranks }>(undefined);
+  const last = useRef<{ key: string; revision: string; ranks: Ranks; before?: Ranks }>(undefined);
   const settled = !query.stale && query.shown?.milliseconds !== undefined && query.shown.answer;
 
   if (settled && (last.current?.key !== key || last.current.revision !== revision)) {
@@ -19,5 +19,5 @@ export function useRanksBefore(query: Query<Ranking>, question: unknown): Ranks 
     const before = last.current?.key === key ? last.current.ranks : undefined;
     last.current = { key, revision, ranks, before };
   }
-  return settled && store.question.value.edits.length > 0 ? last.current?.before : undefined;
+  return settled && edits.length > 0 ? last.current?.before : undefined;
 }

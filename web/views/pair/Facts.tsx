@@ -7,7 +7,7 @@ import { describeExplanation, qualifyHops } from '../../../wasm/contract/wording
 import { useExplanation } from '../../answer/use-explanation.js';
 import { type Labels, withNames } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
-import { useLookup } from '../../workspace/use-lookup.js';
+import { useLookup } from '../../workspace/use-request.js';
 import { listsOwnKind } from '../nearest/use-ranking.js';
 import './Facts.css';
 

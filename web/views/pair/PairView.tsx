@@ -12,7 +12,7 @@ import { QuerySearch } from '../../question/nodes/QuerySearch.js';
 import { useLabels } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
 import { useIsEmbedded, useShows } from '../../workspace/host.js';
-import { useLookup } from '../../workspace/use-lookup.js';
+import { useLookup } from '../../workspace/use-request.js';
 import { Heading, Names } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';

@@ -1,10 +1,9 @@
-import { useSignal } from '@preact/signals';
 import { type Graph, type MeasureName, measures, type NodeQuery, type PairScore } from 'nearwalk';
-import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { optionsOf } from '../../../wasm/contract/stored/view-state.js';
-import { type Task, useTask } from '../../controls/task.js';
+import type { Task } from '../../controls/task.js';
 import { measuresFor } from '../../question/measure/MeasureField.js';
 import { useStore } from '../../workspace/context.js';
+import { useRequest } from '../../workspace/use-request.js';
 
 /** Neither part, while a measure waits for its first round. */
 export interface Score {
@@ -14,8 +13,10 @@ export interface Score {
   final?: boolean;
 }
 
+type Scores = Partial<Record<MeasureName, Score>>;
+
 export interface AllScores {
-  scores: Partial<Record<MeasureName, Score>>;
+  scores: Scores;
   task: Task<never>;
   resume(): void;
 }
@@ -29,6 +30,16 @@ const isCounted = (name: MeasureName) => Number(measures[name].pair[0] === 'exac
 
 const width = ({ lower, upper }: PairScore) => upper - lower;
 
+/** AbortSignal.any is newer than the oldest browsers that are supported. */
+function endingAfter(milliseconds: number, stop: AbortSignal): AbortSignal {
+  const turn = new AbortController();
+  if (stop.aborted) turn.abort();
+  for (const end of [stop, AbortSignal.timeout(milliseconds)]) {
+    end.addEventListener('abort', () => turn.abort(), { signal: turn.signal });
+  }
+  return turn.signal;
+}
+
 /** A pair's score under every measure, once `wanted`. A slow one gives way and gets another turn. */
 export function useAllScores(
   graph: Graph,
@@ -36,61 +47,41 @@ export function useAllScores(
   wanted: boolean,
 ): AllScores {
   const store = useStore();
-  const task = useTask<never>();
-  const scores = useSignal<AllScores['scores']>({});
   const questions = measuresFor('pair')
     .toSorted((a, b) => isCounted(b) - isCounted(a))
     .map((measure) => ({
       ...optionsOf({ ...store.question.value, measure, method: undefined }, 'pair'),
       measure,
     }));
-  const key = JSON.stringify([sides, questions, store.revision.value]);
-
-  async function takeTurn(options: (typeof questions)[number], limit: number, stop: AbortSignal) {
-    const record = (score: Score) => {
-      if (!stop.aborted) scores.value = { ...scores.peek(), [options.measure]: score };
-    };
-    const onProgress = ({ answer }: { answer?: PairScore }) => {
-      const known = scores.peek()[options.measure]?.pair;
-      if (answer && !(known && width(known) < width(answer))) record({ pair: answer });
-    };
-    // AbortSignal.any is newer than the oldest browsers that are supported.
-    const turn = new AbortController();
-    const { signal } = turn;
-    if (stop.aborted) turn.abort();
-    for (const end of [stop, AbortSignal.timeout(limit)]) {
-      end.addEventListener('abort', () => turn.abort(), { signal });
-    }
-    try {
-      record({
-        pair: await graph.between(...sides, { ...options, signal, onProgress }),
-        final: true,
-      });
-    } catch (error) {
-      if (!signal.aborted) record({ error: error as Error, final: true });
-    }
-  }
-
-  const resume = () =>
-    task.run(async (stop) => {
-      for (let limit = FIRST_TURN_MILLISECONDS; !stop.aborted; limit *= GROWTH) {
-        const open = questions.filter(({ measure }) => !scores.peek()[measure]?.final);
-        if (open.length === 0) return;
-        for (const options of open)
-          await takeTurn(options, open.length > 1 ? limit : 2 ** 30, stop);
+  const request = useRequest<Scores>(
+    graph,
+    wanted && [sides, questions],
+    async ({ signal, onEarly }) => {
+      let scores = known;
+      // The view's own question gets a head start.
+      await new Promise((resolve) => setTimeout(resolve, FIRST_TURN_MILLISECONDS));
+      for (let limit = FIRST_TURN_MILLISECONDS; !signal.aborted; limit *= GROWTH) {
+        const open = questions.filter(({ measure }) => !scores[measure]?.final);
+        if (open.length === 0) break;
+        for (const options of open) {
+          const record = (score: Score) => {
+            const { pair } = scores[options.measure] ?? {};
+            if (!score.final && pair && score.pair && width(pair) < width(score.pair)) return;
+            scores = { ...scores, [options.measure]: score };
+            onEarly(scores);
+          };
+          const turn = endingAfter(open.length > 1 ? limit : 2 ** 30, signal);
+          const onProgress = ({ answer }: { answer?: PairScore }) =>
+            answer && record({ pair: answer });
+          await graph.between(...sides, { ...options, signal: turn, onProgress }).then(
+            (pair) => record({ pair, final: true }),
+            (error) => turn.aborted || record({ error, final: true }),
+          );
+        }
       }
-    });
-
-  useLayoutEffect(() => {
-    scores.value = {};
-    return task.reset;
-  }, [graph, key]);
-  useEffect(() => {
-    if (!wanted) return;
-    // The view's own question gets a head start.
-    const timer = setTimeout(resume, FIRST_TURN_MILLISECONDS);
-    return () => clearTimeout(timer);
-  }, [graph, key, wanted]);
-
-  return { scores: scores.value, task, resume };
+      return scores;
+    },
+  );
+  const known: Scores = (!request.stale && request.result?.value) || {};
+  return { scores: known, task: request.task, resume: request.start };
 }

@@ -1,5 +1,5 @@
 import type { Graph, NodeQuery } from 'nearwalk';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import {
   askAbout,
   optionsOf,
@@ -8,6 +8,7 @@ import {
 } from '../../../wasm/contract/stored/view-state.js';
 import { useViewData } from '../../question/use-view-data.js';
 import { useStore } from '../../workspace/context.js';
+import { useLookup } from '../../workspace/use-request.js';
 import { kindToList } from '../nearest/use-ranking.js';
 
 export interface Pair {
@@ -50,13 +51,12 @@ export function usePair(graph: Graph): Pair | undefined {
   const lacking = target === undefined || (nodes.length === 1 && nodes[0] === target);
   const setTarget = (node: string) => store.ask({ target: node });
 
-  useEffect(() => {
-    if (!lacking) return;
-    const controller = new AbortController();
-    // It fails only when overtaken by the user's own choice, or by another graph.
-    suggestTarget(graph, question, controller.signal).then(setTarget, () => {});
-    return () => controller.abort();
-  }, [graph, lacking]);
+  const suggested = useLookup(graph, lacking && nodes, (signal) =>
+    suggestTarget(graph, question, signal),
+  ).value;
+  useLayoutEffect(() => {
+    if (lacking && suggested !== undefined) setTarget(suggested);
+  }, [suggested]);
 
   if (target === undefined) return undefined;
   const swap = () =>

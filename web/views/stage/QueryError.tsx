@@ -18,11 +18,9 @@ interface Advice {
 
 function advise(store: Store, error: NearwalkError, measure: MeasureName): Advice {
   const question = store.question.value;
-  const opened = store.opened.value;
   const { title, takesSets, ranking, needsUndirected } = measures[measure];
 
-  if (error.code === 'needs-undirected' && opened) {
-    const reading = { ...opened.reading, directed: false };
+  if (error.code === 'needs-undirected') {
     const withArcs = 'directed-commute';
     const useArcs = () => store.ask(chooseMeasure(question, withArcs));
     // The method may be at fault, or the second of two measures.
@@ -32,7 +30,7 @@ function advise(store: Store, error: NearwalkError, measure: MeasureName): Advic
       message: 'This one was read as directed.',
       actions: [
         ...(hasOther ? [[`Use ${measures[withArcs].title.toLowerCase()}`, useArcs] as const] : []),
-        ['Read it as undirected', () => store.open(opened.input, { reading, state: question })],
+        ['Read it as undirected', () => store.reread({ directed: false })],
       ],
     };
   }

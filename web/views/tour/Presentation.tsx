@@ -1,18 +1,18 @@
 import { type Signal, useSignal } from '@preact/signals';
 import type { Graph } from 'nearwalk';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Slide } from '../../../wasm/contract/stored/tour.js';
 import type { Size } from '../../answer/picture/layout/geometry.js';
 import { Icon } from '../../controls/Icon.js';
 import { useSize } from '../../controls/use-size.js';
+import { isEqual } from '../../document/equality.js';
 import { useStore } from '../../workspace/context.js';
 import { ShownView } from '../current/CurrentView.js';
 import type { ViewEntry } from '../figures.js';
-import { Stepper, usePlace } from './Stepper.js';
+import { Stepper, type TourSlide, usePlace, useShownSlide } from './Stepper.js';
 
 export interface TourProps {
   graph: Graph;
-  slides: readonly Slide[];
+  slides: readonly TourSlide[];
   views: readonly ViewEntry[];
 }
 
@@ -41,9 +41,14 @@ function frameIn({ width, height }: Size) {
 /** Plays a tour on the full screen. Each slide is the live view, without its controls. */
 export function Presentation(props: TourProps & { place?: Signal<number> }) {
   const { graph, slides, views } = props;
-  const { presenting, opened, question } = useStore();
+  const { presenting, opened, question, place: at } = useStore();
   const ownPlace = usePlace(props.place ? [] : slides);
   const place = props.place ?? ownPlace;
+  const shown = useShownSlide(slides) ?? slides[place.value];
+  // The caption is not about a node that the speaker has followed from the slide.
+  const { nodes } = question.value;
+  const hasStrayed =
+    shown?.nodes.length > 0 && shown.id === at.value.slide && !isEqual(shown.nodes, nodes);
   const dialog = useRef<HTMLDialogElement>(null);
   const screen = useRef<HTMLDivElement>(null);
   const size = useSize(screen);
@@ -94,7 +99,20 @@ export function Presentation(props: TourProps & { place?: Signal<number> }) {
         {size && (
           <div class="slide" data-view={question.value.view} style={frameIn(size)}>
             <p class="caption" dir="auto" aria-live="polite">
-              {slides[place.value]?.caption}
+              {hasStrayed ? (
+                <button
+                  type="button"
+                  class="link"
+                  onClick={() => {
+                    screen.current?.focus();
+                    shown?.show();
+                  }}
+                >
+                  Back to the slide
+                </button>
+              ) : (
+                shown?.caption
+              )}
             </p>
             <div class="slide-view">
               <ShownView graph={graph} views={views} />

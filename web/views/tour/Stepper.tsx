@@ -1,20 +1,29 @@
 import { type Signal, useSignal } from '@preact/signals';
 import { useLayoutEffect } from 'preact/hooks';
-import type { Slide } from '../../../wasm/contract/stored/tour.js';
 import { Icon } from '../../controls/Icon.js';
 import { useStore } from '../../workspace/context.js';
 import './tour.css';
 
-/** The place in a tour, from 0. The store is given each slide's question as it comes. */
-export function usePlace(slides: readonly Slide[], first = 0): Signal<number> {
-  const store = useStore();
-  const place = useSignal(first);
-  const { state } = slides[Math.min(place.value, slides.length - 1)] ?? {};
+export interface TourSlide {
+  id: string;
+  caption: string;
+  /** Its query. */
+  nodes: string[];
+  show(): void;
+}
 
-  useLayoutEffect(() => {
-    if (state) store.restore(state);
-  }, [place.value, JSON.stringify(state)]);
+/** The place in a tour, from 0. Each slide is shown as it comes. */
+export function usePlace(slides: readonly TourSlide[]): Signal<number> {
+  const place = useSignal(0);
+  const slide = slides[Math.min(place.value, slides.length - 1)];
+  useLayoutEffect(() => void slide?.show(), [slide?.id]);
   return place;
+}
+
+/** The slide that the view on show was reached from. Another's file may still be being read. */
+export function useShownSlide(slides: readonly TourSlide[]): TourSlide | undefined {
+  const { slide } = useStore().place.value;
+  return slides.find(({ id }) => id === slide);
 }
 
 export function Stepper({ place, count }: { place: Signal<number>; count: number }) {

@@ -3,8 +3,9 @@ import { MOST_IN_RANGE } from '../../../../wasm/contract/stored/view-state.js';
 import { plural } from '../../../../wasm/contract/wording/numbers.js';
 import { describePair, describeRanking } from '../../../../wasm/contract/wording/outcome.js';
 import { scoreFormat } from '../../../../wasm/contract/wording/scores.js';
+import type { Opened } from '../../../document/open.js';
 import type { Results } from '../../../workspace/on-show.js';
-import type { Opened, Store } from '../../../workspace/store.js';
+import type { Store } from '../../../workspace/store.js';
 import { boxChartIn, type Subject } from './slide.js';
 
 /** What a slide of the view on show should say. An earlier round promises nothing. */
@@ -14,7 +15,7 @@ export function subjectOf(
   root: Element,
   answer?: Results['list'] | Ranking | PairScore,
 ): Subject {
-  const { edits, values } = store.question.peek();
+  const { edits, values } = store.state.peek();
   const source = input.title + (edits.length > 0 ? `, with ${plural(edits.length, 'edit')}` : '');
   const finding =
     root.querySelector('.two-measures strong') ?? root.querySelector('.outcome strong');

@@ -1,7 +1,6 @@
 import { FilePicker } from '../../../controls/FilePicker.js';
 import type { Reading } from '../../../document/input.js';
 import { useStore } from '../../../workspace/context.js';
-import { setNodeTable } from '../files.js';
 
 export function NodeTableField({ reading: { nodes } }: { reading: Reading }) {
   const store = useStore();
@@ -9,7 +8,7 @@ export function NodeTableField({ reading: { nodes } }: { reading: Reading }) {
     <div class="field reading-nodes">
       <span class="hint">Node table</span>
       {nodes === undefined ? (
-        <FilePicker class="button" onPick={([file]) => setNodeTable(store, file)}>
+        <FilePicker class="button" onPick={([file]) => store.reread({ nodes: file })}>
           Add labels…
         </FilePicker>
       ) : (
@@ -19,7 +18,7 @@ export function NodeTableField({ reading: { nodes } }: { reading: Reading }) {
             type="button"
             class="link"
             aria-label="Remove the node table"
-            onClick={() => setNodeTable(store, undefined)}
+            onClick={() => store.reread({ nodes: undefined })}
           >
             Remove
           </button>

@@ -1,6 +1,6 @@
 import type { Fix } from 'nearwalk';
 import { plural } from '../../../../wasm/contract/wording/numbers.js';
-import type { Opened } from '../../../workspace/store.js';
+import type { Opened } from '../../../document/open.js';
 import { type Alternative, useAlternatives } from './use-alternatives.js';
 import './ReadingChoice.css';
 
@@ -9,7 +9,7 @@ interface Props {
   question: string;
   /** The reading that is on show comes first. */
   fixes: Fix[];
-  onPick(fix: Fix, isOpen: boolean): void;
+  onPick(fix: Fix): void;
 }
 
 function describeCounts({ counts, isRefused }: Alternative): string {
@@ -25,12 +25,7 @@ export function ReadingChoice({ opened, question, fixes, onPick }: Props) {
       <legend>{question}</legend>
       <div>
         {fixes.map((fix, at) => (
-          <button
-            key={fix.title}
-            type="button"
-            aria-current={at === 0}
-            onClick={() => onPick(fix, at === 0)}
-          >
+          <button key={fix.title} type="button" aria-current={at === 0} onClick={() => onPick(fix)}>
             <strong>{fix.title}</strong>
             <span class="hint">
               {describeCounts(alternatives[at] ?? {})}

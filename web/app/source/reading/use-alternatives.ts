@@ -1,7 +1,6 @@
-import { useSignal } from '@preact/signals';
 import { type FileSource, type Fix, openGraph, previewFile, type Summary } from 'nearwalk';
-import { useEffect } from 'preact/hooks';
-import type { Opened } from '../../../workspace/store.js';
+import type { Opened } from '../../../document/open.js';
+import { useRequest } from '../../../workspace/use-request.js';
 
 /** What a file looks like when it is read one way. Each part is absent until it is known. */
 export interface Alternative {
@@ -17,12 +16,11 @@ const MOST_BYTES_COUNTED = 50e6;
 
 /** The first edges and the counts of each reading. The first of `fixes` is the graph that is open. */
 export function useAlternatives({ input, reading, graph }: Opened, fixes: Fix[]): Alternative[] {
-  const found = useSignal<Alternative[]>([]);
-  useEffect(() => {
-    const controller = new AbortController();
-    const { signal } = controller;
+  const { result, stale } = useRequest<Alternative[]>(graph, fixes, async ({ signal, onEarly }) => {
+    let found = fixes.map((_, at): Alternative => (at === 0 ? { counts: graph.summary } : {}));
     const add = (at: number, part: Alternative) => {
-      if (!signal.aborted) found.value = found.peek().with(at, { ...found.peek()[at], ...part });
+      found = found.with(at, { ...found[at], ...part });
+      onEarly(found);
     };
     const load = async (at: number) => {
       const { source, options } = await input.load(signal);
@@ -44,15 +42,11 @@ export function useAlternatives({ input, reading, graph }: Opened, fixes: Fix[])
       other.close();
       add(at, { counts: other.summary });
     }
-    async function lookAtAll() {
-      const places = [...fixes.keys()];
-      const refuse = (at: number) => () => add(at, { isRefused: true });
-      for (const at of places) await preview(at).catch(refuse(at));
-      for (const at of places.slice(1)) await count(at).catch(refuse(at));
-    }
-    found.value = fixes.map((_, at) => (at === 0 ? { counts: graph.summary } : {}));
-    lookAtAll();
-    return () => controller.abort();
-  }, [graph]);
-  return found.value;
+    const places = [...fixes.keys()];
+    const refuse = (at: number) => () => add(at, { isRefused: true });
+    for (const at of places) await preview(at).catch(refuse(at));
+    for (const at of places.slice(1)) await count(at).catch(refuse(at));
+    return found;
+  });
+  return (!stale && result?.value) || [];
 }

@@ -4,6 +4,7 @@ import type { EdgeEdit } from '../../../../wasm/contract/stored/view-state.js';
 import { NodeSearch } from '../../../question/nodes/NodeSearch.js';
 import type { Labels } from '../../../question/nodes/use-labels.js';
 import { useStore } from '../../../workspace/context.js';
+import { useIsEmbedded } from '../../../workspace/host.js';
 import type { Editing } from './use-editing.js';
 import './EditBar.css';
 
@@ -13,13 +14,13 @@ interface Props {
   labelOf: Labels;
 }
 
-/** Edits by name, for the keyboard and for nodes that are not drawn, and takes edits back. */
+/** Edits by name, for the keyboard and for nodes that are not drawn. A figure has its Undo here. */
 export function EditBar({ graph, editing, labelOf }: Props) {
   const id = useId();
-  const editor = useStore().opened.value?.editor;
-  const last = editor?.applied.value.at(-1);
-  const problem = editor?.problem.value;
-  const { draft, setDraft, usualWeight } = editing;
+  const { history } = useStore();
+  const isEmbedded = useIsEmbedded();
+  const last = history.undoable.value;
+  const { draft, setDraft, usualWeight, problem } = editing;
   const { source, target } = draft;
   const complete = source !== undefined && target !== undefined;
 
@@ -29,6 +30,7 @@ export function EditBar({ graph, editing, labelOf }: Props) {
       label={`Edge ${label.toLowerCase()}`}
       placeholder={label}
       chosen={draft[side] === undefined ? undefined : labelOf(draft[side])}
+      onType={() => setDraft({ [side]: undefined })}
       onPick={(node, match: NodeInfo) => {
         labelOf.learn(match);
         setDraft({ [side]: node });
@@ -43,12 +45,6 @@ export function EditBar({ graph, editing, labelOf }: Props) {
   );
   const commit = (action: EdgeEdit['action']) => () =>
     complete && editing.commit(action, source, target);
-  const describe = ({ action, source, target }: EdgeEdit) => {
-    if (action === 'merge') return `Merged ${labelOf(target)} into ${labelOf(source)}.`;
-    const [from, to] = graph.summary.directed ? ['from', 'to'] : ['between', 'and'];
-    const deed = action === 'add' ? 'Added an edge' : 'Cut the edge';
-    return `${deed} ${from} ${labelOf(source)} ${to} ${labelOf(target)}.`;
-  };
 
   return (
     <fieldset class="edit-bar" aria-label="Edit an edge">
@@ -56,7 +52,7 @@ export function EditBar({ graph, editing, labelOf }: Props) {
       {end('target', 'To')}
       {usualWeight !== undefined && (
         <div class="field edit-weight">
-          <label for={id}>Weight</label>
+          <label for={id}>{graph.summary.reading.distances ? 'Length' : 'Weight'}</label>
           <input
             id={id}
             type="number"
@@ -70,10 +66,10 @@ export function EditBar({ graph, editing, labelOf }: Props) {
       <div class="edit-actions">
         {button('Add', complete, commit('add'))}
         {button('Cut', complete, commit('cut'))}
-        {button('Undo', last !== undefined, editing.undo)}
+        {isEmbedded && button('Undo', last !== undefined, history.undo)}
       </div>
       <p role="status" class={problem ? 'field-error' : 'hint'}>
-        {problem ?? (last ? describe(last) : 'Edits change this tab’s copy, never your file.')}
+        {problem ?? ((isEmbedded && last?.description) || 'Edits never change your file.')}
       </p>
     </fieldset>
   );

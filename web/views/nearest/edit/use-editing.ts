@@ -1,8 +1,11 @@
 import { useSignal } from '@preact/signals';
 import { median } from 'd3-array';
-import type { Graph, Picture } from 'nearwalk';
+import type { Graph, Picture, Summary } from 'nearwalk';
 import { useLayoutEffect } from 'preact/hooks';
 import type { EdgeEdit } from '../../../../wasm/contract/stored/view-state.js';
+import { convertWeight } from '../../../document/revision.js';
+import type { Labels } from '../../../question/nodes/use-labels.js';
+import { addEdit } from '../../../workspace/acts.js';
 import { useStore } from '../../../workspace/context.js';
 
 /** The edit that the user is putting together. */
@@ -25,23 +28,26 @@ export interface Editing {
   commit(action: EdgeEdit['action'], source: string, target: string): void;
   /** The first click starts an edge. The second cuts it if it is there, and adds it if not. */
   pick(node: string): void;
-  undo(): void;
+  /** Why the latest edit was not made, if it was not. */
+  problem?: string;
 }
 
-/** A weight like those at the query, so that a new edge is felt. */
-function usualWeightOf({ nodes, edges }: Picture): number {
+/** A weight like those at the query, so that a new edge is felt. It is in the file's units. */
+function usualWeightOf({ nodes, edges }: Picture, summary: Summary): number {
   const own = edges.filter(({ source, target }) => nodes[source].query || nodes[target].query);
-  return Number((median(own, ({ weight }) => weight) ?? 1).toPrecision(2));
+  return Number(convertWeight(median(own, ({ weight }) => weight) ?? 1, summary).toPrecision(2));
 }
 
-export function useEditing(graph: Graph, picture?: Picture): Editing {
+export function useEditing(graph: Graph, labelOf: Labels, picture?: Picture): Editing {
   const store = useStore();
   const on = useSignal(false);
   const draft = useSignal<Draft>({});
+  const problem = useSignal<string>();
   const { directed, weighted } = graph.summary;
-  const usualWeight = weighted && picture ? usualWeightOf(picture) : undefined;
+  const usualWeight = weighted && picture ? usualWeightOf(picture, graph.summary) : undefined;
   useLayoutEffect(() => {
     draft.value = {};
+    problem.value = undefined;
   }, [graph, on.value]);
 
   function setDraft(change: Draft): void {
@@ -57,11 +63,26 @@ export function useEditing(graph: Graph, picture?: Picture): Editing {
     );
   }
 
-  function commit(action: EdgeEdit['action'], source: string, target: string): void {
-    const weight = draft.value.weight ? Number(draft.value.weight) : usualWeight;
-    const edit = { action, source, target, ...(action === 'add' && weighted && { weight }) };
+  async function commit(action: EdgeEdit['action'], source: string, target: string) {
+    const typed = draft.value.weight ? Number(draft.value.weight) : usualWeight;
+    const fileWeight = action === 'add' ? typed : undefined;
+    if (fileWeight !== undefined && !(fileWeight > 0)) {
+      problem.value = `A ${graph.summary.reading.distances ? 'length' : 'weight'} must be above 0.`;
+      return;
+    }
+    const [from, to] = directed ? ['from', 'to'] : ['between', 'and'];
+    const deed = action === 'add' ? 'Added an edge' : 'Cut the edge';
+    const description = `${deed} ${from} ${labelOf(source)} ${to} ${labelOf(target)}.`;
+    const weights = fileWeight && { fileWeight, weight: convertWeight(fileWeight, graph.summary) };
     setDraft({ source: undefined, target: undefined });
-    store.ask({ edits: [...store.question.peek().edits, edit] });
+    problem.value = undefined;
+    problem.value = await addEdit(store, description, {
+      action,
+      source,
+      target,
+      ...weights,
+      needsNodes: true,
+    });
   }
 
   function pick(node: string): void {
@@ -77,7 +98,7 @@ export function useEditing(graph: Graph, picture?: Picture): Editing {
       on.value = !on.value;
     },
     draft: draft.value,
-    undo: () => store.ask({ edits: store.question.peek().edits.slice(0, -1) }),
+    problem: problem.value,
     ...{ setDraft, usualWeight, joins, commit, pick },
   };
 }

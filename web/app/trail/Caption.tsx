@@ -1,0 +1,39 @@
+import type { Opened } from '../../document/open.js';
+import { isSameRevision } from '../../document/revision.js';
+import { useStore } from '../../workspace/context.js';
+
+/** Above the view: a slide's caption, and a notice if the graph on show is not the document's own. */
+export function Caption({ opened: { document } }: { opened: Opened }) {
+  const store = useStore();
+  const [place, shown, slide] = [store.place.value, store.revision.value, store.slide.value];
+  const own = document.work.value.revision;
+  const isOnItsWay = !place.revision && store.opening.status.value.phase === 'running';
+  const isOther = !isSameRevision(shown, own) && !isOnItsWay;
+  const number = document.work.value.slides.findIndex(
+    ({ id }) => id === (slide?.id ?? place.slide),
+  );
+  const origin =
+    number < 0
+      ? 'with other edits, marks or reading than yours'
+      : `as it was when slide ${number + 1} was pinned`;
+  return (
+    <>
+      {isOther && (
+        <p class="other-revision" role="status">
+          This is the graph {origin}. Your work is unchanged.{' '}
+          <button type="button" class="link" onClick={store.showDocument}>
+            Show it as it is now
+          </button>{' '}
+          <button type="button" class="link" onClick={store.adoptRevision}>
+            Work on this version
+          </button>
+        </p>
+      )}
+      {slide?.caption && (
+        <p class="caption" dir="auto">
+          {slide.caption}
+        </p>
+      )}
+    </>
+  );
+}

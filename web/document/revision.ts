@@ -1,0 +1,88 @@
+/** One state of a document's graph. It is plain data, and is never changed in place. */
+import type { Summary } from 'nearwalk';
+import type { EdgeEdit, Question, ViewState } from '../../wasm/contract/stored/view-state.js';
+import type { ReadOptions } from '../../wasm/contract/types/sources.js';
+import { isEqual } from './equality.js';
+
+/** Each label with the nodes that are marked with it. */
+export type Marks = [label: string, nodes: string[]][];
+
+/** An edit in terms that hold however the file is read. */
+export interface DocumentEdit extends EdgeEdit {
+  /** It overrides `weight`: the number as the file would have it, which may be a length. */
+  fileWeight?: number;
+  /** Whether it applies only to a reading that has both its nodes. Otherwise it may make them. */
+  needsNodes?: boolean;
+}
+
+export interface Revision {
+  /** The user's corrections to how the file is read. */
+  reading: ReadOptions;
+  /** The same with the reader's guesses, so that a later release's cannot change the graph. */
+  settled?: ReadOptions;
+  /** The id of one of the document's node tables. Empty for none, even if the input has one. */
+  nodeTable?: string;
+  /** Oldest first. Those that a reading refuses stay here, for the readings that take them. */
+  edits: DocumentEdit[];
+  marks?: Marks;
+}
+
+export const BLANK_REVISION: Revision = { reading: {}, edits: [] };
+
+export const settledReading = ({ reading, settled }: Revision): ReadOptions => settled ?? reading;
+
+export function isReadAlike(a: Revision, b: Revision): boolean {
+  const haveSameOptions =
+    isEqual(a.reading, b.reading) || isEqual(settledReading(a), settledReading(b));
+  return haveSameOptions && a.nodeTable === b.nodeTable;
+}
+
+export function isSameRevision(a: Revision, b: Revision): boolean {
+  return isReadAlike(a, b) && isEqual(a.edits, b.edits) && isEqual(a.marks, b.marks);
+}
+
+/** Turns a number of the file into a strength, and a strength back. */
+export function convertWeight(weight: number, { reading }: Summary): number {
+  return reading.distances ? 1 / weight : weight;
+}
+
+/** The edit as a graph that is read this way takes it. */
+export function edgeEditOf(edit: DocumentEdit, summary: Summary): EdgeEdit {
+  const { fileWeight, needsNodes: _, ...plain } = edit;
+  if (fileWeight === undefined) return plain;
+  return { ...plain, weight: summary.weighted ? convertWeight(fileWeight, summary) : undefined };
+}
+
+/** The revision with other options. `summary` is of the graph as the revision reads it. */
+export function withReading(revision: Revision, change: ReadOptions, summary?: Summary): Revision {
+  const reading = { ...revision.reading, ...change };
+  if (isEqual(reading, revision.reading)) return revision;
+  const changesUnits = 'weighted' in change || 'distances' in change;
+  const inFileUnits = (edit: DocumentEdit): DocumentEdit =>
+    edit.weight === undefined || !summary
+      ? edit
+      : { fileWeight: convertWeight(edit.weight, summary), ...edit };
+  const edits = changesUnits ? revision.edits.map(inFileUnits) : revision.edits;
+  return { ...revision, reading, settled: undefined, edits };
+}
+
+/** A link can hold anything. */
+export function isMarks(value: unknown): value is Marks {
+  const isLabel = (label: unknown) =>
+    Array.isArray(label) && typeof label[0] === 'string' && Array.isArray(label[1]);
+  return Array.isArray(value) && value.length > 0 && value.every(isLabel);
+}
+
+type Changes = Pick<Revision, 'edits' | 'marks'>;
+
+/** Parts a stored state into what is asked and what belongs to the document. */
+export function splitState({ edits, ...question }: ViewState): { question: Question } & Changes {
+  const { labels: { groups, ...labels } = {}, ...others } = question.views;
+  const views = Object.keys(labels).length > 0 ? { ...others, labels } : others;
+  return { question: { ...question, views }, edits, marks: isMarks(groups) ? groups : undefined };
+}
+
+export function joinState(question: Question, edits: EdgeEdit[], marks?: Marks): ViewState {
+  const labels = marks && { labels: { ...question.views.labels, groups: marks } };
+  return { ...question, edits, views: { ...question.views, ...labels } };
+}

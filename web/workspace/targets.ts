@@ -1,0 +1,80 @@
+/** Works out what to show when a file, a link or another reading is opened. */
+import type { Summary } from 'nearwalk';
+import type { ViewState } from '../../wasm/contract/stored/view-state.js';
+import { addNodeTable, type GraphDocument, isBlank } from '../document/document.js';
+import { isEqual } from '../document/equality.js';
+import type { Reading } from '../document/input.js';
+import { isSameRevision, type Revision, splitState, withReading } from '../document/revision.js';
+import { readSlide } from '../document/tour.js';
+import type { Place } from '../document/trail.js';
+
+export interface Target {
+  document: GraphDocument;
+  revision: Revision;
+  /** Absent for a new question, or for as much of the present one as still applies. */
+  place?: Place;
+  isNewQuestion?: boolean;
+  /** Called once the file has been read this way, with the reading settled. */
+  onRead?(revision: Revision): void;
+}
+
+const hasBeenShown = ({ trail }: GraphDocument): boolean => trail.peek().last !== undefined;
+
+export function targetAt(document: GraphDocument, place: Place): Target {
+  const own = document.work.peek().revision;
+  const isOwn = !place.revision || isSameRevision(place.revision, own);
+  return { document, place, revision: isOwn ? own : (place.revision as Revision) };
+}
+
+function describeChange(before: Revision, after: Revision): string {
+  if (before.nodeTable === after.nodeTable) return 'Changed how the file is read.';
+  return after.nodeTable === undefined ? 'Removed the node table.' : 'Added a node table.';
+}
+
+/** The revision with a corrected reading. `commit` is called only if the file can be read so. */
+export async function correctedTarget(
+  document: GraphDocument,
+  { revision: before, summary }: { revision: Revision; summary?: Summary },
+  change: Reading,
+  commit: (description: string, after: Revision) => void,
+): Promise<Target> {
+  const { nodes, ...options } = change;
+  const table = 'nodes' in change && { nodeTable: nodes && (await addNodeTable(document, nodes)) };
+  function onRead(after: Revision): void {
+    if (isEqual(before.reading, after.reading) && before.nodeTable === after.nodeTable) return;
+    if (hasBeenShown(document)) commit(describeChange(before, after), after);
+    else document.work.value = { ...document.work.peek(), revision: after };
+  }
+  return { document, revision: { ...withReading(before, options, summary), ...table }, onRead };
+}
+
+async function placeIn(
+  document: GraphDocument,
+  { nodes, ...reading }: Reading,
+  state: ViewState,
+): Promise<Required<Omit<Place, 'slide'>>> {
+  const { question, ...changes } = splitState(state);
+  const nodeTable = nodes && (await addNodeTable(document, nodes));
+  return { question, revision: { reading, nodeTable, ...changes } };
+}
+
+/** Gives a new document the work of the saved page that it comes from. */
+export async function takeSavedWork(document: GraphDocument): Promise<void> {
+  const { saved } = document.input;
+  if (!saved || hasBeenShown(document)) return;
+  const { revision } = await placeIn(document, saved.reading, saved.state);
+  const slides = saved.tour.map((slide, at) => readSlide(document, slide, at, revision));
+  document.work.value = { revision, slides: await Promise.all(slides) };
+}
+
+/** From a link, a saved page or a figure. It fills a blank document. In any other it is only shown. */
+export async function sharedTarget(
+  document: GraphDocument,
+  reading: Reading,
+  state: ViewState,
+): Promise<Target> {
+  function onRead(revision: Revision): void {
+    if (isBlank(document.work.peek())) document.work.value = { revision, slides: [] };
+  }
+  return { ...targetAt(document, await placeIn(document, reading, state)), onRead };
+}
