@@ -11,6 +11,13 @@
 typedef uint32_t nw_node;
 #define NW_NO_NODE UINT32_MAX
 
+/*
+ * A weight is 0 or lies in this range. Then no strength overflows, nor does a product of two, and
+ * no step of a walk has a probability that rounds to 0.
+ */
+#define NW_LEAST_WEIGHT 1e-100
+#define NW_GREATEST_WEIGHT 1e100
+
 /* All that a local search asks about a node, in one read. */
 typedef struct {
     uint32_t first;  /* where the row starts in `ends` and `weights` */

@@ -16,7 +16,7 @@ static nw_status step(nw_search *search) {
 static void release(nw_search *search) {
     nw_laplacian_state *s = (nw_laplacian_state *)search;
     if (nw_asks_pair(&search->question)) {
-        nw_local_push_free(&s->pair.push);
+        nw_relaxation_free(&s->pair.local);
     } else {
         nw_circuit_top_free(&s->top);
     }

@@ -36,7 +36,7 @@ static nw_status begin_solves(nw_circuit_pair *pair) {
         NW_TRY(nw_solver_init(&circuit->solvers[i], circuit->graph, &circuit->component));
         nw_solver_begin(&circuit->solvers[i], sides[i], preconditioner_for(circuit));
     }
-    nw_solver_warm_start(&circuit->solvers[0], &pair->push);
+    nw_solver_warm_start(&circuit->solvers[0], &pair->local);
     pair->solver_count = count;
     return NW_OK;
 }
@@ -102,19 +102,19 @@ static double plain_closeness(const nw_circuit *circuit) {
     return circuit->measure == NW_COSINE ? 1 : INFINITY;
 }
 
-static bool needs_push(const nw_circuit_pair *pair) {
-    return pair->push.count == 0 && pair->circuit.search.scale.kind == NW_SCALE_RECIPROCAL &&
+static bool needs_relaxation(const nw_circuit_pair *pair) {
+    return pair->local.count == 0 && pair->circuit.search.scale.kind == NW_SCALE_RECIPROCAL &&
            preconditioner_for(&pair->circuit) == NW_ADAPTIVE;
 }
 
-static nw_status push_locally(nw_circuit_pair *pair) {
+static nw_status relax_locally(nw_circuit_pair *pair) {
     nw_circuit *circuit = &pair->circuit;
     const bool is_resistance = solves_for(circuit) == 1;
     /* A shorted copy serves one query, too few to pay for ranking its nodes. */
     const bool is_wanted = is_resistance && circuit->graph == circuit->search.graph;
     const nw_rhs rhs = {pair->to, NW_SINK_NODE, pair->from};
     nw_bounds resistance;
-    NW_TRY(nw_local_pair(circuit, &pair->push, rhs, is_wanted, &resistance));
+    NW_TRY(nw_local_pair(circuit, &pair->local, rhs, is_wanted, &resistance));
     return isfinite(resistance.upper)
                ? close_round(&circuit->search, nw_circuit_reciprocal(circuit, resistance))
                : NW_OK;
@@ -127,7 +127,7 @@ nw_status nw_circuit_pair_step(nw_circuit_pair *pair) {
         return nw_publish_plainly(search, plain_closeness(&pair->circuit));
     }
     if (pair->solver_count == 0) {
-        return needs_push(pair) ? push_locally(pair) : begin_solves(pair);
+        return needs_relaxation(pair) ? relax_locally(pair) : begin_solves(pair);
     }
     bool has_iterated = true;
     if (!nw_solver_has_ended(&solvers[pair->turn])) {
@@ -143,11 +143,11 @@ nw_status nw_circuit_pair_step(nw_circuit_pair *pair) {
     return NW_OK;
 }
 
-/* Until a solve has begun, the push's voltage, were the node relaxed once more. */
+/* Until a solve has begun, the relaxation's voltage, were the node relaxed once more. */
 static double voltage_at(const nw_circuit_pair *pair, unsigned solver, nw_node node) {
     const nw_circuit *circuit = &pair->circuit;
     return pair->solver_count > 0 ? circuit->solvers[solver].iterate.voltages[node]
-                                  : nw_local_push_voltage(&pair->push, node);
+                                  : nw_relaxation_voltage(&pair->local, node);
 }
 
 static double drop_to_target(const nw_circuit_pair *pair, unsigned solver, nw_node node) {
@@ -159,7 +159,7 @@ static double drop_to_target(const nw_circuit_pair *pair, unsigned solver, nw_no
 
 double nw_circuit_pair_potential(const nw_circuit_pair *pair, nw_node node) {
     const nw_circuit *circuit = &pair->circuit;
-    if ((pair->solver_count == 0 && pair->push.count == 0) ||
+    if ((pair->solver_count == 0 && pair->local.count == 0) ||
         circuit->search.region.places[node].reached == 0) {
         return 0;
     }

@@ -9,7 +9,7 @@ typedef struct {
     nw_circuit circuit;
     nw_node from; /* the two nodes, in the order that `hitting` walks */
     nw_node to;
-    nw_local_push push;
+    nw_relaxation local;
     unsigned solver_count; /* 0 until the solves have begun */
     unsigned turn;         /* the solver that iterates next */
 

@@ -80,17 +80,14 @@ static void free_shared_part(nw_search *search) {
     nw_free(allocator, search);
 }
 
-nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_question *question,
-                          nw_search **started) {
-    if (method == NULL || !is_answerable(graph, question)) {
-        return NW_BAD_QUESTION;
-    }
-    nw_search *search = nw_alloc_zeroed(graph->allocator, 1, method->algorithm->size);
+static nw_status start_algorithm(nw_graph *graph, const nw_algorithm *algorithm, unsigned variant,
+                                 const nw_question *question, nw_search **started) {
+    nw_search *search = nw_alloc_zeroed(graph->allocator, 1, algorithm->size);
     if (search == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    search->algorithm = method->algorithm;
-    search->variant = method->variant;
+    search->algorithm = algorithm;
+    search->variant = variant;
     search->graph = graph;
     search->question = *question;
 
@@ -103,6 +100,22 @@ nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_que
     if (status != NW_OK) {
         nw_search_free(search);
         return status;
+    }
+    *started = search;
+    return NW_OK;
+}
+
+nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_question *question,
+                          nw_search **started) {
+    if (method == NULL || !is_answerable(graph, question)) {
+        return NW_BAD_QUESTION;
+    }
+    nw_search *search = NULL;
+    NW_TRY(start_algorithm(graph, method->algorithm, method->variant, question, &search));
+    const nw_algorithm *substitute = search->substitute;
+    if (substitute != NULL) {
+        nw_search_free(search);
+        NW_TRY(start_algorithm(graph, substitute, method->variant, question, &search));
     }
     if (!isnan(search->question.within)) {
         /* Lemma 2.3: lowered by 16u (floor + ceiling), so a node at the limit is within it. */

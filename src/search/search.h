@@ -43,6 +43,8 @@ typedef struct {
 struct nw_search {
     const nw_algorithm *algorithm;
     unsigned variant; /* from the table of measures, for an algorithm that serves several */
+    /* `start` may name an algorithm that suits the question better, to be started instead. */
+    const nw_algorithm *substitute;
     nw_graph *graph;
     nw_question question; /* with its own copy of each array */
 
@@ -69,19 +71,13 @@ struct nw_search {
     nw_answer answer;
 };
 
-/* A row of the table in measures.c. */
+/* A row of the table in measures/measures.c. */
 typedef struct {
     const char *measure;
     const char *method;
     const nw_algorithm *algorithm;
     unsigned variant;
 } nw_method;
-
-/* NULL when the measure has no such method. */
-const nw_method *nw_method_find(const char *measure, const char *method);
-
-/* NULL past the end of the table. */
-const nw_method *nw_method_at(size_t index);
 
 /* The graph must not change until the search is freed. On failure there is nothing to free. */
 nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_question *question,

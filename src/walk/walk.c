@@ -1,7 +1,6 @@
 #include "walk/walk.h"
 
 #include "graph/traverse/bfs.h"
-#include "read/cells/weight.h"
 #include "search/ranking.h"
 
 #include <float.h>

@@ -28,7 +28,7 @@ enum {
 /* Added to a positive value that could underflow, so that 0 always means exactly 0 (Lemma 3.9). */
 #define NW_UNDERFLOW_GUARD 1e-290
 
-extern const nw_algorithm nw_walk_push;
+extern const nw_algorithm nw_walk_last_visit; /* what callers know as the method `push` */
 extern const nw_algorithm nw_walk_hybrid;
 extern const nw_algorithm nw_walk_sample;
 extern const nw_algorithm nw_walk_exact;

@@ -1,6 +1,7 @@
 /* Searches use balls only on graphs too large for searches.c, so this tries them on their own. */
 #include "core/harness.h"
 #include "laplacian/top/ball.h"
+#include "measures/measures.h"
 
 #include <math.h>
 #include <stdio.h>

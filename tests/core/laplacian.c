@@ -2,7 +2,7 @@
 #include "core/harness.h"
 #include "graph/build/builder.h"
 #include "graph/memo.h"
-#include "search/search.h"
+#include "measures/measures.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -5,6 +5,7 @@
 #include "core/harness.h"
 #include "graph/memo.h"
 #include "graph/scratch.h"
+#include "measures/measures.h"
 #include "picture/picture.h"
 
 #include <limits.h>

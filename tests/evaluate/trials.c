@@ -3,6 +3,7 @@
 #include "evaluate/latest.h"
 #include "evaluate/split.h"
 #include "evaluate/trial.h"
+#include "measures/measures.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -1,4 +1,4 @@
-/** The algorithms that measures offer. src/search/measures.c has the same names. */
+/** The algorithms that measures offer. src/measures/measures.c has the same names. */
 
 export interface MethodInfo {
   title: string;

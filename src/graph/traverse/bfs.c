@@ -48,15 +48,6 @@ bool nw_bfs_expand(nw_bfs *bfs) {
     return true;
 }
 
-bool nw_bfs_seek(nw_bfs *bfs, nw_node node) {
-    while (bfs->found[node].depth == 0) {
-        if (!nw_bfs_expand(bfs)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 nw_node nw_bfs_meet(nw_bfs *a, nw_bfs *b) {
     nw_bfs *sides[2] = {a, b};
     uint32_t checked[2] = {0, 0};

@@ -28,9 +28,6 @@ nw_status nw_bfs_start(nw_bfs *bfs, nw_graph *graph, unsigned directions, const 
 /* Finds the neighbours of the next node in the queue. False when there is none. */
 bool nw_bfs_expand(nw_bfs *bfs);
 
-/* Expands until the node is found. False when it cannot be reached. */
-bool nw_bfs_seek(nw_bfs *bfs, nw_node node);
-
 /* Expands the side that has found less, until they share a node: that node, or NW_NO_NODE. */
 nw_node nw_bfs_meet(nw_bfs *a, nw_bfs *b);
 

@@ -1,11 +1,11 @@
 /*
- * Diffusion by push, as in the slides of Esfandiar and others, "Fast Katz and Commuters". The
+ * Diffusion by relaxation, as in the slides of Esfandiar and others, "Fast Katz and Commuters". The
  * residual that is left could raise any node by an amount that only the whole component would
  * show, so this proves nothing. It lowers its threshold until the list stops changing.
  */
 #include "graph/scratch.h"
 #include "laplacian/circuit.h"
-#include "laplacian/solve/local_push.h"
+#include "laplacian/solve/relaxation.h"
 #include "search/ranking.h"
 
 #include <math.h>
@@ -22,7 +22,7 @@ enum {
 
 typedef struct {
     nw_circuit circuit;
-    nw_local_push push;
+    nw_relaxation local;
     double *previous; /* by node: its score in the last round */
     double previous_unlisted;
     double threshold;
@@ -39,9 +39,9 @@ static nw_status start(nw_search *search) {
     if (nw_asks_pair(&search->question) || d->previous == NULL) {
         return d->previous == NULL ? NW_OUT_OF_MEMORY : NW_BAD_QUESTION;
     }
-    NW_TRY(nw_local_push_init(&d->push, search->graph, &circuit->component));
-    d->push.uniform_sink = 1.0 / circuit->component.size;
-    nw_local_push_inject(&d->push, circuit->query, 1);
+    NW_TRY(nw_relaxation_init(&d->local, search->graph, &circuit->component));
+    d->local.uniform_sink = 1.0 / circuit->component.size;
+    nw_relaxation_inject(&d->local, circuit->query, 1);
     d->threshold = circuit->component.inverse_diagonal[circuit->query] / THRESHOLD_DIVISOR;
     return NW_OK;
 }
@@ -49,7 +49,7 @@ static nw_status start(nw_search *search) {
 static double score_of(const diffusion *d, nw_node node, double mean) {
     const nw_row *rows = d->circuit.graph->out.rows;
     return (rows[d->circuit.query].strength + rows[node].strength) *
-           (nw_local_push_voltage(&d->push, node) - mean);
+           (nw_relaxation_voltage(&d->local, node) - mean);
 }
 
 static bool list_is_steady(const diffusion *d) {
@@ -66,31 +66,31 @@ static bool list_is_steady(const diffusion *d) {
         }
     }
     /* A short list may yet grow, unless the boundary has passed below `within`. */
-    return list->count == search->question.k || d->push.count == d->circuit.component.size ||
+    return list->count == search->question.k || d->local.count == d->circuit.component.size ||
            (search->floor > 0 && search->answer.rounds > 2);
 }
 
 static nw_status close_round(diffusion *d, bool is_last) {
     nw_search *search = &d->circuit.search;
-    const nw_local_push *push = &d->push;
+    const nw_relaxation *local = &d->local;
     double mean = 0;
-    for (uint32_t i = 0; i < push->count; i++) {
-        mean += nw_local_push_voltage(&d->push, push->nodes[i]) * push->uniform_sink;
-        if (push->voltages[push->nodes[i]] != 0) {
-            nw_region_open(&search->region, push->nodes[i], NW_FORWARD);
+    for (uint32_t i = 0; i < local->count; i++) {
+        mean += nw_relaxation_voltage(&d->local, local->nodes[i]) * local->uniform_sink;
+        if (local->voltages[local->nodes[i]] != 0) {
+            nw_region_open(&search->region, local->nodes[i], NW_FORWARD);
         }
     }
     nw_ranking_begin(search);
-    for (uint32_t i = 1; i < push->count; i++) {
-        nw_ranking_offer(search, push->nodes[i],
-                         nw_bounds_exactly(score_of(d, push->nodes[i], mean)));
+    for (uint32_t i = 1; i < local->count; i++) {
+        nw_ranking_offer(search, local->nodes[i],
+                         nw_bounds_exactly(score_of(d, local->nodes[i], mean)));
     }
     NW_TRY(nw_ranking_publish(search));
     search->answer.converged = list_is_steady(d);
     search->answer.finished = search->answer.converged || is_last;
     d->previous_unlisted = search->answer.unlisted;
-    for (uint32_t i = 0; i < push->count; i++) {
-        d->previous[push->nodes[i]] = score_of(d, push->nodes[i], mean);
+    for (uint32_t i = 0; i < local->count; i++) {
+        d->previous[local->nodes[i]] = score_of(d, local->nodes[i], mean);
     }
     return NW_OK;
 }
@@ -101,27 +101,27 @@ static nw_status step(nw_search *search) {
     if (d->circuit.component.size == 1) {
         return nw_publish_plainly(search, 0);
     }
-    const bool is_relaxed = nw_local_push_run(&d->push, d->threshold, arcs + 1000);
-    search->work = d->push.arcs_read;
+    const bool is_relaxed = nw_relaxation_run(&d->local, d->threshold, arcs + 1000);
+    search->work = d->local.arcs_read;
     d->threshold /= is_relaxed ? THRESHOLD_DIVISOR : 1;
-    const bool is_last = d->push.arcs_read > MOST_PASSES * arcs + EXTRA_ARCS ||
+    const bool is_last = d->local.arcs_read > MOST_PASSES * arcs + EXTRA_ARCS ||
                          search->answer.rounds >= MOST_ROUNDS || d->threshold == 0;
     /* Scores that hardly any work could have moved say nothing by standing still. */
-    const bool has_worked = d->push.arcs_read > d->published_arcs + d->published_arcs / 8;
+    const bool has_worked = d->local.arcs_read > d->published_arcs + d->published_arcs / 8;
     if (!is_last && !(is_relaxed && has_worked)) {
         return NW_OK;
     }
-    d->published_arcs = d->push.arcs_read;
+    d->published_arcs = d->local.arcs_read;
     return close_round(d, is_last);
 }
 
 static void release(nw_search *search) {
     diffusion *d = (diffusion *)search;
-    for (uint32_t i = 0; i < d->push.count; i++) {
-        d->previous[d->push.nodes[i]] = 0;
+    for (uint32_t i = 0; i < d->local.count; i++) {
+        d->previous[d->local.nodes[i]] = 0;
     }
     nw_scratch_give(search->graph, d->previous);
-    nw_local_push_free(&d->push);
+    nw_relaxation_free(&d->local);
     nw_circuit_free(&d->circuit);
 }
 

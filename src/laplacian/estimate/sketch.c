@@ -1,30 +1,30 @@
 /*
  * Resistances from a random projection. A projection alone is off by a large share, so it is used
- * only for what a local push leaves over: with voltages v and the residual t = e_q − e_j − Lv,
+ * only for what a relaxation leaves over: with voltages v and the residual t = e_q − e_j − Lv,
  *
  *     R = v_q − v_j + vᵀt + ‖t‖²      (Lemma 6.5),
  *
- * and only the last term is random. All nodes are first scored with the push from the query alone.
- * The best then get a push of their own.
+ * and only the last term is random. All nodes are first scored with the query's relaxation alone.
+ * The best then get one of their own.
  */
 #include "laplacian/allowance.h"
 #include "laplacian/estimate/projection.h"
-#include "laplacian/solve/local_push.h"
+#include "laplacian/solve/relaxation.h"
 #include "search/ranking.h"
 
 #include <math.h>
 
 enum {
-    QUERY_ARCS = 100000,    /* the most that the push from the query reads, */
+    QUERY_ARCS = 100000,    /* the most that the relaxation from the query reads, */
     CANDIDATE_ARCS = 10000, /* and that from a candidate */
     EXTRA_CANDIDATES = 20   /* beyond twice the length of the list */
 };
 
-/* A push, and what it contributes to the formula. */
+/* A relaxation, and what it contributes to the formula. */
 typedef struct {
-    nw_local_push push;
+    nw_relaxation relaxation;
     double image[NW_MOST_COORDINATES]; /* the projection of its residual */
-    nw_local_sums sums;
+    nw_relaxation_sums sums;
     double residual_rounding; /* δ of Lemma 6.20 */
 } side;
 
@@ -56,32 +56,32 @@ static const float *coordinates_of(const sketch *s, uint32_t index) {
     return s->projector.projection->coordinates + (size_t)index * s->projector.projection->width;
 }
 
-static void push_from(sketch *s, side *from, nw_node node, uint64_t most_arcs) {
+static void relax_from(sketch *s, side *from, nw_node node, uint64_t most_arcs) {
     const nw_component *component = &s->circuit.component;
     const uint32_t width = s->projector.projection->width;
-    nw_local_push *push = &from->push;
-    nw_local_push_clear(push);
-    nw_local_push_inject(push, node, 1);
+    nw_relaxation *relaxation = &from->relaxation;
+    nw_relaxation_clear(relaxation);
+    nw_relaxation_inject(relaxation, node, 1);
     /* At the threshold 1 / vol the current would be spread evenly, so stop short of that. */
     for (double threshold = component->inverse_diagonal[node] / 2;
-         push->arcs_read < most_arcs &&
-         nw_local_push_run(push, threshold, most_arcs - push->arcs_read) &&
+         relaxation->arcs_read < most_arcs &&
+         nw_relaxation_run(relaxation, threshold, most_arcs - relaxation->arcs_read) &&
          threshold > 4 / component->volume;) {
         threshold /= 2;
     }
     for (uint32_t k = 0; k < width; k++) {
         from->image[k] = 0;
     }
-    for (uint32_t i = 0; i < push->count; i++) {
-        const nw_node reached = push->nodes[i];
+    for (uint32_t i = 0; i < relaxation->count; i++) {
+        const nw_node reached = relaxation->nodes[i];
         const float *z = coordinates_of(s, component->indices[reached]);
         for (uint32_t k = 0; k < width; k++) {
-            from->image[k] += push->residual[reached] * z[k];
+            from->image[k] += relaxation->residual[reached] * z[k];
         }
     }
-    from->sums = nw_local_push_sums(push);
-    from->residual_rounding = nw_local_push_rounding(push);
-    s->circuit.search.work += push->arcs_read;
+    from->sums = nw_relaxation_sum_up(relaxation);
+    from->residual_rounding = nw_relaxation_rounding(relaxation);
+    s->circuit.search.work += relaxation->arcs_read;
 }
 
 /* Lemma 6.20: the closeness from the local term, and from the sum of the squares of tᵀz. */
@@ -108,7 +108,7 @@ static nw_bounds closeness_of(const sketch *s, double local, double squares, con
 
 /* v_q − v_j + vᵀt, for the query's voltages alone. */
 static double local_term(const sketch *s, nw_node node) {
-    const double *voltages = s->query.push.voltages;
+    const double *voltages = s->query.relaxation.voltages;
     return voltages[s->circuit.query] + s->query.sums.residual_dot - 2 * voltages[node];
 }
 
@@ -122,9 +122,9 @@ static nw_bounds score_roughly(const sketch *s, nw_node node) {
 }
 
 static nw_bounds score_closely(sketch *s, nw_node node, uint64_t most_arcs) {
-    const nw_local_push *first = &s->query.push;
-    const nw_local_push *second = &s->candidate.push;
-    push_from(s, &s->candidate, node, most_arcs);
+    const nw_relaxation *first = &s->query.relaxation;
+    const nw_relaxation *second = &s->candidate.relaxation;
+    relax_from(s, &s->candidate, node, most_arcs);
     double local = local_term(s, node) + first->voltages[node] + second->voltages[node] -
                    second->voltages[s->circuit.query] + s->candidate.sums.residual_dot;
     for (uint32_t i = 0; i < second->count; i++) {
@@ -143,7 +143,7 @@ static nw_bounds score_closely(sketch *s, nw_node node, uint64_t most_arcs) {
 /* Lemma 6.20: with no look at the projection, ‖t‖² ≥ t_j² / L(j,j). */
 static double most_closeness(const sketch *s, nw_node node) {
     const double delta = s->query.residual_rounding;
-    const double own = nw_max(0, 1 - delta - s->query.push.residual[node]);
+    const double own = nw_max(0, 1 - delta - s->query.relaxation.residual[node]);
     const double least = local_term(s, node) - nw_inflate(3 * delta * s->query.sums.max_voltage) +
                          nw_deflate(own * own * s->circuit.component.inverse_diagonal[node],
                                     s->circuit.component.degree_roundings + 8.0);
@@ -192,8 +192,8 @@ static nw_status start(nw_search *search) {
     }
     search->slack = nw_rounding_error(circuit->component.volume_roundings + 6.0);
     NW_TRY(nw_circuit_connect(circuit, 0));
-    NW_TRY(nw_local_push_init(&s->query.push, circuit->graph, &circuit->component));
-    NW_TRY(nw_local_push_init(&s->candidate.push, circuit->graph, &circuit->component));
+    NW_TRY(nw_relaxation_init(&s->query.relaxation, circuit->graph, &circuit->component));
+    NW_TRY(nw_relaxation_init(&s->candidate.relaxation, circuit->graph, &circuit->component));
     NW_TRY(nw_projector_init(&s->projector, circuit));
     /* Inflating also covers the roundings of the sum of squares and of its root. */
     s->least_ratio = 1 / nw_inflate(1 / sqrt(chernoff_limit(s, 0)));
@@ -213,7 +213,7 @@ static nw_status step(nw_search *search) {
     if (!s->has_candidates) {
         search->work = 0; /* so that the answer does not tell whether it had to build */
         search->progress = 0;
-        push_from(s, &s->query, circuit->query, QUERY_ARCS);
+        relax_from(s, &s->query, circuit->query, QUERY_ARCS);
         if (!nw_asks_pair(&search->question)) {
             return choose_candidates(s);
         }
@@ -233,8 +233,8 @@ static nw_status step(nw_search *search) {
 static void release(nw_search *search) {
     sketch *s = (sketch *)search;
     nw_best_free(&s->candidates);
-    nw_local_push_free(&s->query.push);
-    nw_local_push_free(&s->candidate.push);
+    nw_relaxation_free(&s->query.relaxation);
+    nw_relaxation_free(&s->candidate.relaxation);
     nw_projector_free(&s->projector, &s->circuit);
     nw_circuit_free(&s->circuit);
 }

@@ -193,25 +193,26 @@ static nw_status solve_core(nw_solver *solver, uint64_t *work, double *energy) {
     }
 }
 
-nw_status nw_core_flow_bound(const nw_local_push *push, uint64_t *work, double *norm) {
-    const nw_component *component = push->component;
-    const ranking *r = ranking_of(push->graph, component);
+nw_status nw_core_flow_bound(const nw_relaxation *local, uint64_t *work, double *norm) {
+    const nw_component *component = local->component;
+    const ranking *r = ranking_of(local->graph, component);
     nw_component core;
     if (r == NULL || nw_component_of(r->core, 0, &core) != NW_OK) {
         return NW_OUT_OF_MEMORY;
     }
     nw_solver solver;
     nw_status status = nw_solver_init(&solver, r->core, &core);
-    double *currents = status == NW_OK ? nw_scratch_zeroed(push->graph, sizeof *currents) : NULL;
+    double *currents = status == NW_OK ? nw_scratch_zeroed(local->graph, sizeof *currents) : NULL;
     status = NW_OUT_OF_MEMORY;
     if (currents != NULL) {
-        for (uint32_t i = 0; i < push->count; i++) {
-            currents[r->ranks[component->indices[push->nodes[i]]]] = push->residual[push->nodes[i]];
+        for (uint32_t i = 0; i < local->count; i++) {
+            currents[r->ranks[component->indices[local->nodes[i]]]] =
+                local->residual[local->nodes[i]];
         }
         uint64_t arcs = 0;
         double energy = carry_to_core(r, component->size, currents, &arcs);
         /* Lemma 6.21: the currents that the flow fails to carry sum to at most δ + 12 ε(arcs). */
-        const double missed = nw_local_push_rounding(push) + 12 * nw_rounding_error((double)arcs);
+        const double missed = nw_relaxation_rounding(local) + 12 * nw_rounding_error((double)arcs);
         solver.iterate.given = currents;
         solver.iterate.given_rounding = missed;
         *work += arcs;
@@ -219,7 +220,7 @@ nw_status nw_core_flow_bound(const nw_local_push *push, uint64_t *work, double *
         *norm = nw_inflate(sqrt(nw_inflate(energy)) + missed * sqrt(component->radius));
         memset(currents, 0, core.size * sizeof *currents);
     }
-    nw_scratch_give(push->graph, currents);
+    nw_scratch_give(local->graph, currents);
     nw_solver_free(&solver);
     return status;
 }

@@ -7,13 +7,13 @@
 #ifndef NW_CORE_FLOW_H
 #define NW_CORE_FLOW_H
 
-#include "laplacian/solve/local_push.h"
+#include "laplacian/solve/relaxation.h"
 
 /*
- * At least the norm of the push's true residual, which must be balanced. Reads at most half the
- * arcs, and adds them to `work`. The first call on a component ranks it, in two passes over the
+ * At least the norm of the relaxation's true residual, which must be balanced. Reads at most half
+ * the arcs, and adds them to `work`. The first call on a component ranks it, in two passes over the
  * arcs.
  */
-nw_status nw_core_flow_bound(const nw_local_push *push, uint64_t *work, double *norm);
+nw_status nw_core_flow_bound(const nw_relaxation *local, uint64_t *work, double *norm);
 
 #endif

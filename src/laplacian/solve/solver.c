@@ -53,11 +53,11 @@ void nw_solver_begin(nw_solver *solver, nw_rhs rhs, nw_preconditioner preconditi
     restart(solver, preconditioner);
 }
 
-void nw_solver_warm_start(nw_solver *solver, const nw_local_push *push) {
-    for (uint32_t i = 0; i < push->count; i++) {
-        const nw_node node = push->nodes[i];
-        solver->iterate.voltages[node] = push->voltages[node];
-        solver->iterate.residual[node] = push->residual[node];
+void nw_solver_warm_start(nw_solver *solver, const nw_relaxation *local) {
+    for (uint32_t i = 0; i < local->count; i++) {
+        const nw_node node = local->nodes[i];
+        solver->iterate.voltages[node] = local->voltages[node];
+        solver->iterate.residual[node] = local->residual[node];
     }
 }
 

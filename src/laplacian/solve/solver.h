@@ -8,7 +8,7 @@
 
 #include "laplacian/solve/factor.h"
 #include "laplacian/solve/iterate.h"
-#include "laplacian/solve/local_push.h"
+#include "laplacian/solve/relaxation.h"
 
 typedef enum {
     NW_PLAIN,     /* no preconditioner */
@@ -43,8 +43,8 @@ nw_preconditioner nw_solver_choice(const nw_component *component, uint32_t solve
 
 void nw_solver_begin(nw_solver *solver, nw_rhs rhs, nw_preconditioner preconditioner);
 
-/* Right after `begin`: goes on from a push of the same right-hand side. */
-void nw_solver_warm_start(nw_solver *solver, const nw_local_push *push);
+/* Right after `begin`: goes on from a relaxation of the same right-hand side. */
+void nw_solver_warm_start(nw_solver *solver, const nw_relaxation *local);
 
 /* An iteration, or else a part of the factor that it waits for. Adds the arcs read to `work`. */
 nw_status nw_solver_step(nw_solver *solver, uint64_t *work, bool *has_iterated);

@@ -2,14 +2,8 @@
 #ifndef NW_WEIGHT_H
 #define NW_WEIGHT_H
 
+#include "graph/graph.h"
 #include "read/rows.h"
-
-/*
- * A weight is 0 or lies in this range. Then no strength overflows, nor does a product of two, and
- * no step of a walk has a probability that rounds to 0.
- */
-#define NW_LEAST_WEIGHT 1e-100
-#define NW_GREATEST_WEIGHT 1e100
 
 nw_fault nw_weight_check(double weight);
 

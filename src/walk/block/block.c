@@ -78,9 +78,11 @@ nw_status nw_block_start(nw_graph *graph, const nw_block_task *task, nw_block **
 
 nw_status nw_block_advance(nw_block *block) {
     if (!block->is_under_way) {
+        const uint32_t left = block->task.count - block->done;
+        block->width = left < NW_LANE_COUNT ? left : NW_LANE_COUNT;
         const nw_node first = block->task.first + block->done;
         const nw_direction way = block->task.ways & NW_WALK_FROM ? NW_FORWARD : NW_BACKWARD;
-        nw_block_product_begin(&block->product, way, first, nw_block_width(block));
+        nw_block_product_begin(&block->product, way, first, block->width);
         block->is_under_way = true;
     }
     if (block->ranks) {
@@ -88,7 +90,7 @@ nw_status nw_block_advance(nw_block *block) {
     } else {
         nw_block_step_return_times(block);
     }
-    block->done += block->is_under_way ? 0 : nw_block_width(block);
+    block->done += block->is_under_way ? 0 : block->width;
     return NW_OK;
 }
 

@@ -37,7 +37,8 @@ typedef struct {
     nw_graph *graph;
     nw_block_task task; /* whose return times are read only at the start */
     nw_block_product product;
-    uint32_t done; /* nodes; the product is at those that follow */
+    uint32_t done;  /* nodes; the product is at those that follow */
+    uint32_t width; /* the nodes in its lanes */
     bool is_under_way;
     bool ranks;
 
@@ -61,12 +62,6 @@ nw_status nw_block_advance(nw_block *block);
 
 /* Accepts NULL. */
 void nw_block_free(nw_block *block);
-
-/* The nodes in the lanes. */
-static inline uint32_t nw_block_width(const nw_block *block) {
-    const uint32_t left = block->task.count - block->done;
-    return left < NW_LANE_COUNT ? left : NW_LANE_COUNT;
-}
 
 /* The two phases. Each clears `is_under_way` when it has finished with those nodes. */
 void nw_block_step_return_times(nw_block *block);

@@ -55,7 +55,7 @@ static void offer_sums(const nw_block *block, lists *l, uint32_t count, const ui
         nw_lanes *sum = &block->product.sums[row];
         const nw_lanes most = nw_lanes_multiply(*sum, nw_lanes_all(1 + block->return_times[row]));
         if (nw_lanes_any_above(most, l->cuts)) {
-            for (uint32_t lane = 0; lane < nw_block_width(block); lane++) {
+            for (uint32_t lane = 0; lane < block->width; lane++) {
                 if (most.lane[lane] > l->cuts.lane[lane]) {
                     offer(block, l, lane, row, sum->lane[lane]);
                 }
@@ -98,7 +98,7 @@ static nw_status close_list(nw_block *block, nw_search *search, nw_block_row *ro
 }
 
 static nw_status rank_lanes(nw_block *block, lists *l) {
-    const uint32_t width = nw_block_width(block);
+    const uint32_t width = block->width;
     for (uint32_t lane = 0; lane < width; lane++) {
         NW_TRY(open_list(block, l, lane));
     }
@@ -124,7 +124,7 @@ nw_status nw_block_step_ranks(nw_block *block) {
     const float *by_row =
         block->return_times + (size_t)(product->step + 1) * product->packed->count;
     nw_visit_weights weights = {.by_row = ways & NW_WALK_FROM ? by_row : NULL};
-    for (uint32_t lane = 0; lane < nw_block_width(block) && ways & NW_WALK_TO; lane++) {
+    for (uint32_t lane = 0; lane < block->width && ways & NW_WALK_TO; lane++) {
         weights.by_lane.lane[lane] = by_row[product->packed->row_of[first + lane]];
     }
     nw_block_product_step(product, &weights);
@@ -132,7 +132,7 @@ nw_status nw_block_step_ranks(nw_block *block) {
         return NW_OK;
     }
     if (ways == NW_WALK_FROM && block->task.ways == NW_WALK_COMMUTE) {
-        nw_block_product_begin(product, NW_BACKWARD, first, nw_block_width(block));
+        nw_block_product_begin(product, NW_BACKWARD, first, block->width);
         return NW_OK;
     }
     lists l = {0};

@@ -76,7 +76,7 @@ void nw_block_step_return_times(nw_block *block) {
     const uint32_t *rows = product->packed->row_of + block->task.first + block->done;
     nw_block_product_step(product, NULL);
     if (directed) {
-        for (uint32_t lane = 0; lane < nw_block_width(block); lane++) {
+        for (uint32_t lane = 0; lane < block->width; lane++) {
             block->diagonals[lane][product->step] = product->now[rows[lane]].lane[lane];
         }
     } else {
@@ -88,7 +88,7 @@ void nw_block_step_return_times(nw_block *block) {
     /* Lemma 4.3: two factors x_a and x_b with a + b < T, a chunk's sum, and 8 more roundings. */
     const double error =
         nw_float_error(nw_block_product_roundings(block->graph, horizon) + NW_BLOCK_CHUNK + 8);
-    for (uint32_t lane = 0; lane < nw_block_width(block); lane++) {
+    for (uint32_t lane = 0; lane < block->width; lane++) {
         solve(block->diagonals[lane], product->packed->strengths[rows[lane]], horizon, error,
               block->return_times + (size_t)(block->done + lane) * horizon);
     }

@@ -4,8 +4,8 @@
  * that holds every node with a quick way back. `hybrid` bounds that way back by dynamic
  * programming; `sample` samples it too.
  */
-#include "walk/hybrid/hybrid.h"
 #include "search/ranking.h"
+#include "walk/hybrid/hybrid_search.h"
 
 static nw_status start_with(nw_search *search, bool samples_inward) {
     nw_hybrid *h = (nw_hybrid *)search;

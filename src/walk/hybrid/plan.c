@@ -4,7 +4,7 @@
  * is set by the k-th result.
  */
 #include "search/ranking.h"
-#include "walk/hybrid/hybrid.h"
+#include "walk/hybrid/hybrid_search.h"
 
 static bool matters(const nw_hybrid *h, nw_node node, double bar) {
     return nw_both_ways(h, node).upper >= bar && nw_ranking_allows(&h->search, node);

@@ -2,9 +2,10 @@
  * The query's own propagation at one threshold, which bounds the closeness of every node at once.
  *
  * The forward pass sums P^t(q,j) reward[t] into each node's `from`. That counts repeat visits, and
- * so needs the node's return times (push/return_times.h) to become a closeness. In the backward
- * pass the query absorbs, and the `to` sum is the closeness itself. Given the query's return times,
- * a reversible walk gets both from the forward pass, as P^t(j,q) = P^t(q,j) d_q / d_j.
+ * so needs the node's return times (last_visit/return_times.h) to become a closeness. In the
+ * backward pass the query absorbs, and the `to` sum is the closeness itself. Given the query's
+ * return times, a reversible walk gets both from the forward pass, as P^t(j,q) = P^t(q,j) d_q /
+ * d_j.
  */
 #ifndef NW_PASS_H
 #define NW_PASS_H

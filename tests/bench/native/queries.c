@@ -2,7 +2,7 @@
  * Times top-10 queries in the core built natively: `queries FILE MEASURE ID...`. FILE has two ids a
  * line. The graph is built as the reader builds it, so that its nodes are numbered alike.
  */
-#include "search/search.h"
+#include "measures/measures.h"
 #include "timed_graph.h"
 
 #include <math.h>

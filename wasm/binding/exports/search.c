@@ -1,6 +1,6 @@
 /* Searches and their answers, for wasm/binding/search.ts. */
-#include "search/search.h"
 #include "export.h"
+#include "measures/measures.h"
 
 const nw_method *NW_EXPORT(method_find)(const char *measure, const char *method) {
     return nw_method_find(measure, method);

@@ -1,0 +1,14 @@
+/* The solver's domain: all that a push could ever reach. */
+#ifndef NW_DOMAIN_H
+#define NW_DOMAIN_H
+
+#include "pagerank_katz/push/residual_push.h"
+#include "pagerank_katz/system/krylov.h"
+
+/*
+ * Finds those nodes and opens them in the search's region. The caller frees `*owned`, after a
+ * failure too. O(their arcs), or O(their number) for one component of an undirected graph.
+ */
+nw_status nw_domain_find(nw_push *push, nw_domain *domain, nw_node **owned);
+
+#endif
