@@ -3,12 +3,6 @@ import { build } from 'esbuild';
 import { root } from '../lib/files.mjs';
 import { ScriptError } from '../lib/processes.mjs';
 
-/** Large modules that D3 imports and the page never calls. */
-const STAND_INS = {
-  'd3-color': './scripts/build/stand-ins/d3-color.ts',
-  'd3-transition': './scripts/build/stand-ins/d3-transition.ts',
-};
-
 /** @type {Set<string>} Every input that has left bytes in a bundle so far. */
 export const bundledFiles = new Set();
 
@@ -20,7 +14,6 @@ export async function bundle(options) {
     target: 'es2022',
     logLevel: 'warning',
     ...options,
-    alias: { ...STAND_INS, ...options.alias },
     metafile: true,
   }).catch((error) => {
     // esbuild has printed the errors that it lists.

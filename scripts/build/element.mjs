@@ -1,7 +1,7 @@
 /** web/element/ -> the classic script with the engine inside, and a module for bundlers. */
 import { readText, writeText } from '../lib/files.mjs';
 import { bundle, outputOf } from './bundle.mjs';
-import { buildWorker, platformAliases } from './library.mjs';
+import { platformAliases } from './library.mjs';
 import { notices } from './notices.mjs';
 import { oldSyntax, withBrowserCheck, withColourFallback } from './old-browsers.mjs';
 
@@ -35,10 +35,6 @@ function formatsFile() {
 }
 
 export async function buildElement() {
-  await buildWorker('build/worker-element.txt', 'packed', {
-    core: 'build/core-small.wasm',
-    entry: 'figure-worker',
-  });
   const [script, module] = await Promise.all([
     bundleWithStyles({
       entryPoints: ['web/element/script.ts'],
@@ -46,7 +42,6 @@ export async function buildElement() {
       globalName: 'Nearwalk',
       alias: {
         ...platformAliases('browser'),
-        'nearwalk:worker': './build/worker-element.txt',
         'nearwalk:formats': './wasm/api/platform/formats-apart.ts',
       },
     }),

@@ -6,10 +6,9 @@ import { bundle } from './bundle.mjs';
  * @param {string} outfile
  * @param {'inline' | 'packed' | 'fetched'} module how it gets its WebAssembly
  */
-export function buildWorker(outfile, module, { core = 'build/core.wasm', entry = 'worker' } = {}) {
-  const bytes = module === 'packed' ? `${core}.gz` : core;
+function buildWorker(outfile, module) {
   return bundle({
-    entryPoints: [`wasm/worker/${entry}.ts`],
+    entryPoints: ['wasm/worker/worker.ts'],
     outfile,
     format: 'iife',
     // Node decodes the module's base64 natively.
@@ -17,7 +16,7 @@ export function buildWorker(outfile, module, { core = 'build/core.wasm', entry =
     minify: true,
     alias: {
       'nearwalk:wasm': `./wasm/worker/module/${module}.ts`,
-      'nearwalk:wasm-bytes': `./${bytes}`,
+      'nearwalk:wasm-bytes': module === 'packed' ? './build/core.wasm.gz' : './build/core.wasm',
     },
     loader: { '.wasm': 'binary', '.gz': 'binary' },
   });

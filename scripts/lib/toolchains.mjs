@@ -32,14 +32,6 @@ export const webAssembly = {
   linkFlags: [...LINK_FLAGS, '-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=60'],
 };
 
-/** @type {import('./compile.mjs').Toolchain} For the element, whose size is capped. */
-export const smallWebAssembly = {
-  compiler: 'emcc',
-  folder: `${CACHE}/small`,
-  flags: ['-Oz', '-flto', ...FLAGS],
-  linkFlags: [...LINK_FLAGS, '-Wl,-mllvm,-vectorize-loops=false'],
-};
-
 /** @type {import('./compile.mjs').Toolchain} For `--quick`: nothing is optimised as it links. */
 export const quickWebAssembly = { ...webAssembly, linkFlags: [...LINK_FLAGS, '-O1'] };
 

@@ -35,10 +35,10 @@ async function truth(edges, call, ...args) {
   return graph[call](...args).finally(() => graph.close());
 }
 
-test('the script is at most 280 kB gzipped, and reads the same in any encoding', () => {
+test('the script is at most 450 kB gzipped, and reads the same in any encoding', () => {
   const script = readText('dist/nearwalk-element.js');
   const { length } = gzipSync(script);
-  assert.ok(length <= 280_000, `${length} bytes`);
+  assert.ok(length <= 450_000, `${length} bytes`);
   assert.ok(!/[^\0-~]/.test(script));
 });
 

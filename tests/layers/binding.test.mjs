@@ -47,20 +47,18 @@ test('an enum that crosses the binding does so whole', () => {
   );
 });
 
-for (const file of ['core.wasm', 'core-small.wasm']) {
-  test(`${file} locates every field, apart from the others and within its struct`, async () => {
-    const core = await Core.load(readFileSync(inRoot(`build/${file}`)));
-    for (const name of Object.keys(STRUCTS)) {
-      const { size, fields } = core.struct(name);
-      let end = 0;
-      for (const [field, layout] of [...fields].sort(([, a], [, b]) => a.offset - b.offset)) {
-        assert.ok(layout.offset >= end, `${name}.${field} overlaps another field`);
-        end = layout.offset + layout.size;
-      }
-      assert.ok(end <= size, name);
+test('the module locates every field, apart from the others and within its struct', async () => {
+  const core = await Core.load(readFileSync(inRoot('build/core.wasm')));
+  for (const name of Object.keys(STRUCTS)) {
+    const { size, fields } = core.struct(name);
+    let end = 0;
+    for (const [field, layout] of [...fields].sort(([, a], [, b]) => a.offset - b.offset)) {
+      assert.ok(layout.offset >= end, `${name}.${field} overlaps another field`);
+      end = layout.offset + layout.size;
     }
-  });
-}
+    assert.ok(end <= size, name);
+  }
+});
 
 test('a question holds both ends of the range of every option', async () => {
   const core = await Core.load(readFileSync(inRoot('build/core.wasm')));

@@ -1,7 +1,6 @@
 import type { Core } from '../binding/core.js';
 import type { CoreGraph } from '../binding/graph.js';
 import type { Timeline } from '../binding/reading/timeline.js';
-import type { Where } from '../contract/attributes.js';
 import { NearwalkError } from '../contract/errors.js';
 import type { Calls } from '../contract/protocol.js';
 import type { Job } from './calling/job.js';
@@ -17,13 +16,6 @@ export interface Loaded {
   timeNamed?: boolean;
 }
 
-/** Finds the groups that a filter names. The element's worker has no room for one. */
-export type GroupProvider = (
-  loaded: Loaded,
-  where: Where | undefined,
-  job: Pick<Job, 'due' | 'pause'>,
-) => Promise<void>;
-
 /** All that one worker holds. */
 export class Engine {
   readonly lock = new ReadWriteLock();
@@ -31,10 +23,7 @@ export class Engine {
   /** Whether the graph was opened with `repeats: 'sum'`, which holds for edits too. */
   sumsRepeats = false;
 
-  constructor(
-    readonly core: Core,
-    readonly provideGroups?: GroupProvider,
-  ) {}
+  constructor(readonly core: Core) {}
 
   get open(): Loaded {
     if (!this.loaded) throw new NearwalkError('closed', 'No graph is open.');

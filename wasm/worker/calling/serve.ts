@@ -1,18 +1,14 @@
-import { NearwalkError } from '../../contract/errors.js';
 import { type Request, toFailure } from '../../contract/protocol.js';
-import { Engine, type GroupProvider, type Handlers } from '../engine.js';
+import { Engine, type Handlers } from '../engine.js';
 import { loadCore } from '../module/load.js';
 import { host } from './host.js';
 import { Job } from './job.js';
 
 type AnyCall = (engine: Engine, input: unknown, job: Job) => unknown;
 
-const LEFT_OUT =
-  "The element's engine does only what a figure needs. Use the nearwalk package for this call.";
-
 /** Runs calls and answers them, in a browser's worker or in Node's. */
-export function serve(calls: Partial<Handlers>, provideGroups?: GroupProvider): void {
-  const starting = loadCore().then((core) => new Engine(core, provideGroups));
+export function serve(calls: Handlers): void {
+  const starting = loadCore().then((core) => new Engine(core));
   starting.catch(() => {}); // Each call reports it.
   const jobs = new Map<number, Job>();
 
@@ -27,8 +23,7 @@ export function serve(calls: Partial<Handlers>, provideGroups?: GroupProvider): 
     const job = new Job(request.wantsProgress ? report : undefined, host.nextTurn);
     jobs.set(id, job);
     try {
-      const call = calls[request.call as keyof Handlers] as AnyCall | undefined;
-      if (!call) throw new NearwalkError('engine-unavailable', LEFT_OUT);
+      const call = calls[request.call as keyof Handlers] as AnyCall;
       host.post({ id, value: await call(await starting, request.input, job) });
     } catch (error) {
       host.post({ id, failure: toFailure(error) });

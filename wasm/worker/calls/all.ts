@@ -8,11 +8,12 @@ import { isBlockFaster } from '../search/block-cost.js';
 import { outcomeOf } from '../search/reporter.js';
 import { runSearch } from '../search/run-search.js';
 import { toCore } from '../search/to-core.js';
+import { provideGroups } from './overview/groups.js';
 
 export const planAll: Handler<'planAll'> = (engine, { question, blocks }, job) =>
   engine.lock.shared(async () => {
     const { graph } = engine.open;
-    await engine.provideGroups?.(engine.open, question.where, job);
+    await provideGroups(engine.open, question.where, job);
     const asked = toCore(engine.open, question);
     const usesBlocks =
       blocks !== 'never' &&
@@ -47,7 +48,7 @@ export const rankRun: Handler<'rankRun'> = (engine, task, job) =>
   engine.lock.shared(async () => {
     const { graph, directory } = engine.open;
     const { question, run, returnTimes } = task;
-    await engine.provideGroups?.(engine.open, question.where, job);
+    await provideGroups(engine.open, question.where, job);
     const asked = toCore(engine.open, question);
     const proved = returnTimes
       ? await runBlock(engine.open, task, job, (block) => block.rows())

@@ -6,6 +6,7 @@ import type { Handler } from '../engine.js';
 import { Reporter } from '../search/reporter.js';
 import { runSearch } from '../search/run-search.js';
 import { sharesOf, toCore } from '../search/to-core.js';
+import { provideGroups } from './overview/groups.js';
 
 function checkSet(
   sources: Map<number, number>,
@@ -24,7 +25,7 @@ export const nearest: Handler<'nearest'> = (engine, { nodes, question }, job) =>
   engine.lock.shared(async () => {
     const { graph, directory } = engine.open;
     const sources = checkSet(sharesOf(directory, nodes), question, 'ranking');
-    await engine.provideGroups?.(engine.open, question.where, job);
+    await provideGroups(engine.open, question.where, job);
     const reporter = new Reporter<RankingRound>(engine.open, question, job, (found, status) => ({
       results: found.map(({ node, ...interval }) => ({ ...directory.named(node), ...interval })),
       unlisted: status.unlisted,
