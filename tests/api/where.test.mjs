@@ -6,6 +6,7 @@ import { graphs } from '../measures/support/graphs.mjs';
 import { assertRanking } from '../measures/support/promises.mjs';
 import { times, transitions } from '../measures/support/times.mjs';
 import { onReusedThread } from '../support/reused-threads.mjs';
+import { checkProperty } from '../support/seed.mjs';
 
 const films = `id,genres,year,studio,seen,code,released
 a,Comedy|Drama,1999,"Low, Bright",TRUE,007,1999-03-31
@@ -86,5 +87,5 @@ test('a filtered ranking is proved at every round, for one node and for all', ()
       graph.close();
     }
   });
-  return fc.assert(property, { seed: 3, numRuns: 15, endOnFailure: true });
+  return checkProperty(property, { runs: 15, seed: 3 });
 });

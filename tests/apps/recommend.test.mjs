@@ -5,6 +5,7 @@ import { openGraph } from 'nearwalk';
 import { model } from '../measures/support/graphs.mjs';
 import { transitions } from '../measures/support/times.mjs';
 import { onReusedThread } from '../support/reused-threads.mjs';
+import { checkProperty } from '../support/seed.mjs';
 
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 const near = (a, b) => assert.ok(Math.abs(a - b) <= 1e-12 * b, `${a} is not ${b}`);
@@ -47,11 +48,7 @@ test('scores and paths match a dense computation, from either side', (t) => {
     }
     graph.close();
   };
-  return fc.assert(fc.asyncProperty(...inputs, check), {
-    seed: 1,
-    numRuns: 20,
-    endOnFailure: true,
-  });
+  return checkProperty(fc.asyncProperty(...inputs, check), { runs: 20 });
 });
 
 test('any measure can rank, and still lists only items that the user lacks', async (t) => {

@@ -2,6 +2,7 @@
 #include "core/harness.h"
 #include "laplacian/top/ball.h"
 #include "measures/measures.h"
+#include "support/seed.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -41,7 +42,7 @@ int main(void) {
                                   .k = 1,
                                   .within = NAN,
                                   .type = NW_ANY_TYPE};
-    nw_random random = {1};
+    nw_random random = {test_seed(1)};
     long useful = 0;
     for (int trial = 0; trial < 40; trial++) {
         faulty_memory memory;

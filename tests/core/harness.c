@@ -3,6 +3,7 @@
 #include "graph/build/builder.h"
 #include "graph/memo.h"
 #include "graph/scratch.h"
+#include "support/seed.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -53,7 +54,7 @@ nw_graph *random_graph(const nw_allocator *allocator, nw_random *random, uint32_
 }
 
 void for_each_graph(uint64_t seed, int count, uint32_t most_nodes, void (*test)(graph_case)) {
-    nw_random random = {seed};
+    nw_random random = {test_seed(seed)};
     for (int number = 0; number < count; number++) {
         (void)snprintf(check_context, sizeof check_context, "graph %d", number);
         faulty_memory memory;

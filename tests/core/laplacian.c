@@ -3,6 +3,7 @@
 #include "graph/build/builder.h"
 #include "graph/memo.h"
 #include "measures/measures.h"
+#include "support/seed.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -14,7 +15,7 @@ static nw_graph *graph_with_hubs(const nw_allocator *allocator, uint32_t count, 
     static nw_node sources[MOST_EDGES];
     static nw_node targets[MOST_EDGES];
     static double weights[MOST_EDGES];
-    nw_random random = {count};
+    nw_random random = {test_seed(count)};
     for (uint32_t i = 0; i < count; i++) {
         const nw_node *ends = nw_random_below(&random, 3) == 0 ? sources : targets;
         sources[i] = 1 + i / EDGES_PER_NODE;

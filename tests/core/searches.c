@@ -7,6 +7,7 @@
 #include "graph/scratch.h"
 #include "measures/measures.h"
 #include "picture/picture.h"
+#include "support/seed.h"
 
 #include <limits.h>
 #include <math.h>
@@ -130,7 +131,7 @@ static long fail_each_allocation(faulty_memory *memory, nw_graph *graph, const n
 }
 
 int main(void) {
-    nw_random random = {1};
+    nw_random random = {test_seed(1)};
     long answered = 0;
     long faults = 0;
     for (int trial = 0; trial < GRAPHS; trial++) {

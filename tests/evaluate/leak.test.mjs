@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { measures } from 'nearwalk';
+import { testSeed } from '../support/seed.mjs';
 import { evaluateEdges, randomFrom, teams } from './support.mjs';
 
 /** Whatever might derive from the whole graph is at its default: alpha, the seed, the numbering. */
@@ -8,8 +9,8 @@ const names = Object.keys(measures).filter((name) => measures[name].ranking.leng
 
 for (const directed of [false, true]) {
   test(`other held-out edges change no score and no weight, ${directed ? '' : 'un'}directed`, async () => {
-    const random = randomFrom(3);
-    const all = teams(90).map(([a, b]) => [a, b, 0.1 + random()]);
+    const random = randomFrom(testSeed(3));
+    const all = teams(90, testSeed(7)).map(([a, b]) => [a, b, 0.1 + random()]);
     const training = all.filter((_, at) => at % 4 > 0);
     const held = all.filter((_, at) => at % 4 === 0);
     // The same nodes now have heavy edges to one new hub, and those come first in the file.

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { csvParseRows } from 'd3-dsv';
 import fc from 'fast-check';
 import { toCsv } from 'nearwalk';
+import { checkProperty } from '../support/seed.mjs';
 
 test('objects get a header, and arrays do not', () => {
   const rows = [
@@ -25,5 +26,5 @@ test('any other text is read back as it was', () => {
   const cell = text.filter((value) => !/^[\t\r\n]/.test(value));
   const table = fc.array(fc.array(cell, { minLength: 1 }));
   const property = fc.property(table, (rows) => assert.deepEqual(csvParseRows(toCsv(rows)), rows));
-  fc.assert(property, { seed: 1 });
+  checkProperty(property);
 });

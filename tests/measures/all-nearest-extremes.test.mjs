@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { checkProperty } from '../support/seed.mjs';
 import { model, shapes, withGraph } from './support/graphs.mjs';
 import { assertExactPair, assertExactRanking, exactTimes } from './support/times-exact.mjs';
 
@@ -55,8 +56,7 @@ async function answersTo({ runs, weights, lengths, method, tolerances }) {
       answers.push(...(await check(graph, given, { ...asked, method })));
     });
   });
-  const numRuns = runs * Number(process.env.SOAK ?? 1);
-  await fc.assert(property, { seed: 1, numRuns, endOnFailure: true });
+  await checkProperty(property, { runs });
   return answers;
 }
 

@@ -3,13 +3,14 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { randomLcg } from 'd3-random';
 import { openGraph } from 'nearwalk';
+import { testSeed } from '../support/seed.mjs';
 import { closenessTo, sparseChain, visitsFrom } from './support/times-sparse.mjs';
 
 const NODES = 20_000;
 
 /** A ring with chords, and either hubs that each link to a share of it, or far chords. */
 function hubbedRing(weighted, hubs) {
-  const random = randomLcg(3);
+  const random = randomLcg(testSeed(3));
   const below = (limit) => Math.floor(random() * limit);
   const edges = new Map();
   const link = (a, b) =>

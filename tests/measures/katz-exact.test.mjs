@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { checkProperty } from '../support/seed.mjs';
 import { exact, solve, sum } from './support/exact.mjs';
 import { model, shapes, withGraph } from './support/graphs.mjs';
 
@@ -138,8 +139,7 @@ test('bounds hold at the ends of the weights, alpha, restart and the tolerance',
     });
   const ks = fc.constantFrom(1, 2, 10);
   const property = fc.asyncProperty(smallGraphs, pick, pick, tolerances, ks, check);
-  const numRuns = 15 * Number(process.env.SOAK ?? 1);
-  return fc.assert(property, { seed: 1, numRuns, endOnFailure: true });
+  return checkProperty(property, { runs: 15 });
 });
 
 test('a heavy edge does not magnify an underflow', async () => {

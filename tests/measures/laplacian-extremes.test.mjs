@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { checkProperty } from '../support/seed.mjs';
 import { model, shapes, withGraph } from './support/graphs.mjs';
 import { exactLaplacianTruths, provedMethods } from './support/laplacian.mjs';
 import { assertPair, assertRanking } from './support/promises.mjs';
@@ -80,8 +81,7 @@ for (const [weighting, weight] of Object.entries(weightings)) {
         });
       },
     );
-    const numRuns = 4 * Number(process.env.SOAK ?? 1);
-    return fc.assert(property, { seed: 1, numRuns, endOnFailure: true });
+    return checkProperty(property, { runs: 4 });
   });
 }
 

@@ -3,9 +3,10 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { randomLcg } from 'd3-random';
 import { measures, openGraph } from 'nearwalk';
+import { testSeed } from '../support/seed.mjs';
 import { withGraph } from './support/graphs.mjs';
 
-const random = randomLcg(7);
+const random = randomLcg(testSeed(7));
 const edges = Array.from({ length: 900 }, (_, i) => [i % 300, Math.floor(random() ** 2 * 300)]);
 const UNPROVED = new Set(['hybrid', 'sample', 'blend', 'sketch']);
 

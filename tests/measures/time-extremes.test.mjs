@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { checkProperty } from '../support/seed.mjs';
 import { model, shapes, withGraph } from './support/graphs.mjs';
 import { assertExactPair, assertExactRanking, exactTimes } from './support/times-exact.mjs';
 
@@ -58,8 +59,7 @@ function forQuestions({ runs, weights, lengths }, inspect) {
       for (const question of all) inspect(await check(graph, given, question), question);
     }),
   );
-  const numRuns = runs * Number(process.env.SOAK ?? 1);
-  return fc.assert(property, { seed: 1, numRuns, endOnFailure: true });
+  return checkProperty(property, { runs });
 }
 
 const SHORT = [

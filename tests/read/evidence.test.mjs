@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { previewFile } from 'nearwalk';
 import { onReusedThread } from '../support/reused-threads.mjs';
+import { testSeed } from '../support/seed.mjs';
 import { inventTable } from './invented-tables.mjs';
 import { withGraph } from './support.mjs';
 
@@ -22,7 +23,7 @@ function judge({ text, nodes, edges }) {
 
 test('invented tables are read right, and none is misread in silence', async (t) => {
   const outcomes = [];
-  for (let seed = 1; seed <= TABLES; seed++) {
+  for (let seed = testSeed(); seed < testSeed() + TABLES; seed++) {
     outcomes.push({ seed, ...(await judge(inventTable(seed))) });
   }
   const seeds = (test) => outcomes.filter(test).map(({ seed }) => seed);

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
+import { checkProperty } from '../support/seed.mjs';
 import { documents, sheetOf, workbookOf, zipOf } from './files.mjs';
 import { read, refused, ring, streamOf, withGraph } from './support.mjs';
 
@@ -81,6 +82,6 @@ test('the result does not depend on where the chunks are cut', async () => {
       const many = Array.from({ length: 999 }, (_, at) => sizes[at % sizes.length]);
       assert.deepEqual(await outcome(streamOf(bytes, [...first, ...many])), whole);
     });
-    await fc.assert(property, { seed, numRuns: 1 });
+    await checkProperty(property, { runs: 1, seed });
   }
 });

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inRoot, root } from '../../scripts/lib/files.mjs';
+import './seed.mjs';
 
 /**
  * The path of a program made of a C file, any others given, and all of src/, under ASan and UBSan.

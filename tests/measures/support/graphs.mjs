@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { openGraph } from 'nearwalk';
 import { onReusedThread } from '../../support/reused-threads.mjs';
+import { checkProperty } from '../../support/seed.mjs';
 
 const weights = {
   none: fc.constant(1),
@@ -49,13 +50,12 @@ export async function withGraph({ edges, directed }, use) {
   }
 }
 
-/** Runs `check(graph, model, ...values)` on seeded random graphs. SOAK=20 runs 20 times as many. */
-export function forGraphs({ runs, seed = 1, ...shape }, arbitraries, check) {
+/** Runs `check(graph, model, ...values)` on seeded random graphs. */
+export function forGraphs({ runs, seed, ...shape }, arbitraries, check) {
   const property = fc.asyncProperty(graphs(shape), ...arbitraries, (given, ...values) =>
     withGraph(given, (graph) => check(graph, given, ...values)),
   );
-  const numRuns = runs * Number(process.env.SOAK ?? 1);
-  return fc.assert(property, { seed, numRuns, endOnFailure: true });
+  return checkProperty(property, { runs, seed });
 }
 
 const count = (length) => [...Array(length).keys()];

@@ -3,6 +3,7 @@
 #include "check.h"
 #include "graph/build/locality.h"
 #include "graph/build/row_sort.h"
+#include "support/seed.h"
 
 enum { NODES = 80, EDGES = 400, TRIALS = 300, LONGEST_ROW = 300 };
 
@@ -105,7 +106,7 @@ static void check_row_sort(nw_random *random, uint32_t count, unsigned bits) {
 }
 
 int main(void) {
-    nw_random random = {1};
+    nw_random random = {test_seed(1)};
     for (uint32_t count = 0; count <= LONGEST_ROW; count++) {
         for (unsigned bits = 1; bits <= 32; bits++) {
             check_row_sort(&random, count, bits);

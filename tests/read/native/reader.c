@@ -3,6 +3,7 @@
 #include "read/cells/date.h"
 #include "read/cells/weight.h"
 #include "reading.h"
+#include "support/seed.h"
 
 #include <math.h>
 #include <string.h>
@@ -172,7 +173,7 @@ static void check_names(void) {
 }
 
 int main(void) {
-    nw_random random = {1};
+    nw_random random = {test_seed(1)};
     int accepted = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
         char text[TEXT];
