@@ -25,14 +25,4 @@ static inline double nw_clamp(double value, double lowest, double highest) {
     return nw_min(nw_max(value, lowest), highest);
 }
 
-/* By squaring. Unlike pow, it gives the same last bit in builds for size and for speed. */
-static inline double nw_power(double base, unsigned exponent) {
-    double power = 1;
-    for (; exponent > 0; exponent /= 2) {
-        power *= exponent % 2 == 1 ? base : 1;
-        base *= base;
-    }
-    return power;
-}
-
 #endif

@@ -85,9 +85,8 @@ static void descend(nw_fit *fit, const nw_examples *examples) {
         add_gradient(fit, drawn, examples->rows.items + drawn->first, gradient);
     }
     const double step = fit->steps + 1;
-    const double rate = RATE * (1 - (step - 1) / fit->last_step) *
-                        sqrt(1 - nw_power(0.99, (unsigned)step)) /
-                        (1 - nw_power(0.9, (unsigned)step));
+    const double rate =
+        RATE * (1 - (step - 1) / fit->last_step) * sqrt(1 - pow(0.99, step)) / (1 - pow(0.9, step));
     for (int feature = 0; feature < NW_FEATURE_COUNT; feature++) {
         const double deviation =
             fit->weights[feature] - (feature == PRIOR_FEATURE ? PRIOR_WEIGHT : 0);

@@ -31,8 +31,7 @@ static double credit_for(const nw_search *search, nw_node middle) {
     if (search->variant != NW_ADAMIC_ADAR) {
         return 1;
     }
-    /* log1p, because builds for size and for speed have different versions of log. */
-    return 1 / log1p(nw_max(neighbor_count(search->graph, middle), 2) - 1);
+    return 1 / log(nw_max(neighbor_count(search->graph, middle), 2));
 }
 
 static void open_both_ways(nw_search *search, nw_node node) {

@@ -80,7 +80,7 @@ static void gather(nw_extractor *extractor, nw_direction direction, int step) {
     const nw_graph *graph = extractor->graph;
     const nw_node query = extractor->vectors.items[0].node;
     const nw_row own = graph->out.rows[query];
-    const double survival = nw_power(1 - RESTART, step);
+    const double survival = pow(1 - RESTART, step);
     for (uint32_t i = 0; i < extractor->frontier.count; i++) {
         const nw_node node = extractor->frontier.nodes[i];
         const double mass = extractor->frontier.mass[node];
