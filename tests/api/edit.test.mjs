@@ -153,3 +153,115 @@ test('a query sees the edits asked for before it, and none after', async (t) => 
   const [before, , after] = await Promise.all(calls);
   assert.deepEqual([before, after], [{ b: 1 }, { b: 0.5, c: 0.5 }]);
 });
+
+const idsOf = (list) => list.map(({ node }) => node).sort();
+
+async function allRows(graph, options) {
+  const rows = [];
+  for await (const row of graph.allNearest(options)) rows.push(row);
+  return rows;
+}
+
+test('merges in any order leave the graph of the kept nodes, and undo goes back step by step', () => {
+  const pairs = fc.array(fc.tuple(fc.nat(), fc.nat()), { minLength: 1, maxLength: 4 });
+  return forGraphs(
+    { runs: 20, maxNodes: 8 },
+    [fc.array(pairs, { minLength: 3, maxLength: 3 })],
+    async (graph, { ids, edges, directed }, edits) => {
+      async function assertState(kept) {
+        const left = [...new Set(kept.values())].sort();
+        const moved = edges
+          .filter(([a, b]) => a === b || kept.get(a) !== kept.get(b))
+          .map(([a, b, weight]) => [kept.get(a), kept.get(b), weight]);
+        const rows = [...left.map((node) => [node, node, 0]), ...moved];
+        const fresh = await onReusedThread(openGraph, rows, { directed });
+        try {
+          const counts = async (one) => {
+            const { components, componentSizes } = await one.overview();
+            return [one.summary.nodes, one.summary.edges, components, componentSizes];
+          };
+          assert.deepEqual(await counts(graph), await counts(fresh));
+        } finally {
+          fresh.close();
+        }
+        const { groups } = await graph.overview();
+        assert.equal(
+          groups.reduce((sum, { size }) => sum + (size || Number.NaN), 0),
+          left.length,
+        );
+        assert.deepEqual(
+          (await graph.describe(ids)).map(({ node }) => node),
+          ids.map((id) => kept.get(id)),
+        );
+        const { nodes } = await graph.excerpt();
+        const all = await allRows(graph, { workers: 1 });
+        for (const list of [await graph.describe(), await graph.find(''), nodes, all])
+          assert.deepEqual(idsOf(list), left);
+        assert.ok(left.includes(graph.summary.start));
+        assert.equal((await graph.attributes()).at(-1).nodes, left.length);
+      }
+
+      let kept = new Map(ids.map((id) => [id, id]));
+      const history = [];
+      for (const edit of edits) {
+        const merge = edit.map((ends) => ends.map((at) => ids[at % ids.length]));
+        const distinct = merge.filter(([a, b]) => a !== b);
+        const before = kept;
+        for (const ends of distinct) {
+          const [a, b] = ends.map((id) => kept.get(id));
+          kept = new Map(Array.from(kept, ([id, to]) => [id, to === b ? a : to]));
+        }
+        history.push([(await graph.edit({ merge: distinct })).undo, before, kept]);
+        await assertState(kept);
+      }
+      for (const [undo, before, after] of history.reverse()) {
+        const redo = (await graph.edit(structuredClone(undo))).undo;
+        await graph.edit(redo);
+        await assertState(after);
+        await graph.edit(undo);
+        await assertState(before);
+      }
+    },
+  );
+});
+
+test('a merged name leads to the node that was kept', async (t) => {
+  const nodes = 'id,label,team\na,Ann Lee,red\nb,A. Leigh,blue\nx,Xu,red\ny,Yan,blue';
+  const graph = await open(t, 'a x\nb y\nx y\ny z', { nodes });
+  const { undo } = await graph.edit({ merge: [['a', 'b']] });
+  assert.deepEqual(idsOf(await graph.find('leigh')), ['a']);
+  await assert.rejects(graph.nearest('A. Leig'), { suggestions: ['a'] });
+  assert.deepEqual(await chances(graph, 'A. Leigh'), { x: 0.5, y: 0.5 });
+  for (const [, results] of await answers(graph, 'x', 'y')) assert.ok(!results.has('b'));
+  const marks = (await graph.readLabels('id,class\nb,blue\na,red\nz,blue')).marks;
+  assert.deepEqual(Object.fromEntries(marks), { a: 'red', z: 'blue' });
+  assert.equal((await graph.labelsOf('team')).marks.length, 3);
+  assert.deepEqual(
+    await graph.classify({ z: 'blue', b: 'blue', a: 'red' }),
+    await graph.classify({ z: 'blue', a: 'red' }),
+  );
+  assert.equal((await graph.classify({ b: 'red' })).unreached, 0);
+
+  const later = await graph.edit({ add: [['b', 'z']], remove: [['A. Leigh', 'x']] });
+  assert.deepEqual(later.undo, { add: [['a', 'x']], remove: [['a', 'z']] });
+  await graph.edit(later.undo);
+  await assert.rejects(graph.edit({ unmerge: ['b'], remove: [['x', 'z']] }), /there is none/);
+  assert.deepEqual(idsOf(await graph.describe('b')), ['a']);
+  await graph.edit({ add: undo.add, remove: undo.remove });
+  assert.deepEqual([graph.summary.nodes, await chances(graph, 'b')], [5, { y: 1 }]);
+});
+
+test('a pool of workers leaves out merged nodes', async (t) => {
+  const ring = Array.from({ length: 300 }, (_, at) => [at, (at + 1) % 300]);
+  const graph = await open(t, ring);
+  await graph.edit({ merge: ring.slice(0, 150) });
+  for (const method of ['block', undefined]) {
+    let last;
+    const onProgress = (progress) => {
+      last = progress;
+    };
+    const rows = await allRows(graph, { method, k: 2, workers: 2, onProgress });
+    assert.deepEqual(idsOf(rows), idsOf(await graph.describe()));
+    assert.deepEqual([last.done, last.total], [150, 150]);
+  }
+});

@@ -89,3 +89,56 @@ test('a filtered ranking is proved at every round, for one node and for all', ()
   });
   return checkProperty(property, { runs: 15, seed: 3 });
 });
+
+/** The cells of one column that meet each condition. */
+async function meeting(cells, ...conditions) {
+  const nodes = `id,cell\n${cells.map((cell, at) => `n${at},"${cell}"\n`).join('')}`;
+  const edges = cells.map((_, at) => ['q', `n${at}`]);
+  const graph = await onReusedThread(openGraph, edges, { nodes });
+  try {
+    const found = [];
+    for (const cell of conditions) {
+      const { results } = await graph.nearest('q', { k: 99, where: { cell } });
+      found.push(cells.filter((_, at) => results.some(({ node }) => node === `n${at}`)));
+    }
+    return found;
+  } finally {
+    graph.close();
+  }
+}
+
+test('a range admits only cells of its own kind', async () => {
+  const missing = ['NA', 'n/a', 'null', 'None', '#N/A', '<NA>', '-', '?'];
+  const others = [...missing, 'unknown', '03/04/2021', '5 May 2021', '0000-00-00', '7'];
+  const dates = ['2019-12-31', '2020-01-01T08:00', '2021'];
+  assert.deepEqual(
+    await meeting([...dates, ...others], { min: '2020-01-01' }, { max: '2020-06' }, 'NA'),
+    [dates.slice(1), dates.slice(0, 2), ['NA']],
+  );
+  assert.deepEqual(await meeting(['1', '1e3', 'true', ...missing], { min: 0 }, { max: 5 }), [
+    ['1', '1e3'],
+    ['1'],
+  ]);
+  assert.deepEqual(await meeting(['Ann', 'Zoe', ...missing], { min: 'B' }, { max: 'Y' }), [
+    ['Zoe'],
+    ['Ann'],
+  ]);
+  assert.deepEqual(await meeting(['08:30', '12:00', 'late', 'NA|NA'], { min: '09:00' }), [
+    ['12:00'],
+  ]);
+});
+
+test('one odd cell does not change how the others hold their tags', async () => {
+  for (const mark of ['|', ';', ',']) {
+    const usual = ['x_y', 'y_z', 'x_z', 'y'].map((cell) => cell.replace('_', mark));
+    for (const odd of ['p|q', 'p;q', '1,000']) {
+      assert.deepEqual(await meeting([...usual, odd], 'y', 'q', { min: 0 }), [
+        usual.filter((cell) => cell.includes('y')),
+        odd.includes('q') ? [odd] : [],
+        [],
+      ]);
+    }
+  }
+  const authors = ['Li, J.', 'Wu, J.', 'Li, A.', 'Wu, A.', 'Li, J.; Wu, A.'];
+  assert.deepEqual(await meeting(authors, 'Wu, A.', 'Wu'), [authors.slice(3), []]);
+});

@@ -65,7 +65,7 @@ export async function* allNearest(
   try {
     const blocks =
       method === undefined ? 'if-faster' : method === 'block' ? 'if-possible' : 'never';
-    const { total, usesBlocks } = await pool.first.call('planAll', { question, blocks });
+    const { total, rows, usesBlocks } = await pool.first.call('planAll', { question, blocks });
     const returnTimes = usesBlocks
       ? await findReturnTimes(pool, question, total, options)
       : undefined;
@@ -76,14 +76,14 @@ export async function* allNearest(
       worker.call('rankRun', { question, run: runs[at], returnTimes }),
     );
     let done = 0;
-    onProgress?.({ phase: 'ranking', done, total });
+    onProgress?.({ phase: 'ranking', done, total: rows });
     for await (const packed of tasks) {
       for (const row of unpackRankings(packed)) {
         pool.check();
         done++;
         yield row;
       }
-      onProgress?.({ phase: 'ranking', done, total });
+      onProgress?.({ phase: 'ranking', done, total: rows });
     }
   } finally {
     pool.close();

@@ -52,7 +52,7 @@ import type { Connection } from './connection.js';
 import { evaluate } from './evaluate/evaluate.js';
 import { explain } from './explain.js';
 import { between, nearest } from './query.js';
-import { checkEdit } from './validate-edit.js';
+import { checkEdit, unmergedBy } from './validate-edit.js';
 
 /** An open graph. It lives in a worker of its own until `close`. */
 export class Graph {
@@ -176,6 +176,7 @@ export class Graph {
     for (const listener of this.connection.listeners) listener.beforeEdit();
     const result = await this.connection.call('edit', request);
     this.summary = result.summary;
+    unmergedBy.set(result.undo.add, result.undo.unmerge);
     return result;
   }
 

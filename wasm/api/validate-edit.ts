@@ -1,12 +1,18 @@
-import type { NamedEdge } from '../contract/calls/edit.js';
+import type { EditRequest, NamedEdge } from '../contract/calls/edit.js';
 import type { Edit } from '../contract/types/edits.js';
 import { badOption, checkName, checkOptionNames } from '../contract/validate.js';
 
-function checkEdges(list: keyof Edit, edges: unknown = []): NamedEdge[] {
-  if (typeof edges !== 'object' || edges === null || !(Symbol.iterator in edges)) {
-    throw badOption(list, 'a list of edges, such as [["a", "b"]]', edges);
-  }
-  return Array.from(edges as Iterable<unknown>, (edge, at) => {
+/** By the `add` of each undo, its `unmerge`: callers may pass on only `add` and `remove`. */
+export const unmergedBy = new WeakMap<object, string[] | undefined>();
+
+function checkList(name: keyof Edit, wanted: string, list: unknown = []): unknown[] {
+  if (typeof list === 'object' && list !== null && Symbol.iterator in list)
+    return [...(list as Iterable<unknown>)];
+  throw badOption(name, `a list of ${wanted}`, list);
+}
+
+function checkEdges(list: keyof Edit, edges: unknown): NamedEdge[] {
+  return checkList(list, 'edges, such as [["a", "b"]]', edges).map((edge, at) => {
     if (!Array.isArray(edge) || edge.length < 2 || edge.length > 3) {
       throw badOption(`${list}[${at}]`, 'an edge, such as ["a", "b"]', edge);
     }
@@ -18,11 +24,13 @@ function checkEdges(list: keyof Edit, edges: unknown = []): NamedEdge[] {
   });
 }
 
-export function checkEdit(edit: Edit): Record<keyof Edit, NamedEdge[]> {
-  checkOptionNames(edit, ['add', 'remove', 'merge']);
+export function checkEdit(edit: Edit): Omit<EditRequest, 'opened'> {
+  checkOptionNames(edit, ['add', 'remove', 'merge', 'unmerge']);
+  const { unmerge = edit.add && unmergedBy.get(edit.add) } = edit;
   return {
     add: checkEdges('add', edit.add),
     remove: checkEdges('remove', edit.remove),
     merge: checkEdges('merge', edit.merge),
+    unmerge: checkList('unmerge', 'nodes', unmerge).map(checkName),
   };
 }

@@ -3,7 +3,10 @@ import type { NodeInfo } from './types/answers.js';
 
 export type AttributeValue = string | number | boolean;
 
-/** Both ends count. Numbers compare as numbers, and text, such as an ISO date, as text. */
+/**
+ * Both ends count. Numbers compare as numbers, and text, such as an ISO date, as text. A cell of
+ * another kind than the ends, or a missing value such as `NA`, is in no range.
+ */
 export interface AttributeRange {
   min?: number | string;
   max?: number | string;
@@ -27,7 +30,7 @@ export interface AttributeInfo {
   values: { value: string; nodes: number }[];
   /** Present if every value is a number. */
   range?: { min: number; max: number };
-  /** What stands between tags. */
+  /** What stands between tags in most cells. */
   separator?: string;
   /** Present if the graph gives the value, and no file: the field of `NodeInfo` that has it. */
   field?: 'type' | 'degree' | 'group';
@@ -41,9 +44,14 @@ export function computedName(
   return own.includes(field) ? `computed ${field}` : field;
 }
 
+/** A comma between digits is part of a number. */
+export const TAG_COMMA = /(?<!\d),|,(?!\d)/;
+
+/** A cell that lacks its column's separator may still use `|` or `;`. */
 export function splitTags(cell: string, separator?: string): string[] {
   if (separator === undefined) return [cell];
-  const tags = cell.split(separator).map((tag) => tag.trim());
+  const mark = [separator, '|', ';'].find((mark) => cell.includes(mark)) ?? separator;
+  const tags = cell.split(mark === ',' ? TAG_COMMA : mark).map((tag) => tag.trim());
   return [...new Set(tags)].filter(Boolean);
 }
 

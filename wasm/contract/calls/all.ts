@@ -19,7 +19,8 @@ export interface AllTask {
 
 export declare const planAll: Call<
   { question: Question; blocks: 'never' | 'if-faster' | 'if-possible' },
-  { total: number; usesBlocks: boolean }
+  /** `total` counts merged nodes too, which have numbers but no rows. */
+  { total: number; rows: number; usesBlocks: boolean }
 >;
 export declare const findReturnTimes: Call<AllTask, Uint8Array>;
 export declare const rankRun: Call<AllTask, PackedRankings>;

@@ -11,6 +11,7 @@ export interface EditRequest {
   add: NamedEdge[];
   remove: NamedEdge[];
   merge: NamedEdge[];
+  unmerge: string[];
   /** The summary from before any edit. */
   opened: Summary;
 }

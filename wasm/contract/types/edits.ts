@@ -10,16 +10,21 @@ export interface Edit {
   remove?: Iterable<Edge>;
   /**
    * Done last. Each moves the edges of a duplicate to the node that is kept, as further rows of the
-   * file. An edge between the two is dropped, and the duplicate stays, with no edges.
+   * file. An edge between the two is dropped, and the duplicate's name leads to the kept node.
    */
   merge?: Iterable<readonly [kept: NodeName, duplicate: NodeName]>;
+  /** Done first. Makes merged nodes stand on their own again, with no edges. */
+  unmerge?: Iterable<NodeName>;
 }
 
 export interface EditResult {
   summary: Summary;
-  /** The edit that puts every edge back as it was. New nodes stay, with no edges. */
+  /** The edit that puts every edge and merged node back as it was. New nodes stay, with no edges. */
   undo: {
     add: [source: string, target: string, weight?: number][];
     remove: [source: string, target: string][];
+    /** These two are present only if the edit changed which nodes are merged. */
+    merge?: [kept: string, duplicate: string][];
+    unmerge?: string[];
   };
 }

@@ -19,6 +19,8 @@ export interface Descriptions {
   attributeNames: string[];
   /** By node, from an overview until the next edit. */
   groups?: Uint32Array;
+  /** For each node that an edit has merged into another, the one that was kept. */
+  merged: Map<number, number>;
 }
 
 function typesOfSides(names: Names, [source]: Sides): Uint8Array {
@@ -63,7 +65,8 @@ export function describeNodes(graph: CoreGraph, reading: Reading, sides?: Sides)
         : record.attributes;
     }
   }
-  const described = { labels, attributes, attributeNames: [...reading.records.attributeNames] };
+  const attributeNames = [...reading.records.attributeNames];
+  const described = { labels, attributes, attributeNames, merged: new Map<number, number>() };
   if (!sides) return { ...described, types: setTypes(graph, types, reading) };
   graph.setTypes(typesOfSides(names, sides));
   return { ...described, types: sides, sides };

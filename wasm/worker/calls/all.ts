@@ -12,7 +12,7 @@ import { provideGroups } from './overview/groups.js';
 
 export const planAll: Handler<'planAll'> = (engine, { question, blocks }, job) =>
   engine.lock.shared(async () => {
-    const { graph } = engine.open;
+    const { graph, directory } = engine.open;
     await provideGroups(engine.open, question.where, job);
     const asked = toCore(engine.open, question);
     const usesBlocks =
@@ -20,7 +20,7 @@ export const planAll: Handler<'planAll'> = (engine, { question, blocks }, job) =
       measures[question.measure].batch?.includes('block') === true &&
       blockSuits(graph, asked) &&
       (blocks === 'if-possible' || (await isBlockFaster(graph, asked, job)));
-    return { total: graph.nodeCount, usesBlocks };
+    return { total: graph.nodeCount, rows: directory.nodeCount, usesBlocks };
   });
 
 async function runBlock<Value>(
@@ -69,6 +69,7 @@ export const rankRun: Handler<'rankRun'> = (engine, task, job) =>
     const rows: NumberedRanking[] = [];
     for (let at = 0; at < run.count; at++) {
       const [node, row] = [run.first + at, proved[at]];
+      if (directory.kept(node) !== node) continue;
       rows.push(row ? { node, outcome, ...row } : await searchFrom(node));
       if (!row && job.due) await job.pause();
     }

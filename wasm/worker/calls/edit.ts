@@ -15,25 +15,47 @@ interface Planned extends Change {
   before: number;
 }
 
-function badEdge(graph: CoreGraph, verb: string, { ends }: NamedEdge, why: string): NearwalkError {
+function badEdge(graph: CoreGraph, verb: string, ends: string[], why: string): NearwalkError {
   const [a, b] = ends.map(quote);
   const edge = graph.directed ? `from ${a} to ${b}` : `between ${a} and ${b}`;
   return new NearwalkError('bad-input', `Cannot ${verb} the edge ${edge}: ${why}`);
 }
 
-function mergedNodes(graph: CoreGraph, directory: Directory, { ends }: NamedEdge): number[] {
-  const [kept, duplicate] = ends.map((name) => directory.resolve(name));
-  if (kept !== duplicate && graph.type(kept) === graph.type(duplicate)) return [kept, duplicate];
-  const why = kept === duplicate ? 'they are one node already' : 'they are of different types';
-  throw new NearwalkError('bad-input', `Cannot merge ${ends.map(quote).join(' and ')}: ${why}.`);
+/** Joins the nodes of each pair, and leaves every merged node pointing straight at a kept one. */
+function mergeNodes({ graph, directory }: Loaded, pairs: NamedEdge[]): void {
+  const { merged } = directory.descriptions;
+  const rootOf = (node: number): number => {
+    const path: number[] = [];
+    for (; merged.has(node); node = directory.kept(node)) path.push(node);
+    for (const passed of path) merged.set(passed, node);
+    return node;
+  };
+  const resolved = pairs.map(({ ends }) => {
+    const [a, b] = ends.map((name) => directory.resolve(name));
+    const isItself = a === b && !ends.some((name) => directory.isMerged(name));
+    if (!isItself && graph.type(a) === graph.type(b)) return [a, b];
+    const why = isItself ? 'they are one node already' : 'they are of different types';
+    throw new NearwalkError('bad-input', `Cannot merge ${ends.map(quote).join(' and ')}: ${why}.`);
+  });
+  for (const [a, b] of resolved) {
+    const [kept, duplicate] = [rootOf(a), rootOf(b)];
+    if (kept !== duplicate) merged.set(duplicate, kept);
+  }
+  for (const node of merged.keys()) rootOf(node);
 }
 
 function plan(
-  { graph, directory }: Loaded,
+  loaded: Loaded,
   nodes: NewNodeResolver,
   request: EditRequest,
   sums: boolean,
 ): Planned[] {
+  const { graph, directory } = loaded;
+  const { merged } = directory.descriptions;
+  for (const name of request.unmerge) {
+    directory.resolve(name);
+    for (const node of directory.called(name)) merged.delete(node);
+  }
   const planned = new Map<string, Planned>();
   const edgeOf = ([from, to]: number[]): Planned => {
     const key = graph.directed || from < to ? `${from} ${to}` : `${to} ${from}`;
@@ -47,64 +69,89 @@ function plan(
     if (edge.before === 0) {
       const isReversed = weightOf(graph, edge.to, edge.from) > 0;
       const why = isReversed ? 'it points the other way.' : 'there is none.';
-      throw badEdge(graph, 'remove', named, why);
+      throw badEdge(graph, 'remove', named.ends, why);
     }
     edge.weight = 0;
   }
-  const addTo = (edge: Planned, weight: number, named: NamedEdge) => {
+  const addTo = (edge: Planned, weight: number, names: () => string[]) => {
     edge.weight = sums ? edge.weight + weight : 1;
     const unfit = [weight, edge.weight].find((value) => !isWeight(graph, value));
     if (unfit === undefined) return;
-    throw badEdge(graph, 'add', named, `a weight lies between 1e-100 and 1e100, unlike ${unfit}.`);
+    throw badEdge(
+      graph,
+      'add',
+      names(),
+      `a weight lies between 1e-100 and 1e100, unlike ${unfit}.`,
+    );
   };
   for (const named of request.add) {
     const ends = named.ends.map((name, end) => nodes.knownOrNew(name, end));
-    addTo(edgeOf(ends), named.weight ?? 1, named);
+    addTo(edgeOf(ends), named.weight ?? 1, () => named.ends);
   }
-  for (const named of request.merge) {
-    const [kept, duplicate] = mergedNodes(graph, directory, named);
-    for (const other of [duplicate, ...linksOf(graph, duplicate)]) {
-      edgeOf([duplicate, other]);
-      edgeOf([other, duplicate]);
+  if (request.merge.length > 0) {
+    mergeNodes(loaded, request.merge);
+    for (const duplicate of merged.keys()) {
+      if (graph.degree(duplicate) === 0) continue;
+      for (const other of [duplicate, ...linksOf(graph, duplicate)]) {
+        edgeOf([duplicate, other]);
+        edgeOf([other, duplicate]);
+      }
     }
     for (const edge of [...planned.values()]) {
       const { from, to, weight } = edge;
-      if (weight === 0 || (from !== duplicate && to !== duplicate)) continue;
+      if (weight === 0 || !(merged.has(from) || merged.has(to))) continue;
       edge.weight = 0;
-      const ends = [from, to].map((node) => (node === duplicate ? kept : node));
-      if (from === to || ends[0] !== ends[1]) addTo(edgeOf(ends), weight, named);
+      const ends = [from, to].map(directory.kept);
+      if (from === to || ends[0] !== ends[1]) addTo(edgeOf(ends), weight, () => ends.map(nodes.id));
     }
   }
   return [...planned.values()].filter(({ before, weight }) => before !== weight);
 }
 
-function undoOf(directory: Directory, changes: Planned[]): EditResult['undo'] {
+function undoOf(
+  directory: Directory,
+  changes: Planned[],
+  wasMerged: Map<number, number>,
+): EditResult['undo'] {
   const undo: EditResult['undo'] = { add: [], remove: [] };
   for (const { from, to, before, weight } of changes) {
     const [a, b] = [directory.id(from), directory.id(to)];
     if (weight > 0) undo.remove.push([a, b]);
     if (before > 0) undo.add.push(before === 1 ? [a, b] : [a, b, before]);
   }
+  const { merged } = directory.descriptions;
+  if (merged === wasMerged) return undo;
+  const unmerge = [...merged].filter(([node, kept]) => wasMerged.get(node) !== kept);
+  const merge = [...wasMerged].filter(([node, kept]) => merged.get(node) !== kept);
+  if (unmerge.length > 0) undo.unmerge = unmerge.map(([node]) => directory.id(node));
+  if (merge.length > 0)
+    undo.merge = merge.map(([node, kept]) => [directory.id(kept), directory.id(node)]);
   return undo;
 }
 
 export const edit: Handler<'edit'> = (engine, request) =>
   engine.lock.exclusive(async () => {
     const { graph, directory } = engine.open;
-    const { opened, add } = request;
+    const { opened, add, merge, unmerge } = request;
     const weighs = graph.hasWeights || add.some(({ weight }) => weight !== undefined);
     const resolver = new NewNodeResolver(directory);
-    const changes = plan(
-      engine.open,
-      resolver,
-      request,
-      opened.weighted || engine.sumsRepeats || weighs,
-    );
-    applyEdit(graph, directory.names, resolver.nodes, changes);
+    const { descriptions } = directory;
+    const wasMerged = descriptions.merged;
+    if (merge.length + unmerge.length > 0) descriptions.merged = new Map(wasMerged);
+    let changes: Planned[];
+    try {
+      const sums = opened.weighted || engine.sumsRepeats || weighs;
+      changes = plan(engine.open, resolver, request, sums);
+      applyEdit(graph, directory.names, resolver.nodes, changes);
+    } catch (error) {
+      descriptions.merged = wasMerged;
+      throw error;
+    }
     directory.setGroups(undefined);
     const weighted = opened.weighted || graph.hasWeights;
+    const start = directory.id(directory.resolve(opened.start));
     return {
-      summary: { ...opened, nodes: graph.nodeCount, edges: graph.edgeCount, weighted },
-      undo: undoOf(directory, changes),
+      summary: { ...opened, nodes: directory.nodeCount, edges: graph.edgeCount, weighted, start },
+      undo: undoOf(directory, changes, wasMerged),
     };
   });

@@ -9,7 +9,7 @@ export const attributes: Handler<'attributes'> = (engine) =>
   engine.open.directory.attributes.list();
 
 export const describe: Handler<'describe'> = (engine, names) => {
-  const { graph, directory } = engine.open;
-  const nodes = names?.map((name) => directory.resolve(name)) ?? Array(graph.nodeCount).keys();
+  const { directory } = engine.open;
+  const nodes = names?.map((name) => directory.resolve(name)) ?? directory.nodes();
   return Array.from(nodes, (node) => directory.info(node));
 };

@@ -4,7 +4,7 @@ import { type AttributeInfo, computedName, type Where } from '../../contract/att
 import { NearwalkError } from '../../contract/errors.js';
 import { quote } from '../../contract/wording/names.js';
 import type { Descriptions } from '../../read/finish/describe.js';
-import { type Cells, describeColumn, meets } from './column.js';
+import { type Cells, cellTest, describeColumn } from './column.js';
 
 /** What a Directory knows of the nodes. */
 interface Described {
@@ -29,12 +29,14 @@ export class Attributes {
     private readonly graph: CoreGraph,
     directory: Described,
   ) {
-    const { attributeNames, types, groups } = directory.descriptions;
-    for (const name of attributeNames) {
-      this.columns.set(name, { cellOf: (node) => directory.attribute(node, name) });
-    }
+    const { attributeNames, types, groups, merged } = directory.descriptions;
+    const add = (name: string, own: Cells, field?: Column['field']) => {
+      const cellOf: Cells = (node) => (merged.has(node) ? undefined : own(node));
+      this.columns.set(name, { cellOf, field });
+    };
+    for (const name of attributeNames) add(name, (node) => directory.attribute(node, name));
     const derive = (field: NonNullable<Column['field']>, cellOf: Cells) =>
-      this.columns.set(computedName(field, attributeNames), { cellOf, field });
+      add(computedName(field, attributeNames), cellOf, field);
     if (types.length > 0 && !this.columns.has('type'))
       derive('type', (node) => directory.type(node));
     if (groups) derive('group', (node) => groups[node]?.toString());
@@ -51,11 +53,11 @@ export class Attributes {
     if (this.last?.key === key) return this.last.allowed;
     const tests = Object.entries(where).map(([name, condition]) => {
       const { cellOf } = this.column(name);
-      const { separator } = this.info(name);
+      const meets = cellTest(condition, this.info(name).separator);
       const verdicts = new Map<string | undefined, boolean>([[undefined, false]]);
       return (node: number) => {
         const cell = cellOf(node);
-        if (!verdicts.has(cell)) verdicts.set(cell, meets(cell as string, condition, separator));
+        if (!verdicts.has(cell)) verdicts.set(cell, meets(cell as string));
         return verdicts.get(cell);
       };
     });

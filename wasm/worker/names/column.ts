@@ -1,21 +1,26 @@
 /** One attribute of every node: what kind it is, and which nodes meet a condition on it. */
+import { MISSING } from '../../binding/reading/missing.js';
 import {
   type AttributeInfo,
   type AttributeRange,
-  type AttributeValue,
   type Condition,
   splitTags,
+  TAG_COMMA,
 } from '../../contract/attributes.js';
 
 const MOST_VALUES = 50;
 /** Numbers with no more values than this are read as the names of classes. */
 const MOST_NUMBERED_CLASSES = 12;
-/** How tables spell a missing number. */
-const MISSING = /^(NA|N\/A|NaN|null|None)$/i;
+const NO_VALUE = new Set([...MISSING, 'None', '-', '?'].map((text) => text.toLowerCase()));
+/** A year, or an ISO date. Databases write a missing one as 0000-00-00. */
+const DATE = /^\d{4}(-(?!00)\d\d|$)/;
+const NUMERAL = /^[-+.]?\d/;
 
 export type Cells = (node: number) => string | undefined;
 
 const toNumber = (text: string): number => (text.trim() === '' ? Number.NaN : Number(text));
+
+const isMissing = (text: string): boolean => NO_VALUE.has(text.trim().toLowerCase());
 
 function countTags(cells: Map<string, number>, separator?: string): Map<string, number> {
   if (separator === undefined) return cells;
@@ -26,19 +31,27 @@ function countTags(cells: Map<string, number>, separator?: string): Map<string, 
   return tags;
 }
 
-/** A comma also stands in names and numbers, so it separates tags only if they recur. */
+/**
+ * The mark that most cells have. A comma also stands in names, so it separates tags only if they
+ * recur, and no cell has it beside another mark.
+ */
 function findSeparator(cells: Map<string, number>): string | undefined {
   const texts = [...cells.keys()];
-  const found = ['|', ';', ','].find((mark) => texts.some((text) => text.includes(mark)));
-  if (found !== ',') return found;
-  const isWords = !texts.some((text) => /\d,\d/.test(text));
-  return isWords && countTags(cells, found).size <= cells.size ? found : undefined;
+  const [bars, semicolons, commas] = [/\|/, /;/, TAG_COMMA].map((mark) =>
+    texts.filter((text) => mark.test(text)),
+  );
+  const others = bars.length + semicolons.length;
+  const mayBeCommas = commas.length > others && !commas.some((text) => /[|;]/.test(text));
+  // The few cells with another mark need not share the tags.
+  const plain = mayBeCommas && new Map([...cells].filter(([text]) => !/[|;]/.test(text)));
+  if (plain && countTags(plain, ',').size <= plain.size) return ',';
+  return others === 0 ? undefined : bars.length >= semicolons.length ? '|' : ';';
 }
 
 function findRange(texts: Iterable<string>): AttributeInfo['range'] {
   const range = { min: Infinity, max: -Infinity };
   for (const text of texts) {
-    if (MISSING.test(text)) continue;
+    if (isMissing(text)) continue;
     const number = toNumber(text);
     if (!Number.isFinite(number)) return undefined;
     range.min = Math.min(range.min, number);
@@ -73,20 +86,34 @@ export function describeColumn(cellOf: Cells, nodeCount: number): Omit<Attribute
   };
 }
 
+/** The text as something to compare with one end of a range, or NaN if it is of another kind. */
+function comparable(text: string, end: number | string): number | string {
+  if (typeof end === 'number') return toNumber(text);
+  const isAlike = DATE.test(end)
+    ? DATE.test(text) || (toNumber(end) >= 0 && toNumber(text) >= 0)
+    : NUMERAL.test(text) || !NUMERAL.test(end);
+  return isAlike ? text : Number.NaN;
+}
+
 function isInRange(text: string, { min, max }: AttributeRange): boolean {
-  const like = (end: number | string) => (typeof end === 'number' ? toNumber(text) : text);
-  return (min === undefined || like(min) >= min) && (max === undefined || like(max) <= max);
+  if (min === undefined && max === undefined) return true;
+  return (
+    !isMissing(text) &&
+    (min === undefined || comparable(text, min) >= min) &&
+    (max === undefined || comparable(text, max) <= max)
+  );
 }
 
 /** Text must be equal letter for letter, so `007` is not `7`. A number matches `7.0` too. */
-function isEqual(text: string, value: AttributeValue): boolean {
-  if (typeof value === 'number') return toNumber(text) === value;
-  return (typeof value === 'boolean' ? text.toLowerCase() : text) === String(value);
-}
-
-export function meets(cell: string, condition: Condition, separator?: string): boolean {
-  const texts = separator ? [cell, ...splitTags(cell, separator)] : [cell];
-  if (typeof condition !== 'object') return texts.some((text) => isEqual(text, condition));
-  if (Array.isArray(condition)) return condition.some((value) => meets(cell, value, separator));
-  return texts.some((text) => isInRange(text, condition as AttributeRange));
+export function cellTest(condition: Condition, separator?: string): (cell: string) => boolean {
+  if (typeof condition === 'object' && !Array.isArray(condition)) {
+    return (cell) =>
+      splitTags(cell, separator).some((tag) => isInRange(tag, condition as AttributeRange));
+  }
+  const values = new Set<unknown>([condition].flat());
+  const isListed = (text: string) =>
+    values.has(text) ||
+    values.has(toNumber(text)) ||
+    (/^(true|false)$/i.test(text) && values.has(text.toLowerCase() === 'true'));
+  return (cell) => isListed(cell) || splitTags(cell, separator).some(isListed);
 }

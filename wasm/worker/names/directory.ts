@@ -12,6 +12,8 @@ import { Shortlist } from './shortlist.js';
 import { foldForSearch } from './words.js';
 
 const SUGGESTIONS = 5;
+/** Beyond so many names that are no ids, a map of the labels is quicker than a scan for each. */
+const MOST_SCANS = 16;
 
 /** Without fractions, such as coordinates, in which any few digits can be found. */
 function indexAttributes({ attributes }: Descriptions): NameIndex {
@@ -31,6 +33,8 @@ export class Directory {
 
   private attributeIndex?: NameIndex;
   private columns?: Attributes;
+  private scans = 0;
+  private byLabel?: Map<string | undefined, number[]>;
 
   constructor(
     private readonly graph: CoreGraph,
@@ -48,6 +52,19 @@ export class Directory {
     this.descriptions.groups = groups;
     this.columns = undefined;
   }
+
+  /** Merged nodes keep their numbers in the core, with no edges, but count as nothing. */
+  get nodeCount(): number {
+    return this.graph.nodeCount - this.descriptions.merged.size;
+  }
+
+  *nodes(): Generator<number> {
+    const { nodeCount } = this.graph;
+    for (let node = 0; node < nodeCount; node++) if (this.kept(node) === node) yield node;
+  }
+
+  /** The node itself, unless it has been merged into another. */
+  readonly kept = (node: number): number => this.descriptions.merged.get(node) ?? node;
 
   id(node: number): string {
     return this.names.id(node);
@@ -83,17 +100,44 @@ export class Directory {
     };
   }
 
+  /** The node with this id, or else those with this label or this id on their side, merged or not. */
+  called(name: string): number[] {
+    const node = this.names.find(name);
+    if (node !== undefined) return [node];
+    const { sides = [] } = this.descriptions;
+    const sided = sides.flatMap((side) => this.names.find(`${side}:${name}`) ?? []);
+    return [...sided, ...this.labelled(name)];
+  }
+
+  labelled(label: string): number[] {
+    const { labels } = this.descriptions;
+    if (++this.scans > MOST_SCANS && !this.byLabel) {
+      this.byLabel = new Map();
+      for (const [node, own] of labels.entries())
+        if (!this.byLabel.get(own)?.push(node)) this.byLabel.set(own, [node]);
+    }
+    if (this.byLabel) return this.byLabel.get(label) ?? [];
+    const nodes: number[] = [];
+    for (let at = labels.indexOf(label); at >= 0; at = labels.indexOf(label, at + 1))
+      nodes.push(at);
+    return nodes;
+  }
+
+  /** Whether the name leads to a node only through a merge. */
+  isMerged(name: string): boolean {
+    const { merged } = this.descriptions;
+    const nodes = merged.size > 0 ? this.called(name) : [];
+    return nodes.length > 0 && nodes.every((node) => merged.has(node));
+  }
+
   /** As `resolve`, but gives nothing in place of an error. */
   lookUp(name: string): number | undefined {
-    const node = this.names.find(name);
-    const namesakes = node === undefined ? this.namesakes(name) : [node];
+    const namesakes = this.namesakes(name);
     return namesakes.length === 1 ? namesakes[0] : undefined;
   }
 
-  /** The node with this id, or else the only one with this label, or with this id on its side. */
+  /** The only node that is so called, or the one that it was merged into. */
   resolve(name: string): number {
-    const node = this.names.find(name);
-    if (node !== undefined) return node;
     const namesakes = this.namesakes(name);
     if (namesakes.length === 1) return namesakes[0];
     if (namesakes.length > 1) {
@@ -114,7 +158,7 @@ export class Directory {
    * forgiven only if that finds nothing. All nodes match no text.
    */
   search(text: string, limit: number): number[] {
-    const best = new Shortlist(this.graph, limit);
+    const best = new Shortlist(this.graph, limit, this.kept);
     const wanted = foldForSearch(text.trim());
     if (wanted === '') {
       for (let node = this.graph.nodeCount - 1; node >= 0; node--) best.offer(node, Match.exact);
@@ -134,14 +178,11 @@ export class Directory {
   }
 
   private namesakes(name: string): number[] {
-    const { labels, sides = [] } = this.descriptions;
-    const nodes = new Set(sides.flatMap((side) => this.names.find(`${side}:${name}`) ?? []));
-    for (let at = labels.indexOf(name); at >= 0; at = labels.indexOf(name, at + 1)) nodes.add(at);
-    return [...nodes];
+    return [...new Set(this.called(name).map(this.kept))];
   }
 
   private near(name: string): number[] {
-    const best = new Shortlist(this.graph, SUGGESTIONS);
+    const best = new Shortlist(this.graph, SUGGESTIONS, this.kept);
     const wanted = foldForSearch(name.trim());
     for (const index of this.indexes()) {
       index.matches(wanted, best.offer);

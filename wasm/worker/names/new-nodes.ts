@@ -3,15 +3,10 @@ import { NearwalkError } from '../../contract/errors.js';
 import { quote } from '../../contract/wording/names.js';
 import type { Directory } from './directory.js';
 
-/** Beyond so many unknown names, a set of the labels is quicker than a scan for each. */
-const MOST_SCANS = 16;
-
 /** Finds the nodes that an edit names, and numbers those that the graph does not have yet. */
 export class NewNodeResolver {
   readonly nodes: NewNode[] = [];
   private readonly numbers = new Map<string, number>();
-  private scans = 0;
-  private labels?: Set<string | undefined>;
 
   constructor(private readonly directory: Directory) {}
 
@@ -23,7 +18,7 @@ export class NewNodeResolver {
   knownOrNew(name: string, end: number): number {
     const node = this.find(name, end);
     if (node !== undefined) return node;
-    if (this.isLabel(name)) return this.directory.resolve(name);
+    if (this.directory.labelled(name).length > 0) return this.directory.resolve(name);
     // With the u flag, the range matches only half of a pair.
     if (name === '' || name.includes('\0') || /[\ud800-\udfff]/u.test(name)) {
       throw new NearwalkError('bad-input', `${quote(name)} cannot be the id of a node.`);
@@ -35,10 +30,14 @@ export class NewNodeResolver {
     return number;
   }
 
+  readonly id = (node: number): string =>
+    this.nodes[node - this.directory.names.count]?.id ?? this.directory.id(node);
+
   private find(name: string, end: number): number | undefined {
-    const { names } = this.directory;
+    const { names, kept } = this.directory;
     const { id } = this.describe(name, end);
-    return this.numbers.get(id) ?? names.find(name) ?? names.find(id);
+    const node = this.numbers.get(id) ?? names.find(name) ?? names.find(id);
+    return node === undefined ? undefined : kept(node);
   }
 
   private describe(name: string, end: number): NewNode {
@@ -46,11 +45,5 @@ export class NewNodeResolver {
     if (!sides) return { id: name, type: types.length };
     const side = sides.findIndex((side) => name.startsWith(`${side}:`));
     return side >= 0 ? { id: name, type: side } : { id: `${sides[end]}:${name}`, type: end };
-  }
-
-  private isLabel(name: string): boolean {
-    const { labels } = this.directory.descriptions;
-    if (++this.scans > MOST_SCANS) this.labels ??= new Set(labels);
-    return this.labels?.has(name) ?? labels.includes(name);
   }
 }

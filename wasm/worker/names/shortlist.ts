@@ -8,10 +8,12 @@ export class Shortlist {
   constructor(
     private readonly graph: CoreGraph,
     private readonly limit: number,
+    private readonly kept: (node: number) => number,
   ) {}
 
   /** A node may be offered more than once. */
-  readonly offer = (node: number, rank: number): void => {
+  readonly offer = (offered: number, rank: number): void => {
+    const node = this.kept(offered);
     const cost = rank * 2 ** 32 - this.graph.degree(node);
     if (cost < this.cutoff && this.entries.push({ node, cost }) > 2 * this.limit) this.trim();
   };

@@ -19,9 +19,7 @@ export const excerpt: Handler<'excerpt'> = (engine, { around, limit }) =>
     const { graph, directory } = engine.open;
     const start = directory.resolve(around);
     const nodes =
-      graph.nodeCount <= limit
-        ? Array.from({ length: graph.nodeCount }, (_, node) => node)
-        : nearestInHops(graph, start, limit);
+      directory.nodeCount <= limit ? [...directory.nodes()] : nearestInHops(graph, start, limit);
     const places = new Map(nodes.map((node, place) => [node, place]));
     const links: Excerpt['links'] = [];
     for (const [node, from] of places) {
@@ -30,6 +28,6 @@ export const excerpt: Handler<'excerpt'> = (engine, { around, limit }) =>
         if (to > from) links.push([from, to]);
       }
     }
-    const omitted = graph.nodeCount - nodes.length;
+    const omitted = directory.nodeCount - nodes.length;
     return { nodes: nodes.map((node) => directory.info(node)), links, omitted };
   });

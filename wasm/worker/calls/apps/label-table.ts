@@ -58,13 +58,17 @@ export const readLabels: Handler<'readLabels'> = async (engine, { chunks, column
 
   const marks = new Map<string, string>();
   const skipped: string[] = [];
-  for (const { line, fields } of hasHeader ? rest : [first, ...rest]) {
+  // The row of a merged name gives way to that of the node which was kept.
+  const isMerged = ({ fields }: Row) => directory.isMerged(fields[node] ?? '');
+  const rows = hasHeader ? rest : [first, ...rest];
+  for (const row of [...rows.filter((row) => !isMerged(row)), ...rows.filter(isMerged)]) {
+    const { line, fields } = row;
     if (!fields[label]) continue;
     const found = directory.lookUp(fields[node] ?? '');
     const id = found === undefined ? undefined : directory.id(found);
     if (id === undefined) skipped.push(fields[node] ?? '');
     else if ((marks.get(id) ?? fields[label]) === fields[label]) marks.set(id, fields[label]);
-    else throw badInput(`${quote(id)} has another label already.`, line);
+    else if (!isMerged(row)) throw badInput(`${quote(id)} has another label already.`, line);
   }
   if (marks.size > 0) return { marks: [...marks], skipped };
   if (skipped.length === 0) throw badInput('no row gives a label to a node of this graph.');
@@ -73,12 +77,12 @@ export const readLabels: Handler<'readLabels'> = async (engine, { chunks, column
 };
 
 export const labelsOf: Handler<'labelsOf'> = (engine, attribute) => {
-  const { graph, directory } = engine.open;
+  const { directory } = engine.open;
   const { attributeNames } = directory.descriptions;
   if (attributeNames.length === 0) throw new NearwalkError('bad-option', 'No node has attributes.');
   checkChoice('attribute', attribute, attributeNames);
   const marks: LabelTable['marks'] = [];
-  for (let node = 0; node < graph.nodeCount; node++) {
+  for (const node of directory.nodes()) {
     const label = directory.attribute(node, attribute);
     if (label) marks.push([directory.id(node), label]);
   }

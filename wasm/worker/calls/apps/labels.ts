@@ -12,10 +12,15 @@ export const findMarks: Handler<'findMarks'> = (engine, { groups, skip }) =>
     const { directory } = engine.open;
     const labelOf = new Map<number, Label>();
     const skipped: string[] = [];
+    // The mark of a merged name gives way to that of the node which was kept.
+    const own = groups.flatMap(([, names]) => names.filter((name) => !directory.isMerged(name)));
+    const taken = new Set(own.map((name) => directory.lookUp(name)));
     const marked = groups.flatMap(([label, names]) => {
       const nodes: number[] = [];
       for (const name of names) {
         const node = skip ? directory.lookUp(name) : directory.resolve(name);
+        if (directory.isMerged(name) && node !== undefined && taken.has(node)) continue;
+        taken.add(node);
         if (node === undefined) {
           skipped.push(name);
         } else if (!labelOf.has(node)) {
@@ -74,6 +79,6 @@ export const winners: Handler<'winners'> = (engine, input) => {
     names: nodes.map(nameOf).join('\0'),
     labels: Uint32Array.from(nodes, (node) => labels[node]),
     scores: Float64Array.from(nodes, (node) => scores[node]),
-    unreached: scores.length - marked.size - nodes.length,
+    unreached: directory.nodeCount - marked.size - nodes.length,
   };
 };

@@ -45,15 +45,14 @@ export function suggestWords(loaded: Loaded, members: Member[]): Named[] {
     .map(({ word }) => directory.named(word));
 }
 
-/** Edits add no papers, so the count holds. */
-const paperCounts = new WeakMap<Loaded, number>();
+/** Edits add no papers, so the count holds until one changes the map of merged nodes. */
+const paperCounts = new WeakMap<object, number>();
 
-function countPapers(loaded: Loaded): number {
-  const { graph, directory } = loaded;
-  let count = paperCounts.get(loaded) ?? 0;
+function countPapers({ directory }: Loaded): number {
+  const { merged } = directory.descriptions;
+  let count = paperCounts.get(merged) ?? 0;
   if (count > 0) return count;
-  for (let node = 0; node < graph.nodeCount; node++)
-    count += Number(directory.type(node) === 'paper');
-  paperCounts.set(loaded, count);
+  for (const node of directory.nodes()) count += Number(directory.type(node) === 'paper');
+  paperCounts.set(merged, count);
   return count;
 }

@@ -84,6 +84,7 @@ export function readTerms(loaded: Loaded, text: string) {
     else if (words.length > 0) terms.push({ text: typed, type: 'word', nodes: words });
     else (isStop ? ignored : unknown).add(typed);
   }
+  for (const term of terms) term.nodes = [...new Set(term.nodes.map(loaded.directory.kept))];
   const distinct = new Map(terms.map((term) => [term.nodes.toSorted().join(), term]));
   return { terms: [...distinct.values()], unknown: [...unknown], ignored: [...ignored] };
 }

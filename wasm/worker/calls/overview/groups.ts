@@ -42,6 +42,7 @@ function describePartition({ graph, directory }: Loaded, partition: Partition): 
   const leaders = Array.from(sizes, (): number[] => []);
   const hubs: number[] = [];
   groupOf.forEach((group, node) => {
+    if (directory.kept(node) !== node) return;
     sizes[group]++;
     offer(leaders[group], node, degrees, MOST.leaders);
     offer(hubs, node, degrees, MOST.hubs);
@@ -56,12 +57,14 @@ function describePartition({ graph, directory }: Loaded, partition: Partition): 
     components: components.length,
     componentSizes: components.slice(0, MOST.components),
     hubs: hubs.map((node) => directory.info(node)),
-    groups: order.map((group) => {
-      const named = leaders[group].map(directory.named);
-      // Labels such as "Smith, J." hold commas of their own.
-      const name = named.map(({ label }) => label).join(' · ');
-      return { name, size: sizes[group], leaders: named, weight: weights[group] };
-    }),
+    groups: order
+      .filter((group) => sizes[group] > 0)
+      .map((group) => {
+        const named = leaders[group].map(directory.named);
+        // Labels such as "Smith, J." hold commas of their own.
+        const name = named.map(({ label }) => label).join(' · ');
+        return { name, size: sizes[group], leaders: named, weight: weights[group] };
+      }),
     flows: flows
       .map(({ source, target, weight }) => {
         const ends = [ranks[source], ranks[target]];
