@@ -1,7 +1,7 @@
 /**
- * Writes 736cf54.json from a built checkout of that release:
+ * Records the last of RELEASES from a built checkout of it:
  *
- *     node tests/released/record.mjs path/to/checkout && npm run format
+ *     node tests/released/record.mjs path/to/checkout
  *
  * Run it to pin more of the release. Never run it on a later build to make a test pass.
  */
@@ -11,13 +11,32 @@ import { launchChromium } from '../support/browser.mjs';
 import { describeCalls, describePackage, describeRanges, describeTables } from './support/api.mjs';
 import { describeFlags, describeRuns, listCommands } from './support/command-line.mjs';
 import { describeElement } from './support/element.mjs';
-import { RECORDING } from './support/recording.mjs';
-import { describeChecksums, describeOpening } from './support/stored.mjs';
+import { additions, RELEASES, readRecordings, recordingOf } from './support/recording.mjs';
+import { describeChecksums, describeOpening, describeWork } from './support/stored.mjs';
+
+/** A line for each entry of the first three levels. Ten digits are more than a comparison reads. */
+function print(value, indent = '') {
+  const round = (_, part) => (typeof part === 'number' ? Number(part.toPrecision(10)) : part);
+  const line = JSON.stringify(value, round);
+  if (
+    line.length < 100 ||
+    indent.length > 4 ||
+    (!line.includes(':{') && !line.includes(':[')) ||
+    Array.isArray(value)
+  )
+    return line;
+  const entries = Object.entries(value).map(
+    ([key, part]) => `${indent}  "${key}": ${print(part, `${indent}  `)}`,
+  );
+  return `{\n${entries.join(',\n')}\n${indent}}`;
+}
 
 const root = resolve(process.argv[2]);
 const tables = await describeTables(root);
 const commands = listCommands(root);
 const browser = await launchChromium();
+const newPage = () =>
+  browser.newPage({ reducedMotion: 'reduce', viewport: { width: 1100, height: 900 } });
 try {
   const recording = {
     package: await describePackage(root),
@@ -27,11 +46,16 @@ try {
     commands,
     flags: describeFlags(root, commands),
     runs: describeRuns(root),
-    element: await describeElement(root, await browser.newPage()),
+    element: await describeElement(root, await newPage()),
     checksums: describeChecksums(root),
-    opening: await describeOpening(root, await browser.newPage({ reducedMotion: 'reduce' })),
+    opening: await describeOpening(root, await newPage()),
+    work: await describeWork(root, newPage),
   };
-  writeFileSync(RECORDING, `${JSON.stringify(recording)}\n`);
+  const added = additions(
+    JSON.parse(JSON.stringify(recording)),
+    readRecordings(RELEASES.slice(0, -1)),
+  );
+  writeFileSync(recordingOf(RELEASES.at(-1)), `${print(added)}\n`);
 } finally {
   await browser.close();
 }

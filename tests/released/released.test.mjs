@@ -1,6 +1,6 @@
 /**
- * What was written against release 736cf54, or stored by it, keeps working. A later release may add
- * to what record.mjs found there, and may neither remove nor change any of it.
+ * What was written against a release, or stored by it, keeps working. A later one may add to
+ * what record.mjs found there, and may neither remove nor change any of it.
  */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
@@ -9,11 +9,11 @@ import { useVisitor } from '../support/site.mjs';
 import { describeCalls, describePackage, describeRanges, describeTables } from './support/api.mjs';
 import { describeFlags, describeRuns } from './support/command-line.mjs';
 import { describeElement } from './support/element.mjs';
-import { assertKeeps, differences, readRecording } from './support/recording.mjs';
-import { describeChecksums, describeOpening } from './support/stored.mjs';
+import { assertKeeps, differences, readRecordings } from './support/recording.mjs';
+import { describeChecksums, describeOpening, describeWork } from './support/stored.mjs';
 
 const root = inRoot('.');
-const released = readRecording();
+const released = readRecordings();
 const visit = useVisitor();
 
 test('the comparison allows an addition, and finds a removal or a change', () => {
@@ -56,4 +56,8 @@ test('the element keeps its attributes, properties and events', { timeout: 120_0
 test('stored links and pages are untouched, and open as they did', async (t) => {
   assertKeeps(describeChecksums(root), released.checksums);
   assertKeeps(await describeOpening(root, await visit(t, 'about:blank')), released.opening);
+});
+
+test('a link, a saved page and a kept graph open with all their work', async (t) => {
+  assertKeeps(await describeWork(root, () => visit(t, 'about:blank')), released.work);
 });

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
-import { EDGES, LABELS, NODES, PAPERS, RATINGS } from './inputs.mjs';
+import { onReusedThread } from '../../support/reused-threads.mjs';
+import { EDGES, LABELS, NODES, PAPERS, PEOPLE, RATINGS, READINGS } from './inputs.mjs';
 import { mapValues, scoresOf, setOf, shapeOf } from './recording.mjs';
 
 const manifestOf = (root) => JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -46,6 +47,8 @@ export async function describeTables(root) {
       pair: setOf(measure.pair),
       batch: setOf(measure.batch ?? []),
       parameters: setOf(measure.parameters),
+      defaults: measure.defaults,
+      direction: measure.direction,
     })),
     methods: setOf(Object.keys(api.methods)),
     parameters: mapValues(api.parameters, numbers),
@@ -53,6 +56,7 @@ export async function describeTables(root) {
     evaluationTasks: setOf(Object.keys(api.evaluationTasks)),
     baselines: setOf(Object.keys(api.baselines)),
     formats: setOf(api.formatNames),
+    signals: setOf(Object.keys(api.signals)),
   };
 }
 
@@ -65,16 +69,17 @@ export async function describeRanges(root) {
 
 async function withGraphs(root, use) {
   const api = await importApi(root);
-  const [graph, directed, ratings, papers] = await Promise.all([
+  const [graph, directed, ratings, papers, people] = await Promise.all([
     api.openGraph(EDGES, { nodes: NODES }),
     api.openGraph(EDGES, { directed: true }),
     api.openGraph(RATINGS),
     api.openGraph(PAPERS),
+    api.openGraph(EDGES, { nodes: PEOPLE }),
   ]);
   try {
-    return await use({ api, graph, directed, ratings, papers });
+    return await use({ api, graph, directed, ratings, papers, people });
   } finally {
-    for (const opened of [graph, directed, ratings, papers]) opened.close();
+    for (const opened of [graph, directed, ratings, papers, people]) opened.close();
   }
 }
 
@@ -103,6 +108,10 @@ async function optionNames({ api, graph, ratings, papers }) {
     search: (options) => papers.search('walks', options),
     excerpt: (options) => graph.excerpt(options),
     edit: (options) => graph.edit(options),
+    explain: (options) => graph.explain('n0', 'n5', options),
+    overview: (options) => graph.overview(options),
+    unusualLinks: (options) => graph.unusualLinks(options),
+    duplicates: (options) => graph.duplicates(options),
   };
   const names = {};
   for (const [name, call] of Object.entries(calls)) {
@@ -220,6 +229,87 @@ async function answers({ api, graph, ratings, papers }) {
   };
 }
 
+/** The filters, and the calls that describe a graph and look for its faults. */
+async function insights({ api, people }) {
+  const list = async (options) =>
+    scoresOf(await people.nearest('n0', { tolerance: 0, k: 3, ...options }));
+  const filters = {
+    value: { team: 'team-y' },
+    tags: { skills: ['bridge', 'go'] },
+    number: { age: 25 },
+    range: { age: { min: 24, max: 30 } },
+    dates: { joined: { min: '2010' } },
+    computed: { degree: { max: 4 }, type: 'odd' },
+    group: { group: 1 },
+  };
+  const where = {};
+  for (const [name, filter] of Object.entries(filters)) where[name] = await list({ where: filter });
+  const explain = {};
+  for (const measure of ['truncated-commute', 'affinity', 'katz', 'resistance', 'jaccard']) {
+    const { hops, via, paths } = await people.explain('n0', 'n5', { measure, tolerance: 1e-9 });
+    explain[measure] = {
+      hops,
+      via: via.map(({ node, share }) => [node, share]),
+      path: paths[0]?.nodes,
+    };
+  }
+  const answers = {
+    explain: await people.explain('n0', 'n5'),
+    overview: await people.overview(),
+    unusualLinks: await people.unusualLinks(),
+    duplicates: await people.duplicates(),
+    attributes: await people.attributes(),
+    describe: await people.describe('n0'),
+    precise: await people.nearest('n0', { precision: 0.01 }),
+  };
+  const found = {
+    where,
+    explain,
+    novelty: await list({ measure: 'affinity', novelty: 1 }),
+    groups: (await people.describe()).map(({ group }) => group).join(''),
+    modularity: answers.overview.modularity,
+    unusual: answers.unusualLinks.results
+      .slice(0, 5)
+      .map(({ source, target, score }) => [source, target, score]),
+    duplicates: answers.duplicates.results.map(({ nodes, likeness, score }) => [
+      ...nodes,
+      likeness,
+      score,
+    ]),
+    kinds: Object.fromEntries(answers.attributes.map(({ name, kind }) => [name, kind])),
+    tags: api.valuesOf(
+      answers.describe[0],
+      answers.attributes.find(({ name }) => name === 'skills'),
+    ),
+    restart: ['affinity', 'pagerank'].map((measure) => api.defaultOf('restart', measure)),
+    shapes: shapeOf(answers),
+  };
+  const { summary, undo } = await people.edit({ merge: [['n2', 'n4']] });
+  const merged = [summary.edges, await list()];
+  await people.edit(undo);
+  return { ...found, merged, undone: await list() };
+}
+
+async function contentOf(graph) {
+  const ids = (await graph.describe()).map(({ node }) => node).sort();
+  const { direct } = await graph.explain(ids[0], ids[1], { measure: 'hops' });
+  return [ids.join(' '), graph.summary.edges, direct, graph.summary.timed ?? false];
+}
+
+/** The nodes, the count of edges and one weight that each option gives, or the refusal's code. */
+async function readings({ api }) {
+  const found = {};
+  for (const [name, [text, options]] of Object.entries(READINGS)) {
+    try {
+      const graph = await onReusedThread(api.openGraph, text, options);
+      found[name] = await contentOf(graph).finally(() => graph.close());
+    } catch (error) {
+      found[name] = error.code;
+    }
+  }
+  return found;
+}
+
 /** `measures` is that part of the recorded tables. */
 export const describeCalls = (root, measures) =>
   withGraphs(root, async (opened) => ({
@@ -227,6 +317,8 @@ export const describeCalls = (root, measures) =>
     options: await optionNames(opened),
     errors: await errors(opened),
     scores: await scores(opened, measures),
+    insights: await insights(opened),
+    readings: await readings(opened),
     // Last, as it edits the graph.
     ...(await answers(opened)),
   }));

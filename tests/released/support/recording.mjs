@@ -1,10 +1,33 @@
-/** The form of the recording, and the one way in which a build is compared with it. */
+/** The form of the recordings, and the one way in which a build is compared with them. */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 
-export const RECORDING = new URL('../736cf54.json', import.meta.url);
+/** Oldest first. The recording of each holds only what it added to those before it. */
+export const RELEASES = ['736cf54', '1619133'];
 
-export const readRecording = () => JSON.parse(readFileSync(RECORDING, 'utf8'));
+export const recordingOf = (release) => new URL(`../${release}.json`, import.meta.url);
+
+const isRecord = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function merge(earlier, later) {
+  if (!isRecord(earlier) || !isRecord(later)) return later;
+  const merged = Object.keys(later).map((key) => [key, merge(earlier[key], later[key])]);
+  return { ...earlier, ...Object.fromEntries(merged) };
+}
+
+/** All that these releases promised. */
+export const readRecordings = (releases = RELEASES) =>
+  releases.map((release) => JSON.parse(readFileSync(recordingOf(release), 'utf8'))).reduce(merge);
+
+/** The part of `now` that `earlier` does not pin. */
+export function additions(now, earlier) {
+  if (!isRecord(now) || !isRecord(earlier))
+    return differences(earlier, now).length ? now : undefined;
+  const added = Object.keys(now)
+    .map((key) => [key, additions(now[key], earlier[key])])
+    .filter(([, value]) => value !== undefined);
+  return added.length > 0 ? Object.fromEntries(added) : undefined;
+}
 
 export const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value)]));
