@@ -43,7 +43,7 @@ test('unusual links are the top k of a dense computation', () =>
 test('names are alike in five ways, and not otherwise', async () => {
   const { likePairs, readName } = await importSource('wasm/worker/calls/overview/like-names.ts');
   const fillers = Array.from({ length: 40 }, (_, at) => `Ja${'n'.repeat(at)}x ${at} Smith`);
-  for (const [a, b, expected] of [
+  for (const [a, b, expected, type] of [
     ['José Núñez', 'jose-nunez', 'same'],
     ['ACME, Inc.', 'Acme Inc', 'same'],
     ['Smith, John', 'John Smith', 'order'],
@@ -58,8 +58,24 @@ test('names are alike in five ways, and not otherwise', async () => {
     ['Aerys I Targaryen', 'Aerys II Targaryen'],
     ['node12345', 'node12346'],
     ['12345', '12345'],
+    ['smith, j.r.', 'smith, john', 'initials'],
+    ['Jon_A_Snow', 'Jon-Snow', 'middle-name'],
+    ['j.smith@example.org', 'john.smith@example.org', 'initials'],
+    ['Will Usher 0001', 'William Usher 0001', 'initials'],
+    ['Ian McDonald', 'Ian MacDonald', 'spelling'],
+    ['J. The', 'Jan The', 'initials', 'author'],
+    ['Dark Night', 'Dark Silent Night', undefined, 'movie'],
+    ['The D Train (2015)', 'The Dressmaker (2015)'],
+    ['Mother 1996', 'Mother Night 1996'],
+    ['Portland Intl', 'Port Columbus Intl'],
+    ['Acme Ltd', 'Acme Mining Ltd'],
+    ['theleftcoaster.com', 'the-hamster.com'],
+    ['java.awt.PeerFixer', 'java.awt.ScrollPane.PeerFixer'],
+    ['java.regex.SliceA', 'java.regex.Slice'],
+    ['j.smith', 'john.smith', 'initials'],
+    ['Matrix, The (1999)', 'The Matrix (1999)', 'order', 'movie'],
   ]) {
-    const names = [a, b, ...fillers].flatMap((label, node) => readName(node, label) ?? []);
+    const names = [a, b, ...fillers].flatMap((label, node) => readName(node, label, type) ?? []);
     const found = [...likePairs(names)].flatMap(({ pairs }) => pairs);
     assert.deepEqual(found, expected ? [{ nodes: [0, 1], likeness: expected }] : [], `${a}, ${b}`);
   }

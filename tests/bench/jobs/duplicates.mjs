@@ -66,7 +66,7 @@ function disguise(original, shuffle) {
 /** The same pairs of like names, in order of likeness, with ties at random. */
 function byNamesAlone({ likePairs, readName, LIKENESS_WEIGHTS }, papers, shuffle) {
   const labels = [...new Set(papers.flatMap(({ authors }) => authors))];
-  const names = labels.flatMap((label, node) => readName(node, label) ?? []);
+  const names = labels.flatMap((label, node) => readName(node, label, 'author') ?? []);
   return shuffle([...likePairs(names)].flatMap(({ pairs }) => pairs))
     .sort((a, b) => LIKENESS_WEIGHTS[b.likeness] - LIKENESS_WEIGHTS[a.likeness])
     .map(({ nodes }) => nodes.map((node) => labels[node]));

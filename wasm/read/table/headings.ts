@@ -144,3 +144,7 @@ export function namesTwoModes(source = '', target = ''): boolean {
   const [a, b] = [source, target].map((name) => KINDS.find((kind) => kind.includes(stem(name))));
   return a !== undefined && b !== undefined && a !== b;
 }
+
+/** Whether nodes of this kind are known to be no people. */
+export const namesThings = (kind: string): boolean =>
+  kind !== 'artist' && KINDS.slice(1).some((names) => names.includes(kind));

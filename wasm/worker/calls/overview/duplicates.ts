@@ -61,10 +61,10 @@ export const duplicates: Handler<'duplicates'> = (engine, { k, type }, job) =>
     const wanted = typeNumber(directory, type);
     const byType = new Map<number, Name[]>();
     for (let node = 0; node < graph.nodeCount; node++) {
-      const own = graph.type(node);
+      const [own, kind] = [graph.type(node), directory.type(node)];
       // The words of titles are told apart by their spelling alone.
-      const isAsked = wanted === undefined ? directory.type(node) !== 'word' : own === wanted;
-      const name = isAsked && graph.degree(node) > 0 && readName(node, directory.label(node));
+      const isAsked = wanted === undefined ? kind !== 'word' : own === wanted;
+      const name = isAsked && graph.degree(node) > 0 && readName(node, directory.label(node), kind);
       if (name && !byType.get(own)?.push(name)) byType.set(own, [name]);
       if (node % 1024 === 0 && job.due) await job.pause();
     }

@@ -1,5 +1,6 @@
 /** Finds the pairs of names that may stand for one thing, without comparing every pair. */
 import type { Likeness } from '../../../contract/types/overview.js';
+import { namesThings } from '../../../read/table/headings.js';
 import { editDistance, foldForSearch, wordsOf } from '../../names/words.js';
 
 /** How much each likeness counts for in a score. */
@@ -17,8 +18,14 @@ const WINDOW = 6;
 const WIDE_WINDOW = 100;
 /** Shorter words that differ by one letter are mostly different words. */
 const SHORTEST_MISSPELT = 5;
-/** A longer name is no person's, and has no initials or middle names. */
 const MOST_WORDS_OF_A_PERSON = 5;
+/** Letters and what parts them, and perhaps the number by which a catalogue tells namesakes apart. */
+const PERSON = /^[\p{L}\p{M}\p{Pd}\s.,_'’]+(\d|0\d+)?$/u;
+const MAILBOX_OF_A_PERSON = /^\p{L}+[._][\p{L}._]+@/u;
+const DOMAIN_OR_CLASS = /\.(com|org|net|edu|gov|[a-z]{2})$|\p{L}{2}\.\p{L}{2,}\./u;
+/** Words of titles, firms and places. */
+const IMPERSONAL =
+  /^(the|of|and|for|with|inc|ltd|limited|llc|corp|company|gmbh|university|airport|intl|muni)$/;
 
 export interface Name {
   node: number;
@@ -28,15 +35,28 @@ export interface Name {
   letters: string;
   /** Names with different numbers, Roman ones too, are never alike. */
   digits: string;
+  /** Only a person has initials and middle names. */
+  isPerson: boolean;
+}
+
+function mayBePerson(label: string, type: string): boolean {
+  const words = wordsOf(label.toLowerCase());
+  if (words.length > MOST_WORDS_OF_A_PERSON || namesThings(type)) return false;
+  if (type === 'author' || MAILBOX_OF_A_PERSON.test(label)) return true;
+  if (DOMAIN_OR_CLASS.test(label)) return false;
+  return PERSON.test(label) && !words.some((word) => IMPERSONAL.test(word));
 }
 
 /** Nothing for a label without letters. */
-export function readName(node: number, label: string): Name | undefined {
+export function readName(node: number, label: string, type = ''): Name | undefined {
   if (!/\p{L}/u.test(label)) return undefined;
-  const parts = foldForSearch(label).split(',').map(wordsOf);
+  const isPerson = mayBePerson(label, type);
+  // In an identifier a capital starts a word, so SliceA is no slip for Slice.
+  const spaced = isPerson ? label : label.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  const parts = foldForSearch(spaced).split(',').map(wordsOf);
   const words = (parts.length === 2 ? parts.toReversed() : parts).flat();
   const digits = label.match(/\p{N}+|\b[IVX]{2,4}\b/gu)?.join() ?? '';
-  return { node, words, letters: parts.flat().join(''), digits };
+  return { node, words, letters: parts.flat().join(''), digits, isPerson };
 }
 
 const shortens = (a: string, b: string) => a.startsWith(b) || b.startsWith(a);
@@ -64,8 +84,9 @@ function likenessOf(a: Name, b: Name): Likeness | undefined {
   const isAsLong = a.letters.length === b.letters.length;
   if (isAsLong && first.toSorted().join() === second.toSorted().join()) return 'order';
   if (
+    a.isPerson &&
+    b.isPerson &&
     Math.min(first.length, second.length) > 1 &&
-    Math.max(first.length, second.length) <= MOST_WORDS_OF_A_PERSON &&
     first.at(-1) === second.at(-1) &&
     shortens(first[0], second[0]) &&
     middlesAgree(first.slice(1, -1), second.slice(1, -1))
