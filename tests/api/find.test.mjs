@@ -28,3 +28,14 @@ test('find takes words in any order, ignores accents and forgives a typo', async
   assert.deepEqual(await found('((('), []);
   await assert.rejects(graph.nearest('Sorlie Ingird'), { suggestions: [names[3]] });
 });
+
+test('an id of two-mode data is found without its prefix, and the user first', async (t) => {
+  const busier = Array.from({ length: 30 }, (_, at) => `${70 + (at % 10)},${at % 3 ? at : 7}`);
+  const graph = await openGraph(['userId,movieId', '7,1', ...busier].join('\n'));
+  t.after(() => graph.close());
+  const found = await graph.find(' 7', { limit: 2 });
+  assert.deepEqual(
+    found.map(({ node }) => node),
+    ['user:7', 'movie:7'],
+  );
+});

@@ -164,6 +164,11 @@ export class Directory {
       for (let node = this.graph.nodeCount - 1; node >= 0; node--) best.offer(node, Match.exact);
       return best.nodes();
     }
+    // An id as the file wrote it, without the prefix of its kind, comes first. Users precede items.
+    for (const [at, type] of this.descriptions.types.toReversed().entries()) {
+      const node = this.names.find(`${type}:${text.trim()}`);
+      if (node !== undefined) best.offer(node, Match.exact - at);
+    }
     this.attributeIndex ??= indexAttributes(this.descriptions);
     const offerByAttribute = (node: number, rank: number) => best.offer(node, Match.typo + rank);
     for (const index of [...this.indexes(), this.attributeIndex]) {
