@@ -50,8 +50,7 @@ static inline nw_bounds nw_enclosure_proved(const nw_enclosure *enclosure,
                        centre + (rounding + enclosure->above * entry.nv * outward)};
 }
 
-/* D times the upper end of that, for less work. The last factor is above any rho and its rounding.
- */
+/* Lemma 5.16: at least D times the upper end of that, for less work. */
 static inline double nw_enclosure_at_most(const nw_enclosure *enclosure,
                                           const nw_certificate *certificate,
                                           const nw_krylov *solver, nw_node node) {

@@ -59,6 +59,7 @@ static nw_status publish_ranking(const nw_local *local, double theta) {
     const nw_problem *problem = local->problem;
     nw_search *search = problem->search;
     nw_ranking_begin(search);
+    /* Lemma 5.14: once all are open, no walk leads to an unseen node. */
     if (search->region.open_count < search->region.count) {
         nw_ranking_bound_rest(search, nw_problem_unseen(problem, theta));
     }

@@ -69,15 +69,14 @@ static inline nw_bounds nw_problem_score(const nw_problem *problem, nw_node node
                              nw_system_diagonal_roundings(&problem->system, node));
 }
 
-/* An entry of D y below this, once weighted, can change neither the list nor the bound on the rest.
- */
+/* Lemma 5.15: a weighted entry of D y below this can change neither the list nor `rest`. */
 static inline double nw_problem_least_to_matter(const nw_problem *problem) {
     const nw_best *ranking = &problem->search->ranking;
     const double score = nw_min(ranking->rest, nw_best_cutoff(ranking));
-    return score * problem->total.lower * (1 - 1e-5) - 2 * NW_TINY; /* more than all rounding */
+    return score * problem->total.lower * (1 - 1e-5) - 2 * NW_TINY;
 }
 
-/* A quick test that spares most nodes their weight, which is at most max(1, query_degree / d). */
+/* Lemma 5.15: spares most nodes their weight, which is at most max(1, query_degree / d). */
 static inline bool nw_problem_may_reach(const nw_problem *problem, double upper, double degree,
                                         double least) {
     return !(upper < least &&

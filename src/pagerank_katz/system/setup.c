@@ -10,6 +10,7 @@ enum { FIRST_SWEEPS = 30, DIRECTED_STEPS = 400, LEAST_PASSES = 4000 };
 #define WORK_BUDGET 2e7
 #define LEAST_SHORTFALL 1e-12
 #define MOST_SHORTFALL 1e-3
+#define LEAST_RESTART 1e-5 /* above all rounding in A v for v = 1, as Lemma 5.2 needs */
 
 static double named_alpha(double alpha, double max_strength) {
     if (alpha == NW_ALPHA_DEFAULT) {
@@ -32,7 +33,7 @@ nw_status nw_setup_init(nw_setup *setup, nw_search *search) {
                         .system = {graph, factor, is_pagerank, both_ways},
                         .radius = {.graph = graph}};
     if (is_pagerank) {
-        return question->restart >= 1e-5 && factor > 0 ? NW_OK : NW_BAD_QUESTION;
+        return question->restart >= LEAST_RESTART && factor > 0 ? NW_OK : NW_BAD_QUESTION;
     }
     setup->phase = factor == 0 ? NW_SETUP_FINDING_RADIUS : NW_SETUP_LOOKING;
     return factor >= 0 && isfinite(factor) ? NW_OK : NW_BAD_QUESTION;
