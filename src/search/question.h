@@ -1,5 +1,4 @@
-/* What a search is asked. wasm/contract/parameters.ts has the defaults and ranges.
- */
+/* What a search is asked. wasm/contract/parameters.ts has the defaults and ranges. */
 #ifndef NW_QUESTION_H
 #define NW_QUESTION_H
 
@@ -12,7 +11,7 @@ enum { NW_ALPHA_DEFAULT = 0, NW_ALPHA_EASY = -1, NW_ALPHA_HARD = -2 };
 
 typedef struct {
     const nw_node *sources; /* the query: distinct nodes, at least one */
-    const double *shares;   /* their weights: positive, and summing to 1 */
+    const double *shares;   /* their weights: positive, and summing to 1 (Lemma 1.3) */
     uint32_t source_count;
     nw_node target; /* the other side of a pair, or NW_NO_NODE for a ranking */
     bool reversed;  /* a pair only: score the way from the target to the sources */

@@ -3,48 +3,17 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { checkProperty } from '../support/seed.mjs';
-import { exact, solve, sum } from './support/exact.mjs';
 import { model, shapes, withGraph } from './support/graphs.mjs';
-
-/** The row x with x (I − M) = b. */
-function solveRow(M, b) {
-  const matrix = M.map((_, i) => M.map((row, j) => exact(Number(i === j)).minus(row[i])));
-  const columns = b.map((value) => [value]);
-  return solve(matrix, columns).flat();
-}
-
-function katz(W, q, alpha) {
-  const M = W.map((row) => row.map((weight) => exact(alpha).times(weight)));
-  return solveRow(M, M[q]);
-}
-
-function pagerank(W, q, restart) {
-  const jump = W.map((_, j) => exact(Number(j === q)));
-  const stays = exact(1).minus(restart);
-  const P = W.map((row) => (row.some(Boolean) ? row.map((w) => exact(w).over(sum(row))) : jump));
-  return solveRow(
-    P.map((row) => row.map((chance) => chance.times(stays))),
-    jump.map((share) => share.times(restart)),
-  );
-}
-
-/** For a novelty of 0 or 1, where the scores are fractions. */
-function affinity({ W, directed }, q, restart, novelty) {
-  const both = W.map((row, i) => row.map((w, j) => exact(w).plus(directed ? W[j][i] : 0)));
-  const ratio = (j) => (novelty === 0 ? 1 : sum(both[q]).over(sum(both[j])));
-  return pagerank(both, q, restart).map((score, j) => score.times(ratio(j)));
-}
+import { exactScores } from './support/paths-exact.mjs';
 
 const truths = new Map();
 
 function truthOf({ W, directed }, q, { measure, restart, novelty }, { alpha }) {
   const key = JSON.stringify([W, directed, q, restart, novelty, alpha]);
-  const compute = {
-    katz: () => katz(W, q, alpha),
-    pagerank: () => pagerank(W, q, restart),
-    affinity: () => affinity({ W, directed }, q, restart, novelty),
-  };
-  if (!truths.has(key)) truths.set(key, compute[measure]());
+  if (!truths.has(key)) {
+    const shares = W.map((_, j) => Number(j === q));
+    truths.set(key, exactScores({ W, directed }, shares, { measure, alpha, restart, novelty }));
+  }
   return truths.get(key);
 }
 

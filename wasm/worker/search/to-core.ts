@@ -8,23 +8,40 @@ import { quote } from '../../contract/wording/names.js';
 import type { Loaded } from '../engine.js';
 import type { Directory } from '../names/directory.js';
 
-/** Clear of underflow, as Lemma 5.8 needs. */
+/** The limits under which Lemma 1.3 holds. */
 const LEAST_SHARE = 1e-300;
+const MOST_MEMBERS = 2 ** 25;
 
-/** Each node's share of the query. A node that is named twice adds up. */
+/** The compensated sum of Lemma 6.1, for terms that are not negative. */
+function sumOf(terms: readonly number[]): number {
+  let [sum, error] = [0, 0];
+  for (const term of terms) {
+    const next = sum + term;
+    error += Math.max(sum, term) - next + Math.min(sum, term);
+    sum = next;
+  }
+  return sum + error;
+}
+
+/** Each node's share of the query, within four roundings. A node that is named twice adds up. */
 export function sharesOf(directory: Directory, members: readonly Member[]): Map<number, number> {
-  const largest = members.reduce((most, { weight }) => Math.max(most, weight), 0);
-  const total = members.reduce((sum, { weight }) => sum + weight / largest, 0);
-  const shares = new Map<number, number>();
+  if (members.length > MOST_MEMBERS) {
+    throw new NearwalkError('too-large', `A query can name at most ${MOST_MEMBERS} nodes.`);
+  }
+  // A power of two keeps the sums from overflowing, and rounds nothing.
+  const unit = members.some(({ weight }) => weight > 1e100) ? 2 ** 32 : 1;
+  const total = sumOf(members.map(({ weight }) => weight / unit));
+  const parts = new Map<number, number[]>();
   for (const { name, weight } of members) {
     const node = directory.resolve(name);
-    const share = weight / largest / total;
-    if (share < LEAST_SHARE) {
+    if (weight / unit / total < LEAST_SHARE) {
       throw badOption('weight', `at least ${LEAST_SHARE} of the sum of the weights`, weight);
     }
-    shares.set(node, (shares.get(node) ?? 0) + share);
+    const own = parts.get(node) ?? [];
+    own.push(weight / unit);
+    parts.set(node, own);
   }
-  return shares;
+  return new Map(Array.from(parts, ([node, own]) => [node, sumOf(own) / total]));
 }
 
 export function typeNumber(
