@@ -112,17 +112,24 @@ static nw_bounds at_least(nw_bounds bounds) {
 }
 
 /*
- * Lemma 2.5: each listed interval is within the precision of its true closeness and score, and no
- * listed node can beat an earlier one by more than the margin at that precision.
+ * Lemma 2.5: whether the interval that is reported is within the precision of the true score and
+ * of the true closeness. That of a time is never narrower than the rounding of its ceiling.
  */
+static bool is_precise(const nw_search *search, nw_bounds closeness, nw_bounds score) {
+    const double precision = search->question.precision;
+    const nw_bounds time = {score.lower, closeness.lower, score.upper};
+    return is_within(at_least(closeness), precision) && is_within(at_least(score), precision) &&
+           (!nw_scale_has_ceiling(search->scale) || is_within(time, precision));
+}
+
+/* Lemma 2.5: all are precise, and none can beat an earlier one by more than the margin. */
 static bool order_is_proved(const nw_search *search) {
     const nw_entries *list = &search->ranking.kept;
     const double precision = search->question.precision;
     double best_later = 0;
     for (size_t i = list->count; i-- > 0;) {
         const nw_bounds closeness = list->items[i].bounds;
-        if (!is_within(at_least(closeness), precision) ||
-            !is_within(at_least(search->answer.results.items[i].bounds), precision) ||
+        if (!is_precise(search, closeness, search->answer.results.items[i].bounds) ||
             best_later - closeness.lower > margin_above(search, closeness.lower, precision)) {
             return false;
         }

@@ -2,9 +2,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { randomLcg } from 'd3-random';
+import fc from 'fast-check';
 import { measures, openGraph } from 'nearwalk';
 import { testSeed } from '../support/seed.mjs';
-import { withGraph } from './support/graphs.mjs';
+import { forGraphs, model, shapes, withGraph } from './support/graphs.mjs';
+import { assertExactRanking, exactTimes } from './support/times-exact.mjs';
 
 const random = randomLcg(testSeed(7));
 const edges = Array.from({ length: 900 }, (_, i) => [i % 300, Math.floor(random() ** 2 * 300)]);
@@ -50,6 +52,39 @@ test('so do the rankings of all nodes, by each method', () =>
       }
     }
   }));
+
+test('a time that is within rounding of its ceiling cannot meet a precision', () =>
+  withGraph(model(shapes.path(100)), async (graph) => {
+    for (const way of ['hitting-from', 'hitting-to', 'commute']) {
+      const options = { measure: `discounted-${way}`, precision: 0.01 };
+      const near = await graph.nearest(0, { ...options, k: 30 });
+      const far = await graph.nearest(0, { ...options, k: 60 });
+      assert.deepEqual([near.converged, far.converged, far.results.length], [true, false, 60]);
+    }
+  }));
+
+test('a converged time is within the precision of its exact closeness, however small', async () => {
+  const pick = (...values) => fc.noBias(fc.constantFrom(...values));
+  const length = pick({ horizon: 6 }, { discount: 1e-6 }, { discount: 1e-3 });
+  const drawn = [length, pick('hitting-from', 'hitting-to', 'commute'), pick(0.01, 1e-6, 1e-9)];
+  const outcomes = new Set();
+  await forGraphs(
+    { runs: 30, maxNodes: 6 },
+    drawn,
+    async (graph, given, length, way, precision) => {
+      const { ids, W } = given;
+      const measure = `${'horizon' in length ? 'truncated' : 'discounted'}-${way}`;
+      const truth = exactTimes(W, new Map([[0, 1]]), { measure, ...length });
+      for (const method of ['push', 'exact']) {
+        const options = { measure, method, ...length, precision, trace: true };
+        const answer = await graph.nearest(ids[0], options);
+        assertExactRanking(answer, truth, { ids, allowed: [...ids.keys()].slice(1), k: 10 });
+        outcomes.add(answer.converged);
+      }
+    },
+  );
+  assert.equal(outcomes.size, 2);
+});
 
 test('a filter that admits few nodes needs no proof about the others', async (t) => {
   const rows = Array.from({ length: 3000 }, (_, i) => `${i},${i + 1}`).join('\n');

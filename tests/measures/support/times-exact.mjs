@@ -117,4 +117,10 @@ export function assertExactRanking(answer, truth, { ids, allowed, k }) {
   for (const { lower, score, upper } of answer.tolerance === 0 ? answer.results : []) {
     assert.ok(upper - lower <= 1e-9 * score);
   }
+  for (const { node, lower, upper } of answer.precision ? answer.results : []) {
+    const width = exact(upper).minus(lower);
+    for (const size of [truth.closeness, scores].map((values) => values[ids.indexOf(node)])) {
+      assert.ok(width.compare(size.times(answer.precision)) <= 0, `${node} is too vague`);
+    }
+  }
 }
