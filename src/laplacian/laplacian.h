@@ -11,7 +11,7 @@ enum { NW_CIRCUIT_MEASURE = 7, NW_CIRCUIT_LANCZOS = 8, NW_CIRCUIT_CG = 16 };
 /* Pairs and rankings in an undirected graph. */
 extern const nw_algorithm nw_laplacian;
 
-/* The round trip of a walk, in any graph. */
+/* The round trip of a walk, in any graph. It takes NW_COMMUTE, which is that if undirected. */
 extern const nw_algorithm nw_directed_commute;
 
 /* Estimates. The first takes NW_RESISTANCE or NW_COMMUTE, and the second NW_DIFFUSION. */

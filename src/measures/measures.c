@@ -55,7 +55,7 @@ static const nw_method methods[] = {
     {"diffusion", "flow", &nw_laplacian, NW_DIFFUSION},
     {"diffusion", "cg", &nw_laplacian, NW_DIFFUSION | NW_CIRCUIT_CG},
     {"diffusion", "push", &nw_local_diffusion, NW_DIFFUSION},
-    {"directed-commute", "solve", &nw_directed_commute, 0},
+    {"directed-commute", "solve", &nw_directed_commute, NW_COMMUTE},
     {"spectral", "lobpcg", &nw_spectral, NW_COMMUTE},
     {"katz", "push", &nw_pagerank_katz, 0},
     {"katz", "lanczos", &nw_pagerank_katz, NW_KATZ_LANCZOS},

@@ -6,8 +6,8 @@
  */
 #include "graph/scratch.h"
 #include "laplacian/allowance.h"
+#include "laplacian/circuit.h"
 #include "laplacian/directed/absorbing.h"
-#include "laplacian/state.h"
 #include "search/ranking.h"
 
 #include <math.h>
@@ -233,9 +233,8 @@ static nw_status start(nw_search *search) {
         return NW_BAD_QUESTION;
     }
     if (!search->graph->directed) {
-        search->algorithm = &nw_laplacian;
-        search->variant = NW_COMMUTE;
-        return nw_laplacian.start(search);
+        search->substitute = &nw_laplacian;
+        return NW_OK;
     }
     round_trip *trip = (round_trip *)search;
     search->scale.kind = NW_SCALE_RECIPROCAL;
@@ -274,11 +273,5 @@ static void release(nw_search *search) {
     nw_scratch_give(search->graph, trip->candidates);
 }
 
-/* On an undirected graph the search becomes one for `commute`, so it has room for either. */
-typedef union {
-    round_trip directed;
-    nw_laplacian_state undirected;
-} state;
-
 const nw_algorithm nw_directed_commute = {
-    .size = sizeof(state), .start = start, .step = step, .release = release};
+    .size = sizeof(round_trip), .start = start, .step = step, .release = release};
