@@ -4,17 +4,6 @@
 
 #include <math.h>
 
-/* Sends `chance` one step on from the node. Gives the work done. */
-static uint32_t step_from(const nw_adjacency *adjacency, nw_node node, double chance,
-                          nw_frontier *to) {
-    const double per_weight = chance / nw_adjacency_strength(adjacency, node);
-    uint32_t work = 1;
-    for (uint32_t side = 0; side < adjacency->count; side++) {
-        work += nw_frontier_add_row(to, adjacency->arcs[side], node, per_weight);
-    }
-    return work;
-}
-
 nw_status nw_recommender_start(nw_recommender *recommender, nw_graph *graph, nw_node user) {
     *recommender = (nw_recommender){
         .graph = graph, .adjacency = nw_adjacency_of(graph, NW_FOLLOW_BOTH), .user = user};
@@ -26,7 +15,7 @@ nw_status nw_recommender_start(nw_recommender *recommender, nw_graph *graph, nw_
         NW_TRY(nw_frontier_init(layer, graph));
         layer->mass[user] = 1; /* so the user never counts as new, and no walk returns */
     }
-    step_from(&recommender->adjacency, user, 1, &recommender->layers[NW_OWNED]);
+    nw_frontier_add_step(&recommender->layers[NW_OWNED], &recommender->adjacency, user, 1);
     return NW_OK;
 }
 
@@ -35,7 +24,8 @@ void nw_recommender_advance(nw_recommender *recommender, uint64_t budget) {
         nw_frontier *from = &recommender->layers[recommender->layer];
         if (recommender->cursor < from->count) {
             const nw_node node = from->nodes[recommender->cursor++];
-            work += step_from(&recommender->adjacency, node, from->mass[node], from + 1);
+            work +=
+                1 + nw_frontier_add_step(from + 1, &recommender->adjacency, node, from->mass[node]);
         } else {
             recommender->cursor = 0;
             recommender->finished = ++recommender->layer == NW_OFFERED;
@@ -67,8 +57,8 @@ void nw_recommender_free(nw_recommender *recommender) {
          layer++) {
         if (layer->mass != NULL) {
             layer->mass[recommender->user] = 0;
-            nw_frontier_free(layer, recommender->graph);
         }
+        nw_frontier_free(layer);
     }
     nw_best_free(&recommender->best);
 }

@@ -10,7 +10,6 @@
 #ifndef NW_RECOMMENDER_H
 #define NW_RECOMMENDER_H
 
-#include "graph/traverse/adjacency.h"
 #include "graph/traverse/frontier.h"
 #include "search/best.h"
 

@@ -1,22 +1,14 @@
 #include "apps/walk_overlap.h"
 
 #include "base/numbers.h"
-#include "graph/traverse/adjacency.h"
 #include "graph/traverse/frontier.h"
 
 #include <math.h>
 
-static void add_step(nw_frontier *to, const nw_adjacency *adjacency, nw_node node, double chance) {
-    const double per_weight = chance / nw_adjacency_strength(adjacency, node);
-    for (uint32_t side = 0; side < adjacency->count; side++) {
-        nw_frontier_add_row(to, adjacency->arcs[side], node, per_weight);
-    }
-}
-
 /* Leaves x in the frontier, and returns its length. */
 static double walk_from(nw_frontier *x, const nw_adjacency *adjacency, nw_node node,
                         nw_node other) {
-    add_step(x, adjacency, node, 1);
+    nw_frontier_add_step(x, adjacency, node, 1);
     const double strength = nw_adjacency_strength(adjacency, node);
     for (nw_neighbors at = nw_neighbors_of(adjacency, node); nw_neighbors_next_other(&at);) {
         uint32_t length = 0;
@@ -24,7 +16,7 @@ static double walk_from(nw_frontier *x, const nw_adjacency *adjacency, nw_node n
             length += adjacency->arcs[side]->rows[at.node].count;
         }
         if (length <= NW_LONGEST_FOLLOWED_ROW) {
-            add_step(x, adjacency, at.node, at.weight / strength);
+            nw_frontier_add_step(x, adjacency, at.node, at.weight / strength);
         }
     }
     double squares = 0;
@@ -66,7 +58,7 @@ nw_status nw_walk_overlap_find(nw_graph *graph, nw_node a, nw_node b, nw_walk_ov
         compare(&x, &y, overlap);
         overlap->cosine = lengths > 0 ? nw_min(overlap->cosine / lengths, 1) : 0;
     }
-    nw_frontier_free(&x, graph);
-    nw_frontier_free(&y, graph);
+    nw_frontier_free(&x);
+    nw_frontier_free(&y);
     return has_memory ? NW_OK : NW_OUT_OF_MEMORY;
 }

@@ -3,6 +3,8 @@
 #include "base/numbers.h"
 #include "graph/scratch.h"
 
+#include <math.h>
+
 #define FIRST_THRESHOLD 1e-3
 #define LEAST_THRESHOLD 1e-300
 
@@ -49,135 +51,149 @@ static void wipe(nw_walk_split *split) {
         split->cells[split->touched[i]] = (nw_walk_split_cell){0};
     }
     split->touched_count = 0;
-    split->frontier_count = 0;
 }
 
-static inline void enter_frontier(nw_walk_split *split, nw_node node) {
+static inline nw_walk_split_cell *touch(nw_walk_split *split, nw_node node) {
     nw_walk_split_cell *cell = &split->cells[node];
     if (!cell->is_touched) {
-        cell->is_touched = true;
-        cell->toward_b = NW_NO_NODE;
+        *cell = (nw_walk_split_cell){.toward_b = NW_NO_NODE, .is_touched = true};
         split->touched[split->touched_count++] = node;
     }
-    cell->is_in_frontier = true;
-    split->frontier[split->frontier_count++] = node;
+    return cell;
 }
 
-static void begin_round(nw_walk_split *split, double threshold) {
+/* Adds what arrived to the node's total, and keeps it if it matters. Else returns its size. */
+static inline double arrive(nw_walk_split *split, nw_node node, double mass, double reward,
+                            double scale) {
+    nw_walk_split_cell *cell = touch(split, node);
+    const double value = mass / divisor_of(split, node);
+    const double added = reward * (split->is_return ? mass : value);
+    cell->total += added;
+    const double size =
+        split->is_relative ? added / (cell->total + LEAST_THRESHOLD) : value * scale;
+    if (size < split->threshold) {
+        return size;
+    }
+    nw_frontier_keep(&split->frontier, node, split->weights.factor * value);
+    return 0;
+}
+
+static nw_status begin_round(nw_walk_split *split, double threshold) {
     wipe(split);
-    enter_frontier(split, split->b);
-    nw_walk_split_cell *cell = &split->cells[split->b];
-    cell->incoming = split->is_return ? 1 : divisor_of(split, split->b);
-    cell->best = cell->incoming;
     split->steps = 0;
     split->threshold = threshold;
     split->highest_pruned = 0;
     split->missing = 0;
+    NW_TRY(nw_frontier_restart(&split->frontier, 1));
+    const double mass = split->is_return ? 1 : divisor_of(split, split->b);
+    arrive(split, split->b, mass, reward_of(split, 1), INFINITY); /* never pruned */
+    split->cells[split->b].best = mass;
+    split->cells[split->b].has_new_best = true;
+    return NW_OK;
+}
+
+/* The c of Lemma 5.12: the steps from no node weigh more than this in all. */
+static double most_row_sum(const nw_walk_split *split) {
+    return split->weights.factor * (split->weights.by_strength ? 1 : split->graph->max_strength);
 }
 
 nw_status nw_walk_split_start(nw_walk_split *split) {
     split->cells = nw_scratch_zeroed(split->graph, sizeof(nw_walk_split_cell));
     split->touched = nw_scratch_list(split->graph, sizeof(nw_node));
-    split->frontier = nw_scratch_list(split->graph, sizeof(nw_node));
-    if (split->cells == NULL || split->touched == NULL || split->frontier == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    split->is_finished = false;
-    begin_round(split, FIRST_THRESHOLD);
-    return NW_OK;
+    NW_TRY(split->cells && split->touched ? nw_frontier_init(&split->frontier, split->graph)
+                                          : NW_OUT_OF_MEMORY);
+    /* In these two cases Lemma 5.12 fails: many small values can gather into a large one. */
+    const bool is_reversible = !split->graph->directed || split->weights.both_ways;
+    split->is_relative = (split->is_return && !is_reversible) ||
+                         (split->weights.horizon == 0 && most_row_sum(split) >= 1);
+    return begin_round(split,
+                       FIRST_THRESHOLD * (split->is_relative ? nw_min(split->tolerance, 1) : 1));
 }
 
-/* Lemma 5.11: the sum over l >= 2 of c^l reward(steps + l), where c bounds the steps from a node.
- */
-static double later_rewards(const nw_walk_split *split) {
-    const nw_walk_weights weights = split->weights;
-    if (weights.horizon > 0) {
+/* What pruning in this step may lose, for each unit of the largest size that it drops. */
+static double loss_per_size(const nw_walk_split *split) {
+    if (split->is_relative) {
+        return split->steps + 1.0; /* Lemma 5.13 */
+    }
+    /* Lemma 5.12: the sum over l >= 2 of first * c^(l - 1) * reward(steps + l). */
+    if (split->weights.horizon > 0) {
         const double next = reward_of(split, split->steps + 2.0);
         return next * (next + 1) / 2;
     }
-    const double c = weights.by_strength ? weights.factor
-                                         : nw_min(weights.factor * split->graph->max_strength, 0.9);
-    return c * c / (1 - c);
+    const double c = most_row_sum(split);
+    const double first = split->weights.by_strength
+                             ? c
+                             : split->weights.factor * split->graph->out.rows[split->a].strength;
+    return first * c / (1 - c);
 }
 
-/* Adds the frontier to the totals, and keeps the values that go on, divided by their strength. */
 static void prune(nw_walk_split *split) {
+    const nw_frontier *frontier = &split->frontier;
     const nw_node absorbing = split->is_return ? split->a : split->b;
     const double reward = reward_of(split, split->steps + 1.0);
     const double scale = split->is_return ? divisor_of(split, split->a) : 1;
     double highest = 0;
-    split->active.count = 0;
-    for (uint32_t i = 0; i < split->frontier_count; i++) {
-        const nw_node node = split->frontier[i];
-        nw_walk_split_cell *cell = &split->cells[node];
-        const double incoming = cell->incoming;
-        cell->incoming = 0;
-        cell->is_in_frontier = false;
-        if (node == absorbing && split->steps > 0) {
-            continue;
-        }
-        const double value = incoming / divisor_of(split, node);
-        cell->total += reward * (split->is_return ? incoming : value);
-        if (value * scale >= split->threshold) {
-            split->active.items[split->active.count++] = (nw_walk_split_value){node, value};
-        } else {
-            highest = nw_max(highest, value * scale);
+    for (uint32_t i = 0; i < frontier->count; i++) {
+        const nw_node node = frontier->nodes[i];
+        if (node != absorbing) {
+            highest = nw_max(highest, arrive(split, node, frontier->mass[node], reward, scale));
         }
     }
-    split->frontier_count = 0;
     split->highest_pruned = nw_max(split->highest_pruned, highest);
-    split->missing += highest * later_rewards(split);
+    split->missing += highest * loss_per_size(split);
 }
 
-static uint32_t propagate(nw_walk_split *split, const nw_arcs *arcs, nw_walk_split_value from) {
-    const nw_row row = arcs->rows[from.node];
-    const double best =
-        from.node == split->a ? 0 : split->cells[from.node].best / divisor_of(split, from.node);
-    for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-        const double step = split->weights.factor * nw_arc_weight(arcs, arc);
-        nw_walk_split_cell *cell = &split->cells[arcs->ends[arc]];
-        if (!cell->is_in_frontier) {
-            enter_frontier(split, arcs->ends[arc]);
-        }
-        cell->incoming += step * from.value;
-        if (step * best > cell->best) {
-            cell->best = step * best;
-            cell->toward_b = from.node;
+/* Offers the node's heaviest path to its neighbours. */
+static void extend_path(nw_walk_split *split, const nw_adjacency *away, nw_node node) {
+    const double best = split->cells[node].best / divisor_of(split, node);
+    split->cells[node].has_new_best = false;
+    for (uint32_t side = 0; side < away->count; side++) {
+        const nw_arcs *arcs = away->arcs[side];
+        const nw_row row = arcs->rows[node];
+        for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
+            const double longer = split->weights.factor * nw_arc_weight(arcs, arc) * best;
+            if (longer > split->cells[arcs->ends[arc]].best) {
+                nw_walk_split_cell *cell = touch(split, arcs->ends[arc]);
+                cell->best = longer;
+                cell->toward_b = node;
+                cell->has_new_best = true;
+            }
         }
     }
-    return row.count;
 }
 
-static void end_round(nw_walk_split *split) {
+static nw_status end_round(nw_walk_split *split) {
     const nw_adjacency from_a = nw_walk_split_from_a(split);
     double total = 0;
     for (nw_neighbors edge = nw_neighbors_of(&from_a, split->a); nw_neighbors_next(&edge);) {
         total += nw_walk_split_through(split, &edge);
     }
-    const double allowed = split->tolerance * total;
+    const double allowed = split->tolerance * (split->is_relative ? 1 : total);
     split->is_finished = split->missing <= allowed || split->threshold < LEAST_THRESHOLD;
-    if (!split->is_finished) {
-        /* What is missing falls about as the threshold does. With nothing found, go gently. */
-        const double ratio = total > 0 ? nw_clamp(0.7 * allowed / split->missing, 1e-3, 0.5) : 0.1;
-        begin_round(split, split->highest_pruned * ratio);
+    if (split->is_finished) {
+        return NW_OK;
     }
+    /* What is missing falls about as the threshold does. With nothing found, go gently. */
+    const double ratio = allowed > 0 ? nw_clamp(0.7 * allowed / split->missing, 1e-3, 0.5) : 0.1;
+    return begin_round(split, split->highest_pruned * ratio);
 }
 
 nw_status nw_walk_split_step(nw_walk_split *split, uint64_t *work) {
-    NW_TRY(NW_RESERVE(split->graph->allocator, &split->active, split->frontier_count));
-    *work += split->frontier_count + 16ULL;
-    prune(split);
+    nw_frontier *frontier = &split->frontier;
+    *work += frontier->count + 16ULL;
     split->steps++;
-    if (split->active.count == 0 || reward_of(split, split->steps + 1.0) == 0) {
-        end_round(split);
-        return NW_OK;
+    if (frontier->active.count == 0 || reward_of(split, split->steps + 1.0) == 0) {
+        return end_round(split);
     }
     const nw_adjacency away = adjacency_of(split, split->is_return ? NW_FOLLOW_OUT : NW_FOLLOW_IN);
-    for (size_t i = 0; i < split->active.count; i++) {
-        for (uint32_t side = 0; side < away.count; side++) {
-            *work += propagate(split, away.arcs[side], split->active.items[i]);
+    for (size_t i = 0; i < frontier->active.count; i++) {
+        const nw_node node = frontier->active.items[i].node;
+        if (split->cells[node].has_new_best && node != split->a) {
+            extend_path(split, &away, node);
         }
     }
+    NW_TRY(nw_frontier_move(frontier, &away, work));
+    prune(split);
     return NW_OK;
 }
 
@@ -185,8 +201,7 @@ void nw_walk_split_free(nw_walk_split *split) {
     wipe(split);
     nw_scratch_give(split->graph, split->cells);
     nw_scratch_give(split->graph, split->touched);
-    nw_scratch_give(split->graph, split->frontier);
-    nw_free(split->graph->allocator, split->active.items);
+    nw_frontier_free(&split->frontier);
     *split = (nw_walk_split){.graph = split->graph,
                              .a = split->a,
                              .b = split->b,

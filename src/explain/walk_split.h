@@ -4,12 +4,12 @@
  * Outward, these are the walks from a up to their first arrival at b, split by their first step.
  * On the return, they are the walks from b up to their first arrival at a, split by their last.
  * Either way the weight of the walks is propagated from b, one step at a time (Lemma 5.11). Small
- * values are pruned, at a threshold that falls until little is missing.
+ * values are pruned, at a threshold that falls until little is missing (Lemmas 5.12 and 5.13).
  */
 #ifndef NW_WALK_SPLIT_H
 #define NW_WALK_SPLIT_H
 
-#include "graph/traverse/adjacency.h"
+#include "graph/traverse/frontier.h"
 #include "search/best.h"
 
 /* A walk of t steps weighs the product of its steps, times horizon - t if there is a horizon. */
@@ -21,18 +21,12 @@ typedef struct {
 } nw_walk_weights;
 
 typedef struct {
-    double incoming; /* in this step, before any division by the node's strength */
-    double total;    /* of the walks between the node and b, as parts of a walk one step longer */
-    double best;     /* of the heaviest path among them that avoids a, before that division too */
+    double total; /* of the walks between the node and b, as parts of a walk one step longer */
+    double best;  /* of the heaviest path among them that avoids a, times the node's strength */
     nw_node toward_b;
     bool is_touched;
-    bool is_in_frontier;
+    bool has_new_best; /* which its neighbours have not heard of */
 } nw_walk_split_cell;
-
-typedef struct {
-    nw_node node;
-    double value;
-} nw_walk_split_value;
 
 typedef struct {
     nw_graph *graph;
@@ -45,14 +39,14 @@ typedef struct {
     nw_walk_split_cell *cells; /* by node */
     nw_node *touched;
     uint32_t touched_count;
-    nw_node *frontier;
-    uint32_t frontier_count;
-    NW_ARRAY(nw_walk_split_value) active;
+    nw_frontier frontier;
 
     uint32_t steps;
+    bool
+        is_relative; /* a value's size is its share of the node's total, and not the value itself */
     double threshold;
     double highest_pruned;
-    double missing; /* the weight that pruning may have lost */
+    double missing; /* the weight that pruning may have lost; if relative, its share of the whole */
     bool is_finished;
 } nw_walk_split;
 

@@ -4,10 +4,11 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { nearwalk } from '../support/cli.mjs';
 import { compileNative } from '../support/native.mjs';
+import { checkProperty } from '../support/seed.mjs';
 import { importSource } from '../support/source.mjs';
 import { solve } from './support/exact.mjs';
 import { forGraphs, model, shapes, withGraph } from './support/graphs.mjs';
-import { katz } from './support/paths.mjs';
+import { alphaLimit, katz } from './support/paths.mjs';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const unit = (W, node) => W.map((_, j) => Number(j === node));
@@ -107,6 +108,50 @@ test('shares agree with dense computations, and paths lie within them', () => {
     const { hops, direct } = await graph.explain(ids[a], ids[b], { measure: 'hops' });
     assert.equal(hops, (await graph.between(ids[a], ids[b], { measure: 'hops' })).score);
     assert.equal(direct, W[a][b]);
+  });
+});
+
+test('pruning loses no more than the tolerance, where small values gather into large ones', () => {
+  const node = fc.noBias(fc.nat(5));
+  const weight = fc.noBias(fc.constantFrom(1e-9, 1, 1, 1e9));
+  const edges = fc.array(fc.tuple(node, node, weight), { minLength: 9, maxLength: 12 });
+  const property = fc.asyncProperty(edges, fc.nat(3), (rows, kind) => {
+    const given = model(rows, kind > 0);
+    const { ids, W } = given;
+    const [a, b] = [0, ids.length - 1];
+    const alpha = Math.min(0.9 * alphaLimit(W), 0.5);
+    const steps = W.map((row) => row.map((entry) => alpha * entry));
+    const sums = casesFor(given, a, b).filter(([{ measure }]) => measure !== 'commute');
+    const cases = [...sums, [{ measure: 'katz', alpha }, byFirstStep(steps, a, b)]];
+    return withGraph(given, async (graph) => {
+      for (const [options, truth] of a === b ? [] : cases) {
+        const { via } = await graph.explain(ids[a], ids[b], { ...options, tolerance: 0.01 });
+        for (const [u, id] of ids.entries()) {
+          const share = via.find(({ node }) => node === id)?.share ?? 0;
+          const wanted = truth[u] / (sum(truth) || 1);
+          assert.ok(Math.abs(share - wanted) <= 0.01, `${options.measure}: ${share}, ${wanted}`);
+        }
+      }
+    });
+  });
+  return checkProperty(property, { runs: 40 });
+});
+
+test('walks that fan out over many nodes and join again keep their share', () => {
+  const fan = Array.from({ length: 10_001 }, (_, i) => [
+    ['x', i],
+    [i, 'p'],
+  ]);
+  const edges = [...['by', 'ya', 'bx', 'pa'].map((ends) => [...ends]), ...fan.flat()];
+  return withGraph({ edges, directed: true }, async (graph) => {
+    const { via } = await graph.explain('a', 'b');
+    assert.deepEqual(
+      via.map(({ node, share }) => [node, Math.round(share * 700)]),
+      [
+        ['y', 400],
+        ['p', 300],
+      ],
+    );
   });
 });
 

@@ -42,7 +42,8 @@ typedef enum {
     NW_FEATURE_COUNT
 } nw_feature;
 
-typedef enum { NW_UNLISTED, NW_SHORTLISTED, NW_NEIGHBOR, NW_INELIGIBLE } nw_role;
+/* The roles of a node. */
+enum { NW_UNLISTED, NW_SHORTLISTED, NW_NEIGHBOR, NW_INELIGIBLE };
 
 typedef struct {
     nw_node node;
@@ -52,20 +53,14 @@ typedef struct {
 } nw_feature_vector;
 
 typedef struct {
-    nw_node node;
-    double mass_per_degree;
-} nw_active_node;
-
-typedef struct {
     const nw_triangles *triangles;
     nw_graph *graph;
     NW_ARRAY(nw_feature_vector) vectors; /* the query first */
     uint64_t work;                       /* arcs read, over all queries */
 
-    uint32_t *slots;                 /* by node: its index in `vectors` + 1, or 0 */
-    nw_frontier frontier;            /* what the last step brought */
-    NW_ARRAY(nw_active_node) active; /* the nodes that take the next step */
-    nw_best best;                    /* for shortlist.h */
+    uint32_t *slots; /* by node: its index in `vectors` + 1, or 0 */
+    nw_frontier frontier;
+    nw_best best; /* for shortlist.h */
 } nw_extractor;
 
 /* The triangles must be ready. Free the extractor after a failure too. */
@@ -79,19 +74,5 @@ void nw_feature_logs(const nw_feature_vector *vector, float logs[NW_FEATURE_COUN
 
 /* Leaves it all zeros, and accepts one that is. */
 void nw_extractor_free(nw_extractor *extractor);
-
-/* The parts of nw_extractor_run. */
-
-/* The node's vector, new or not. There must be room for a new one. */
-static inline nw_feature_vector *nw_extractor_vector(nw_extractor *extractor, nw_node node) {
-    if (extractor->slots[node] == 0) {
-        extractor->vectors.items[extractor->vectors.count++] = (nw_feature_vector){.node = node};
-        extractor->slots[node] = (uint32_t)extractor->vectors.count;
-    }
-    return &extractor->vectors.items[extractor->slots[node] - 1];
-}
-
-/* After the neighbourhood's features, adds those of the walks and the paths. */
-nw_status nw_extractor_add_walks(nw_extractor *extractor);
 
 #endif
