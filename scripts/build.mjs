@@ -1,6 +1,7 @@
 /** Sources -> dist/. Run it through build.sh, which first installs what it needs. */
 
 import { buildFoods } from '../samples/derive/foods.mjs';
+import { buildBinding } from './build/binding.mjs';
 import { buildCli } from './build/cli.mjs';
 import { buildCore } from './build/core.mjs';
 import { buildDeclarations } from './build/declarations.mjs';
@@ -33,6 +34,7 @@ await script(async () => {
     stage('Compiling the C core to WebAssembly', () => buildCore(quick)),
     quick || stage('Writing the type declarations', buildDeclarations),
   ]);
+  await stage('Writing the TypeScript side of the core', buildBinding);
   await stage('Bundling the library', buildLibrary);
   await stage('Deriving the sample graphs', () => {
     buildFlights();

@@ -1,12 +1,13 @@
 /** Runs every linter, or those named. `--write` formats and applies the safe fixes instead. */
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { buildBinding } from './build/binding.mjs';
 import { languageFlags, withHeaders } from './lib/compile.mjs';
 import { fingerprint, inRoot, listFiles, readText, writeText } from './lib/files.mjs';
 import { mapInParallel, run, ScriptError, script } from './lib/processes.mjs';
 import { provide } from './lib/provide.mjs';
 
-const C_FOLDERS = ['src', 'wasm', 'tests'];
+const C_FOLDERS = ['src', 'tests'];
 const cFiles = listFiles(C_FOLDERS, /\.[ch]$/);
 const biome = inRoot('node_modules/.bin/biome');
 
@@ -29,7 +30,11 @@ const linters = {
   'clang-format': () => run('clang-format', ['--dry-run', '--Werror', ...cFiles]),
   'clang-tidy': clangTidy,
   biome: () => run(biome, ['check', '--error-on-warnings']),
-  tsc: () => run(inRoot('node_modules/.bin/tsc'), []),
+  tsc: async () => {
+    await provide('emscripten');
+    buildBinding();
+    await run(inRoot('node_modules/.bin/tsc'), []);
+  },
 };
 
 async function format() {

@@ -13,9 +13,10 @@ static const double NEGLIGIBLE = 1e-12;
 static const double SMALLEST = 1e-280;
 static const double BEYOND_ANY_LOGARITHM = -1e4;
 
-nw_status nw_label_scores_start(nw_label_scores *scores, nw_graph *graph,
-                                const nw_label_question *question) {
-    *scores = (nw_label_scores){.graph = graph, .question = *question};
+static nw_status prepare(nw_label_scores *scores, nw_graph *graph,
+                         const nw_label_question *question) {
+    scores->graph = graph;
+    scores->question = *question;
     scores->question.marks = NULL;
     if (question->mark_count == 0 || !(question->discount > 0 && question->discount < 1)) {
         return NW_BAD_QUESTION;
@@ -128,8 +129,7 @@ static void finish(nw_label_scores *scores) {
             values[scores->bfs.queue[i]] = distant_logarithm(scores, scores->bfs.queue[i]);
         }
     }
-    scores->progress = 1;
-    scores->finished = true;
+    scores->task.finished = true;
 }
 
 static void end_sweep(nw_label_scores *scores) {
@@ -140,13 +140,14 @@ static void end_sweep(nw_label_scores *scores) {
     /* The change falls geometrically. */
     const double by_change = log(scores->change) / log(SETTLED);
     const double by_sweeps = (double)scores->sweeps / scores->most_sweeps;
-    scores->progress = nw_max(scores->progress, nw_max(by_change, by_sweeps));
+    scores->task.progress = nw_max(scores->task.progress, nw_max(by_change, by_sweeps));
     scores->cursor = scores->question.mark_count;
     scores->change = 0;
 }
 
-void nw_label_scores_advance(nw_label_scores *scores, uint64_t budget) {
-    for (uint64_t work = 0; work < budget && !scores->finished;) {
+static nw_status advance(void *task, uint64_t budget) {
+    nw_label_scores *scores = task;
+    for (uint64_t work = 0; work < budget && !scores->task.finished;) {
         if (scores->bfs.expanded < scores->bfs.count) {
             work += expand(scores);
         } else if (scores->cursor < scores->bfs.count) {
@@ -155,9 +156,19 @@ void nw_label_scores_advance(nw_label_scores *scores, uint64_t budget) {
             end_sweep(scores);
         }
     }
+    return NW_OK;
 }
 
-void nw_label_scores_free(nw_label_scores *scores) {
+static void release(void *task) {
+    nw_label_scores *scores = task;
     nw_free(scores->graph->allocator, scores->values);
     nw_bfs_free(&scores->bfs);
+}
+
+nw_status nw_label_scores_start(nw_graph *graph, const nw_label_question *question,
+                                nw_label_scores **started) {
+    nw_label_scores *scores =
+        nw_task_new(graph->allocator, (nw_task_kind){sizeof *scores, advance, release});
+    return scores != NULL ? nw_task_hand_over(scores, prepare(scores, graph, question), started)
+                          : NW_OUT_OF_MEMORY;
 }

@@ -13,6 +13,7 @@
 #ifndef NW_LABEL_SCORES_H
 #define NW_LABEL_SCORES_H
 
+#include "base/task.h"
 #include "graph/traverse/adjacency.h"
 #include "graph/traverse/bfs.h"
 
@@ -25,6 +26,7 @@ typedef struct {
 } nw_label_question;
 
 typedef struct {
+    nw_task task;
     const nw_graph *graph;
     nw_label_question question; /* without its marks, which start the queue */
     nw_adjacency adjacency;
@@ -38,18 +40,9 @@ typedef struct {
     uint32_t most_sweeps;
     double omega;  /* the factor of over-relaxation */
     double change; /* the largest relative change of this sweep */
-
-    double progress; /* from 0 to 1 */
-    bool finished;
 } nw_label_scores;
 
-/* Free it after a failure too. The graph must not change until then. */
-nw_status nw_label_scores_start(nw_label_scores *scores, nw_graph *graph,
-                                const nw_label_question *question);
-
-/* Reads about `budget` arcs. */
-void nw_label_scores_advance(nw_label_scores *scores, uint64_t budget);
-
-void nw_label_scores_free(nw_label_scores *scores);
+NW_EXPORT nw_status nw_label_scores_start(nw_graph *graph, const nw_label_question *question,
+                                          nw_label_scores **started);
 
 #endif

@@ -26,6 +26,7 @@ typedef struct {
  * which words and authors each paper has an arc to, and copies the arcs between two papers. So the
  * result keeps no trace of hidden links: not in a frequency, nor in a leaf's loop. O(nodes + arcs).
  */
-nw_status nw_papers_weigh(const nw_graph *links, const nw_paper_plan *plan, nw_graph **weighed);
+NW_EXPORT nw_status nw_papers_weigh(const nw_graph *links, const nw_paper_plan *plan,
+                                    nw_graph **weighed);
 
 #endif

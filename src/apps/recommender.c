@@ -4,9 +4,10 @@
 
 #include <math.h>
 
-nw_status nw_recommender_start(nw_recommender *recommender, nw_graph *graph, nw_node user) {
-    *recommender = (nw_recommender){
-        .graph = graph, .adjacency = nw_adjacency_of(graph, NW_FOLLOW_BOTH), .user = user};
+static nw_status prepare(nw_recommender *recommender, nw_graph *graph, nw_node user) {
+    recommender->graph = graph;
+    recommender->adjacency = nw_adjacency_of(graph, NW_FOLLOW_BOTH);
+    recommender->user = user;
     if (user >= graph->node_count) {
         return NW_BAD_QUESTION;
     }
@@ -19,8 +20,9 @@ nw_status nw_recommender_start(nw_recommender *recommender, nw_graph *graph, nw_
     return NW_OK;
 }
 
-void nw_recommender_advance(nw_recommender *recommender, uint64_t budget) {
-    for (uint64_t work = 0; work < budget && !recommender->finished;) {
+static nw_status advance(void *task, uint64_t budget) {
+    nw_recommender *recommender = task;
+    for (uint64_t work = 0; work < budget && !recommender->task.finished;) {
         nw_frontier *from = &recommender->layers[recommender->layer];
         if (recommender->cursor < from->count) {
             const nw_node node = from->nodes[recommender->cursor++];
@@ -28,9 +30,30 @@ void nw_recommender_advance(nw_recommender *recommender, uint64_t budget) {
                 1 + nw_frontier_add_step(from + 1, &recommender->adjacency, node, from->mass[node]);
         } else {
             recommender->cursor = 0;
-            recommender->finished = ++recommender->layer == NW_OFFERED;
+            recommender->task.finished = ++recommender->layer == NW_OFFERED;
         }
     }
+    return NW_OK;
+}
+
+static void release(void *task) {
+    nw_recommender *recommender = task;
+    for (nw_frontier *layer = recommender->layers; layer < recommender->layers + NW_LAYERS;
+         layer++) {
+        if (layer->mass != NULL) {
+            layer->mass[recommender->user] = 0;
+        }
+        nw_frontier_free(layer);
+    }
+    nw_best_free(&recommender->best);
+}
+
+nw_status nw_recommender_start(nw_graph *graph, nw_node user, nw_recommender **started) {
+    nw_recommender *recommender =
+        nw_task_new(graph->allocator, (nw_task_kind){sizeof *recommender, advance, release});
+    return recommender != NULL
+               ? nw_task_hand_over(recommender, prepare(recommender, graph, user), started)
+               : NW_OUT_OF_MEMORY;
 }
 
 nw_status nw_recommender_rank(nw_recommender *recommender, uint32_t k, uint32_t type,
@@ -50,15 +73,4 @@ nw_status nw_recommender_rank(nw_recommender *recommender, uint32_t k, uint32_t 
     }
     nw_best_sort(&recommender->best);
     return recommender->best.status;
-}
-
-void nw_recommender_free(nw_recommender *recommender) {
-    for (nw_frontier *layer = recommender->layers; layer < recommender->layers + NW_LAYERS;
-         layer++) {
-        if (layer->mass != NULL) {
-            layer->mass[recommender->user] = 0;
-        }
-        nw_frontier_free(layer);
-    }
-    nw_best_free(&recommender->best);
 }

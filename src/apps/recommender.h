@@ -10,6 +10,7 @@
 #ifndef NW_RECOMMENDER_H
 #define NW_RECOMMENDER_H
 
+#include "base/task.h"
 #include "graph/traverse/frontier.h"
 #include "search/best.h"
 
@@ -17,13 +18,13 @@
 enum { NW_OWNED, NW_PEERS, NW_OFFERED, NW_LAYERS };
 
 typedef struct {
+    nw_task task;
     nw_graph *graph;
     nw_adjacency adjacency;
     nw_node user;
     nw_frontier layers[NW_LAYERS];
     uint32_t layer;  /* the one that is taking its step */
     uint32_t cursor; /* within it */
-    bool finished;
     nw_best best;
 } nw_recommender;
 
@@ -35,20 +36,14 @@ typedef struct {
     uint32_t peers; /* all who carry any */
 } nw_reason;
 
-/* Free it after a failure too. The graph must not change until then. */
-nw_status nw_recommender_start(nw_recommender *recommender, nw_graph *graph, nw_node user);
-
-/* Reads about `budget` arcs. */
-void nw_recommender_advance(nw_recommender *recommender, uint64_t budget);
+NW_EXPORT nw_status nw_recommender_start(nw_graph *graph, nw_node user, nw_recommender **started);
 
 /* Once finished: puts the top k of this type, or NW_ANY_TYPE, in `best.kept`, best first. */
-nw_status nw_recommender_rank(nw_recommender *recommender, uint32_t k, uint32_t type,
-                              double novelty);
+NW_EXPORT nw_status nw_recommender_rank(nw_recommender *recommender, uint32_t k, uint32_t type,
+                                        double novelty);
 
 /* Once finished: writes up to `*count` reasons, largest share first, and then how many it wrote. */
-nw_status nw_recommender_explain(const nw_recommender *recommender, nw_node item,
-                                 nw_reason *reasons, uint32_t *count);
-
-void nw_recommender_free(nw_recommender *recommender);
+NW_EXPORT nw_status nw_recommender_explain(const nw_recommender *recommender, nw_node item,
+                                           nw_reason *reasons, uint32_t *count);
 
 #endif

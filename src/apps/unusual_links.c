@@ -5,8 +5,9 @@
 
 #include <math.h>
 
-nw_status nw_unusual_links_start(nw_unusual_links *links, nw_graph *graph, uint32_t k) {
-    *links = (nw_unusual_links){.graph = graph, .arcs = &graph->out};
+static nw_status prepare(nw_unusual_links *links, nw_graph *graph, uint32_t k) {
+    links->graph = graph;
+    links->arcs = &graph->out;
     if (k == 0) {
         return NW_BAD_QUESTION;
     }
@@ -101,7 +102,8 @@ static nw_status visit(nw_unusual_links *links, uint64_t budget, uint64_t *work)
     return NW_OK;
 }
 
-nw_status nw_unusual_links_advance(nw_unusual_links *links, uint64_t budget) {
+static nw_status advance(void *task, uint64_t budget) {
+    nw_unusual_links *links = task;
     const uint32_t count = links->graph->node_count;
     for (uint64_t work = 0; work < budget && links->done < count; work++) {
         const nw_node node = links->done;
@@ -109,16 +111,26 @@ nw_status nw_unusual_links_advance(nw_unusual_links *links, uint64_t budget) {
         const nw_status status = visit(links, budget, &work);
         mark_neighbors(links, node, 0);
         NW_TRY(status);
-        if (links->done == count) {
-            nw_best_sort(&links->best);
-        }
+    }
+    links->task.progress = links->done / (count + 1.0);
+    if (links->done == count) {
+        nw_best_sort(&links->best);
+        links->task.finished = true;
     }
     return NW_OK;
 }
 
-void nw_unusual_links_free(nw_unusual_links *links) {
+static void release(void *task) {
+    nw_unusual_links *links = task;
     nw_scratch_give(links->graph, links->is_neighbor);
     nw_graph_free(links->undirected);
     nw_free(links->graph->allocator, links->seen.items);
     nw_best_free(&links->best);
+}
+
+nw_status nw_unusual_links_start(nw_graph *graph, uint32_t k, nw_unusual_links **started) {
+    nw_unusual_links *links =
+        nw_task_new(graph->allocator, (nw_task_kind){sizeof *links, advance, release});
+    return links != NULL ? nw_task_hand_over(links, prepare(links, graph, k), started)
+                         : NW_OUT_OF_MEMORY;
 }

@@ -10,6 +10,7 @@
 #ifndef NW_UNUSUAL_LINKS_H
 #define NW_UNUSUAL_LINKS_H
 
+#include "base/task.h"
 #include "search/best.h"
 
 typedef struct {
@@ -21,6 +22,7 @@ typedef struct {
 } nw_unusual_link;
 
 typedef struct {
+    nw_task task;
     nw_graph *graph;
     nw_graph *undirected; /* a copy, if the graph is directed */
     const nw_arcs *arcs;
@@ -29,15 +31,9 @@ typedef struct {
     uint32_t next_arc;    /* within the row of the next */
 
     NW_ARRAY(nw_unusual_link) seen; /* each edge that made the list at some time */
-    nw_best best;                   /* of indexes into `seen`; sorted once all nodes are done */
+    nw_best best;                   /* of indexes into `seen`; sorted once finished */
 } nw_unusual_links;
 
-/* Free it after a failure too. The graph must not change until then. */
-nw_status nw_unusual_links_start(nw_unusual_links *links, nw_graph *graph, uint32_t k);
-
-/* Reads about `budget` arcs. Call it until `done` is the graph's node count. */
-nw_status nw_unusual_links_advance(nw_unusual_links *links, uint64_t budget);
-
-void nw_unusual_links_free(nw_unusual_links *links);
+NW_EXPORT nw_status nw_unusual_links_start(nw_graph *graph, uint32_t k, nw_unusual_links **started);
 
 #endif

@@ -2,6 +2,8 @@
 #ifndef NW_VOTES_H
 #define NW_VOTES_H
 
+#include "base/export.h"
+
 #include <stdint.h>
 
 /* All zeros until some label has a score at the node. */
@@ -13,6 +15,7 @@ typedef struct {
 
 /* Takes in the finished `values` of one nw_label_scores. A tie stays with the earlier label.
  * O(count). */
-void nw_votes_add(nw_vote *votes, const double *logarithms, uint32_t count, uint32_t label);
+NW_EXPORT void nw_votes_add(nw_vote *votes, const double *logarithms, uint32_t count,
+                            uint32_t label);
 
 #endif

@@ -19,6 +19,7 @@ typedef struct {
 } nw_walk_overlap;
 
 /* Reads the rows of the two nodes and of their neighbours. */
-nw_status nw_walk_overlap_find(nw_graph *graph, nw_node a, nw_node b, nw_walk_overlap *overlap);
+NW_EXPORT nw_status nw_walk_overlap_find(nw_graph *graph, nw_node a, nw_node b,
+                                         nw_walk_overlap *overlap);
 
 #endif

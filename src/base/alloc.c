@@ -15,6 +15,10 @@ static void *system_resize(void *context, void *block, size_t bytes) {
 
 const nw_allocator nw_system_allocator = {.resize = system_resize};
 
+const nw_allocator *nw_default_allocator(void) {
+    return &nw_system_allocator;
+}
+
 void *nw_resize(const nw_allocator *allocator, void *block, size_t count, size_t size) {
     if (size != 0 && count > (size_t)PTRDIFF_MAX / size) {
         return NULL;

@@ -2,6 +2,8 @@
 #ifndef NW_ALLOC_H
 #define NW_ALLOC_H
 
+#include "base/export.h"
+
 #include <stddef.h>
 
 typedef struct {
@@ -12,12 +14,15 @@ typedef struct {
 
 extern const nw_allocator nw_system_allocator;
 
+/* Its address, for JavaScript. */
+NW_EXPORT const nw_allocator *nw_default_allocator(void);
+
 /* Each gives NULL when memory runs out or count * size overflows, and only then. */
-void *nw_alloc(const nw_allocator *allocator, size_t count, size_t size);
+NW_EXPORT void *nw_alloc(const nw_allocator *allocator, size_t count, size_t size);
 void *nw_alloc_zeroed(const nw_allocator *allocator, size_t count, size_t size);
 void *nw_resize(const nw_allocator *allocator, void *block, size_t count, size_t size);
 
 /* Accepts NULL. */
-void nw_free(const nw_allocator *allocator, void *block);
+NW_EXPORT void nw_free(const nw_allocator *allocator, void *block);
 
 #endif

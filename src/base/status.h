@@ -1,4 +1,4 @@
-/* How every fallible call of the core ends. wasm/binding/status.ts mirrors this list. */
+/* How every fallible call of the core ends. */
 #ifndef NW_STATUS_H
 #define NW_STATUS_H
 

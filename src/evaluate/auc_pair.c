@@ -1,14 +1,13 @@
 #include "evaluate/auc_pair.h"
 
-nw_status nw_auc_pair_start(nw_auc_pair *pair, nw_graph *graph, const nw_method *method,
-                            const nw_question *question, nw_node first, nw_node second) {
-    *pair = (nw_auc_pair){0};
-    nw_question asked = *question;
+static nw_status prepare(nw_auc_pair *pair, nw_graph *graph, const nw_method *method,
+                         nw_question asked, const nw_node nodes[2]) {
     asked.tolerance = 0;
-    asked.target = first;
-    NW_TRY(nw_search_start(graph, method, &asked, &pair->sides[0]));
-    asked.target = second;
-    return nw_search_start(graph, method, &asked, &pair->sides[1]);
+    for (int side = 0; side < 2; side++) {
+        asked.target = nodes[side];
+        NW_TRY(nw_search_start(graph, method, &asked, &pair->sides[side]));
+    }
+    return NW_OK;
 }
 
 static bool has_bounds(const nw_search *search) {
@@ -34,20 +33,30 @@ static nw_search *next_side(nw_search *a, nw_search *b) {
     return first > second || (first == second && a->work <= b->work) ? a : b;
 }
 
-nw_status nw_auc_pair_advance(nw_auc_pair *pair, uint64_t budget) {
+static nw_status advance(void *task, uint64_t budget) {
+    nw_auc_pair *pair = task;
     nw_search *a = pair->sides[0];
     nw_search *b = pair->sides[1];
-    NW_TRY(nw_search_advance(next_side(a, b), budget));
+    NW_TRY(nw_task_advance(&next_side(a, b)->task, budget));
     const bool are_bounded = has_bounds(a) && has_bounds(b);
     const bool wins = are_bounded && is_closer(a, b);
     const bool loses = are_bounded && is_closer(b, a);
-    pair->is_decided = wins || loses || (a->answer.finished && b->answer.finished);
+    pair->task.finished = wins || loses || (a->answer.finished && b->answer.finished);
     pair->outcome = (1 + wins - loses) / 2.0;
     return NW_OK;
 }
 
-void nw_auc_pair_free(nw_auc_pair *pair) {
-    nw_search_free(pair->sides[0]);
-    nw_search_free(pair->sides[1]);
-    *pair = (nw_auc_pair){0};
+static void release(void *task) {
+    nw_auc_pair *pair = task;
+    nw_task_free(pair->sides[0]);
+    nw_task_free(pair->sides[1]);
+}
+
+nw_status nw_auc_pair_start(nw_graph *graph, const nw_method *method, const nw_question *question,
+                            const nw_node nodes[2], nw_auc_pair **started) {
+    nw_auc_pair *pair =
+        nw_task_new(graph->allocator, (nw_task_kind){sizeof *pair, advance, release});
+    return pair != NULL
+               ? nw_task_hand_over(pair, prepare(pair, graph, method, *question, nodes), started)
+               : NW_OUT_OF_MEMORY;
 }

@@ -8,18 +8,12 @@
 #include "search/search.h"
 
 typedef struct {
+    nw_task task;
     nw_search *sides[2];
-    bool is_decided;
     double outcome; /* 1 if the first is closer, 0 if the second, and 1/2 for a tie */
 } nw_auc_pair;
 
-/* Free it after a failure too. */
-nw_status nw_auc_pair_start(nw_auc_pair *pair, nw_graph *graph, const nw_method *method,
-                            const nw_question *question, nw_node first, nw_node second);
-
-nw_status nw_auc_pair_advance(nw_auc_pair *pair, uint64_t budget);
-
-/* Leaves it all zeros, and accepts one that is. */
-void nw_auc_pair_free(nw_auc_pair *pair);
+nw_status nw_auc_pair_start(nw_graph *graph, const nw_method *method, const nw_question *question,
+                            const nw_node nodes[2], nw_auc_pair **started);
 
 #endif

@@ -9,7 +9,8 @@
  * so none if all have one time. An edge dates from its first row. Self loops, and rows that are no
  * longer edges, do not count. Each list needs room for the timeline. O(rows log rows).
  */
-nw_status nw_latest_edges(const nw_graph *graph, const nw_timeline *timeline, double share,
-                          nw_node *sources, nw_node *targets, uint32_t *count);
+NW_EXPORT nw_status nw_latest_edges(const nw_graph *graph, const nw_timeline *timeline,
+                                    double share, nw_node *sources, nw_node *targets,
+                                    uint32_t *count);
 
 #endif

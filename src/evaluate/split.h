@@ -28,10 +28,11 @@ typedef struct {
 } nw_split;
 
 /* Free it after a failure too. O(arcs + nodes log nodes). */
-nw_status nw_split_init(nw_split *split, const nw_graph *whole, const nw_hold_out *hold_out);
+NW_EXPORT nw_status nw_split_init(nw_split *split, const nw_graph *whole,
+                                  const nw_hold_out *hold_out);
 
 /* Accepts one that is all zeros. */
-void nw_split_free(nw_split *split, const nw_allocator *allocator);
+NW_EXPORT void nw_split_free(nw_split *split, const nw_allocator *allocator);
 
 /* Random bits that depend on both arguments, and on their order. */
 static inline uint64_t nw_mix(uint64_t a, uint64_t b) {

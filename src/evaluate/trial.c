@@ -79,7 +79,7 @@ static nw_status grade(nw_trial *trial, const nw_search *search, size_t length) 
     }
     trial->recall = sums.hits / trial->plan.target_count;
     trial->auc = pairs > 0 ? sums.wins / pairs : NAN;
-    trial->is_graded = trial->pairs_left == 0;
+    trial->task.finished = trial->pairs_left == 0;
     return NW_OK;
 }
 
@@ -95,9 +95,11 @@ static nw_status review(nw_trial *trial, const nw_search *search) {
     return nw_search_start(trial->graph, trial->plan.ranking, &question, &trial->deeper);
 }
 
-nw_status nw_trial_start(nw_trial *trial, const nw_search *search, const nw_trial_plan *plan) {
+static nw_status prepare(nw_trial *trial, const nw_search *search, const nw_trial_plan *plan) {
     const nw_question *asked = &search->question;
-    *trial = (nw_trial){.graph = search->graph, .plan = *plan, .question = *asked};
+    trial->graph = search->graph;
+    trial->plan = *plan;
+    trial->question = *asked;
     trial->plan.targets = NULL;
     trial->question.k--;
     trial->random.state = nw_mix(asked->seed, asked->sources[0]);
@@ -120,45 +122,52 @@ nw_status nw_trial_start(nw_trial *trial, const nw_search *search, const nw_tria
 
 static nw_status advance_deeper(nw_trial *trial, uint64_t budget) {
     nw_search *search = trial->deeper;
-    NW_TRY(nw_search_advance(search, budget));
+    NW_TRY(nw_task_advance(&search->task, budget));
     if (!search->answer.finished) {
         return NW_OK;
     }
     trial->deeper = NULL;
     const nw_status status = review(trial, search);
-    nw_search_free(search);
+    nw_task_free(search);
     return status;
 }
 
 static nw_status advance_pairs(nw_trial *trial, uint64_t budget) {
-    nw_auc_pair *auc_pair = &trial->auc_pair;
-    if (auc_pair->sides[0] == NULL) {
+    if (trial->auc_pair == NULL) {
         const nw_node target = nw_candidate_set_draw_target(&trial->candidates, &trial->random);
         const nw_node other = nw_candidate_set_draw_other(&trial->candidates, &trial->random);
-        NW_TRY(nw_auc_pair_start(auc_pair, trial->graph, trial->plan.pair, &trial->question, target,
-                                 other));
+        NW_TRY(nw_auc_pair_start(trial->graph, trial->plan.pair, &trial->question,
+                                 (nw_node[]){target, other}, &trial->auc_pair));
     }
-    NW_TRY(nw_auc_pair_advance(auc_pair, budget));
-    if (auc_pair->is_decided) {
-        trial->auc = nw_min(trial->auc + auc_pair->outcome * trial->pair_weight, 1);
-        trial->is_graded = --trial->pairs_left == 0;
-        nw_auc_pair_free(auc_pair);
+    nw_auc_pair *pair = trial->auc_pair;
+    NW_TRY(nw_task_advance(&pair->task, budget));
+    if (pair->task.finished) {
+        trial->auc = nw_min(trial->auc + pair->outcome * trial->pair_weight, 1);
+        trial->task.finished = --trial->pairs_left == 0;
+        trial->auc_pair = NULL;
+        nw_task_free(pair);
     }
     return NW_OK;
 }
 
-nw_status nw_trial_advance(nw_trial *trial, uint64_t budget) {
-    if (trial->is_graded) {
-        return NW_OK;
-    }
+static nw_status advance(void *task, uint64_t budget) {
+    nw_trial *trial = task;
     return trial->deeper != NULL ? advance_deeper(trial, budget) : advance_pairs(trial, budget);
 }
 
-void nw_trial_free(nw_trial *trial) {
+static void release(void *task) {
+    nw_trial *trial = task;
     const nw_allocator *allocator = trial->graph->allocator;
-    nw_auc_pair_free(&trial->auc_pair);
+    nw_task_free(trial->auc_pair);
     nw_candidate_set_free(&trial->candidates);
-    nw_search_free(trial->deeper);
+    nw_task_free(trial->deeper);
     nw_free(allocator, (void *)trial->question.sources);
     nw_free(allocator, (void *)trial->question.shares);
+}
+
+nw_status nw_trial_start(const nw_search *search, const nw_trial_plan *plan, nw_trial **started) {
+    nw_trial *trial =
+        nw_task_new(search->graph->allocator, (nw_task_kind){sizeof *trial, advance, release});
+    return trial != NULL ? nw_task_hand_over(trial, prepare(trial, search, plan), started)
+                         : NW_OUT_OF_MEMORY;
 }

@@ -1,5 +1,5 @@
 /*
- * Grades one measure on one query whose right answers, the targets, are known. Resumable.
+ * Grades one measure on one query whose right answers, the targets, are known.
  *
  * recall  The share of the targets among the top k. Ties are broken at random and a short list is
  *         filled at random, and this is the mean over all ways to do so.
@@ -21,7 +21,7 @@ typedef struct {
 } nw_trial_plan;
 
 typedef struct {
-    bool is_graded;
+    nw_task task;
     double recall;
     double auc; /* NaN when the candidates are all targets, or none is */
 
@@ -30,7 +30,7 @@ typedef struct {
     nw_question question; /* with its own copy of the sources and shares */
     nw_search *deeper;    /* looks for the end of a tie */
     nw_candidate_set candidates;
-    nw_auc_pair auc_pair;
+    nw_auc_pair *auc_pair;
     nw_random random;
     uint32_t pairs_left;
     double pair_weight; /* what a win in one adds to the auc */
@@ -38,13 +38,9 @@ typedef struct {
 
 /*
  * Takes a finished ranking of k + 1, whose last result shows whether the k-th is part of a tie.
- * That search may then be freed. Its seed picks the pairs. Free the trial after a failure too.
+ * That search may then be freed. Its seed picks the pairs.
  */
-nw_status nw_trial_start(nw_trial *trial, const nw_search *search, const nw_trial_plan *plan);
-
-/* Reads about `budget` arcs at most. After a failure, only free it. */
-nw_status nw_trial_advance(nw_trial *trial, uint64_t budget);
-
-void nw_trial_free(nw_trial *trial);
+NW_EXPORT nw_status nw_trial_start(const nw_search *search, const nw_trial_plan *plan,
+                                   nw_trial **started);
 
 #endif

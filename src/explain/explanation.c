@@ -1,5 +1,6 @@
 #include "explain/explanation.h"
 
+#include "base/numbers.h"
 #include "graph/traverse/bfs.h"
 
 /* Paths are traced through so many of the neighbours. Some have none that avoids a. */
@@ -60,7 +61,7 @@ static nw_status list_shared(nw_explanation *explanation) {
     return NW_OK;
 }
 
-nw_status nw_explanation_start(nw_explanation *explanation) {
+static nw_status measure_legs(nw_explanation *explanation) {
     const nw_walk_split *split = &explanation->split;
     const nw_graph *graph = split->graph;
     const uint32_t horizon = split->weights.horizon;
@@ -80,7 +81,7 @@ nw_status nw_explanation_start(nw_explanation *explanation) {
         explanation->direct = direct > 0 ? direct : explanation->direct;
         explanation->legs_to_walk |= hops > 0 && hops < (horizon ? horizon : UINT32_MAX) ? leg : 0;
     }
-    return list_shared(explanation);
+    return NW_OK;
 }
 
 /* Lists the path from a through this neighbour, if it leads to b and has any weight. */
@@ -134,7 +135,7 @@ static nw_status take_leg(nw_explanation *explanation) {
     return status;
 }
 
-nw_status nw_explanation_follow_walks(nw_explanation *explanation, uint64_t budget) {
+static nw_status follow_walks(nw_explanation *explanation, uint64_t budget) {
     nw_walk_split *split = &explanation->split;
     for (uint64_t work = 0; explanation->legs_to_walk != 0 && work < budget;) {
         if (split->cells == NULL) {
@@ -148,6 +149,7 @@ nw_status nw_explanation_follow_walks(nw_explanation *explanation, uint64_t budg
             nw_walk_split_free(split);
         }
     }
+    explanation->task.finished = explanation->legs_to_walk == 0;
     return NW_OK;
 }
 
@@ -189,7 +191,7 @@ static nw_status add_largest_current(nw_explanation *explanation, const nw_searc
     return NW_OK;
 }
 
-nw_status nw_explanation_follow_current(nw_explanation *explanation, const nw_search *search) {
+static nw_status follow_current(nw_explanation *explanation, const nw_search *search) {
     const nw_graph *graph = search->graph;
     const nw_node a = explanation->split.a;
     const nw_row row = graph->out.rows[a];
@@ -207,10 +209,56 @@ nw_status nw_explanation_follow_current(nw_explanation *explanation, const nw_se
     return status;
 }
 
-void nw_explanation_free(nw_explanation *explanation) {
+static nw_status prepare(nw_explanation *explanation, nw_graph *graph,
+                         const nw_explanation_question *asked) {
+    explanation->split = (nw_walk_split){.graph = graph,
+                                         .a = asked->a,
+                                         .b = asked->b,
+                                         .weights = asked->weights,
+                                         .tolerance = asked->tolerance};
+    explanation->legs = asked->legs;
+    NW_TRY(measure_legs(explanation));
+    NW_TRY(list_shared(explanation));
+    if (asked->current == NULL || explanation->legs_to_walk == 0) {
+        explanation->task.finished = asked->weights.factor == 0;
+        return NW_OK;
+    }
+    /* The error of a resistance is the square of the error of its currents. */
+    const nw_question pair = {.sources = &asked->a,
+                              .shares = &(double){1},
+                              .source_count = 1,
+                              .target = asked->b,
+                              .tolerance = nw_max(asked->tolerance * asked->tolerance, 1e-12),
+                              .type = NW_ANY_TYPE};
+    return nw_search_start(graph, asked->current, &pair, &explanation->current);
+}
+
+static nw_status advance(void *task, uint64_t budget) {
+    nw_explanation *explanation = task;
+    nw_search *current = explanation->current;
+    if (current == NULL) {
+        return follow_walks(explanation, budget);
+    }
+    NW_TRY(nw_task_advance(&current->task, budget));
+    explanation->task.finished = current->task.finished;
+    return current->task.finished ? follow_current(explanation, current) : NW_OK;
+}
+
+static void release(void *task) {
+    nw_explanation *explanation = task;
     const nw_allocator *allocator = explanation->split.graph->allocator;
+    nw_task_free(explanation->current);
     nw_walk_split_free(&explanation->split);
     nw_free(allocator, explanation->shared.items);
     nw_free(allocator, explanation->via.items);
     nw_free(allocator, explanation->paths.items);
+}
+
+nw_status nw_explanation_start(nw_graph *graph, const nw_explanation_question *question,
+                               nw_explanation **started) {
+    nw_explanation *explanation =
+        nw_task_new(graph->allocator, (nw_task_kind){sizeof *explanation, advance, release});
+    return explanation != NULL
+               ? nw_task_hand_over(explanation, prepare(explanation, graph, question), started)
+               : NW_OUT_OF_MEMORY;
 }

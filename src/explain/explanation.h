@@ -7,8 +7,20 @@
 
 enum { NW_EXPLAIN_OUTWARD = 1, NW_EXPLAIN_RETURN = 2 };
 
+/* With neither walks nor a current, nothing is split. */
+typedef struct {
+    nw_node a;
+    nw_node b;
+    unsigned legs;            /* those that the measure counts */
+    double tolerance;         /* the share of the weight that may be missed */
+    nw_walk_weights weights;  /* of the walks to split; a factor of 0 for none */
+    const nw_method *current; /* finds the current to split instead, or NULL */
+} nw_explanation_question;
+
 /* In the lists, an entry's estimate is its weight. All weights of one explanation share a scale. */
 typedef struct {
+    nw_task task;
+    nw_search *current;
     nw_walk_split split;   /* holds the graph, a and b */
     unsigned legs;         /* those that the measure counts */
     unsigned legs_to_walk; /* those with a path within the horizon, until they are done */
@@ -20,18 +32,7 @@ typedef struct {
     nw_entries paths;  /* one after another, each from a to b and with its weight at a */
 } nw_explanation;
 
-/*
- * Finds the hops, the direct edge and the common neighbours. The explanation is all zeros but for
- * `legs` and the settings of its split. Free it after a failure too.
- */
-nw_status nw_explanation_start(nw_explanation *explanation);
-
-/* Splits the walks, for about `budget` arcs. It is done once `legs_to_walk` is 0. */
-nw_status nw_explanation_follow_walks(nw_explanation *explanation, uint64_t budget);
-
-/* Splits the current instead, from the potentials of a finished search for the pair. */
-nw_status nw_explanation_follow_current(nw_explanation *explanation, const nw_search *search);
-
-void nw_explanation_free(nw_explanation *explanation);
+NW_EXPORT nw_status nw_explanation_start(nw_graph *graph, const nw_explanation_question *question,
+                                         nw_explanation **started);
 
 #endif

@@ -11,12 +11,13 @@ typedef struct {
     size_t size;
 } nw_buffer;
 
-void nw_graph_buffers(const nw_graph *graph, nw_buffer buffers[NW_BUFFER_COUNT]);
+NW_EXPORT void nw_graph_buffers(const nw_graph *graph, nw_buffer buffers[NW_BUFFER_COUNT]);
 
 /*
  * A graph with the totals of `model` and buffers of the same sizes, for the caller to fill.
  * The model's pointers are never followed, so it may come from another address space.
  */
-nw_status nw_graph_blank(const nw_allocator *allocator, const nw_graph *model, nw_graph **graph);
+NW_EXPORT nw_status nw_graph_blank(const nw_allocator *allocator, const nw_graph *model,
+                                   nw_graph **graph);
 
 #endif

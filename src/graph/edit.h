@@ -26,6 +26,6 @@ typedef struct {
  * Amortised O(the degrees of the nodes touched). Two cases cost more: O(arcs) for a graph's first
  * weight other than 1, and O(nodes) when its widest or strongest row shrinks.
  */
-nw_status nw_graph_edit(nw_graph *graph, const nw_edit *edit);
+NW_EXPORT nw_status nw_graph_edit(nw_graph *graph, const nw_edit *edit);
 
 #endif

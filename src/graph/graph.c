@@ -4,6 +4,8 @@
 #include "graph/memo.h"
 #include "graph/scratch.h"
 
+#include <string.h>
+
 uint32_t nw_arcs_find(const nw_arcs *arcs, nw_node from, nw_node to) {
     const nw_row row = arcs->rows[from];
     uint32_t low = row.first;
@@ -72,6 +74,15 @@ static void free_arcs(const nw_allocator *allocator, nw_arcs *arcs) {
     nw_free(allocator, arcs->rows);
     nw_free(allocator, arcs->ends);
     nw_free(allocator, arcs->weights);
+}
+
+nw_status nw_graph_set_types(nw_graph *graph, const uint8_t *types) {
+    uint8_t *copy = nw_resize(graph->allocator, graph->types, graph->node_count, 1);
+    if (copy == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    graph->types = memcpy(copy, types, graph->node_count);
+    return NW_OK;
 }
 
 void nw_graph_free(nw_graph *graph) {

@@ -77,7 +77,7 @@ static inline double nw_arc_weight(const nw_arcs *arcs, uint32_t arc) {
 uint32_t nw_arcs_find(const nw_arcs *arcs, nw_node from, nw_node to);
 
 /* W(from, to), which is 0 if either is no node. O(log degree). */
-double nw_graph_weight(const nw_graph *graph, nw_node from, nw_node to);
+NW_EXPORT double nw_graph_weight(const nw_graph *graph, nw_node from, nw_node to);
 
 /* Adds up the row's weights. */
 double nw_row_strength(const nw_arcs *arcs, nw_row row);
@@ -88,7 +88,10 @@ void nw_graph_find_maxima(nw_graph *graph);
 /* Derives every row's strength and the graph's totals from the arcs. O(nodes + weights). */
 void nw_graph_summarize(nw_graph *graph);
 
+/* Copies one type for each node. */
+NW_EXPORT nw_status nw_graph_set_types(nw_graph *graph, const uint8_t *types);
+
 /* Frees the graph and all it owns. Accepts NULL and a graph that is half built. */
-void nw_graph_free(nw_graph *graph);
+NW_EXPORT void nw_graph_free(nw_graph *graph);
 
 #endif

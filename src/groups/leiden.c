@@ -71,15 +71,15 @@ static nw_status begin_iteration(nw_leiden *leiden) {
         leiden->volume += leiden->level.degrees[node];
     }
     leiden->work = 0;
-    leiden->finished = leiden->volume == 0;
+    leiden->task.finished = leiden->volume == 0;
     begin_moving(leiden);
     return NW_OK;
 }
 
 static nw_status end_iteration(nw_leiden *leiden) {
     leiden->modularity = nw_level_modularity(&leiden->level, leiden->volume);
-    leiden->finished = ++leiden->iterations == wanted_iterations(leiden->graph);
-    return leiden->finished ? NW_OK : begin_iteration(leiden);
+    leiden->task.finished = ++leiden->iterations == wanted_iterations(leiden->graph);
+    return leiden->task.finished ? NW_OK : begin_iteration(leiden);
 }
 
 /* Renumbers the labels from 0, in order of first use. Returns how many there are. */
@@ -172,22 +172,24 @@ static nw_status step(nw_leiden *leiden) {
     }
 }
 
-nw_status nw_leiden_advance(nw_leiden *leiden, uint64_t budget) {
-    const uint64_t limit = leiden->work + budget;
-    while (!leiden->finished && leiden->work < limit) {
-        if (leiden->left == 0) {
-            return end_phase(leiden);
-        }
-        NW_TRY(step(leiden));
-    }
-    return NW_OK;
-}
-
-double nw_leiden_progress(const nw_leiden *leiden) {
+static double estimate_progress(const nw_leiden *leiden) {
     const nw_graph *graph = leiden->graph;
     const double pass = 2.0 * graph->edge_count + graph->node_count + 1;
     const double within = nw_min((double)leiden->work / (PASSES_PER_ITERATION * pass), 0.99);
-    return leiden->finished ? 1 : (leiden->iterations + within) / wanted_iterations(graph);
+    return (leiden->iterations + within) / wanted_iterations(graph);
+}
+
+static nw_status advance(void *task, uint64_t budget) {
+    nw_leiden *leiden = task;
+    for (const uint64_t limit = leiden->work + budget; leiden->work < limit;) {
+        if (leiden->left == 0) {
+            NW_TRY(end_phase(leiden));
+            break;
+        }
+        NW_TRY(step(leiden));
+    }
+    leiden->task.progress = estimate_progress(leiden);
+    return NW_OK;
 }
 
 /* An array by node, with one entry to spare. It clears `has_all` if memory runs out. */
@@ -197,9 +199,10 @@ static void *by_node(const nw_graph *graph, size_t size, bool *has_all) {
     return array;
 }
 
-nw_status nw_leiden_start(nw_leiden *leiden, const nw_graph *graph, uint64_t seed) {
+static nw_status prepare(nw_leiden *leiden, const nw_graph *graph, uint64_t seed) {
     bool has_all = true;
-    *leiden = (nw_leiden){.graph = graph, .random = {seed}};
+    leiden->graph = graph;
+    leiden->random.state = seed;
     leiden->node_of = by_node(graph, sizeof(uint32_t), &has_all);
     leiden->groups = by_node(graph, sizeof(uint32_t), &has_all);
     leiden->subgroups = by_node(graph, sizeof(uint32_t), &has_all);
@@ -221,7 +224,8 @@ nw_status nw_leiden_start(nw_leiden *leiden, const nw_graph *graph, uint64_t see
     return begin_iteration(leiden);
 }
 
-void nw_leiden_free(nw_leiden *leiden) {
+static void release(void *task) {
+    nw_leiden *leiden = task;
     const nw_allocator *allocator = leiden->graph->allocator;
     void *const arrays[] = {leiden->node_of,       leiden->groups,           leiden->subgroups,
                             leiden->group_degrees, leiden->subgroup_degrees, leiden->subgroup_cuts,
@@ -232,4 +236,11 @@ void nw_leiden_free(nw_leiden *leiden) {
     }
     nw_level_free(&leiden->level, allocator);
     nw_level_free(&leiden->next, allocator);
+}
+
+nw_status nw_leiden_start(const nw_graph *graph, uint64_t seed, nw_leiden **started) {
+    nw_leiden *leiden =
+        nw_task_new(graph->allocator, (nw_task_kind){sizeof *leiden, advance, release});
+    return leiden != NULL ? nw_task_hand_over(leiden, prepare(leiden, graph, seed), started)
+                          : NW_OUT_OF_MEMORY;
 }

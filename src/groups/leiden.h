@@ -13,9 +13,11 @@
 #define NW_LEIDEN_H
 
 #include "base/random.h"
+#include "base/task.h"
 #include "groups/level.h"
 
 typedef struct {
+    nw_task task;
     const nw_graph *graph;
     nw_random random;
     double volume;
@@ -43,19 +45,9 @@ typedef struct {
     uint64_t work; /* of this iteration */
 
     double modularity; /* after the last whole iteration */
-    bool finished;
 } nw_leiden;
 
-/* Free it after a failure too. The graph must not change until then. */
-nw_status nw_leiden_start(nw_leiden *leiden, const nw_graph *graph, uint64_t seed);
-
-/* Reads about `budget` arcs. After a failure, only free it. */
-nw_status nw_leiden_advance(nw_leiden *leiden, uint64_t budget);
-
-/* An estimate that rises from 0, and is 1 only once it has finished. */
-double nw_leiden_progress(const nw_leiden *leiden);
-
-void nw_leiden_free(nw_leiden *leiden);
+NW_EXPORT nw_status nw_leiden_start(const nw_graph *graph, uint64_t seed, nw_leiden **started);
 
 /* For leiden.c: one node's step in each phase. Each returns the work done. */
 uint32_t nw_leiden_move(nw_leiden *leiden, nw_node node);

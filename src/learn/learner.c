@@ -145,3 +145,24 @@ const nw_model *nw_model_of(nw_graph *graph, uint32_t type) {
     const model_cache *s = nw_memo(graph, &cache_memo);
     return s != NULL && s->by_type[type] != NULL ? &s->by_type[type]->model : NULL;
 }
+
+static nw_status advance(void *task, uint64_t budget) {
+    nw_training *training = task;
+    uint64_t work = 0;
+    (void)budget;
+    NW_TRY(nw_learn(training->graph, training->type, &work, &training->model));
+    training->task.progress = training->model->progress;
+    training->task.finished = training->model->progress == 1;
+    return NW_OK;
+}
+
+nw_status nw_training_start(nw_graph *graph, uint32_t type, nw_training **started) {
+    nw_training *training =
+        nw_task_new(graph->allocator, (nw_task_kind){sizeof *training, advance, NULL});
+    if (training == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    training->graph = graph;
+    training->type = type;
+    return nw_task_hand_over(training, NW_OK, started);
+}

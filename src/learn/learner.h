@@ -25,7 +25,17 @@ typedef struct {
 nw_status nw_learn(nw_graph *graph, uint32_t type, uint64_t *work, const nw_model **model);
 
 /* As it stands, or NULL if its training has not begun. */
-const nw_model *nw_model_of(nw_graph *graph, uint32_t type);
+NW_EXPORT const nw_model *nw_model_of(nw_graph *graph, uint32_t type);
+
+/* The task of nw_learn until the model is ready. It advances by one step, whatever the budget. */
+typedef struct {
+    nw_task task;
+    nw_graph *graph;
+    uint32_t type;
+    const nw_model *model; /* once finished */
+} nw_training;
+
+NW_EXPORT nw_status nw_training_start(nw_graph *graph, uint32_t type, nw_training **started);
 
 /* The measure `learned`. It trains the model first if need be, and proves nothing. */
 extern const nw_algorithm nw_learned;

@@ -5,7 +5,7 @@
 #include "search/search.h"
 
 /* NULL when the measure has no such method. */
-const nw_method *nw_method_find(const char *measure, const char *method);
+NW_EXPORT const nw_method *nw_method_find(const char *measure, const char *method);
 
 /* NULL past the end of the table. */
 const nw_method *nw_method_at(size_t index);

@@ -19,9 +19,9 @@ typedef struct {
  * Fills an all-zero picture with about `limit` nodes, and empty `counts` with the search's shape.
  * Free both after a failure too.
  */
-nw_status nw_picture_select(const nw_search *search, uint32_t limit, nw_picture *picture,
-                            nw_hop_counts *counts);
+NW_EXPORT nw_status nw_picture_select(const nw_search *search, uint32_t limit, nw_picture *picture,
+                                      nw_hop_counts *counts);
 
-void nw_picture_free(const nw_allocator *allocator, nw_picture *picture);
+NW_EXPORT void nw_picture_free(const nw_allocator *allocator, nw_picture *picture);
 
 #endif

@@ -18,6 +18,6 @@ typedef NW_ARRAY(nw_hop_count) nw_hop_counts;
 nw_status nw_count_by_hops(nw_hop_tree *tree, nw_hop_counts *counts);
 
 /* For a pair. O(1) if the answer shows a path, else at most twice the smaller component. */
-nw_status nw_search_connected(const nw_search *search, bool *connected);
+NW_EXPORT nw_status nw_search_connected(const nw_search *search, bool *connected);
 
 #endif

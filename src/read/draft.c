@@ -2,6 +2,7 @@
 
 #include "graph/build/builder.h"
 #include "graph/build/locality.h"
+#include "read/cells/date.h"
 #include "read/weak_edges.h"
 
 /* A smaller graph fits in the cache as it is, and keeps the order of its file. */
@@ -42,11 +43,32 @@ nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double w
     return NW_OK;
 }
 
+nw_status nw_draft_add_all(nw_draft *draft, size_t count, const nw_node *ends,
+                           const double *weights, bool two_way) {
+    for (size_t edge = 0; edge < count; edge++) {
+        NW_TRY(nw_draft_add(draft, ends[2 * edge], ends[2 * edge + 1], weights[edge], two_way));
+    }
+    return NW_OK;
+}
+
 nw_status nw_draft_add_time(nw_draft *draft, nw_timed_edge edge) {
     nw_timeline *timeline = draft->timeline;
     if (timeline != NULL) {
         NW_TRY(NW_RESERVE(draft->names->allocator, timeline, timeline->count + 1));
         timeline->items[timeline->count++] = edge;
+    }
+    return NW_OK;
+}
+
+nw_status nw_draft_add_times(nw_draft *draft, size_t count, const nw_node *ends, const char *times,
+                             bool day_first) {
+    for (size_t at = 0; at < count; at++) {
+        const nw_text text = {times, strlen(times)};
+        nw_timed_edge edge = {ends[2 * at], ends[2 * at + 1], 0};
+        if (nw_time_parse(text, '.', day_first, &edge.time)) {
+            NW_TRY(nw_draft_add_time(draft, edge));
+        }
+        times += text.length + 1;
     }
     return NW_OK;
 }
@@ -176,8 +198,8 @@ static nw_status drop_weak_edges(const nw_draft *draft, nw_graph **graph, nw_mer
     return status;
 }
 
-nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_graph **graph,
-                          nw_merges *merges) {
+nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_merges *merges,
+                          nw_graph **graph) {
     *graph = NULL;
     *merges = (nw_merges){0};
     for (size_t edge = 0; draft->distances && edge < draft->weights.count; edge++) {

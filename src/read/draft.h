@@ -26,20 +26,28 @@ typedef enum {
 } nw_orientation;
 
 /* From now on the draft keeps weights, and repeats add. Edges that it holds already weigh 1. */
-nw_status nw_draft_keep_weights(nw_draft *draft);
+NW_EXPORT nw_status nw_draft_keep_weights(nw_draft *draft);
 
 /* Makes room for this many more edges. */
-nw_status nw_draft_reserve(nw_draft *draft, size_t more);
+NW_EXPORT nw_status nw_draft_reserve(nw_draft *draft, size_t more);
 
 /* The weight has passed nw_weight_check. One of 0 adds nothing. */
 nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double weight,
                        bool two_way);
+
+/* The same for `count` edges. `ends` holds the source and then the target of each. */
+NW_EXPORT nw_status nw_draft_add_all(nw_draft *draft, size_t count, const nw_node *ends,
+                                     const double *weights, bool two_way);
 
 /* Gives the next node its label, up to any NUL. */
 nw_status nw_draft_add_label(nw_draft *draft, nw_text label);
 
 /* Records when an edge was made, if the draft has a timeline. */
 nw_status nw_draft_add_time(nw_draft *draft, nw_timed_edge edge);
+
+/* The same from a text for each edge, ended by NUL. It passes over those that are no times. */
+NW_EXPORT nw_status nw_draft_add_times(nw_draft *draft, size_t count, const nw_node *ends,
+                                       const char *times, bool day_first);
 
 typedef struct {
     uint32_t repeats; /* edges that were merged into an earlier one */
@@ -48,10 +56,10 @@ typedef struct {
 } nw_merges;
 
 /* Builds the graph, empties the draft, and may renumber the names and the timeline to match. */
-nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_graph **graph,
-                          nw_merges *merges);
+NW_EXPORT nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_merges *merges,
+                                    nw_graph **graph);
 
 /* Leaves the members that the caller set. */
-void nw_draft_free(nw_draft *draft);
+NW_EXPORT void nw_draft_free(nw_draft *draft);
 
 #endif

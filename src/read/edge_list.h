@@ -60,6 +60,6 @@ typedef struct {
 } nw_edge_reader;
 
 /* Adds every whole row that `rows` holds. After NW_BAD_INPUT, `rows` has the fault and the line. */
-nw_status nw_read_edges(nw_edge_reader *reader, nw_rows *rows, nw_draft *draft);
+NW_EXPORT nw_status nw_read_edges(nw_edge_reader *reader, nw_rows *rows, nw_draft *draft);
 
 #endif

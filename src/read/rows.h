@@ -66,14 +66,14 @@ typedef struct {
 nw_text nw_trimmed(nw_text text);
 
 /* Takes the next chunk of the stream. */
-nw_status nw_rows_feed(nw_rows *rows, const char *bytes, size_t count, bool last);
+NW_EXPORT nw_status nw_rows_feed(nw_rows *rows, const char *bytes, size_t count, bool last);
 
 /* Moves to the next row. It has no fields when the chunks so far hold no further whole row. */
-nw_status nw_rows_next(nw_rows *rows);
+NW_EXPORT nw_status nw_rows_next(nw_rows *rows);
 
 /* Records the fault and gives NW_BAD_INPUT. */
 nw_status nw_rows_refuse(nw_rows *rows, nw_fault fault, nw_text faulty_field);
 
-void nw_rows_free(nw_rows *rows);
+NW_EXPORT void nw_rows_free(nw_rows *rows);
 
 #endif

@@ -68,8 +68,29 @@ static nw_status prepare(nw_search *search) {
     return NW_OK;
 }
 
-static void free_shared_part(nw_search *search) {
+static nw_status advance(void *task, uint64_t budget) {
+    nw_search *search = task;
+    /* A step that reads no arc still takes time, and must not hold up a cancel. */
+    const uint64_t step_cost = 64;
+    const uint64_t work_before = search->work;
+    const uint32_t rounds = search->answer.rounds;
+    for (uint64_t steps = 1; !search->answer.finished && search->answer.rounds == rounds; steps++) {
+        NW_TRY(search->algorithm->step(search));
+        NW_TRY(search->status);
+        if (search->work - work_before + steps * step_cost >= budget) {
+            break;
+        }
+    }
+    search->task.finished = search->answer.finished;
+    return NW_OK;
+}
+
+static void release(void *task) {
+    nw_search *search = task;
     const nw_allocator *allocator = search->graph->allocator;
+    if (search->algorithm != NULL) {
+        search->algorithm->release(search);
+    }
     nw_region_free(&search->region);
     nw_best_free(&search->ranking);
     nw_free(allocator, search->previous.items);
@@ -77,32 +98,24 @@ static void free_shared_part(nw_search *search) {
     nw_free(allocator, (void *)search->question.sources);
     nw_free(allocator, (void *)search->question.shares);
     nw_free(allocator, (void *)search->question.allowed);
-    nw_free(allocator, search);
 }
 
 static nw_status start_algorithm(nw_graph *graph, const nw_algorithm *algorithm, unsigned variant,
                                  const nw_question *question, nw_search **started) {
-    nw_search *search = nw_alloc_zeroed(graph->allocator, 1, algorithm->size);
+    nw_search *search =
+        nw_task_new(graph->allocator, (nw_task_kind){algorithm->size, advance, release});
     if (search == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    search->algorithm = algorithm;
     search->variant = variant;
     search->graph = graph;
     search->question = *question;
-
     nw_status status = prepare(search);
-    if (status != NW_OK) {
-        free_shared_part(search);
-        return status;
+    if (status == NW_OK) {
+        search->algorithm = algorithm;
+        status = algorithm->start(search);
     }
-    status = search->algorithm->start(search);
-    if (status != NW_OK) {
-        nw_search_free(search);
-        return status;
-    }
-    *started = search;
-    return NW_OK;
+    return nw_task_hand_over(search, status, started);
 }
 
 nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_question *question,
@@ -114,7 +127,7 @@ nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_que
     NW_TRY(start_algorithm(graph, method->algorithm, method->variant, question, &search));
     const nw_algorithm *substitute = search->substitute;
     if (substitute != NULL) {
-        nw_search_free(search);
+        nw_task_free(search);
         NW_TRY(start_algorithm(graph, substitute, method->variant, question, &search));
     }
     if (!isnan(search->question.within)) {
@@ -127,24 +140,8 @@ nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_que
     return NW_OK;
 }
 
-nw_status nw_search_advance(nw_search *search, uint64_t budget) {
-    /* A step that reads no arc still takes time, and must not hold up a cancel. */
-    const uint64_t step_cost = 64;
-    const uint64_t work_before = search->work;
-    const uint32_t rounds = search->answer.rounds;
-    for (uint64_t steps = 1; !search->answer.finished && search->answer.rounds == rounds; steps++) {
-        NW_TRY(search->algorithm->step(search));
-        NW_TRY(search->status);
-        if (search->work - work_before + steps * step_cost >= budget) {
-            break;
-        }
-    }
-    return NW_OK;
-}
-
-void nw_search_free(nw_search *search) {
-    if (search != NULL) {
-        search->algorithm->release(search);
-        free_shared_part(search);
-    }
+double nw_search_potential(const nw_search *search, nw_node node) {
+    const bool has_current =
+        nw_asks_pair(&search->question) && search->algorithm->potential != NULL;
+    return has_current ? search->algorithm->potential(search, node) : NAN;
 }

@@ -1,10 +1,11 @@
 /*
- * Every algorithm is a resumable search: start it, advance it by a budget of work, read its
- * answer, free it. It works in rounds, and after each the answer holds valid bounds.
+ * Every algorithm is a search: a task that works in rounds. Advancing it stops at the end of a
+ * round, and the answer then holds valid bounds.
  */
 #ifndef NW_SEARCH_H
 #define NW_SEARCH_H
 
+#include "base/task.h"
 #include "search/best.h"
 #include "search/question.h"
 #include "search/region.h"
@@ -41,6 +42,7 @@ typedef struct {
 } nw_algorithm;
 
 struct nw_search {
+    nw_task task; /* its progress is that of any preparation before the rounds, else 0 */
     const nw_algorithm *algorithm;
     unsigned variant; /* from the table of measures, for an algorithm that serves several */
     /* `start` may name an algorithm that suits the question better, to be started instead. */
@@ -58,7 +60,6 @@ struct nw_search {
     double absolute_slack;
     nw_region region;
     nw_status status; /* a failure deep within a step, which ends the search after that step */
-    double progress;  /* the share done of any preparation that comes before the rounds, else 0 */
     uint64_t work;    /* arcs read, repeats included */
 
     /* Kept by ranking.h. */
@@ -79,14 +80,10 @@ typedef struct {
     unsigned variant;
 } nw_method;
 
-/* The graph must not change until the search is freed. On failure there is nothing to free. */
-nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_question *question,
-                          nw_search **started);
+NW_EXPORT nw_status nw_search_start(nw_graph *graph, const nw_method *method,
+                                    const nw_question *question, nw_search **started);
 
-/* Works until a round ends or about `budget` arcs are read. After a failure, only free it. */
-nw_status nw_search_advance(nw_search *search, uint64_t budget);
-
-/* Accepts NULL. */
-void nw_search_free(nw_search *search);
+/* The algorithm's `potential`, or NaN unless the search is a pair's and finds a current. */
+NW_EXPORT double nw_search_potential(const nw_search *search, nw_node node);
 
 #endif

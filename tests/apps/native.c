@@ -58,15 +58,13 @@ static nw_status try_labels(nw_graph *graph, nw_random random) {
     nw_vote votes[MOST] = {0};
     for (nw_node label = 0; label < LABELS; label++) {
         const nw_label_question question = {&label, 1, 0.8, follow, false};
-        nw_label_scores scores;
-        const nw_status status = nw_label_scores_start(&scores, graph, &question);
-        while (status == NW_OK && !scores.finished) {
-            nw_label_scores_advance(&scores, 5);
-        }
+        nw_label_scores *scores = NULL;
+        NW_TRY(nw_label_scores_start(graph, &question, &scores));
+        const nw_status status = finish_task(&scores->task, 5);
         if (status == NW_OK) {
-            nw_votes_add(votes, scores.values, graph->node_count, label);
+            nw_votes_add(votes, scores->values, graph->node_count, label);
         }
-        nw_label_scores_free(&scores);
+        nw_task_free(scores);
         NW_TRY(status);
         dense_closeness(graph, &question, truth[label]);
     }
@@ -108,19 +106,16 @@ static nw_status check_recommendation(const nw_recommender *recommender, nw_entr
 }
 
 static nw_status try_recommender(nw_graph *graph, nw_random random) {
-    nw_recommender recommender;
-    const nw_node user = nw_random_below(&random, graph->node_count);
-    nw_status status = nw_recommender_start(&recommender, graph, user);
-    while (status == NW_OK && !recommender.finished) {
-        nw_recommender_advance(&recommender, 1);
-    }
+    nw_recommender *recommender = NULL;
+    NW_TRY(nw_recommender_start(graph, nw_random_below(&random, graph->node_count), &recommender));
+    nw_status status = finish_task(&recommender->task, 1);
     if (status == NW_OK) {
-        status = nw_recommender_rank(&recommender, 4, NW_ANY_TYPE, 0);
+        status = nw_recommender_rank(recommender, 4, NW_ANY_TYPE, 0);
     }
-    for (size_t i = 0; status == NW_OK && i < recommender.best.kept.count; i++) {
-        status = check_recommendation(&recommender, recommender.best.kept.items[i]);
+    for (size_t i = 0; status == NW_OK && i < recommender->best.kept.count; i++) {
+        status = check_recommendation(recommender, recommender->best.kept.items[i]);
     }
-    nw_recommender_free(&recommender);
+    nw_task_free(recommender);
     return status;
 }
 
@@ -155,17 +150,18 @@ static nw_status try_papers(nw_graph *graph, nw_random random) {
 }
 
 static nw_status try_groups(nw_graph *graph, nw_random random) {
-    nw_leiden leiden;
-    nw_status status = nw_leiden_start(&leiden, graph, random.state);
-    for (double progress = 0; status == NW_OK && !leiden.finished;) {
-        CHECK(nw_leiden_progress(&leiden) >= progress && progress < 1);
-        progress = nw_leiden_progress(&leiden);
-        status = nw_leiden_advance(&leiden, 7);
+    nw_leiden *leiden = NULL;
+    NW_TRY(nw_leiden_start(graph, random.state, &leiden));
+    nw_status status = NW_OK;
+    for (double progress = 0; status == NW_OK && !leiden->task.finished;) {
+        CHECK(leiden->task.progress >= progress && leiden->task.progress < 1);
+        progress = leiden->task.progress;
+        status = nw_task_advance(&leiden->task, 7);
     }
     for (nw_node node = 0; status == NW_OK && node < graph->node_count; node++) {
-        CHECK(leiden.node_of[node] < leiden.level.count && leiden.modularity > -1e-9);
+        CHECK(leiden->node_of[node] < leiden->level.count && leiden->modularity > -1e-9);
     }
-    nw_leiden_free(&leiden);
+    nw_task_free(leiden);
     return status;
 }
 
@@ -173,15 +169,13 @@ static nw_status try_groups(nw_graph *graph, nw_random random) {
 static nw_status try_unusual_links(nw_graph *graph, nw_random random) {
     double totals[2] = {0};
     for (int run = 0; run < 2; run++) {
-        nw_unusual_links links;
-        nw_status status = nw_unusual_links_start(&links, graph, 1 + random.state % 5);
-        while (status == NW_OK && links.done < graph->node_count) {
-            status = nw_unusual_links_advance(&links, run == 0 ? 1 : UINT32_MAX);
+        nw_unusual_links *links = NULL;
+        NW_TRY(nw_unusual_links_start(graph, 1 + random.state % 5, &links));
+        const nw_status status = finish_task(&links->task, run == 0 ? 1 : UINT32_MAX);
+        for (size_t i = 0; status == NW_OK && i < links->best.kept.count; i++) {
+            totals[run] += links->seen.items[links->best.kept.items[i].node].score;
         }
-        for (size_t i = 0; status == NW_OK && i < links.best.kept.count; i++) {
-            totals[run] += links.seen.items[links.best.kept.items[i].node].score;
-        }
-        nw_unusual_links_free(&links);
+        nw_task_free(links);
         NW_TRY(status);
     }
     CHECK(totals[0] == totals[1]);

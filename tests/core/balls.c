@@ -52,7 +52,7 @@ int main(void) {
         if (nw_search_start(graph, nw_method_find("cosine", "flow"), &question, &search) == NW_OK) {
             useful += check_balls((nw_circuit *)search, &memory);
         }
-        nw_search_free(search);
+        nw_task_free(search);
         check_scratch_is_clean(graph);
         nw_graph_free(graph);
         CHECK(memory.live == 0);

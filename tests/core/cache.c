@@ -41,10 +41,10 @@ static nw_status ask(nw_graph *graph, nw_node node, uint32_t horizon) {
     const nw_method *method = nw_method_find("truncated-commute", "push");
     nw_status status = nw_search_start(graph, method, &question, &search);
     while (status == NW_OK && !search->answer.finished) {
-        status = nw_search_advance(search, UINT32_MAX);
+        status = nw_task_advance(&search->task, UINT32_MAX);
     }
     CHECK(status != NW_OK || search->answer.converged);
-    nw_search_free(search);
+    nw_task_free(search);
     return status;
 }
 

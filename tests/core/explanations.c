@@ -1,6 +1,7 @@
 /* Explanations on random graphs: finished, abandoned, and with each allocation failing in turn. */
 #include "explain/explanation.h"
 #include "harness.h"
+#include "measures/measures.h"
 
 #include <stdio.h>
 
@@ -22,31 +23,42 @@ static void check_lists(const nw_explanation *explanation) {
     split_count += total > 0;
 }
 
-static nw_status run(nw_explanation explanation, long most_steps) {
-    nw_status status = nw_explanation_start(&explanation);
-    for (long i = 0; status == NW_OK && explanation.legs_to_walk != 0 && i < most_steps; i++) {
-        status = nw_explanation_follow_walks(&explanation, 1);
+static nw_status run(nw_graph *graph, const nw_explanation_question *asked, long most_steps) {
+    nw_explanation *explanation = NULL;
+    NW_TRY(nw_explanation_start(graph, asked, &explanation));
+    nw_status status = NW_OK;
+    for (long i = 0; status == NW_OK && !explanation->task.finished && i < most_steps; i++) {
+        status = nw_task_advance(&explanation->task, 1);
     }
-    if (status == NW_OK && explanation.legs_to_walk == 0) {
-        check_lists(&explanation);
+    if (status == NW_OK && explanation->task.finished) {
+        check_lists(explanation);
     }
-    nw_explanation_free(&explanation);
+    nw_task_free(explanation);
     return status;
+}
+
+static void run_with_faults(graph_case given, const nw_explanation_question *asked) {
+    CHECK(run(given.graph, asked, 2) == NW_OK);
+    for (long fault = 1; fail_next(given.memory, given.graph, fault); fault++) {
+        const nw_status status = run(given.graph, asked, INT32_MAX);
+        CHECK(status == (has_failed(given.memory) ? NW_OUT_OF_MEMORY : NW_OK));
+    }
 }
 
 static void explain_a_pair(graph_case given) {
     nw_random *random = given.random;
-    nw_explanation asked = {.split = {.graph = given.graph, .tolerance = 1e-4}};
-    asked.split.a = nw_random_below(random, given.graph->node_count);
-    asked.split.b = nw_random_below(random, given.graph->node_count);
+    nw_explanation_question asked = {.tolerance = 1e-4};
+    asked.a = nw_random_below(random, given.graph->node_count);
+    asked.b = nw_random_below(random, given.graph->node_count);
     asked.legs = 1 + nw_random_below(random, 3);
-    asked.split.weights = (nw_walk_weights){.factor = 0.6, .by_strength = true};
-    asked.split.weights.both_ways = given.number % 3 == 0;
-    asked.split.weights.horizon = given.number % 2 == 0 ? 6 : 0;
-    CHECK(run(asked, 2) == NW_OK);
-    for (long fault = 1; fail_next(given.memory, given.graph, fault); fault++) {
-        const nw_status status = run(asked, INT32_MAX);
-        CHECK(status == (has_failed(given.memory) ? NW_OUT_OF_MEMORY : NW_OK));
+    asked.weights = (nw_walk_weights){.factor = 0.6, .by_strength = true};
+    asked.weights.both_ways = given.number % 3 == 0;
+    asked.weights.horizon = given.number % 2 == 0 ? 6 : 0;
+    run_with_faults(given, &asked);
+    if (!given.graph->directed) {
+        asked.weights = (nw_walk_weights){0};
+        asked.current = nw_method_find("resistance", "flow");
+        run_with_faults(given, &asked);
     }
 }
 

@@ -99,3 +99,11 @@ void check_scratch_is_clean(nw_graph *graph) {
     }
     nw_scratch_drop(graph);
 }
+
+nw_status finish_task(nw_task *task, uint64_t budget) {
+    do {
+        NW_TRY(nw_task_advance(task, budget));
+        CHECK(task->finished ? task->progress == 1 : task->progress >= 0 && task->progress <= 1);
+    } while (!task->finished);
+    return NW_OK;
+}

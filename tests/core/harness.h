@@ -3,6 +3,7 @@
 #define HARNESS_H
 
 #include "base/random.h"
+#include "base/task.h"
 #include "graph/graph.h"
 
 #define CHECK(condition) check((condition), #condition, __FILE__, __LINE__)
@@ -45,6 +46,9 @@ bool fail_next(faulty_memory *memory, nw_graph *graph, long fault);
 static inline bool has_failed(const faulty_memory *memory) {
     return memory->fail_at > 0 && memory->requests >= memory->fail_at;
 }
+
+/* Advances a task to its end. Its progress must stay between 0 and 1, and end at 1. */
+nw_status finish_task(nw_task *task, uint64_t budget);
 
 /* That every zeroed array the graph holds for lending is all zeros. */
 void check_scratch_is_clean(nw_graph *graph);

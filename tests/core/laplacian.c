@@ -50,14 +50,14 @@ static nw_status ask(nw_graph *graph, pair asked, nw_bounds *score, uint64_t *wo
     nw_status status =
         nw_search_start(graph, nw_method_find(asked.measure, asked.method), &question, &search);
     while (status == NW_OK && !search->answer.finished) {
-        status = nw_search_advance(search, UINT32_MAX);
+        status = nw_task_advance(&search->task, UINT32_MAX);
     }
     if (status == NW_OK) {
         CHECK(search->answer.converged);
         *score = search->answer.results.items[0].bounds;
         *work = search->work;
     }
-    nw_search_free(search);
+    nw_task_free(search);
     return status;
 }
 

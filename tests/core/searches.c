@@ -96,7 +96,7 @@ static nw_status run(nw_graph *graph, const nw_method *method, const nw_question
     nw_search *search = NULL;
     nw_status status = nw_search_start(graph, method, question, &search);
     for (long i = 0; status == NW_OK && !search->answer.finished && i < most_advances; i++) {
-        status = nw_search_advance(search, 1);
+        status = nw_task_advance(&search->task, 1);
         if (status == NW_OK) {
             check_answer(search);
         }
@@ -108,7 +108,7 @@ static nw_status run(nw_graph *graph, const nw_method *method, const nw_question
         nw_free(graph->allocator, counts.items);
         nw_picture_free(graph->allocator, &picture);
     }
-    nw_search_free(search);
+    nw_task_free(search);
     return status;
 }
 

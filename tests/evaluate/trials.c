@@ -38,23 +38,18 @@ static nw_status grade(const nw_split *split, const nw_method *method) {
                                   .exclude_neighbors = true,
                                   .horizon = 5};
     nw_search *search = NULL;
-    nw_status status = nw_search_start(split->training, method, &question, &search);
-    while (status == NW_OK && !search->answer.finished) {
-        status = nw_search_advance(search, 100);
-    }
+    NW_TRY(nw_search_start(split->training, method, &question, &search));
+    nw_status status = finish_task(&search->task, 100);
+    nw_trial *trial = NULL;
     if (status == NW_OK) {
-        nw_trial trial;
-        status = nw_trial_start(&trial, search, &(nw_trial_plan){method, method, targets, 2, 2});
-        nw_search_free(search);
-        search = NULL;
-        while (status == NW_OK && !trial.is_graded) {
-            status = nw_trial_advance(&trial, 1);
-        }
-        CHECK(trial.recall >= 0 && trial.recall <= 0.5 && !(trial.auc < 0 || trial.auc > 1));
-        graded += status == NW_OK;
-        nw_trial_free(&trial);
+        status = nw_trial_start(search, &(nw_trial_plan){method, method, targets, 2, 2}, &trial);
     }
-    nw_search_free(search);
+    nw_task_free(search);
+    NW_TRY(status);
+    status = finish_task(&trial->task, 1);
+    CHECK(trial->recall >= 0 && trial->recall <= 0.5 && !(trial->auc < 0 || trial->auc > 1));
+    graded += status == NW_OK;
+    nw_task_free(trial);
     return status;
 }
 

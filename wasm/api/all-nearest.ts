@@ -1,5 +1,5 @@
 /** Ranks every node: cuts the nodes into runs, and has a pool of workers take them in turn. */
-import type { Run } from '../contract/calls/all.js';
+import type { Run } from '../contract/calls/index.js';
 import { type MethodName, measures } from '../contract/measures.js';
 import { unpackRankings } from '../contract/packed-rankings.js';
 import type { AllNearestOptions, NodeRanking } from '../contract/types/rows.js';
@@ -37,19 +37,19 @@ async function findReturnTimes(
   question: Question,
   total: number,
   { onProgress }: AllNearestOptions,
-): Promise<Uint8Array | undefined> {
+): Promise<Float32Array | undefined> {
   const runs = cut(total, RUN.returnTimes);
   const pieces = pool.map(runs.length, (worker, at) =>
     worker.call('findReturnTimes', { question, run: runs[at] }),
   );
-  let returnTimes: Uint8Array | undefined;
+  let returnTimes: Float32Array | undefined;
   let at = 0;
   onProgress?.({ phase: 'preparing', done: 0, total });
   for await (const piece of pieces) {
     const { first, count } = runs[at++];
-    const bytesPerNode = piece.length / count;
-    returnTimes ??= new Uint8Array(total * bytesPerNode);
-    returnTimes.set(piece, first * bytesPerNode);
+    const perNode = piece.length / count;
+    returnTimes ??= new Float32Array(total * perNode);
+    returnTimes.set(piece, first * perNode);
     onProgress?.({ phase: 'preparing', done: first + count, total });
   }
   return returnTimes;

@@ -1,6 +1,7 @@
 import { spawn } from 'nearwalk:platform';
+import type { Calls } from '../contract/calls/index.js';
 import { NearwalkError } from '../contract/errors.js';
-import { type Calls, fromFailure, type Reply } from '../contract/protocol.js';
+import { fromFailure, type Reply } from '../contract/protocol.js';
 import type { Thread } from './platform/thread.js';
 
 export interface CallOptions<Progress = never> {

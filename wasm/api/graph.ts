@@ -1,5 +1,6 @@
 import type { AttributeInfo } from '../contract/attributes.js';
 import type { EvaluateOptions, Evaluation } from '../contract/evaluate/types.js';
+import { defaultNovelty, parameters } from '../contract/measures.js';
 import type { LearnOptions, Model } from '../contract/signals.js';
 import type { NodeInfo, PairScore, Ranking } from '../contract/types/answers.js';
 import type {
@@ -38,21 +39,21 @@ import {
   checkFind,
   checkName,
   checkNodes,
+  checkNumber,
   checkOptionNames,
   checkQuestion,
+  checkType,
 } from '../contract/validate.js';
 import { allNearest } from './all-nearest.js';
-import { classify } from './apps/classify.js';
-import { excerpt } from './apps/excerpt.js';
-import { readLabels } from './apps/label-table.js';
-import { duplicates, overview, unusualLinks } from './apps/overview.js';
-import { recommend } from './apps/recommend.js';
+import { classify, readLabels } from './apps/classify.js';
 import { search } from './apps/search.js';
 import type { Connection } from './connection.js';
 import { evaluate } from './evaluate/evaluate.js';
-import { explain } from './explain.js';
 import { between, nearest } from './query.js';
 import { checkEdit, unmergedBy } from './validate-edit.js';
+
+/** The options of every call that takes long. */
+const LONG = ['signal', 'onProgress'];
 
 /** An open graph. It lives in a worker of its own until `close`. */
 export class Graph {
@@ -84,7 +85,9 @@ export class Graph {
 
   /** Why `b` is close to `a`: what joins them, and which neighbours of `a` carry the score. */
   async explain(a: NodeName, b: NodeName, options: ExplainOptions = {}): Promise<Explanation> {
-    return explain(this.connection, a, b, options);
+    const question = checkQuestion('pair', options, []);
+    const request = { a: checkName(a), b: checkName(b), question, tolerance: options.tolerance };
+    return this.connection.call('explain', request, options);
   }
 
   /** The ranking of every node, for the graph as it is when the first row is asked for. */
@@ -99,7 +102,7 @@ export class Graph {
 
   /** Trains the measure `learned` now, if it is not yet, and gives its weights. */
   async learn(options: LearnOptions = {}): Promise<Model> {
-    checkOptionNames(options, ['type', 'signal', 'onProgress']);
+    checkOptionNames(options, ['type', ...LONG]);
     return this.connection.call('learn', { type: options.type }, options);
   }
 
@@ -131,7 +134,15 @@ export class Graph {
 
   /** In two-mode data: the items that this user does not have yet, with the paths to each. */
   async recommend(user: NodeName, options: RecommendOptions = {}): Promise<Recommendations> {
-    return recommend(this.connection, user, options);
+    const question = checkQuestion('ranking', options, ['novelty', 'paths']);
+    const request = {
+      user: checkName(user),
+      question: { ...question, excludeNeighbors: true },
+      byMeasure: options.measure !== undefined,
+      novelty: checkNumber('novelty', options.novelty ?? defaultNovelty, { min: 0, max: 1 }),
+      paths: checkNumber('paths', options.paths ?? 3, { min: 0, max: 10_000, integer: true }),
+    };
+    return this.connection.call('recommend', request, options);
   }
 
   /** In a graph of papers: those closest to the words and authors in the text. */
@@ -141,22 +152,32 @@ export class Graph {
 
   /** The components, hubs and groups. From then until an edit, each node has its `group`. */
   async overview(options: OverviewOptions = {}): Promise<Overview> {
-    return overview(this.connection, options);
+    checkOptionNames(options, ['seed', ...LONG]);
+    const seed = checkNumber('seed', options.seed ?? 1, parameters.seed);
+    return this.connection.call('overview', { seed }, options);
   }
 
   /** The edges that the rest of the graph gives the least reason to expect. */
   async unusualLinks(options: UnusualLinksOptions = {}): Promise<UnusualLinks> {
-    return unusualLinks(this.connection, options);
+    checkOptionNames(options, ['k', ...LONG]);
+    const k = checkNumber('k', options.k ?? 10, parameters.k);
+    return this.connection.call('unusualLinks', { k }, options);
   }
 
   /** Pairs of nodes with like names that are also close in the graph. `edit` can merge them. */
   async duplicates(options: DuplicatesOptions = {}): Promise<Duplicates> {
-    return duplicates(this.connection, options);
+    checkOptionNames(options, ['k', 'type', ...LONG]);
+    const type = checkType(options.type);
+    const k = checkNumber('k', options.k ?? 10, parameters.k);
+    return this.connection.call('duplicates', { k, type }, options);
   }
 
   /** As much of the graph as can be drawn. */
   async excerpt(options: ExcerptOptions = {}): Promise<Excerpt> {
-    return excerpt(this.connection, this.summary.start, options);
+    checkOptionNames(options, ['around', 'limit', 'signal']);
+    const around = checkName(options.around ?? this.summary.start);
+    const limit = checkNumber('limit', options.limit ?? 1000, { min: 1, max: 1e5, integer: true });
+    return this.connection.call('excerpt', { around, limit }, options);
   }
 
   /** The label, type, degree and attributes of these nodes, or else of all. */

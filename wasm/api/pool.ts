@@ -4,7 +4,7 @@
  * takes over from the graph's own worker.
  */
 import { cores } from 'nearwalk:platform';
-import type { Snapshot } from '../contract/calls/copy.js';
+import type { Snapshot } from '../contract/calls/index.js';
 import { checkNumber } from '../contract/validate.js';
 import { Connection, type GraphListener } from './connection.js';
 

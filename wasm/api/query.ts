@@ -1,7 +1,7 @@
 /** The two calls whose answers can hold a picture. */
 
+import type { Calls } from '../contract/calls/index.js';
 import { type Packed, unpackAnswer } from '../contract/packed-picture.js';
-import type { Calls } from '../contract/protocol.js';
 import type { PairScore, Ranking } from '../contract/types/answers.js';
 import type { QueryProgress } from '../contract/types/questions.js';
 import type { CallOptions, Connection } from './connection.js';

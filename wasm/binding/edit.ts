@@ -1,21 +1,9 @@
-import type { Pointer } from './core.js';
+import { NW_FAULT_NONE, type nw_change_fields } from '#core';
 import type { CoreGraph } from './graph.js';
 import type { Names } from './reading/names.js';
-import { check } from './status.js';
 
-interface EditExports {
-  graph_weight(graph: Pointer, from: number, to: number): number;
-  graph_edit(graph: Pointer, nodes: number, types: Pointer, list: Pointer, count: number): number;
-  names_truncate(names: Pointer, count: number): void;
-  weight_check(weight: number): number;
-}
-
-/** An `nw_change`: the edge's new weight, 0 to remove it. */
-export interface Change {
-  from: number;
-  to: number;
-  weight: number;
-}
+/** An edge's new weight, 0 to remove it. */
+export type Change = Required<nw_change_fields>;
 
 export interface NewNode {
   id: string;
@@ -23,30 +11,32 @@ export interface NewNode {
 }
 
 /** 0 if there is no such edge. */
-export function weightOf({ core, pointer }: CoreGraph, from: number, to: number): number {
-  return core.exports<EditExports>().graph_weight(pointer, from, to);
+export function weightOf({ core, struct }: CoreGraph, from: number, to: number): number {
+  return core.nw_graph_weight(struct, from, to);
 }
 
 export function isWeight({ core }: CoreGraph, value: number): boolean {
-  return core.exports<EditExports>().weight_check(value) === 0;
+  return core.nw_weight_check(value) === NW_FAULT_NONE;
 }
 
 /** Changes the graph and its names together, or throws and changes neither. */
 export function applyEdit(
-  graph: CoreGraph,
+  { core, struct }: CoreGraph,
   names: Names,
-  newNodes: readonly NewNode[],
+  nodes: readonly NewNode[],
   changes: readonly Change[],
 ): void {
-  const calls = graph.core.exports<EditExports>();
-  const packed = graph.core.struct('change').pack(changes);
+  const newTypes = Uint8Array.from(nodes, ({ type }) => type);
   try {
-    names.add(newNodes.map(({ id }) => id));
-    graph.core.lend([Uint8Array.from(newNodes, ({ type }) => type), packed], (types, list) => {
-      check(calls.graph_edit(graph.pointer, newNodes.length, types, list, changes.length));
+    names.add(nodes.map(({ id }) => id));
+    core.nw_graph_edit(struct, {
+      newNodes: nodes.length,
+      newTypes,
+      changes,
+      changeCount: changes.length,
     });
   } catch (error) {
-    calls.names_truncate(names.pointer, graph.nodeCount);
+    core.nw_names_truncate(names.struct, struct.nodeCount);
     throw error;
   }
 }

@@ -1,79 +1,80 @@
-import type { Core, Pointer } from './core.js';
-import { check } from './status.js';
+import { NW_FOLLOW_BOTH, NW_FOLLOW_IN, NW_FOLLOW_OUT, type nw_arcs, type nw_graph } from '#core';
+import type { Follow } from '../contract/types/applications.js';
+import type { Core } from './core.js';
 
-interface GraphExports {
-  graph_node_count(graph: Pointer): number;
-  graph_edge_count(graph: Pointer): number;
-  graph_arc_count(graph: Pointer): number;
-  graph_directed(graph: Pointer): number;
-  graph_has_weights(graph: Pointer): number;
-  graph_out_degree(graph: Pointer, node: number): number;
-  graph_degree(graph: Pointer, node: number): number;
-  graph_strength(graph: Pointer, node: number): number;
-  graph_type(graph: Pointer, node: number): number;
-  graph_set_types(graph: Pointer, types: Pointer): number;
-  graph_free(graph: Pointer): void;
-}
+export const FOLLOW: Record<Follow, number> = {
+  both: NW_FOLLOW_BOTH,
+  out: NW_FOLLOW_OUT,
+  in: NW_FOLLOW_IN,
+};
 
 /** An `nw_graph`. Its nodes are the numbers below `nodeCount`. */
 export class CoreGraph {
-  private readonly calls: GraphExports;
+  private readonly out: nw_arcs;
 
   constructor(
     readonly core: Core,
-    readonly pointer: Pointer,
+    readonly struct: nw_graph,
   ) {
-    this.calls = core.exports();
+    this.out = struct.out;
   }
 
   get nodeCount(): number {
-    return this.calls.graph_node_count(this.pointer);
+    return this.struct.nodeCount;
   }
 
   /** Distinct edges, self loops included; arcs when directed. */
   get edgeCount(): number {
-    return this.calls.graph_edge_count(this.pointer);
+    return this.struct.edgeCount;
   }
 
   /** What one matrix-vector product reads. */
   get arcCount(): number {
-    return this.calls.graph_arc_count(this.pointer);
+    return this.struct.arcCount;
   }
 
   get directed(): boolean {
-    return this.calls.graph_directed(this.pointer) !== 0;
+    return this.struct.directed;
   }
 
   /** Whether any weight differs from 1. */
   get hasWeights(): boolean {
-    return this.calls.graph_has_weights(this.pointer) !== 0;
+    return this.out.weights.address !== 0;
   }
 
   /** Arcs in plus arcs out when directed. */
   degree(node: number): number {
-    return this.calls.graph_degree(this.pointer, node);
+    return this.outDegree(node) + (this.directed ? this.struct.in.rows.at(node).count : 0);
   }
 
   outDegree(node: number): number {
-    return this.calls.graph_out_degree(this.pointer, node);
+    return this.out.rows.at(node).count;
   }
 
   /** The sum of the node's outgoing weights. */
   strength(node: number): number {
-    return this.calls.graph_strength(this.pointer, node);
+    return this.out.rows.at(node).strength;
   }
 
   /** 0 when there is only one type. */
   type(node: number): number {
-    return this.calls.graph_type(this.pointer, node);
+    const { address } = this.struct.types;
+    return address === 0 ? 0 : this.core.view.getUint8(address + node);
   }
 
   /** Takes one entry for each node. */
   setTypes(types: Uint8Array): void {
-    check(this.core.lend([types], (at) => this.calls.graph_set_types(this.pointer, at)));
+    this.core.nw_graph_set_types(this.struct, types);
   }
 
   free(): void {
-    this.calls.graph_free(this.pointer);
+    this.core.nw_graph_free(this.struct);
   }
+}
+
+/** The other nodes that the node has an arc to or from, each once. */
+export function linksOf(graph: CoreGraph, node: number, follow: Follow = 'both'): Uint32Array {
+  const ends = new Uint32Array(graph.degree(node));
+  const count = graph.core.nw_list_neighbors(graph.struct, node, FOLLOW[follow], ends);
+  return count < ends.length ? ends.slice(0, count) : ends;
 }

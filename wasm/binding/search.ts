@@ -1,27 +1,28 @@
+import {
+  NW_ANY_TYPE,
+  NW_CERTAIN,
+  NW_DIVERGES,
+  NW_NO_NODE,
+  NW_PROBABLE,
+  type nw_answer,
+  type nw_entry,
+  type nw_question_fields,
+  type nw_search,
+} from '#core';
+import { NearwalkError } from '../contract/errors.js';
 import type { ParameterName } from '../contract/measures.js';
-import type { Explored, Guarantee, Interval } from '../contract/types/answers.js';
-import { NW_ANY_TYPE, NW_CERTAIN, NW_DIVERGES, NW_NO_NODE, NW_PROBABLE } from './constants.js';
-import type { Core, Pointer } from './core.js';
+import type { Explored, ExploredGroup, Guarantee, Interval } from '../contract/types/answers.js';
+import { type Core, isRefusal } from './core.js';
 import type { CoreGraph } from './graph.js';
-import { areConnected, type CorePicture, selectPicture } from './picture.js';
-import { alphaTooLarge, check } from './status.js';
+import { itemsOf } from './memory.js';
+import { type CorePicture, selectPicture } from './picture.js';
+import { finish, type Task } from './task.js';
 
-interface SearchExports {
-  method_find(measure: Pointer, method: Pointer): Pointer;
-  search_start(graph: Pointer, method: Pointer, question: Pointer, started: Pointer): number;
-  search_advance(search: Pointer, budget: number): number;
-  search_free(search: Pointer): void;
-}
-
-/** The fields of an `nw_question`, but for its sources. */
-export interface Settings extends Partial<Record<ParameterName, number>> {
-  target?: number;
-  reversed?: boolean;
-  cache?: boolean;
-  /** The core's number for the type of node to list. Default: any. */
-  type?: number;
-  excludeNeighbors?: boolean;
-}
+/** The members of an `nw_question` that are numbers or flags. It must have one for each option. */
+export type Settings = Pick<
+  nw_question_fields,
+  ParameterName | 'target' | 'reversed' | 'cache' | 'type' | 'excludeNeighbors'
+>;
 
 /** A question without its nodes, which can serve many queries. */
 export interface CoreOptions {
@@ -37,109 +38,126 @@ export interface CoreQuestion extends CoreOptions {
   sources: ReadonlyMap<number, number>;
 }
 
-export interface SearchStatus {
-  rounds: number;
-  finished: boolean;
-  converged: boolean;
-  guarantee: Guarantee;
-  unlisted: number;
-  explored: Explored;
-  /** Arcs read, repeats included. */
-  work: number;
-  /** The one in use for Katz, else 0. */
-  alpha: number;
-  /** The share done of any preparation that comes before the rounds, else 0. */
-  progress: number;
-}
-
 export interface Scored extends Interval {
   node: number;
 }
 
-export function findMethod(core: Core, measure: string, method: string): Pointer {
-  return core.lend([measure, method], core.exports<SearchExports>().method_find);
+export function scoredOf({ node, bounds }: nw_entry): Scored {
+  return { node, score: bounds.estimate, lower: bounds.lower, upper: bounds.upper };
 }
 
-export function packQuestion(
-  core: Core,
-  settings: Settings,
-  sources = 0,
-  shares = 0,
-  sourceCount = 0,
-  allowed = 0,
-): Uint8Array {
-  const defaults = {
-    sources,
-    shares,
-    sourceCount,
-    allowed,
-    target: NW_NO_NODE,
-    type: NW_ANY_TYPE,
-    k: 1,
-    within: Number.NaN,
-  };
-  return core.struct('question').pack([settings], defaults);
+export function questionFields({ settings, allowed }: CoreOptions): nw_question_fields {
+  const { target = NW_NO_NODE, type = NW_ANY_TYPE, k = 1, within = Number.NaN } = settings;
+  return { ...settings, target, type, k, within, allowed };
 }
 
-/** An `nw_search`. The graph must not change until `free`. */
+/** An `nw_search`, as of the last round that ended. It lasts only as long as its task. */
 export class CoreSearch {
-  readonly pointer: Pointer;
-  private readonly core: Core;
-  private readonly calls: SearchExports;
+  private readonly answer: nw_answer;
 
-  constructor(graph: CoreGraph, question: CoreQuestion) {
-    const { measure, method, sources: members, settings, allowed } = question;
-    const { core } = graph;
-    this.core = core;
-    this.calls = core.exports();
-    const found = findMethod(core, measure, method);
-    const arrays = [Uint32Array.from(members.keys()), Float64Array.from(members.values())];
-    this.pointer = core.lend(allowed ? [...arrays, allowed] : arrays, (sources, shares, bits) => {
-      const packed = packQuestion(core, settings, sources, shares, members.size, bits);
-      return core.lend([packed, new Uint32Array(1)], (question, started) => {
-        check(this.calls.search_start(graph.pointer, found, question, started));
-        return core.words(started, 1)[0];
-      });
-    });
+  constructor(
+    readonly core: Core,
+    readonly struct: nw_search,
+  ) {
+    this.answer = struct.answer;
   }
 
-  /** Works until a round ends or about `budget` arcs are read. */
-  advance(budget: number): SearchStatus {
-    const status = this.calls.search_advance(this.pointer, budget);
-    const search = this.core.struct('search').read(this.pointer);
-    const { rounds, guarantee, unlisted, nodes, boundary, edges, work, alpha } = search;
-    if (status === NW_DIVERGES) throw alphaTooLarge(alpha, search.limit);
-    check(status);
-    return {
-      rounds,
-      finished: search.finished !== 0,
-      converged: search.converged !== 0,
-      guarantee:
-        guarantee === NW_CERTAIN ? 'certain' : guarantee === NW_PROBABLE ? 'probable' : 'none',
-      unlisted,
-      explored: { nodes, boundary, edges },
-      work,
-      alpha,
-      progress: search.progress,
-    };
+  get rounds(): number {
+    return this.answer.rounds;
   }
 
-  /** Of the last round that ended, closest first. */
+  get converged(): boolean {
+    return this.answer.converged;
+  }
+
+  get guarantee(): Guarantee {
+    const { guarantee } = this.answer;
+    return guarantee === NW_CERTAIN ? 'certain' : guarantee === NW_PROBABLE ? 'probable' : 'none';
+  }
+
+  get unlisted(): number {
+    return this.answer.unlisted;
+  }
+
+  get explored(): Explored {
+    return this.answer.explored.copy();
+  }
+
+  /** The one in use for Katz, else 0. */
+  get alpha(): number {
+    return this.answer.alpha;
+  }
+
+  /** Arcs read so far, repeats included. */
+  get work(): number {
+    return this.struct.work;
+  }
+
+  /** The share done of any preparation that comes before the rounds, else 0. */
+  get progress(): number {
+    return this.struct.task.progress;
+  }
+
+  /** Closest first. */
   results(): Scored[] {
-    const { results, resultCount } = this.core.struct('search').read(this.pointer);
-    return this.core.struct('entry').readArray(results, resultCount);
+    return itemsOf(this.answer.results).map(scoredOf);
   }
 
   picture(limit: number): CorePicture {
-    return selectPicture(this.core, this.pointer, limit);
+    return selectPicture(this.core, this.struct, limit);
   }
 
   /** For a pair: whether any path joins the two sides, whatever its direction. */
   connected(): boolean {
-    return areConnected(this.core, this.pointer);
+    const connected = new Uint8Array(1);
+    this.core.nw_search_connected(this.struct, connected);
+    return connected[0] !== 0;
   }
 
-  free(): void {
-    this.calls.search_free(this.pointer);
+  /** Counts the explored nodes by their groups. It lists only the groups that have any. */
+  exploredGroups(groupOf: Uint32Array): ExploredGroup[] {
+    const { nodes, places } = this.struct.region;
+    const groups = new Map<number, ExploredGroup>();
+    for (const node of nodes.take(this.explored.nodes)) {
+      const group = groupOf[node];
+      const counts = groups.get(group) ?? { group, nodes: 0, boundary: 0 };
+      if (counts.nodes++ === 0) groups.set(group, counts);
+      if (places.at(node).opened === 0) counts.boundary++;
+    }
+    return [...groups.values()].sort((a, b) => a.group - b.group);
+  }
+}
+
+/** `limit` is 1 / λmax. An alpha below it is refused when rounding or overflow leaves no proof. */
+function alphaTooLarge({ alpha, limit }: nw_answer): NearwalkError {
+  const shown = Number(limit.toPrecision(6));
+  const cause =
+    alpha >= limit * (1 - 1e-12)
+      ? `"alpha" must be below ${shown} on this graph (1 over its largest eigenvalue), not ${alpha}`
+      : `At "alpha" ${alpha} the scores on this graph are too large to compute (the limit is ${shown})`;
+  return new NearwalkError('bad-option', `${cause}. Use a smaller one, or "easy".`, { limit });
+}
+
+/** `onStep` comes after each round but the last, and now and then within one. */
+export function* runSearch<Value>(
+  { core, struct }: CoreGraph,
+  question: CoreQuestion,
+  read: (search: CoreSearch) => Value,
+  onStep?: (search: CoreSearch) => void,
+): Task<Value> {
+  const fields = questionFields(question);
+  fields.sources = Uint32Array.from(question.sources.keys());
+  fields.shares = Float64Array.from(question.sources.values());
+  fields.sourceCount = question.sources.size;
+  const method = core.nw_method_find(question.measure, question.method);
+  const started = core.nw_search_start(struct, method, fields);
+  try {
+    const search = new CoreSearch(core, started);
+    yield* finish(core, started, () => onStep?.(search));
+    return read(search);
+  } catch (error) {
+    throw isRefusal(error, NW_DIVERGES) ? alphaTooLarge(started.answer) : error;
+  } finally {
+    core.nw_task_free(started);
   }
 }

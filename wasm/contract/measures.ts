@@ -5,12 +5,24 @@ import { type ParameterName, parameters } from './parameters.js';
 export * from './methods.js';
 export * from './parameters.js';
 
+/**
+ * What a score is computed from, which is what `explain` splits among the query's neighbours.
+ * - `truncated-walks`: random walks of fewer than `horizon` steps.
+ * - `discounted-walks`: random walks that live on after each step with the chance `discount`.
+ * - `restarting-walks`: random walks that jump back to the query with the chance `restart`.
+ * - `path-counts`: all paths, with `alpha` times an edge's weight for each step.
+ * - `current`: the flow of electricity from one node to the other.
+ */
+export type Basis =
+  'truncated-walks' | 'discounted-walks' | 'restarting-walks' | 'path-counts' | 'current' | 'other';
+
 export interface MeasureInfo {
   title: string;
   /** One plain sentence. */
   description: string;
   /** A heading to list it under. */
   family: string;
+  basis: Basis;
   /** Which end of the scale is near. */
   closer: 'smaller' | 'larger';
   /** What a score counts, if anything. */
@@ -21,6 +33,8 @@ export interface MeasureInfo {
   needsUndirected?: boolean;
   /** Which way its walks or paths run: from the query (the default), to it, or both. */
   direction?: 'from' | 'to' | 'both';
+  /** Whether its walks take each arc of a directed graph either way. */
+  ignoresDirection?: boolean;
   /** Whether it trains a model on the graph before its first answer. */
   needsTraining?: boolean;
   /** The methods for `nearest` and for `between`, the default first. */
@@ -38,6 +52,7 @@ const walkMethods: readonly MethodName[] = ['push', 'hybrid', 'sample', 'exact']
 
 const truncated = {
   family: 'Short random walks',
+  basis: 'truncated-walks',
   closer: 'smaller',
   unit: 'steps',
   takesSets: true,
@@ -49,12 +64,14 @@ const truncated = {
 
 const discounted = {
   ...truncated,
+  basis: 'discounted-walks',
   batch: ['granch'],
   parameters: ['discount', 'confidence', 'walks', 'seed'],
 } as const;
 
 const counted = {
   family: 'Neighbours and hops',
+  basis: 'other',
   closer: 'larger',
   ranking: ['exact'],
   pair: ['exact'],
@@ -63,6 +80,7 @@ const counted = {
 
 const electrical = {
   family: 'Electrical networks',
+  basis: 'current',
   closer: 'smaller',
   needsUndirected: true,
   ranking: ['flow'],
@@ -135,6 +153,7 @@ const table = {
   },
   'directed-commute': {
     family: electrical.family,
+    basis: 'other',
     title: 'Directed commute time',
     description: 'The steps to a node and back, for a walk of any length that follows the arrows.',
     closer: 'smaller',
@@ -146,6 +165,7 @@ const table = {
   },
   spectral: {
     ...electrical,
+    basis: 'other',
     title: 'Spectral distance',
     description: 'The part of the commute time that comes from the broad shape of the graph.',
     unit: 'steps',
@@ -172,6 +192,8 @@ const table = {
     title: 'Affinity',
     description: 'How strongly two nodes lead to each other, without favouring hubs or leaves.',
     family: 'Sums over paths',
+    basis: 'restarting-walks',
+    ignoresDirection: true,
     closer: 'larger',
     takesSets: true,
     ranking: ['push'],
@@ -184,6 +206,7 @@ const table = {
     description:
       'The share of its time that a walk spends at a node, if it keeps restarting at the query.',
     family: 'Sums over paths',
+    basis: 'restarting-walks',
     closer: 'larger',
     takesSets: true,
     ranking: ['push'],
@@ -194,6 +217,7 @@ const table = {
     title: 'Katz',
     description: 'Counts all paths from the query to a node, the longer ones for less.',
     family: 'Sums over paths',
+    basis: 'path-counts',
     closer: 'larger',
     takesSets: true,
     ranking: ['push', 'cg'],
@@ -228,6 +252,7 @@ const table = {
     title: 'Learned blend',
     description: 'A mix of walks and shared neighbours, trained to find this graph’s own links.',
     family: 'Learned from the graph',
+    basis: 'other',
     closer: 'larger',
     needsTraining: true,
     ranking: ['blend'],

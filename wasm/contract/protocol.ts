@@ -1,8 +1,5 @@
 /** The messages between the API and its worker. Each carries the id of its call. */
-import type * as calls from './calls/index.js';
 import { type ErrorCode, type ErrorDetails, NearwalkError, outOfMemory } from './errors.js';
-
-export type Calls = typeof calls;
 
 export type Request = { id: number } & (
   | { call: string; input: unknown; wantsProgress: boolean }

@@ -1,8 +1,9 @@
 import type { Core } from '../binding/core.js';
 import type { CoreGraph } from '../binding/graph.js';
-import type { Timeline } from '../binding/reading/timeline.js';
+import type { Timeline } from '../binding/reading/draft.js';
+import type { Task } from '../binding/task.js';
+import type { Calls } from '../contract/calls/index.js';
 import { NearwalkError } from '../contract/errors.js';
-import type { Calls } from '../contract/protocol.js';
 import type { Job } from './calling/job.js';
 import { ReadWriteLock } from './calling/lock.js';
 import type { Directory } from './names/directory.js';
@@ -31,11 +32,14 @@ export class Engine {
   }
 }
 
-/** Answers one of the calls that wasm/contract/calls/ declares. */
+/**
+ * Answers one of the calls that wasm/contract/calls/ declares. One that takes long is a generator,
+ * whose task is run in slices, with no edit between them.
+ */
 export type Handler<Name extends keyof Calls> = (
   engine: Engine,
   input: Calls[Name]['input'],
   job: Job<Calls[Name]['progress']>,
-) => Calls[Name]['output'] | Promise<Calls[Name]['output']>;
+) => Calls[Name]['output'] | Promise<Calls[Name]['output']> | Task<Calls[Name]['output']>;
 
 export type Handlers = { [Name in keyof Calls]: Handler<Name> };

@@ -7,8 +7,7 @@
 import type { Core } from '../binding/core.js';
 import type { CoreGraph } from '../binding/graph.js';
 import { Draft } from '../binding/reading/draft.js';
-import { CoreSearch } from '../binding/search.js';
-import { BUDGET } from './calling/job.js';
+import { runSearch } from '../binding/search.js';
 
 /** Enough nodes to be renumbered, and enough work to count as hot. */
 const NODES = 1 << 14;
@@ -26,15 +25,19 @@ function deBruijnGraph(core: Core): CoreGraph {
 }
 
 function runQuery(graph: CoreGraph): void {
-  const search = new CoreSearch(graph, {
+  const question = {
     measure: 'truncated-commute',
     method: 'push',
     settings: { horizon: 10, tolerance: 0.01, k: 10 },
     sources: new Map([[NODES / 2, 1]]),
-  });
-  while (!search.advance(BUDGET).finished) search.results();
-  search.picture(PICTURE_NODES);
-  search.free();
+  };
+  const task = runSearch(
+    graph,
+    question,
+    (search) => search.picture(PICTURE_NODES),
+    (search) => search.results(),
+  );
+  while (!task.next().done);
 }
 
 export function warmUp(core: Core, withQuery: boolean): void {

@@ -14,8 +14,8 @@ typedef struct {
 } nw_edge_list;
 
 /* Keeps the caller's numbering. Repeated edges add their weights, or merge if they have none. */
-nw_status nw_graph_from_edges(const nw_allocator *allocator, const nw_edge_list *edges,
-                              nw_graph **graph);
+NW_EXPORT nw_status nw_graph_from_edges(const nw_allocator *allocator, const nw_edge_list *edges,
+                                        nw_graph **graph);
 
 /* What `edge_count` should hold, from the rows. O(nodes + arcs). */
 uint32_t nw_count_edges(const nw_graph *graph);

@@ -129,6 +129,15 @@ nw_status nw_names_add(nw_names *names, nw_text id, nw_node *node) {
     return add(names, id, nw_text_integer(id), node);
 }
 
+nw_status nw_names_add_all(nw_names *names, const char *ids, size_t count, nw_node *nodes) {
+    for (size_t at = 0; at < count; at++) {
+        const nw_text id = {ids, strlen(ids)};
+        NW_TRY(nw_names_add(names, id, &nodes[at]));
+        ids += id.length + 1;
+    }
+    return NW_OK;
+}
+
 nw_status nw_names_add_integer(nw_names *names, uint32_t value, nw_node *node) {
     char text[NW_MOST_DIGITS];
     const char *start = nw_prepend_digits(text + NW_MOST_DIGITS, value);

@@ -23,13 +23,17 @@ typedef struct {
     NW_ARRAY(nw_name_slot) slots; /* all other ids, by linear probing; the count is of full slots */
 } nw_names;
 
-nw_text nw_name_of(const nw_names *names, nw_node node);
+NW_EXPORT nw_text nw_name_of(const nw_names *names, nw_node node);
 
 /* NW_NO_NODE if no node has this id. */
-nw_node nw_names_find(const nw_names *names, nw_text id);
+NW_EXPORT nw_node nw_names_find(const nw_names *names, nw_text id);
 
 /* Finds the id, or gives it the next number. NW_BAD_INPUT if it is empty or holds a NUL. */
 nw_status nw_names_add(nw_names *names, nw_text id, nw_node *node);
+
+/* As nw_names_add, for `count` ids that are each ended by NUL. */
+NW_EXPORT nw_status nw_names_add_all(nw_names *names, const char *ids, size_t count,
+                                     nw_node *nodes);
 
 /* As nw_names_add, for the id that spells this value in nine digits or fewer. */
 nw_status nw_names_add_integer(nw_names *names, uint32_t value, nw_node *node);
@@ -51,8 +55,8 @@ void nw_names_peek_all(const nw_names *names, const nw_text *ids, size_t count, 
 nw_status nw_names_renumber(nw_names *names, const nw_node *numbers);
 
 /* Forgets every node from number `count` on. */
-void nw_names_truncate(nw_names *names, size_t count);
+NW_EXPORT void nw_names_truncate(nw_names *names, size_t count);
 
-void nw_names_free(nw_names *names);
+NW_EXPORT void nw_names_free(nw_names *names);
 
 #endif

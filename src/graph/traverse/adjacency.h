@@ -67,4 +67,8 @@ static inline bool nw_neighbors_next_other(nw_neighbors *cursor) {
     return cursor->node != NW_NO_NODE;
 }
 
+/* Lists a node's other neighbours, and gives how many they are. `ends` has room for its arcs. */
+NW_EXPORT uint32_t nw_list_neighbors(const nw_graph *graph, nw_node node, nw_follow follow,
+                                     nw_node *ends);
+
 #endif

@@ -110,7 +110,7 @@ nw_status nw_projector_step(nw_projector *projector, nw_circuit *circuit) {
     if (has_iterated && (solver->iterate.error <= SOLVE_ERROR || nw_solver_has_ended(solver))) {
         store_coordinate(projection, &solver->iterate);
     }
-    circuit->search.progress = (projection->solved + 0.5) / (projection->width + 0.5);
+    circuit->search.task.progress = (projection->solved + 0.5) / (projection->width + 0.5);
     return NW_OK;
 }
 

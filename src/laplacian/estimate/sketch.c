@@ -212,7 +212,7 @@ static nw_status step(nw_search *search) {
     }
     if (!s->has_candidates) {
         search->work = 0; /* so that the answer does not tell whether it had to build */
-        search->progress = 0;
+        search->task.progress = 0;
         relax_from(s, &s->query, circuit->query, QUERY_ARCS);
         if (!nw_asks_pair(&search->question)) {
             return choose_candidates(s);

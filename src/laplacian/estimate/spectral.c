@@ -54,11 +54,11 @@ static nw_status step(nw_search *search) {
         return nw_publish_plainly(search, circuit->target == circuit->query ? INFINITY : 0);
     }
     if (s->eigen->phase != NW_EIGEN_DONE) {
-        search->progress = nw_max(s->eigen->progress, 0.01);
+        search->task.progress = nw_max(s->eigen->progress, 0.01);
         return nw_eigenvectors_extend(s->eigen, &s->circuit);
     }
     search->work = 0; /* so that the answer does not tell whether it had to build */
-    search->progress = 0;
+    search->task.progress = 0;
     nw_ranking_begin(search);
     if (nw_asks_pair(&search->question)) {
         offer(s, circuit->target);

@@ -5,7 +5,7 @@
 #include "graph/graph.h"
 #include "read/rows.h"
 
-nw_fault nw_weight_check(double weight);
+NW_EXPORT nw_fault nw_weight_check(double weight);
 
 /* Reads a number such as 12, +.5 or 1.5E-3, whatever the locale. False if it is none. */
 bool nw_decimal_parse(nw_text text, char decimal_mark, double *value);

@@ -14,7 +14,10 @@ static double weight_range(const nw_graph *graph) {
     return graph->max_strength / nw_least_weight(graph);
 }
 
-bool nw_block_suits(const nw_graph *graph, uint32_t horizon, double tolerance) {
+bool nw_block_suits(const nw_graph *graph, const nw_question *question) {
+    const uint32_t horizon = question->horizon;
+    const double tolerance =
+        nw_min(question->tolerance, question->precision > 0 ? question->precision : 1);
     const double error = nw_float_error(nw_block_product_roundings(graph, horizon));
     /* Nodes that tie can be told apart only if the intervals are well within the tolerance. */
     return horizon >= 2 && horizon <= NW_BLOCK_MOST_HORIZON && error <= LARGEST_ERROR &&
@@ -23,9 +26,9 @@ bool nw_block_suits(const nw_graph *graph, uint32_t horizon, double tolerance) {
 
 static void take_return_times(nw_block *block) {
     const nw_packed *packed = block->product.packed;
-    const uint32_t horizon = block->task.question.horizon;
+    const uint32_t horizon = block->plan.question.horizon;
     for (uint32_t row = 0; row < packed->count; row++) {
-        const float *given = block->task.return_times + (size_t)packed->node_at[row] * horizon;
+        const float *given = block->plan.return_times + (size_t)packed->node_at[row] * horizon;
         block->return_times[row] = given[0];
         for (size_t t = 1; t < horizon; t++) {
             block->return_times[t * packed->count + row] = given[t] * packed->strengths[row];
@@ -33,15 +36,22 @@ static void take_return_times(nw_block *block) {
     }
 }
 
-static nw_status prepare(nw_block *block) {
-    nw_graph *graph = block->graph;
-    const uint32_t horizon = block->task.question.horizon;
+static nw_status prepare(nw_block *block, nw_graph *graph, const nw_block_plan *plan) {
+    if (!nw_block_suits(graph, &plan->question) || plan->first > graph->node_count ||
+        plan->count > graph->node_count - plan->first) {
+        return NW_BAD_QUESTION;
+    }
+    block->graph = graph;
+    block->plan = *plan;
+    block->ranks = plan->return_times != NULL;
+    block->task.finished = plan->count == 0;
+    const uint32_t horizon = plan->question.horizon;
     const nw_packed *packed = NULL;
     NW_TRY(nw_packed_of(graph, &packed));
     NW_TRY(nw_block_product_init(&block->product, graph->allocator, packed));
-    const uint32_t nodes = block->ranks ? graph->node_count : block->task.count;
+    const uint32_t nodes = block->ranks ? graph->node_count : block->plan.count;
     block->return_times = nw_alloc(graph->allocator, nodes, horizon * sizeof(float));
-    block->rows = nw_alloc_zeroed(graph->allocator, block->task.count, sizeof(nw_block_row));
+    block->rows = nw_alloc_zeroed(graph->allocator, block->plan.count, sizeof(nw_block_row));
     if (block->return_times == NULL || block->rows == NULL) {
         return NW_OUT_OF_MEMORY;
     }
@@ -53,35 +63,14 @@ static nw_status prepare(nw_block *block) {
     return NW_OK;
 }
 
-nw_status nw_block_start(nw_graph *graph, const nw_block_task *task, nw_block **started) {
-    if (!nw_block_suits(graph, task->question.horizon,
-                        nw_min(task->question.tolerance,
-                               task->question.precision > 0 ? task->question.precision : 1)) ||
-        task->first > graph->node_count || task->count > graph->node_count - task->first) {
-        return NW_BAD_QUESTION;
-    }
-    nw_block *block = nw_alloc_zeroed(graph->allocator, 1, sizeof *block);
-    if (block == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    block->graph = graph;
-    block->task = *task;
-    block->ranks = task->return_times != NULL;
-    const nw_status status = prepare(block);
-    if (status != NW_OK) {
-        nw_block_free(block);
-        return status;
-    }
-    *started = block;
-    return NW_OK;
-}
-
-nw_status nw_block_advance(nw_block *block) {
+static nw_status advance(void *task, uint64_t budget) {
+    nw_block *block = task;
+    (void)budget;
     if (!block->is_under_way) {
-        const uint32_t left = block->task.count - block->done;
+        const uint32_t left = block->plan.count - block->done;
         block->width = left < NW_LANE_COUNT ? left : NW_LANE_COUNT;
-        const nw_node first = block->task.first + block->done;
-        const nw_direction way = block->task.ways & NW_WALK_FROM ? NW_FORWARD : NW_BACKWARD;
+        const nw_node first = block->plan.first + block->done;
+        const nw_direction way = block->plan.ways & NW_WALK_FROM ? NW_FORWARD : NW_BACKWARD;
         nw_block_product_begin(&block->product, way, first, block->width);
         block->is_under_way = true;
     }
@@ -91,16 +80,22 @@ nw_status nw_block_advance(nw_block *block) {
         nw_block_step_return_times(block);
     }
     block->done += block->is_under_way ? 0 : block->width;
+    block->task.finished = block->done == block->plan.count;
     return NW_OK;
 }
 
-void nw_block_free(nw_block *block) {
-    if (block != NULL) {
-        const nw_allocator *allocator = block->graph->allocator;
-        nw_block_product_free(&block->product, allocator);
-        nw_free(allocator, block->return_times);
-        nw_free(allocator, block->rows);
-        nw_free(allocator, block->results.items);
-        nw_free(allocator, block);
-    }
+static void release(void *task) {
+    nw_block *block = task;
+    const nw_allocator *allocator = block->task.allocator;
+    nw_block_product_free(&block->product, allocator);
+    nw_free(allocator, block->return_times);
+    nw_free(allocator, block->rows);
+    nw_free(allocator, block->results.items);
+}
+
+nw_status nw_block_start(nw_graph *graph, const nw_block_plan *plan, nw_block **started) {
+    nw_block *block =
+        nw_task_new(graph->allocator, (nw_task_kind){sizeof *block, advance, release});
+    return block != NULL ? nw_task_hand_over(block, prepare(block, graph, plan), started)
+                         : NW_OUT_OF_MEMORY;
 }

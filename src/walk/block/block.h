@@ -25,7 +25,7 @@ typedef struct {
      * them for every node. NULL asks for those of the run.
      */
     const float *return_times;
-} nw_block_task;
+} nw_block_plan;
 
 typedef struct {
     double unlisted;
@@ -33,9 +33,11 @@ typedef struct {
     uint32_t is_proved; /* if not, single precision was too coarse, and it has no results */
 } nw_block_row;
 
+/* A task that advances by about one pass over the graph, whatever the budget. */
 typedef struct {
+    nw_task task;
     nw_graph *graph;
-    nw_block_task task; /* whose return times are read only at the start */
+    nw_block_plan plan; /* whose return times are read only at the start */
     nw_block_product product;
     uint32_t done;  /* nodes; the product is at those that follow */
     uint32_t width; /* the nodes in its lanes */
@@ -51,17 +53,10 @@ typedef struct {
     nw_entries results; /* of one row after another */
 } nw_block;
 
-/* Whether single precision can hold the graph's weights, and prove rankings at this tolerance. */
-bool nw_block_suits(const nw_graph *graph, uint32_t horizon, double tolerance);
+/* Whether single precision can hold the graph's weights, and prove this question's rankings. */
+NW_EXPORT bool nw_block_suits(const nw_graph *graph, const nw_question *question);
 
-/* The graph must not change until the block is freed. On failure there is nothing to free. */
-nw_status nw_block_start(nw_graph *graph, const nw_block_task *task, nw_block **started);
-
-/* About one pass over the graph. Call it until `done` is the task's count. */
-nw_status nw_block_advance(nw_block *block);
-
-/* Accepts NULL. */
-void nw_block_free(nw_block *block);
+NW_EXPORT nw_status nw_block_start(nw_graph *graph, const nw_block_plan *plan, nw_block **started);
 
 /* The two phases. Each clears `is_under_way` when it has finished with those nodes. */
 void nw_block_step_return_times(nw_block *block);

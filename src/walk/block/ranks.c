@@ -66,9 +66,9 @@ static void offer_sums(const nw_block *block, lists *l, uint32_t count, const ui
 }
 
 static nw_status open_list(const nw_block *block, lists *l, uint32_t lane) {
-    const nw_node node = block->task.first + block->done + lane;
-    const nw_method method = {.algorithm = &listing, .variant = block->task.ways};
-    nw_question question = block->task.question;
+    const nw_node node = block->plan.first + block->done + lane;
+    const nw_method method = {.algorithm = &listing, .variant = block->plan.ways};
+    nw_question question = block->plan.question;
     question.sources = &node;
     question.shares = &(double){1};
     question.source_count = 1;
@@ -103,7 +103,7 @@ static nw_status rank_lanes(nw_block *block, lists *l) {
         NW_TRY(open_list(block, l, lane));
     }
     /* After two products, the rows of the last are not all that have a sum. */
-    if (block->graph->directed && block->task.ways == NW_WALK_COMMUTE) {
+    if (block->graph->directed && block->plan.ways == NW_WALK_COMMUTE) {
         offer_sums(block, l, block->graph->node_count, NULL);
     } else {
         offer_sums(block, l, block->product.row_count, block->product.rows);
@@ -116,8 +116,8 @@ static nw_status rank_lanes(nw_block *block, lists *l) {
 
 nw_status nw_block_step_ranks(nw_block *block) {
     nw_block_product *product = &block->product;
-    const nw_node first = block->task.first + block->done;
-    unsigned ways = block->task.ways;
+    const nw_node first = block->plan.first + block->done;
+    unsigned ways = block->plan.ways;
     if (block->graph->directed) {
         ways = product->direction == NW_FORWARD ? NW_WALK_FROM : NW_WALK_TO;
     }
@@ -128,17 +128,17 @@ nw_status nw_block_step_ranks(nw_block *block) {
         weights.by_lane.lane[lane] = by_row[product->packed->row_of[first + lane]];
     }
     nw_block_product_step(product, &weights);
-    if (product->step + 1 < block->task.question.horizon) {
+    if (product->step + 1 < block->plan.question.horizon) {
         return NW_OK;
     }
-    if (ways == NW_WALK_FROM && block->task.ways == NW_WALK_COMMUTE) {
+    if (ways == NW_WALK_FROM && block->plan.ways == NW_WALK_COMMUTE) {
         nw_block_product_begin(product, NW_BACKWARD, first, block->width);
         return NW_OK;
     }
     lists l = {0};
     const nw_status status = rank_lanes(block, &l);
     for (int lane = 0; lane < NW_LANE_COUNT; lane++) {
-        nw_search_free(l.searches[lane]);
+        nw_task_free(l.searches[lane]);
     }
     block->is_under_way = false;
     return status;

@@ -72,8 +72,8 @@ static void solve(const double *diagonal, double strength, uint32_t horizon, dou
 void nw_block_step_return_times(nw_block *block) {
     nw_block_product *product = &block->product;
     const bool directed = block->graph->directed;
-    const uint32_t horizon = block->task.question.horizon;
-    const uint32_t *rows = product->packed->row_of + block->task.first + block->done;
+    const uint32_t horizon = block->plan.question.horizon;
+    const uint32_t *rows = product->packed->row_of + block->plan.first + block->done;
     nw_block_product_step(product, NULL);
     if (directed) {
         for (uint32_t lane = 0; lane < block->width; lane++) {

@@ -190,10 +190,10 @@ static nw_status close_round(granch *g) {
 
 static nw_status build_once(granch *g) {
     const uint64_t before = g->builder->work;
-    NW_TRY(nw_search_advance(g->builder, 1));
+    NW_TRY(nw_task_advance(&g->builder->task, 1));
     g->search.work += g->builder->work - before;
     if (g->builder->answer.finished) {
-        nw_search_free(g->builder);
+        nw_task_free(g->builder);
         g->builder = NULL;
     }
     return NW_OK;
@@ -226,7 +226,7 @@ static void release(nw_search *search) {
     granch *g = (granch *)search;
     forget_columns(g);
     nw_scratch_give(search->graph, g->known);
-    nw_search_free(g->builder);
+    nw_task_free(g->builder);
     nw_best_free(&g->candidates);
     nw_best_free(&g->lowers);
     nw_pass_free(&g->pass);

@@ -24,10 +24,10 @@ static double time_query(nw_graph *graph, const nw_method *method, nw_node node)
     nw_search *search = NULL;
     require(nw_search_start(graph, method, &question, &search) == NW_OK, "start a search");
     while (!search->answer.finished) {
-        require(nw_search_advance(search, UINT32_MAX) == NW_OK, "advance a search");
+        require(nw_task_advance(&search->task, UINT32_MAX) == NW_OK, "advance a search");
     }
     require(search->answer.converged, "prove an answer");
-    nw_search_free(search);
+    nw_task_free(search);
     return milliseconds() - started;
 }
 

@@ -41,7 +41,7 @@ static inline nw_graph *read_graph(const char *path, nw_names *names) {
     (void)fclose(file);
     nw_graph *graph = NULL;
     nw_merges merges;
-    require(nw_draft_finish(&draft, NW_UNDIRECTED, &graph, &merges) == NW_OK, "build the graph");
+    require(nw_draft_finish(&draft, NW_UNDIRECTED, &merges, &graph) == NW_OK, "build the graph");
     return graph;
 }
 

@@ -136,7 +136,7 @@ outcome read_input(const nw_allocator *allocator, const input *given, size_t chu
     nw_merges merges;
     if (result.status == NW_OK) {
         fold_labels(&result, &draft);
-        result.status = nw_draft_finish(&draft, given->direction, &graph, &merges);
+        result.status = nw_draft_finish(&draft, given->direction, &merges, &graph);
     }
     if (result.status == NW_OK) {
         fold_graph(&result, graph, &names, given->min_weight);

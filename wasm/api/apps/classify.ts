@@ -1,6 +1,6 @@
 /** Labels: each label's scores are a task for the pool, and the votes are counted in label order. */
 
-import type { Votes } from '../../contract/calls/apps/labels.js';
+import type { Votes } from '../../contract/calls/index.js';
 import { NearwalkError } from '../../contract/errors.js';
 import { parameters } from '../../contract/measures.js';
 import type {
@@ -8,7 +8,10 @@ import type {
   ClassifyOptions,
   Label,
   Labels,
+  LabelTable,
+  LabelTableOptions,
 } from '../../contract/types/applications.js';
+import type { FileSource } from '../../contract/types/sources.js';
 import {
   badOption,
   checkChoice,
@@ -18,6 +21,7 @@ import {
   checkOptionNames,
 } from '../../contract/validate.js';
 import type { Connection } from '../connection.js';
+import { cutSource, isFile } from '../opening/chunks.js';
 import { Pool } from '../pool.js';
 
 const DISCOUNT = 0.95;
@@ -50,7 +54,7 @@ export async function classify<Value extends Label>(
   checkOptionNames(options, OPTIONS);
   const settings = {
     discount: checkNumber('discount', options.discount ?? DISCOUNT, parameters.discount),
-    balance: checkFlag('balance', options.balance) ?? true,
+    balanced: checkFlag('balance', options.balance) ?? true,
     follow: checkChoice('follow', options.follow ?? 'both', ['both', 'out', 'in'] as const),
   };
   const skip = checkChoice('unknown', options.unknown ?? 'refuse', ['refuse', 'skip']) === 'skip';
@@ -96,4 +100,19 @@ export async function classify<Value extends Label>(
   } finally {
     pool.close();
   }
+}
+
+export async function readLabels(
+  connection: Connection,
+  source: FileSource,
+  options: LabelTableOptions,
+): Promise<LabelTable> {
+  checkOptionNames(options, ['column', 'signal']);
+  const { column, signal = new AbortController().signal } = options;
+  if (!isFile(source)) throw badOption('source', 'the text or the bytes of a table', source);
+  if (column !== undefined && typeof column !== 'string')
+    throw badOption('column', 'a heading', column);
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of cutSource(source, signal)) chunks.push(chunk as Uint8Array);
+  return connection.call('readLabels', { chunks, column }, { signal });
 }

@@ -1,53 +1,17 @@
-import type { LabelQuestion, Votes } from '../../contract/calls/apps/labels.js';
-import type { Core, Pointer } from '../core.js';
-import type { CoreGraph } from '../graph.js';
-import { check } from '../status.js';
-import { FOLLOW } from './links.js';
+import { nw_vote } from '#core';
+import type { LabelQuestion, Votes } from '../../contract/calls/index.js';
+import type { Core } from '../core.js';
+import { type CoreGraph, FOLLOW } from '../graph.js';
+import { run, type Task } from '../task.js';
 
-interface LabelExports {
-  label_scores_start(
-    scores: Pointer,
-    graph: Pointer,
-    marks: Pointer,
-    ...settings: number[]
-  ): number;
-  label_scores_advance(scores: Pointer, budget: number): void;
-  label_scores_free(scores: Pointer): void;
-  votes_add(votes: Pointer, scores: Pointer, count: number, label: number): void;
-}
-
-/** One label's score at each node. The graph must not change until `free`. */
-export class CoreLabelScores {
-  private readonly calls: LabelExports;
-  private readonly pointer: Pointer;
-
-  constructor(
-    private readonly graph: CoreGraph,
-    { marks, discount, follow, balance }: LabelQuestion,
-  ) {
-    const { core } = graph;
-    this.calls = core.exports();
-    const settings = [marks.length, discount, FOLLOW[follow], Number(balance)];
-    this.pointer = core.create('labelScores');
-    const status = core.lend([marks], (nodes) =>
-      this.calls.label_scores_start(this.pointer, graph.pointer, nodes, ...settings),
-    );
-    if (status !== 0) this.free();
-    check(status);
-  }
-
-  /** Gives the progress, from 0 to 1, and at the end the logarithm of each node's score. */
-  advance(budget: number): { progress: number; scores?: Float64Array } {
-    const { core, nodeCount } = this.graph;
-    this.calls.label_scores_advance(this.pointer, budget);
-    const { progress, finished, values } = core.struct('labelScores').read(this.pointer);
-    return { progress, scores: finished ? core.doubles(values, nodeCount).slice() : undefined };
-  }
-
-  free(): void {
-    this.calls.label_scores_free(this.pointer);
-    this.graph.core.release(this.pointer);
-  }
+/** The logarithm of one label's score at each node. */
+export function* labelScores(
+  { core, struct }: CoreGraph,
+  asked: LabelQuestion,
+): Task<Float64Array> {
+  const question = { ...asked, markCount: asked.marks.length, follow: FOLLOW[asked.follow] };
+  const started = core.nw_label_scores_start(struct, question);
+  return yield* run(core, started, ({ values }) => values.take(struct.nodeCount).slice());
 }
 
 export function addVotes(
@@ -56,15 +20,22 @@ export function addVotes(
   scores: Float64Array,
   label: number,
 ): Votes {
-  const bytes = core.struct('vote').size * scores.length;
-  return core.lend([votes ?? new Uint8Array(bytes), scores], (sums, values) => {
-    core.exports<LabelExports>().votes_add(sums, values, scores.length, label);
+  const bytes = nw_vote.size * scores.length;
+  return core.using(nw_vote, scores.length, (sums) => {
+    if (votes) core.bytes(sums, bytes).set(votes);
+    core.nw_votes_add(sums, scores, scores.length, label);
     return core.bytes(sums, bytes).slice();
   });
 }
 
 /** By node. One that no label reaches scores 0. */
-export function readVotes(core: Core, votes: Votes) {
-  const vote = core.struct('vote');
-  return { scores: vote.column(votes, 'score'), labels: vote.column(votes, 'label') };
+export function readVotes(core: Core, votes: Votes): Record<'scores' | 'labels', Float64Array> {
+  const byNode = new Float64Array(votes.length / nw_vote.size);
+  return core.using(nw_vote, byNode.length, (all) => {
+    core.bytes(all, votes.length).set(votes);
+    return {
+      scores: byNode.map((_, node) => all.at(node).score),
+      labels: byNode.map((_, node) => all.at(node).label),
+    };
+  });
 }

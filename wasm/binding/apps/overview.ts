@@ -1,29 +1,8 @@
+import { NW_NO_NODE, type nw_level, nw_walk_overlap } from '#core';
 import type { Flow } from '../../contract/types/overview.js';
-import { NW_NO_NODE } from '../constants.js';
-import type { Pointer } from '../core.js';
 import type { CoreGraph } from '../graph.js';
-import { check } from '../status.js';
-
-interface OverviewExports {
-  leiden_start(leiden: Pointer, graph: Pointer, seed: number): number;
-  leiden_advance(leiden: Pointer, budget: number): number;
-  leiden_progress(leiden: Pointer): number;
-  leiden_row_length(leiden: Pointer, group: number): number;
-  leiden_free(leiden: Pointer): void;
-  unusual_links_start(links: Pointer, graph: Pointer, k: number): number;
-  unusual_links_advance(links: Pointer, budget: number): number;
-  unusual_links_at(links: Pointer, rank: number): Pointer;
-  unusual_links_free(links: Pointer): void;
-  walk_overlap_find(graph: Pointer, a: number, b: number, overlap: Pointer): number;
-}
-
-/** Resumable work on a whole graph, which must not change until `free`. */
-export interface GraphTask<Value> {
-  /** Gives the progress, which is 1 only at the end. */
-  advance(budget: number): number;
-  read(): Value;
-  free(): void;
-}
+import { itemsOf } from '../memory.js';
+import { run, type Task } from '../task.js';
 
 /** Groups in the core's order. */
 export interface Partition {
@@ -35,73 +14,57 @@ export interface Partition {
   modularity: number;
 }
 
-function started<Value>(task: GraphTask<Value>, status: number): GraphTask<Value> {
-  if (status !== 0) task.free();
-  check(status);
-  return task;
+function flowsOf(level: nw_level): Flow[] {
+  const [ends, weights] = [itemsOf(level.ends), itemsOf(level.weights)];
+  const flows: Flow[] = [];
+  for (let source = 0, arc = 0; arc < ends.length; source++) {
+    for (const end = arc + level.rows.at(source).count; arc < end; arc++) {
+      if (source < ends[arc]) flows.push({ source, target: ends[arc], weight: weights[arc] });
+    }
+  }
+  return flows;
 }
 
-export function startLeiden(graph: CoreGraph, seed: number): GraphTask<Partition> {
-  const { core } = graph;
-  const calls = core.exports<OverviewExports>();
-  const pointer = core.create('leiden');
-  const task: GraphTask<Partition> = {
-    advance(budget) {
-      check(calls.leiden_advance(pointer, budget));
-      return calls.leiden_progress(pointer);
-    },
-    read() {
-      const found = core.struct('leiden').read(pointer);
-      const ends = core.words(found.ends, found.arcCount);
-      const weights = core.doubles(found.weights, found.arcCount);
-      const flows: Flow[] = [];
-      for (let source = 0, arc = 0; source < found.groupCount; source++) {
-        for (const end = arc + calls.leiden_row_length(pointer, source); arc < end; arc++) {
-          if (source < ends[arc]) flows.push({ source, target: ends[arc], weight: weights[arc] });
-        }
-      }
+export function* findPartition({ core, struct }: CoreGraph, seed: number): Task<Partition> {
+  return yield* run(core, core.nw_leiden_start(struct, seed), ({ nodeOf, level, modularity }) => ({
+    groupOf: nodeOf.take(struct.nodeCount).slice(),
+    weights: level.inside.take(level.count).map((twice) => twice / 2),
+    flows: flowsOf(level),
+    modularity,
+  }));
+}
+
+/** See src/apps/unusual_links.h. */
+export interface NumberedLink {
+  source: number;
+  target: number;
+  score: number;
+  degrees: [number, number];
+  paths: [number, number];
+}
+
+export function* findUnusualLinks({ core, struct }: CoreGraph, k: number): Task<NumberedLink[]> {
+  return yield* run(core, core.nw_unusual_links_start(struct, k), ({ best, seen }) =>
+    itemsOf(best.kept).map(({ node: index }): NumberedLink => {
+      const { source, target, score, degrees, paths } = seen.items.at(index);
       return {
-        groupOf: core.words(found.groupOf, graph.nodeCount).slice(),
-        weights: core.doubles(found.inside, found.groupCount).map((twice) => twice / 2),
-        flows,
-        modularity: found.modularity,
+        source,
+        target,
+        score,
+        degrees: [degrees[0], degrees[1]],
+        paths: [paths[0], paths[1]],
       };
-    },
-    free() {
-      calls.leiden_free(pointer);
-      core.release(pointer);
-    },
-  };
-  return started(task, calls.leiden_start(pointer, graph.pointer, seed));
-}
-
-export function startUnusualLinks(graph: CoreGraph, k: number) {
-  const { core } = graph;
-  const calls = core.exports<OverviewExports>();
-  const pointer = core.create('unusualLinks');
-  const state = () => core.struct('unusualLinks').read(pointer);
-  const linkAt = (rank: number) =>
-    core.struct('unusualLink').read(calls.unusual_links_at(pointer, rank));
-  const task = {
-    advance(budget: number) {
-      check(calls.unusual_links_advance(pointer, budget));
-      return state().done / graph.nodeCount;
-    },
-    read: () => Array.from({ length: state().resultCount }, (_, rank) => linkAt(rank)),
-    free() {
-      calls.unusual_links_free(pointer);
-      core.release(pointer);
-    },
-  };
-  return started(task, calls.unusual_links_start(pointer, graph.pointer, k));
+    }),
+  );
 }
 
 /** See src/apps/walk_overlap.h. */
-export function walkOverlap({ core, pointer }: CoreGraph, a: number, b: number) {
-  const struct = core.struct('walkOverlap');
-  return core.lend([new Uint8Array(struct.size)], (found) => {
-    check(core.exports<OverviewExports>().walk_overlap_find(pointer, a, b, found));
-    const { cosine, first, second, third } = struct.read(found);
-    return { cosine, shared: [first, second, third].filter((node) => node !== NW_NO_NODE) };
+export function walkOverlap({ core, struct }: CoreGraph, a: number, b: number) {
+  return core.using(nw_walk_overlap, 1, (found) => {
+    core.nw_walk_overlap_find(struct, a, b, found);
+    return {
+      cosine: found.cosine,
+      shared: [...found.shared].filter((node) => node !== NW_NO_NODE),
+    };
   });
 }

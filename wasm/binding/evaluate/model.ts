@@ -1,55 +1,34 @@
+/** The `nw_model` that a graph keeps for links to one type of node, or to any. */
+import { NW_ANY_TYPE } from '#core';
 import { type Model, signals, type Weights } from '../../contract/signals.js';
-import { NW_ANY_TYPE } from '../constants.js';
-import type { Pointer } from '../core.js';
 import type { CoreGraph } from '../graph.js';
-import { check } from '../status.js';
+import { run, type Task } from '../task.js';
 
-interface ModelExports {
-  model_train(graph: Pointer, type: number): number;
-  model_progress(graph: Pointer, type: number): number;
-  model_examples(graph: Pointer, type: number): number;
-  model_weight(graph: Pointer, type: number, feature: number): number;
-  model_recall(graph: Pointer, type: number, feature: number): number;
+/** From 0, and 1 once it is trained. */
+export function trainedShare({ core, struct }: CoreGraph, type = NW_ANY_TYPE): number {
+  const model = core.nw_model_of(struct, type);
+  return model.address === 0 ? 0 : model.progress;
 }
 
-/** The `nw_model` that a graph keeps for links to one type of node, or to any. */
-export class CoreModel {
-  private readonly calls: ModelExports;
+/** Only once it is trained. */
+export function readModel({ core, struct }: CoreGraph, type = NW_ANY_TYPE): Model {
+  const { blend, recalls, exampleCount } = core.nw_model_of(struct, type);
+  const weights = Object.keys(signals).map((name, at) => [name, blend.weights[at]]);
+  const horizons = Object.values(signals).flatMap(({ horizon }, at) =>
+    horizon ? [{ horizon, recall: recalls[at] }] : [],
+  );
+  const best = horizons.reduce((best, next) => (next.recall > best.recall ? next : best));
+  return {
+    weights: Object.fromEntries(weights) as Weights,
+    examples: exampleCount,
+    horizons,
+    ...(best.recall > 0 && { preferredHorizon: best.horizon }),
+  };
+}
 
-  constructor(
-    private readonly graph: CoreGraph,
-    private readonly type = NW_ANY_TYPE,
-  ) {
-    this.calls = graph.core.exports();
-  }
-
-  /** From 0, and 1 once it is trained. */
-  get progress(): number {
-    return this.calls.model_progress(this.graph.pointer, this.type);
-  }
-
-  /** One short step. */
-  train(): void {
-    check(this.calls.model_train(this.graph.pointer, this.type));
-  }
-
-  /** Only once it is trained. */
-  read(): Model {
-    const { calls, graph, type } = this;
-    const weights = Object.keys(signals).map((name, at) => [
-      name,
-      calls.model_weight(graph.pointer, type, at),
-    ]);
-    const examples = calls.model_examples(graph.pointer, type);
-    const horizons = Object.values(signals).flatMap(({ horizon }, at) =>
-      horizon ? [{ horizon, recall: calls.model_recall(graph.pointer, type, at) }] : [],
-    );
-    const best = horizons.reduce((best, next) => (next.recall > best.recall ? next : best));
-    return {
-      weights: Object.fromEntries(weights) as Weights,
-      examples,
-      horizons,
-      ...(best.recall > 0 && { preferredHorizon: best.horizon }),
-    };
-  }
+export function* train(graph: CoreGraph, type = NW_ANY_TYPE): Task<Model> {
+  const { core, struct } = graph;
+  const read = () => readModel(graph, type);
+  if (trainedShare(graph, type) === 1) return read();
+  return yield* run(core, core.nw_training_start(struct, type), read);
 }

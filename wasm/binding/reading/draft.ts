@@ -1,45 +1,23 @@
-import { outOfMemory } from '../../contract/errors.js';
-import type { Fix, ReadOptions } from '../../contract/types/sources.js';
 import {
   NW_DIRECTED,
   NW_DIRECTED_UNLESS_MIRRORED,
+  NW_FAULT_NONE,
   NW_NO_COLUMN,
   NW_UNDIRECTED,
-} from '../constants.js';
-import type { Core, Pointer } from '../core.js';
+  nw_draft,
+  nw_edge_reader,
+  type nw_findings,
+  type nw_layout_fields,
+  nw_merges,
+  nw_timeline,
+} from '#core';
+import type { Fix, ReadOptions } from '../../contract/types/sources.js';
+import type { Core } from '../core.js';
 import { CoreGraph } from '../graph.js';
-import { check } from '../status.js';
-import type { FieldOf } from '../structs.js';
+import { fromText, toText } from '../memory.js';
 import { describeFault, fixesFor } from './faults.js';
 import { Names } from './names.js';
 import type { Occurrences, Rows } from './rows.js';
-import { Timeline } from './timeline.js';
-
-interface DraftExports {
-  draft_new(names: Pointer, timeline: Pointer): Pointer;
-  draft_weigh(draft: Pointer): number;
-  draft_expect(draft: Pointer, factor: number): void;
-  draft_read(draft: Pointer, rows: Pointer, ...layoutFindingsAndTexts: Pointer[]): number;
-  draft_add(draft: Pointer, count: number, ends: Pointer, weights: Pointer, both: boolean): number;
-  draft_date(
-    draft: Pointer,
-    count: number,
-    ends: Pointer,
-    times: Pointer,
-    dayFirst: boolean,
-  ): number;
-  draft_labels(draft: Pointer, labels: Pointer): void;
-  time_parse(text: Pointer, dayFirst: boolean): number;
-  draft_finish(
-    draft: Pointer,
-    direction: number,
-    distances: boolean,
-    minWeight: number,
-    graph: Pointer,
-    merges: Pointer,
-  ): number;
-  weight_check(weight: number): number;
-}
 
 /** What each column holds, by position from 0, and how its cells are written. */
 export interface Layout
@@ -62,7 +40,13 @@ export interface Layout
   hasThousands?: boolean;
 }
 
-export type Findings = Record<FieldOf<'findings'>, Occurrences>;
+export type Findings = Record<keyof ReturnType<nw_findings['copy']>, Occurrences>;
+
+/**
+ * The edges to which the file gave a time, in its order, repeats included. Its nodes are those of
+ * the finished graph. Later edits do not reach it.
+ */
+export type Timeline = Pick<nw_timeline, 'count'>;
 
 const DIRECTIONS = {
   undirected: NW_UNDIRECTED,
@@ -72,7 +56,7 @@ const DIRECTIONS = {
 
 export type Direction = keyof typeof DIRECTIONS;
 
-function layoutFields(layout: Layout) {
+function layoutFields(layout: Layout): nw_layout_fields {
   const { weight = NW_NO_COLUMN, direction = NW_NO_COLUMN, time = NW_NO_COLUMN } = layout;
   const { labels, negatives = 'refuse', incomplete, split } = layout;
   const [sourceLabel = NW_NO_COLUMN, targetLabel = NW_NO_COLUMN] = labels ?? [];
@@ -81,6 +65,7 @@ function layoutFields(layout: Layout) {
     ...{ weight, direction, time, sourceLabel, targetLabel },
     decimalMark: layout.decimalMark.charCodeAt(0),
     split: split ? split.charCodeAt(0) : 0,
+    hasThousands: layout.hasThousands ?? false,
     keepsLabels: labels !== undefined,
     dayFirst: layout.dates === 'day-first',
     allowsNegatives: negatives !== 'refuse',
@@ -94,114 +79,101 @@ function layoutFields(layout: Layout) {
 export class Draft {
   readonly names: Names;
   readonly timeline: Timeline;
-  private readonly pointer: Pointer;
-  private readonly calls: DraftExports;
-  private packedFindings: Uint8Array;
+  private readonly struct: nw_draft;
+  private readonly reader: nw_edge_reader;
 
   constructor(readonly core: Core) {
-    this.calls = core.exports();
-    this.packedFindings = new Uint8Array(core.struct('findings').size);
+    const timeline = core.create(nw_timeline);
+    this.timeline = timeline;
     this.names = new Names(core);
-    this.timeline = new Timeline(core);
-    this.pointer = this.calls.draft_new(this.names.pointer, this.timeline.pointer);
-    if (this.pointer === 0) throw outOfMemory();
+    this.struct = core.create(nw_draft).fill({ names: this.names.struct, timeline });
+    this.reader = core.create(nw_edge_reader);
   }
 
   /** From now on weights are kept and repeats add. Edges so far weigh 1. */
   weigh(): void {
-    check(this.calls.draft_weigh(this.pointer));
+    this.core.nw_draft_keep_weights(this.struct);
   }
 
   /** A hint that the edges will grow by this factor, which saves moving them as they do. */
   expect(factor: number): void {
-    this.calls.draft_expect(this.pointer, factor);
+    const more = this.struct.sources.count * (factor - 1);
+    try {
+      if (more > 0 && more < 2 ** 31) this.core.nw_draft_reserve(this.struct, more);
+    } catch {
+      // With no such room, the edges that do come may still fit.
+    }
   }
 
   /** Consumes the whole rows that `rows` holds. The prefixes go before sources and targets. */
   read(rows: Rows, layout: Layout, prefixes: string[] = ['', '']): void {
-    const { core } = this;
-    const { keys, missing, directionWords: words } = layout;
-    const packed = core.struct('layout').pack([layoutFields(layout)]);
-    const lists = [
-      missing,
-      words?.directed ?? ['directed'],
-      words?.undirected ?? ['undirected', 'mutual'],
-    ].map((list = []) => list.map((word) => `${word}\n`).join(''));
-    const texts = [...prefixes, keys?.weight, keys?.time, ...lists].join('\0');
-    core.lend([packed, this.packedFindings, texts], (...inputs) => {
-      rows.check(this.calls.draft_read(this.pointer, rows.pointer, ...inputs));
-      this.packedFindings = core.bytes(inputs[1], this.packedFindings.length).slice();
+    const { keys, missing = [], directionWords: words } = layout;
+    const listOf = (list: readonly string[]) => toText(list.map((word) => `${word}\n`).join(''));
+    this.reader.fill({
+      layout: layoutFields(layout),
+      prefixes: prefixes.map(toText),
+      weightKey: toText(keys?.weight ?? ''),
+      timeKey: toText(keys?.time ?? ''),
+      missing: listOf(missing),
+      directed: listOf(words?.directed ?? ['directed']),
+      undirected: listOf(words?.undirected ?? ['undirected', 'mutual']),
     });
+    rows.consume(() => this.core.nw_read_edges(this.reader, rows.struct, this.struct));
   }
 
   /** What `read` has met. */
   get findings(): Findings {
-    const { core } = this;
-    return core.lend([this.packedFindings], (start) => {
-      const entries = Array.from(core.struct('findings').fields, ([name, { offset }]) => [
-        name,
-        core.struct('occurrences').read((start >>> 0) + offset),
-      ]);
-      return Object.fromEntries(entries);
-    });
+    return this.reader.findings.copy();
   }
 
   /** Why this cannot be a weight, if it cannot. */
   weightFault(weight: unknown, written = String(weight)): string | undefined {
-    const fault = this.calls.weight_check(typeof weight === 'number' ? weight : Number.NaN);
-    return fault === 0 ? undefined : describeFault(fault, written);
+    const fault = this.core.nw_weight_check(typeof weight === 'number' ? weight : Number.NaN);
+    return fault === NW_FAULT_NONE ? undefined : describeFault(fault, written);
   }
 
   /** The ways round the fault that `weightFault` finds. */
   weightFixes(weight: number, written: string): Fix[] {
-    return fixesFor(this.calls.weight_check(weight), written);
+    return fixesFor(this.core.nw_weight_check(weight), written);
   }
 
   /** `ends` has each edge's source and then its target. `twoWay` edges get both arcs if mixed. */
   add(ends: Uint32Array, weights: Float64Array, twoWay = false): void {
-    this.core.lend([ends, weights], (nodes, values) => {
-      check(this.calls.draft_add(this.pointer, weights.length, nodes, values, twoWay));
-    });
+    this.core.nw_draft_add_all(this.struct, weights.length, ends, weights, twoWay);
   }
 
   /** Puts the edges on the timeline, but for those whose text is no number or date. */
   date(ends: Uint32Array, times: string[], dayFirst = false): void {
-    this.core.lend([ends, times.join('\0')], (nodes, texts) => {
-      check(this.calls.draft_date(this.pointer, times.length, nodes, texts, dayFirst));
-    });
+    this.core.nw_draft_add_times(this.struct, times.length, ends, times.join('\0'), dayFirst);
   }
 
   /** A number as it stands, a date in seconds, or NaN. */
   parseTime(text: string, dayFirst: boolean): number {
-    return this.core.lend([text], (at) => this.calls.time_parse(at, dayFirst));
+    const time = new Float64Array(1);
+    const isTime = this.core.nw_time_parse(toText(text), '.'.charCodeAt(0), dayFirst, time);
+    return isTime ? time[0] : Number.NaN;
   }
 
   /** By node, as far as `read` has kept them. */
   get labels(): string[] {
-    const { core } = this;
-    return core.lend([core.struct('text').pack([{}])], (labels) => {
-      this.calls.draft_labels(this.pointer, labels);
-      const { bytes, length } = core.struct('text').read(labels);
-      return core.text(bytes, length).split('\0').slice(0, -1);
-    });
+    const { items, count } = this.struct.labels;
+    return fromText({ bytes: items, length: count }).split('\0').slice(0, -1);
   }
 
   /** Ends the draft. Nodes may get new numbers: ask `names` again. */
   finish(
     direction: Direction,
-    { distances = false, minWeight = 0 }: ReadOptions = {},
+    { distances, minWeight }: ReadOptions = {},
   ): { graph: CoreGraph; repeats: number; weak: number; mirrored: boolean } {
-    const { core, calls, pointer } = this;
-    return core.lend([new Uint32Array(1), core.struct('merges').pack([{}])], (graph, merges) => {
-      check(
-        calls.draft_finish(pointer, DIRECTIONS[direction], distances, minWeight, graph, merges),
-      );
-      const { mirrored, ...counts } = core.struct('merges').read(merges);
-      return {
-        graph: new CoreGraph(core, core.words(graph, 1)[0]),
-        ...counts,
-        mirrored: !!mirrored,
-      };
-    });
+    const { core, struct } = this;
+    struct.fill({ distances, minWeight });
+    try {
+      return core.using(nw_merges, 1, (merges) => {
+        const graph = core.nw_draft_finish(struct, DIRECTIONS[direction], merges);
+        return { graph: new CoreGraph(core, graph), ...merges.copy() };
+      });
+    } finally {
+      core.nw_draft_free(struct);
+    }
   }
 }

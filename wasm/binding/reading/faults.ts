@@ -1,6 +1,6 @@
+import * as core from '#core';
 import type { Fix } from '../../contract/types/sources.js';
 import { quote } from '../../contract/wording/names.js';
-import * as core from '../constants.js';
 import { MISSING } from './missing.js';
 
 const HAS_MARKS = /^\d[\d.]*[.,'\s][\d.,'\s]+$/;

@@ -1,21 +1,8 @@
-import { NearwalkError, outOfMemory } from '../../contract/errors.js';
-import { NW_BAD_INPUT } from '../constants.js';
-import type { Core, Pointer } from '../core.js';
-import { check } from '../status.js';
+import { NW_BAD_INPUT, nw_rows } from '#core';
+import { NearwalkError } from '../../contract/errors.js';
+import { type Core, isRefusal } from '../core.js';
+import { fromText, itemsOf } from '../memory.js';
 import { describeFault, fixesFor } from './faults.js';
-
-interface RowsExports {
-  rows_new(separator: number, skippedLines: number, dictionaries: boolean): Pointer;
-  rows_feed(rows: Pointer, bytes: Pointer, count: number, last: boolean): number;
-  rows_next(rows: Pointer): number;
-  rows_field_count(rows: Pointer): number;
-  rows_field(rows: Pointer, column: number): Pointer;
-  rows_line(rows: Pointer): number;
-  rows_fault(rows: Pointer): number;
-  rows_faulty_field(rows: Pointer): Pointer;
-  rows_comments(rows: Pointer): Pointer;
-  rows_free(rows: Pointer): void;
-}
 
 export interface Row {
   line: number;
@@ -40,63 +27,50 @@ export interface Syntax {
 
 /** An `nw_rows`: cuts chunks of delimited text into rows. */
 export class Rows {
-  readonly pointer: Pointer;
-  private readonly calls: RowsExports;
+  readonly struct: nw_rows;
 
   constructor(
     private readonly core: Core,
-    { separator, skippedLines = 0, dictionaries = false }: Syntax,
+    { separator, skippedLines, dictionaries }: Syntax,
   ) {
-    this.calls = core.exports();
-    this.pointer = this.calls.rows_new(separator.charCodeAt(0), skippedLines, dictionaries);
-    if (this.pointer === 0) throw outOfMemory();
+    const fields = { separator: separator.charCodeAt(0), skippedLines, dictionaries };
+    this.struct = core.create(nw_rows).fill({ allocator: core.allocator, ...fields });
   }
 
   feed(chunk: Uint8Array, last = false): void {
-    const { calls, pointer } = this;
-    check(this.core.lend([chunk], (at) => calls.rows_feed(pointer, at, chunk.length, last)));
+    this.core.nw_rows_feed(this.struct, chunk, chunk.length, last);
   }
 
   /** Consumes the whole rows fed so far. */
   *[Symbol.iterator](): Generator<Row> {
-    const { calls, pointer } = this;
-    for (;;) {
-      this.check(calls.rows_next(pointer));
-      const count = calls.rows_field_count(pointer);
-      if (count === 0) return;
-      const fields: string[] = [];
-      while (fields.length < count)
-        fields.push(this.text(calls.rows_field(pointer, fields.length)));
-      yield { line: calls.rows_line(pointer), fields };
+    const { core, struct } = this;
+    const { fields } = struct;
+    const next = () => core.nw_rows_next(struct);
+    for (this.consume(next); fields.count > 0; this.consume(next)) {
+      yield { line: struct.line, fields: itemsOf(fields).map(fromText) };
     }
   }
 
   /** Comment lines after the first row. */
   get comments(): Occurrences {
-    return this.core.struct('occurrences').read(this.calls.rows_comments(this.pointer));
+    return this.struct.comments.copy();
   }
 
-  /** For the status of any call that consumes rows. */
-  check(status: number): void {
-    const { calls, pointer } = this;
-    if (status === NW_BAD_INPUT) {
-      const line = calls.rows_line(pointer);
-      const [fault, field] = [
-        calls.rows_fault(pointer),
-        this.text(calls.rows_faulty_field(pointer)),
-      ];
+  /** Makes a call of the core that consumes rows, and says why if one is refused. */
+  consume(call: () => void): void {
+    try {
+      call();
+    } catch (error) {
+      if (!isRefusal(error, NW_BAD_INPUT)) throw error;
+      const { line, fault, faultyField } = this.struct;
+      const field = fromText(faultyField);
       const message = `Line ${line}: ${describeFault(fault, field)}`;
       throw new NearwalkError('bad-input', message, { line, fixes: fixesFor(fault, field) });
     }
-    check(status);
   }
 
   free(): void {
-    this.calls.rows_free(this.pointer);
-  }
-
-  private text(at: Pointer): string {
-    const { bytes, length } = this.core.struct('text').read(at);
-    return this.core.text(bytes, length);
+    this.core.nw_rows_free(this.struct);
+    this.core.release(this.struct);
   }
 }

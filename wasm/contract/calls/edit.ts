@@ -1,6 +1,4 @@
-import type { EditResult } from '../types/edits.js';
 import type { Summary } from '../types/sources.js';
-import type { Call } from './call.js';
 
 export interface NamedEdge {
   ends: [string, string];
@@ -15,5 +13,3 @@ export interface EditRequest {
   /** The summary from before any edit. */
   opened: Summary;
 }
-
-export declare const edit: Call<EditRequest, EditResult>;

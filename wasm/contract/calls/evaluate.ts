@@ -1,9 +1,8 @@
-/** The calls behind `evaluate`: plan on the graph's own worker, then grade on any. */
+/** What the calls behind `evaluate` take and give. */
 import type { TaskName } from '../evaluate/tables.js';
 import type { Evaluation, MeasureFigures, TrialDetails } from '../evaluate/types.js';
 import type { Model } from '../signals.js';
 import type { Question } from '../validate.js';
-import type { Call } from './call.js';
 
 export interface Experiment {
   task: TaskName;
@@ -75,11 +74,3 @@ export interface Graded extends Grade {
   model?: Model;
   details?: TrialDetails;
 }
-
-export declare const planEvaluation: Call<
-  { session: number; experiment: Experiment; contenders: Contender[] },
-  Plan[]
->;
-export declare const beginEvaluation: Call<{ session: number; holdOuts: HoldOut[] }, void>;
-export declare const gradeCases: Call<Batch, Graded[]>;
-export declare const endEvaluation: Call<number, void>;

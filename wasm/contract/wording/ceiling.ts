@@ -12,11 +12,11 @@ export function isAtCeiling(
   pair: PairScore,
   { values }: { values: Partial<Record<'horizon' | 'discount', unknown>> },
 ): boolean {
-  const { parameters, direction } = measures[pair.measure];
+  const { basis, direction } = measures[pair.measure];
   const option = (name: 'horizon' | 'discount') =>
     Number(values[name] ?? defaultOf(name, pair.measure));
-  const discounted = parameters.includes('discount') ? 1 / (1 - option('discount')) : Infinity;
-  const oneWay = parameters.includes('horizon') ? option('horizon') : discounted;
+  const discounted = basis === 'discounted-walks' ? 1 / (1 - option('discount')) : Infinity;
+  const oneWay = basis === 'truncated-walks' ? option('horizon') : discounted;
   const ceiling = direction === 'both' ? 2 * oneWay : oneWay;
   return pair.connected !== false && pair.converged && pair.score >= ceiling * (1 - MARGIN);
 }

@@ -1,3 +1,4 @@
+import type { Task } from '../../binding/task.js';
 import { type Request, toFailure } from '../../contract/protocol.js';
 import { Engine, type Handlers } from '../engine.js';
 import { loadCore } from '../module/load.js';
@@ -5,6 +6,9 @@ import { host } from './host.js';
 import { Job } from './job.js';
 
 type AnyCall = (engine: Engine, input: unknown, job: Job) => unknown;
+
+const isTask = (value: unknown): value is Task<unknown> =>
+  Object.prototype.toString.call(value) === '[object Generator]';
 
 /** Runs calls and answers them, in a browser's worker or in Node's. */
 export function serve(calls: Handlers): void {
@@ -24,7 +28,10 @@ export function serve(calls: Handlers): void {
     jobs.set(id, job);
     try {
       const call = calls[request.call as keyof Handlers] as AnyCall;
-      host.post({ id, value: await call(await starting, request.input, job) });
+      const engine = await starting;
+      const answer = call(engine, request.input, job);
+      const value = await (isTask(answer) ? engine.lock.shared(() => job.drive(answer)) : answer);
+      host.post({ id, value });
     } catch (error) {
       host.post({ id, failure: toFailure(error) });
     } finally {

@@ -1,8 +1,8 @@
 /** Works out what each edge of an edit will weigh, and has the core set them all at once. */
 
-import { linksOf } from '../../binding/apps/links.js';
 import { applyEdit, type Change, isWeight, weightOf } from '../../binding/edit.js';
 import type { CoreGraph } from '../../binding/graph.js';
+import { linksOf } from '../../binding/graph.js';
 import type { EditRequest, NamedEdge } from '../../contract/calls/edit.js';
 import { NearwalkError } from '../../contract/errors.js';
 import type { EditResult } from '../../contract/types/edits.js';

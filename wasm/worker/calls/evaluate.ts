@@ -1,13 +1,17 @@
 import type { Split } from '../../binding/evaluate/split.js';
+import type { Task } from '../../binding/task.js';
 import type { Batch, Case, Graded, Plan } from '../../contract/calls/evaluate.js';
 import { NearwalkError } from '../../contract/errors.js';
 import { measures } from '../../contract/measures.js';
 import type { Handler, Loaded } from '../engine.js';
-import type { Design } from '../evaluate/design.js';
 import { type GradingOptions, grade } from '../evaluate/grade.js';
-import { Session } from '../evaluate/session.js';
-import { tasks } from '../evaluate/tasks.js';
+import { links } from '../evaluate/links.js';
+import { findPapersBy } from '../evaluate/papers.js';
+import { type Design, Session } from '../evaluate/session.js';
 import { toCore } from '../search/to-core.js';
+
+/** Each is called once for each split, with that split's seed. */
+const designs = { links, words: findPapersBy('word'), authors: findPapersBy('author') };
 
 const sessions = new Map<number, Session>();
 
@@ -31,26 +35,26 @@ function planOf(
   return { by, holdOut, cases, eligible, heldOut: heldOut ?? split.held.edgeCount };
 }
 
-export const planEvaluation: Handler<'planEvaluation'> = (engine, input, job) => {
+export const planEvaluation: Handler<'planEvaluation'> = (engine, input) => {
   const { experiment, contenders } = input;
   const session = sessionOf(input.session);
-  const plan = async () => {
+  function* plan(): Task<Plan[]> {
     // A measure that the graph rules out should fail now, not after the others have run.
     for (const { question } of contenders) if (question) toCore(engine.open, question);
     const plans: Plan[] = [];
     // Last to first, so that the split which stays built is the one that is needed next.
     for (let index = experiment.splits - 1; index >= 0; index--) {
       const seed = (experiment.seed + index) % 2 ** 53;
-      const design = tasks[experiment.task](engine.open, experiment, seed);
+      const design = designs[experiment.task](engine.open, experiment, seed);
       session.holdOuts[index] = design.holdOut;
       plans[index] = planOf(design, session.split(engine.open, index), experiment.sample);
-      if (job.due) await job.pause();
+      yield;
     }
     if (plans.some(({ cases }) => cases.length > 0)) return plans;
     const message = `There is nothing to predict: no node has both a held-out edge and one to train on. Try another "holdOut", or a graph with more edges.`;
     throw new NearwalkError('bad-option', message);
-  };
-  return session.use(() => engine.lock.shared(plan));
+  }
+  return session.use(plan());
 };
 
 export const beginEvaluation: Handler<'beginEvaluation'> = (_engine, { session, holdOuts }) => {
@@ -84,14 +88,14 @@ function gradingOptions(
 
 export const gradeCases: Handler<'gradeCases'> = (engine, batch, job) => {
   const session = sessionOf(batch.session);
-  const gradeAll = async () => {
+  function* gradeAll(): Task<Graded[]> {
     const { directory } = engine.open;
     const split = session.split(engine.open, batch.split);
     const { seed } = session.holdOuts[batch.split];
     const options = gradingOptions({ ...engine.open, graph: split.training }, batch, seed);
     const grades: Graded[] = [];
     for (const one of batch.cases) {
-      const { results, ...graded } = await grade(split, one, options, job);
+      const { results, ...graded } = yield* grade(split, one, options, job);
       if (batch.details) {
         graded.details = {
           split: batch.split,
@@ -108,6 +112,6 @@ export const gradeCases: Handler<'gradeCases'> = (engine, batch, job) => {
       grades.push(graded);
     }
     return grades;
-  };
-  return session.use(() => engine.lock.shared(gradeAll));
+  }
+  return session.use(gradeAll());
 };

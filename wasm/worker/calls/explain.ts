@@ -1,43 +1,44 @@
-import { NW_EXPLAIN_OUTWARD, NW_EXPLAIN_RETURN } from '../../binding/constants.js';
-import { CoreExplanation, type CoreReasons, type WalkSettings } from '../../binding/explain.js';
-import type { CoreOptions } from '../../binding/search.js';
+import { explainPair, type PairQuestion, type Reasons } from '../../binding/explain.js';
+import { runSearch } from '../../binding/search.js';
+import type { Task } from '../../binding/task.js';
 import { measures } from '../../contract/measures.js';
-import type { Explanation, PathShare } from '../../contract/types/explanations.js';
+import type { PathShare } from '../../contract/types/explanations.js';
 import type { Question } from '../../contract/validate.js';
-import { BUDGET, type Job } from '../calling/job.js';
 import type { Handler, Loaded } from '../engine.js';
 import type { Directory } from '../names/directory.js';
-import { runSearch } from '../search/run-search.js';
 import { toCore } from '../search/to-core.js';
 
 const MOST_PATHS = 5;
 const LEAST_TOLERANCE = 1e-9;
-const CURRENT_MEASURES = ['resistance', 'commute', 'hitting', 'cosine', 'diffusion'];
-const LEGS = {
-  from: NW_EXPLAIN_OUTWARD,
-  to: NW_EXPLAIN_RETURN,
-  both: NW_EXPLAIN_OUTWARD | NW_EXPLAIN_RETURN,
-};
 
-/** A search settles a named alpha, and refuses one that is too large. */
-function settleAlpha({ graph }: Loaded, asked: CoreOptions, a: number, job: Job): Promise<number> {
-  const settings = { ...asked.settings, k: 1, tolerance: 1000 };
-  const question = { ...asked, method: 'push', settings, sources: new Map([[a, 1]]) };
-  return runSearch(graph, question, job, { onFinish: (_, { alpha }) => alpha });
+/** What the measure's score is made of, by its row of the table. */
+function* splitOf(loaded: Loaded, question: Question, a: number): Task<PairQuestion['split']> {
+  const { basis, ranking, ignoresDirection: bothWays } = measures[question.measure];
+  const asked = toCore(loaded, question);
+  const { horizon, discount, restart = 0 } = question.values;
+  switch (basis) {
+    case 'truncated-walks':
+      return { factor: 1, byStrength: true, horizon, bothWays };
+    case 'discounted-walks':
+      return { factor: discount, byStrength: true, bothWays };
+    case 'restarting-walks':
+      return { factor: 1 - restart, byStrength: true, bothWays };
+    case 'path-counts': {
+      // A search settles a named alpha, and refuses one that is too large.
+      const settings = { ...asked.settings, k: 1, tolerance: 1000 };
+      const probe = { ...asked, method: ranking[0], settings, sources: new Map([[a, 1]]) };
+      return { factor: yield* runSearch(loaded.graph, probe, ({ alpha }) => alpha), bothWays };
+    }
+    case 'current':
+      return 'current';
+    case 'other':
+      return undefined;
+    default:
+      return basis satisfies never;
+  }
 }
 
-/** How the measure weighs a walk. Nothing, if it is no sum over walks. */
-function weightsOf({ measure, values }: Question, alpha: number): Partial<WalkSettings> {
-  const { parameters } = measures[measure];
-  const { horizon, discount, restart = 0 } = values;
-  if (parameters.includes('alpha')) return { factor: alpha };
-  if (parameters.includes('horizon')) return { factor: 1, byStrength: true, horizon };
-  if (parameters.includes('discount')) return { factor: discount, byStrength: true };
-  if (!parameters.includes('restart')) return {};
-  return { factor: 1 - restart, byStrength: true, bothWays: measure === 'affinity' };
-}
-
-function pathsOf(directory: Directory, a: number, { paths }: CoreReasons, total: number) {
+function pathsOf(directory: Directory, a: number, { paths }: Reasons, total: number) {
   const found: PathShare[] = [];
   for (const { node, score } of paths) {
     if (node === a) found.push({ nodes: [], labels: [], share: Math.min(score / total, 1) });
@@ -49,7 +50,7 @@ function pathsOf(directory: Directory, a: number, { paths }: CoreReasons, total:
   return [...distinct.values()].sort((x, y) => y.share - x.share).slice(0, MOST_PATHS);
 }
 
-function name(directory: Directory, a: number, reasons: CoreReasons) {
+function name(directory: Directory, a: number, reasons: Reasons) {
   const weights = new Map<number, number>();
   for (const { node, score } of reasons.via) weights.set(node, (weights.get(node) ?? 0) + score);
   const total = [...weights.values()].reduce((sum, weight) => sum + weight, 0);
@@ -66,37 +67,23 @@ function name(directory: Directory, a: number, reasons: CoreReasons) {
   };
 }
 
-export const explain: Handler<'explain'> = (engine, request, job) =>
-  engine.lock.shared(async (): Promise<Explanation> => {
-    const { graph, directory } = engine.open;
-    const { measure } = request.question;
-    const [a, b] = [directory.resolve(request.a), directory.resolve(request.b)];
-    const asked = toCore(engine.open, request.question);
-    const wanted = request.tolerance ?? (graph.edgeCount > 20_000 ? 0.01 : 1e-6);
-    const tolerance = Math.max(wanted, LEAST_TOLERANCE);
-    const alpha = measure === 'katz' ? await settleAlpha(engine.open, asked, a, job) : 0;
-    const weights = weightsOf(request.question, alpha);
-    const legs = LEGS[measures[measure].direction ?? 'from'];
-    const explanation = new CoreExplanation(graph, a, b, { ...weights, legs, tolerance });
-    try {
-      while (weights.factor !== undefined && explanation.hasWalks) {
-        explanation.followWalks(BUDGET);
-        if (job.due) await job.pause();
-      }
-      if (CURRENT_MEASURES.includes(measure) && explanation.hasWalks) {
-        // The error of a resistance is the square of the error of its currents.
-        const settings = { target: b, tolerance: Math.max(tolerance ** 2, 1e-12) };
-        const pair = { measure: 'resistance', method: 'flow', settings };
-        await runSearch(graph, { ...pair, sources: new Map([[a, 1]]) }, job, {
-          onFinish: (search) => explanation.followCurrent(search),
-        });
-      }
-      const reasons = name(directory, a, explanation.read());
-      const { horizon = Number.POSITIVE_INFINITY } = weights;
-      const beyondHorizon = Number.isFinite(reasons.hops) && reasons.hops >= horizon;
-      const pair = { from: directory.named(a), to: directory.named(b) };
-      return { measure, ...pair, ...reasons, beyondHorizon: beyondHorizon && !reasons.via.length };
-    } finally {
-      explanation.free();
-    }
-  });
+export const explain: Handler<'explain'> = function* (engine, request) {
+  const { graph, directory } = engine.open;
+  const { measure, values } = request.question;
+  const { basis, direction = 'from' } = measures[measure];
+  const [a, b] = [directory.resolve(request.a), directory.resolve(request.b)];
+  const wanted = request.tolerance ?? (graph.edgeCount > 20_000 ? 0.01 : 1e-6);
+  const tolerance = Math.max(wanted, LEAST_TOLERANCE);
+  const split = yield* splitOf(engine.open, request.question, a);
+  const reasons = name(
+    directory,
+    a,
+    yield* explainPair(graph, { a, b, direction, tolerance, split }),
+  );
+  const isTooFar =
+    basis === 'truncated-walks' &&
+    Number.isFinite(reasons.hops) &&
+    reasons.hops >= (values.horizon ?? 0);
+  const pair = { from: directory.named(a), to: directory.named(b) };
+  return { measure, ...pair, ...reasons, beyondHorizon: isTooFar && !reasons.via.length };
+};

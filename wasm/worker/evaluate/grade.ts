@@ -1,14 +1,12 @@
 /** Asks one query of a training graph, times it, and has the core grade it. */
 
-import { CoreModel } from '../../binding/evaluate/model.js';
+import { train } from '../../binding/evaluate/model.js';
 import type { Split } from '../../binding/evaluate/split.js';
-import { Trial } from '../../binding/evaluate/trial.js';
-import type { CoreOptions, Scored } from '../../binding/search.js';
+import { startTrial } from '../../binding/evaluate/trial.js';
+import { type CoreOptions, runSearch, type Scored } from '../../binding/search.js';
+import type { Task } from '../../binding/task.js';
 import type { Case, Graded } from '../../contract/calls/evaluate.js';
 import type { Job } from '../calling/job.js';
-import { BUDGET } from '../calling/job.js';
-import { runSearch } from '../search/run-search.js';
-import { train } from './train.js';
 
 /** On larger graphs an AUC pair costs many queries' time, and the many queries even out its luck. */
 const SMALL_GRAPH_ARCS = 20_000;
@@ -24,12 +22,12 @@ export interface GradingOptions extends CoreOptions {
   queries: number;
 }
 
-export async function grade(
+export function* grade(
   split: Split,
   { sources, targets, type, excludeNeighbors }: Case,
   { pairMethod, needsTraining, k, queries, ...options }: GradingOptions,
   job: Job,
-): Promise<Graded & { results: Scored[] }> {
+): Task<Graded & { results: Scored[] }> {
   const { training } = split;
   const numbers = sources.map((node) => split.number(node)).sort((a, b) => a - b);
   const question = {
@@ -41,39 +39,19 @@ export async function grade(
     ...options,
     pairMethod,
     targets: targets.map((node) => split.number(node)),
-    aucPairs: Math.max(
+    sampledPairs: Math.max(
       training.arcCount <= SMALL_GRAPH_ARCS ? AUC_PAIRS.small : AUC_PAIRS.large,
       Math.min(Math.ceil(FEWEST_AUC_PAIRS_IN_ALL / queries), AUC_PAIRS.most),
     ),
   };
 
   // Ahead of the clock, as it is done once and not for each query.
-  const model = needsTraining ? await train(new CoreModel(training, type), job) : undefined;
-  let started = performance.now();
-  const timed = {
-    get due(): boolean {
-      return job.due;
-    },
-    async pause(): Promise<void> {
-      started -= performance.now();
-      await job.pause();
-      started += performance.now();
-    },
-  };
-  const { trial, ...found } = await runSearch(training, question, timed, {
-    onFinish: (search) => ({
-      milliseconds: performance.now() - started,
-      results: search.results().slice(0, k),
-      trial: new Trial(training.core, search, plan),
-    }),
-  });
-  try {
-    for (;;) {
-      const result = trial.advance(BUDGET);
-      if (job.due) await job.pause();
-      if (result) return { ...result, ...found, model };
-    }
-  } finally {
-    trial.free();
-  }
+  const model = needsTraining ? yield* train(training, type) : undefined;
+  const started = job.milliseconds;
+  const { trial, ...found } = yield* runSearch(training, question, (search) => ({
+    milliseconds: job.milliseconds - started,
+    results: search.results().slice(0, k),
+    trial: startTrial(search, plan),
+  }));
+  return { ...(yield* trial), ...found, model };
 }

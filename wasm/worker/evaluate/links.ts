@@ -2,12 +2,13 @@
 
 import { weightOf } from '../../binding/edit.js';
 import { latestEdges, type Split } from '../../binding/evaluate/split.js';
+import { linksOf } from '../../binding/graph.js';
 import type { Case, Experiment, HoldOut } from '../../contract/calls/evaluate.js';
 import { NearwalkError } from '../../contract/errors.js';
 import { quote } from '../../contract/wording/names.js';
 import type { Loaded } from '../engine.js';
 import { typeNumber } from '../search/to-core.js';
-import type { Design } from './design.js';
+import type { Design } from './session.js';
 
 function listedEdges({ graph, directory }: Loaded, pairs: [string, string][]): HoldOut['edges'] {
   const ends = pairs.map((names) => {
@@ -44,9 +45,9 @@ function* casesOf({ graph, directory }: Loaded, split: Split, wanted?: number): 
     if (split.held.outDegree(node) === 0) continue;
     // In a two-mode graph only the other side can be linked to.
     const type = wanted ?? (directory.descriptions.sides ? 1 - graph.type(node) : undefined);
-    const targets = split
-      .heldNeighbors(node)
-      .filter((to) => type === undefined || graph.type(to) === type);
+    const targets = [...linksOf(split.held, node, 'out')].filter(
+      (to) => type === undefined || graph.type(to) === type,
+    );
     if (targets.length === 0) continue;
     yield { subject: node, sources: [node], targets, type, excludeNeighbors: true };
   }

@@ -1,11 +1,11 @@
 /** The word task and the author task, from section 7.2.3 of Sarkar's thesis. */
 
-import { linksOf } from '../../binding/apps/links.js';
 import { Split } from '../../binding/evaluate/split.js';
-import type { Case } from '../../contract/calls/evaluate.js';
+import { linksOf } from '../../binding/graph.js';
+import type { Case, Experiment } from '../../contract/calls/evaluate.js';
 import { NearwalkError } from '../../contract/errors.js';
 import type { Loaded } from '../engine.js';
-import type { Task } from './design.js';
+import type { Design } from './session.js';
 
 /** In an order that only their ids and the seed set. */
 function shuffledPapers({ graph, directory }: Loaded, seed: number): number[] {
@@ -18,8 +18,8 @@ function shuffledPapers({ graph, directory }: Loaded, seed: number): number[] {
 }
 
 /** Some papers lose all their links to this type, and each is then sought from those nodes. */
-export function findPapersBy(type: 'word' | 'author'): Task {
-  return (loaded, { holdOut, by }, seed) => {
+export function findPapersBy(type: 'word' | 'author') {
+  return (loaded: Loaded, { holdOut, by }: Experiment, seed: number): Design => {
     if (typeof holdOut !== 'number' || by === 'time') {
       const message = 'This task picks papers at random. Give "holdOut" as a share of them.';
       throw new NearwalkError('bad-option', message);

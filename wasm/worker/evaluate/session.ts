@@ -1,6 +1,18 @@
 import { type Split, splitOf } from '../../binding/evaluate/split.js';
-import type { HoldOut } from '../../contract/calls/evaluate.js';
+import type { Task } from '../../binding/task.js';
+import type { Case, HoldOut } from '../../contract/calls/evaluate.js';
+import type { Evaluation } from '../../contract/evaluate/types.js';
 import type { Loaded } from '../engine.js';
+
+/** Which edges to hide in one split, and which queries to ask of the rest. */
+export interface Design {
+  by: Evaluation['by'];
+  holdOut: HoldOut;
+  /** The edges hidden, if the split does not hold them. */
+  heldOut?: number;
+  /** In random order, as the first `sample` are asked. */
+  cases(split: Split): Iterable<Case>;
+}
 
 /** What one worker keeps for one evaluation: its splits, of which one at a time is built. */
 export class Session {
@@ -18,10 +30,10 @@ export class Session {
   }
 
   /** Work that was cancelled still holds the split until it wakes, so the last one out frees it. */
-  async use<Value>(work: () => Promise<Value>): Promise<Value> {
+  *use<Value>(work: Task<Value>): Task<Value> {
     this.users++;
     try {
-      return await work();
+      return yield* work;
     } finally {
       this.users--;
       if (this.ended) this.end();

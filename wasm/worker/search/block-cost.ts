@@ -1,8 +1,7 @@
 import type { CoreGraph } from '../../binding/graph.js';
-import { type CoreOptions, CoreSearch } from '../../binding/search.js';
+import { type CoreOptions, type CoreSearch, runSearch } from '../../binding/search.js';
+import type { Task } from '../../binding/task.js';
 import { type MeasureName, measures } from '../../contract/measures.js';
-import type { Job } from '../calling/job.js';
-import { BUDGET } from '../calling/job.js';
 
 const PROBES = 12;
 /** Beyond this, blocks take much memory, and minutes before their first row. */
@@ -16,7 +15,7 @@ const PASS_COST = { arc: 0.007, node: 0.03 };
  * Whether passes over the whole graph cost less than searches do, judged by a few searches.
  * It counts work and not time, so the choice is the same on every machine.
  */
-export async function isBlockFaster(graph: CoreGraph, asked: CoreOptions, job: Job) {
+export function* isBlockFaster(graph: CoreGraph, asked: CoreOptions): Task<boolean> {
   const { arcCount, nodeCount, directed } = graph;
   if (nodeCount > MOST_NODES) return false;
   const isRoundTrip = measures[asked.measure as MeasureName].direction === 'both';
@@ -27,17 +26,16 @@ export async function isBlockFaster(graph: CoreGraph, asked: CoreOptions, job: J
   let left = PROBES * (block - SEARCH_COST);
   for (let probe = 0; probe < PROBES && left > 0; probe++) {
     const node = Math.floor(((probe + 0.5) / PROBES) * nodeCount);
-    const search = new CoreSearch(graph, { ...asked, settings, sources: new Map([[node, 1]]) });
-    try {
-      let status = search.advance(BUDGET);
-      while (!status.finished && status.work < left) {
-        if (job.due) await job.pause();
-        status = search.advance(BUDGET);
-      }
-      left -= status.work;
-    } finally {
-      search.free();
+    const question = { ...asked, settings, sources: new Map([[node, 1]]) };
+    let work = 0;
+    const count = (search: CoreSearch) => {
+      work = search.work;
+    };
+    for (const _ of runSearch(graph, question, count, count)) {
+      if (work >= left) break;
+      yield;
     }
+    left -= work;
   }
   return left <= 0;
 }

@@ -1,5 +1,5 @@
-import { linksOf } from '../../../binding/apps/links.js';
 import type { CoreGraph } from '../../../binding/graph.js';
+import { linksOf } from '../../../binding/graph.js';
 import type { Excerpt } from '../../../contract/types/applications.js';
 import type { Handler } from '../../engine.js';
 

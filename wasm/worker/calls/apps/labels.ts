@@ -1,11 +1,8 @@
-import { addVotes, CoreLabelScores, readVotes } from '../../../binding/apps/labels.js';
+import { addVotes, labelScores, readVotes } from '../../../binding/apps/labels.js';
 import { NearwalkError } from '../../../contract/errors.js';
 import type { Label } from '../../../contract/types/applications.js';
 import { quote } from '../../../contract/wording/names.js';
-import { BUDGET } from '../../calling/job.js';
 import type { Handler } from '../../engine.js';
-
-const REPORT_EVERY = 0.02;
 
 export const findMarks: Handler<'findMarks'> = (engine, { groups, skip }) =>
   engine.lock.shared(async () => {
@@ -39,23 +36,10 @@ export const findMarks: Handler<'findMarks'> = (engine, { groups, skip }) =>
     return { marked, skipped };
   });
 
-export const scoreLabel: Handler<'scoreLabel'> = (engine, question, job) =>
-  engine.lock.shared(async (): Promise<Float64Array> => {
-    const walk = new CoreLabelScores(engine.open.graph, question);
-    try {
-      for (let reported = 0; ; ) {
-        const { progress, scores } = walk.advance(BUDGET);
-        if (scores) return scores;
-        if (progress >= reported + REPORT_EVERY) {
-          reported = progress;
-          job.report?.(progress);
-        }
-        if (job.due) await job.pause();
-      }
-    } finally {
-      walk.free();
-    }
-  });
+export const scoreLabel: Handler<'scoreLabel'> = function* (engine, question, job) {
+  job.reportShares((share) => share);
+  return yield* labelScores(engine.open.graph, question);
+};
 
 export const vote: Handler<'vote'> = (engine, { votes, scores, label }) =>
   addVotes(engine.core, votes, scores, label);

@@ -1,10 +1,9 @@
-import { linksOf } from '../../../binding/apps/links.js';
 import { CoreRecommender } from '../../../binding/apps/recommender.js';
+import { linksOf } from '../../../binding/graph.js';
+import { runSearch } from '../../../binding/search.js';
 import { NearwalkError } from '../../../contract/errors.js';
 import type { Recommendation } from '../../../contract/types/applications.js';
-import { BUDGET } from '../../calling/job.js';
 import type { Handler, Loaded } from '../../engine.js';
-import { runSearch } from '../../search/run-search.js';
 import { toCore } from '../../search/to-core.js';
 
 /** The commonest type among the user's neighbours. */
@@ -24,50 +23,45 @@ function userOf({ directory }: Loaded, name: string): number {
   return node ?? directory.resolve(name);
 }
 
-export const recommend: Handler<'recommend'> = (
+export const recommend: Handler<'recommend'> = function* (
   engine,
   { user: name, question, byMeasure, novelty, paths },
   job,
-) =>
-  engine.lock.shared(async () => {
-    const { graph, directory } = engine.open;
-    if (byMeasure && directory.descriptions.types.length === 0) {
-      const message = `"${question.measure}" cannot tell users from items here. Open the graph with \`twoMode: true\`.`;
-      throw new NearwalkError('bad-option', message);
-    }
-    const user = userOf(engine.open, name);
-    const type = question.type ?? itemType(engine.open, user);
-    const asked = { ...toCore(engine.open, { ...question, type }), sources: new Map([[user, 1]]) };
-    const { named } = directory;
+) {
+  const { graph, directory } = engine.open;
+  if (byMeasure && directory.descriptions.types.length === 0) {
+    const message = `"${question.measure}" cannot tell users from items here. Open the graph with \`twoMode: true\`.`;
+    throw new NearwalkError('bad-option', message);
+  }
+  const user = userOf(engine.open, name);
+  const type = question.type ?? itemType(engine.open, user);
+  const asked = { ...toCore(engine.open, { ...question, type }), sources: new Map([[user, 1]]) };
+  const { named } = directory;
 
-    const walk = new CoreRecommender(graph, user);
-    try {
-      job.report?.(walk.reached);
-      while (!walk.advance(BUDGET)) {
-        if (!job.due) continue;
-        job.report?.(walk.reached);
-        await job.pause();
-      }
-      const ranked = byMeasure
-        ? await runSearch(graph, asked, job, { onFinish: (search) => search.results() })
-        : walk.rank(asked.settings.k ?? 0, novelty, asked.settings.type);
+  const walk = new CoreRecommender(graph, user);
+  try {
+    job.report?.(walk.reached);
+    yield* walk.finish(() => job.due && job.report?.(walk.reached));
+    const ranked = byMeasure
+      ? yield* runSearch(graph, asked, (search) => search.results())
+      : walk.rank(asked.settings.k ?? 0, novelty, asked.settings.type);
 
-      const results: Recommendation[] = [];
-      for (const { node, score } of ranked) {
-        const reasons = paths > 0 ? walk.explain(node, paths) : [];
-        results.push({
-          ...named(node),
-          score,
-          paths: reasons.map(({ owned, peer, share, peers }) => ({
-            nodes: [named(user), named(owned), named(peer), named(node)],
-            share,
-            peers,
-          })),
-        });
-        if (job.due) await job.pause();
-      }
-      return { user: directory.info(user), ...walk.reached, results };
-    } finally {
-      walk.free();
+    const results: Recommendation[] = [];
+    for (const { node, score } of ranked) {
+      const reasons = paths > 0 ? walk.explain(node, paths) : [];
+      results.push({
+        ...named(node),
+        score,
+        paths: reasons.map(({ owned, peer, share, peers }) => ({
+          nodes: [named(user), named(owned), named(peer), named(node)],
+          share,
+          peers,
+        })),
+      });
+      yield;
     }
-  });
+    return { user: directory.info(user), ...walk.reached, results };
+  } finally {
+    walk.free();
+  }
+};

@@ -1,4 +1,4 @@
-import { linksOf } from '../../../binding/apps/links.js';
+import { linksOf } from '../../../binding/graph.js';
 import { NearwalkError } from '../../../contract/errors.js';
 import type { SearchTerm } from '../../../contract/types/applications.js';
 import type { Member } from '../../../contract/validate.js';

@@ -3,7 +3,7 @@
  * papers do. With p the chance that a paper one step from the query has a word, and b the word's
  * share of all papers, a word scores p log(p / b).
  */
-import { linksOf } from '../../../binding/apps/links.js';
+import { linksOf } from '../../../binding/graph.js';
 import type { Named } from '../../../contract/types/applications.js';
 import type { Member } from '../../../contract/validate.js';
 import type { Loaded } from '../../engine.js';

@@ -1,13 +1,13 @@
 /** Scores each pair of like names by how close its two nodes are in the graph. */
 
-import { linksOf } from '../../../binding/apps/links.js';
 import { walkOverlap } from '../../../binding/apps/overview.js';
+import { linksOf } from '../../../binding/graph.js';
 import type { Duplicate, Likeness } from '../../../contract/types/overview.js';
 import { listNames } from '../../../contract/wording/names.js';
 import type { Handler, Loaded } from '../../engine.js';
 import { typeNumber } from '../../search/to-core.js';
 import { LIKENESS_WEIGHTS, type LikePair, likePairs, type Name, readName } from './like-names.js';
-import { progressReporter } from './run-task.js';
+import { workDone } from './overview.js';
 
 /** What is left of the score when the two nodes have met, which one thing and itself seldom do. */
 const IF_MET = 0.25;
@@ -55,33 +55,31 @@ function describePair({ graph, directory }: Loaded, pair: ScoredPair): Duplicate
   };
 }
 
-export const duplicates: Handler<'duplicates'> = (engine, { k, type }, job) =>
-  engine.lock.shared(async () => {
-    const { graph, directory } = engine.open;
-    const wanted = typeNumber(directory, type);
-    const byType = new Map<number, Name[]>();
-    for (let node = 0; node < graph.nodeCount; node++) {
-      const [own, kind] = [graph.type(node), directory.type(node)];
-      // The words of titles are told apart by their spelling alone.
-      const isAsked = wanted === undefined ? kind !== 'word' : own === wanted;
-      const name = isAsked && graph.degree(node) > 0 && readName(node, directory.label(node), kind);
-      if (name && !byType.get(own)?.push(name)) byType.set(own, [name]);
-      if (node % 1024 === 0 && job.due) await job.pause();
-    }
+export const duplicates: Handler<'duplicates'> = function* (engine, { k, type }, job) {
+  const { graph, directory } = engine.open;
+  const wanted = typeNumber(directory, type);
+  const byType = new Map<number, Name[]>();
+  for (let node = 0; node < graph.nodeCount; node++) {
+    const [own, kind] = [graph.type(node), directory.type(node)];
+    // The words of titles are told apart by their spelling alone.
+    const isAsked = wanted === undefined ? kind !== 'word' : own === wanted;
+    const name = isAsked && graph.degree(node) > 0 && readName(node, directory.label(node), kind);
+    if (name && !byType.get(own)?.push(name)) byType.set(own, [name]);
+    if (node % 1024 === 0) yield;
+  }
 
-    const report = progressReporter(job);
-    const found: ScoredPair[] = [];
-    for (const [at, names] of [...byType.values()].entries()) {
-      for (const { pairs, done } of likePairs(names)) {
-        for (const pair of pairs) {
-          const scored = scorePair(engine.open, pair);
-          if (scored.score > 0) found.push(scored);
-        }
-        report((at + done) / byType.size);
-        if (job.due) await job.pause();
+  job.reportShares(workDone);
+  const found: ScoredPair[] = [];
+  for (const [at, names] of [...byType.values()].entries()) {
+    for (const { pairs, done } of likePairs(names)) {
+      for (const pair of pairs) {
+        const scored = scorePair(engine.open, pair);
+        if (scored.score > 0) found.push(scored);
       }
+      yield (at + done) / byType.size;
     }
-    report(1);
-    const best = found.sort((a, b) => b.score - a.score).slice(0, k);
-    return { results: best.map((pair) => describePair(engine.open, pair)) };
-  });
+  }
+  yield 1;
+  const best = found.sort((a, b) => b.score - a.score).slice(0, k);
+  return { results: best.map((pair) => describePair(engine.open, pair)) };
+};

@@ -1,0 +1,183 @@
+/** The module's memory, and the views of it on which the generated `#core` is built. */
+import { outOfMemory } from '../contract/errors.js';
+
+type TypedArray = ArrayBufferView & { length: number };
+type Exports = Record<string, (...args: (number | bigint)[]) => number>;
+type Setter = Extract<keyof DataView, `set${string}`>;
+
+export interface StructType<View> {
+  new (memory: Memory, address: number): View;
+  readonly size: number;
+}
+
+/** For a pointer to const: a struct that is there already, or the fields of one or of several. */
+export type Given<View, Fields> = View | Fields | readonly Fields[];
+
+/** A pointer to numbers. */
+export class Numbers<Items> {
+  constructor(
+    private readonly memory: Memory,
+    readonly address: number,
+    private readonly Items: new (buffer: ArrayBuffer, start: number, count: number) => Items,
+  ) {}
+
+  /** Growth detaches the array, so it lasts only until the next call of the core. */
+  take(count: number): Items {
+    return new this.Items(this.memory.view.buffer, this.address, count);
+  }
+}
+
+/** A pointer to a struct, or to the first of several. Its getters read the memory as it is. */
+export class Struct {
+  declare readonly memory: Memory;
+  declare readonly address: number;
+
+  constructor(memory: Memory, address: number) {
+    this.memory = memory;
+    this.address = address;
+  }
+
+  at(index: number): this {
+    const Type = this.constructor as StructType<this>;
+    return new Type(this.memory, this.address + index * Type.size);
+  }
+
+  take(count: number): this[] {
+    const structs: this[] = [];
+    while (structs.length < count) structs.push(this.at(structs.length));
+    return structs;
+  }
+}
+
+/** What an `NW_ARRAY` holds. */
+export function itemsOf<Items>(array: {
+  items: { take(count: number): Items };
+  count: number;
+}): Items {
+  return array.items.take(array.count);
+}
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** The fields of an `nw_text`. */
+export function toText(text: string): { bytes: Uint8Array; length: number } {
+  const bytes = encoder.encode(text);
+  return { bytes, length: bytes.length };
+}
+
+export function fromText(text: { bytes: Numbers<Uint8Array>; length: number }): string {
+  return decoder.decode(text.bytes.take(text.length));
+}
+
+const bytesOf = (array: TypedArray) =>
+  new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
+
+const PAGE_BYTES = 1 << 16;
+const MOST_BYTES_AHEAD = 256 << 20;
+const RESULT_BYTES = 1024;
+
+export class Memory {
+  /** Of all the memory. Growth replaces it. */
+  view: DataView<ArrayBuffer>;
+  protected readonly exports: Exports;
+  /** Where a function leaves a pointer or a struct that it gives, until the next call. */
+  protected readonly result: number;
+  private readonly pages: WebAssembly.Memory;
+  private readonly loans: { address: number; copyBack?: Uint8Array }[] = [];
+
+  constructor({ exports }: WebAssembly.Instance) {
+    this.exports = exports as Exports;
+    this.pages = exports.memory as WebAssembly.Memory;
+    this.view = new DataView(this.pages.buffer);
+    this.exports._initialize();
+    this.result = this.allocate(RESULT_BYTES);
+  }
+
+  /**
+   * Each growth sets off a collection of all of JavaScript's garbage, which can take longer than a
+   * query, so one is made to serve for many. In proportion, as phones count untouched pages too.
+   */
+  protected onGrowth(): void {
+    const ahead = Math.min(2 * this.pages.buffer.byteLength, MOST_BYTES_AHEAD);
+    try {
+      this.pages.grow(ahead / PAGE_BYTES);
+    } catch {
+      // Near the limit, memory grows only as it is needed.
+    }
+    this.view = new DataView(this.pages.buffer);
+  }
+
+  /** Structs of all zeros, which the caller must release. */
+  create<View>(Type: StructType<View>, count = 1): View {
+    const address = this.allocate(count * Type.size);
+    this.bytes({ address }, count * Type.size).fill(0);
+    return new Type(this, address);
+  }
+
+  release({ address }: { address: number }): void {
+    this.exports.nw_free(this.exports.nw_default_allocator(), address);
+  }
+
+  /** The same for the length of `use`. */
+  using<View extends Struct, Value>(
+    Type: StructType<View>,
+    count: number,
+    use: (first: View) => Value,
+  ): Value {
+    const first = this.create(Type, count);
+    try {
+      return use(first);
+    } finally {
+      this.release(first);
+    }
+  }
+
+  /** Lasts only until the next call of the core. */
+  bytes({ address }: { address: number }, count: number): Uint8Array {
+    return new Uint8Array(this.view.buffer, address, count);
+  }
+
+  /** Takes the view only once the value is there, as lending that may grow the memory. */
+  store(setter: Setter, address: number, value: number | bigint): void {
+    this.view[setter](address, value as never, true);
+  }
+
+  /** Copies an array in until the next call ends, and then back if asked. Text gets a NUL. */
+  lend(given: Numbers<unknown> | TypedArray | string, copiesBack: boolean): number {
+    if (given instanceof Numbers) return given.address;
+    const bytes = typeof given === 'string' ? encoder.encode(`${given}\0`) : bytesOf(given);
+    const loan = { address: this.allocate(bytes.length), copyBack: copiesBack ? bytes : undefined };
+    this.loans.push(loan);
+    this.bytes(loan, bytes.length).set(bytes);
+    return loan.address;
+  }
+
+  /** Makes structs of the fields until the next call ends. A field that is not given is zero. */
+  lendStructs<Fields>(
+    Type: StructType<Struct & { fill(fields: Fields): unknown }>,
+    given: Given<Struct, NoInfer<Fields>>,
+  ): number {
+    if (given instanceof Type) return given.address;
+    const all = (Array.isArray(given) ? given : [given]) as Fields[];
+    const first = this.create(Type, all.length);
+    this.loans.push({ address: first.address });
+    for (const [index, fields] of all.entries()) first.at(index).fill(fields);
+    return first.address;
+  }
+
+  protected endLoans(): void {
+    for (let loan = this.loans.pop(); loan; loan = this.loans.pop()) {
+      loan.copyBack?.set(this.bytes(loan, loan.copyBack.length));
+      this.release(loan);
+    }
+  }
+
+  /** Addresses above 2 GB arrive negative. */
+  private allocate(bytes: number): number {
+    const { nw_alloc, nw_default_allocator } = this.exports;
+    const address = bytes < 2 ** 31 ? nw_alloc(nw_default_allocator(), bytes, 1) >>> 0 : 0;
+    if (address === 0) throw outOfMemory();
+    return address;
+  }
+}
