@@ -68,53 +68,8 @@ static nw_status prepare(nw_search *search) {
     return NW_OK;
 }
 
-static void free_shared_part(nw_search *search) {
-    const nw_allocator *allocator = search->graph->allocator;
-    nw_region_free(&search->region);
-    nw_best_free(&search->ranking);
-    nw_free(allocator, search->previous.items);
-    nw_free(allocator, search->answer.results.items);
-    nw_free(allocator, (void *)search->question.sources);
-    nw_free(allocator, (void *)search->question.shares);
-    nw_free(allocator, (void *)search->question.allowed);
-    nw_free(allocator, search);
-}
-
-nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_question *question,
-                          nw_search **started) {
-    if (method == NULL || !is_answerable(graph, question)) {
-        return NW_BAD_QUESTION;
-    }
-    nw_search *search = nw_alloc_zeroed(graph->allocator, 1, method->algorithm->size);
-    if (search == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    search->algorithm = method->algorithm;
-    search->variant = method->variant;
-    search->graph = graph;
-    search->question = *question;
-
-    nw_status status = prepare(search);
-    if (status != NW_OK) {
-        free_shared_part(search);
-        return status;
-    }
-    status = search->algorithm->start(search);
-    if (status != NW_OK) {
-        nw_search_free(search);
-        return status;
-    }
-    if (!isnan(search->question.within)) {
-        /* Lemma 2.3: lowered by 16u (floor + ceiling), so a node at the limit is within it. */
-        const double floor = nw_scale_apply(search->scale, search->question.within);
-        search->floor =
-            nw_max(floor * (1 - 8 * DBL_EPSILON) - 8 * DBL_EPSILON * search->scale.ceiling, 0);
-    }
-    *started = search;
-    return NW_OK;
-}
-
-nw_status nw_search_advance(nw_search *search, uint64_t budget) {
+static nw_status advance(void *task, uint64_t budget) {
+    nw_search *search = task;
     /* A step that reads no arc still takes time, and must not hold up a cancel. */
     const uint64_t step_cost = 64;
     const uint64_t work_before = search->work;
@@ -126,12 +81,67 @@ nw_status nw_search_advance(nw_search *search, uint64_t budget) {
             break;
         }
     }
+    search->task.finished = search->answer.finished;
     return NW_OK;
 }
 
-void nw_search_free(nw_search *search) {
-    if (search != NULL) {
+static void release(void *task) {
+    nw_search *search = task;
+    const nw_allocator *allocator = search->graph->allocator;
+    if (search->algorithm != NULL) {
         search->algorithm->release(search);
-        free_shared_part(search);
     }
+    nw_region_free(&search->region);
+    nw_best_free(&search->ranking);
+    nw_free(allocator, search->previous.items);
+    nw_free(allocator, search->answer.results.items);
+    nw_free(allocator, (void *)search->question.sources);
+    nw_free(allocator, (void *)search->question.shares);
+    nw_free(allocator, (void *)search->question.allowed);
+}
+
+static nw_status start_algorithm(nw_graph *graph, const nw_algorithm *algorithm, unsigned variant,
+                                 const nw_question *question, nw_search **started) {
+    nw_search *search =
+        nw_task_new(graph->allocator, (nw_task_kind){algorithm->size, advance, release});
+    if (search == NULL) {
+        return NW_OUT_OF_MEMORY;
+    }
+    search->variant = variant;
+    search->graph = graph;
+    search->question = *question;
+    nw_status status = prepare(search);
+    if (status == NW_OK) {
+        search->algorithm = algorithm;
+        status = algorithm->start(search);
+    }
+    return nw_task_hand_over(search, status, started);
+}
+
+nw_status nw_search_start(nw_graph *graph, const nw_method *method, const nw_question *question,
+                          nw_search **started) {
+    if (method == NULL || !is_answerable(graph, question)) {
+        return NW_BAD_QUESTION;
+    }
+    nw_search *search = NULL;
+    NW_TRY(start_algorithm(graph, method->algorithm, method->variant, question, &search));
+    const nw_algorithm *substitute = search->substitute;
+    if (substitute != NULL) {
+        nw_task_free(search);
+        NW_TRY(start_algorithm(graph, substitute, method->variant, question, &search));
+    }
+    if (!isnan(search->question.within)) {
+        /* Lemma 2.3: lowered by 16u (floor + ceiling), so a node at the limit is within it. */
+        const double floor = nw_scale_apply(search->scale, search->question.within);
+        search->floor =
+            nw_max(floor * (1 - 8 * DBL_EPSILON) - 8 * DBL_EPSILON * search->scale.ceiling, 0);
+    }
+    *started = search;
+    return NW_OK;
+}
+
+double nw_search_potential(const nw_search *search, nw_node node) {
+    const bool has_current =
+        nw_asks_pair(&search->question) && search->algorithm->potential != NULL;
+    return has_current ? search->algorithm->potential(search, node) : NAN;
 }

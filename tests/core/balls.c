@@ -1,6 +1,8 @@
 /* Searches use balls only on graphs too large for searches.c, so this tries them on their own. */
 #include "core/harness.h"
 #include "laplacian/top/ball.h"
+#include "measures/measures.h"
+#include "support/seed.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -40,7 +42,7 @@ int main(void) {
                                   .k = 1,
                                   .within = NAN,
                                   .type = NW_ANY_TYPE};
-    nw_random random = {1};
+    nw_random random = {test_seed(1)};
     long useful = 0;
     for (int trial = 0; trial < 40; trial++) {
         faulty_memory memory;
@@ -50,7 +52,7 @@ int main(void) {
         if (nw_search_start(graph, nw_method_find("cosine", "flow"), &question, &search) == NW_OK) {
             useful += check_balls((nw_circuit *)search, &memory);
         }
-        nw_search_free(search);
+        nw_task_free(search);
         check_scratch_is_clean(graph);
         nw_graph_free(graph);
         CHECK(memory.live == 0);

@@ -2,7 +2,8 @@
 #include "core/harness.h"
 #include "graph/build/builder.h"
 #include "graph/memo.h"
-#include "search/search.h"
+#include "measures/measures.h"
+#include "support/seed.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -14,7 +15,7 @@ static nw_graph *graph_with_hubs(const nw_allocator *allocator, uint32_t count, 
     static nw_node sources[MOST_EDGES];
     static nw_node targets[MOST_EDGES];
     static double weights[MOST_EDGES];
-    nw_random random = {count};
+    nw_random random = {test_seed(count)};
     for (uint32_t i = 0; i < count; i++) {
         const nw_node *ends = nw_random_below(&random, 3) == 0 ? sources : targets;
         sources[i] = 1 + i / EDGES_PER_NODE;
@@ -49,14 +50,14 @@ static nw_status ask(nw_graph *graph, pair asked, nw_bounds *score, uint64_t *wo
     nw_status status =
         nw_search_start(graph, nw_method_find(asked.measure, asked.method), &question, &search);
     while (status == NW_OK && !search->answer.finished) {
-        status = nw_search_advance(search, UINT32_MAX);
+        status = nw_task_advance(&search->task, UINT32_MAX);
     }
     if (status == NW_OK) {
         CHECK(search->answer.converged);
         *score = search->answer.results.items[0].bounds;
         *work = search->work;
     }
-    nw_search_free(search);
+    nw_task_free(search);
     return status;
 }
 

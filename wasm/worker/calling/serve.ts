@@ -1,18 +1,18 @@
-import { NearwalkError } from '../../contract/errors.js';
+import type { Task } from '../../binding/task.js';
 import { type Request, toFailure } from '../../contract/protocol.js';
-import { Engine, type GroupProvider, type Handlers } from '../engine.js';
+import { Engine, type Handlers } from '../engine.js';
 import { loadCore } from '../module/load.js';
 import { host } from './host.js';
 import { Job } from './job.js';
 
 type AnyCall = (engine: Engine, input: unknown, job: Job) => unknown;
 
-const LEFT_OUT =
-  "The element's engine does only what a figure needs. Use the nearwalk package for this call.";
+const isTask = (value: unknown): value is Task<unknown> =>
+  Object.prototype.toString.call(value) === '[object Generator]';
 
 /** Runs calls and answers them, in a browser's worker or in Node's. */
-export function serve(calls: Partial<Handlers>, provideGroups?: GroupProvider): void {
-  const starting = loadCore().then((core) => new Engine(core, provideGroups));
+export function serve(calls: Handlers): void {
+  const starting = loadCore().then((core) => new Engine(core));
   starting.catch(() => {}); // Each call reports it.
   const jobs = new Map<number, Job>();
 
@@ -27,9 +27,11 @@ export function serve(calls: Partial<Handlers>, provideGroups?: GroupProvider): 
     const job = new Job(request.wantsProgress ? report : undefined, host.nextTurn);
     jobs.set(id, job);
     try {
-      const call = calls[request.call as keyof Handlers] as AnyCall | undefined;
-      if (!call) throw new NearwalkError('engine-unavailable', LEFT_OUT);
-      host.post({ id, value: await call(await starting, request.input, job) });
+      const call = calls[request.call as keyof Handlers] as AnyCall;
+      const engine = await starting;
+      const answer = call(engine, request.input, job);
+      const value = await (isTask(answer) ? engine.lock.shared(() => job.drive(answer)) : answer);
+      host.post({ id, value });
     } catch (error) {
       host.post({ id, failure: toFailure(error) });
     } finally {

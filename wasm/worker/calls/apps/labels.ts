@@ -1,21 +1,23 @@
-import { addVotes, CoreLabelScores, readVotes } from '../../../binding/apps/labels.js';
+import { addVotes, labelScores, readVotes } from '../../../binding/apps/labels.js';
 import { NearwalkError } from '../../../contract/errors.js';
 import type { Label } from '../../../contract/types/applications.js';
 import { quote } from '../../../contract/wording/names.js';
-import { BUDGET } from '../../calling/job.js';
 import type { Handler } from '../../engine.js';
-
-const REPORT_EVERY = 0.02;
 
 export const findMarks: Handler<'findMarks'> = (engine, { groups, skip }) =>
   engine.lock.shared(async () => {
     const { directory } = engine.open;
     const labelOf = new Map<number, Label>();
     const skipped: string[] = [];
+    // The mark of a merged name gives way to that of the node which was kept.
+    const own = groups.flatMap(([, names]) => names.filter((name) => !directory.isMerged(name)));
+    const taken = new Set(own.map((name) => directory.lookUp(name)));
     const marked = groups.flatMap(([label, names]) => {
       const nodes: number[] = [];
       for (const name of names) {
         const node = skip ? directory.lookUp(name) : directory.resolve(name);
+        if (directory.isMerged(name) && node !== undefined && taken.has(node)) continue;
+        taken.add(node);
         if (node === undefined) {
           skipped.push(name);
         } else if (!labelOf.has(node)) {
@@ -34,23 +36,10 @@ export const findMarks: Handler<'findMarks'> = (engine, { groups, skip }) =>
     return { marked, skipped };
   });
 
-export const scoreLabel: Handler<'scoreLabel'> = (engine, question, job) =>
-  engine.lock.shared(async (): Promise<Float64Array> => {
-    const walk = new CoreLabelScores(engine.open.graph, question);
-    try {
-      for (let reported = 0; ; ) {
-        const { progress, scores } = walk.advance(BUDGET);
-        if (scores) return scores;
-        if (progress >= reported + REPORT_EVERY) {
-          reported = progress;
-          job.report?.(progress);
-        }
-        if (job.due) await job.pause();
-      }
-    } finally {
-      walk.free();
-    }
-  });
+export const scoreLabel: Handler<'scoreLabel'> = function* (engine, question, job) {
+  job.reportShares((share) => share);
+  return yield* labelScores(engine.open.graph, question);
+};
 
 export const vote: Handler<'vote'> = (engine, { votes, scores, label }) =>
   addVotes(engine.core, votes, scores, label);
@@ -74,6 +63,6 @@ export const winners: Handler<'winners'> = (engine, input) => {
     names: nodes.map(nameOf).join('\0'),
     labels: Uint32Array.from(nodes, (node) => labels[node]),
     scores: Float64Array.from(nodes, (node) => scores[node]),
-    unreached: scores.length - marked.size - nodes.length,
+    unreached: directory.nodeCount - marked.size - nodes.length,
   };
 };

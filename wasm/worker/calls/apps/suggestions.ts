@@ -3,7 +3,7 @@
  * papers do. With p the chance that a paper one step from the query has a word, and b the word's
  * share of all papers, a word scores p log(p / b).
  */
-import { linksOf } from '../../../binding/apps/links.js';
+import { linksOf } from '../../../binding/graph.js';
 import type { Named } from '../../../contract/types/applications.js';
 import type { Member } from '../../../contract/validate.js';
 import type { Loaded } from '../../engine.js';
@@ -45,15 +45,14 @@ export function suggestWords(loaded: Loaded, members: Member[]): Named[] {
     .map(({ word }) => directory.named(word));
 }
 
-/** Edits add no papers, so the count holds. */
-const paperCounts = new WeakMap<Loaded, number>();
+/** Edits add no papers, so the count holds until one changes the map of merged nodes. */
+const paperCounts = new WeakMap<object, number>();
 
-function countPapers(loaded: Loaded): number {
-  const { graph, directory } = loaded;
-  let count = paperCounts.get(loaded) ?? 0;
+function countPapers({ directory }: Loaded): number {
+  const { merged } = directory.descriptions;
+  let count = paperCounts.get(merged) ?? 0;
   if (count > 0) return count;
-  for (let node = 0; node < graph.nodeCount; node++)
-    count += Number(directory.type(node) === 'paper');
-  paperCounts.set(loaded, count);
+  for (const node of directory.nodes()) count += Number(directory.type(node) === 'paper');
+  paperCounts.set(merged, count);
   return count;
 }
