@@ -190,7 +190,7 @@ const table = {
   },
   affinity: {
     title: 'Affinity',
-    description: 'How strongly two nodes lead to each other, without favouring hubs or leaves.',
+    description: 'How strongly two nodes lead to each other. It favours hubs less than PageRank.',
     family: 'Sums over paths',
     basis: 'restarting-walks',
     ignoresDirection: true,
