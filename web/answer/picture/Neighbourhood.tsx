@@ -1,5 +1,6 @@
 import type { RankingRound, Trace } from 'nearwalk';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { formatRank } from '../../../wasm/contract/wording/lists.js';
 import { formatCount, plural } from '../../../wasm/contract/wording/numbers.js';
 import { useStore } from '../../workspace/context.js';
 import { Canvas, type CanvasProps } from './Canvas.js';
@@ -73,12 +74,16 @@ export function Neighbourhood(props: Props) {
   const scene = useMemo(() => drawing && neighbourhoodScene(drawing), [drawing]);
   const { explored, results } = rounds[drawnRound] ?? { explored: { nodes: 0, boundary: 0 } };
   const drawn = scene?.marks.filter(({ role }) => role !== 'link').length ?? Infinity;
-  const rankOf = (mark: Mark) => results.findIndex(({ node }) => node === mark.node.node) + 1;
+
+  function rankOf({ node: { node } }: Mark): string {
+    const rank = ranks?.get(node);
+    return rank ? formatRank(rank) : `${results.findIndex((own) => own.node === node) + 1}`;
+  }
 
   function highlight(mark: Mark) {
     if (!drawing || mark.role === 'query') return undefined;
     const isExplained = shares?.length && mark.node.node === props.selected;
-    return isExplained ? sharesScene(drawing, mark, shares) : pathsScene(drawing, mark.node.node);
+    return isExplained ? sharesScene(drawing, mark, shares) : pathsScene(drawing, mark);
   }
 
   const ties = scene?.edges.filter(({ curve }) => curve) ?? [];
@@ -99,9 +104,7 @@ export function Neighbourhood(props: Props) {
       summary={`The ${plural(explored.nodes, 'node')} explored around the query, ${formatCount(explored.boundary)} of them on the boundary. The table lists the closest.`}
       moving={placed?.moving}
       outdated={placed?.trace !== trace}
-      noteOn={(mark) =>
-        NOTES[mark.role] ?? `Rank ${ranks?.get(mark.node.node)?.rank ?? rankOf(mark)}`
-      }
+      noteOn={(mark) => NOTES[mark.role] ?? `Rank ${rankOf(mark)}`}
       highlight={onPickEdge ? undefined : highlight}
       canPick={({ role }) => pickQuery || role !== 'query'}
       onPickEdge={onPickEdge && (({ from, to }) => onPickEdge(from.node.node, to.node.node))}

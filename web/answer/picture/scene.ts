@@ -30,7 +30,7 @@ export interface Look {
   colour?: string;
   /** One of `symbols.ts` in place of its role's shape. */
   symbol?: number;
-  /** A number to write on it. */
+  /** A rank to write on it, such as "=3". */
   badge?: number | string;
   /** How many short lines stand for its edges that were not read. */
   stubs?: number;

@@ -8,6 +8,7 @@ import { AttributeList } from '../../question/attributes/NodeAttributes.js';
 import type { Labels } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
 import { useLookup } from '../../workspace/use-request.js';
+import { Name } from '../stage/Headline.js';
 import type { Reason } from './use-reason.js';
 import './ReasonCard.css';
 
@@ -20,6 +21,13 @@ interface Props {
   onAsk(change: Partial<Question>): void;
   onClose(): void;
 }
+
+/** What lies over the card, and so is closed first: a dialog, a menu or a list of suggestions. */
+const OVER_THE_CARD =
+  'dialog, .menu:has(> [aria-expanded=true]), [role=combobox][aria-expanded=true]';
+
+const isOverTheCard = (target: EventTarget): boolean =>
+  target instanceof Element && target.matches(OVER_THE_CARD);
 
 /** The selected node: why it is close, what is known of it, and where to go from it. */
 export function ReasonCard({ graph, node, rank, reason, labelOf, onAsk, onClose }: Props) {
@@ -35,9 +43,17 @@ export function ReasonCard({ graph, node, rank, reason, labelOf, onAsk, onClose 
   }, []);
 
   function close(): void {
-    opener.current?.focus({ preventScroll: true });
+    if (card.current?.matches(':focus-within')) opener.current?.focus({ preventScroll: true });
     onClose();
   }
+
+  useLayoutEffect(() => {
+    const closeOnEscape = (event: KeyboardEvent) => {
+      if (event.key === 'Escape' && !event.composedPath().some(isOverTheCard)) close();
+    };
+    document.addEventListener('keydown', closeOnEscape, { capture: true });
+    return () => document.removeEventListener('keydown', closeOnEscape, { capture: true });
+  });
 
   const standing = isQuery
     ? 'In the query'
@@ -52,15 +68,9 @@ export function ReasonCard({ graph, node, rank, reason, labelOf, onAsk, onClose 
     </button>
   );
   return (
-    <section
-      ref={card}
-      class="reason-card"
-      tabIndex={-1}
-      aria-label={`About ${labelOf(node)}`}
-      onKeyDown={({ key }) => key === 'Escape' && close()}
-    >
+    <section ref={card} class="reason-card" tabIndex={-1} aria-label={`About ${labelOf(node)}`}>
       <h3>
-        <bdi>{labelOf(node)}</bdi>
+        <Name text={labelOf(node)} />
       </h3>
       <button type="button" class="reason-close" aria-label="Close the card" onClick={close}>
         <Icon name="close" />

@@ -28,13 +28,25 @@ export function Heading({ heading, children }: HeadingProps) {
   );
 }
 
+/** Longer than any title of a paper. */
+const LONGEST_NAME = 240;
+
+/** A name in a heading. A long one is set smaller, so that it need not be cut. */
+export function Name({ text }: { text: string }) {
+  const length = text.length > 44 ? 'very long' : text.length > 15 ? 'long' : undefined;
+  const letters = Array.from(text.slice(0, 2 * LONGEST_NAME + 1));
+  const shown =
+    letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME).join('')}…` : text;
+  return <bdi data-length={length}>{shown}</bdi>;
+}
+
 /** `bare` leaves out the word "node" before a number. */
 export function Names({ labels, bare }: { labels: string[]; bare?: boolean }) {
   const { noun, names } = nameNodes(labels);
   return (
     <>
       {noun && !bare && <span>{noun} </span>}
-      <bdi data-long={names.length > 32 || undefined}>{names}</bdi>
+      <Name text={names} />
     </>
   );
 }

@@ -7,6 +7,8 @@ export interface LabelRequest {
   strong?: boolean;
   /** Whether it may be cut shorter, and cover small marks, to get a place. Default: `strong`. */
   required?: boolean;
+  /** Written out on several lines if there is room, and at worst set over any mark. */
+  essential?: boolean;
   /** A line to go under the text. */
   note?: string;
   /** The way to try first: one of `SIDES`. Default: outwards. */
@@ -59,13 +61,28 @@ function shorten(full: string, length: number): string {
     : text;
 }
 
-/** A long name on two lines, broken at the space nearest its middle. */
+/** Where a line may end: after a space or, in a name with none, after a dot or the like. */
+const breaksIn = (text: string): RegExp => (text.includes(' ') ? /(?<= )/g : /(?<=[./:_-])/g);
+
+/** A long name on two lines, broken nearest its middle. */
 function wrap(full: string, length: number): string[] {
   const text = shorten(full, 2 * length - 6);
-  const spaces = [...text.matchAll(/ /g)].map(({ index }) => index);
-  const at = least(spaces, (index) => Math.abs(2 * index - text.length));
-  if (text.length <= length - 4 || !at) return [shorten(full, length)];
-  return [text.slice(0, at), text.slice(at + 1)].map((line) => shorten(line, length));
+  const breaks = [...text.matchAll(breaksIn(text))].map(({ index }) => index);
+  const at = least(breaks, (index) => Math.abs(2 * index - 2 - text.length));
+  const isShort = text.length <= (text.includes(' ') ? length - 4 : length);
+  if (isShort || !at || at === text.length) return [shorten(full, length)];
+  return [text.slice(0, at).trimEnd(), text.slice(at)].map((line) => shorten(line, length));
+}
+
+/** A name of up to about 100 letters in full, on as many lines as it takes. */
+function writeOut(full: string, length: number): string[] {
+  const lines: string[] = [];
+  for (const word of shorten(full, 100).split(breaksIn(full))) {
+    const last = lines.at(-1);
+    if (last && (last + word).trimEnd().length <= length) lines[lines.length - 1] += word;
+    else lines.push(word);
+  }
+  return lines.map((line) => shorten(line.trimEnd(), 40));
 }
 
 function boxesAround({ x, y, radius }: Labelled, size: Size, side?: number): Box[] {
@@ -109,18 +126,23 @@ export function placeLabels(
     !avoid.some((other) => overlap(box, other));
 
   function place(mark: Labelled, { text: full, strong = false, ...request }: LabelRequest): void {
-    const { required = strong, note, side } = request;
+    const { required = strong, essential, note, side } = request;
     const size = frame.width < NARROW ? (strong ? 11 : 10) : strong ? 12.5 : 11;
     const font = { size, weight: strong ? 600 : 400 };
     const reach = 2 * mark.radius + 30;
-    for (const length of required ? [frame.width < NARROW ? 18 : 24, 16, 10] : [24]) {
-      const lines = strong && length > 10 ? wrap(full, length) : [shorten(full, length)];
-      if (note) lines.push(note);
+    const longest = required && frame.width < NARROW ? 18 : 24;
+    const wordings = (required ? [longest, 16, 10] : [longest]).map((length) =>
+      strong && length > 10 ? wrap(full, length) : [shorten(full, length)],
+    );
+    if (essential) wordings.unshift(writeOut(full, longest), writeOut(full, 14));
+    const lastResort = essential ? [[shorten(full, 16)]] : [];
+    for (const wording of [...wordings, ...lastResort]) {
+      const lines = note ? [...wording, note] : wording;
       const width = Math.max(...lines.map((line) => measure(line, font))) + 5;
       const height = (LINE_HEIGHT * lines.length + 0.1) * size;
       const area = { x: mark.x, y: mark.y, width: 2 * width + reach, height: 2 * height + reach };
       const near = obstacles.filter((other) => overlap(area, other));
-      const large = near.filter((other) => other.large);
+      const large = lastResort.includes(wording) ? [] : near.filter((other) => other.large);
       const boxes = boxesAround(mark, { width, height }, side);
       const covered = (trial: Box) => near.filter((other) => overlap(trial, other)).length;
       const box = required

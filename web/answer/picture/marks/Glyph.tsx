@@ -29,7 +29,11 @@ export function Glyph({ look, angle = 0 }: { look: Look; angle?: number }) {
         <circle {...paint} r={radius} />
       )}
       {badge !== undefined && (
-        <text class="glyph-badge" dy="0.36em" font-size={1.05 * radius}>
+        <text
+          class="glyph-badge"
+          dy="0.36em"
+          font-size={(`${badge}`.length > 2 ? 0.8 : 1.05) * radius}
+        >
           {badge}
         </text>
       )}

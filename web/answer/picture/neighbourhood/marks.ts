@@ -1,6 +1,8 @@
 /** The nodes of a search at one round and one zoom. */
 import { max, range } from 'd3-array';
 import type { NodeInfo, PictureNode } from 'nearwalk';
+import type { Rank } from '../../../../wasm/contract/ranked-list.js';
+import { formatRank } from '../../../../wasm/contract/wording/lists.js';
 import { mix, polar, type Size } from '../layout/geometry.js';
 import { NARROW, type Obstacle } from '../layout/labels.js';
 import { separate } from '../layout/radial/angles.js';
@@ -37,7 +39,7 @@ export interface Appearance {
   nameOf?(node: Pick<NodeInfo, 'node' | 'label'>): string;
   paint?: Paint;
   /** By id, where a node's rank is not its place in the list, as in a tie. */
-  ranks?: ReadonlyMap<string, { rank: number }>;
+  ranks?: ReadonlyMap<string, Rank>;
 }
 
 /** The marks, and the radius of the rim if the search had a boundary to put on it. */
@@ -58,7 +60,10 @@ export function marksAt(
     const role = node.query ? 'query' : rank ? 'result' : question;
     if (!role) continue;
 
-    const badge = rank && rank <= placed.badges ? (ranks?.get(node.node)?.rank ?? rank) : undefined;
+    const badge =
+      rank && rank <= placed.badges
+        ? formatRank(ranks?.get(node.node) ?? { rank, tied: false })
+        : undefined;
     const small = (placed.dotRadius + (role === 'explored' ? 0 : 0.7)) * zoom ** 0.25;
     marks.set(index, {
       ...{ role, badge, x: x * zoom, y: y * zoom },

@@ -3,9 +3,11 @@ import { pairs } from 'd3-array';
 import { along, radial } from '../layout/curves.js';
 import { distanceBetween, mix, polar } from '../layout/geometry.js';
 import { pathToRoot, strongestPaths } from '../layout/paths.js';
+import { RIM_GAP } from '../layout/radial/radial.js';
 import { controlsOf, Edges } from '../marks/Edges.js';
 import type { Edge, Mark, Scene } from '../scene.js';
 import { type Drawing, obstaclesNear, withLabels } from './marks.js';
+import { RimNote, rimNoteAt } from './RimNote.js';
 import { tiesAmongResults } from './ties.js';
 
 /** Edges beyond the tree of strongest paths. More than this could not be told apart. */
@@ -72,21 +74,14 @@ export function neighbourhoodScene(drawing: Drawing): Scene {
     [...strong, ...ties],
     drawing,
   );
-  const noteAt = rim && rim > 200 ? rim + 17 : 0;
-  for (const turn of noteAt ? [-0.2, 0, 0.2] : []) {
-    const point = polar(noteAt + 8, turn - 0.75 * Math.PI);
-    scene.obstacles?.push({ ...point, width: 40, height: 40, large: true });
-  }
+  const note = rim ? rimNoteAt(rim, drawing) : undefined;
+  scene.obstacles?.push(...(note?.obstacles ?? []));
   return {
     ...scene,
     background: (
       <>
         {rim && <circle class="read-region" r={rim} />}
-        {noteAt > 0 && (
-          <text class="rim-note" transform={`rotate(-45) translate(0 ${-noteAt})`}>
-            the edge of what was read
-          </text>
-        )}
+        {note && <RimNote {...note} />}
         <Edges edges={under} curve={radial} />
         <circle class="results-disc" r={ring} />
       </>
@@ -94,10 +89,25 @@ export function neighbourhoodScene(drawing: Drawing): Scene {
   };
 }
 
+/**
+ * The scene of one node: it comes first, so that it has its name. Names stay near the rim, since
+ * the picture moves to the edge of its frame to make room for a card.
+ */
+function sceneAbout(subject: Mark, others: Mark[], edges: Edge[], drawing: Drawing): Scene {
+  const { size, zoom, placed } = drawing;
+  const label = { ...subject.label, text: subject.node.label, strong: true, essential: true };
+  const marks = [{ ...subject, label }, ...others];
+  const wall = { y: 0, width: size.width, height: zoom * size.height, large: true };
+  const distance = zoom * (placed.radius + RIM_GAP + 16) + wall.width / 2;
+  const walls = [-distance, distance].map((x) => ({ ...wall, x }));
+  const { obstacles = [], ...scene } = sceneOf(marks, edges, edges, drawing);
+  return { ...scene, marks, obstacles: [...obstacles, ...walls] };
+}
+
 /** One node and its strongest paths to the query. */
-export function pathsScene(drawing: Drawing, node: string): Scene {
-  const { placed, marks, colour } = drawing;
-  const index = placed.trace.picture.nodes.findIndex((own) => own.node === node);
+export function pathsScene(drawing: Drawing, target: Mark): Scene {
+  const { placed, marks, colour, size, zoom } = drawing;
+  const index = placed.trace.picture.nodes.findIndex((own) => own.node === target.node.node);
   const paths = strongestPaths(placed.trees, index)
     .map((path) => path.map((step) => marks.get(step)))
     .filter((path): path is Mark[] => path.every(Boolean));
@@ -105,9 +115,11 @@ export function pathsScene(drawing: Drawing, node: string): Scene {
     const stroke = { colour, width: order ? 1.4 : 2.6, opacity: 1 };
     return pairs(path, (from, to) => ({ from, to, stroke, arrow: Boolean(placed.trees.back) }));
   });
-  const onPaths = new Set([marks.get(index), ...paths.flat()]);
-  const shown = [...marks.values()].filter((mark) => onPaths.has(mark));
-  return sceneOf(shown, edges, edges, drawing);
+  const onPaths = new Set(paths.flat());
+  const others = [...marks.values()].filter(
+    (mark) => onPaths.has(mark) && mark !== marks.get(index),
+  );
+  return sceneAbout(target, withLabels(others, size, zoom), edges, drawing);
 }
 
 /** The part of a node's score that leaves the query by one neighbour. */
@@ -155,10 +167,11 @@ export function sharesScene(drawing: Drawing, target: Mark, shares: Share[]): Sc
     const rest = isWhole ? stroke : { ...stroke, dashes: `1 ${2 * stroke.width + 2}` };
     return pairs(drawn).map(([from, to], step) => ({ from, to, stroke: step ? rest : stroke }));
   });
-  const marks = [...shown.values()].map((mark): Mark => {
+  function labelled(mark: Mark): Mark {
     const note = notes.get(mark.node.node);
-    const strong = Boolean(note) || mark === target || mark.role === 'query';
-    return { ...mark, label: { text: mark.node.label, note, strong } };
-  });
-  return { ...sceneOf(marks, edges, edges, drawing), marks };
+    const strong = Boolean(note) || mark.role === 'query';
+    return { ...mark, label: { text: mark.node.label, note, strong, essential: strong } };
+  }
+  shown.delete(target.node.node);
+  return sceneAbout(labelled(target), [...shown.values()].map(labelled), edges, drawing);
 }
