@@ -69,6 +69,12 @@ export const needs = {
     debian: ['firefox-esr'],
     elsewhere: 'export NEARWALK_FIREFOX=/path/to/firefox',
   },
+  webkit: {
+    title: "WebKit's WebDriver and Xvfb",
+    present: () => ['WebKitWebDriver', 'xvfb-run'].every((name) => findProgram(name) !== undefined),
+    debian: ['webkit2gtk-driver', 'xvfb', 'xauth'],
+    elsewhere: 'dnf install webkitgtk6.0 xorg-x11-server-Xvfb',
+  },
   sanitizers: {
     title: 'a C compiler with ASan and UBSan',
     present: sanitizersLink,
