@@ -52,7 +52,7 @@ test('a dropped edge list is ranked, and drawn with its boundary', async (t) => 
   await ask(page, '15_15');
   assert.match(
     await page.textContent('.outcome'),
-    /Top 8 certain to within 1%, scores and order too\. Measure: .*\. Read .* edges in \d/,
+    /Top 8 certain to within 1%, scores and order too\. Measure: .* Read .* edges in \d/,
   );
 
   const rows = await readTable(page);

@@ -90,7 +90,7 @@ export function Neighbourhood(props: Props) {
   const offered: [Key, boolean][] = [
     [roleKeys.query, true],
     [roleKeys.result, true],
-    [['Edge between results', tieStroke(colour)], ties.some(({ stroke }) => !stroke.dashes)],
+    [['Direct edge', tieStroke(colour)], ties.some(({ stroke }) => !stroke.dashes)],
     [['Shared neighbours', sharedStroke(colour)], ties.some(({ stroke }) => stroke.dashes)],
     [roleKeys.explored, true],
     [roleKeys.boundary, explored.boundary > 0],

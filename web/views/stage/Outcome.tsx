@@ -78,9 +78,12 @@ export function Outcome<Answer extends Ranking | PairScore>(props: Props<Answer>
       {measure && `Measure: ${measures[measure].title}. `}
       {shown && hasEnded && (
         <>
-          {showsProof.value &&
-            `${describeEffort(shown.answer.explored, edges, shown.milliseconds)} `}
           {!isEmbedded && <ProofSwitch />}{' '}
+          {showsProof.value && (
+            <span class="outcome-effort">
+              {describeEffort(shown.answer.explored, edges, shown.milliseconds)}{' '}
+            </span>
+          )}
         </>
       )}
     </>
