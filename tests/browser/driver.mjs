@@ -42,8 +42,13 @@ export function useBrowser(launchOptions) {
 /** Waits until the answer, about the node with this label if one is given, is drawn and still. */
 export async function answered(page, label) {
   if (label) await page.locator('.headline').getByText(label, { exact: true }).waitFor();
-  await page.waitForSelector(
-    'main:not(:has(.opening)):has(.outcome[data-phase=done]) .picture[aria-busy=false]',
+  // Playwright's own selectors would work `:has` out in script, over every mark of the picture.
+  await page.waitForFunction(() =>
+    document
+      .querySelector(
+        'main:not(:has(.opening)):has(.outcome[data-phase=done]) .picture[aria-busy=false]',
+      )
+      ?.checkVisibility(),
   );
 }
 
@@ -172,9 +177,12 @@ export async function eventually(check) {
 }
 
 export async function violations(page) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
-  const report = await page.evaluate((runOnly) => window.axe.run({ runOnly }), tags);
+  const report = await page.evaluate(
+    (runOnly) => window.axe.run({ runOnly, resultTypes: ['violations'] }),
+    tags,
+  );
   return report.violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 

@@ -52,5 +52,5 @@ export function GraphsMenu({ keeper, samples }: { keeper: Keeper; samples: reado
     ];
   }
 
-  return <Menu title="Graphs" icon="history" groups={groups} />;
+  return <Menu title="Graphs" icon="graph" groups={groups} />;
 }

@@ -23,9 +23,15 @@ export function matchedAttribute({ label, attributes = {} }: NodeInfo, text = ''
 
 /** What the file or the node table says of one node, if anything, in brief. */
 export function NodeAttributes({ node, most }: { node: string; most: number }) {
-  const graph = useStore().opened.value?.graph as Graph;
+  const store = useStore();
+  const graph = store.opened.value?.graph as Graph;
   const found = useLookup(graph, graph?.summary.attributes && node, () => graph.describe(node));
-  const entries = Object.entries(found.value?.[0].attributes ?? {}).slice(0, most);
+  const { attributes = {}, label, type } = found.value?.[0] ?? {};
+  // A column that only repeats the node's name or its type would take the room of another.
+  const repeated = [attributes[store.question.value.nameBy ?? ''] ?? label, type];
+  const entries = Object.entries(attributes)
+    .filter(([, value]) => !repeated.includes(value))
+    .slice(0, most);
   if (entries.length === 0) return null;
   return (
     <span class="node-attributes hint">
