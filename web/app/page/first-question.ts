@@ -119,7 +119,8 @@ export async function firstQuestion(
     nodes: [input.start ?? (await firstNode(graph, candidatesAmong(graph, hubs, nameBy)))],
     nameBy,
     measure: isChosen && !isRefused ? before.measure : 'affinity',
-    colorBy: await firstColouring(graph),
+    // The page opens on the foods, and a visitor's first picture has enough to explain.
+    colorBy: input.name === 'foods' ? undefined : await firstColouring(graph),
     views: isTwoMode(graph.summary) ? { nearest: { ownKind: true } } : {},
   };
 }
