@@ -56,6 +56,11 @@ test('a recommendation shows the paths that explain it', async (t) => {
   const csv = page.locator('.menu').getByText('CSV');
   const [saved] = await Promise.all([page.waitForEvent('download'), csv.click()]);
   assert.match(await readFile(await saved.path(), 'utf8'), /,1,[^,]+,tomato,/);
+
+  await show(page, 'Share');
+  const [picture] = await Promise.all([page.waitForEvent('download'), show(page, 'Picture SVG')]);
+  const svg = await readFile(await picture.path(), 'utf8');
+  for (const title of await titles(page)) assert.ok(svg.includes(`>${title}<`), title);
 });
 
 test('a dropped table of papers is searched, and unknown words are named', async (t) => {

@@ -138,6 +138,15 @@ test('attributes colour, filter, name, fill columns and are exported', async (t)
 
   await page.locator('.condition', { hasText: 'Drama' }).click();
   await expectList(page, ['c', 'd', 'e']);
+
+  await showView(page, 'Compare two nodes');
+  await page.locator('.facts').getByText('goes through B2. Shared: B2.').waitFor();
+  await showView(page, 'Unusual links');
+  await eventually(async () => {
+    assert.deepEqual(await page.locator('.find-rank').allTextContents(), ['=1', '=1']);
+    const named = await page.locator('.find-title, .picture-label').allTextContents();
+    assert.match(named.join(' '), /^([A-E]\d( – | |$)){8}$/);
+  });
 });
 
 test('two-mode data lists the query’s own kind, and a new graph clears the search', async (t) => {
