@@ -1,10 +1,8 @@
 import { build } from 'esbuild';
 import { inRoot } from '../../scripts/lib/files.mjs';
 
-const library = import.meta.resolve('nearwalk');
-
 /** Imports a TypeScript module on its own, for what no shipped entry point can reach. */
-export async function importSource(path) {
+export async function importSource(path, library = import.meta.resolve('nearwalk')) {
   const { outputFiles } = await build({
     entryPoints: [inRoot(path)],
     bundle: true,

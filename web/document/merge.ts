@@ -87,7 +87,7 @@ const mergeMarks = unlessOneSided<Marks | undefined>((base = [], ours = [], thei
   const labelOf = (node: string) => mergeWhole(old.get(node), our.get(node), their.get(node));
   const merged = mergeLabels(base, ours, theirs).map(([label, nodes]): Marks[number] => [
     label,
-    nodes.filter((node) => (labelOf(node) ?? label) === label),
+    nodes.filter((node) => labelOf(node) === label),
   ]);
   return merged.length > 0 ? merged : undefined;
 });

@@ -26,9 +26,10 @@ export function targetAt(document: GraphDocument, place: Place): Target {
   return { document, place, revision: isOwn ? own : (place.revision as Revision) };
 }
 
-function describeChange(before: Revision, after: Revision): string {
+function describeChange(before: Revision, after: Revision, table: unknown): string {
   if (before.nodeTable === after.nodeTable) return 'Changed how the file is read.';
-  return after.nodeTable === undefined ? 'Removed the node table.' : 'Added a node table.';
+  if (after.nodeTable === undefined) return 'Removed the node table.';
+  return `Took ${table instanceof File ? table.name : 'a file'} as the node table.`;
 }
 
 /** The revision with a corrected reading. `commit` is called only if the file can be read so. */
@@ -42,7 +43,7 @@ export async function correctedTarget(
   const table = 'nodes' in change && { nodeTable: nodes && (await addNodeTable(document, nodes)) };
   function onRead(after: Revision): void {
     if (isEqual(before.reading, after.reading) && before.nodeTable === after.nodeTable) return;
-    if (hasBeenShown(document)) commit(describeChange(before, after), after);
+    if (hasBeenShown(document)) commit(describeChange(before, after, nodes), after);
     else document.work.value = { ...document.work.peek(), revision: after };
   }
   return { document, revision: { ...withReading(before, options, summary), ...table }, onRead };

@@ -7,6 +7,7 @@ import { useStore } from '../../workspace/context.js';
 import { Undo } from '../Undo.js';
 import { EditStatus } from './EditStatus.js';
 import { Fixes, withoutOptions } from './Fixes.js';
+import { openNodeTableAsGraph } from './files.js';
 import { NodeTableField } from './reading/NodeTableField.js';
 import { ReadingChoice } from './reading/ReadingChoice.js';
 import { ReadingPanel } from './reading/ReadingPanel.js';
@@ -80,6 +81,11 @@ export function GraphLine({ opened }: { opened: Opened }) {
               <strong>Check{line !== undefined && ` line ${line}`}</strong>
               {withoutOptions(message)}
               <Fixes fixes={fixes} onChange={choose} />
+              {code === 'edges-as-nodes' && (
+                <button type="button" class="link fix" onClick={() => openNodeTableAsGraph(store)}>
+                  Open it as a graph
+                </button>
+              )}
             </li>
           ))}
         </ul>

@@ -24,10 +24,12 @@ const JOINED_COLUMNS = 8;
 /** One of its columns names nodes of the graph, once each, and no other does. */
 async function describesNodesOf(graph: Graph, table?: TablePreview): Promise<boolean> {
   if (table?.kind === 'nodes') return true;
-  const { header, headings = [], rows = [], columns } = table ?? {};
-  if (!header) return false;
+  const { header, rows = [], columns } = table ?? {};
+  // Read as edges, a table under `id,team` seems to have no header.
+  const headings = (header ? table?.headings : rows[0]?.fields) ?? [];
   const column = (at: number) => rows.slice(1).flatMap(({ fields }) => fields[at] || []);
   const isKeyed = /^(id|node|name|key)$|[_ a-z]id$/i.test(headings[0]);
+  if (!header && !isKeyed) return false;
   // Under another heading only names can show a match, as any row numbers would.
   const places = isKeyed
     ? [0, 1]
@@ -41,12 +43,26 @@ async function describesNodesOf(graph: Graph, table?: TablePreview): Promise<boo
   const shares = await Promise.all(places.map((at) => shareKnown(graph, column(at))));
   const [key, ...others] = places.filter((_, at) => shares[at] > 0.5);
   const ids = column(key);
+  // A column of the same names, such as each employee's manager, is the other end of an edge.
+  const isOtherEnd = (at: number) =>
+    at !== key &&
+    2 * column(at).filter((name) => ids.includes(name)).length > column(at).length &&
+    column(at).some((name, row) => name !== ids[row]);
   return (
+    !places.some(isOtherEnd) &&
     (key === 0 || !isKeyed) &&
     others.length === 0 &&
     ids.length > 0 &&
     new Set(ids).size === ids.length
   );
+}
+
+/** For a second file that was taken as the node table, and is a graph of its own. */
+export async function openNodeTableAsGraph(store: Store): Promise<void> {
+  const nodes = store.opened.peek()?.reading.nodes;
+  if (!(nodes instanceof Blob)) return;
+  await store.reread({ nodes: undefined });
+  await store.open(fileInput(nodes instanceof File ? nodes : new File([nodes], 'Node table')));
 }
 
 /** Of two files, the node table is the one that looks it, is named so, or is the smaller. */

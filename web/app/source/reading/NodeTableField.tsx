@@ -1,6 +1,7 @@
 import { FilePicker } from '../../../controls/FilePicker.js';
 import type { Reading } from '../../../document/input.js';
 import { useStore } from '../../../workspace/context.js';
+import { openNodeTableAsGraph } from '../files.js';
 
 export function NodeTableField({ reading: { nodes } }: { reading: Reading }) {
   const store = useStore();
@@ -21,6 +22,9 @@ export function NodeTableField({ reading: { nodes } }: { reading: Reading }) {
             onClick={() => store.reread({ nodes: undefined })}
           >
             Remove
+          </button>
+          <button type="button" class="link" onClick={() => openNodeTableAsGraph(store)}>
+            Open as a graph
           </button>
         </p>
       )}
