@@ -1,7 +1,7 @@
 /** Keeps an open graph in step with a list of edits, by undoing and applying the difference. */
 import { type ReadonlySignal, signal } from '@preact/signals';
-import type { Edit, Graph } from 'nearwalk';
-import { forApi } from '../../wasm/contract/stored/view-state.js';
+import type { Edit, Graph, Summary } from 'nearwalk';
+import { type EdgeEdit, forApi } from '../../wasm/contract/stored/view-state.js';
 import { isEqual } from './equality.js';
 import { type DocumentEdit, edgeEditOf } from './revision.js';
 
@@ -25,6 +25,22 @@ export interface Editor {
   follow(edits: DocumentEdit[]): Promise<void>;
   /** Resolves once the graph matches the latest list. */
   idle(): Promise<void>;
+}
+
+/**
+ * The edits as a link holds them. A cut or a merge that waits for another reading goes along, since
+ * any release skips it. An added edge cannot, since a link's may make its nodes.
+ */
+export function storedEdits(
+  edits: DocumentEdit[],
+  outcomes: EditOutcome[],
+  summary: Summary,
+): EdgeEdit[] {
+  const isRefused = (edit: DocumentEdit, at: number) =>
+    outcomes[at]?.refusal && isEqual(outcomes[at].edit, edit);
+  return edits
+    .filter((edit, at) => !isRefused(edit, at) || (edit.needsNodes && edit.action !== 'add'))
+    .map((edit) => edgeEditOf(edit, summary));
 }
 
 export function createEditor(graph: Graph): Editor {

@@ -173,9 +173,8 @@ export function createLibrary(samples: readonly Input[]): Library {
         due.delete(document);
         const { status } = entryOf(document);
         if (!['waiting', 'kept', 'shared', 'off'].includes(status.peek())) return;
-        const outcome = await write(document).catch(statusAfter);
+        status.value = await write(document).catch(statusAfter);
         await refresh();
-        status.value = outcome;
       });
     due.set(document, turn);
     return turn;

@@ -42,15 +42,27 @@ export function isSameRevision(a: Revision, b: Revision): boolean {
 }
 
 /** Turns a number of the file into a strength, and a strength back. */
-export function convertWeight(weight: number, { reading }: Summary): number {
+export function convertWeight(weight: number, { reading }: Pick<Summary, 'reading'>): number {
   return reading.distances ? 1 / weight : weight;
 }
 
 /** The edit as a graph that is read this way takes it. */
-export function edgeEditOf(edit: DocumentEdit, summary: Summary): EdgeEdit {
+export function edgeEditOf(
+  edit: DocumentEdit,
+  summary: Pick<Summary, 'reading' | 'weighted'>,
+): EdgeEdit {
   const { fileWeight, needsNodes: _, ...plain } = edit;
   if (fileWeight === undefined) return plain;
   return { ...plain, weight: summary.weighted ? convertWeight(fileWeight, summary) : undefined };
+}
+
+/** Whether a link with this revision is a copy of the other, whose edits it has as the graph took them. */
+export function isCopyOf(linked: Revision, own: Revision): boolean {
+  const weighted = linked.edits.some(({ weight }) => weight !== undefined);
+  const edits = own.edits.map((edit) => edgeEditOf(edit, { weighted, reading: linked.reading }));
+  const isUnweighted =
+    linked.reading.weighted === false || !own.edits.some(({ fileWeight }) => fileWeight);
+  return (weighted || isUnweighted) && isSameRevision(linked, { ...own, edits });
 }
 
 /** The revision with other options. `summary` is of the graph as the revision reads it. */

@@ -12,13 +12,13 @@ import type { OpenProgress } from 'nearwalk';
 import type { Question, ViewState } from '../../wasm/contract/stored/view-state.js';
 import { createTask, type Task } from '../controls/task.js';
 import { createDocument, type GraphDocument, type Slide, type Work } from '../document/document.js';
+import { storedEdits } from '../document/editor.js';
 import { isEqual } from '../document/equality.js';
 import type { Input, Reading } from '../document/input.js';
 import { mergeWork } from '../document/merge.js';
 import { type Opened, openRevision } from '../document/open.js';
 import {
   BLANK_REVISION,
-  edgeEditOf,
   isReadAlike,
   isSameRevision,
   joinState,
@@ -118,15 +118,8 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
     const { edits, marks } = revision.value;
     if (!opened.value) return joinState(question.value, [], marks);
     const { editor, graph } = opened.value;
-    const outcomes = editor.outcomes.value;
-    const taken = edits.filter(
-      (edit, at) => !(outcomes[at]?.refusal && isEqual(outcomes[at].edit, edit)),
-    );
-    return joinState(
-      question.value,
-      taken.map((edit) => edgeEditOf(edit, graph.summary)),
-      marks,
-    );
+    const stored = storedEdits(edits, editor.outcomes.value, graph.summary);
+    return joinState(question.value, stored, marks);
   });
 
   /** The open graph, if edits alone can turn it into this revision. */

@@ -4,7 +4,13 @@ import type { ViewState } from '../../wasm/contract/stored/view-state.js';
 import { addNodeTable, type GraphDocument, isBlank } from '../document/document.js';
 import { isEqual } from '../document/equality.js';
 import type { Reading } from '../document/input.js';
-import { isSameRevision, type Revision, splitState, withReading } from '../document/revision.js';
+import {
+  isCopyOf,
+  isSameRevision,
+  type Revision,
+  splitState,
+  withReading,
+} from '../document/revision.js';
 import { readSlide } from '../document/tour.js';
 import type { Place } from '../document/trail.js';
 
@@ -77,5 +83,10 @@ export async function sharedTarget(
   function onRead(revision: Revision): void {
     if (isBlank(document.work.peek())) document.work.value = { revision, slides: [] };
   }
-  return { ...targetAt(document, await placeIn(document, reading, state)), onRead };
+  const { question, revision } = await placeIn(document, reading, state);
+  const own = document.work.peek().revision;
+  return {
+    ...targetAt(document, { question, revision: isCopyOf(revision, own) ? own : revision }),
+    onRead,
+  };
 }

@@ -16,7 +16,7 @@ globalThis.document = {};
 app.options.requestAnimationFrame = setImmediate;
 
 export class StoreTab {
-  pollMilliseconds = 2;
+  pollMilliseconds = 5;
   #entries;
   #at = 0;
   #listeners;
@@ -165,7 +165,7 @@ export class StoreTab {
   }
 
   async merge([source, target]) {
-    await acts.addEdit(this.store, 'merge', { action: 'merge', source, target });
+    await acts.addEdit(this.store, 'merge', { action: 'merge', source, target, needsNodes: true });
     return [source, target];
   }
 

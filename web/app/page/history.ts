@@ -146,7 +146,8 @@ export function connectHistory(store: Store, options: Options): Promise<void> {
     const inLink = packed.value?.opened === opened ? packed.value.graph : undefined;
     const graph = inLink ?? { ...named, reading: plainReading(opened) };
     // A graph that the page has inside needs no help from storage to be found again.
-    const kept = isKept.value && !input.name ? document.id : undefined;
+    const mayBeKept = isKept.value || keeper.status.value === 'waiting';
+    const kept = mayBeKept && !input.name ? document.id : undefined;
     return { graph: { ...graph, kept }, state: store.state.value };
   }
 

@@ -46,7 +46,7 @@ async function describesNodesOf(graph: Graph, table?: TablePreview): Promise<boo
   // A column of the same names, such as each employee's manager, is the other end of an edge.
   const isOtherEnd = (at: number) =>
     at !== key &&
-    2 * column(at).filter((name) => ids.includes(name)).length > column(at).length &&
+    4 * column(at).filter((name) => ids.includes(name)).length > column(at).length &&
     column(at).some((name, row) => name !== ids[row]);
   return (
     !places.some(isOtherEnd) &&

@@ -19,7 +19,7 @@ export function DuplicatesView({ graph }: { graph: Graph }) {
   /** The duplicate's name then leads to the node that is kept. */
   async function merge(pair: Duplicate): Promise<void> {
     const [[source, target], [kept, duplicate]] = [pair.nodes, namesOf(pair)];
-    const edit = { action: 'merge', source, target } as const;
+    const edit = { action: 'merge', source, target, needsNodes: true } as const;
     problem.value = await addEdit(store, `Merged ${duplicate} into ${kept}.`, edit);
   }
 

@@ -24,7 +24,9 @@ interface Props extends ForPicture {
 export function NearestFigure({ graph, replay, labelOf, hasCard, ...forPicture }: Props) {
   const { trace } = forPicture;
   const store = useStore();
-  const [{ nodes }, { edits }] = [store.question.value, store.state.value];
+  const { nodes } = store.question.value;
+  const outcomes = store.opened.value?.editor.outcomes.value ?? [];
+  const edits = outcomes.flatMap(({ edit, refusal }) => (refusal ? [] : edit));
   const editing = useEditing(graph, labelOf, trace.picture);
   const asking = {
     guide: hasCard ? 'Choose one to see why.' : 'Choose one to ask from there.',
