@@ -135,7 +135,7 @@ async function revisionBehind(model, view) {
 
 async function expectModel(model, tab, expected = {}) {
   for (
-    const deadline = Date.now() + Number(process.env.DL ?? 20_000);
+    const deadline = Date.now() + 20_000;
     ;
     await setTimeout(tab.pollMilliseconds)
   ) {
