@@ -3,7 +3,6 @@
 #include "graph/build/builder.h"
 #include "graph/build/locality.h"
 #include "read/cells/date.h"
-#include "read/weak_edges.h"
 
 /* A smaller graph fits in the cache as it is, and keeps the order of its file. */
 enum { FEWEST_TO_RENUMBER = 1 << 14 };
@@ -28,7 +27,7 @@ nw_status nw_draft_reserve(nw_draft *draft, size_t more) {
 nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double weight,
                        bool two_way) {
     if (weight == 0) {
-        return NW_OK;
+        return nw_dropped_add(draft->names->allocator, draft->dropped, source, target);
     }
     NW_TRY(nw_draft_reserve(draft, 1));
     if (two_way) {
@@ -165,6 +164,9 @@ static nw_status renumber(nw_draft *draft, const nw_groups *groups, nw_node **nu
         edge->source = (*numbers)[edge->source];
         edge->target = (*numbers)[edge->target];
     }
+    for (size_t at = 0; draft->dropped != NULL && at < draft->dropped->count; at++) {
+        draft->dropped->items[at] = (*numbers)[draft->dropped->items[at]];
+    }
     return NW_OK;
 }
 
@@ -189,7 +191,8 @@ static nw_status build(nw_draft *draft, bool directed, nw_graph **graph) {
 
 static nw_status drop_weak_edges(const nw_draft *draft, nw_graph **graph, nw_merges *merges) {
     const uint32_t before = (*graph)->edge_count;
-    const nw_status status = nw_drop_weak_edges(graph, draft->timeline, draft->min_weight);
+    const nw_status status =
+        nw_drop_weak_edges(graph, draft->timeline, draft->dropped, draft->min_weight);
     merges->weak = before - (*graph)->edge_count;
     if (status != NW_OK) {
         nw_graph_free(*graph);
@@ -233,6 +236,7 @@ void nw_draft_free(nw_draft *draft) {
     nw_free(allocator, draft->labels.items);
     *draft = (nw_draft){.names = draft->names,
                         .timeline = draft->timeline,
+                        .dropped = draft->dropped,
                         .distances = draft->distances,
                         .min_weight = draft->min_weight};
 }

@@ -3,12 +3,13 @@
 #define NW_DRAFT_H
 
 #include "graph/names/names.h"
-#include "read/timeline.h"
+#include "read/weak_edges.h"
 
-/* Set `names`, and any of the next three members, and leave the rest zero. */
+/* Set `names`, and any of the next four members, and leave the rest zero. */
 typedef struct {
     nw_names *names;       /* the caller's; its allocator serves the draft and the graph too */
     nw_timeline *timeline; /* the caller's, or NULL */
+    nw_dropped *dropped;   /* the caller's, or NULL */
     bool distances;        /* the weights are lengths, and the graph gets their reciprocals */
     double min_weight;     /* weaker edges are left out of the graph */
     bool weighted;
@@ -31,7 +32,7 @@ NW_EXPORT nw_status nw_draft_keep_weights(nw_draft *draft);
 /* Makes room for this many more edges. */
 NW_EXPORT nw_status nw_draft_reserve(nw_draft *draft, size_t more);
 
-/* The weight has passed nw_weight_check. One of 0 adds nothing. */
+/* The weight has passed nw_weight_check. An edge of weight 0 is only noted as dropped. */
 nw_status nw_draft_add(nw_draft *draft, nw_node source, nw_node target, double weight,
                        bool two_way);
 
@@ -55,7 +56,7 @@ typedef struct {
     bool mirrored;    /* every edge came in both directions at equal weight, and counts once */
 } nw_merges;
 
-/* Builds the graph, empties the draft, and may renumber the names and the timeline to match. */
+/* Builds the graph, empties the draft, and may renumber the caller's members to match. */
 NW_EXPORT nw_status nw_draft_finish(nw_draft *draft, nw_orientation direction, nw_merges *merges,
                                     nw_graph **graph);
 

@@ -8,8 +8,18 @@ typedef struct {
     double *weights;
 } edge_arrays;
 
+nw_status nw_dropped_add(const nw_allocator *allocator, nw_dropped *dropped, nw_node source,
+                         nw_node target) {
+    if (dropped != NULL) {
+        NW_TRY(NW_RESERVE(allocator, dropped, dropped->count + 2));
+        dropped->items[dropped->count++] = source;
+        dropped->items[dropped->count++] = target;
+    }
+    return NW_OK;
+}
+
 static nw_status rebuild(const nw_graph *graph, double min_weight, edge_arrays kept,
-                         nw_graph **strong) {
+                         nw_dropped *dropped, nw_graph **strong) {
     if (kept.sources == NULL || kept.targets == NULL || kept.weights == NULL) {
         return NW_OUT_OF_MEMORY;
     }
@@ -23,6 +33,8 @@ static nw_status rebuild(const nw_graph *graph, double min_weight, edge_arrays k
                 kept.sources[count] = node;
                 kept.targets[count] = end;
                 kept.weights[count++] = weight;
+            } else if (graph->directed || node <= end) {
+                NW_TRY(nw_dropped_add(graph->allocator, dropped, node, end));
             }
         }
     }
@@ -46,14 +58,15 @@ static void keep_times_of(const nw_graph *graph, nw_timeline *timeline) {
     timeline->count = count;
 }
 
-nw_status nw_drop_weak_edges(nw_graph **graph, nw_timeline *timeline, double min_weight) {
+nw_status nw_drop_weak_edges(nw_graph **graph, nw_timeline *timeline, nw_dropped *dropped,
+                             double min_weight) {
     const nw_allocator *allocator = (*graph)->allocator;
     const size_t most = (size_t)(*graph)->edge_count + 1;
     const edge_arrays kept = {nw_alloc(allocator, most, sizeof(nw_node)),
                               nw_alloc(allocator, most, sizeof(nw_node)),
                               nw_alloc(allocator, most, sizeof(double))};
     nw_graph *strong = NULL;
-    const nw_status status = rebuild(*graph, min_weight, kept, &strong);
+    const nw_status status = rebuild(*graph, min_weight, kept, dropped, &strong);
     nw_free(allocator, kept.sources);
     nw_free(allocator, kept.targets);
     nw_free(allocator, kept.weights);

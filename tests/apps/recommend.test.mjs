@@ -60,6 +60,28 @@ test('any measure can rank, and still lists only items that the user lacks', asy
   assert.deepEqual([found, owned, peers], [['movie:2 by 1', 'movie:3 by 0'], 1, 1]);
 });
 
+test('an item whose rating made no edge is not offered as new', async (t) => {
+  // So many nodes are renumbered.
+  const others = Array.from({ length: 9000 }, (_, at) => `u${at},i${at},5\n`).join('');
+  const liked = 'ann,a,5\nbob,a,5\nbob,b,5\nbob,c,4\nbob,d,3\n';
+  for (const [rows, options, expected] of [
+    [`${others}ann,b,0\n`, {}, 'item:c'],
+    ['ann,b,-1\n', { negatives: 'drop' }, 'item:c'],
+    ['ann,b,1\nann,c,0\n', { minWeight: 2 }, 'item:d'],
+    [[...'bcdefg'].map((item) => `ann,${item},0\n`).join(''), {}, 'item:b'],
+  ]) {
+    const graph = await open(t, `user,item,rating\n${rows}${liked}`, options);
+    for (const measure of [undefined, 'pagerank']) {
+      const { results } = await graph.recommend('ann', { k: 1, measure });
+      assert.deepEqual(
+        results.map(({ node }) => node),
+        [expected],
+      );
+    }
+    graph.close();
+  }
+});
+
 test('bad requests are explained, and an abort leaves the graph usable', async (t) => {
   const graph = await open(t, 'a x\nb x\nb y\n');
   await assert.rejects(graph.recommend('c'), { code: 'unknown-node' });

@@ -15,6 +15,8 @@ export interface Loaded {
   timeline?: Timeline;
   /** Whether the user named the column of times, which the reader otherwise guesses. */
   timeNamed?: boolean;
+  /** Of the pairs that the file lists, but whose weight made no edge. */
+  droppedEnds?(): Uint32Array;
 }
 
 /** All that one worker holds. */

@@ -100,8 +100,10 @@ static void fold_timeline(outcome *result, const nw_timeline *timeline, const nw
 outcome read_input(const nw_allocator *allocator, const input *given, size_t chunk) {
     nw_names names = {.allocator = allocator};
     nw_timeline timeline = {0};
+    nw_dropped dropped = {0};
     nw_draft draft = {.names = &names,
                       .timeline = &timeline,
+                      .dropped = &dropped,
                       .distances = given->distances,
                       .min_weight = given->min_weight};
     nw_rows rows = given->rows;
@@ -143,6 +145,7 @@ outcome read_input(const nw_allocator *allocator, const input *given, size_t chu
         fold_timeline(&result, &timeline, graph);
     }
     nw_free(allocator, timeline.items);
+    nw_free(allocator, dropped.items);
     nw_graph_free(graph);
     nw_rows_free(&rows);
     nw_draft_free(&draft);

@@ -5,6 +5,7 @@ import {
   NW_NO_COLUMN,
   NW_UNDIRECTED,
   nw_draft,
+  nw_dropped,
   nw_edge_reader,
   type nw_findings,
   type nw_layout_fields,
@@ -14,7 +15,7 @@ import {
 import type { Fix, ReadOptions } from '../../contract/types/sources.js';
 import type { Core } from '../core.js';
 import { CoreGraph } from '../graph.js';
-import { fromText, toText } from '../memory.js';
+import { fromText, itemsOf, toText } from '../memory.js';
 import { describeFault, fixesFor } from './faults.js';
 import { Names } from './names.js';
 import type { Occurrences, Rows } from './rows.js';
@@ -79,6 +80,7 @@ function layoutFields(layout: Layout): nw_layout_fields {
 export class Draft {
   readonly names: Names;
   readonly timeline: Timeline;
+  private readonly dropped: nw_dropped;
   private readonly struct: nw_draft;
   private readonly reader: nw_edge_reader;
 
@@ -86,7 +88,10 @@ export class Draft {
     const timeline = core.create(nw_timeline);
     this.timeline = timeline;
     this.names = new Names(core);
-    this.struct = core.create(nw_draft).fill({ names: this.names.struct, timeline });
+    this.dropped = core.create(nw_dropped);
+    this.struct = core
+      .create(nw_draft)
+      .fill({ names: this.names.struct, timeline, dropped: this.dropped });
     this.reader = core.create(nw_edge_reader);
   }
 
@@ -159,6 +164,9 @@ export class Draft {
     const { items, count } = this.struct.labels;
     return fromText({ bytes: items, length: count }).split('\0').slice(0, -1);
   }
+
+  /** The two ends of each edge that was left out for its weight, until the next call of the core. */
+  readonly droppedEnds = (): Uint32Array => itemsOf(this.dropped);
 
   /** Ends the draft. Nodes may get new numbers: ask `names` again. */
   finish(

@@ -132,7 +132,10 @@ export const open: Handler<'open'> = async (
   const timed = timeline.count > 0;
   engine.sumsRepeats = options.repeats === 'sum';
   const timeNamed = options.columns?.time !== undefined;
-  engine.loaded = { graph, directory, ...(timed && { timeline, timeNamed }) };
+  // Where most rows are zeros, the table lists every pair, and a zero says that two never met.
+  const droppedEnds =
+    2 * declared.zeroWeights.count > declared.listed ? undefined : reading.draft.droppedEnds;
+  engine.loaded = { graph, directory, droppedEnds, ...(timed && { timeline, timeNamed }) };
   return {
     nodes: graph.nodeCount,
     edges: graph.edgeCount,

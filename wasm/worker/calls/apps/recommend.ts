@@ -23,6 +23,16 @@ function userOf({ directory }: Loaded, name: string): number {
   return node ?? directory.resolve(name);
 }
 
+/** An item that the user rated 0, or too low for an edge, is no link, and yet is not new. */
+function ratedWithoutLink({ directory, droppedEnds }: Loaded, user: number): Set<number> {
+  const ends = droppedEnds?.() ?? new Uint32Array();
+  const rated = new Set<number>();
+  for (let at = ends.indexOf(user); at >= 0; at = ends.indexOf(user, at + 1)) {
+    rated.add(directory.kept(ends[at % 2 ? at - 1 : at + 1]));
+  }
+  return rated;
+}
+
 export const recommend: Handler<'recommend'> = function* (
   engine,
   { user: name, question, byMeasure, novelty, paths },
@@ -37,6 +47,9 @@ export const recommend: Handler<'recommend'> = function* (
   const type = question.type ?? itemType(engine.open, user);
   const asked = { ...toCore(engine.open, { ...question, type }), sources: new Map([[user, 1]]) };
   const { named } = directory;
+  const rated = ratedWithoutLink(engine.open, user);
+  const { k = 0 } = asked.settings;
+  asked.settings.k = Math.min(k + rated.size, graph.nodeCount);
 
   const walk = new CoreRecommender(graph, user);
   try {
@@ -44,10 +57,10 @@ export const recommend: Handler<'recommend'> = function* (
     yield* walk.finish(() => job.due && job.report?.(walk.reached));
     const ranked = byMeasure
       ? yield* runSearch(graph, asked, (search) => search.results())
-      : walk.rank(asked.settings.k ?? 0, novelty, asked.settings.type);
+      : walk.rank(asked.settings.k, novelty, asked.settings.type);
 
     const results: Recommendation[] = [];
-    for (const { node, score } of ranked) {
+    for (const { node, score } of ranked.filter(({ node }) => !rated.has(node)).slice(0, k)) {
       const reasons = paths > 0 ? walk.explain(node, paths) : [];
       results.push({
         ...named(node),
