@@ -159,3 +159,24 @@ test('a preview shows the guesses, even for a file that would be refused', async
     lines: ['graph {', 'a -- b }'],
   });
 });
+
+test('a second list of edges that is given as the node table earns a warning', async () => {
+  const named = 'ann,bo\nbo,cy\ncy,di\ndi,ann\n';
+  const numbered = '1,2\n2,3\n3,4\n4,1\n';
+  for (const [edges, nodes, evidence] of [
+    [named, 'employee,manager\nann,cy\nbo,cy\ndi,ed\n', /"manager" names nodes.*"cy"\. No/],
+    [named, 'ann,cy\nann,di\nbo,di\n', /"column 2" names nodes.*ids repeat in "column 1"/],
+    [named, 'who,since,knows\nann,2001,cy\nbo,2004,di\n', /"knows"/],
+    [numbered, 'employee,manager\n1,4\n2,4\n3,1\n', /"manager"/],
+    [numbered, 'source,target\n1,3\n2,4\n', /"target"/],
+    [numbered, 'a,b\n1,3\n1,4\n2,4\n', /ids repeat/],
+    [named, 'id,label\nann,ann\nbo,bo\ncy,cy\n'],
+    [named, 'id,team\nann,red\nbo,red\ncy,di\n'],
+    [named, 'id,name,manager\nann,Ann Lee,cy\nbo,Bo Wu,cy\n'],
+    [numbered, 'id,class\n1,2\n2,2\n3,1\n4,1\n'],
+  ]) {
+    const note = (await read(edges, { nodes })).notes['edges-as-nodes'];
+    assert.equal(note?.severity, evidence && 'warning', nodes);
+    if (evidence) assert.match(note.message, evidence);
+  }
+});

@@ -8,7 +8,7 @@ import { plural } from '../../contract/wording/numbers.js';
 import { checkCount, LIMITS } from '../limits.js';
 import { badInput, type Reading } from '../reading.js';
 import type { Sides } from '../sides.js';
-import { cells } from './dialect.js';
+import { cells, isNumeric, most } from './dialect.js';
 import { commentedHeadings, looksLikeHeader, namesBothEnds, someTwo } from './header.js';
 import { findColumn, namesEnds, sideNames } from './headings.js';
 import { checkFields, forEachRow, type Table } from './table.js';
@@ -18,8 +18,11 @@ const ID_HEADING = /^(id|node|key|name|label|index|vertex)$|[_ ]id$|^node_?id$/i
 /** Labels that so many nodes share, on average, are classes and not names. */
 const CLASS_SIZE = 5;
 
+const RELATION = /manager|boss|supervisor|reports.?to|parent|mentor|advis[eo]r|friend/i;
+
 /** Only the first columns are tried as the id. */
 const MOST_JOINED = 30;
+const JUDGED_ROWS = 1000;
 
 /** Whether a table that was given as the edges is plainly one of nodes. */
 export function looksLikeNodeTable({ sample }: Table, options: ReadOptions): boolean {
@@ -39,12 +42,8 @@ export function looksLikeNodeTable({ sample }: Table, options: ReadOptions): boo
   );
 }
 
-function findLayout(table: Table, { draft }: Reading, sides?: Sides) {
+function findLayout(table: Table, isKnown: (id?: string) => boolean, sides?: Sides) {
   const [{ fields: first }, ...rest] = table.sample;
-  const isKnown = (id = '') =>
-    [id, ...(sides ?? []).map((side) => `${side}:${id}`)].some(
-      (name) => draft.names.find(name) !== undefined,
-    );
   const known = (column: number) => cells(rest, column).filter(isKnown).length;
   const sideOf = (heading: string) => sides?.find((side) => sideNames(heading, '0')?.[0] === side);
   const roles = (['id', 'label', 'type'] as const).map((role) => findColumn(first, role));
@@ -83,6 +82,32 @@ function findLayout(table: Table, { draft }: Reading, sides?: Sides) {
   const others = headings.map((heading, column) => (column === id ? '' : heading));
   const [label, type] = [findColumn(others, 'label'), findColumn(others, 'type')];
   return { hasHeader, headings, id, label, type, side: sideOf(headings[id]) };
+}
+
+/** Why the rows may be edges: a second column names nodes of the graph. */
+function edgeEvidence(
+  rows: Row[],
+  { id, label, headings }: ReturnType<typeof findLayout>,
+  names: string[],
+  isKnown: (id: string) => boolean,
+): string | undefined {
+  const repeats = rows.length - new Set(cells(rows, id)).size;
+  const isRepeated = 10 * repeats > rows.length;
+  // Beside ids and their names, such a column is one more attribute.
+  if (!isRepeated && headings.length > 2 && label !== undefined) return undefined;
+  const column = names.slice(0, MOST_JOINED).findIndex((name, at) => {
+    const given = rows.filter(({ fields }) => fields[at]);
+    const others = given.filter(({ fields }) => fields[at] !== fields[id]);
+    const values = cells(others, at);
+    if (2 * others.length < given.length || !most(values, isKnown, 0.6)) return false;
+    // Where nodes are numbered, any class or count is the id of one.
+    const isChance = most(values, isNumeric) && ['0', '1', '2', '3'].some(isKnown);
+    const isPair = namesBothEnds([names[id], name]) || namesEnds(names[id], name, new Set());
+    return !isChance || isRepeated || isPair || RELATION.test(name);
+  });
+  if (column < 0) return undefined;
+  const example = quote(cells(rows, column).find(isKnown) ?? '');
+  return `${quote(names[column])} names nodes of the graph, such as ${example}${isRepeated ? `, and ids repeat in ${quote(names[id])}` : ''}`;
 }
 
 /** In two-mode data a bare id needs a side: that of the heading, of the row's type, or its own. */
@@ -124,7 +149,12 @@ export async function readNodeTable(table: Table, reading: Reading, sides?: Side
     await forEachRow(table, reading, () => {}); // Meets the fault, if one left the sample empty.
     throw new NearwalkError('empty-input', 'There are no rows.');
   }
-  const layout = findLayout(table, reading, sides);
+  const { notes, draft } = reading;
+  const isKnown = (id = '') =>
+    [id, ...(sides ?? []).map((side) => `${side}:${id}`)].some(
+      (name) => draft.names.find(name) !== undefined,
+    );
+  const layout = findLayout(table, isKnown, sides);
   const rows = (await readRows(table, reading)).slice(layout.hasHeader ? 1 : 0);
   const names = attributeNames(
     layout.headings,
@@ -155,7 +185,11 @@ export async function readNodeTable(table: Table, reading: Reading, sides?: Side
     return id;
   });
 
-  const { notes, draft } = reading;
+  const evidence = edgeEvidence(rows.slice(0, JUDGED_ROWS), layout, names, isKnown);
+  if (evidence) {
+    const message = `The node table looks like a list of edges: ${evidence}. No edges were read from it. To use them, open it as a graph.`;
+    notes.push({ code: 'edges-as-nodes', severity: 'warning', message });
+  }
   const before = draft.names.count;
   const nodes = new Set(draft.names.add(ids));
   const added = draft.names.count - before;
