@@ -1,6 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { inRoot } from '../lib/files.mjs';
 import { bundle } from './bundle.mjs';
+import { claims } from './claims.mjs';
 
 /**
  * @param {string} outfile
@@ -46,6 +47,7 @@ export async function buildLibrary() {
       minify: true,
       define: { 'import.meta.url': 'undefined' },
       inject: ['wasm/read/formats/packing/node-buffer.ts'],
+      plugins: [claims],
     }),
   ]);
   copyFileSync(inRoot('build/core.wasm'), inRoot('dist/nearwalk.wasm'));

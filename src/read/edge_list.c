@@ -129,11 +129,12 @@ static nw_status add_split_edges(row_reader *self, nw_parsed_edge edge) {
          edge.ids[0] = take_node(self, &sources)) {
         nw_text targets = all_targets;
         while (targets.length > 0) {
-            /* Empty parts count too, as they take time. */
-            if (++work > NW_MOST_EDGES_IN_A_ROW) {
+            nw_text part = take_part(&targets, self->reader->layout.split);
+            /* Empty parts count too, as they take time, and so does each 256 bytes of names. */
+            work += 1 + (edge.ids[0].length + part.length) / 256;
+            if (work > NW_MOST_EDGES_IN_A_ROW) {
                 return nw_rows_refuse(self->rows, NW_FAULT_MANY_PARTS, (nw_text){0});
             }
-            nw_text part = take_part(&targets, self->reader->layout.split);
             edge.ids[1] = take_node(self, &part);
             NW_TRY(edge.ids[1].length > 0 ? add_edge(self, &edge) : NW_OK);
         }

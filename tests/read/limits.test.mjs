@@ -8,6 +8,7 @@ import { ByteWriter } from 'hyparquet-writer';
 import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import { inRoot } from '../../scripts/lib/files.mjs';
 import { scratchFolder } from '../support/scratch.mjs';
+import { expanding } from './expanding.mjs';
 import { fixture, parquetOf, tarOf, workbookOf, zipOf } from './files.mjs';
 
 const scratch = scratchFolder();
@@ -111,6 +112,13 @@ test('each limit gives a refusal that names it', async () => {
   ];
   const results = openCapped(cases.map(([content]) => content));
   for (const [at, [, expected]] of cases.entries()) assert.match(results[at], expected);
+});
+
+test('a small file that stands for too much is refused before it is expanded', async () => {
+  const cases = Object.entries(expanding);
+  const results = openCapped(await Promise.all(cases.map(([, [write]]) => write())));
+  for (const [at, [name, [, expected]]] of cases.entries())
+    assert.match(results[at], expected, `${name}: ${results[at]}`);
 });
 
 test('running out of memory is an error, after which a smaller file opens', () => {

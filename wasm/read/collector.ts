@@ -4,7 +4,7 @@ import { NearwalkError } from '../contract/errors.js';
 import { quote } from '../contract/wording/names.js';
 import { plural } from '../contract/wording/numbers.js';
 import type { Fields, Sink, SinkEdge } from './formats/contract.js';
-import { checkCount, LIMITS } from './limits.js';
+import { type Counter, checkCount, type Expansion, LIMITS, VALUE_BYTES } from './limits.js';
 import type { DraftNote } from './notes.js';
 import {
   badInput,
@@ -47,7 +47,14 @@ export class Collector implements Sink {
   private arcs = 0;
   private dateOrder?: ReturnType<typeof findDateOrder>;
 
-  constructor(private readonly reading: Reading) {}
+  readonly expansion: Expansion;
+  /** A file may write an id or a default once, and use it any number of times. */
+  private readonly countBytes: Counter;
+
+  constructor(private readonly reading: Reading) {
+    this.expansion = reading.expansion;
+    this.countBytes = reading.expansion.counter();
+  }
 
   get options() {
     return this.reading.options;
@@ -66,6 +73,7 @@ export class Collector implements Sink {
     checkCount(this.nodeIds.add(id).size, LIMITS.declaredNodes, 'described node');
     if (this.nodes.push(id) === BATCH) this.flush();
     const fields: Fields = about.fields ?? new Map();
+    for (const [name, { length }] of fields) this.countBytes(VALUE_BYTES + name.length + length);
     const names = [...fields.keys()];
     const [label, type] = (['label', 'type'] as const).map((role) => {
       const name = names[findColumn(names, role) ?? -1];
@@ -113,6 +121,8 @@ export class Collector implements Sink {
 
   edge(edge: SinkEdge): void {
     const { source, target, directed, fields, line } = edge;
+    this.countBytes(source.length + target.length);
+    for (const { length } of fields?.values() ?? []) this.countBytes(VALUE_BYTES + length);
     if (directed !== this.batchIsDirected || this.batch.weights.length === BATCH) this.flush();
     this.batchIsDirected = directed;
     const weight = this.weigh(edge);

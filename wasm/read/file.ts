@@ -6,7 +6,7 @@ import { asUtf8 } from './bytes/encoding.js';
 import { gunzip } from './bytes/gzip.js';
 import { Collector } from './collector.js';
 import type { Archive, RecordFormat, TextFormat } from './formats/contract.js';
-import { checkBytes, LIMITS } from './limits.js';
+import { type Counter, checkBytes, Expansion, LIMITS } from './limits.js';
 import { badInput, type Declared, type Reading } from './reading.js';
 import { openTable } from './table/open-table.js';
 import { readingFor } from './table/readings.js';
@@ -21,20 +21,24 @@ export type OpenFile = { archive?: Archive } & (
 
 type Role = 'edges' | 'nodes';
 
-async function* limited(chunks: Chunks): Chunks {
+async function* limited(chunks: Chunks, count: Counter): Chunks {
   let bytes = 0;
   for await (const chunk of chunks) {
     bytes += chunk.length;
-    checkBytes(bytes, LIMITS.bytes, 'a file');
+    checkBytes(bytes, LIMITS.bytes, 'a file, packed or not,');
+    count(chunk.length);
     yield chunk;
   }
 }
 
+const expanded = (chunks: Chunks, { expansion }: Reading): Promise<Content> =>
+  peek(limited(chunks, expansion.counter()));
+
 async function unpacked(chunks: Chunks, reading: Reading): Promise<Content> {
-  const content = await peek(chunks);
+  const content = await expanded(chunks, reading);
   const kind = binaryKind(content);
-  if (kind === 'bzip2') return peek((await reading.formats()).bunzip(content.chunks));
-  return kind === 'gzip' ? peek(gunzip(content.chunks, reading)) : content;
+  if (kind === 'bzip2') return expanded((await reading.formats()).bunzip(content.chunks), reading);
+  return kind === 'gzip' ? expanded(gunzip(content.chunks, reading), reading) : content;
 }
 
 async function openRecords(
@@ -42,7 +46,8 @@ async function openRecords(
   { chunks }: Content,
   reading: Reading,
 ): Promise<OpenFile> {
-  const csv = await peek((await reading.formats()).records[format](chunks));
+  const { records } = await reading.formats();
+  const csv = await expanded(records[format](chunks, reading.expansion), reading);
   reading.options = { ...reading.options, header: true, title: false };
   return { format, table: await openTable(csv, reading, ',') };
 }
@@ -111,7 +116,10 @@ export async function openFile(
 ): Promise<OpenFile> {
   const { fileName, ...options } = reading.options;
   reading.options = options;
-  const bytes = await unpacked(limited(chunks), reading);
+  const expansion = new Expansion();
+  reading.expansion = expansion;
+  const given = limited(chunks, (bytes) => (expansion.given += bytes));
+  const bytes = await unpacked(given, reading);
   const kind = binaryKind(bytes);
   if (kind !== 'zip' && kind !== 'tar') {
     if (options.part === undefined) return openContent(bytes, reading, role, fileName);

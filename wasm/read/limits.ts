@@ -7,7 +7,7 @@ const MIB = 2 ** 20;
 export const LIMITS = {
   /** After unpacking. */
   bytes: 8192 * MIB,
-  /** Up to here, a file may be packed however tightly. Beyond, `packing` to 1 at most. */
+  /** Up to here, a file may expand however much. Beyond, `packing` to 1 at most. */
   freelyPackedBytes: 128 * MIB,
   packing: 200,
   /** Archives, Parquet and Arrow are held whole, as their tables of contents come last. */
@@ -33,6 +33,9 @@ export const LIMITS = {
   groupValues: 64e6,
 } as const;
 
+/** What a value in memory counts as, beside its text. */
+export const VALUE_BYTES = 16;
+
 export function tooLarge(message: string, line?: number): NearwalkError {
   if (line === undefined) return new NearwalkError('too-large', message);
   return new NearwalkError('too-large', `Line ${line}: ${message}`, { line });
@@ -51,10 +54,26 @@ export function checkNesting(depth: number, line?: number, most: number = LIMITS
 }
 
 export function checkUnpacking(packed: number, unpacked: number): void {
-  checkBytes(unpacked, LIMITS.bytes, 'an unpacked file');
   if (unpacked > LIMITS.freelyPackedBytes && unpacked > LIMITS.packing * packed) {
     throw tooLarge(
-      `The file unpacks to over ${LIMITS.packing} times its size, and to over ${LIMITS.freelyPackedBytes / MIB} MiB. If you trust it, unpack it first.`,
+      `The file expands to over ${LIMITS.packing} times its size and over ${LIMITS.freelyPackedBytes / MIB} MiB, the limit. If you trust it, unpack it first, or save it as CSV.`,
     );
+  }
+}
+
+/** Adds the bytes that are about to be made, and refuses them if the sum is too large. */
+export type Counter = (bytes: number) => void;
+
+/** Holds each step of reading against the file as it was given, so that steps cannot multiply. */
+export class Expansion {
+  /** The bytes of the file so far. */
+  given = 0;
+
+  counter(): Counter {
+    let made = 0;
+    return (bytes) => {
+      made += bytes;
+      checkUnpacking(this.given, made);
+    };
   }
 }

@@ -6,7 +6,7 @@ import type { Occurrences } from '../binding/reading/rows.js';
 import type { ReadOptions } from '../contract/calls/open.js';
 import { NearwalkError } from '../contract/errors.js';
 import type { Formats } from './formats/contract.js';
-import { checkCount, LIMITS } from './limits.js';
+import { checkCount, Expansion, LIMITS } from './limits.js';
 import type { DraftNote } from './notes.js';
 import { Records } from './records.js';
 import type { Sides } from './sides.js';
@@ -20,6 +20,7 @@ export interface Reading {
   notes: DraftNote[];
   /** The labels, types and attributes of nodes. */
   records: Records;
+  expansion: Expansion;
   formats(): Promise<Formats>;
 }
 
@@ -34,6 +35,7 @@ export function startReading(
     settled: {},
     notes: [],
     records: new Records(),
+    expansion: new Expansion(),
     formats,
   };
 }

@@ -25,7 +25,8 @@ const causes: Record<number, (field: string) => string> = {
     `the weight ${quote(weight)} is too extreme to compute with. Rescale the weights to lie between 1e-100 and 1e100.`,
   [core.NW_FAULT_DIRECTION]: (type) =>
     `the type ${quote(type)} is neither Directed nor Undirected. Correct it.`,
-  [core.NW_FAULT_MANY_PARTS]: () => 'splitting its cells would give more than 65,536 edges.',
+  [core.NW_FAULT_MANY_PARTS]: () =>
+    'splitting its cells would give more than 65,536 edges, or 16 MiB of names.',
   [core.NW_FAULT_DICTIONARY]: (text) =>
     `expected attributes in braces after two nodes, but found ${quote(text)}. If names hold spaces, write the file with another delimiter.`,
 };

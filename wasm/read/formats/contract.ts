@@ -6,6 +6,7 @@
 import type { ReadOptions } from '../../contract/calls/open.js';
 import type { FormatName } from '../../contract/types/sources.js';
 import type { Chunks } from '../bytes/content.js';
+import type { Expansion } from '../limits.js';
 import type { DraftNote } from '../notes.js';
 import type { Sides } from '../sides.js';
 
@@ -36,6 +37,8 @@ export interface SinkEdge {
 /** Takes the nodes and edges of a file, in any order. */
 export interface Sink {
   readonly options: ReadOptions;
+  /** The sink counts what it is given. A reader counts what it repeats before that. */
+  readonly expansion: Expansion;
   note(note: DraftNote): void;
   /** The label and the type are looked for among the fields, unless given. */
   node(id: string, about?: { fields?: Fields; label?: string; type?: string; line?: number }): void;
@@ -70,7 +73,7 @@ export interface Archive {
 export interface Formats {
   readers: Record<TextFormat, FormatReader>;
   /** Each gives its records as CSV, below a line of headings. */
-  records: Record<RecordFormat, (chunks: Chunks) => Chunks>;
+  records: Record<RecordFormat, (chunks: Chunks, expansion: Expansion) => Chunks>;
   bunzip(chunks: Chunks): Chunks;
   /** Takes any number of members, and leaves out the first bytes of what they hold. */
   gunzipMembers(chunks: Chunks, skipped: number): Chunks;

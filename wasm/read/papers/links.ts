@@ -32,7 +32,7 @@ function citable(papers: Paper[]): Map<string, Paper> {
   return new Map(names.map(([name, paper]) => [name.toLowerCase(), paper]));
 }
 
-export function linkPapers(papers: Paper[], { draft, records }: Reading) {
+export function linkPapers(papers: Paper[], { draft, records, expansion }: Reading) {
   const frequency = frequencies(papers);
   const isKept = (word: string) => (frequency.get(word) ?? 0) <= MOST_PAPERS_OF_A_WORD;
   const words = [...frequency.keys()].filter(isKept);
@@ -43,6 +43,7 @@ export function linkPapers(papers: Paper[], { draft, records }: Reading) {
   draft.weigh();
 
   const byName = citable(papers);
+  const count = expansion.counter();
   const counts = { links: 0, citations: 0, unknownCitations: 0 };
   for (const paper of papers) {
     const id = `paper:${paper.key}`;
@@ -55,6 +56,7 @@ export function linkPapers(papers: Paper[], { draft, records }: Reading) {
       const weight = TO_CITED / cited.length;
       arcs.push([id, `paper:${key}`, weight], [`paper:${key}`, id, BACK * weight]);
     }
+    for (const [from, to] of arcs) count(from.length + to.length);
     const ends = draft.names.add(arcs.flatMap((arc) => [arc[0], arc[1]]));
     draft.add(
       ends,

@@ -53,8 +53,8 @@ async function readPapers(table: Table, reading: Reading): Promise<Declared> {
     const paper = paperOf(row, columns, ++rows);
     if (papers.has(paper.key) || (!paper.title && paper.authors.length === 0)) return;
     papers.set(paper.key, paper);
-    const attributes = header.fields.flatMap((name, at): [string, string][] => {
-      const value = row.fields[at] ?? '';
+    const attributes = row.fields.flatMap((value, at): [string, string][] => {
+      const name = header.fields[at];
       const isUsed = [columns.title, columns.authors, columns.cites].includes(at);
       return name && !isUsed && !/^abstract$/i.test(name) && value.length <= LONGEST_ATTRIBUTE
         ? [[name, value]]

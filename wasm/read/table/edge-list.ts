@@ -5,6 +5,7 @@ import type { Occurrences } from '../../binding/reading/rows.js';
 import { NearwalkError } from '../../contract/errors.js';
 import { quote } from '../../contract/wording/names.js';
 import { plural } from '../../contract/wording/numbers.js';
+import { checkUnpacking } from '../limits.js';
 import { checkSize, type Declared, type Reading } from '../reading.js';
 import { type Sides, sidePrefixes, UNNAMED_SIDES } from '../sides.js';
 import { sniffLayout } from './columns/layout.js';
@@ -141,7 +142,10 @@ async function read(table: Table, reading: Reading): Promise<Declared> {
   const prefixes = sidePrefixes(sides);
   const comments = await feedRows(table, reading, (rows) => {
     draft.read(rows, layout, prefixes);
-    checkSize(draft, draft.findings.edges.count);
+    const { count } = draft.findings.edges;
+    checkSize(draft, count);
+    // Cells that are split can give far more edges than rows.
+    checkUnpacking(reading.expansion.given, count * 'a b\n'.length);
   });
   const above = rowsAmongComments(table);
   noteComments(

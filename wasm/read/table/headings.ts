@@ -65,7 +65,7 @@ function undecorated(heading: string): string {
 
 /** "Source_ID" and "FromNodeId" give "source" and "from". */
 function stem(heading: string): string {
-  const plain = undecorated(heading)
+  const plain = undecorated(heading.slice(0, 199))
     .toLowerCase()
     .replace(/[\s_.-]/g, '');
   return plain.replace(/(?<=.)(node)?(id|name)?$/, '');

@@ -57,15 +57,24 @@ function cellText(
   return dateText(new Date(Math.round(days * 864e2) * 1000));
 }
 
+const orEmpty = (cell = ''): string => cell;
+
 function columnOf(reference: string): number {
   const letters = [...reference.replace(/\d+$/, '').slice(0, 4)];
   return letters.reduce((column, letter) => 26 * column + letter.charCodeAt(0) - 64, 0) - 1;
 }
 
-function csvLine(cells: string[]): string {
-  const flat = Array.from(cells, (cell = '') => cell.replace(/[\r\n]+/g, ' '));
-  if (flat.length === 1 && /^[#%]/.test(flat[0])) return flat[0];
-  return flat.map((cell) => cell && `"${cell.replaceAll('"', '""')}"`).join(',');
+/** The cells may be few and far apart, so only those that are there are visited. */
+function csvLine(cells: string[], margin: number): string {
+  let [line, last] = ['', margin];
+  for (const column of Object.keys(cells).map(Number)) {
+    if (column < margin) continue;
+    const flat = cells[column].replace(/[\r\n]+/g, ' ');
+    if (cells.length === margin + 1 && /^[#%]/.test(flat)) return flat;
+    line += `${','.repeat(column - last)}"${flat.replaceAll('"', '""')}"`;
+    last = column;
+  }
+  return line;
 }
 
 export async function* sheetAsCsv(chunks: Chunks, book: Book, notes: DraftNote[]): Chunks {
@@ -73,7 +82,7 @@ export async function* sheetAsCsv(chunks: Chunks, book: Book, notes: DraftNote[]
   let row = { number: 0, cells: [] as string[] };
   let [column, value, length] = [-1, '', 0];
   let [isFormula, lacksWeights] = [false, false];
-  let headings: string[] | undefined;
+  let weightColumn: number | undefined;
   const unsaved: Occurrences = { count: 0 };
 
   function open({ name, attributes: { r: reference } }: XmlElement): void {
@@ -95,19 +104,19 @@ export async function* sheetAsCsv(chunks: Chunks, book: Book, notes: DraftNote[]
     if (element.name === 'c') {
       if (isFormula && value === '' && element.attributes.t !== 'str') {
         count(unsaved, row.number);
-        lacksWeights ||= findColumn(headings ?? [], 'weight') === column;
+        lacksWeights ||= weightColumn === column;
       }
       const text = cellText(element.attributes, value, book);
       if (text !== '') row.cells[column] = text;
       length += text.length;
       if (length > LIMITS.lineBytes) throw tooLarge('the row is longer than 1 MiB.', row.number);
     }
+    if (element.name !== 'row' || row.cells.length === 0) return;
     // NodeXL groups its headings under a row of banners.
-    const isBanner = row.number === 1 && row.cells.includes('Visual Properties');
-    if (element.name === 'row' && row.cells.length > 0 && !isBanner) {
-      rows.push(row);
-      if (row.cells.length > 1) headings ??= Array.from(row.cells, (cell = '') => cell);
-    }
+    if (row.number === 1 && row.cells.includes('Visual Properties')) return;
+    rows.push(row);
+    if (row.cells.length > 1)
+      weightColumn ??= findColumn(Array.from(row.cells, orEmpty), 'weight') ?? -1;
   }
 
   const encoder = new TextEncoder();
@@ -117,7 +126,7 @@ export async function* sheetAsCsv(chunks: Chunks, book: Book, notes: DraftNote[]
     margin ??= Math.min(...rows.slice(0, FIRST_ROWS).map(({ cells }) => cells.findIndex(Boolean)));
     let text = '';
     for (const { number, cells } of rows.splice(0)) {
-      text += `${'\n'.repeat(number - written - 1)}${csvLine(cells.slice(margin))}\n`;
+      text += `${'\n'.repeat(number - written - 1)}${csvLine(cells, margin)}\n`;
       written = number;
       if (text.length < LIMITS.lineBytes) continue;
       yield encoder.encode(text);

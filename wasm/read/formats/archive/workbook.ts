@@ -51,17 +51,16 @@ async function readStrings(zip: Files, path?: string): Promise<string[]> {
 
 /** A date or a padded id is a number whose style shows it as one. */
 async function readStyles(zip: Files, path?: string): Promise<Book['styles']> {
-  const codes = new Map<number, string | undefined>();
+  const custom = new Map<number, Book['styles'][number]>();
   const styles: Book['styles'] = [];
-  await visit(zip, path, ({ name, attributes, parent }) => {
-    const format = Number(attributes.numFmtId);
-    if (name === 'numFmt' && parent?.name === 'numFmts') codes.set(format, attributes.formatCode);
-    if (name !== 'xf' || parent?.name !== 'cellXfs') return;
-    const code = codes.get(format);
-    styles.push({
-      isDate: code === undefined ? isBuiltInDate(format) : isDateCode(code),
-      digits: code && isIdCode(code) ? code.replaceAll('\\', '') : undefined,
-    });
+  await visit(zip, path, ({ name, attributes: { numFmtId, formatCode: code }, parent }) => {
+    const format = Number(numFmtId);
+    if (name === 'numFmt' && parent?.name === 'numFmts' && code !== undefined) {
+      const digits = isIdCode(code) ? code.replaceAll('\\', '') : undefined;
+      custom.set(format, { isDate: isDateCode(code), digits });
+    } else if (name === 'xf' && parent?.name === 'cellXfs') {
+      styles.push(custom.get(format) ?? { isDate: isBuiltInDate(format) });
+    }
   });
   return styles;
 }
@@ -79,6 +78,7 @@ async function linksOf(zip: Files, part: string) {
         '',
       );
       links.push({ id: Id, kind: Type?.split('/').pop(), path: plainPath(path) });
+      checkCount(links.length, LIMITS.archiveFiles, 'part');
     },
   );
   return links;
@@ -101,14 +101,17 @@ export async function openWorkbook(
   const pathOf = (kind: string) => links.find((link) => link.kind === kind)?.path;
 
   const sheets: { name: string; path: string; hidden: boolean }[] = [];
+  const worksheets = new Map(
+    links.filter(({ kind }) => kind === 'worksheet').map((link) => [link.id, link]),
+  );
   let from1904 = false;
   await visit(zip, path, ({ name, attributes }) => {
     if (name === 'workbookPr') from1904 = isTrue(attributes.date1904);
     const [, id] = Object.entries(attributes).find(([key]) => key.endsWith(':id')) ?? [];
-    const link =
-      name === 'sheet' && links.find((link) => link.id === id && link.kind === 'worksheet');
+    const link = name === 'sheet' && worksheets.get(id);
     const hidden = /hidden/i.test(attributes.state ?? '');
     if (link) sheets.push({ name: attributes.name ?? '', path: link.path, hidden });
+    checkCount(sheets.length, LIMITS.archiveFiles, 'part');
   });
   const book: Book = {
     strings: await readStrings(zip, pathOf('sharedStrings')),

@@ -2,7 +2,7 @@
 
 import parse, { type Attr, type Graph, type NodeId, type Stmt, type Subgraph } from 'dotparser';
 import { decodeHTMLStrict } from 'entities/decode';
-import { checkCount, LIMITS, tooLarge } from '../../limits.js';
+import { type Counter, checkCount, LIMITS, tooLarge, VALUE_BYTES } from '../../limits.js';
 import { badInput } from '../../reading.js';
 import { type Fields, type FormatReader, MORE_GRAPHS, type SinkEdge } from '../contract.js';
 import { wholeText } from '../text.js';
@@ -40,30 +40,31 @@ function plain(value: string): string {
   return decodeHTMLStrict(words.replace(/\s+/g, ' ').trim());
 }
 
-function merged(fields: Fields, attributes: Attr[]): Fields {
-  if (attributes.length === 0) return fields;
-  checkCount(fields.size, LIMITS.declaredAttributes, 'attribute');
-  return new Map([
-    ...fields,
-    ...attributes.map(({ id, eq }) => [String(id), plain(String(eq ?? true))] as const),
-  ]);
-}
+const lengthOf = (ids: string[]): number => ids.reduce((sum, id) => sum + id.length, 0);
 
-function flatten({ type, strict, children }: Graph) {
+function flatten({ type, strict, children }: Graph, count: Counter) {
   const nodes = new Map<string, Fields>();
   const edges: SinkEdge[] = [];
   const directed = type === 'digraph';
   const known = new Map<string, SinkEdge>();
   const subgraphs = new Map<string | number, Set<string>>();
 
-  function addEdge(source: string, target: string, defaults: Fields, attributes: Attr[]): void {
+  function merged(fields: Fields, attributes: Attr[]): Fields {
+    if (attributes.length === 0) return fields;
+    checkCount(fields.size, LIMITS.declaredAttributes, 'attribute');
+    const own = attributes.map(({ id, eq }) => [String(id), String(eq ?? true)]);
+    // A map takes as much room as a dozen values, and each entry as two.
+    count((12 + 2 * (fields.size + own.length)) * VALUE_BYTES + lengthOf(own.flat()));
+    return new Map([...fields, ...own.map(([name, value]) => [name, plain(value)] as const)]);
+  }
+
+  function addEdge(source: string, target: string, fields: Fields, attributes: Attr[]): void {
     const key = strict
       ? (directed || source < target ? [source, target] : [target, source]).join('\0')
       : '';
     const earlier = known.get(key);
-    const fields = merged(earlier?.fields ?? defaults, attributes);
-    if (earlier) earlier.fields = fields;
-    else checkCount(edges.push({ source, target, directed, fields }), MOST_EDGES, 'edge');
+    if (earlier) earlier.fields = merged(earlier.fields ?? fields, attributes);
+    else edges.push({ source, target, directed, fields });
     if (strict && !earlier) known.set(key, edges[edges.length - 1]);
   }
 
@@ -82,6 +83,7 @@ function flatten({ type, strict, children }: Graph) {
     // A subgraph that comes again under its name goes on where it stopped.
     const inside = subgraphs.get(end.id ?? '') ?? new Set();
     if (end.id) subgraphs.set(end.id, inside);
+    count(inside.size * VALUE_BYTES);
     return [...walk(end.children, { ...defaults }, inside)];
   }
 
@@ -98,11 +100,15 @@ function flatten({ type, strict, children }: Graph) {
         ends = [members(statement, defaults)];
       } else {
         ends = statement.edge_list.map((end) => members(end, defaults));
+        const fields = merged(defaults.edge, statement.attr_list);
         ends.slice(1).forEach((targets, step) => {
-          checkCount(ends[step].length * targets.length, MOST_EDGES, 'edge');
-          for (const source of ends[step]) {
-            for (const target of targets)
-              addEdge(source, target, defaults.edge, statement.attr_list);
+          const sources = ends[step];
+          const pairs = sources.length * targets.length;
+          checkCount(edges.length + pairs, MOST_EDGES, 'edge');
+          count(sources.length * lengthOf(targets) + targets.length * lengthOf(sources));
+          count(pairs * (1 + fields.size) * VALUE_BYTES);
+          for (const source of sources) {
+            for (const target of targets) addEdge(source, target, fields, statement.attr_list);
           }
         });
       }
@@ -118,9 +124,11 @@ function flatten({ type, strict, children }: Graph) {
 export const readDot: FormatReader = async (chunks, sink) => {
   const graphs = parsed(await wholeText(chunks, LIMITS.dotBytes, 'a DOT file'));
   if (graphs.length > 1) sink.note(MORE_GRAPHS);
-  const { nodes, edges } = flatten(graphs[0]);
+  const count = sink.expansion.counter();
+  const { nodes, edges } = flatten(graphs[0], count);
   for (const [id, given] of nodes) {
     const fields = new Map(given);
+    count(id.length * ((fields.get('label')?.split('\\N').length ?? 1) - 1));
     const label = fields
       .get('label')
       ?.replace(/\\(.)/g, (_, mark) => (mark === 'N' ? id : /[nlr]/.test(mark) ? ' ' : mark));
@@ -130,6 +138,7 @@ export const readDot: FormatReader = async (chunks, sink) => {
     sink.node(id, { fields });
   }
   sink.weightsAreOptional();
-  sink.edgeFields(new Set(edges.flatMap(({ fields = new Map() }) => [...fields.keys()])));
+  const distinct = [...new Set(edges.map(({ fields }) => fields))];
+  sink.edgeFields(distinct.flatMap((fields = new Map()) => [...fields.keys()]));
   for (const edge of edges) sink.edge(edge);
 };

@@ -1,7 +1,8 @@
 /** Cytoscape's exchange formats, CX and CX2: a list of aspects, any of which may come in pieces. */
-import { type Item, itemOf, itemsOf, type NodeLink } from './items.js';
+import { type Counter, VALUE_BYTES } from '../../limits.js';
+import { type Item, itemOf, itemsOf, type NodeLink, textOf } from './items.js';
 
-export function fromCx(document: unknown): NodeLink | undefined {
+export function fromCx(document: unknown, count: Counter): NodeLink | undefined {
   const pieces = itemsOf(document);
   const aspect = (name: string) => pieces.flatMap((piece) => itemsOf(piece[name]));
   if (!pieces.some(({ nodes }) => Array.isArray(nodes))) return undefined;
@@ -13,6 +14,7 @@ export function fromCx(document: unknown): NodeLink | undefined {
     );
     const names = new Map(declared.map(([name, about]) => [itemOf(about).a, name]));
     const defaults = declared.map(([name, about]) => [name, itemOf(about).v]);
+    count(aspect(kind).length * (defaults.length * VALUE_BYTES + textOf(defaults).length));
     return (values) => {
       const own = Object.entries(itemOf(values)).map(([key, value]) => [
         names.get(key) ?? key,
@@ -37,6 +39,7 @@ export function fromCx(document: unknown): NodeLink | undefined {
     ['edgeAttributes', links],
   ] as const) {
     for (const { po, n, v } of aspect(name)) {
+      count([po].flat().length * textOf([n, v]).length);
       for (const owner of [po].flat().map((id) => owners.get(id))) {
         if (owner && n !== '__proto__') owner[String(n)] ??= v;
       }

@@ -1,10 +1,11 @@
 /** Finds the nodes and the links in each library's JSON. */
 import { NearwalkError } from '../../../contract/errors.js';
+import type { Counter } from '../../limits.js';
 import { badInput } from '../../reading.js';
 import { fromCx } from './cx.js';
 import { type Item, isItem, itemOf, itemsOf, type NodeLink, textOf } from './items.js';
 
-type Dialect = (root: Item) => NodeLink | undefined;
+type Dialect = (root: Item, count: Counter) => NodeLink | undefined;
 
 /** As a list, or as an object by id. */
 function nodeList(nodes: unknown): unknown[] {
@@ -13,7 +14,7 @@ function nodeList(nodes: unknown): unknown[] {
 }
 
 /** D3, NetworkX, sigma, vis.js and graphology. The last is mixed unless it says otherwise. */
-const nodeLink: Dialect = ({ nodes, links, edges, directed, options }) => {
+const nodeLink = ({ nodes, links, edges, directed, options }: Item): NodeLink | undefined => {
   const list = [links, edges].find(Array.isArray);
   if (!list) return undefined;
   const all = nodeList(nodes);
@@ -29,8 +30,10 @@ const nodeLink: Dialect = ({ nodes, links, edges, directed, options }) => {
 };
 
 /** NetworkX's adjacency data lists each undirected edge from both its ends. */
-const adjacency: Dialect = ({ nodes, adjacency: rows, directed }) => {
+const adjacency: Dialect = ({ nodes, adjacency: rows, directed }, count) => {
   if (!Array.isArray(nodes) || !Array.isArray(rows)) return undefined;
+  for (const [at, row] of rows.entries())
+    count(itemsOf(row).length * textOf(itemOf(nodes[at]).id).length);
   const links = rows
     .flatMap((row, at) =>
       itemsOf(row).map((end) => ({ ...end, source: itemOf(nodes[at]).id, target: end.id })),
@@ -95,9 +98,9 @@ const elementList: Dialect = (root) => {
 
 const DIALECTS: Dialect[] = [nodeLink, adjacency, jgf, vosViewer, kumu, fromCx, elementList];
 
-export function asNodeLink(document: unknown): NodeLink {
+export function asNodeLink(document: unknown, count: Counter): NodeLink {
   for (const dialect of DIALECTS) {
-    const found = dialect(itemOf(document));
+    const found = dialect(itemOf(document), count);
     if (found) return found;
   }
   const message = 'This JSON has no list of "links" or "edges", each with a source and a target.';

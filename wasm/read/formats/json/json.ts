@@ -50,7 +50,8 @@ function linkOf(value: unknown): Item {
 }
 
 export const readJson: FormatReader = async (chunks, sink) => {
-  const parts = asNodeLink(parseJson(await wholeText(chunks, LIMITS.documentBytes, 'a JSON file')));
+  const text = await wholeText(chunks, LIMITS.documentBytes, 'a JSON file');
+  const parts = asNodeLink(parseJson(text), sink.expansion.counter());
   if (parts.hasMore) sink.note(MORE_GRAPHS);
   const nodes = parts.nodes.map(nodeOf);
   const ids = nodes.map(({ id }) => id);

@@ -1,4 +1,5 @@
 /** GUESS's format: a table after "nodedef>" and one after "edgedef>", each with typed headings. */
+import { VALUE_BYTES } from '../../limits.js';
 import { badInput } from '../../reading.js';
 import type { Fields, FormatReader } from '../contract.js';
 import { fieldsOf, forEachLine, isTrue } from '../text.js';
@@ -8,6 +9,7 @@ const TYPE =
 
 export const readGdf: FormatReader = async (chunks, sink) => {
   let table: { isEdges: boolean; columns: { name: string; fallback: string }[] } | undefined;
+  const count = sink.expansion.counter();
   sink.weightsAreOptional();
   await forEachLine(chunks, (text, line) => {
     const [, kind, headings] = /^(node|edge)def>\s*(.*)/i.exec(text) ?? [];
@@ -22,6 +24,7 @@ export const readGdf: FormatReader = async (chunks, sink) => {
     }
     if (text[0] === '#') return;
     if (!table) throw badInput('expected "nodedef>" or "edgedef>" first.', line);
+    count(table.columns.length * VALUE_BYTES);
     const values = fieldsOf(text, ',');
     const cells = table.columns.map(
       ({ name, fallback }, at) => [name, values[at] || fallback] as const,

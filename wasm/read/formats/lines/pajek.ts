@@ -1,5 +1,6 @@
 /** Pajek's networks: vertices, then any number of sections of arcs, edges, lists or matrices. */
 import { quote } from '../../../contract/wording/names.js';
+import { VALUE_BYTES } from '../../limits.js';
 import { badInput } from '../../reading.js';
 import { UNNAMED_SIDES } from '../../sides.js';
 import { type FormatReader, MORE_GRAPHS, type Sink } from '../contract.js';
@@ -62,6 +63,8 @@ class Network {
 
   end(): void {
     this.endMatrix();
+    // In two modes each vertex has a record, of about eight values.
+    if (this.firstMode > 0) this.sink.expansion.counter()((this.count ?? 0) * 8 * VALUE_BYTES);
     for (let node = 1; this.firstMode > 0 && node <= (this.count ?? 0); node++) {
       if (!this.listed.has(node)) this.vertex(node);
     }

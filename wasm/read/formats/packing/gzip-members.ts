@@ -2,7 +2,6 @@
 import { Gunzip } from 'fflate';
 import { NearwalkError } from '../../../contract/errors.js';
 import type { Chunks } from '../../bytes/content.js';
-import { checkUnpacking } from '../../limits.js';
 import { refuseDamaged, wholeBytes } from '../whole.js';
 
 const SLICE_BYTES = 1 << 14;
@@ -34,7 +33,6 @@ export async function* gunzipMembers(chunks: Chunks, skipped: number): Chunks {
     if (unpacked + data.length > skipped)
       ready.push(data.subarray(Math.max(skipped - unpacked, 0)));
     unpacked += data.length;
-    checkUnpacking(bytes.length, unpacked);
   });
   decoder.onmember = (start) => {
     if (!isTrailer(start - TRAILER_BYTES)) damaged(undefined);

@@ -2,45 +2,34 @@
 import { CompressionType, setCompressionCodec, tableFromIPC } from '@uwdata/flechette';
 import { decompress as decodeZstd } from 'fzstd';
 import type { Chunks } from '../../bytes/content.js';
-import { checkBytes, checkCount, checkUnpacking, LIMITS } from '../../limits.js';
+import { checkBytes, checkCount, type Expansion, LIMITS } from '../../limits.js';
 import { decodeLz4Frame } from '../packing/lz4.js';
 import { refuseDamaged, wholeBytes } from '../whole.js';
-import { CsvWriter } from './csv.js';
+import { codec, countClaims } from './claims.js';
+import { csvHeadings, csvRows } from './csv.js';
 
-function setCodecs(fileBytes: number): void {
-  let unpacked = 0;
-  const codec = (fill: (input: Uint8Array, output: Uint8Array) => unknown) => ({
-    encode: (bytes: Uint8Array) => bytes,
-    decode(input: Uint8Array, size: number): Uint8Array {
-      unpacked += size;
-      checkUnpacking(fileBytes, unpacked);
-      checkBytes(unpacked, LIMITS.archiveBytes, 'an unpacked Arrow file');
-      const output = new Uint8Array(size);
-      fill(input, output);
-      return output;
-    },
-  });
-  setCompressionCodec(CompressionType.LZ4_FRAME, codec(decodeLz4Frame));
-  setCompressionCodec(CompressionType.ZSTD, codec(decodeZstd));
-}
+const encode = (bytes: Uint8Array) => bytes;
+setCompressionCodec(CompressionType.LZ4_FRAME, { encode, decode: codec(decodeLz4Frame) });
+setCompressionCodec(CompressionType.ZSTD, { encode, decode: codec(decodeZstd) });
 
-export async function* arrowAsCsv(chunks: Chunks): Chunks {
+export async function* arrowAsCsv(chunks: Chunks, expansion: Expansion): Chunks {
   const bytes = await wholeBytes(chunks, 'an Arrow file');
-  setCodecs(bytes.length);
+  const count = expansion.counter();
+  let held = 0;
+  countClaims((claimed) => {
+    count(claimed);
+    held += claimed;
+    checkBytes(held, LIMITS.archiveBytes, 'an unpacked Arrow file');
+  });
   try {
-    const table = tableFromIPC(bytes, { useBigInt: true, useDate: true });
+    const table = tableFromIPC(bytes, { useBigInt: true, useDate: true, useProxy: true });
+    // What is claimed from here on is held only for one row.
+    countClaims(expansion.counter());
     checkCount(table.numRows, LIMITS.edges, 'row');
-    const csv = new CsvWriter(bytes.length);
-    yield* csv.headings(table.names as string[]);
+    yield* csvHeadings(table.names as string[], table.numRows, expansion);
     for (const [batch, { length }] of (table.children[0]?.data ?? []).entries()) {
-      yield* csv.rows(
-        length,
-        table.children.map(
-          ({ data }) =>
-            (row) =>
-              data[batch].at(row),
-        ),
-      );
+      const columns = table.children.map(({ data }) => data[batch].at.bind(data[batch]));
+      yield* csvRows(length, columns);
     }
   } catch (error) {
     refuseDamaged('Arrow file')(error);
