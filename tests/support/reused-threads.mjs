@@ -4,10 +4,16 @@
  * that a closed graph has left. Any other call of the API starts a worker as usual.
  */
 import { EventEmitter } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import threads from 'node:worker_threads';
 
 const { Worker, MessageChannel } = threads;
+
+/** While this lives, V8 gives every thread its machine code instead of compiling the same bytes. */
+export const compiled = new WebAssembly.Module(
+  readFileSync(new URL('../../dist/nearwalk.wasm', import.meta.url)),
+);
 
 /** These only wait on `open` or `preview`, and stay unanswered if that ends early. */
 const WAITING_CALLS = ['feed', 'wantsFormats'];
@@ -56,30 +62,54 @@ class Tenant extends EventEmitter {
     this.#thread?.unref();
   }
 
-  terminate() {
-    const thread = this.#thread;
-    this.#thread = undefined;
+  /** A call under way could hold up the next graph, or fail in its name. */
+  vacate() {
+    if (!this.#thread || this.#unanswered.size > 0) return;
     this.#port.close();
-    // A call under way could hold up the next graph, or fail in its name.
-    if (this.#unanswered.size > 0) return thread.terminate();
-    thread.off('error', this.#fail).unref();
-    Tenant.#vacant.push(thread);
+    this.#thread.off('error', this.#fail).unref();
+    Tenant.#vacant.push(this.#thread);
+    this.#thread = undefined;
+  }
+
+  terminate() {
+    this.vacate();
+    this.#port.close();
+    return this.#thread?.terminate();
   }
 }
 
 let reusing = false;
+let latest;
 
 threads.Worker = new Proxy(Worker, {
-  construct: (_, args) => (reusing ? new Tenant(...args) : new Worker(...args)),
+  construct(_, args) {
+    if (!reusing) return new Worker(...args);
+    latest = new Tenant(...args);
+    return latest;
+  },
 });
 syncBuiltinESMExports();
 
-/** Calls `openGraph` or `previewFile`, which start their worker before they return. */
-export function onReusedThread(open, ...args) {
-  reusing = true;
+/**
+ * Calls `openGraph` or `previewFile`, which start their worker before they return. The API ends a
+ * worker a while after `close`. This frees the thread at once, so that one warm thread serves all.
+ */
+export async function onReusedThread(open, ...args) {
+  [reusing, latest] = [true, undefined];
+  const opening = open(...args);
+  const tenant = latest;
+  reusing = false;
+  let opened;
   try {
-    return open(...args);
+    opened = await opening;
+    return opened;
   } finally {
-    reusing = false;
+    const close = opened?.close?.bind(opened);
+    if (close) {
+      opened.close = () => {
+        close();
+        tenant?.vacate();
+      };
+    } else tenant?.vacate();
   }
 }

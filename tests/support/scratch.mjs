@@ -2,10 +2,16 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
-/** A folder outside the checkout that lasts as long as the test file. */
+const folders = [];
+
+process.on('exit', () => {
+  for (const path of folders) rmSync(path, { recursive: true, force: true });
+});
+
+/** A folder outside the checkout that lasts as long as the process. */
 export function scratchFolder() {
   const path = mkdtempSync(join(tmpdir(), 'nearwalk-'));
-  process.on('exit', () => rmSync(path, { recursive: true, force: true }));
+  folders.push(path);
   return {
     path,
     /** Returns the file's path. */
