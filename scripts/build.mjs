@@ -46,7 +46,7 @@ await script(async () => {
   await stage('Bundling the lesson', buildLesson);
   await stage('Bundling the page', buildPage);
   await stage('Bundling the command line', buildCli);
-  await stage('Deriving the WordNet sample', () => {
-    writeText('dist/THIRD-PARTY-NOTICES.txt', notices([buildWordnet()]));
+  await stage('Deriving the WordNet sample', async () => {
+    writeText('dist/THIRD-PARTY-NOTICES.txt', notices([await buildWordnet()]));
   });
 });

@@ -1,6 +1,14 @@
 /** Paths in the checkout, and writing that leaves unchanged files alone. */
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -42,4 +50,25 @@ export function writeText(path, text) {
 /** @param {string[]} parts */
 export function fingerprint(parts) {
   return createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 16);
+}
+
+/** What is slow to make and named for its content, so that any checkout may use it. */
+export const CACHE = process.env.NEARWALK_CACHE ?? 'build/cache';
+
+/**
+ * The folder that `make` fills from these inputs. It runs only if the cache has no such folder.
+ * @param {string} name
+ * @param {string[]} inputs paths
+ * @param {(folder: string) => unknown} make
+ */
+export async function cached(name, inputs, make) {
+  const parent = inRoot(join(CACHE, name));
+  const folder = join(parent, fingerprint([...inputs, ...inputs.map(readText)]));
+  if (existsSync(folder)) return folder;
+  rmSync(parent, { recursive: true, force: true });
+  const draft = join(parent, 'draft');
+  mkdirSync(draft, { recursive: true });
+  await make(draft);
+  renameSync(draft, folder);
+  return folder;
 }

@@ -1,4 +1,5 @@
 /** The ways in which the C core is compiled. */
+import { CACHE } from './files.mjs';
 
 /**
  * LLVM 14, in Debian's Emscripten, may move a load that fills a vector past a store to the same
@@ -7,7 +8,6 @@
  */
 const NO_VECTORISERS = ['-fno-vectorize', '-fno-slp-vectorize'];
 
-const CACHE = process.env.NEARWALK_WASM_CACHE ?? 'build/wasm';
 const FLAGS = ['-DNDEBUG', '-msimd128', '-mbulk-memory', ...NO_VECTORISERS];
 
 /** A plain module, without Emscripten's JavaScript. */
@@ -27,7 +27,7 @@ const LINK_FLAGS = [
  */
 export const webAssembly = {
   compiler: 'emcc',
-  folder: CACHE,
+  folder: `${CACHE}/wasm`,
   flags: ['-O3', ...FLAGS],
   linkFlags: [...LINK_FLAGS, '-sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=60'],
 };

@@ -7,8 +7,7 @@ import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { withCertificates } from '../../scripts/lib/certificates.mjs';
-import { inRoot, root } from '../../scripts/lib/files.mjs';
-import { webAssembly } from '../../scripts/lib/toolchains.mjs';
+import { CACHE, inRoot, root } from '../../scripts/lib/files.mjs';
 import { startServer } from '../support/cli.mjs';
 import { scratchFolder } from '../support/scratch.mjs';
 
@@ -28,8 +27,8 @@ const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_|GIT_|NODE_TEST)/.test(name)),
 );
 // The cache is keyed by content: a source that the copy lacks, or has otherwise, finds nothing there.
-env.NEARWALK_WASM_CACHE = join(scratch.path, 'wasm');
-cpSync(inRoot(webAssembly.folder), env.NEARWALK_WASM_CACHE, { recursive: true });
+env.NEARWALK_CACHE = join(scratch.path, 'cache');
+cpSync(inRoot(CACHE), env.NEARWALK_CACHE, { recursive: true });
 
 function run(cwd, program, args, options = {}) {
   try {
@@ -71,7 +70,6 @@ async function checkInstalled(t, project) {
 
 test('the tarball works with no script and no dependency', async (t) => {
   symlinkSync(inRoot('node_modules'), join(checkout, 'node_modules'));
-  cpSync(inRoot('build/types'), join(checkout, 'build/types'), { recursive: true });
   const tarball = run(checkout, 'npm', ['pack', '--silent']).trim();
   const project = install('from-tarball', '--ignore-scripts', '--offline', join(checkout, tarball));
   await checkInstalled(t, project);
