@@ -47,9 +47,11 @@ export function GraphLine({ opened }: { opened: Opened }) {
           <strong>
             <bdi>{input.title}</bdi>
           </strong>{' '}
-          {plural(nodes, 'node')} and {plural(edges, 'edge')}, read as{' '}
-          {directed ? 'directed' : 'undirected'} and {weighted ? 'weighted' : 'unweighted'}
-          {reading.nodes !== undefined && ', with a node table'}.{' '}
+          <span class="graph-facts">
+            {plural(nodes, 'node')} and {plural(edges, 'edge')}, read as{' '}
+            {directed ? 'directed' : 'undirected'} and {weighted ? 'weighted' : 'unweighted'}
+            {reading.nodes !== undefined && ', with a node table'}.
+          </span>{' '}
           <button
             ref={toggle}
             type="button"
