@@ -34,36 +34,43 @@ async function visitWith(t, script, argument) {
   return page;
 }
 
-test('a record of version 1 opens with its reading, edit, marks and trail', async (t) => {
-  const page = await visit(t, START);
-  await answered(page);
-  const fixture = JSON.parse(readText('tests/share/fixtures/kept-v1.json'));
-  await page.evaluate(async ({ record, files }) => {
-    const request = indexedDB.open('nearwalk');
-    await new Promise((resolve) => request.addEventListener('success', resolve));
-    const transaction = request.result.transaction('kept', 'readwrite');
-    const put = (key, value) => transaction.objectStore('kept').put(value, key);
-    put(`graph:${record.id}`, record);
-    put(`files:${record.id}`, { source: new Blob([files.source]), nodes: new Blob([files.nodes]) });
-    put('graph:newer', { ...record, id: 'newer', version: 99 });
-    put('graph:damaged', 7);
-    await new Promise((resolve) => transaction.addEventListener('complete', resolve));
-    dispatchEvent(new Event('focus'));
-  }, fixture);
+for (const version of [1, 2]) {
+  test(`a record of version ${version} opens with its reading, edit, marks and slide`, async (t) => {
+    const page = await visit(t, START);
+    await answered(page);
+    const fixture = JSON.parse(readText(`tests/share/fixtures/kept-v${version}.json`));
+    await page.evaluate(async ({ record, files }) => {
+      const request = indexedDB.open('nearwalk');
+      await new Promise((resolve) => request.addEventListener('success', resolve));
+      const transaction = request.result.transaction('kept', 'readwrite');
+      const put = (key, value) => transaction.objectStore('kept').put(value, key);
+      put(`graph:${record.id}`, record);
+      put(
+        `files:${record.id}`,
+        Object.fromEntries(Object.entries(files).map(([name, text]) => [name, new Blob([text])])),
+      );
+      put('graph:newer', { ...record, id: 'newer', version: 99 });
+      put('graph:damaged', 7);
+      await new Promise((resolve) => transaction.addEventListener('complete', resolve));
+      dispatchEvent(new Event('focus'));
+    }, fixture);
 
-  await choose(page, /^friends\.txt 1 slide/);
-  await answered(page, 'Ann');
-  await page.getByText('5 nodes and 8 edges, read as directed').waitFor();
-  assert.equal((await readTable(page)).length, 3);
-  await eventually(async () => assert.deepEqual(await readTrail(page), ['Slide 1 Bo', 'Ann']));
-  assert.match(decodeURIComponent(page.url()), /"labels":\{"groups":\[\["Ours",\["a"\]\]/);
+    await choose(page, /^friends\.txt 1 slide/);
+    await answered(page, 'Ann');
+    await page.getByText('5 nodes and 8 edges, read as directed').waitFor();
+    assert.equal((await readTable(page)).length, 3);
+    await eventually(async () => assert.deepEqual(await readTrail(page), ['Slide 1 Bo', 'Ann']));
+    assert.match(decodeURIComponent(page.url()), /"labels":\{"groups":\[\["Ours",\["a"\]\]/);
+    await page.getByRole('button', { name: 'Slide 1' }).click();
+    await page.getByText('5 nodes and 7 edges, read as directed').waitFor();
 
-  await choose(page, 'Keep none');
-  await eventually(async () => assert.deepEqual(await keptRecords(page), [true]));
-  await open(page, 'other.txt', 'x y\n');
-  await page.waitForSelector('.keep-notes[data-status=off]', { state: 'attached' });
-  assert.deepEqual(await keptRecords(page), [true]);
-});
+    await choose(page, 'Keep none');
+    await eventually(async () => assert.deepEqual(await keptRecords(page), [true]));
+    await open(page, 'other.txt', 'x y\n');
+    await page.waitForSelector('.keep-notes[data-status=off]', { state: 'attached' });
+    assert.deepEqual(await keptRecords(page), [true]);
+  });
+}
 
 test('two tabs keep the pins of both, and one that is forgotten says so', async (t) => {
   const context = await (await visit(t, 'about:blank'))
@@ -124,4 +131,5 @@ test('full storage is reported', async (t) => {
   });
   await open(page, 'small.txt', 'a b\n');
   await note(page, /storage is full.* not kept/);
+  assert.deepEqual(await keptRecords(page), [], 'a graph whose file was refused is not listed');
 });

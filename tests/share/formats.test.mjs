@@ -43,7 +43,7 @@ for (const name of readdirSync(inRoot(FIXTURES)).filter((name) => !name.startsWi
       results.map(({ node }) => node),
     );
     const slides = (await readTrail(page)).filter((title) => title.startsWith('Slide'));
-    assert.equal(slides.length, name === 'page-v2.html' ? 2 : 0);
+    assert.equal(slides.length, /page-v[23]/.test(name) ? 2 : 0);
     for (const [at, { score }] of results.entries())
       assert.ok(Math.abs(rows[at].score - score) < 0.01);
   });

@@ -1,14 +1,20 @@
 import { plural } from '../../../wasm/contract/wording/numbers.js';
+import type { EditOutcome } from '../../document/editor.js';
 import { isEqual } from '../../document/equality.js';
 import type { Opened } from '../../document/open.js';
 import { removeEdits } from '../../workspace/acts.js';
 import { useStore } from '../../workspace/context.js';
 import './EditStatus.css';
 
+interface Props {
+  opened: Opened;
+  outcomes: EditOutcome[];
+  onUndone(): void;
+}
+
 /** Reminds every view that the graph is no longer as it was read. */
-export function EditStatus({ opened, onUndone }: { opened: Opened; onUndone(): void }) {
+export function EditStatus({ opened, outcomes, onUndone }: Props) {
   const store = useStore();
-  const outcomes = opened.editor.outcomes.value;
   if (outcomes.length === 0) return null;
   const refusals = outcomes.flatMap(({ refusal }) => refusal ?? []);
   const isOwn = isEqual(store.revision.value.edits, opened.document.work.value.revision.edits);

@@ -24,6 +24,8 @@ export function GraphLine({ opened }: { opened: Opened }) {
   const store = useStore();
   const expanded = useSignal(false);
   const { graph, input, reading } = opened;
+  // Reading these draws the line again once an edit has changed the counts.
+  const outcomes = opened.editor.outcomes.value;
   const { nodes, edges, directed, weighted, notes } = graph.summary;
   const warnings = input.name ? [] : notes.filter(({ severity }) => severity === 'warning');
 
@@ -64,7 +66,7 @@ export function GraphLine({ opened }: { opened: Opened }) {
           >
             How this was read
           </button>
-          <EditStatus opened={opened} onUndone={keepFocus} />
+          <EditStatus {...{ opened, outcomes }} onUndone={keepFocus} />
         </p>
         <Undo />
       </div>
