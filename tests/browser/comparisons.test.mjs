@@ -116,4 +116,7 @@ test('a slope chart joins the ranks that two measures give a node', async (t) =>
   );
   await page.getByText(`${shared.length} of the top 10`).waitFor();
   assert.deepEqual(await violations(page), []);
+
+  await page.evaluate(() => location.assign('#sample=flights&view=two-measures&k=120'));
+  await page.getByText('Each list stops at 100').waitFor();
 });

@@ -142,7 +142,6 @@ test('edges are added and cut by pointer and by name, and undone', async (t) => 
   await page.getByRole('button', { name: 'Add', exact: true }).press('Enter');
   await expectList(page, ['b', 'e']);
   await page.locator('tr[data-node=e]').getByText('new').waitFor();
-  assert.equal(await page.locator('tr[data-node=b] .ranking-move').count(), 0);
   await page.getByText('5 nodes and 5 edges').waitFor();
   await answered(page);
   assert.deepEqual(await violations(page), []);
@@ -151,6 +150,9 @@ test('edges are added and cut by pointer and by name, and undone', async (t) => 
   await page.mouse.click((a[0] + b[0]) / 2, (a[1] + b[1]) / 2);
   await expectList(page, ['d', 'e']);
   await answered(page);
+  // It was tied for the first place, and so has not moved.
+  await page.locator('tr[data-node=d]').getByText('new').waitFor();
+  assert.equal(await page.locator('tr[data-node=e] .ranking-move').count(), 0);
   for (const node of ['e', 'a']) await page.mouse.click(...(await spotOf(page, node)));
   await page.getByText('No node is in reach.').waitFor();
 

@@ -73,7 +73,9 @@ test('a node table keeps its own encoding, and does not settle that of the edges
   const edges = pathThrough(NAMES['koi8-r']);
   const given = await edgesOf(encoded(edges, 'koi8-r'), { encoding: 'koi8-r', nodes: labels });
   const guessed = await edgesOf(Buffer.from(edges), { nodes: encoded(labels, 'windows-1251') });
-  for (const { nodes } of [given, guessed]) assert.equal(nodes.get('Тверь').label, 'Волга');
+  const besideText = await edgesOf(edges, { nodes: encoded(labels, 'windows-1251') });
+  for (const { nodes } of [given, guessed, besideText])
+    assert.equal(nodes.get('Тверь').label, 'Волга');
   assert.equal(guessed.summary.reading.encoding, undefined);
 });
 

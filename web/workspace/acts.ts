@@ -36,6 +36,9 @@ export function setMarks(store: Store, description: string, marks: Marks): void 
 /** Pins what is on show, or changes its slide if it has one. `place` is in the tour, from 0. */
 export function pin(store: Store, caption: string, place = Infinity): void {
   const old = store.slide.peek();
+  const shown = store.onShow.replays.peek().find(({ replaying }) => replaying);
+  const replay = shown && { replay: { round: shown.round + 1 } };
+  if (!old) store.ask({ views: { ...store.question.peek().views, ...replay } });
   store.act(old ? 'Changed a slide.' : 'Pinned a slide.', ({ revision, slides }) => {
     const slide = { id: newId(), question: store.question.peek(), revision, ...old, caption };
     return {

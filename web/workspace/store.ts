@@ -298,7 +298,11 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
   return {
     ...{ opened, revision, place, question, slide, state },
     ask(change) {
-      place.value = { ...place.peek(), question: { ...question.peek(), ...change } };
+      const asked = { ...question.peek(), ...change };
+      // The round that a slide was pinned on means nothing to another question.
+      const { replay, ...views } = asked.views;
+      const isNewRound = replay !== question.peek().views.replay;
+      place.value = { ...place.peek(), question: isNewRound ? asked : { ...asked, views } };
     },
     ...{
       go,

@@ -143,7 +143,9 @@ export async function asUtf8(
   const encoding = marked ?? given ?? unmarkedUtf16(start) ?? declaredEncoding(start);
   if (encoding === undefined) {
     const choose = (sample: Uint8Array) => {
-      const chosen = options.encoding ?? guessCodePage(sample, reading);
+      // Edges that are UTF-8, as a string's are, say nothing of a node table that is not.
+      const named = /^utf-?8$/i.test(options.encoding ?? '') ? undefined : options.encoding;
+      const chosen = named ?? guessCodePage(sample, reading);
       if (!isNodeTable) settled.encoding = chosen;
       return chosen;
     };

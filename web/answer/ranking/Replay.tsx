@@ -7,14 +7,25 @@ import { Scrubber } from './Scrubber.js';
 const LONGEST_STEP = 800;
 const LONGEST_REPLAY = 7000;
 
-/** The round on show. New rounds put it back at their end. */
+interface Position {
+  rounds: Rounds;
+  pinned: unknown;
+  round: number;
+  playing: boolean;
+}
+
+/** The round on show. New rounds start at their end, or where their slide was pinned. */
 export function useReplay(rounds: Rounds = []): ReplayControl {
-  const [position, setPosition] = useState<{ rounds: Rounds; round: number; playing: boolean }>();
+  const [position, setPosition] = useState<Position>();
+  const pinned = useStore().question.value.views.replay?.round;
   const last = rounds.length - 1;
-  const { round, playing } =
-    position?.rounds === rounds ? position : { round: last, playing: false };
+  const start = Number.isInteger(pinned) ? Math.min(Math.max(0, Number(pinned) - 1), last) : last;
+  const isMoved = position?.rounds === rounds && position.pinned === pinned;
+  const { round, playing } = isMoved ? position : { round: start, playing: false };
   const seek = (to: number, play = false) =>
-    setPosition({ rounds, round: to, playing: play && to < last });
+    setPosition({ rounds, pinned, round: to, playing: play && to < last });
+  // Coming back to a slide must not find it where the reader last left another.
+  useEffect(() => () => setPosition((own) => (own?.pinned === pinned ? undefined : own)), [pinned]);
 
   useEffect(() => {
     if (!playing) return;

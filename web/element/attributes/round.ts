@@ -11,7 +11,9 @@ export function connectRound(
     const wish = wanted.value;
     for (const { rounds, round, seek } of replays.value) {
       if (rounds.length === 0 || placed.get(rounds) === wish) continue;
+      const isNew = !placed.has(rounds);
       placed.set(rounds, wish);
+      if (isNew && wish.round === undefined) continue;
       const index = Math.max(1, Math.min(wish.round ?? Infinity, rounds.length)) - 1;
       if (index !== round) seek(index);
     }

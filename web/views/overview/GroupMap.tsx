@@ -163,7 +163,7 @@ export function GroupMap({ overview, ranking, lit, labelOf }: Props) {
         keys={[
           roleKeys.query,
           ['Result', { role: 'result', radius: 3.5 }],
-          ['Explored, to scale', { role: 'filled', radius: 5, colour: 'var(--ink-soft)' }],
+          ['Explored, to scale', { role: 'filled', radius: 5, colour: 'var(--mark)' }],
           ['Boundary', { role: 'hollow', radius: 6 }],
           ['Flow between groups', { width: 4, opacity: 0.4, colour: 'var(--rule)' }],
         ]}
