@@ -46,7 +46,7 @@ function columnWidths(
   const score = Math.max(5, ...results.slice(0, PAGE_SIZE).map(({ score }) => write(score).length));
   return {
     '--rank-digits': `${Math.max(2, String(results.length).length + 0.6)}`,
-    '--score-digits': `${Math.min(score, 8)}`,
+    '--score-digits': `${score}`,
     '--bar-width': name <= 9 && score <= 7 ? '45%' : name <= 20 ? '30%' : '22%',
   };
 }
@@ -85,7 +85,7 @@ export function RankingTable(props: Props) {
     ...ranking.results.slice(0, PAGE_SIZE).map((own) => nameOf(own).length),
   );
   const widths = columnWidths(ranking, longest, notation.write);
-  const room = 0.36 * Number.parseInt(widths['--bar-width'], 10);
+  const room = 0.3 * Number.parseInt(widths['--bar-width'], 10);
   const axis = useMemo(
     () => fitAxis({ ...ranking, results: fitted }, notation.unit, room),
     [ranking, room],
@@ -103,6 +103,7 @@ export function RankingTable(props: Props) {
     <div
       class="ranking"
       data-bars={columns.length === 0 && (showsBounds || longest <= LONGEST_BESIDE_BARS)}
+      data-bounds={showsBounds}
       data-columns={columns.length || undefined}
       style={{ ...widths, '--columns': columns.length }}
     >

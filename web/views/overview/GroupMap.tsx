@@ -93,7 +93,7 @@ export function GroupMap({ overview, ranking, lit, labelOf }: Props) {
   const groupOfNode = new Map(picture?.nodes.map(({ node, group }) => [node, group]));
   const drawn = sum(discs, ({ group }) => overview.groups[group].size);
 
-  function contentOf({ node: { group = 0 }, radius, x, y }: Mark) {
+  function contentOf({ node: { group = 0 }, radius, colour, x, y }: Mark) {
     const { size: nodes, leaders } = overview.groups[group];
     const read = readOf(group);
     // A few nodes of many thousands would be too small to see.
@@ -112,7 +112,11 @@ export function GroupMap({ overview, ranking, lit, labelOf }: Props) {
       <g key={group} data-group={group} transform={`translate(${at({ x, y })})`}>
         {read && <circle class="group-boundary" r={outer} />}
         {read && read.nodes > read.boundary && (
-          <circle class="group-explored" r={radiusOf(read.nodes - read.boundary)} />
+          <circle
+            class="group-explored"
+            style={{ '--paint': colour }}
+            r={radiusOf(read.nodes - read.boundary)}
+          />
         )}
         {results.slice(0, 12).map(({ node }, index, shown) => (
           <g
