@@ -30,10 +30,10 @@ function wheels(count, spokes) {
   }).join('');
 }
 
-test('a dropped file is answered for its best-known node, and its map parts the groups', async (t) => {
+test('the map of a dropped file parts its groups', async (t) => {
   const page = await visit(t, '#sample=karate');
   await open(page, 'wheels.txt', wheels(8, 30));
-  await answered(page, 'hub0');
+  await ask(page, 'hub0');
   await showView(page, 'Map');
   await answered(page);
   await page.getByText('All in one piece. 8 groups').waitFor();
@@ -61,8 +61,9 @@ test('a dropped file is answered for its best-known node, and its map parts the 
 });
 
 test('nodes lie at their own coordinates', async (t) => {
-  const page = await visit(t, '#sample=karate&view=map');
+  const page = await visit(t, '#sample=karate');
   await open(page, 'roads.txt', 'west east\neast north\n');
+  await showView(page, 'Map');
   await drop(page, 'towns.csv', 'id,Longitude,Latitude\nwest,0,0\neast,2,0\nnorth,2,1\n');
   await eventually(async () => {
     const [west, east, north] = await Promise.all(
