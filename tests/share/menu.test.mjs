@@ -274,9 +274,13 @@ test('ranks, ties and names are the same wherever a list is shown or written', a
 
 test('a large graph stays out of links and tags, and its question waits for the file', async (t) => {
   const edges = grid(70);
-  const page = await visit(t, `${APP}#sample=karate&horizon=40&tolerance=0`);
+  const page = await visit(t, `${APP}#sample=karate`);
   await answered(page);
   await open(page, 'big grid.csv', edges);
+  await page.getByLabel('Measure', { exact: true }).selectOption('truncated-commute');
+  await page.getByText('Expert options').click();
+  await setNumber(page, 'Horizon', 40);
+  await setNumber(page, 'Tolerance', 0);
   await ask(page, '35_35');
   const { explored } = JSON.parse(await textOf(page, 'JSON'));
   assert.ok(explored.nodes > 1000);
