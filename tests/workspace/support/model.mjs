@@ -134,11 +134,7 @@ async function revisionBehind(model, view) {
 }
 
 async function expectModel(model, tab, expected = {}) {
-  for (
-    const deadline = Date.now() + 20_000;
-    ;
-    await setTimeout(tab.pollMilliseconds)
-  ) {
+  for (const deadline = Date.now() + 20_000; ; await setTimeout(tab.pollMilliseconds)) {
     try {
       const view = await tab.look();
       assert.deepEqual(view, { ...view, ...expected });

@@ -6,6 +6,7 @@ import { plural } from '../../../wasm/contract/wording/numbers.js';
 import { Icon } from '../../controls/Icon.js';
 import { useLookup } from '../../workspace/use-request.js';
 import { matchedAttribute } from '../attributes/NodeAttributes.js';
+import { useLabels } from './use-labels.js';
 import './NodeSearch.css';
 
 interface Props {
@@ -31,6 +32,7 @@ export function NodeSearch(props: Props) {
   const { graph, label, placeholder, chosen, children, onPick, onAdd, onType } = props;
   const id = useId();
   const text = useSignal('');
+  const nameOf = useLabels(graph);
   const active = useSignal(0);
   // An empty box opens on a click or an arrow key, so that tabbing past it covers nothing.
   const open = useSignal(false);
@@ -70,7 +72,7 @@ export function NodeSearch(props: Props) {
       found?.text === wanted
         ? found.nodes.slice(active.value)
         : await graph.find(wanted, { limit: 1 }).catch(() => []);
-    const isNamed = [match?.node, match?.label].some(
+    const isNamed = [match?.node, match?.label, match && nameOf(match)].some(
       (name) => name?.toLowerCase() === wanted.toLowerCase(),
     );
     if (match && (isNamed || !isLeaving) && text.peek().trim() === wanted) finish(match, adding);
@@ -141,10 +143,10 @@ export function NodeSearch(props: Props) {
                 finish(match, event.shiftKey || onPlus);
               }}
             >
-              <bdi>{match.label}</bdi>
+              <bdi>{nameOf(match)}</bdi>
               <span class="hint">
                 {matchedAttribute(match, wanted)}
-                {!match.label.includes(match.node) && `${match.node} · `}
+                {!nameOf(match).includes(match.node) && `${match.node} · `}
                 {plural(match.degree, 'edge')}
               </span>
               {onAdd && (
