@@ -91,6 +91,8 @@ test('the answer comes first', async (t) => {
       assert.equal(await controls.count(), 0);
     }
     assert.equal(await rows(), 10);
+    await slide.locator('.ranking tbody button').first().click();
+    await slide.getByRole('button', { name: 'Ask from here' }).waitFor();
     await page.keyboard.press('Escape');
     await page.locator('.slide').waitFor({ state: 'detached' });
   });

@@ -89,7 +89,7 @@ export function Neighbourhood(props: Props) {
   const ties = scene?.edges.filter(({ curve }) => curve) ?? [];
   const offered: [Key, boolean][] = [
     [roleKeys.query, true],
-    [roleKeys.result, true],
+    [['Result', { ...roleKeys.result[1], colour }], true],
     [['Direct edge', tieStroke(colour)], ties.some(({ stroke }) => !stroke.dashes)],
     [['Shared neighbours', sharedStroke(colour)], ties.some(({ stroke }) => stroke.dashes)],
     [roleKeys.explored, true],

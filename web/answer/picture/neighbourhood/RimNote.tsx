@@ -6,6 +6,8 @@ import type { Drawing } from './marks.js';
 const GAP = 17;
 /** The room that the note takes in the widest of our typefaces. */
 const NOTE = { length: 176, height: 13 };
+/** Beside a smaller circle a straight line of text would not seem to belong to it. */
+const SMALLEST_RIM = 150;
 /** Degrees to the left of the top, in order of preference. */
 const TILTS = [45, 55, 65, 75];
 
@@ -17,7 +19,7 @@ interface Place {
 
 /** A place beside the rim where the note lies wholly inside the frame, if there is one. */
 export function rimNoteAt(rim: number, { size, zoom }: Drawing): Place | undefined {
-  if (rim < NOTE.length) return undefined;
+  if (rim < SMALLEST_RIM) return undefined;
   const distance = rim + GAP;
   const corner = Math.hypot(distance + NOTE.height, NOTE.length / 2);
   const spread = Math.asin(NOTE.length / 2 / corner);
