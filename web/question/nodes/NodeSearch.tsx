@@ -145,7 +145,12 @@ export function NodeSearch(props: Props) {
             >
               <bdi>{nameOf(match)}</bdi>
               <span class="hint">
-                {matchedAttribute(match, wanted)}
+                {matchedAttribute({ ...match, label: nameOf(match) }, wanted)}
+                {![nameOf(match), match.node].includes(match.label) && (
+                  <>
+                    <bdi>{match.label}</bdi> ·{' '}
+                  </>
+                )}
                 {!nameOf(match).includes(match.node) && `${match.node} · `}
                 {plural(match.degree, 'edge')}
               </span>
