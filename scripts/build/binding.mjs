@@ -1,6 +1,8 @@
 /**
  * The core's headers -> build/core.ts, which wasm/binding/ imports as `#core`: every constant, a
- * method for each exported function, and a class for each struct that those reach.
+ * method for each exported function, and a class for each struct that those reach. Of a struct that
+ * TypeScript neither fills nor copies, the class has only the members that wasm/binding/ names.
+ * That keeps the algorithms' inner state out of the worker's script.
  */
 import { existsSync, renameSync } from 'node:fs';
 import { fingerprint, inRoot, listFiles, readText, writeText } from '../lib/files.mjs';
@@ -30,6 +32,8 @@ const TAKEN = ['memory', 'address', 'at', 'take', 'fill', 'copy'];
 const structs = new Set();
 /** @type {Set<Entry | undefined>} Those that the core hands out, and TypeScript never fills. */
 const handedOut = new Set();
+/** @type {Set<Entry | undefined>} The others that a function takes, and those within them. */
+const filled = new Set();
 
 /** @param {string} name */
 const camelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
@@ -152,22 +156,38 @@ function memberOf({ name: cName, base, offset, size }, owner) {
     const word = `this.memory.view.getUint32(this.address + ${4 * Math.floor(offset / 32)}, true)`;
     return { getter: getter(`(${word} >>> ${offset % 32}) & ${2 ** size - 1}`) };
   }
+  const value = unwrap(`fields.${name}`, 'memory');
   return {
     getter: getter(wrap(`this.memory.view.get${stored}(${at}${order})`, 'this.memory')),
     field: input,
-    fill: `this.memory.store('set${stored}', ${at}, ${unwrap(`fields.${name}`, 'this.memory')});`,
+    fill:
+      type.kind === 'pointer_type'
+        ? `memory.setPointer(address + ${offset / 8}, ${value});`
+        : `memory.view.set${stored}(address + ${offset / 8}, ${value}${order});`,
   };
 }
 
-/** @param {Entry} struct */
-function classOf(struct) {
+/**
+ * @param {Entry} struct
+ * @param {Set<string>} words those of the binding's source
+ */
+function classOf(struct, words) {
   const { name, size, parts } = struct;
+  const isWhole = filled.has(struct) || isPlain(struct);
   const members = /** @type {Entry[]} */ (parts).flatMap((part) => {
-    const member = memberOf(part, name);
+    const member = (isWhole || words.has(camelCase(part.name))) && memberOf(part, name);
     return member ? [{ ...member, name: camelCase(part.name) }] : [];
   });
-  const given = members.filter(({ fill }) => fill && !handedOut.has(struct));
+  const given = members.filter(({ fill }) => fill && filled.has(struct));
   const copies = members.map(({ name, copy = '' }) => `${name}: this.${name}${copy}`);
+  const fill = [
+    `  fill(fields: ${name}_fields): this {`,
+    ...(given.some(({ fill }) => fill?.startsWith('memory'))
+      ? ['    const { memory, address } = this;']
+      : []),
+    ...given.map(({ name, fill }) => `    if (fields.${name} !== undefined) ${fill}`),
+    '    return this;\n  }',
+  ];
   return [
     `export interface ${name}_fields {`,
     ...given.map(({ name, field }) => `  ${name}?: ${field};`),
@@ -175,10 +195,18 @@ function classOf(struct) {
     `  static readonly size = ${size / 8};`,
     ...members.map(({ getter }) => `  ${getter}`),
     ...(isPlain(struct) ? [`  copy() { return { ${copies.join(', ')} }; }`] : []),
-    `  fill(${given.length > 0 ? '' : '_'}fields: ${name}_fields): this {`,
-    ...given.map(({ name, fill }) => `    if (fields.${name} !== undefined) ${fill}`),
-    '    return this;\n  }\n}',
+    ...(given.length > 0 ? fill : []),
+    '}',
   ].join('\n');
+}
+
+/** @param {Entry | undefined} type of a parameter, or of a member of a struct that is filled */
+function noteFilled(type) {
+  const inner = bare(type);
+  if (inner?.kind === 'pointer_type' || inner?.kind === 'array_type') noteFilled(inner.base);
+  if (inner?.kind !== 'structure_type' || handedOut.has(inner) || filled.has(inner)) return;
+  filled.add(inner);
+  for (const member of inner.parts) noteFilled(member?.base);
 }
 
 /**
@@ -214,15 +242,20 @@ function methodOf({ name, result, parameters }) {
       : `${call('this.result', ...args)}; return ${wrap('this.result', 'this')};`;
   }
   const signature = inputs.map(({ name, input }) => `${name}: ${input}`).join(', ');
-  return `  ${name}(${signature}) {\n    try { ${body} } finally { this.endLoans(); }\n  }`;
+  if (body.includes('this.lend')) body = `try { ${body} } finally { this.endLoans(); }`;
+  return `  ${name}(${signature}) {\n    ${body}\n  }`;
 }
 
-/** @param {string[]} headers */
-function generate(headers) {
+/**
+ * @param {string[]} headers
+ * @param {Set<string>} words
+ */
+function generate(headers, words) {
   const { constants, functions } = readDeclarations(headers);
   for (const { result, parameters } of functions) {
     handedOut.add(pointee(result)).add(pointee(pointee(parameters.at(-1)?.type)));
   }
+  for (const { type } of functions.flatMap(({ parameters }) => parameters)) noteFilled(type);
   const lines = [
     "import { type Given, Memory, Numbers, Struct } from '../wasm/binding/memory.js';",
     ...constants.map(({ name, value }) => `export const ${name} = ${value};`),
@@ -232,16 +265,18 @@ function generate(headers) {
     '}',
   ];
   // The set grows as each class meets the types of its members.
-  for (const struct of structs) lines.push(classOf(struct));
+  for (const struct of structs) lines.push(classOf(struct, words));
   return lines.join('\n');
 }
 
 /** A build and a lint may both run this at once, so the file is put in place whole. */
 export function buildBinding() {
   const headers = listFiles(['src'], /\.h$/);
-  const stamp = `// Written by ${GENERATOR[0]}: ${fingerprint([...GENERATOR, ...headers].map(readText))}\n`;
+  const binding = listFiles(['wasm/binding'], /\.ts$/).map(readText).join('');
+  const inputs = [binding, ...[...GENERATOR, ...headers].map(readText)];
+  const stamp = `// Written by ${GENERATOR[0]}: ${fingerprint(inputs)}\n`;
   if (existsSync(inRoot(OUTPUT)) && readText(OUTPUT).startsWith(stamp)) return;
   const draft = `${OUTPUT}.${process.pid}`;
-  writeText(draft, `${stamp}${generate(headers)}\n`);
+  writeText(draft, `${stamp}${generate(headers, new Set(binding.match(/\w+/g)))}\n`);
   renameSync(inRoot(draft), inRoot(OUTPUT));
 }

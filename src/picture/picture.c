@@ -13,9 +13,10 @@ static nw_status add_edges(nw_selection *selection) {
             const uint32_t number = selection->number[arcs->ends[arc]];
             if (number > (selection->graph->directed ? 0 : source)) {
                 NW_TRY(NW_RESERVE(selection->graph->allocator, &picture->edges,
-                                  picture->edges.count + 1));
-                picture->edges.items[picture->edges.count++] =
-                    (nw_picture_edge){source, number - 1, nw_arc_weight(arcs, arc)};
+                                  picture->edges.count + 3));
+                picture->edges.items[picture->edges.count++] = source;
+                picture->edges.items[picture->edges.count++] = number - 1;
+                picture->edges.items[picture->edges.count++] = nw_arc_weight(arcs, arc);
             }
         }
     }

@@ -5,14 +5,8 @@
 #include "picture/shape.h"
 
 typedef struct {
-    uint32_t source; /* indices into the picture's nodes */
-    uint32_t target;
-    double weight;
-} nw_picture_edge;
-
-typedef struct {
     NW_ARRAY(nw_node) nodes; /* the query first */
-    NW_ARRAY(nw_picture_edge) edges;
+    NW_ARRAY(double) edges;  /* three numbers each: its ends as indices into `nodes`, and weight */
 } nw_picture;
 
 /*

@@ -67,11 +67,11 @@ test('a struct reads as the core wrote it, though the memory grew while it was l
   assert.ok(sizeOf(core) > before);
   assert.deepEqual([graph.nodeCount, graph.edgeCount, graph.directed], [3, 1, true]);
   assert.deepEqual(
-    graph.out.rows.take(3).map(({ strength }) => strength),
+    [0, 1, 2].map((node) => core.nw_graph_strength(graph, node)),
     [0, 0, 1],
   );
   const ends = new Uint32Array(1);
-  assert.equal(core.nw_list_neighbors(graph, 0, c.NW_FOLLOW_IN, ends), 1);
+  assert.equal(core.nw_graph_neighbors(graph, 0, c.NW_FOLLOW_IN, ends), 1);
   assert.deepEqual([...ends], [2]);
 });
 

@@ -1,4 +1,4 @@
-import { NW_FOLLOW_BOTH, NW_FOLLOW_IN, NW_FOLLOW_OUT, type nw_arcs, type nw_graph } from '#core';
+import { NW_FOLLOW_BOTH, NW_FOLLOW_IN, NW_FOLLOW_OUT, type nw_graph } from '#core';
 import type { Follow } from '../contract/types/applications.js';
 import type { Core } from './core.js';
 
@@ -10,14 +10,10 @@ export const FOLLOW: Record<Follow, number> = {
 
 /** An `nw_graph`. Its nodes are the numbers below `nodeCount`. */
 export class CoreGraph {
-  private readonly out: nw_arcs;
-
   constructor(
     readonly core: Core,
     readonly struct: nw_graph,
-  ) {
-    this.out = struct.out;
-  }
+  ) {}
 
   get nodeCount(): number {
     return this.struct.nodeCount;
@@ -39,21 +35,21 @@ export class CoreGraph {
 
   /** Whether any weight differs from 1. */
   get hasWeights(): boolean {
-    return this.out.weights.address !== 0;
+    return this.struct.out.weights.address !== 0;
   }
 
   /** Arcs in plus arcs out when directed. */
   degree(node: number): number {
-    return this.outDegree(node) + (this.directed ? this.struct.in.rows.at(node).count : 0);
+    return this.core.nw_graph_degree(this.struct, node, NW_FOLLOW_BOTH);
   }
 
   outDegree(node: number): number {
-    return this.out.rows.at(node).count;
+    return this.core.nw_graph_degree(this.struct, node, NW_FOLLOW_OUT);
   }
 
   /** The sum of the node's outgoing weights. */
   strength(node: number): number {
-    return this.out.rows.at(node).strength;
+    return this.core.nw_graph_strength(this.struct, node);
   }
 
   /** 0 when there is only one type. */
@@ -75,6 +71,6 @@ export class CoreGraph {
 /** The other nodes that the node has an arc to or from, each once. */
 export function linksOf(graph: CoreGraph, node: number, follow: Follow = 'both'): Uint32Array {
   const ends = new Uint32Array(graph.degree(node));
-  const count = graph.core.nw_list_neighbors(graph.struct, node, FOLLOW[follow], ends);
+  const count = graph.core.nw_graph_neighbors(graph.struct, node, FOLLOW[follow], ends);
   return count < ends.length ? ends.slice(0, count) : ends;
 }

@@ -3,7 +3,6 @@ import { outOfMemory } from '../contract/errors.js';
 
 type TypedArray = ArrayBufferView & { length: number };
 type Exports = Record<string, (...args: (number | bigint)[]) => number>;
-type Setter = Extract<keyof DataView, `set${string}`>;
 
 export interface StructType<View> {
   new (memory: Memory, address: number): View;
@@ -23,12 +22,13 @@ export class Numbers<Items> {
 
   /** Growth detaches the array, so it lasts only until the next call of the core. */
   take(count: number): Items {
-    return new this.Items(this.memory.view.buffer, this.address, count);
+    return new this.Items(this.memory.buffer, this.address, count);
   }
 }
 
 /** A pointer to a struct, or to the first of several. Its getters read the memory as it is. */
 export class Struct {
+  // Only declared, as a field's definition would cost each of the many views a further call.
   declare readonly memory: Memory;
   declare readonly address: number;
 
@@ -44,7 +44,7 @@ export class Struct {
 
   take(count: number): this[] {
     const structs: this[] = [];
-    while (structs.length < count) structs.push(this.at(structs.length));
+    for (let index = 0; index < count; index++) structs.push(this.at(index));
     return structs;
   }
 }
@@ -78,20 +78,24 @@ const MOST_BYTES_AHEAD = 256 << 20;
 const RESULT_BYTES = 1024;
 
 export class Memory {
-  /** Of all the memory. Growth replaces it. */
-  view: DataView<ArrayBuffer>;
+  /** Growth replaces these two. */
+  buffer: ArrayBuffer;
+  view: DataView;
   protected readonly exports: Exports;
   /** Where a function leaves a pointer or a struct that it gives, until the next call. */
   protected readonly result: number;
+  private readonly allocatorAddress: number;
   private readonly pages: WebAssembly.Memory;
   private readonly loans: { address: number; copyBack?: Uint8Array }[] = [];
 
   constructor({ exports }: WebAssembly.Instance) {
     this.exports = exports as Exports;
     this.pages = exports.memory as WebAssembly.Memory;
-    this.view = new DataView(this.pages.buffer);
     this.exports._initialize();
+    this.allocatorAddress = this.exports.nw_default_allocator();
     this.result = this.allocate(RESULT_BYTES);
+    this.buffer = this.pages.buffer;
+    this.view = new DataView(this.buffer);
   }
 
   /**
@@ -105,7 +109,8 @@ export class Memory {
     } catch {
       // Near the limit, memory grows only as it is needed.
     }
-    this.view = new DataView(this.pages.buffer);
+    this.buffer = this.pages.buffer;
+    this.view = new DataView(this.buffer);
   }
 
   /** Structs of all zeros, which the caller must release. */
@@ -116,7 +121,7 @@ export class Memory {
   }
 
   release({ address }: { address: number }): void {
-    this.exports.nw_free(this.exports.nw_default_allocator(), address);
+    this.exports.nw_free(this.allocatorAddress, address);
   }
 
   /** The same for the length of `use`. */
@@ -135,12 +140,12 @@ export class Memory {
 
   /** Lasts only until the next call of the core. */
   bytes({ address }: { address: number }, count: number): Uint8Array {
-    return new Uint8Array(this.view.buffer, address, count);
+    return new Uint8Array(this.buffer, address, count);
   }
 
   /** Takes the view only once the value is there, as lending that may grow the memory. */
-  store(setter: Setter, address: number, value: number | bigint): void {
-    this.view[setter](address, value as never, true);
+  setPointer(address: number, value: number): void {
+    this.view.setUint32(address, value, true);
   }
 
   /** Copies an array in until the next call ends, and then back if asked. Text gets a NUL. */
@@ -162,7 +167,7 @@ export class Memory {
     const all = (Array.isArray(given) ? given : [given]) as Fields[];
     const first = this.create(Type, all.length);
     this.loans.push({ address: first.address });
-    for (const [index, fields] of all.entries()) first.at(index).fill(fields);
+    for (let index = 0; index < all.length; index++) first.at(index).fill(all[index]);
     return first.address;
   }
 
@@ -175,8 +180,8 @@ export class Memory {
 
   /** Addresses above 2 GB arrive negative. */
   private allocate(bytes: number): number {
-    const { nw_alloc, nw_default_allocator } = this.exports;
-    const address = bytes < 2 ** 31 ? nw_alloc(nw_default_allocator(), bytes, 1) >>> 0 : 0;
+    const address =
+      bytes < 2 ** 31 ? this.exports.nw_alloc(this.allocatorAddress, bytes, 1) >>> 0 : 0;
     if (address === 0) throw outOfMemory();
     return address;
   }

@@ -39,17 +39,6 @@ function placesOf(core: Core, search: nw_search, nodes: Uint32Array): Place[] {
   });
 }
 
-function packEdges({ items, count }: nw_picture['edges']): PackedEdges {
-  const edges = new Float64Array(3 * count);
-  for (let at = 0; at < count; at++) {
-    const { source, target, weight } = items.at(at);
-    edges[3 * at] = source;
-    edges[3 * at + 1] = target;
-    edges[3 * at + 2] = weight;
-  }
-  return edges;
-}
-
 export function selectPicture(core: Core, search: nw_search, limit: number): CorePicture {
   return core.using(nw_picture, 1, (picture) =>
     core.using(nw_hop_counts, 1, (counts) => {
@@ -57,7 +46,7 @@ export function selectPicture(core: Core, search: nw_search, limit: number): Cor
         core.nw_picture_select(search, limit, picture, counts);
         return {
           places: placesOf(core, search, itemsOf(picture.nodes)),
-          edges: packEdges(picture.edges),
+          edges: itemsOf(picture.edges).slice(),
           shape: itemsOf(counts).map((ring, hops) => ({ hops, ...ring.copy() })),
         };
       } finally {

@@ -46,9 +46,24 @@ export function scoredOf({ node, bounds }: nw_entry): Scored {
   return { node, score: bounds.estimate, lower: bounds.lower, upper: bounds.upper };
 }
 
-export function questionFields({ settings, allowed }: CoreOptions): nw_question_fields {
+export function questionFields(
+  { settings, allowed }: CoreOptions,
+  members?: CoreQuestion['sources'],
+): nw_question_fields {
   const { target = NW_NO_NODE, type = NW_ANY_TYPE, k = 1, within = Number.NaN } = settings;
-  return { ...settings, target, type, k, within, allowed };
+  const sources = members && Uint32Array.from(members.keys());
+  const shares = members && Float64Array.from(members.values());
+  return {
+    sources,
+    shares,
+    sourceCount: members?.size,
+    allowed,
+    ...settings,
+    target,
+    type,
+    k,
+    within,
+  };
 }
 
 /** An `nw_search`, as of the last round that ended. It lasts only as long as its task. */
@@ -145,12 +160,8 @@ export function* runSearch<Value>(
   read: (search: CoreSearch) => Value,
   onStep?: (search: CoreSearch) => void,
 ): Task<Value> {
-  const fields = questionFields(question);
-  fields.sources = Uint32Array.from(question.sources.keys());
-  fields.shares = Float64Array.from(question.sources.values());
-  fields.sourceCount = question.sources.size;
   const method = core.nw_method_find(question.measure, question.method);
-  const started = core.nw_search_start(struct, method, fields);
+  const started = core.nw_search_start(struct, method, questionFields(question, question.sources));
   try {
     const search = new CoreSearch(core, started);
     yield* finish(core, started, () => onStep?.(search));

@@ -67,8 +67,14 @@ static inline bool nw_neighbors_next_other(nw_neighbors *cursor) {
     return cursor->node != NW_NO_NODE;
 }
 
+/* The arcs that lead from the node, when they are followed so. */
+NW_EXPORT uint32_t nw_graph_degree(const nw_graph *graph, nw_node node, nw_follow follow);
+
+/* The sum of its outgoing weights. */
+NW_EXPORT double nw_graph_strength(const nw_graph *graph, nw_node node);
+
 /* Lists a node's other neighbours, and gives how many they are. `ends` has room for its arcs. */
-NW_EXPORT uint32_t nw_list_neighbors(const nw_graph *graph, nw_node node, nw_follow follow,
-                                     nw_node *ends);
+NW_EXPORT uint32_t nw_graph_neighbors(const nw_graph *graph, nw_node node, nw_follow follow,
+                                      nw_node *ends);
 
 #endif

@@ -75,7 +75,10 @@ export class Directory {
     return this.descriptions.labels[node] ?? this.id(node);
   }
 
-  readonly named = (node: number): Named => ({ node: this.id(node), label: this.label(node) });
+  readonly named = (node: number): Named => {
+    const id = this.id(node);
+    return { node: id, label: this.descriptions.labels[node] ?? id };
+  };
 
   type(node: number): string | undefined {
     return this.descriptions.types[this.graph.type(node)];
@@ -90,9 +93,10 @@ export class Directory {
     const attributes = this.descriptions.attributes[node];
     const type = this.type(node);
     const group = this.descriptions.groups?.[node];
+    const { node: id, label } = this.named(node);
     return {
-      node: this.id(node),
-      label: this.label(node),
+      node: id,
+      label,
       ...(type !== undefined && { type }),
       degree: this.graph.degree(node),
       ...(group !== undefined && { group }),
