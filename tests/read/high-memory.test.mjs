@@ -15,11 +15,12 @@ function fillLowMemory() {
   WebAssembly.instantiate = async (...given) => {
     const { exports } = (await instantiate(...given)).instance;
     exports._initialize();
+    const allocate = (bytes) => exports.nw_alloc(exports.nw_default_allocator(), bytes, 1);
     for (let block = 1; block > 0; ) {
-      block = exports.memory_allocate(2 ** 28);
+      block = allocate(2 ** 28);
       if (block === 0) throw new Error('no memory to fill');
     }
-    while (exports.memory_allocate(16) > 0);
+    while (allocate(16) > 0);
     return { instance: { exports: { ...exports, _initialize() {} } } };
   };
 }
