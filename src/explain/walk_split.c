@@ -8,6 +8,9 @@
 #define FIRST_THRESHOLD 1e-3
 #define LEAST_THRESHOLD 1e-300
 
+/* For Katz with a large alpha on an undirected graph, an estimate: Lemma 5.12 at c = 0.9. */
+#define USUAL_LONGER_WALKS 8.1
+
 static nw_adjacency adjacency_of(const nw_walk_split *split, nw_follow follow) {
     return nw_adjacency_of(split->graph, split->weights.both_ways ? NW_FOLLOW_BOTH : follow);
 }
@@ -92,9 +95,19 @@ static nw_status begin_round(nw_walk_split *split, double threshold) {
     return NW_OK;
 }
 
-/* The c of Lemma 5.12: the steps from no node weigh more than this in all. */
-static double most_row_sum(const nw_walk_split *split) {
-    return split->weights.factor * (split->weights.by_strength ? 1 : split->graph->max_strength);
+/* Lemma 5.12: at least the weight of all walks of two steps or more from a. It may be infinite. */
+static double weight_of_longer_walks(const nw_walk_split *split) {
+    const double factor = split->weights.factor;
+    if (split->weights.by_strength) {
+        return factor < 1 ? factor * factor / (1 - factor) : INFINITY;
+    }
+    const nw_adjacency out = adjacency_of(split, NW_FOLLOW_OUT);
+    double two_steps = 0;
+    for (nw_neighbors edge = nw_neighbors_of(&out, split->a); nw_neighbors_next(&edge);) {
+        two_steps += factor * edge.weight * (factor * nw_adjacency_strength(&out, edge.node));
+    }
+    const double c = factor * split->graph->max_strength;
+    return c < 1 ? two_steps / (1 - c) : split->graph->directed ? INFINITY : USUAL_LONGER_WALKS;
 }
 
 nw_status nw_walk_split_start(nw_walk_split *split) {
@@ -102,12 +115,12 @@ nw_status nw_walk_split_start(nw_walk_split *split) {
     split->touched = nw_scratch_list(split->graph, sizeof(nw_node));
     NW_TRY(split->cells && split->touched ? nw_frontier_init(&split->frontier, split->graph)
                                           : NW_OUT_OF_MEMORY);
-    /* In these two cases Lemma 5.12 fails: many small values can gather into a large one. */
+    split->longer_walks = split->weights.horizon > 0 ? 0 : weight_of_longer_walks(split);
+    /* Where Lemma 5.12 fails, many small values can gather into a large one. */
     const bool is_reversible = !split->graph->directed || split->weights.both_ways;
-    split->is_relative = (split->is_return && !is_reversible) ||
-                         (split->weights.horizon == 0 && most_row_sum(split) >= 1);
-    return begin_round(split,
-                       FIRST_THRESHOLD * (split->is_relative ? nw_min(split->tolerance, 1) : 1));
+    split->is_relative = (split->is_return && !is_reversible) || isinf(split->longer_walks);
+    const double share = split->is_relative ? nw_min(split->tolerance, 1) : 1;
+    return begin_round(split, FIRST_THRESHOLD * share);
 }
 
 /* What pruning in this step may lose, for each unit of the largest size that it drops. */
@@ -115,16 +128,8 @@ static double loss_per_size(const nw_walk_split *split) {
     if (split->is_relative) {
         return split->steps + 1.0; /* Lemma 5.13 */
     }
-    /* Lemma 5.12: the sum over l >= 2 of first * c^(l - 1) * reward(steps + l). */
-    if (split->weights.horizon > 0) {
-        const double next = reward_of(split, split->steps + 2.0);
-        return next * (next + 1) / 2;
-    }
-    const double c = most_row_sum(split);
-    const double first = split->weights.by_strength
-                             ? c
-                             : split->weights.factor * split->graph->out.rows[split->a].strength;
-    return first * c / (1 - c);
+    const double next = reward_of(split, split->steps + 2.0); /* Lemma 5.12 */
+    return split->weights.horizon > 0 ? next * (next + 1) / 2 : split->longer_walks;
 }
 
 static void prune(nw_walk_split *split) {
@@ -146,14 +151,16 @@ static void prune(nw_walk_split *split) {
 /* Offers the node's heaviest path to its neighbours. */
 static void extend_path(nw_walk_split *split, const nw_adjacency *away, nw_node node) {
     const double best = split->cells[node].best / divisor_of(split, node);
+    const double factor = split->weights.factor;
+    const nw_walk_split_cell *cells = split->cells;
     split->cells[node].has_new_best = false;
     for (uint32_t side = 0; side < away->count; side++) {
-        const nw_arcs *arcs = away->arcs[side];
-        const nw_row row = arcs->rows[node];
+        const nw_arcs arcs = *away->arcs[side];
+        const nw_row row = arcs.rows[node];
         for (uint32_t arc = row.first; arc < row.first + row.count; arc++) {
-            const double longer = split->weights.factor * nw_arc_weight(arcs, arc) * best;
-            if (longer > split->cells[arcs->ends[arc]].best) {
-                nw_walk_split_cell *cell = touch(split, arcs->ends[arc]);
+            const double longer = factor * nw_arc_weight(&arcs, arc) * best;
+            if (longer > cells[arcs.ends[arc]].best) {
+                nw_walk_split_cell *cell = touch(split, arcs.ends[arc]);
                 cell->best = longer;
                 cell->toward_b = node;
                 cell->has_new_best = true;

@@ -41,6 +41,7 @@ typedef struct {
     uint32_t touched_count;
     nw_frontier frontier;
 
+    double longer_walks; /* from a, of two steps or more: a bound on their weight */
     uint32_t steps;
     bool
         is_relative; /* a value's size is its share of the node's total, and not the value itself */
