@@ -66,12 +66,8 @@ static nw_status start(nw_search *search) {
     return NW_OK;
 }
 
-static void release(nw_search *search) {
-    (void)search;
-}
-
 const nw_algorithm nw_degree_baseline = {
-    .size = sizeof(nw_search), .start = start, .step = rank_by_degree, .release = release};
+    .size = sizeof(nw_search), .start = start, .step = rank_by_degree};
 
 const nw_algorithm nw_random_baseline = {
-    .size = sizeof(nw_search), .start = start, .step = rank_nothing, .release = release};
+    .size = sizeof(nw_search), .start = start, .step = rank_nothing};

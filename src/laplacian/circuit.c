@@ -75,7 +75,8 @@ nw_status nw_circuit_connect(nw_circuit *circuit, unsigned count) {
         circuit->separation_bound = nw_separation_bound(circuit->graph, component);
     }
     for (unsigned i = 0; i < count; i++) {
-        NW_TRY(nw_solver_init(&circuit->solvers[i], circuit->graph, component));
+        NW_TRY(nw_solver_init(&circuit->solvers[i], circuit->graph, component,
+                              &circuit->search.arena));
     }
     return NW_OK;
 }
@@ -160,17 +161,5 @@ nw_bounds nw_at_least(nw_bounds bounds, double least) {
 
 nw_status nw_publish_plainly(nw_search *search, double closeness) {
     search->slack = 0;
-    nw_ranking_begin(search);
-    if (nw_asks_pair(&search->question)) {
-        nw_ranking_offer(search, search->question.target, nw_bounds_exactly(closeness));
-    }
-    return nw_ranking_publish(search);
-}
-
-void nw_circuit_free(nw_circuit *circuit) {
-    nw_solver_free(&circuit->solvers[0]);
-    nw_solver_free(&circuit->solvers[1]);
-    if (circuit->graph != circuit->search.graph) {
-        nw_graph_free(circuit->graph);
-    }
+    return nw_ranking_publish_pair(search, nw_bounds_exactly(closeness));
 }

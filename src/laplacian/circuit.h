@@ -60,6 +60,4 @@ nw_bounds nw_at_least(nw_bounds bounds, double least);
 /* The only round of a search that needs no solve: an empty list, or a pair of this closeness. */
 nw_status nw_publish_plainly(nw_search *search, double closeness);
 
-void nw_circuit_free(nw_circuit *circuit);
-
 #endif

@@ -23,11 +23,10 @@ static nw_status step(nw_search *search) {
 static void release(nw_search *search) {
     state *s = (state *)search;
     if (nw_asks_pair(&search->question)) {
-        nw_relaxation_free(&s->pair.local);
+        nw_relaxation_clear(&s->pair.local);
     } else {
-        nw_circuit_top_free(&s->top);
+        nw_refinement_free(&s->top.refinement);
     }
-    nw_circuit_free(&s->circuit);
 }
 
 static double potential(const nw_search *search, nw_node node) {

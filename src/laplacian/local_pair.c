@@ -16,7 +16,7 @@ nw_status nw_local_pair(nw_circuit *circuit, nw_relaxation *local, nw_rhs rhs, b
                         nw_bounds *resistance) {
     const nw_component *component = &circuit->component;
     const uint64_t most_arcs = component->arcs / PASS_SHARE;
-    NW_TRY(nw_relaxation_init(local, circuit->graph, component));
+    NW_TRY(nw_relaxation_init(local, circuit->graph, component, &circuit->search.arena));
     nw_relaxation_inject(local, rhs.source, 1);
     nw_relaxation_inject(local, rhs.sink, -1);
     nw_relaxation_sums sums = {0};
@@ -33,7 +33,7 @@ nw_status nw_local_pair(nw_circuit *circuit, nw_relaxation *local, nw_rhs rhs, b
     circuit->search.work += local->arcs_read;
     double norm = INFINITY;
     if (is_wanted && is_promising) {
-        NW_TRY(nw_core_flow_bound(local, &circuit->search.work, &norm));
+        NW_TRY(nw_core_flow_bound(local, &circuit->search, &norm));
     }
     /* Lemma 6.20: R = x_q − x_j + xᵀr + ‖r‖², and the first three are right to 3δ max |x|. */
     const double rounding = nw_inflate(3 * nw_relaxation_rounding(local) * sums.max_voltage);

@@ -33,7 +33,8 @@ static nw_status begin_solves(nw_circuit_pair *pair) {
     }
     const unsigned count = solves_for(circuit);
     for (unsigned i = 0; i < count; i++) {
-        NW_TRY(nw_solver_init(&circuit->solvers[i], circuit->graph, &circuit->component));
+        NW_TRY(nw_solver_init(&circuit->solvers[i], circuit->graph, &circuit->component,
+                              &circuit->search.arena));
         nw_solver_begin(&circuit->solvers[i], sides[i], preconditioner_for(circuit));
     }
     nw_solver_warm_start(&circuit->solvers[0], &pair->local);
@@ -89,12 +90,6 @@ static nw_bounds closeness(nw_circuit_pair *pair) {
     return nw_circuit_closeness(circuit, first, &circuit->solvers[pair->solver_count - 1].iterate);
 }
 
-static nw_status close_round(nw_search *search, nw_bounds bounds) {
-    nw_ranking_begin(search);
-    nw_ranking_offer(search, search->question.target, bounds);
-    return nw_ranking_publish(search);
-}
-
 static double plain_closeness(const nw_circuit *circuit) {
     if (circuit->target != circuit->query || circuit->measure == NW_DIFFUSION) {
         return 0;
@@ -116,7 +111,8 @@ static nw_status relax_locally(nw_circuit_pair *pair) {
     nw_bounds resistance;
     NW_TRY(nw_local_pair(circuit, &pair->local, rhs, is_wanted, &resistance));
     return isfinite(resistance.upper)
-               ? close_round(&circuit->search, nw_circuit_reciprocal(circuit, resistance))
+               ? nw_ranking_publish_pair(&circuit->search,
+                                         nw_circuit_reciprocal(circuit, resistance))
                : NW_OK;
 }
 
@@ -136,7 +132,7 @@ nw_status nw_circuit_pair_step(nw_circuit_pair *pair) {
     pair->turn += has_iterated;
     if (pair->turn == pair->solver_count) {
         pair->turn = 0;
-        NW_TRY(close_round(search, closeness(pair)));
+        NW_TRY(nw_ranking_publish_pair(search, closeness(pair)));
         search->answer.finished |= nw_solver_has_ended(&solvers[0]) &&
                                    nw_solver_has_ended(&solvers[pair->solver_count - 1]);
     }

@@ -60,25 +60,22 @@ static void copy_rows(const copier *c, const nw_search *search) {
     }
 }
 
-nw_status nw_short_sources(const nw_search *search, nw_graph **shorted) {
+nw_status nw_short_sources(nw_search *search, nw_graph **shorted) {
     const nw_graph *graph = search->graph;
-    nw_graph *copy = *shorted = nw_alloc_zeroed(graph->allocator, 1, sizeof *copy);
-    if (copy == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
+    nw_arena *arena = &search->arena;
     const uint32_t count = graph->arc_count;
     const bool is_weighted = graph->out.weights != NULL;
-    copy->allocator = graph->allocator;
-    copy->node_count = graph->node_count;
-    copy->arc_count = count;
-    copy->in = copy->out = (nw_arcs){
-        .rows = nw_alloc(graph->allocator, graph->node_count, sizeof(nw_row)),
-        .ends = nw_alloc(graph->allocator, count, sizeof(nw_node)),
-        .weights = is_weighted ? nw_alloc(graph->allocator, count, sizeof(double)) : NULL};
-    if (copy->out.rows == NULL || copy->out.ends == NULL ||
-        (is_weighted && copy->out.weights == NULL)) {
-        return NW_OUT_OF_MEMORY;
-    }
+    const nw_arcs arcs = {.rows = nw_arena_alloc(arena, graph->node_count, sizeof(nw_row)),
+                          .ends = nw_arena_alloc(arena, count, sizeof(nw_node)),
+                          .weights =
+                              is_weighted ? nw_arena_alloc(arena, count, sizeof(double)) : NULL};
+    nw_graph *copy = *shorted = nw_arena_alloc(arena, 1, sizeof *copy);
+    NW_TRY(arena->status);
+    *copy = (nw_graph){.allocator = &arena->allocator,
+                       .node_count = graph->node_count,
+                       .arc_count = count,
+                       .out = arcs,
+                       .in = arcs};
     const copier c = {&graph->out, &copy->out, search->region.places, search->question.sources[0]};
     copy_rows(&c, search);
     return NW_OK;

@@ -8,7 +8,7 @@
 
 #include "search/search.h"
 
-/* O(nodes + arcs). Free the copy with nw_graph_free, after a failure too. */
-nw_status nw_short_sources(const nw_search *search, nw_graph **shorted);
+/* O(nodes + arcs). The copy, with its memos, lives in the search's arena. */
+nw_status nw_short_sources(nw_search *search, nw_graph **shorted);
 
 #endif

@@ -38,19 +38,7 @@ typedef struct {
     queue queues[WEIGHT_CLASSES];
 } prim;
 
-static void release(const nw_allocator *allocator, void *memo) {
-    forest *f = memo;
-    nw_free(allocator, f->components.items);
-    nw_free(allocator, f->labels);
-    nw_free(allocator, f->indices);
-    nw_free(allocator, f->nodes);
-    nw_free(allocator, f->branches);
-    nw_free(allocator, f->resistances);
-    nw_free(allocator, f->inverse_diagonal);
-    *f = (forest){0};
-}
-
-static const nw_memo_kind forest_kind = {sizeof(forest), release};
+static const nw_memo_kind forest_kind = {sizeof(forest), NULL};
 
 /* From 1; the weights from 1 up to 16 share a class. */
 static unsigned weight_class_of(double weight) {
@@ -82,7 +70,7 @@ static nw_status join(prim *p, nw_branch branch, nw_component *component) {
 
 static nw_status grow_tree(prim *p, nw_node root) {
     forest *f = p->forest;
-    NW_TRY(NW_RESERVE(p->graph->allocator, &f->components, f->components.count + 1));
+    NW_TRY(NW_RESERVE(&nw_memo_arena(f)->allocator, &f->components, f->components.count + 1));
     nw_component *component = &f->components.items[f->components.count];
     *component = (nw_component){.number = (uint32_t)f->components.count++,
                                 .nodes = f->nodes + p->placed,
@@ -185,19 +173,17 @@ static void measure_rows(const nw_arcs *arcs, forest *f, nw_component *component
     component->edges = (component->arcs - loops) / 2 + loops;
 }
 
-static nw_status grow_forest(const nw_graph *graph, forest *f) {
+static nw_status grow_forest(const nw_graph *graph, void *memo, nw_arena *arena) {
+    forest *f = memo;
     const uint32_t count = graph->node_count;
     const bool weighted = graph->out.weights != NULL;
-    f->labels = nw_alloc(graph->allocator, count, sizeof *f->labels);
-    f->indices = nw_alloc(graph->allocator, count, sizeof *f->indices);
-    f->nodes = nw_alloc(graph->allocator, count, sizeof *f->nodes);
-    f->branches = nw_alloc(graph->allocator, count, sizeof *f->branches);
-    f->inverse_diagonal = nw_alloc(graph->allocator, count, sizeof *f->inverse_diagonal);
-    f->resistances = weighted ? nw_alloc(graph->allocator, count, sizeof(double)) : NULL;
-    if (!f->labels || !f->indices || !f->nodes || !f->branches || !f->inverse_diagonal ||
-        (weighted && !f->resistances)) {
-        return NW_OUT_OF_MEMORY;
-    }
+    f->labels = nw_arena_alloc(arena, count, sizeof *f->labels);
+    f->indices = nw_arena_alloc(arena, count, sizeof *f->indices);
+    f->nodes = nw_arena_alloc(arena, count, sizeof *f->nodes);
+    f->branches = nw_arena_alloc(arena, count, sizeof *f->branches);
+    f->inverse_diagonal = nw_arena_alloc(arena, count, sizeof *f->inverse_diagonal);
+    f->resistances = weighted ? nw_arena_alloc(arena, count, sizeof(double)) : NULL;
+    NW_TRY(arena->status);
     NW_TRY(grow_trees(graph, f));
     nw_component *components = f->components.items;
     for (size_t i = 0; i < f->components.count; i++) {
@@ -217,12 +203,8 @@ static nw_status grow_forest(const nw_graph *graph, forest *f) {
 }
 
 nw_status nw_component_of(nw_graph *graph, nw_node node, nw_component *component) {
-    forest *f = nw_memo(graph, &forest_kind);
+    const forest *f = nw_memo_built(graph, &forest_kind, grow_forest);
     if (f == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    if (f->labels == NULL && grow_forest(graph, f) != NW_OK) {
-        release(graph->allocator, f);
         return NW_OUT_OF_MEMORY;
     }
     *component = f->components.items[f->labels[node]];

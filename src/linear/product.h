@@ -26,9 +26,6 @@ static inline double nw_row_dot(const nw_arcs *arcs, nw_row row, const double *x
     return even + odd + (arc < last ? weights[arc] * x[ends[arc]] : 0);
 }
 
-/* y = W x for `graph->out`, and its transpose for `graph->in`. O(nodes + arcs). */
-void nw_product(const nw_arcs *arcs, uint32_t node_count, const double *x, double *y);
-
 double nw_dot(const double *x, const double *y, uint32_t length);
 
 #endif

@@ -25,13 +25,42 @@ static bool is_over_budget(uint32_t iterations, uint64_t cost_of_one) {
            (double)iterations * (double)cost_of_one >= WORK_BUDGET;
 }
 
-/* W / max d, whose eigenvalues lie between -1 and 1 whatever the weights. */
-static void apply_scaled(void *context, const double *x, double *y) {
-    const nw_graph *graph = context;
-    nw_product(&graph->out, graph->node_count, x, y);
-    for (nw_node node = 0; node < graph->node_count; node++) {
-        y[node] /= graph->max_strength;
+/* y -= factor * x. Returns y' z, where z may be y. */
+static double subtract(double *y, double factor, const double *x, const double *z,
+                       uint32_t length) {
+    double dot = 0;
+    for (uint32_t i = 0; i < length; i++) {
+        y[i] -= factor * x[i];
+        dot += y[i] * z[i];
     }
+    return dot;
+}
+
+/* On W / max d, whose eigenvalues lie between -1 and 1. False when no direction is left. */
+static bool lanczos_step(nw_radius *radius) {
+    const nw_arcs arcs = radius->graph->out; /* a copy, which no store can alias */
+    const uint32_t length = radius->graph->node_count;
+    const double max_strength = radius->graph->max_strength;
+    double *current = radius->vector;
+    double *next = radius->image;
+    for (nw_node node = 0; node < length; node++) {
+        next[node] = nw_row_dot(&arcs, arcs.rows[node], current) / max_strength;
+    }
+    nw_tridiagonal_row *row = &radius->tridiagonal.items[radius->tridiagonal.count++];
+    const double last_gamma = radius->tridiagonal.count > 1 ? row[-1].gamma : 0;
+    row->omega = subtract(next, last_gamma, radius->previous, current, length);
+    row->gamma = sqrt(subtract(next, row->omega, current, next, length));
+    if (!(row->gamma > DBL_EPSILON * fabs(row->omega))) {
+        return false;
+    }
+    const double scale = 1 / row->gamma;
+    for (nw_node node = 0; node < length; node++) {
+        next[node] *= scale;
+    }
+    radius->image = radius->previous;
+    radius->previous = current;
+    radius->vector = next;
+    return true;
 }
 
 /* Whether shift * I - T is positive definite. */
@@ -60,39 +89,37 @@ static double largest_ritz_value(const nw_radius *radius) {
 }
 
 static nw_status step_undirected(nw_radius *radius, uint64_t *work) {
-    nw_graph *graph = radius->graph;
-    nw_lanczos *lanczos = &radius->lanczos;
-    if (lanczos->current == NULL) {
-        const nw_operator matrix = {apply_scaled, graph, graph->node_count};
-        NW_TRY(nw_lanczos_init(lanczos, graph->allocator, matrix));
-        for (nw_node node = 0; node < graph->node_count; node++) {
-            lanczos->current[node] = 1;
-        }
-        nw_lanczos_begin(lanczos);
-    }
-    NW_TRY(NW_RESERVE(graph->allocator, &radius->tridiagonal, lanczos->steps + 1));
-    nw_lanczos_step(lanczos);
+    const nw_graph *graph = radius->graph;
+    const uint32_t steps = (uint32_t)radius->tridiagonal.count + 1;
+    NW_TRY(NW_RESERVE(&radius->arena->allocator, &radius->tridiagonal, steps));
+    const bool has_ended = !lanczos_step(radius);
     *work += graph->arc_count;
-    radius->tridiagonal.items[radius->tridiagonal.count++] =
-        (nw_tridiagonal_row){lanczos->omega, lanczos->gamma};
-    if (lanczos->has_ended || lanczos->steps % RITZ_INTERVAL == 0) {
+    if (has_ended || steps % RITZ_INTERVAL == 0) {
         const double value = largest_ritz_value(radius) * graph->max_strength;
-        radius->is_known = lanczos->has_ended || value - radius->value <= 1e-14 * value ||
-                           lanczos->steps >= MOST_LANCZOS_STEPS ||
-                           is_over_budget(lanczos->steps, graph->arc_count);
+        radius->is_known = has_ended || value - radius->value <= 1e-14 * value ||
+                           steps >= MOST_LANCZOS_STEPS || is_over_budget(steps, graph->arc_count);
         radius->value = value;
     }
     return NW_OK;
 }
 
-static nw_status find_components(nw_radius *radius) {
+static nw_status begin(nw_radius *radius) {
     const nw_graph *graph = radius->graph;
-    radius->order = nw_alloc(graph->allocator, graph->node_count, sizeof(nw_node));
-    radius->sizes = nw_alloc(graph->allocator, graph->node_count, sizeof(uint32_t));
-    radius->vector = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(double));
-    radius->image = nw_alloc(graph->allocator, graph->node_count, sizeof(double));
-    const bool has_all = radius->order && radius->sizes && radius->vector && radius->image;
-    return has_all ? nw_strong_components(graph, radius->order, radius->sizes) : NW_OUT_OF_MEMORY;
+    const uint32_t count = graph->node_count;
+    radius->vector = nw_arena_alloc(radius->arena, count, sizeof(double));
+    radius->image = nw_arena_alloc(radius->arena, count, sizeof(double));
+    if (graph->directed) {
+        radius->order = nw_arena_alloc(radius->arena, count, sizeof(nw_node));
+        radius->sizes = nw_arena_alloc(radius->arena, count, sizeof(uint32_t));
+        NW_TRY(radius->arena->status);
+        return nw_strong_components(graph, radius->order, radius->sizes);
+    }
+    radius->previous = nw_arena_alloc(radius->arena, count, sizeof(double));
+    NW_TRY(radius->arena->status);
+    for (nw_node node = 0; node < count; node++) {
+        radius->vector[node] = 1 / sqrt(count);
+    }
+    return NW_OK;
 }
 
 /* One step of power iteration on the component in hand. Returns its cost. */
@@ -163,29 +190,15 @@ nw_status nw_radius_step(nw_radius *radius, uint64_t *work) {
     if (kept->is_known || radius->graph->arc_count == 0) {
         radius->value = kept->value;
         radius->is_known = true;
-    } else if (!radius->graph->directed) {
-        NW_TRY(step_undirected(radius, work));
-    } else if (radius->order == NULL) {
-        NW_TRY(find_components(radius));
+    } else if (radius->vector == NULL) {
+        NW_TRY(begin(radius));
         *work += radius->graph->arc_count;
     } else {
-        NW_TRY(step_directed(radius, work));
+        NW_TRY(radius->graph->directed ? step_directed(radius, work)
+                                       : step_undirected(radius, work));
     }
     if (radius->is_known) {
         *kept = (kept_radius){radius->value, true};
-        nw_radius_free(radius);
     }
     return NW_OK;
-}
-
-void nw_radius_free(nw_radius *radius) {
-    const nw_allocator *allocator = radius->graph->allocator;
-    nw_lanczos_free(&radius->lanczos, allocator);
-    nw_free(allocator, radius->tridiagonal.items);
-    nw_free(allocator, radius->order);
-    nw_free(allocator, radius->sizes);
-    nw_free(allocator, radius->vector);
-    nw_free(allocator, radius->image);
-    *radius =
-        (nw_radius){.graph = radius->graph, .value = radius->value, .is_known = radius->is_known};
 }

@@ -11,29 +11,28 @@
 #ifndef NW_RADIUS_H
 #define NW_RADIUS_H
 
-#include "base/array.h"
-#include "graph/graph.h"
-#include "linear/lanczos.h"
+#include "graph/arena.h"
 
 typedef struct {
     double omega;
     double gamma;
 } nw_tridiagonal_row;
 
-/* Starts as all zeros but for the graph. */
+/* Starts as all zeros but for the graph, and the arena that its memory comes from. */
 typedef struct {
     nw_graph *graph;
+    nw_arena *arena;
     double value;
     bool is_known;
 
-    nw_lanczos lanczos;
+    double *vector; /* directed, zero outside the component in hand */
+    double *image;
+    double *previous; /* Lanczos only */
     NW_ARRAY(nw_tridiagonal_row) tridiagonal;
 
     nw_node *order; /* as in components.h */
     uint32_t *sizes;
-    double *vector; /* zero outside the component in hand */
-    double *image;
-    uint32_t first; /* where that component starts in `order` */
+    uint32_t first; /* where the component in hand starts in `order` */
     uint32_t iterations;
     double lower; /* bounds on its eigenvalue */
     double upper;
@@ -41,8 +40,5 @@ typedef struct {
 
 /* At most about one pass over the graph, which it adds to `work`. */
 nw_status nw_radius_step(nw_radius *radius, uint64_t *work);
-
-/* Keeps the value, and may be called again. */
-void nw_radius_free(nw_radius *radius);
 
 #endif

@@ -1,6 +1,5 @@
 #include "neighbors/neighbors.h"
 
-#include "graph/scratch.h"
 #include "graph/traverse/adjacency.h"
 #include "search/ranking.h"
 
@@ -53,7 +52,7 @@ static nw_status start(nw_search *search) {
     search->slack = search->variant == NW_COMMON_NEIGHBORS ? 0 : (terms + 4) * DBL_EPSILON;
     o->adjacency = nw_adjacency_of(search->graph, NW_FOLLOW_BOTH);
     o->middles = nw_neighbors_of(&o->adjacency, query);
-    o->sums = nw_scratch_zeroed(search->graph, sizeof(double));
+    o->sums = nw_arena_borrow_zeroed(&search->arena, sizeof(double));
     open_both_ways(search, query);
     return o->sums != NULL ? NW_OK : NW_OUT_OF_MEMORY;
 }
@@ -109,7 +108,6 @@ static void release(nw_search *search) {
     for (uint32_t i = 0; o->sums != NULL && i < search->region.count; i++) {
         o->sums[search->region.nodes[i]] = 0;
     }
-    nw_scratch_give(search->graph, o->sums);
 }
 
 const nw_algorithm nw_overlap = {

@@ -49,9 +49,7 @@ static nw_status leave_setup(katz *k) {
 
 static nw_status enter_global(katz *k) {
     k->stage = GLOBAL;
-    NW_TRY(nw_global_init(&k->global, &k->local));
-    nw_local_free(&k->local);
-    return NW_OK;
+    return nw_global_init(&k->global, &k->local);
 }
 
 static nw_status step(nw_search *search) {
@@ -70,11 +68,12 @@ static nw_status step(nw_search *search) {
 
 static void release(nw_search *search) {
     katz *k = (katz *)search;
-    nw_global_free(&k->global);
-    nw_local_free(&k->local);
+    nw_krylov_free(&k->global.solver);
+    nw_push_free(&k->local.forward);
+    nw_push_free(&k->local.backward);
     nw_quadrature_free(&k->quadrature);
-    nw_problem_free(&k->problem);
-    nw_setup_free(&k->setup);
+    nw_krylov_free(&k->setup.solver);
+    nw_certificate_free(&k->setup.certificate);
 }
 
 const nw_algorithm nw_pagerank_katz = {

@@ -25,7 +25,7 @@ bool nw_ranking_allows(const nw_search *search, nw_node node) {
 }
 
 void nw_ranking_begin(nw_search *search) {
-    nw_best_reset(&search->ranking, search->graph->allocator, search->question.k);
+    nw_best_reset(&search->ranking, &search->arena.allocator, search->question.k);
 }
 
 /* Lemma 2.1: x (1 + slack) + absolute_slack. A bound of 0 is exact. */
@@ -68,7 +68,7 @@ static nw_status settle_list(nw_search *search) {
         previous->count = 0;
         return NW_OK;
     }
-    NW_TRY(NW_RESERVE(search->graph->allocator, previous, list->count));
+    NW_TRY(NW_RESERVE(&search->arena.allocator, previous, list->count));
     qsort(list->items, list->count, sizeof(nw_entry), by_node);
     size_t old = 0;
     for (size_t i = 0; i < list->count; i++) {
@@ -95,7 +95,7 @@ nw_status nw_ranking_publish(nw_search *search) {
     nw_answer *answer = &search->answer;
     assert(search->slack >= 0 && search->absolute_slack >= 0);
     NW_TRY(search->ranking.status);
-    NW_TRY(NW_RESERVE(search->graph->allocator, &answer->results, list->count));
+    NW_TRY(NW_RESERVE(&search->arena.allocator, &answer->results, list->count));
     NW_TRY(settle_list(search));
     const bool is_anyone_left = list->count < search->filter_count;
     search->ranking.rest = is_anyone_left ? widened_upper(search, search->ranking.rest) : 0;
@@ -113,4 +113,12 @@ nw_status nw_ranking_publish(nw_search *search) {
     answer->rounds++;
     search->region.round += search->region.round < NW_LAST_ROUND;
     return NW_OK;
+}
+
+nw_status nw_ranking_publish_pair(nw_search *search, nw_bounds closeness) {
+    nw_ranking_begin(search);
+    if (nw_asks_pair(&search->question)) {
+        nw_ranking_offer(search, search->question.target, closeness);
+    }
+    return nw_ranking_publish(search);
 }

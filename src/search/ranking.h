@@ -37,4 +37,7 @@ static inline void nw_ranking_offer(nw_search *search, nw_node node, nw_bounds c
  */
 nw_status nw_ranking_publish(nw_search *search);
 
+/* A whole round of a pair. A ranking gets an empty list. */
+nw_status nw_ranking_publish_pair(nw_search *search, nw_bounds closeness);
+
 #endif

@@ -1,13 +1,11 @@
 #include "search/region.h"
 
-#include "graph/scratch.h"
-
-nw_status nw_region_init(nw_region *region, nw_graph *graph) {
-    *region = (nw_region){.graph = graph, .round = 1};
-    region->places = nw_scratch_zeroed(graph, sizeof(nw_place));
-    region->nodes = nw_scratch_list(graph, sizeof(nw_node));
-    region->closeness = nw_scratch_list(graph, sizeof(float));
-    return region->places && region->nodes && region->closeness ? NW_OK : NW_OUT_OF_MEMORY;
+nw_status nw_region_init(nw_region *region, nw_arena *arena) {
+    *region = (nw_region){.graph = arena->graph, .round = 1};
+    region->places = nw_arena_borrow_zeroed(arena, sizeof(nw_place));
+    region->nodes = nw_arena_borrow(arena, sizeof(nw_node));
+    region->closeness = nw_arena_borrow(arena, sizeof(float));
+    return arena->status;
 }
 
 static void mark_followed(nw_region *region, nw_node node, unsigned directions) {
@@ -115,7 +113,4 @@ void nw_region_free(nw_region *region) {
     for (uint32_t i = 0; i < region->count; i++) {
         region->places[region->nodes[i]] = (nw_place){0};
     }
-    nw_scratch_give(region->graph, region->places);
-    nw_scratch_give(region->graph, region->nodes);
-    nw_scratch_give(region->graph, region->closeness);
 }

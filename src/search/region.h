@@ -5,7 +5,7 @@
 #ifndef NW_REGION_H
 #define NW_REGION_H
 
-#include "graph/graph.h"
+#include "graph/arena.h"
 
 enum { NW_LAST_ROUND = (1 << 14) - 1 };
 
@@ -39,7 +39,7 @@ static inline nw_extent nw_region_extent(const nw_region *region) {
     return (nw_extent){region->count, region->count - region->open_count, region->edge_count};
 }
 
-nw_status nw_region_init(nw_region *region, nw_graph *graph);
+nw_status nw_region_init(nw_region *region, nw_arena *arena);
 
 static inline void nw_region_reach(nw_region *region, nw_node node) {
     if (region->places[node].reached == 0) {

@@ -38,7 +38,7 @@ static size_t count_filtered(const nw_search *search) {
 }
 
 static nw_status prepare(nw_search *search) {
-    const nw_allocator *allocator = search->graph->allocator;
+    const nw_allocator *allocator = &search->arena.allocator;
     nw_question *question = &search->question;
     const uint32_t count = question->source_count;
     question->sources = copy_of(allocator, question->sources, count, sizeof(nw_node));
@@ -54,7 +54,7 @@ static nw_status prepare(nw_search *search) {
     }
 
     search->filter_count = count_filtered(search);
-    NW_TRY(nw_region_init(&search->region, search->graph));
+    NW_TRY(nw_region_init(&search->region, &search->arena));
     for (uint32_t i = 0; i < count; i++) {
         nw_region_reach(&search->region, question->sources[i]);
         search->region.places[question->sources[i]].is_source = true;
@@ -87,17 +87,11 @@ static nw_status advance(void *task, uint64_t budget) {
 
 static void release(void *task) {
     nw_search *search = task;
-    const nw_allocator *allocator = search->graph->allocator;
-    if (search->algorithm != NULL) {
+    if (search->algorithm != NULL && search->algorithm->release != NULL) {
         search->algorithm->release(search);
     }
     nw_region_free(&search->region);
-    nw_best_free(&search->ranking);
-    nw_free(allocator, search->previous.items);
-    nw_free(allocator, search->answer.results.items);
-    nw_free(allocator, (void *)search->question.sources);
-    nw_free(allocator, (void *)search->question.shares);
-    nw_free(allocator, (void *)search->question.allowed);
+    nw_arena_clear(&search->arena);
 }
 
 static nw_status start_algorithm(nw_graph *graph, const nw_algorithm *algorithm, unsigned variant,
@@ -109,6 +103,7 @@ static nw_status start_algorithm(nw_graph *graph, const nw_algorithm *algorithm,
     }
     search->variant = variant;
     search->graph = graph;
+    nw_arena_init(&search->arena, graph);
     search->question = *question;
     nw_status status = prepare(search);
     if (status == NW_OK) {

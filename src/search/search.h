@@ -34,7 +34,7 @@ typedef struct {
     nw_status (*start)(nw_search *search);
     /* Does at most about one pass over the graph, and adds what it read to `work`. */
     nw_status (*step)(nw_search *search);
-    /* Runs after any start, one that failed too. */
+    /* Optional. Runs after any start, one that failed too, and before the arena is cleared. */
     void (*release)(nw_search *search);
     /* Optional, for a pair: the node's voltage while a unit of current runs from source to target.
      */
@@ -48,6 +48,7 @@ struct nw_search {
     /* `start` may name an algorithm that suits the question better, to be started instead. */
     const nw_algorithm *substitute;
     nw_graph *graph;
+    nw_arena arena;       /* for all that it and its algorithm borrow or allocate */
     nw_question question; /* with its own copy of each array */
 
     nw_scale scale;

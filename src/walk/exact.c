@@ -44,8 +44,8 @@ static void take_node(exact *e, nw_node node) {
 
 static nw_status order_nodes(exact *e) {
     nw_search *search = &e->search;
-    nw_best_reset(&e->order, search->graph->allocator, SIZE_MAX);
-    nw_best_reset(&e->lowers, search->graph->allocator, search->question.k);
+    nw_best_reset(&e->order, &search->arena.allocator, SIZE_MAX);
+    nw_best_reset(&e->lowers, &search->arena.allocator, search->question.k);
     for (uint32_t i = 0; i < search->region.count; i++) {
         const nw_node node = search->region.nodes[i];
         const nw_reward_sums sums = e->pass.sums[i];
@@ -159,14 +159,4 @@ static nw_status step(nw_search *search) {
     return solve_once(e);
 }
 
-static void release(nw_search *search) {
-    exact *e = (exact *)search;
-    nw_best_free(&e->lowers);
-    nw_best_free(&e->order);
-    nw_pass_free(&e->pass);
-    nw_propagation_free(&e->propagation);
-    nw_walk_free(&e->walk);
-}
-
-const nw_algorithm nw_walk_exact = {
-    .size = sizeof(exact), .start = start, .step = step, .release = release};
+const nw_algorithm nw_walk_exact = {.size = sizeof(exact), .start = start, .step = step};

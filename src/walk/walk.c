@@ -30,11 +30,9 @@ static double underflow_allowance(const nw_walk *walk) {
 
 static nw_status set_steps(nw_walk *walk, uint32_t steps) {
     nw_search *search = walk->search;
-    nw_free(search->graph->allocator, walk->reward);
-    walk->reward = nw_alloc_zeroed(search->graph->allocator, steps + 2, 2 * sizeof(double));
-    if (walk->reward == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
+    nw_free(&search->arena.allocator, walk->reward);
+    walk->reward = nw_arena_alloc(&search->arena, steps + 2, 2 * sizeof(double));
+    NW_TRY(search->arena.status);
     walk->steps = steps;
     walk->later = walk->reward + steps + 2;
     walk->reward[0] = walk->discount > 0 ? 1 / (1 - walk->discount) : steps + 1;
@@ -98,12 +96,8 @@ bool nw_walk_is_trivial(const nw_walk *walk) {
 nw_status nw_walk_answer_trivial(const nw_walk *walk) {
     nw_search *search = walk->search;
     search->answer.guarantee = NW_CERTAIN;
-    nw_ranking_begin(search);
-    if (nw_asks_pair(&search->question)) {
-        const double closeness = is_self_pair(search) ? search->scale.ceiling : 0;
-        nw_ranking_offer(search, search->question.target, nw_bounds_exactly(closeness));
-    }
-    NW_TRY(nw_ranking_publish(search));
+    const double closeness = is_self_pair(search) ? search->scale.ceiling : 0;
+    NW_TRY(nw_ranking_publish_pair(search, nw_bounds_exactly(closeness)));
     for (size_t i = 0; i < search->answer.results.count; i++) {
         nw_bounds *score = &search->answer.results.items[i].bounds;
         *score = nw_bounds_exactly(score->estimate);
@@ -181,8 +175,4 @@ nw_status nw_walk_lengthen(nw_walk *walk) {
     const uint32_t most = steps_until(walk, LEAST_REWARD);
     walk->search->answer.finished = false;
     return set_steps(walk, wanted < most ? wanted : most);
-}
-
-void nw_walk_free(nw_walk *walk) {
-    nw_free(walk->search->graph->allocator, walk->reward);
 }

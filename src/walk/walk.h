@@ -48,7 +48,7 @@ typedef struct {
     bool is_cut_off; /* the last round missed a node because it is more than `steps` away */
 } nw_walk;
 
-/* Also sets the search's scale and slacks. Free it after a failure too. */
+/* Also sets the search's scale and slacks. */
 nw_status nw_walk_init(nw_walk *walk, nw_search *search);
 
 /* The roundings that a term meets in one step among rows of at most so many arcs (Lemma 3.8). */
@@ -82,7 +82,5 @@ bool nw_walk_is_too_short(const nw_walk *walk);
 
 /* Raises `steps`, and reopens the answer. Whatever was computed by step is then out of date. */
 nw_status nw_walk_lengthen(nw_walk *walk);
-
-void nw_walk_free(nw_walk *walk);
 
 #endif

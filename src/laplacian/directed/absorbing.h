@@ -1,21 +1,22 @@
 /*
  * The walk that stops at a target. With A = diag(d) − W on the other nodes, the hitting times solve
  * A x = d, and the visits per degree of a walk that starts from c solve Aᵀx = c. The method is
- * BiCGSTAB (van der Vorst), preconditioned by a Gauss-Seidel sweep each way. The bounds rest only
+ * BiCGSTAB, preconditioned by a Gauss-Seidel sweep each way. The bounds rest only
  * on the residual, which every iteration computes afresh.
  */
 #ifndef NW_ABSORBING_H
 #define NW_ABSORBING_H
 
 #include "laplacian/directed/chain.h"
+#include "linear/krylov.h"
 #include "search/bounds.h"
 
 /* The vectors are by node, and 0 at the target and outside the chain. */
 typedef struct {
     const nw_chain *chain;
     nw_node target;
-    nw_node start; /* of the walk whose visits are counted; NW_NO_NODE for hitting times */
-    double *solution;
+    nw_node start;    /* of the walk whose visits are counted; NW_NO_NODE for hitting times */
+    nw_krylov solver; /* its `residual` is preconditioned, and `right` holds the true one */
 
     /* Hitting times: least_ratio · d ≤ A x ≤ most_ratio · d. */
     double least_ratio;
@@ -23,19 +24,14 @@ typedef struct {
     /* For hitting times the spread of those ratios; for visits the 1-norm of the residual. */
     double error;
 
-    double *residual; /* preconditioned, and updated by recurrence */
-    double *shadow;
-    double *direction;
-    double *direction_image;
-    double *residual_image;
-    double rho;           /* shadowᵀ residual; 0 asks for a restart */
+    bool must_restart;
     double restart_below; /* once the squared residual is below this, its recurrence has drifted */
     double least_error;
     uint32_t stalled_iterations; /* since the error last fell clearly */
     uint32_t stalled_restarts;
 } nw_absorbing;
 
-/* Free it after a failure too. The chain, of two nodes or more, must outlive it. */
+/* Free its solver, after a failure too. The chain, of two nodes or more, must outlive it. */
 nw_status nw_absorbing_init(nw_absorbing *walk, const nw_chain *chain);
 
 /* A walk that starts at the target takes one step before it can stop. */
@@ -49,8 +45,5 @@ bool nw_absorbing_has_ended(const nw_absorbing *walk);
 
 /* The hitting time from a node other than the target. */
 nw_bounds nw_absorbing_time(const nw_absorbing *walk, nw_node node);
-
-/* Accepts one that is all zeros. */
-void nw_absorbing_free(nw_absorbing *walk);
 
 #endif

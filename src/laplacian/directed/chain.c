@@ -9,24 +9,15 @@ typedef struct {
     nw_chain_node *at;
 } chains;
 
-static void release(const nw_allocator *allocator, void *memo) {
+static const nw_memo_kind chains_kind = {sizeof(chains), NULL};
+
+static nw_status find_chains(const nw_graph *graph, void *memo, nw_arena *arena) {
     chains *all = memo;
-    nw_free(allocator, all->order);
-    nw_free(allocator, all->sizes);
-    nw_free(allocator, all->at);
-    *all = (chains){0};
-}
-
-static const nw_memo_kind chains_kind = {sizeof(chains), release};
-
-static nw_status find_chains(const nw_graph *graph, chains *all) {
     const uint32_t count = graph->node_count;
-    all->order = nw_alloc(graph->allocator, count, sizeof *all->order);
-    all->sizes = nw_alloc(graph->allocator, count, sizeof *all->sizes);
-    all->at = nw_alloc_zeroed(graph->allocator, count, sizeof *all->at);
-    if (all->order == NULL || all->sizes == NULL || all->at == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
+    all->order = nw_arena_alloc(arena, count, sizeof *all->order);
+    all->sizes = nw_arena_alloc(arena, count, sizeof *all->sizes);
+    all->at = nw_arena_alloc(arena, count, sizeof *all->at);
+    NW_TRY(arena->status);
     NW_TRY(nw_strong_components(graph, all->order, all->sizes));
     for (uint32_t i = 0, first = 0; i < count; i++) {
         first = i == first + all->sizes[first] ? i : first;
@@ -47,12 +38,8 @@ static nw_status find_chains(const nw_graph *graph, chains *all) {
 }
 
 nw_status nw_chain_of(nw_graph *graph, nw_node node, nw_chain *chain) {
-    chains *all = nw_memo(graph, &chains_kind);
+    const chains *all = nw_memo_built(graph, &chains_kind, find_chains);
     if (all == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    if (all->at == NULL && find_chains(graph, all) != NW_OK) {
-        release(graph->allocator, all);
         return NW_OUT_OF_MEMORY;
     }
     const uint32_t first = all->at[node].component;

@@ -4,7 +4,6 @@
  * node from below (Lemma 6.18). Nodes then get solves of their own, best first, until the list is
  * proved.
  */
-#include "graph/scratch.h"
 #include "laplacian/allowance.h"
 #include "laplacian/circuit.h"
 #include "laplacian/directed/absorbing.h"
@@ -50,12 +49,6 @@ static nw_bounds closeness_of(const round_trip *trip, nw_node node, nw_bounds ou
     return (nw_bounds){1 / time.upper, 1 / time.estimate, 1 / nw_min(time.lower, DBL_MAX / 8)};
 }
 
-static nw_status publish_pair(nw_search *search, nw_bounds closeness) {
-    nw_ranking_begin(search);
-    nw_ranking_offer(search, search->question.target, closeness);
-    return nw_ranking_publish(search);
-}
-
 static nw_status step_pair(round_trip *trip) {
     nw_search *search = &trip->search;
     const nw_node target = search->question.target;
@@ -65,8 +58,8 @@ static nw_status step_pair(round_trip *trip) {
         search->work += nw_absorbing_has_ended(walks[i]) ? 0 : nw_absorbing_step(walks[i]);
         has_ended = has_ended && nw_absorbing_has_ended(walks[i]);
     }
-    NW_TRY(publish_pair(search,
-                        closeness_of(trip, target, nw_absorbing_time(&trip->other, trip->query))));
+    NW_TRY(nw_ranking_publish_pair(
+        search, closeness_of(trip, target, nw_absorbing_time(&trip->other, trip->query))));
     search->answer.finished |= has_ended;
     return NW_OK;
 }
@@ -114,7 +107,7 @@ static void read_hub_times(round_trip *trip) {
 /* Lemma 6.17: at least the node's expected visits, d_j x_j + ‖r‖₁ max H(i,h). */
 static double most_visits(const round_trip *trip, nw_node node) {
     const double visits =
-        nw_inflate(trip->chain.at[node].degree * fabs(trip->other.solution[node]) +
+        nw_inflate(trip->chain.at[node].degree * fabs(trip->other.solver.solution[node]) +
                    trip->other.error * trip->longest_hub_time);
     return isfinite(visits) ? visits : INFINITY;
 }
@@ -212,10 +205,8 @@ static nw_status step_ranking(round_trip *trip) {
 
 static nw_status start_ranking(round_trip *trip) {
     trip->hub = find_hub(&trip->chain);
-    trip->candidates = nw_scratch_list(trip->search.graph, sizeof(candidate));
-    if (trip->candidates == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
+    trip->candidates = nw_arena_borrow(&trip->search.arena, sizeof(candidate));
+    NW_TRY(trip->search.arena.status);
     for (uint32_t i = 0; i < trip->chain.size; i++) {
         trip->candidates[trip->chain.nodes[i]] = (candidate){.out = {1, 1, INFINITY}};
     }
@@ -268,9 +259,8 @@ static nw_status step(nw_search *search) {
 
 static void release(nw_search *search) {
     round_trip *trip = (round_trip *)search;
-    nw_absorbing_free(&trip->back);
-    nw_absorbing_free(&trip->other);
-    nw_scratch_give(search->graph, trip->candidates);
+    nw_krylov_free(&trip->back.solver);
+    nw_krylov_free(&trip->other.solver);
 }
 
 const nw_algorithm nw_directed_commute = {

@@ -7,13 +7,13 @@ typedef struct {
 } embeddings;
 
 /* Frees those not in use, beyond the newest that fit in `room`. Larger ones than `largest` stay. */
-static void trim(const nw_allocator *allocator, embeddings *all, double room, double largest) {
+static void trim(embeddings *all, double room, double largest) {
     for (nw_embedding **link = &all->newest; *link != NULL;) {
         nw_embedding *embedding = *link;
         const double bytes = (double)embedding->bytes;
         if (embedding->users == 0 && bytes > room && bytes <= largest) {
             *link = embedding->next;
-            nw_free(allocator, embedding);
+            nw_free(&nw_memo_arena(all)->allocator, embedding);
         } else {
             room -= bytes;
             link = &embedding->next;
@@ -21,11 +21,7 @@ static void trim(const nw_allocator *allocator, embeddings *all, double room, do
     }
 }
 
-static void release(const nw_allocator *allocator, void *memo) {
-    trim(allocator, memo, 0, INT32_MAX);
-}
-
-static const nw_memo_kind embeddings_kind = {sizeof(embeddings), release};
+static const nw_memo_kind embeddings_kind = {sizeof(embeddings), NULL};
 
 void *nw_embedding_acquire(nw_graph *graph, const nw_component *component, nw_embedding_kind kind,
                            uint64_t key, double bytes) {
@@ -40,8 +36,8 @@ void *nw_embedding_acquire(nw_graph *graph, const nw_component *component, nw_em
         }
     }
     /* A small one does not push out a far larger one, which would be slow to build again. */
-    trim(graph->allocator, all, NW_EMBEDDING_BYTES - bytes, 16 * bytes);
-    nw_embedding *made = nw_alloc_zeroed(graph->allocator, 1, (size_t)bytes);
+    trim(all, NW_EMBEDDING_BYTES - bytes, 16 * bytes);
+    nw_embedding *made = nw_arena_alloc(nw_memo_arena(all), 1, (size_t)bytes);
     if (made != NULL) {
         *made = (nw_embedding){all->newest, kind, key, (size_t)bytes, component->number, 1};
         all->newest = made;

@@ -3,7 +3,6 @@
  * residual that is left could raise any node by an amount that only the whole component would
  * show, so this proves nothing. It lowers its threshold until the list stops changing.
  */
-#include "graph/scratch.h"
 #include "laplacian/circuit.h"
 #include "laplacian/solve/relaxation.h"
 #include "search/ranking.h"
@@ -35,11 +34,12 @@ static nw_status start(nw_search *search) {
     NW_TRY(nw_circuit_start(circuit));
     search->answer.guarantee = NW_UNPROVED;
     search->slack = 0;
-    d->previous = nw_scratch_zeroed(search->graph, sizeof *d->previous);
-    if (nw_asks_pair(&search->question) || d->previous == NULL) {
-        return d->previous == NULL ? NW_OUT_OF_MEMORY : NW_BAD_QUESTION;
+    if (nw_asks_pair(&search->question)) {
+        return NW_BAD_QUESTION;
     }
-    NW_TRY(nw_relaxation_init(&d->local, search->graph, &circuit->component));
+    d->previous = nw_arena_borrow_zeroed(&search->arena, sizeof *d->previous);
+    NW_TRY(
+        nw_relaxation_init(&d->local, search->graph, &circuit->component, &circuit->search.arena));
     d->local.uniform_sink = 1.0 / circuit->component.size;
     nw_relaxation_inject(&d->local, circuit->query, 1);
     d->threshold = circuit->component.inverse_diagonal[circuit->query] / THRESHOLD_DIVISOR;
@@ -120,9 +120,7 @@ static void release(nw_search *search) {
     for (uint32_t i = 0; i < d->local.count; i++) {
         d->previous[d->local.nodes[i]] = 0;
     }
-    nw_scratch_give(search->graph, d->previous);
-    nw_relaxation_free(&d->local);
-    nw_circuit_free(&d->circuit);
+    nw_relaxation_clear(&d->local);
 }
 
 const nw_algorithm nw_local_diffusion = {

@@ -2,7 +2,6 @@
 
 #include "base/numbers.h"
 #include "base/random.h"
-#include "graph/scratch.h"
 #include "laplacian/allowance.h"
 
 #include <math.h>
@@ -37,10 +36,8 @@ nw_status nw_projector_init(nw_projector *projector, nw_circuit *circuit) {
     if (projector->projection->solved == width) {
         return NW_OK;
     }
-    projector->currents = nw_scratch_list(circuit->graph, sizeof(double));
-    return projector->currents != NULL
-               ? nw_solver_init(&circuit->solvers[0], circuit->graph, component)
-               : NW_OUT_OF_MEMORY;
+    projector->currents = nw_arena_borrow(&circuit->search.arena, sizeof(double));
+    return nw_solver_init(&circuit->solvers[0], circuit->graph, component, &circuit->search.arena);
 }
 
 /* Marsaglia's polar method. */
@@ -112,9 +109,4 @@ nw_status nw_projector_step(nw_projector *projector, nw_circuit *circuit) {
     }
     circuit->search.task.progress = (projection->solved + 0.5) / (projection->width + 0.5);
     return NW_OK;
-}
-
-void nw_projector_free(nw_projector *projector, nw_circuit *circuit) {
-    nw_embedding_release(projector->projection);
-    nw_scratch_give(circuit->graph, projector->currents);
 }

@@ -28,13 +28,10 @@ typedef struct {
     uint32_t solving; /* the coordinate under way + 1, or 0 */
 } nw_projector;
 
-/* For the circuit's component and the question's seed. Free it after a failure too. */
+/* For the circuit's component and the question's seed. Release `projection` in the end. */
 nw_status nw_projector_init(nw_projector *projector, nw_circuit *circuit);
 
 /* One iteration toward the next coordinate, with the circuit's first solver. */
 nw_status nw_projector_step(nw_projector *projector, nw_circuit *circuit);
-
-/* Accepts one that is all zeros. */
-void nw_projector_free(nw_projector *projector, nw_circuit *circuit);
 
 #endif

@@ -154,7 +154,7 @@ static double most_closeness(const sketch *s, nw_node node) {
 static nw_status choose_candidates(sketch *s) {
     nw_search *search = &s->circuit.search;
     const nw_component *component = &s->circuit.component;
-    nw_best_reset(&s->candidates, search->graph->allocator,
+    nw_best_reset(&s->candidates, &search->arena.allocator,
                   (size_t)nw_min(2.0 * search->question.k + EXTRA_CANDIDATES, component->size));
     nw_ranking_begin(search);
     for (uint32_t i = 0; i < component->size; i++) {
@@ -192,8 +192,10 @@ static nw_status start(nw_search *search) {
     }
     search->slack = nw_rounding_error(circuit->component.volume_roundings + 6.0);
     NW_TRY(nw_circuit_connect(circuit, 0));
-    NW_TRY(nw_relaxation_init(&s->query.relaxation, circuit->graph, &circuit->component));
-    NW_TRY(nw_relaxation_init(&s->candidate.relaxation, circuit->graph, &circuit->component));
+    NW_TRY(nw_relaxation_init(&s->query.relaxation, circuit->graph, &circuit->component,
+                              &circuit->search.arena));
+    NW_TRY(nw_relaxation_init(&s->candidate.relaxation, circuit->graph, &circuit->component,
+                              &circuit->search.arena));
     NW_TRY(nw_projector_init(&s->projector, circuit));
     /* Inflating also covers the roundings of the sum of squares and of its root. */
     s->least_ratio = 1 / nw_inflate(1 / sqrt(chernoff_limit(s, 0)));
@@ -232,11 +234,9 @@ static nw_status step(nw_search *search) {
 
 static void release(nw_search *search) {
     sketch *s = (sketch *)search;
-    nw_best_free(&s->candidates);
-    nw_relaxation_free(&s->query.relaxation);
-    nw_relaxation_free(&s->candidate.relaxation);
-    nw_projector_free(&s->projector, &s->circuit);
-    nw_circuit_free(&s->circuit);
+    nw_relaxation_clear(&s->query.relaxation);
+    nw_relaxation_clear(&s->candidate.relaxation);
+    nw_embedding_release(s->projector.projection);
 }
 
 const nw_algorithm nw_sketch = {

@@ -75,9 +75,7 @@ static nw_status step(nw_search *search) {
 }
 
 static void release(nw_search *search) {
-    spectral *s = (spectral *)search;
-    nw_embedding_release(s->eigen);
-    nw_circuit_free(&s->circuit);
+    nw_embedding_release(((spectral *)search)->eigen);
 }
 
 const nw_algorithm nw_spectral = {

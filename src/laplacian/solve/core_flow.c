@@ -3,7 +3,6 @@
 #include "base/numbers.h"
 #include "graph/build/builder.h"
 #include "graph/memo.h"
-#include "graph/scratch.h"
 #include "laplacian/allowance.h"
 #include "laplacian/solve/solver.h"
 
@@ -23,23 +22,7 @@ typedef struct ranking {
     nw_graph *core;
 } ranking;
 
-static void free_ranking(const nw_allocator *allocator, ranking *r) {
-    nw_free(allocator, r->ranks);
-    nw_free(allocator, r->starts);
-    nw_free(allocator, r->ends);
-    nw_free(allocator, r->weights);
-    nw_graph_free(r->core);
-    nw_free(allocator, r);
-}
-
-static void release(const nw_allocator *allocator, void *memo) {
-    for (ranking *r = *(ranking **)memo, *next = NULL; r != NULL; r = next) {
-        next = r->next;
-        free_ranking(allocator, r);
-    }
-}
-
-static const nw_memo_kind rankings_kind = {sizeof(ranking *), release};
+static const nw_memo_kind rankings_kind = {sizeof(ranking *), NULL};
 
 /*
  * Ranks next the node with the most arcs among the neighbours of those ranked, so that each has an
@@ -98,45 +81,40 @@ static nw_status build_core(ranking *r, const nw_allocator *allocator, uint32_t 
     return status;
 }
 
-static nw_status build(ranking *r, nw_graph *graph, const nw_component *component) {
-    const nw_allocator *allocator = graph->allocator;
+/* `kept` is for the ranking, and `spare` for the work. */
+static nw_status build(ranking *r, const nw_component *component, nw_arena *kept, nw_arena *spare) {
     const bool is_weighted = component->degree_roundings > 0;
-    r->ranks = nw_alloc(allocator, component->size, sizeof *r->ranks);
-    r->starts = nw_alloc(allocator, (size_t)component->size + 1, sizeof *r->starts);
-    r->ends = nw_alloc(allocator, component->edges, sizeof *r->ends);
-    r->weights = is_weighted ? nw_alloc(allocator, component->edges, sizeof *r->weights) : NULL;
-    uint32_t *links = nw_scratch_list(graph, sizeof *links);
-    uint8_t *states = nw_alloc_zeroed(allocator, graph->node_count, sizeof *states);
-    const bool has_room =
-        r->ranks && r->starts && r->ends && (r->weights || !is_weighted) && links && states;
-    if (has_room) {
-        rank_nodes(r, &graph->out, component, links, states);
-    }
-    nw_scratch_give(graph, links);
-    nw_free(allocator, states);
-    const uint32_t core_size = 2 + (component->size - 2) / NODES_PER_CORE_NODE;
-    return has_room ? build_core(r, allocator, core_size) : NW_OUT_OF_MEMORY;
+    r->ranks = nw_arena_alloc(kept, component->size, sizeof *r->ranks);
+    r->starts = nw_arena_alloc(kept, (size_t)component->size + 1, sizeof *r->starts);
+    r->ends = nw_arena_alloc(kept, component->edges, sizeof *r->ends);
+    r->weights = is_weighted ? nw_arena_alloc(kept, component->edges, sizeof *r->weights) : NULL;
+    uint32_t *links = nw_arena_borrow(spare, sizeof *links);
+    uint8_t *states = nw_arena_alloc(spare, spare->graph->node_count, sizeof *states);
+    NW_TRY(kept->status);
+    NW_TRY(spare->status);
+    rank_nodes(r, &spare->graph->out, component, links, states);
+    return build_core(r, &kept->allocator, 2 + (component->size - 2) / NODES_PER_CORE_NODE);
 }
 
 /* NULL when memory runs out. */
-static const ranking *ranking_of(nw_graph *graph, const nw_component *component) {
-    ranking **link = nw_memo(graph, &rankings_kind);
-    while (link != NULL && *link != NULL && (*link)->component != component->number) {
-        link = &(*link)->next;
+static const ranking *ranking_of(const nw_component *component, nw_arena *spare) {
+    ranking **first = nw_memo(spare->graph, &rankings_kind);
+    if (first == NULL) {
+        return NULL;
     }
-    if (link == NULL || *link != NULL) {
-        return link != NULL ? *link : NULL;
+    for (const ranking *r = *first; r != NULL; r = r->next) {
+        if (r->component == component->number) {
+            return r;
+        }
     }
-    ranking *r = nw_alloc_zeroed(graph->allocator, 1, sizeof *r);
-    if (r == NULL) {
+    ranking *r = nw_arena_alloc(nw_memo_arena(first), 1, sizeof *r);
+    if (r == NULL || build(r, component, nw_memo_arena(first), spare) != NW_OK) {
+        nw_memo_clear(first);
         return NULL;
     }
     r->component = component->number;
-    if (build(r, graph, component) != NW_OK) {
-        free_ranking(graph->allocator, r);
-        return NULL;
-    }
-    return *link = r;
+    r->next = *first;
+    return *first = r;
 }
 
 /* Moves all `currents` into the core, and returns the energy: Σ F² / C in Lemma 6.21. */
@@ -193,34 +171,30 @@ static nw_status solve_core(nw_solver *solver, uint64_t *work, double *energy) {
     }
 }
 
-nw_status nw_core_flow_bound(const nw_relaxation *local, uint64_t *work, double *norm) {
+nw_status nw_core_flow_bound(const nw_relaxation *local, nw_search *search, double *norm) {
     const nw_component *component = local->component;
-    const ranking *r = ranking_of(local->graph, component);
+    const ranking *r = ranking_of(component, &search->arena);
     nw_component core;
-    if (r == NULL || nw_component_of(r->core, 0, &core) != NW_OK) {
-        return NW_OUT_OF_MEMORY;
+    NW_TRY(r != NULL ? nw_component_of(r->core, 0, &core) : NW_OUT_OF_MEMORY);
+    double *currents = nw_arena_borrow_zeroed(&search->arena, sizeof *currents);
+    NW_TRY(search->arena.status);
+    for (uint32_t i = 0; i < local->count; i++) {
+        currents[r->ranks[component->indices[local->nodes[i]]]] = local->residual[local->nodes[i]];
     }
+    uint64_t arcs = 0;
+    double energy = carry_to_core(r, component->size, currents, &arcs);
+    /* Lemma 6.21: the currents that the flow fails to carry sum to at most δ + 12 ε(arcs). */
+    const double missed = nw_relaxation_rounding(local) + 12 * nw_rounding_error((double)arcs);
+    search->work += arcs;
+    nw_arena small; /* its arrays have the size of the core */
+    nw_arena_init(&small, r->core);
     nw_solver solver;
-    nw_status status = nw_solver_init(&solver, r->core, &core);
-    double *currents = status == NW_OK ? nw_scratch_zeroed(local->graph, sizeof *currents) : NULL;
-    status = NW_OUT_OF_MEMORY;
-    if (currents != NULL) {
-        for (uint32_t i = 0; i < local->count; i++) {
-            currents[r->ranks[component->indices[local->nodes[i]]]] =
-                local->residual[local->nodes[i]];
-        }
-        uint64_t arcs = 0;
-        double energy = carry_to_core(r, component->size, currents, &arcs);
-        /* Lemma 6.21: the currents that the flow fails to carry sum to at most δ + 12 ε(arcs). */
-        const double missed = nw_relaxation_rounding(local) + 12 * nw_rounding_error((double)arcs);
-        solver.iterate.given = currents;
-        solver.iterate.given_rounding = missed;
-        *work += arcs;
-        status = solve_core(&solver, work, &energy);
-        *norm = nw_inflate(sqrt(nw_inflate(energy)) + missed * sqrt(component->radius));
-        memset(currents, 0, core.size * sizeof *currents);
-    }
-    nw_scratch_give(local->graph, currents);
-    nw_solver_free(&solver);
+    nw_status status = nw_solver_init(&solver, r->core, &core, &small);
+    solver.iterate.given = currents;
+    solver.iterate.given_rounding = missed;
+    status = status == NW_OK ? solve_core(&solver, &search->work, &energy) : status;
+    nw_arena_clear(&small);
+    *norm = nw_inflate(sqrt(nw_inflate(energy)) + missed * sqrt(component->radius));
+    memset(currents, 0, core.size * sizeof *currents);
     return status;
 }

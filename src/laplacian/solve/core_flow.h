@@ -8,12 +8,12 @@
 #define NW_CORE_FLOW_H
 
 #include "laplacian/solve/relaxation.h"
+#include "search/search.h"
 
 /*
  * At least the norm of the relaxation's true residual, which must be balanced. Reads at most half
- * the arcs, and adds them to `work`. The first call on a component ranks it, in two passes over the
- * arcs.
+ * the arcs, as the search's work. The first call on a component ranks it, in two passes.
  */
-nw_status nw_core_flow_bound(const nw_relaxation *local, uint64_t *work, double *norm);
+nw_status nw_core_flow_bound(const nw_relaxation *local, nw_search *search, double *norm);
 
 #endif

@@ -7,39 +7,22 @@ enum { ENTRIES_PER_STEP = 20000 };
 
 typedef struct {
     nw_factor **factors; /* by component */
-    uint32_t count;
 } factor_cache;
 
-static void release(const nw_allocator *allocator, void *memo) {
-    factor_cache *cache = memo;
-    for (uint32_t i = 0; i < cache->count; i++) {
-        nw_factor *factor = cache->factors[i];
-        if (factor != NULL) {
-            nw_schur_free(allocator, factor->building);
-            nw_free(allocator, factor->pivots.items);
-            nw_free(allocator, factor->ends.items);
-            nw_free(allocator, factor->shares.items);
-            nw_free(allocator, factor);
-        }
-    }
-    nw_free(allocator, cache->factors);
-}
-
-static const nw_memo_kind cache_kind = {sizeof(factor_cache), release};
+static const nw_memo_kind cache_kind = {sizeof(factor_cache), NULL};
 
 nw_factor *nw_factor_of(nw_graph *graph, const nw_component *component) {
     factor_cache *cache = nw_memo(graph, &cache_kind);
     if (cache != NULL && cache->factors == NULL) {
         cache->factors =
-            nw_alloc_zeroed(graph->allocator, component->component_count, sizeof(nw_factor *));
+            nw_arena_alloc(nw_memo_arena(cache), component->component_count, sizeof(nw_factor *));
     }
     if (cache == NULL || cache->factors == NULL) {
         return NULL;
     }
-    cache->count = component->component_count;
     nw_factor **factor = &cache->factors[component->number];
     if (*factor == NULL) {
-        *factor = nw_alloc_zeroed(graph->allocator, 1, sizeof **factor);
+        *factor = nw_arena_alloc(nw_memo_arena(cache), 1, sizeof **factor);
     }
     return *factor;
 }
@@ -62,17 +45,18 @@ static nw_status eliminate_next(nw_factor *factor, const nw_allocator *allocator
 }
 
 nw_status nw_factor_extend(nw_factor *factor, nw_graph *graph, const nw_component *component) {
+    const nw_allocator *allocator = &nw_memo_arena(nw_memo(graph, &cache_kind))->allocator;
     if (factor->building == NULL) {
-        NW_TRY(NW_RESERVE(graph->allocator, &factor->pivots, component->size));
-        factor->building = nw_schur_new(graph, component);
+        NW_TRY(NW_RESERVE(allocator, &factor->pivots, component->size));
+        factor->building = nw_schur_new(allocator, graph, component);
         return factor->building != NULL ? NW_OK : NW_OUT_OF_MEMORY;
     }
     const size_t pause_at = factor->ends.count + ENTRIES_PER_STEP;
     while (factor->pivots.count < component->size && factor->ends.count < pause_at) {
-        NW_TRY(eliminate_next(factor, graph->allocator, component));
+        NW_TRY(eliminate_next(factor, allocator, component));
     }
     if (factor->pivots.count == component->size) {
-        nw_schur_free(graph->allocator, factor->building);
+        nw_schur_free(allocator, factor->building);
         factor->building = NULL;
         factor->is_complete = true;
     }

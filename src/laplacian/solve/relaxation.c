@@ -1,23 +1,21 @@
 #include "laplacian/solve/relaxation.h"
 
 #include "base/numbers.h"
-#include "graph/scratch.h"
 
 #include <math.h>
 
 enum { UNREACHED, REACHED, QUEUED };
 
-nw_status nw_relaxation_init(nw_relaxation *local, nw_graph *graph, const nw_component *component) {
+nw_status nw_relaxation_init(nw_relaxation *local, nw_graph *graph, const nw_component *component,
+                             nw_arena *arena) {
     *local = (nw_relaxation){.graph = graph,
                              .component = component,
-                             .voltages = nw_scratch_zeroed(graph, sizeof(double)),
-                             .residual = nw_scratch_zeroed(graph, sizeof(double)),
-                             .states = nw_scratch_zeroed(graph, sizeof(uint8_t)),
-                             .nodes = nw_scratch_list(graph, sizeof(nw_node)),
-                             .queue = nw_scratch_list(graph, sizeof(nw_node))};
-    const bool has_all =
-        local->voltages && local->residual && local->states && local->nodes && local->queue;
-    return has_all ? NW_OK : NW_OUT_OF_MEMORY;
+                             .voltages = nw_arena_borrow_zeroed(arena, sizeof(double)),
+                             .residual = nw_arena_borrow_zeroed(arena, sizeof(double)),
+                             .states = nw_arena_borrow_zeroed(arena, sizeof(uint8_t)),
+                             .nodes = nw_arena_borrow(arena, sizeof(nw_node)),
+                             .queue = nw_arena_borrow(arena, sizeof(nw_node))};
+    return arena->status;
 }
 
 void nw_relaxation_inject(nw_relaxation *local, nw_node node, double current) {
@@ -96,12 +94,4 @@ void nw_relaxation_clear(nw_relaxation *local) {
     local->count = 0;
     local->arcs_read = 0;
     local->moved = 0;
-}
-
-void nw_relaxation_free(nw_relaxation *local) {
-    nw_relaxation_clear(local);
-    void *arrays[] = {local->voltages, local->residual, local->states, local->nodes, local->queue};
-    for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++) {
-        nw_scratch_give(local->graph, arrays[i]);
-    }
 }

@@ -5,6 +5,7 @@
 #ifndef NW_RELAXATION_H
 #define NW_RELAXATION_H
 
+#include "graph/arena.h"
 #include "linear/forest.h"
 
 /* The vectors are by node, and 0 at every node that is not reached. */
@@ -23,8 +24,9 @@ typedef struct {
     nw_node *queue;
 } nw_relaxation;
 
-/* Free it after a failure too. The component, of two nodes or more, must outlive it. */
-nw_status nw_relaxation_init(nw_relaxation *local, nw_graph *graph, const nw_component *component);
+/* Clear it before the arena ends. The component, of two nodes or more, must outlive it. */
+nw_status nw_relaxation_init(nw_relaxation *local, nw_graph *graph, const nw_component *component,
+                             nw_arena *arena);
 
 void nw_relaxation_inject(nw_relaxation *local, nw_node node, double current);
 
@@ -54,8 +56,5 @@ double nw_relaxation_rounding(const nw_relaxation *local);
 
 /* Back to no voltage and no current. O(nodes reached). */
 void nw_relaxation_clear(nw_relaxation *local);
-
-/* Accepts one that is all zeros. */
-void nw_relaxation_free(nw_relaxation *local);
 
 #endif

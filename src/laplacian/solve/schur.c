@@ -2,7 +2,6 @@
 
 #include "base/array.h"
 #include "base/random.h"
-#include "graph/scratch.h"
 
 #include <stdlib.h>
 
@@ -59,11 +58,10 @@ static void attach(nw_schur *schur, uint32_t half, uint32_t node) {
 }
 
 static void copy_edges(nw_schur *schur, const nw_arcs *arcs, const nw_node *nodes,
-                       uint32_t *index_of) {
+                       const uint32_t *index_of) {
     uint32_t count = 0;
     for (uint32_t i = 0; i < schur->size; i++) {
         const nw_row row = arcs->rows[nodes[i]];
-        index_of[nodes[i]] = i;
         schur->vertices[i] = (vertex){.halves = NONE, .spoke = NONE};
         for (uint32_t arc = row.first; arc < row.first + row.count && arcs->ends[arc] < nodes[i];
              arc++, count++) {
@@ -80,22 +78,20 @@ static void copy_edges(nw_schur *schur, const nw_arcs *arcs, const nw_node *node
     }
 }
 
-nw_schur *nw_schur_new(nw_graph *graph, const nw_component *component) {
-    nw_schur *schur = nw_alloc_zeroed(graph->allocator, 1, sizeof *schur);
+nw_schur *nw_schur_new(const nw_allocator *allocator, const nw_graph *graph,
+                       const nw_component *component) {
+    nw_schur *schur = nw_alloc_zeroed(allocator, 1, sizeof *schur);
     if (schur == NULL) {
         return NULL;
     }
     schur->size = component->size;
-    schur->edges = nw_alloc(graph->allocator, component->edges, sizeof(edge));
-    schur->vertices = nw_alloc(graph->allocator, (size_t)schur->size + BUCKETS, sizeof(vertex));
-    uint32_t *index_of = nw_scratch_list(graph, sizeof *index_of);
-    if (schur->edges != NULL && schur->vertices != NULL && index_of != NULL) {
-        copy_edges(schur, &graph->out, component->nodes, index_of);
-    } else {
-        nw_schur_free(graph->allocator, schur);
-        schur = NULL;
+    schur->edges = nw_alloc(allocator, component->edges, sizeof(edge));
+    schur->vertices = nw_alloc(allocator, (size_t)schur->size + BUCKETS, sizeof(vertex));
+    if (schur->edges == NULL || schur->vertices == NULL) {
+        nw_schur_free(allocator, schur);
+        return NULL;
     }
-    nw_scratch_give(graph, index_of);
+    copy_edges(schur, &graph->out, component->nodes, component->indices);
     return schur;
 }
 

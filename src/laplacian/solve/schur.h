@@ -26,7 +26,8 @@ typedef struct {
 } nw_star;
 
 /* NULL when memory runs out. */
-nw_schur *nw_schur_new(nw_graph *graph, const nw_component *component);
+nw_schur *nw_schur_new(const nw_allocator *allocator, const nw_graph *graph,
+                       const nw_component *component);
 
 /* The most spokes that the next star can have. A node must be left. */
 uint32_t nw_schur_next_degree(nw_schur *schur);

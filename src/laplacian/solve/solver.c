@@ -1,7 +1,5 @@
 #include "laplacian/solve/solver.h"
 
-#include "graph/scratch.h"
-
 #include <math.h>
 
 enum {
@@ -13,17 +11,15 @@ enum {
     MOST_ITERATIONS = 10000 /* without it */
 };
 
-nw_status nw_solver_init(nw_solver *solver, nw_graph *graph, const nw_component *component) {
+nw_status nw_solver_init(nw_solver *solver, nw_graph *graph, const nw_component *component,
+                         nw_arena *arena) {
     *solver = (nw_solver){.graph = graph, .iterate = {.graph = graph, .component = component}};
-    double **vectors[] = {&solver->iterate.voltages, &solver->iterate.residual,
-                          &solver->base_residual, &solver->direction, &solver->preconditioned};
-    for (size_t i = 0; i < sizeof vectors / sizeof *vectors; i++) {
-        *vectors[i] = nw_scratch_list(graph, sizeof(double));
-        if (*vectors[i] == NULL) {
-            return NW_OUT_OF_MEMORY;
-        }
-    }
-    return NW_OK;
+    solver->iterate.voltages = nw_arena_borrow(arena, sizeof(double));
+    solver->iterate.residual = nw_arena_borrow(arena, sizeof(double));
+    solver->base_residual = nw_arena_borrow(arena, sizeof(double));
+    solver->direction = nw_arena_borrow(arena, sizeof(double));
+    solver->preconditioned = nw_arena_borrow(arena, sizeof(double));
+    return arena->status;
 }
 
 nw_preconditioner nw_solver_choice(const nw_component *component, uint32_t solves) {
@@ -169,12 +165,4 @@ bool nw_solver_has_ended(const nw_solver *solver) {
     }
     return solver->iterations >= MOST_ITERATIONS ||
            solver->stalled >= MOST_STALLED + 10 * (uint64_t)solver->iterate.component->size;
-}
-
-void nw_solver_free(nw_solver *solver) {
-    nw_scratch_give(solver->graph, solver->iterate.voltages);
-    nw_scratch_give(solver->graph, solver->iterate.residual);
-    nw_scratch_give(solver->graph, solver->base_residual);
-    nw_scratch_give(solver->graph, solver->direction);
-    nw_scratch_give(solver->graph, solver->preconditioned);
 }

@@ -35,8 +35,9 @@ typedef struct {
     uint32_t stalled;      /* iterations since the error last fell clearly */
 } nw_solver;
 
-/* Free it after a failure too. The component, of two nodes or more, must outlive it. */
-nw_status nw_solver_init(nw_solver *solver, nw_graph *graph, const nw_component *component);
+/* The component, of two nodes or more, must outlive it. */
+nw_status nw_solver_init(nw_solver *solver, nw_graph *graph, const nw_component *component,
+                         nw_arena *arena);
 
 /* What suits a component that is to be solved about this many times. */
 nw_preconditioner nw_solver_choice(const nw_component *component, uint32_t solves);
@@ -51,8 +52,5 @@ nw_status nw_solver_step(nw_solver *solver, uint64_t *work, bool *has_iterated);
 
 /* Whether more iterations would be in vain. */
 bool nw_solver_has_ended(const nw_solver *solver);
-
-/* Accepts one that is all zeros. */
-void nw_solver_free(nw_solver *solver);
 
 #endif

@@ -1,21 +1,18 @@
 #include "laplacian/top/query_column.h"
 
 #include "base/numbers.h"
-#include "graph/scratch.h"
 #include "laplacian/allowance.h"
 #include "laplacian/top/test_vector.h"
 
 #include <assert.h>
 #include <math.h>
 
-nw_status nw_query_column_init(nw_query_column *column, const nw_circuit *circuit) {
+nw_status nw_query_column_init(nw_query_column *column, nw_circuit *circuit) {
     const nw_component *component = &circuit->component;
     column->circuit = circuit;
     column->least_own = nw_circuit_least_diagonal(circuit, circuit->query);
-    column->local_bounds = nw_scratch_list(circuit->graph, sizeof(double));
-    if (column->local_bounds == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
+    column->local_bounds = nw_arena_borrow(&circuit->search.arena, sizeof(double));
+    NW_TRY(circuit->search.arena.status);
     for (uint32_t i = 0; i < component->size; i++) {
         column->local_bounds[component->nodes[i]] = nw_star_bound(circuit, component->nodes[i]);
     }
@@ -97,11 +94,5 @@ double nw_query_column_error_for(const nw_query_column *column, double closeness
         return share / (2 * closeness * circuit->component.volume);
     default:
         return share / (2 * closeness);
-    }
-}
-
-void nw_query_column_free(nw_query_column *column) {
-    if (column->circuit != NULL) {
-        nw_scratch_give(column->circuit->graph, column->local_bounds);
     }
 }

@@ -20,8 +20,8 @@ typedef struct {
     double error;  /* of any entry */
 } nw_query_column;
 
-/* O(arcs). Free it after a failure too. */
-nw_status nw_query_column_init(nw_query_column *column, const nw_circuit *circuit);
+/* O(arcs). */
+nw_status nw_query_column_init(nw_query_column *column, nw_circuit *circuit);
 
 /* How far off an entry can be, after the latest iteration. */
 double nw_query_column_error(const nw_query_column *column);
@@ -37,8 +37,5 @@ nw_bounds nw_query_column_closeness(const nw_query_column *column, nw_node node,
 
 /* The `error` at which the column can move a closeness of this size by at most `share` of it. */
 double nw_query_column_error_for(const nw_query_column *column, double closeness, double share);
-
-/* Accepts one that is all zeros. */
-void nw_query_column_free(nw_query_column *column);
 
 #endif

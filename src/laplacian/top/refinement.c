@@ -1,7 +1,6 @@
 #include "laplacian/top/refinement.h"
 
 #include "base/numbers.h"
-#include "graph/scratch.h"
 #include "laplacian/top/ball.h"
 #include "laplacian/top/diagonal_cache.h"
 
@@ -14,12 +13,12 @@ nw_status nw_refinement_init(nw_refinement *refinement, nw_circuit *circuit,
                              nw_query_column *column) {
     refinement->circuit = circuit;
     refinement->column = column;
-    refinement->slots = nw_scratch_zeroed(circuit->graph, sizeof *refinement->slots);
-    return refinement->slots != NULL ? NW_OK : NW_OUT_OF_MEMORY;
+    refinement->slots = nw_arena_borrow_zeroed(&circuit->search.arena, sizeof *refinement->slots);
+    return circuit->search.arena.status;
 }
 
 static nw_status add_candidate(nw_refinement *refinement, nw_node node) {
-    NW_TRY(NW_RESERVE(refinement->circuit->graph->allocator, &refinement->candidates,
+    NW_TRY(NW_RESERVE(&refinement->circuit->search.arena.allocator, &refinement->candidates,
                       refinement->candidates.count + 1));
     refinement->candidates.items[refinement->candidates.count++] = (nw_circuit_candidate){
         .node = node,
@@ -128,12 +127,7 @@ nw_status nw_refinement_step(nw_refinement *refinement, nw_node node, bool *has_
 }
 
 void nw_refinement_free(nw_refinement *refinement) {
-    if (refinement->circuit != NULL) {
-        nw_graph *graph = refinement->circuit->graph;
-        for (size_t i = 0; i < refinement->candidates.count; i++) {
-            refinement->slots[refinement->candidates.items[i].node] = 0;
-        }
-        nw_scratch_give(graph, refinement->slots);
-        nw_free(graph->allocator, refinement->candidates.items);
+    for (size_t i = 0; i < refinement->candidates.count; i++) {
+        refinement->slots[refinement->candidates.items[i].node] = 0;
     }
 }

@@ -110,7 +110,7 @@ static nw_status close_round(nw_circuit_top *top) {
     const double used = budget_used(top);
     nw_ranking_begin(search);
     top->batch = 3 + top->solves / 4;
-    nw_best_reset(&top->undecided, search->graph->allocator, top->batch + 32 + top->balls / 2);
+    nw_best_reset(&top->undecided, &search->arena.allocator, top->batch + 32 + top->balls / 2);
     for (uint32_t i = 0; i < component->size; i++) {
         if (component->nodes[i] != top->circuit.query) {
             offer(top, component->nodes[i], used < 0.5);
@@ -159,10 +159,4 @@ nw_status nw_circuit_top_step(nw_circuit_top *top) {
         return advance_column(top);
     }
     return top->next < top->undecided.kept.count ? advance_candidate(top) : close_round(top);
-}
-
-void nw_circuit_top_free(nw_circuit_top *top) {
-    nw_best_free(&top->undecided);
-    nw_refinement_free(&top->refinement);
-    nw_query_column_free(&top->column);
 }

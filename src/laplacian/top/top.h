@@ -22,6 +22,5 @@ typedef struct {
 
 nw_status nw_circuit_top_start(nw_circuit_top *top);
 nw_status nw_circuit_top_step(nw_circuit_top *top);
-void nw_circuit_top_free(nw_circuit_top *top);
 
 #endif

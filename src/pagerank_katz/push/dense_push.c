@@ -1,7 +1,5 @@
 #include "pagerank_katz/push/dense_push.h"
 
-#include "graph/scratch.h"
-
 #include <math.h>
 
 /* A sweep follows so many arcs in the time that a push by slots takes for one. */
@@ -11,15 +9,13 @@ enum { SPEED = 4 };
 enum { BLOCK = 256 };
 
 nw_status nw_dense_push_init(nw_dense_push *dense, nw_push *push) {
-    nw_graph *graph = push->search->graph;
+    const nw_graph *graph = push->search->graph;
     *dense = (nw_dense_push){.push = push, .edge_count = push->search->region.edge_count};
-    dense->residual = nw_scratch_list(graph, sizeof(double));
-    dense->divisor = nw_scratch_list(graph, sizeof(double));
-    dense->settled = nw_scratch_list(graph, sizeof(double));
-    dense->is_open = nw_scratch_list(graph, sizeof(bool));
-    if (!dense->residual || !dense->divisor || !dense->settled || !dense->is_open) {
-        return NW_OUT_OF_MEMORY;
-    }
+    dense->residual = nw_arena_borrow(&push->search->arena, sizeof(double));
+    dense->divisor = nw_arena_borrow(&push->search->arena, sizeof(double));
+    dense->settled = nw_arena_borrow(&push->search->arena, sizeof(double));
+    dense->is_open = nw_arena_borrow(&push->search->arena, sizeof(bool));
+    NW_TRY(push->search->arena.status);
     const nw_certificate certificate = *push->certificate; /* a copy, which no store can alias */
     for (nw_node node = 0; node < graph->node_count; node++) {
         dense->residual[node] = -0.0;
@@ -152,15 +148,4 @@ void nw_dense_push_update(const nw_dense_push *dense) {
     region->edge_count = dense->edge_count;
     nw_region_open_marked(region, dense->is_open,
                           system->both_ways ? NW_BOTH_WAYS : push->direction);
-}
-
-void nw_dense_push_free(nw_dense_push *dense) {
-    if (dense->push != NULL) {
-        nw_graph *graph = dense->push->search->graph;
-        nw_scratch_give(graph, dense->residual);
-        nw_scratch_give(graph, dense->divisor);
-        nw_scratch_give(graph, dense->settled);
-        nw_scratch_give(graph, dense->is_open);
-    }
-    *dense = (nw_dense_push){0};
 }

@@ -16,7 +16,7 @@ typedef struct {
     uint32_t edge_count; /* distinct edges followed */
 } nw_dense_push;
 
-/* Takes over a push that has the region to itself. O(nodes). Free it after a failure too. */
+/* Takes over a push that has the region to itself. O(nodes). */
 nw_status nw_dense_push_init(nw_dense_push *dense, nw_push *push);
 
 /* Settles the nodes that are due, in one pass over them all. */
@@ -24,8 +24,5 @@ void nw_dense_push_sweep(nw_dense_push *dense);
 
 /* Brings the push's slots and the search's region up to date. O(nodes). */
 void nw_dense_push_update(const nw_dense_push *dense);
-
-/* Accepts one that is all zeros, and leaves it so. */
-void nw_dense_push_free(nw_dense_push *dense);
 
 #endif

@@ -1,7 +1,6 @@
 #include "pagerank_katz/push/residual_push.h"
 
 #include "base/numbers.h"
-#include "graph/scratch.h"
 #include "graph/traverse/prefetch.h"
 
 #include <assert.h>
@@ -16,12 +15,10 @@ nw_status nw_push_init(nw_push *push, nw_search *search, const nw_certificate *c
                       .direction = direction,
                       .threshold = DBL_MAX,
                       .end = 1};
-    push->slot_of = nw_scratch_zeroed(search->graph, sizeof(uint32_t));
-    push->cells = nw_scratch_list(search->graph, sizeof(nw_push_cell));
-    push->records = nw_scratch_list(search->graph, sizeof(nw_push_record));
-    if (push->slot_of == NULL || push->cells == NULL || push->records == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
+    push->slot_of = nw_arena_borrow_zeroed(&search->arena, sizeof(uint32_t));
+    push->cells = nw_arena_borrow(&search->arena, sizeof(nw_push_cell));
+    push->records = nw_arena_borrow(&search->arena, sizeof(nw_push_record));
+    NW_TRY(search->arena.status);
     push->cells[0] = (nw_push_cell){0};
     push->records[0] = (nw_push_record){0};
     return NW_OK;
@@ -239,15 +236,7 @@ void nw_push_close(nw_push *push) {
 }
 
 void nw_push_free(nw_push *push) {
-    if (push->search == NULL) {
-        return;
-    }
     for (uint32_t slot = 1; slot < push->end; slot++) {
         push->slot_of[push->records[slot].node] = 0;
     }
-    nw_graph *graph = push->search->graph;
-    nw_scratch_give(graph, push->slot_of);
-    nw_scratch_give(graph, push->cells);
-    nw_scratch_give(graph, push->records);
-    *push = (nw_push){0};
 }

@@ -89,7 +89,7 @@ bool nw_push_is_closed(const nw_push *push);
 /* Touches and opens all that can be reached. O(their arcs). */
 void nw_push_close(nw_push *push);
 
-/* Accepts one that is all zeros, and leaves it so. O(slots). */
+/* Accepts one that is all zeros. O(slots). */
 void nw_push_free(nw_push *push);
 
 #endif

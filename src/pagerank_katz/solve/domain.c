@@ -33,7 +33,7 @@ static nw_domain list_touched(nw_node *nodes, const nw_push *push) {
     return domain;
 }
 
-nw_status nw_domain_find(nw_push *push, nw_domain *domain, nw_node **owned) {
+nw_status nw_domain_find(nw_push *push, nw_domain *domain) {
     nw_component component = {0};
     NW_TRY(find_component(push->search, &component));
     if (component.size > 1) {
@@ -42,10 +42,8 @@ nw_status nw_domain_find(nw_push *push, nw_domain *domain, nw_node **owned) {
         return NW_OK;
     }
     nw_push_close(push);
-    *owned = nw_alloc(push->search->graph->allocator, push->end, sizeof(nw_node));
-    if (*owned == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    *domain = list_touched(*owned, push);
+    nw_node *nodes = nw_arena_alloc(&push->search->arena, push->end, sizeof(nw_node));
+    NW_TRY(push->search->arena.status);
+    *domain = list_touched(nodes, push);
     return NW_OK;
 }

@@ -10,7 +10,7 @@ static inline void raise_to(double *most, double numerator, double denominator) 
 /* Lemma 5.6 (a): error = max rho (2 D z + |r|) / A v + psi. It also finds the constants of (b). */
 static void count_restart(nw_enclosure *enclosure, const nw_certificate *certificate,
                           const nw_krylov *solver) {
-    const nw_system system = solver->system;
+    const nw_system system = certificate->system;
     double error = 0;
     double kappa = 0;
     double size = 0;
@@ -74,8 +74,9 @@ double nw_enclosure_update(nw_enclosure *enclosure, const nw_certificate *certif
 }
 
 /* Lemma 5.7: (b + N lower) / D <= y <= (b + N upper) / D. */
-double nw_enclosure_sweep(nw_enclosure *enclosure, const nw_krylov *solver) {
-    const nw_system system = solver->system;
+double nw_enclosure_sweep(nw_enclosure *enclosure, const nw_certificate *certificate,
+                          const nw_krylov *solver) {
+    const nw_system system = certificate->system;
     const double omega = nw_system_row_underflow(&system);
     double *lower = enclosure->lower;
     double *upper = enclosure->upper;

@@ -3,7 +3,7 @@
 #define NW_ENCLOSURE_H
 
 #include "base/numbers.h"
-#include "pagerank_katz/system/krylov.h"
+#include "pagerank_katz/system/certificate.h"
 #include "search/bounds.h"
 
 #include <assert.h>
@@ -39,8 +39,8 @@ static inline nw_bounds nw_enclosure_proved(const nw_enclosure *enclosure,
                                             const nw_certificate *certificate,
                                             const nw_krylov *solver, nw_node node) {
     const nw_certificate_entry entry = nw_certificate_at(certificate, node);
-    const double rho = nw_system_row_error(&solver->system, node);
-    const double inverse = nw_system_divide(&solver->system, node, 1);
+    const double rho = nw_system_row_error(&certificate->system, node);
+    const double inverse = nw_system_divide(&certificate->system, node, 1);
     const double z = solver->solution[node];
     const double correction = solver->residual[node] * inverse;
     const double centre = z + correction;
@@ -57,7 +57,7 @@ static inline double nw_enclosure_at_most(const nw_enclosure *enclosure,
     const nw_certificate_entry entry = nw_certificate_at(certificate, node);
     const double y = fabs(solver->solution[node]) + enclosure->error * entry.v;
     const double rest = fabs(solver->residual[node]) + enclosure->above * entry.nv;
-    return (nw_system_diagonal(&solver->system, node) * y + rest) * (1 + 1e-5);
+    return (nw_system_diagonal(&certificate->system, node) * y + rest) * (1 + 1e-5);
 }
 
 static inline void nw_enclosure_narrow(const nw_enclosure *enclosure, nw_node node,
@@ -73,6 +73,7 @@ static inline void nw_enclosure_narrow(const nw_enclosure *enclosure, nw_node no
  * settles scores too small for a residual to tell. Returns the largest share by which an interval
  * shrank. Two products.
  */
-double nw_enclosure_sweep(nw_enclosure *enclosure, const nw_krylov *solver);
+double nw_enclosure_sweep(nw_enclosure *enclosure, const nw_certificate *certificate,
+                          const nw_krylov *solver);
 
 #endif

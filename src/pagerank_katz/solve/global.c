@@ -14,16 +14,13 @@ nw_status nw_global_init(nw_global *global, nw_local *local) {
     nw_enclosure *enclosure = &global->enclosure;
     *global = (nw_global){.problem = problem, .best_theta = INFINITY, .restart_theta = INFINITY};
     nw_domain domain;
-    NW_TRY(nw_domain_find(&local->forward, &domain, &global->nodes));
-    NW_TRY(nw_krylov_init(&global->solver, problem->system, domain));
-    enclosure->lower = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(double));
-    enclosure->upper = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(double));
-    if (enclosure->lower == NULL || enclosure->upper == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    nw_warm_start(local, &global->solver, enclosure);
+    NW_TRY(nw_domain_find(&local->forward, &domain));
+    NW_TRY(nw_system_solver_init(&global->solver, &problem->system, domain));
+    enclosure->lower = nw_arena_alloc(&problem->search->arena, graph->node_count, sizeof(double));
+    enclosure->upper = nw_arena_alloc(&problem->search->arena, graph->node_count, sizeof(double));
+    NW_TRY(problem->search->arena.status);
     problem->search->slack = nw_problem_rounding(problem);
-    return NW_OK;
+    return nw_warm_start(local, &global->solver, enclosure);
 }
 
 static inline nw_bounds proved_at(const nw_global *global, nw_node node) {
@@ -34,7 +31,7 @@ static inline nw_bounds proved_at(const nw_global *global, nw_node node) {
 /* The solver's estimate of D y. */
 static inline double estimate_at(const nw_global *global, nw_node node) {
     const nw_krylov *solver = &global->solver;
-    return nw_system_diagonal(&solver->system, node) * solver->solution[node] +
+    return nw_system_diagonal(&global->problem->system, node) * solver->solution[node] +
            solver->residual[node];
 }
 
@@ -77,7 +74,7 @@ static nw_status publish_ranking(const nw_global *global) {
     double least = nw_problem_least_to_matter(problem);
     for (uint32_t i = 0; i < known.solver.domain.count; i++) {
         const nw_node node = known.solver.domain.nodes[i];
-        const double degree = nw_system_diagonal(&known.solver.system, node);
+        const double degree = nw_system_diagonal(&certificate.system, node);
         const double most =
             nw_enclosure_at_most(&known.enclosure, &certificate, &known.solver, node);
         if (!known.is_stale || nw_problem_may_reach(problem, most, degree, least)) {
@@ -135,7 +132,7 @@ static void solve(nw_global *global) {
     const bool is_at_rounding = theta <= global->enclosure.error;
     if (theta < global->best_theta / 2) {
         /* Conjugate gradients end within one step a node; BiCGSTAB promises nothing. */
-        const bool directed = !nw_system_is_symmetric(&solver->system);
+        const bool directed = !solver->matrix.is_symmetric;
         global->best_theta = theta;
         global->deadline = global->steps + STEPS_TO_HALVE + (directed ? 0 : solver->domain.count);
     }
@@ -148,8 +145,7 @@ static void solve(nw_global *global) {
     global->restart_theta = restarts ? theta : global->restart_theta;
 
     /* While conjugate gradients gain, only the intervals that are read need narrowing. */
-    global->is_stale =
-        global->phase == NW_GLOBAL_SOLVING && nw_system_is_symmetric(&solver->system);
+    global->is_stale = global->phase == NW_GLOBAL_SOLVING && solver->matrix.is_symmetric;
     for (uint32_t i = 0; !global->is_stale && i < solver->domain.count; i++) {
         const nw_node node = solver->domain.nodes[i];
         nw_enclosure_narrow(&global->enclosure, node, proved_at(global, node));
@@ -159,7 +155,8 @@ static void solve(nw_global *global) {
 /* False once more sweeps are of no use. */
 static bool sweep(nw_global *global) {
     nw_search *search = global->problem->search;
-    const double progress = nw_enclosure_sweep(&global->enclosure, &global->solver);
+    const double progress =
+        nw_enclosure_sweep(&global->enclosure, global->problem->certificate, &global->solver);
     search->work += 2 * global->solver.domain.arcs;
     const bool has_steps = global->steps < LEAST_SWEEPS;
     const bool has_work = (double)search->work < WORK_BUDGET;
@@ -187,14 +184,4 @@ nw_status nw_global_step(nw_global *global) {
         mark_closeness(global);
     }
     return NW_OK;
-}
-
-void nw_global_free(nw_global *global) {
-    if (global->problem != NULL) {
-        const nw_allocator *allocator = global->problem->system.graph->allocator;
-        nw_krylov_free(&global->solver);
-        nw_free(allocator, global->nodes);
-        nw_free(allocator, global->enclosure.lower);
-        nw_free(allocator, global->enclosure.upper);
-    }
 }

@@ -10,7 +10,6 @@
 
 typedef struct {
     nw_problem *problem;
-    nw_node *nodes; /* the solver's domain, unless the graph keeps that */
     nw_krylov solver;
     nw_enclosure enclosure;
 
@@ -24,12 +23,9 @@ typedef struct {
     bool has_solved; /* the solver got as far as rounding lets it */
 } nw_global;
 
-/* Leaves the local stage fit only to be freed. Free it after a failure too. */
+/* Leaves the local stage unfit to go on. */
 nw_status nw_global_init(nw_global *global, nw_local *local);
 
 nw_status nw_global_step(nw_global *global);
-
-/* Accepts one that is all zeros. */
-void nw_global_free(nw_global *global);
 
 #endif

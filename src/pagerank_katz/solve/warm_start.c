@@ -1,5 +1,7 @@
 #include "pagerank_katz/solve/warm_start.h"
 
+#include "graph/scratch.h"
+
 #define COARSE_SHARE 0.8 /* raises the least eigenvalue to among the others, near 1 */
 
 static void fill_right(const nw_problem *problem, double *right) {
@@ -21,7 +23,7 @@ static void fill_right(const nw_problem *problem, double *right) {
 /* Lemmas 5.3 and 5.4, divided by D and rounded outward. Only touched nodes have a known part. */
 static void take_bounds(const nw_local *local, const nw_krylov *solver, nw_enclosure *enclosure) {
     const nw_push *push = &local->forward;
-    const nw_system system = solver->system;
+    const nw_system system = local->problem->system;
     const double theta = nw_push_theta(push) + push->certificate->underflow;
     const double rounding = nw_local_rounding(local);
     for (uint32_t i = 0; i < solver->domain.count; i++) {
@@ -42,7 +44,8 @@ static void take_bounds(const nw_local *local, const nw_krylov *solver, nw_enclo
  * eigenvector, so it adds as much of v as leaves no residual along it, and the solver goes on
  * correcting along v.
  */
-static void take_iterate(const nw_push *push, nw_krylov *solver, const nw_enclosure *enclosure) {
+static nw_status take_iterate(const nw_push *push, nw_krylov *solver,
+                              const nw_enclosure *enclosure) {
     const nw_certificate_entry *entries = push->certificate->entries;
     double along = 0;
     for (uint32_t slot = 1; slot < push->end; slot++) {
@@ -50,26 +53,30 @@ static void take_iterate(const nw_push *push, nw_krylov *solver, const nw_enclos
         solver->solution[node] = enclosure->lower[node];
         along += push->cells[slot].residual * push->records[slot].nv;
     }
-    if (entries == NULL || solver->system.graph->directed) {
-        return;
+    if (entries == NULL || solver->graph->directed) {
+        return NW_OK;
+    }
+    solver->coarse = nw_scratch_zeroed(solver->graph, sizeof(double));
+    if (solver->coarse == NULL) {
+        return NW_OUT_OF_MEMORY;
     }
     double energy = 0;
     for (uint32_t i = 0; i < solver->domain.count; i++) {
         const nw_certificate_entry entry = entries[solver->domain.nodes[i]];
+        solver->coarse[solver->domain.nodes[i]] = entry.v;
         energy += entry.v * (entry.v - entry.nv);
     }
     const double amount = along / energy;
     for (uint32_t i = 0; i < solver->domain.count; i++) {
         solver->solution[solver->domain.nodes[i]] += amount * entries[solver->domain.nodes[i]].v;
     }
-    solver->coarse = entries;
     solver->coarse_weight = COARSE_SHARE / energy;
+    return NW_OK;
 }
 
-void nw_warm_start(const nw_local *local, nw_krylov *solver, nw_enclosure *enclosure) {
+nw_status nw_warm_start(const nw_local *local, nw_krylov *solver, nw_enclosure *enclosure) {
     fill_right(local->problem, solver->right);
     take_bounds(local, solver, enclosure);
-    if (local->rounds > 0) { /* the baseline stays plain */
-        take_iterate(&local->forward, solver, enclosure);
-    }
+    /* The method `cg`, which has had no rounds, stays plain. */
+    return local->rounds > 0 ? take_iterate(&local->forward, solver, enclosure) : NW_OK;
 }

@@ -6,6 +6,6 @@
 #include "pagerank_katz/stages/local.h"
 
 /* Fills a new solver's right-hand side and first iterate, and an enclosure of zeros. O(domain). */
-void nw_warm_start(const nw_local *local, nw_krylov *solver, nw_enclosure *enclosure);
+nw_status nw_warm_start(const nw_local *local, nw_krylov *solver, nw_enclosure *enclosure);
 
 #endif

@@ -231,9 +231,3 @@ nw_status nw_local_step(nw_local *local) {
     }
     return end_round(local);
 }
-
-void nw_local_free(nw_local *local) {
-    nw_dense_push_free(&local->dense);
-    nw_push_free(&local->forward);
-    nw_push_free(&local->backward);
-}

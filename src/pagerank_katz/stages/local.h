@@ -22,7 +22,7 @@ typedef struct {
     bool is_exhausted;           /* it has stopped being local, or run into underflow */
 } nw_local;
 
-/* Leaves b as the forward residual. Free it after a failure too. */
+/* Leaves b as the forward residual. */
 nw_status nw_local_init(nw_local *local, nw_problem *problem);
 
 nw_status nw_local_step(nw_local *local);
@@ -44,8 +44,5 @@ static inline nw_bounds nw_local_bounds(const nw_local *local, uint32_t slot, do
 
 /* The relative error that rounding can have put in those. */
 double nw_local_rounding(const nw_local *local);
-
-/* Accepts one that is all zeros, and may be called again. */
-void nw_local_free(nw_local *local);
 
 #endif

@@ -46,12 +46,9 @@ static double scale_side(nw_problem *problem, nw_side *side, double power, doubl
 static nw_status init_affinity(nw_problem *problem) {
     const nw_question *question = &problem->search->question;
     const uint32_t count = problem->from.count;
-    double *shares =
-        nw_alloc(problem->system.graph->allocator, question->source_count + 1ULL, sizeof(double));
-    if (shares == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    problem->scaled_shares = shares;
+    nw_arena *arena = &problem->search->arena;
+    double *shares = nw_arena_alloc(arena, question->source_count + 1ULL, sizeof(double));
+    NW_TRY(arena->status);
     problem->novelty = question->novelty;
     problem->query_degree = scale_side(problem, &problem->from, question->novelty, shares);
     problem->target_degree = scale_side(problem, &problem->to, -question->novelty, shares + count);
@@ -103,18 +100,9 @@ void nw_problem_bound_total(nw_problem *problem, nw_bounds total) {
 }
 
 nw_status nw_problem_publish_pair(const nw_problem *problem, nw_bounds raw) {
-    nw_search *search = problem->search;
     const nw_bounds score = raw.upper == 0
                                 ? nw_bounds_exactly(0)
                                 : nw_problem_scaled(problem, raw, problem->target_degree, 0);
     assert(score.lower <= score.upper);
-    nw_ranking_begin(search);
-    nw_ranking_offer(search, search->question.target, score);
-    return nw_ranking_publish(search);
-}
-
-void nw_problem_free(nw_problem *problem) {
-    if (problem->scaled_shares != NULL) {
-        nw_free(problem->system.graph->allocator, problem->scaled_shares);
-    }
+    return nw_ranking_publish_pair(problem->search, score);
 }

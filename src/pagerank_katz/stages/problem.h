@@ -28,13 +28,11 @@ typedef struct {
 
     /* Affinity (Lemma 5.10): a score is scaled by (query_degree / d)^novelty. Else novelty is 0. */
     double novelty;
-    double query_degree;   /* the largest on the query's side */
-    double target_degree;  /* the least on the far side */
-    double *scaled_shares; /* holds the shares of both sides */
-    double roundings;      /* in those, in b and in the scaling */
+    double query_degree;  /* the largest on the query's side */
+    double target_degree; /* the least on the far side */
+    double roundings;     /* in the shares, in b and in the scaling */
 } nw_problem;
 
-/* Free it after a failure too. */
 nw_status nw_problem_init(nw_problem *problem, nw_search *search,
                           const nw_certificate *certificate);
 
@@ -100,8 +98,5 @@ nw_status nw_problem_publish_pair(const nw_problem *problem, nw_bounds raw);
 static inline double nw_problem_rounding(const nw_problem *problem) {
     return nw_system_epsilon(problem->roundings);
 }
-
-/* Accepts one that is all zeros. */
-void nw_problem_free(nw_problem *problem);
 
 #endif

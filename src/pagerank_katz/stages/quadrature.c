@@ -33,8 +33,11 @@ nw_status nw_quadrature_init(nw_quadrature *quadrature, nw_problem *problem) {
     /* The margin covers the rounding of the bound, and keeps the Ritz values clear of it. */
     const double below = 0.99 * least_eigenvalue(problem->certificate);
     const double above = (2 - below) * (1 + 2 * DBL_EPSILON);
-    NW_TRY(nw_quadratic_form_init(&quadrature->sum, problem->system, below, above));
-    NW_TRY(nw_quadratic_form_init(&quadrature->difference, problem->system, below, above));
+    nw_arena *arena = &problem->search->arena;
+    const nw_domain sides = {problem->search->region.nodes, problem->search->region.count, 0};
+    NW_TRY(nw_quadratic_form_init(&quadrature->sum, &problem->system, sides, below, above, arena));
+    NW_TRY(nw_quadratic_form_init(&quadrature->difference, &problem->system, sides, below, above,
+                                  arena));
     double *sum = quadrature->sum.solver.right;
     double *difference = quadrature->difference.solver.right;
     for (uint32_t i = 0; i < problem->from.count; i++) {
@@ -70,7 +73,6 @@ nw_status nw_quadrature_step(nw_quadrature *quadrature) {
 }
 
 void nw_quadrature_free(nw_quadrature *quadrature) {
-    nw_quadratic_form_free(&quadrature->sum);
-    nw_quadratic_form_free(&quadrature->difference);
-    *quadrature = (nw_quadrature){0};
+    nw_krylov_free(&quadrature->sum.solver);
+    nw_krylov_free(&quadrature->difference.solver);
 }

@@ -30,7 +30,7 @@ nw_status nw_quadrature_init(nw_quadrature *quadrature, nw_problem *problem);
 /* One step on each term, and one round. */
 nw_status nw_quadrature_step(nw_quadrature *quadrature);
 
-/* Accepts one that is all zeros, and leaves it so. */
+/* Accepts one that is all zeros, and may be called again. */
 void nw_quadrature_free(nw_quadrature *quadrature);
 
 #endif

@@ -14,13 +14,14 @@ typedef struct {
     double rr;
 } rule_sums;
 
-nw_status nw_quadratic_form_init(nw_quadratic_form *form, nw_system system, double below,
-                                 double above) {
-    assert(!system.is_pagerank && !system.graph->directed && below > 0);
-    *form = (nw_quadratic_form){.radau = nw_radau_start(below, above), .bounds.upper = INFINITY};
-    NW_TRY(nw_krylov_init(&form->solver, system, (nw_domain){0}));
-    form->z = nw_alloc_zeroed(system.graph->allocator, system.graph->node_count, sizeof *form->z);
-    return form->z != NULL ? NW_OK : NW_OUT_OF_MEMORY;
+nw_status nw_quadratic_form_init(nw_quadratic_form *form, const nw_system *system, nw_domain domain,
+                                 double below, double above, nw_arena *arena) {
+    assert(!system->is_pagerank && !system->graph->directed && below > 0);
+    *form = (nw_quadratic_form){
+        .factor = system->factor, .radau = nw_radau_start(below, above), .bounds.upper = INFINITY};
+    NW_TRY(nw_system_solver_init(&form->solver, system, domain));
+    form->z = nw_arena_alloc(arena, system->graph->node_count, sizeof *form->z);
+    return arena->status;
 }
 
 /* Lemma 5.1 (b): z moves toward the iterate by node / pivot. */
@@ -55,8 +56,8 @@ static double rounding_of(rule_sums sums, double gg, double node, double rho) {
 /* Lemma 5.1 (a): z' (g + r) + |r|^2 / node is a bound for any z. Returns the rounding in both. */
 static double verify(nw_quadratic_form *form) {
     const nw_krylov *solver = &form->solver;
-    const nw_arcs arcs = solver->system.graph->in;
-    const double factor = solver->system.factor;
+    const nw_arcs arcs = solver->graph->in;
+    const double factor = form->factor;
     const nw_radau_vectors *z = form->z;
     rule_sums lower = {0};
     rule_sums upper = {0};
@@ -101,11 +102,4 @@ uint64_t nw_quadratic_form_step(nw_quadratic_form *form, nw_domain domain) {
     form->has_ended = !has_moved || !(nw_bounds_width(form->bounds) > 2 * rounding) ||
                       form->steps > SPARE_STEPS + 2ULL * domain.count;
     return 2 * domain.arcs;
-}
-
-void nw_quadratic_form_free(nw_quadratic_form *form) {
-    if (form->z != NULL) {
-        nw_free(form->solver.system.graph->allocator, form->z);
-    }
-    nw_krylov_free(&form->solver);
 }

@@ -31,7 +31,7 @@ nw_status nw_setup_init(nw_setup *setup, nw_search *search) {
     const bool both_ways = graph->directed && (search->variant & NW_AFFINITY) != 0;
     *setup = (nw_setup){.search = search,
                         .system = {graph, factor, is_pagerank, both_ways},
-                        .radius = {.graph = graph}};
+                        .radius = {.graph = graph, .arena = &search->arena}};
     if (is_pagerank) {
         return question->restart >= LEAST_RESTART && factor > 0 ? NW_OK : NW_BAD_QUESTION;
     }
@@ -101,10 +101,10 @@ static nw_status look(nw_setup *setup) {
     if (!is_safe || setup->has_solved) {
         return refuse(setup);
     }
-    nw_system raised = setup->system;
-    raised.factor *= 1 + overshoot(setup);
+    setup->raised = setup->system;
+    setup->raised.factor *= 1 + overshoot(setup);
     const nw_domain everything = {NULL, graph->node_count, graph->arc_count};
-    NW_TRY(nw_krylov_init(&setup->solver, raised, everything));
+    NW_TRY(nw_system_solver_init(&setup->solver, &setup->raised, everything));
     for (nw_node node = 0; node < graph->node_count; node++) {
         setup->solver.right[node] = 1;
     }
@@ -124,8 +124,8 @@ static nw_status find_radius(nw_setup *setup) {
 }
 
 /* Whether an error of this size leaves most of the A v that the node is meant to have. */
-static bool is_negligible(const nw_krylov *solver, nw_node node, double error, double margin) {
-    const double dv = nw_system_diagonal(&solver->system, node) * solver->solution[node];
+static bool is_negligible(const nw_setup *setup, nw_node node, double error, double margin) {
+    const double dv = nw_system_diagonal(&setup->raised, node) * setup->solver.solution[node];
     return fabs(error) <= 0.25 * (1 + margin * dv);
 }
 
@@ -151,10 +151,10 @@ static nw_status sweep(nw_setup *setup) {
     bool is_near = true;
     bool overflows = false;
     for (nw_node node = 0; node < solver->domain.count; node++) {
-        const double diagonal = nw_system_diagonal(&solver->system, node);
-        const double dv = 1 + nw_system_n_times(&solver->system, node, solver->solution);
+        const double diagonal = nw_system_diagonal(&setup->raised, node);
+        const double dv = 1 + nw_system_n_times(&setup->raised, node, solver->solution);
         is_near =
-            is_near && is_negligible(solver, node, dv - diagonal * solver->solution[node], margin);
+            is_near && is_negligible(setup, node, dv - diagonal * solver->solution[node], margin);
         overflows |= !(dv < 1 / NW_TINY);
         solver->solution[node] = dv / diagonal;
     }
@@ -171,7 +171,7 @@ static nw_status sweep(nw_setup *setup) {
 
 static nw_status solve(nw_setup *setup) {
     nw_krylov *solver = &setup->solver;
-    const bool directed = solver->system.graph->directed;
+    const bool directed = setup->system.graph->directed;
     if (directed ? setup->passes == DIRECTED_STEPS : is_over_budget(setup)) {
         for (nw_node node = 0; node < solver->domain.count; node++) {
             solver->solution[node] = 0;
@@ -185,7 +185,7 @@ static nw_status solve(nw_setup *setup) {
     }
     const double margin = overshoot(setup);
     for (nw_node node = 0; node < solver->domain.count; node++) {
-        if (!is_negligible(solver, node, solver->residual[node], margin)) {
+        if (!is_negligible(setup, node, solver->residual[node], margin)) {
             return NW_OK;
         }
     }
@@ -205,10 +205,4 @@ nw_status nw_setup_step(nw_setup *setup) {
     }
     setup->search->work += setup->solver.domain.arcs;
     return setup->phase == NW_SETUP_SWEEPING ? sweep(setup) : solve(setup);
-}
-
-void nw_setup_free(nw_setup *setup) {
-    nw_krylov_free(&setup->solver);
-    nw_radius_free(&setup->radius);
-    nw_certificate_free(&setup->certificate);
 }

@@ -8,7 +8,7 @@
 #define NW_SETUP_H
 
 #include "linear/radius.h"
-#include "pagerank_katz/system/krylov.h"
+#include "pagerank_katz/system/certificate.h"
 #include "search/search.h"
 
 typedef struct {
@@ -18,6 +18,7 @@ typedef struct {
 
     enum { NW_SETUP_LOOKING, NW_SETUP_FINDING_RADIUS, NW_SETUP_SWEEPING, NW_SETUP_SOLVING } phase;
     nw_system system; /* its factor is 0 while a hard alpha waits for the radius */
+    nw_system raised; /* with g for f */
     nw_radius radius;
     nw_krylov solver;
     uint32_t passes; /* in this phase */
@@ -25,12 +26,9 @@ typedef struct {
     double shortfall; /* the share by which a named alpha has been lowered */
 } nw_setup;
 
-/* Free it after a failure too. */
 nw_status nw_setup_init(nw_setup *setup, nw_search *search);
 
 /* At most about one pass. NW_DIVERGES, with the answer's limit set, when alpha is too large. */
 nw_status nw_setup_step(nw_setup *setup);
-
-void nw_setup_free(nw_setup *setup);
 
 #endif

@@ -12,6 +12,7 @@
 #define NW_SYSTEM_H
 
 #include "base/numbers.h"
+#include "linear/krylov.h"
 #include "linear/product.h"
 
 #include <float.h>
@@ -90,5 +91,8 @@ static inline double nw_system_row_error(const nw_system *system, nw_node node) 
 static inline double nw_system_row_underflow(const nw_system *system) {
     return DBL_MIN * (1 + system->factor);
 }
+
+/* A solver for A y = b, preconditioned by D. No arc may leave the domain. It keeps `system`. */
+nw_status nw_system_solver_init(nw_krylov *solver, const nw_system *system, nw_domain domain);
 
 #endif

@@ -41,15 +41,14 @@ static nw_status order_rows(const nw_graph *graph, nw_packed *packed) {
     return NW_OK;
 }
 
-static nw_status pack_arcs(const nw_graph *graph, const nw_packed *packed, const nw_arcs *arcs,
+static nw_status pack_arcs(const nw_graph *graph, nw_packed *packed, const nw_arcs *arcs,
                            double unit, nw_packed_arcs *into) {
+    nw_arena *arena = nw_memo_arena(packed);
     const bool weighted = arcs->weights != NULL;
-    into->starts = nw_alloc(graph->allocator, (size_t)graph->node_count + 1, sizeof(uint32_t));
-    into->ends = nw_alloc(graph->allocator, graph->arc_count, sizeof(uint32_t));
-    into->weights = weighted ? nw_alloc(graph->allocator, graph->arc_count, sizeof(float)) : NULL;
-    if (into->starts == NULL || into->ends == NULL || (weighted && into->weights == NULL)) {
-        return NW_OUT_OF_MEMORY;
-    }
+    into->starts = nw_arena_alloc(arena, (size_t)graph->node_count + 1, sizeof(uint32_t));
+    into->ends = nw_arena_alloc(arena, graph->arc_count, sizeof(uint32_t));
+    into->weights = weighted ? nw_arena_alloc(arena, graph->arc_count, sizeof(float)) : NULL;
+    NW_TRY(arena->status);
     uint32_t used = 0;
     for (uint32_t at = 0; at < graph->node_count; at++) {
         const nw_row row = arcs->rows[packed->node_at[at]];
@@ -65,13 +64,12 @@ static nw_status pack_arcs(const nw_graph *graph, const nw_packed *packed, const
     return NW_OK;
 }
 
-static nw_status pack(const nw_graph *graph, nw_packed *packed) {
-    packed->node_at = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(nw_node));
-    packed->row_of = nw_alloc(graph->allocator, graph->node_count, sizeof(uint32_t));
-    packed->strengths = nw_alloc(graph->allocator, graph->node_count, sizeof(float));
-    if (packed->node_at == NULL || packed->row_of == NULL || packed->strengths == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
+static nw_status pack(const nw_graph *graph, void *memo, nw_arena *arena) {
+    nw_packed *packed = memo;
+    packed->node_at = nw_arena_alloc(arena, graph->node_count, sizeof(nw_node));
+    packed->row_of = nw_arena_alloc(arena, graph->node_count, sizeof(uint32_t));
+    packed->strengths = nw_arena_alloc(arena, graph->node_count, sizeof(float));
+    NW_TRY(arena->status);
     NW_TRY(order_rows(graph, packed));
     const double unit = nw_least_weight(graph);
     for (uint32_t at = 0; at < graph->node_count; at++) {
@@ -88,34 +86,8 @@ static nw_status pack(const nw_graph *graph, nw_packed *packed) {
     return NW_OK;
 }
 
-static void free_arcs(const nw_allocator *allocator, nw_packed_arcs arcs) {
-    nw_free(allocator, arcs.starts);
-    nw_free(allocator, arcs.ends);
-    nw_free(allocator, arcs.weights);
-}
-
-static void release(const nw_allocator *allocator, void *memo) {
-    nw_packed *packed = memo;
-    if (packed->in.starts != packed->out.starts) {
-        free_arcs(allocator, packed->in);
-    }
-    free_arcs(allocator, packed->out);
-    nw_free(allocator, packed->node_at);
-    nw_free(allocator, packed->row_of);
-    nw_free(allocator, packed->strengths);
-    *packed = (nw_packed){0};
-}
-
 nw_status nw_packed_of(nw_graph *graph, const nw_packed **packed) {
-    static const nw_memo_kind kind = {sizeof(nw_packed), release};
-    nw_packed *memo = nw_memo(graph, &kind);
-    if (memo == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    const nw_status status = memo->count > 0 ? NW_OK : pack(graph, memo);
-    if (status != NW_OK) {
-        release(graph->allocator, memo);
-    }
-    *packed = memo;
-    return status;
+    static const nw_memo_kind kind = {sizeof(nw_packed), NULL};
+    *packed = nw_memo_built(graph, &kind, pack);
+    return *packed != NULL ? NW_OK : NW_OUT_OF_MEMORY;
 }

@@ -16,12 +16,7 @@ static nw_status start_listing(nw_search *search) {
     return NW_OK;
 }
 
-static void release_listing(nw_search *search) {
-    (void)search;
-}
-
-static const nw_algorithm listing = {
-    .size = sizeof(nw_search), .start = start_listing, .release = release_listing};
+static const nw_algorithm listing = {.size = sizeof(nw_search), .start = start_listing};
 
 typedef struct {
     nw_search *searches[NW_LANE_COUNT];

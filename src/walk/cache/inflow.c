@@ -17,15 +17,11 @@ typedef struct nw_inflow_memo {
     double highest;
 } nw_inflow_memo;
 
-static void release(const nw_allocator *allocator, void *memo) {
-    nw_free(allocator, ((nw_inflow_memo *)memo)->inflow);
-}
-
-static const nw_memo_kind memo_kind = {sizeof(nw_inflow_memo), release};
+static const nw_memo_kind memo_kind = {sizeof(nw_inflow_memo), NULL};
 
 static nw_status begin(nw_inflow_memo *memo, const nw_graph *graph) {
     const size_t count = graph->node_count;
-    memo->inflow = nw_alloc_zeroed(graph->allocator, count, 3 * sizeof(double));
+    memo->inflow = nw_arena_alloc(nw_memo_arena(memo), count, 3 * sizeof(double));
     if (memo->inflow == NULL) {
         return NW_OUT_OF_MEMORY;
     }

@@ -32,7 +32,7 @@ static nw_status start(nw_search *search) {
 static nw_status expand(builder *b) {
     nw_region *region = &b->search.region;
     const uint32_t known = region->count;
-    nw_best_reset(&b->batch, region->graph->allocator, known);
+    nw_best_reset(&b->batch, &b->search.arena.allocator, known);
     for (uint32_t i = 0; i < known; i++) {
         const nw_node node = region->nodes[i];
         if (nw_region_on_boundary(region, node)) {
@@ -62,14 +62,11 @@ static nw_status finish(builder *b, double goal) {
     for (uint32_t i = 1; i < region->count; i++) {
         count += nw_neighborhood_bounds(&b->neighborhood, region->nodes[i]).upper > floor;
     }
-    /* The region's own arrays are larger, so this cannot overflow. */
-    const size_t bytes = sizeof(nw_column) + count * sizeof(nw_pair);
-    nw_column *column = nw_alloc(region->graph->allocator, bytes, 1);
+    nw_column *column = nw_column_add(&b->walk, region->nodes[0], b->depth, count);
     if (column == NULL) {
         return NW_OUT_OF_MEMORY;
     }
-    *column =
-        (nw_column){.depth = b->depth, .steps = b->walk.steps, .rest = b->neighborhood.outside};
+    column->rest = b->neighborhood.outside;
     for (uint32_t i = 1; i < region->count; i++) {
         const nw_bounds bounds = nw_neighborhood_bounds(&b->neighborhood, region->nodes[i]);
         if (bounds.upper > floor) {
@@ -81,7 +78,7 @@ static nw_status finish(builder *b, double goal) {
     }
     qsort(column->pairs, column->count, sizeof(nw_pair), by_source);
     b->search.answer.finished = true;
-    return nw_column_keep(&b->walk, region->nodes[0], column);
+    return NW_OK;
 }
 
 static nw_status step(nw_search *search) {
@@ -95,9 +92,7 @@ static nw_status step(nw_search *search) {
 }
 
 static void release(nw_search *search) {
-    builder *b = (builder *)search;
-    nw_best_free(&b->batch);
-    nw_neighborhood_free(&b->neighborhood);
+    nw_neighborhood_free(&((builder *)search)->neighborhood);
 }
 
 nw_status nw_column_build(const nw_walk *walk, nw_node destination, uint32_t depth,

@@ -31,7 +31,7 @@ typedef struct nw_column {
 /* The most closeness that a depth leaves to a node outside the neighbourhood, as a share. */
 double nw_depth_goal(uint32_t depth);
 
-/* Gives NULL if the graph does not have it. It lasts until the next column is kept. */
+/* Gives NULL if the graph does not have it. It lasts until the next column is added. */
 nw_status nw_column_find(const nw_walk *walk, nw_node destination, uint32_t depth,
                          const nw_column **found);
 
@@ -42,8 +42,8 @@ nw_status nw_column_find(const nw_walk *walk, nw_node destination, uint32_t dept
 nw_status nw_column_build(const nw_walk *walk, nw_node destination, uint32_t depth,
                           nw_search **started);
 
-/* Hands the column over to the graph, or frees it and fails. */
-nw_status nw_column_keep(const nw_walk *walk, nw_node destination, nw_column *column);
+/* An empty column that the graph keeps, to be filled at once. NULL when memory runs out. */
+nw_column *nw_column_add(const nw_walk *walk, nw_node destination, uint32_t depth, size_t pairs);
 
 /* O(log pairs). */
 nw_bounds nw_column_bounds(const nw_column *column, nw_node source);

@@ -7,7 +7,6 @@
  * range. Here a column is built when a ranking needs it, and deepened until the ranking is proved.
  * A forward pass from q tells which columns can matter, since visits bound first visits.
  */
-#include "graph/scratch.h"
 #include "search/ranking.h"
 #include "walk/granch/column.h"
 #include "walk/pass/pass.h"
@@ -57,8 +56,8 @@ static nw_status start(nw_search *search) {
     copy_outward(g);
     NW_TRY(nw_propagation_init(&g->propagation, &g->outward));
     NW_TRY(nw_pass_init(&g->pass, &g->propagation));
-    g->known = nw_scratch_zeroed(search->graph, sizeof(known));
-    return g->known != NULL ? NW_OK : NW_OUT_OF_MEMORY;
+    g->known = nw_arena_borrow_zeroed(&search->arena, sizeof(known));
+    return search->arena.status;
 }
 
 /* Gives the column, or NULL after starting to build it. */
@@ -116,7 +115,7 @@ static nw_status choose_candidates(granch *g) {
     const nw_region *region = &search->region;
     const double wanted = (2.0 * search->question.k + 8) * (1U << g->depth);
     const bool takes_all = g->depth == NW_LAST_DEPTH || wanted > region->count;
-    nw_best_reset(&g->candidates, search->graph->allocator, takes_all ? SIZE_MAX : (size_t)wanted);
+    nw_best_reset(&g->candidates, &search->arena.allocator, takes_all ? SIZE_MAX : (size_t)wanted);
     for (uint32_t i = 0; i < region->count; i++) {
         const nw_node node = region->nodes[i];
         if (nw_ranking_allows(search, node)) {
@@ -124,7 +123,7 @@ static nw_status choose_candidates(granch *g) {
         }
     }
     nw_best_sort(&g->candidates);
-    nw_best_reset(&g->lowers, search->graph->allocator, search->question.k);
+    nw_best_reset(&g->lowers, &search->arena.allocator, search->question.k);
     g->columns_read = 0;
     g->phase = READING_COLUMNS;
     return g->candidates.status;
@@ -225,13 +224,7 @@ static nw_status step(nw_search *search) {
 static void release(nw_search *search) {
     granch *g = (granch *)search;
     forget_columns(g);
-    nw_scratch_give(search->graph, g->known);
     nw_task_free(g->builder);
-    nw_best_free(&g->candidates);
-    nw_best_free(&g->lowers);
-    nw_pass_free(&g->pass);
-    nw_propagation_free(&g->propagation);
-    nw_walk_free(&g->walk);
 }
 
 const nw_algorithm nw_walk_granch = {

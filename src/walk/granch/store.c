@@ -6,28 +6,14 @@ enum { BUDGET_BYTES = 128 << 20 };
 
 typedef struct {
     nw_column **by_destination;
-    uint32_t node_count;
     double discount;
     size_t bytes;
 } store;
 
-static void empty(const nw_allocator *allocator, void *memo) {
-    store *s = memo;
-    for (nw_node node = 0; node < s->node_count; node++) {
-        for (nw_column *column = s->by_destination[node]; column != NULL;) {
-            nw_column *next = column->next;
-            nw_free(allocator, column);
-            column = next;
-        }
-    }
-    nw_free(allocator, (void *)s->by_destination);
-    *s = (store){0};
-}
-
-static const nw_memo_kind kind = {sizeof(store), empty};
+static const nw_memo_kind kind = {sizeof(store), NULL};
 
 static bool serves(const store *s, const nw_walk *walk) {
-    return s->node_count > 0 && s->discount == walk->discount;
+    return s->by_destination != NULL && s->discount == walk->discount;
 }
 
 nw_status nw_column_find(const nw_walk *walk, nw_node destination, uint32_t depth,
@@ -43,20 +29,23 @@ nw_status nw_column_find(const nw_walk *walk, nw_node destination, uint32_t dept
     return NW_OK;
 }
 
-nw_status nw_column_keep(const nw_walk *walk, nw_node destination, nw_column *column) {
+nw_column *nw_column_add(const nw_walk *walk, nw_node destination, uint32_t depth, size_t pairs) {
     nw_graph *graph = walk->search->graph;
     store *s = nw_memo(graph, &kind);
     if (s != NULL && (!serves(s, walk) || s->bytes > BUDGET_BYTES)) {
-        empty(graph->allocator, s);
-        nw_column **table = nw_alloc_zeroed(graph->allocator, graph->node_count, sizeof(void *));
-        *s = (store){table, table != NULL ? graph->node_count : 0, walk->discount, 0};
+        nw_memo_clear(s);
+        s->by_destination = nw_arena_alloc(nw_memo_arena(s), graph->node_count, sizeof(void *));
+        s->discount = walk->discount;
     }
-    if (s == NULL || s->node_count == 0) {
-        nw_free(graph->allocator, column);
-        return NW_OUT_OF_MEMORY;
+    /* The region's own arrays are larger, so this cannot overflow. */
+    const size_t bytes = sizeof(nw_column) + pairs * sizeof(nw_pair);
+    nw_column *column =
+        s != NULL && serves(s, walk) ? nw_arena_alloc(nw_memo_arena(s), bytes, 1) : NULL;
+    if (column != NULL) {
+        *column = (nw_column){
+            .next = s->by_destination[destination], .depth = depth, .steps = walk->steps};
+        s->by_destination[destination] = column;
+        s->bytes += bytes;
     }
-    column->next = s->by_destination[destination];
-    s->by_destination[destination] = column;
-    s->bytes += sizeof *column + column->count * sizeof(nw_pair);
-    return NW_OK;
+    return column;
 }

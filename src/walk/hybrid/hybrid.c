@@ -113,12 +113,10 @@ static nw_status step(nw_search *search) {
 
 static void release(nw_search *search) {
     nw_hybrid *h = (nw_hybrid *)search;
-    nw_best_free(&h->batch);
     nw_inward_free(&h->inward);
     nw_neighborhood_free(&h->neighborhood);
     nw_outward_free(&h->outward);
     nw_sampler_free(&h->sampler);
-    nw_walk_free(&h->walk);
 }
 
 static nw_status start_hybrid(nw_search *search) {

@@ -1,12 +1,10 @@
 #include "walk/hybrid/inward.h"
 
-#include "graph/scratch.h"
-
 enum { FIRST_WALKS = 32, HOPS_PER_STEP = 1 << 15 };
 
 nw_status nw_inward_init(nw_inward *inward, nw_sampler *sampler) {
     *inward = (nw_inward){.sampler = sampler};
-    inward->trials = nw_scratch_zeroed(sampler->walk->search->graph, sizeof(nw_trials));
+    inward->trials = nw_arena_borrow_zeroed(&sampler->walk->search->arena, sizeof(nw_trials));
     return inward->trials != NULL ? NW_OK : NW_OUT_OF_MEMORY;
 }
 
@@ -67,5 +65,4 @@ void nw_inward_free(nw_inward *inward) {
     for (uint32_t i = 0; i < search->region.count; i++) {
         inward->trials[search->region.nodes[i]] = (nw_trials){0};
     }
-    nw_scratch_give(search->graph, inward->trials);
 }

@@ -1,7 +1,6 @@
 #include "walk/hybrid/neighborhood.h"
 
 #include "base/numbers.h"
-#include "graph/scratch.h"
 
 #include <assert.h>
 #include <float.h>
@@ -30,21 +29,12 @@ void nw_neighborhood_trim_boundary(nw_region *region) {
 }
 
 nw_status nw_neighborhood_init(nw_neighborhood *neighborhood, const nw_walk *walk) {
-    nw_graph *graph = walk->search->graph;
+    nw_arena *arena = &walk->search->arena;
     *neighborhood = (nw_neighborhood){.walk = walk};
-    neighborhood->now = nw_scratch_zeroed(graph, sizeof(nw_values));
-    neighborhood->before = nw_scratch_zeroed(graph, sizeof(nw_values));
-    neighborhood->leaving = nw_scratch_list(graph, sizeof(double));
-    const bool has_all =
-        neighborhood->now != NULL && neighborhood->before != NULL && neighborhood->leaving != NULL;
-    return has_all ? NW_OK : NW_OUT_OF_MEMORY;
-}
-
-static void clear(const nw_neighborhood *neighborhood, nw_values *values) {
-    const nw_node *nodes = neighborhood->walk->search->region.nodes;
-    for (uint32_t i = 0; i < neighborhood->count; i++) {
-        values[nodes[i]] = (nw_values){0};
-    }
+    neighborhood->now = nw_arena_borrow_zeroed(arena, sizeof(nw_values));
+    neighborhood->before = nw_arena_borrow_zeroed(arena, sizeof(nw_values));
+    neighborhood->leaving = nw_arena_borrow(arena, sizeof(double));
+    return arena->status;
 }
 
 /* Lemma 4.6: sum / divisor, moved outward by 2nu >= eps(n), for n roundings with that of the move.
@@ -132,14 +122,8 @@ void nw_neighborhood_step(nw_neighborhood *neighborhood) {
 }
 
 void nw_neighborhood_free(nw_neighborhood *neighborhood) {
-    if (neighborhood->walk == NULL) {
-        return;
+    for (uint32_t i = 0; i < neighborhood->count; i++) {
+        const nw_node node = neighborhood->walk->search->region.nodes[i];
+        neighborhood->now[node] = neighborhood->before[node] = (nw_values){0};
     }
-    if (neighborhood->count > 0) {
-        clear(neighborhood, neighborhood->now);
-        clear(neighborhood, neighborhood->before);
-    }
-    nw_scratch_give(neighborhood->walk->search->graph, neighborhood->now);
-    nw_scratch_give(neighborhood->walk->search->graph, neighborhood->before);
-    nw_scratch_give(neighborhood->walk->search->graph, neighborhood->leaving);
 }

@@ -1,7 +1,5 @@
 #include "walk/hybrid/outward.h"
 
-#include "graph/scratch.h"
-
 enum { FIRST_WALKS = 64, HOPS_PER_STEP = 1 << 15 };
 
 static nw_hits *visit(nw_outward *outward, nw_node node) {
@@ -12,13 +10,11 @@ static nw_hits *visit(nw_outward *outward, nw_node node) {
 }
 
 nw_status nw_outward_init(nw_outward *outward, nw_sampler *sampler) {
-    const nw_search *search = sampler->walk->search;
+    nw_search *search = sampler->walk->search;
     *outward = (nw_outward){.sampler = sampler, .goal = FIRST_WALKS};
-    outward->hits = nw_scratch_zeroed(search->graph, sizeof(nw_hits));
-    outward->visited = nw_scratch_list(search->graph, sizeof(nw_node));
-    if (outward->hits == NULL || outward->visited == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
+    outward->hits = nw_arena_borrow_zeroed(&search->arena, sizeof(nw_hits));
+    outward->visited = nw_arena_borrow(&search->arena, sizeof(nw_node));
+    NW_TRY(search->arena.status);
     for (uint32_t i = 0; i < search->question.source_count; i++) {
         visit(outward, search->question.sources[i])->last_walk = UINT64_MAX;
     }
@@ -64,13 +60,7 @@ bool nw_outward_is_enclosed(const nw_outward *outward) {
 }
 
 void nw_outward_free(nw_outward *outward) {
-    if (outward->sampler == NULL) {
-        return;
-    }
-    nw_graph *graph = outward->sampler->walk->search->graph;
     for (uint32_t i = 0; i < outward->visited_count; i++) {
         outward->hits[outward->visited[i]] = (nw_hits){0};
     }
-    nw_scratch_give(graph, outward->hits);
-    nw_scratch_give(graph, outward->visited);
 }

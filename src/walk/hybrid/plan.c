@@ -38,7 +38,7 @@ bool nw_hybrid_bound_way_back(nw_hybrid *h, double bar) {
 /* Section 6.3: takes in the outside nodes that the walks hit soonest, up to `count` of them. */
 static nw_status take_in_visited(nw_hybrid *h, double bar, size_t count) {
     nw_region *region = &h->search.region;
-    nw_best_reset(&h->batch, region->graph->allocator, count);
+    nw_best_reset(&h->batch, &h->search.arena.allocator, count);
     for (uint32_t i = 0; i < h->outward.visited_count; i++) {
         const nw_node node = h->outward.visited[i];
         if (region->places[node].reached == 0 && nw_way_out(h, node).estimate >= bar / 2) {
@@ -54,7 +54,7 @@ static nw_status take_in_visited(nw_hybrid *h, double bar, size_t count) {
 /* Section 5.1: opens the best boundary nodes. One a round would be quadratic, so grow by half. */
 static nw_status expand_boundary(nw_hybrid *h, double bar, size_t count) {
     nw_region *region = &h->search.region;
-    nw_best_reset(&h->batch, region->graph->allocator, count);
+    nw_best_reset(&h->batch, &h->search.arena.allocator, count);
     for (uint32_t i = 0; i < region->count; i++) {
         const nw_node node = region->nodes[i];
         if (nw_region_on_boundary(region, node)) {

@@ -1,7 +1,6 @@
 #include "walk/hybrid/sampler.h"
 
 #include "base/numbers.h"
-#include "graph/scratch.h"
 
 #include <math.h>
 
@@ -17,21 +16,19 @@ static void accumulate(const double *weights, uint32_t count, double *sums) {
 }
 
 nw_status nw_sampler_init(nw_sampler *sampler, const nw_walk *walk) {
-    nw_graph *graph = walk->search->graph;
+    nw_arena *arena = &walk->search->arena;
     const nw_question *question = &walk->search->question;
     *sampler = (nw_sampler){.walk = walk, .random = {question->seed}};
     if (!(question->confidence > 0 && question->confidence < 1)) {
         return NW_BAD_QUESTION;
     }
-    const double nodes = nw_asks_pair(question) ? 1 : graph->node_count;
+    const double nodes = nw_asks_pair(question) ? 1 : walk->search->graph->node_count;
     const double intervals = nodes * (walk->from + walk->to) * LOOKS;
     sampler->log_term = log(4 * intervals / (1 - question->confidence));
 
-    sampler->sums_at = nw_scratch_zeroed(graph, sizeof(uint32_t));
-    sampler->share_sums = nw_alloc(graph->allocator, question->source_count, sizeof(double));
-    if (sampler->sums_at == NULL || sampler->share_sums == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
+    sampler->sums_at = nw_arena_borrow_zeroed(arena, sizeof(uint32_t));
+    sampler->share_sums = nw_arena_alloc(arena, question->source_count, sizeof(double));
+    NW_TRY(arena->status);
     accumulate(question->shares, question->source_count, sampler->share_sums);
     return NW_OK;
 }
@@ -53,9 +50,10 @@ static uint32_t draw(nw_sampler *sampler, const double *sums, uint32_t count) {
 
 static nw_status sum_row(nw_sampler *sampler, nw_node node) {
     const nw_graph *graph = sampler->walk->search->graph;
+    const nw_allocator *allocator = &sampler->walk->search->arena.allocator;
     const nw_row row = graph->out.rows[node];
-    NW_TRY(NW_RESERVE(graph->allocator, &sampler->sums, sampler->sums.count + row.count));
-    NW_TRY(NW_RESERVE(graph->allocator, &sampler->summed, sampler->summed.count + 1));
+    NW_TRY(NW_RESERVE(allocator, &sampler->sums, sampler->sums.count + row.count));
+    NW_TRY(NW_RESERVE(allocator, &sampler->summed, sampler->summed.count + 1));
     accumulate(graph->out.weights + row.first, row.count,
                sampler->sums.items + sampler->sums.count);
     sampler->sums_at[node] = (uint32_t)sampler->sums.count + 1;
@@ -100,15 +98,7 @@ nw_bounds nw_sampler_bounds(const nw_sampler *sampler, nw_sample sample, double 
 }
 
 void nw_sampler_free(nw_sampler *sampler) {
-    if (sampler->walk == NULL) {
-        return;
-    }
-    nw_graph *graph = sampler->walk->search->graph;
     for (size_t i = 0; i < sampler->summed.count; i++) {
         sampler->sums_at[sampler->summed.items[i]] = 0;
     }
-    nw_scratch_give(graph, sampler->sums_at);
-    nw_free(graph->allocator, sampler->summed.items);
-    nw_free(graph->allocator, sampler->sums.items);
-    nw_free(graph->allocator, sampler->share_sums);
 }

@@ -9,7 +9,7 @@
 static nw_status start_afresh(nw_candidate *candidate, const nw_walk *walk) {
     const size_t length = walk->steps + 1;
     double *block =
-        nw_resize(walk->search->graph->allocator, candidate->arrivals, length, 3 * sizeof(double));
+        nw_resize(&walk->search->arena.allocator, candidate->arrivals, length, 3 * sizeof(double));
     if (block == NULL) {
         return NW_OUT_OF_MEMORY;
     }
@@ -21,7 +21,7 @@ static nw_status start_afresh(nw_candidate *candidate, const nw_walk *walk) {
 }
 
 nw_status nw_candidates_add(nw_candidates *candidates, const nw_walk *walk, nw_node node) {
-    NW_TRY(NW_RESERVE(walk->search->graph->allocator, candidates, candidates->count + 1));
+    NW_TRY(NW_RESERVE(&walk->search->arena.allocator, candidates, candidates->count + 1));
     nw_candidate *candidate = &candidates->items[candidates->count++];
     *candidate = (nw_candidate){.node = node};
     return start_afresh(candidate, walk);
@@ -150,11 +150,4 @@ void nw_candidates_order(nw_candidates *candidates, const nw_pass *pass, const n
     if (candidates->count > 1) {
         qsort(candidates->items, candidates->count, sizeof(nw_candidate), by_upper_bound);
     }
-}
-
-void nw_candidates_free(nw_candidates *candidates, const nw_allocator *allocator) {
-    for (size_t i = 0; i < candidates->count; i++) {
-        nw_free(allocator, candidates->items[i].arrivals);
-    }
-    nw_free(allocator, candidates->items);
 }

@@ -40,6 +40,4 @@ void nw_candidate_copy_twin(nw_candidate *candidate, const nw_candidate *other,
 /* Assesses all, and orders them by upper bound, highest first. */
 void nw_candidates_order(nw_candidates *candidates, const nw_pass *pass, const nw_hubs *hubs);
 
-void nw_candidates_free(nw_candidates *candidates, const nw_allocator *allocator);
-
 #endif

@@ -94,7 +94,7 @@ nw_status nw_time_search_admit(nw_time_search *p, bool by_upper_bound) {
     const bool is_full = list->count == search->question.k;
     const double cut =
         ADMISSION_SHARE * (is_full ? list->items[list->count - 1].bounds.estimate : search->floor);
-    nw_best_reset(&p->shortlist, search->graph->allocator,
+    nw_best_reset(&p->shortlist, &search->arena.allocator,
                   2 * (list->count + p->candidates.count) +
                       (by_upper_bound ? SPARE_BY_UPPER_BOUND : SPARE));
     for (nw_slot slot = 0; slot < p->pass.sum_count; slot++) {

@@ -22,11 +22,7 @@ struct nw_return_cache {
     entry *entries;
 };
 
-static void release(const nw_allocator *allocator, void *memo) {
-    nw_free(allocator, ((nw_return_cache *)memo)->entries);
-}
-
-static const nw_memo_kind cache_kind = {sizeof(nw_return_cache), release};
+static const nw_memo_kind cache_kind = {sizeof(nw_return_cache), NULL};
 
 /* Nodes near each other have near numbers, and so never compete for an entry. */
 static size_t index_of(const nw_walk *walk, nw_node node) {
@@ -43,7 +39,7 @@ nw_status nw_return_cache_open(const nw_walk *walk, nw_return_cache **cache) {
     }
     nw_return_cache *memo = *cache = nw_memo(graph, &cache_kind);
     if (memo != NULL && memo->entries == NULL) {
-        memo->entries = nw_alloc(graph->allocator, 1U << INDEX_BITS, sizeof(entry));
+        memo->entries = nw_alloc(&nw_memo_arena(memo)->allocator, 1U << INDEX_BITS, sizeof(entry));
     }
     return memo != NULL && memo->entries != NULL ? NW_OK : NW_OUT_OF_MEMORY;
 }

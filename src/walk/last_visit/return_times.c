@@ -34,13 +34,13 @@ void nw_return_times_reset(nw_return_times *times, const nw_walk *walk) {
 }
 
 nw_status nw_return_pass_init(nw_return_pass *pass, nw_propagation *propagation) {
-    const nw_allocator *allocator = propagation->walk->search->graph->allocator;
+    nw_arena *arena = &propagation->walk->search->arena;
     const size_t length = propagation->walk->steps + 1;
     *pass = (nw_return_pass){.propagation = propagation};
-    pass->direct = nw_alloc(allocator, length, sizeof(double));
-    pass->mirrored = nw_alloc(allocator, length, sizeof(double));
-    pass->residuals = nw_alloc(allocator, length, sizeof(nw_walk_residual));
-    return pass->direct && pass->mirrored && pass->residuals ? NW_OK : NW_OUT_OF_MEMORY;
+    pass->direct = nw_arena_alloc(arena, length, sizeof(double));
+    pass->mirrored = nw_arena_alloc(arena, length, sizeof(double));
+    pass->residuals = nw_arena_alloc(arena, length, sizeof(nw_walk_residual));
+    return arena->status;
 }
 
 /* A return at the last step comes too late to take anything from the first visit. */
@@ -84,8 +84,7 @@ static void join_earlier_steps(nw_return_pass *pass, double threshold) {
 
 static nw_status record_visits(nw_return_pass *pass, double threshold) {
     const nw_propagation *propagation = pass->propagation;
-    const nw_graph *graph = propagation->walk->search->graph;
-    NW_TRY(NW_RESERVE(graph->allocator, &pass->visits,
+    NW_TRY(NW_RESERVE(&propagation->walk->search->arena.allocator, &pass->visits,
                       pass->visits.count + propagation->frontier_count));
     for (uint32_t i = 0; i < propagation->frontier_count; i++) {
         const nw_slot slot = propagation->frontier[i];
@@ -213,11 +212,4 @@ nw_status nw_return_pass_step(nw_return_pass *pass) {
         pass->first_pruned = step;
     }
     return NW_OK;
-}
-
-void nw_return_pass_free(nw_return_pass *pass, const nw_allocator *allocator) {
-    nw_free(allocator, pass->direct);
-    nw_free(allocator, pass->mirrored);
-    nw_free(allocator, pass->residuals);
-    nw_free(allocator, pass->visits.items);
 }

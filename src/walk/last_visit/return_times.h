@@ -43,7 +43,7 @@ typedef struct {
 /* The bounds that hold for any node: it returns at once, or never. */
 void nw_return_times_reset(nw_return_times *times, const nw_walk *walk);
 
-/* Free it after a failure too. It uses the propagation only while it is busy. */
+/* It uses the propagation only while it is busy. */
 nw_status nw_return_pass_init(nw_return_pass *pass, nw_propagation *propagation);
 
 /* `threshold` is a chance of hitting the node, below which a node is pruned. */
@@ -56,7 +56,5 @@ nw_status nw_return_pass_step(nw_return_pass *pass);
 static inline bool nw_return_pass_is_busy(const nw_return_pass *pass) {
     return pass->times != NULL;
 }
-
-void nw_return_pass_free(nw_return_pass *pass, const nw_allocator *allocator);
 
 #endif

@@ -98,7 +98,7 @@ static void open_round(nw_time_search *p) {
 static void begin_refining(nw_time_search *p) {
     p->search.slack = nw_pass_rounding(&p->pass);
     nw_candidates_order(&p->candidates, &p->pass, &p->hubs);
-    nw_best_reset(&p->shortlist, p->search.graph->allocator, p->search.question.k);
+    nw_best_reset(&p->shortlist, &p->search.arena.allocator, p->search.question.k);
     p->refining = 0;
     p->phase = REFINING;
 }
@@ -173,7 +173,6 @@ static bool begin_refinement(nw_time_search *p, nw_candidate *candidate) {
 
 static nw_status lengthen_walk(nw_time_search *p) {
     NW_TRY(nw_walk_lengthen(&p->walk));
-    nw_return_pass_free(&p->return_pass, p->search.graph->allocator);
     NW_TRY(nw_return_pass_init(&p->return_pass, &p->propagation));
     NW_TRY(nw_candidates_reset(&p->query, &p->walk));
     return nw_candidates_reset(&p->candidates, &p->walk);
@@ -267,16 +266,8 @@ static nw_status step(nw_search *search) {
 
 static void release(nw_search *search) {
     nw_time_search *p = (nw_time_search *)search;
-    const nw_allocator *allocator = search->graph->allocator;
-    nw_best_free(&p->shortlist);
-    nw_candidates_free(&p->query, allocator);
-    nw_candidates_free(&p->candidates, allocator);
     nw_inflow_free(&p->inflow);
     nw_hubs_free(&p->hubs);
-    nw_return_pass_free(&p->return_pass, allocator);
-    nw_pass_free(&p->pass);
-    nw_propagation_free(&p->propagation);
-    nw_walk_free(&p->walk);
 }
 
 const nw_algorithm nw_walk_last_visit = {

@@ -1,7 +1,5 @@
 #include "walk/pass/dense_steps.h"
 
-#include "graph/scratch.h"
-
 #include <string.h>
 
 static inline void send(const nw_arcs *arcs, nw_row row, double per_degree, double *masses) {
@@ -26,22 +24,22 @@ static void count_move(nw_dense_steps *dense, uint64_t arcs) {
     dense->propagation->step++;
 }
 
-static void *cleared_list(nw_graph *graph, size_t entry_size) {
-    void *list = nw_scratch_list(graph, entry_size);
-    return list != NULL ? memset(list, 0, graph->node_count * entry_size) : NULL;
+/* The array of an earlier pass, or a new one. */
+static void *cleared(nw_arena *arena, void *array, size_t entry_size) {
+    array = array != NULL ? array : nw_arena_borrow(arena, entry_size);
+    return array != NULL ? memset(array, 0, arena->graph->node_count * entry_size) : NULL;
 }
 
 nw_status nw_dense_steps_begin(nw_dense_steps *dense, nw_propagation *propagation) {
     const nw_region *region = propagation->slots.region;
-    nw_graph *graph = region->graph;
-    *dense = (nw_dense_steps){.propagation = propagation};
-    dense->arrived = cleared_list(graph, sizeof(double));
-    dense->next = cleared_list(graph, sizeof(double));
-    dense->sums = cleared_list(graph, sizeof(nw_reward_sums));
-    dense->has_sent = cleared_list(graph, sizeof(bool));
-    if (!dense->arrived || !dense->next || !dense->sums || !dense->has_sent) {
-        return NW_OUT_OF_MEMORY;
-    }
+    const nw_graph *graph = region->graph;
+    nw_arena *arena = &propagation->walk->search->arena;
+    dense->arrived = cleared(arena, dense->arrived, sizeof(double));
+    dense->next = cleared(arena, dense->next, sizeof(double));
+    dense->sums = cleared(arena, dense->sums, sizeof(nw_reward_sums));
+    dense->has_sent = cleared(arena, dense->has_sent, sizeof(bool));
+    NW_TRY(arena->status);
+    dense->propagation = propagation;
     const nw_arcs *arcs = nw_arcs_toward(graph, propagation->direction);
     for (uint32_t i = 0; i < propagation->active_count; i++) {
         const nw_node node = region->nodes[propagation->active[i]];
@@ -98,15 +96,4 @@ void nw_dense_steps_end(nw_dense_steps *dense, nw_step_rewards rewards) {
     nw_region_open_marked(region, dense->has_sent, propagation->direction);
     nw_region_recount_edges(region);
     nw_slots_update(&propagation->slots);
-}
-
-void nw_dense_steps_free(nw_dense_steps *dense) {
-    if (dense->propagation != NULL) {
-        nw_graph *graph = dense->propagation->slots.region->graph;
-        nw_scratch_give(graph, dense->arrived);
-        nw_scratch_give(graph, dense->next);
-        nw_scratch_give(graph, dense->sums);
-        nw_scratch_give(graph, dense->has_sent);
-    }
-    *dense = (nw_dense_steps){0};
 }

@@ -17,7 +17,7 @@ typedef struct {
     uint64_t arcs; /* read by the last move */
 } nw_dense_steps;
 
-/* Takes over the propagation, and makes its next move. O(nodes). Free it after a failure too. */
+/* Takes over the propagation, and makes its next move. O(nodes). */
 nw_status nw_dense_steps_begin(nw_dense_steps *dense, nw_propagation *propagation);
 
 /* Rewards what arrived, and moves it on. O(nodes + arcs of the nodes that hold mass). */
@@ -25,8 +25,5 @@ void nw_dense_steps_move(nw_dense_steps *dense, nw_step_rewards rewards);
 
 /* Rewards what arrived last, and opens the region and its slots as far as the walk went. */
 void nw_dense_steps_end(nw_dense_steps *dense, nw_step_rewards rewards);
-
-/* Leaves it idle. Accepts one that is. */
-void nw_dense_steps_free(nw_dense_steps *dense);
 
 #endif

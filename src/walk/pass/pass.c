@@ -5,16 +5,14 @@
  */
 #include "walk/pass/pass.h"
 
-#include "graph/scratch.h"
-
 #include <assert.h>
 #include <math.h>
 #include <string.h>
 
 nw_status nw_pass_init(nw_pass *pass, nw_propagation *propagation) {
     *pass = (nw_pass){.propagation = propagation, .query_return_ratio = 1, .is_done = true};
-    pass->sums = nw_scratch_list(propagation->walk->search->graph, sizeof(nw_reward_sums));
-    return pass->sums != NULL ? NW_OK : NW_OUT_OF_MEMORY;
+    pass->sums = nw_arena_borrow(&propagation->walk->search->arena, sizeof(nw_reward_sums));
+    return propagation->walk->search->arena.status;
 }
 
 static void clear_new_sums(nw_pass *pass) {
@@ -28,6 +26,7 @@ void nw_pass_begin(nw_pass *pass, double threshold) {
     assert(pass->query_returns == NULL || propagation->walk->reversible);
     *pass = (nw_pass){.propagation = propagation,
                       .sums = pass->sums,
+                      .dense = pass->dense,
                       .inflow = pass->inflow,
                       .query_returns = pass->query_returns,
                       .query_return_ratio = pass->query_return_ratio,
@@ -72,7 +71,6 @@ static void move_densely(nw_pass *pass) {
     if (is_dense(pass)) {
         nw_dense_steps_move(&pass->dense, rewards_now(pass));
     } else if (nw_dense_steps_begin(&pass->dense, pass->propagation) != NW_OK) {
-        nw_dense_steps_free(&pass->dense);
         search->status = NW_OUT_OF_MEMORY;
         return;
     }
@@ -110,7 +108,7 @@ static void end_dense_steps(nw_pass *pass) {
         pass->sums[slot].from += pass->dense.sums[nodes[slot]].from;
         pass->sums[slot].to += pass->dense.sums[nodes[slot]].to;
     }
-    nw_dense_steps_free(&pass->dense);
+    pass->dense.propagation = NULL;
 }
 
 /* `start` is the query's mass per degree before the first step. */
@@ -207,12 +205,5 @@ void nw_pass_prune(nw_pass *pass) {
         nw_propagation_from_query(propagation, NW_BACKWARD);
     } else {
         finish(pass);
-    }
-}
-
-void nw_pass_free(nw_pass *pass) {
-    nw_dense_steps_free(&pass->dense);
-    if (pass->sums != NULL) {
-        nw_scratch_give(pass->propagation->walk->search->graph, pass->sums);
     }
 }

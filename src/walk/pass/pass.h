@@ -35,7 +35,7 @@ typedef struct {
     double largest_residual; /* on the scale of `threshold` */
 } nw_pass;
 
-/* Free it after a failure too. It uses the propagation only between a begin and `is_done`. */
+/* It uses the propagation only between a begin and `is_done`. */
 nw_status nw_pass_init(nw_pass *pass, nw_propagation *propagation);
 
 /* Forgets the last pass. */
@@ -83,8 +83,5 @@ static inline nw_bounds nw_pass_to(const nw_pass *pass, double sum) {
     const double lower = nw_min(sum * pass->query_return_ratio, upper);
     return (nw_bounds){lower, nw_min((lower + sum) / 2, upper), upper};
 }
-
-/* Accepts one that is all zeros. */
-void nw_pass_free(nw_pass *pass);
 
 #endif

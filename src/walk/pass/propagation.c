@@ -1,7 +1,6 @@
 #include "walk/pass/propagation.h"
 
 #include "base/numbers.h"
-#include "graph/scratch.h"
 
 #include <assert.h>
 #include <string.h>
@@ -14,18 +13,15 @@ static void clear_new_values(nw_propagation *propagation) {
 }
 
 nw_status nw_propagation_init(nw_propagation *propagation, const nw_walk *walk) {
-    nw_graph *graph = walk->search->graph;
+    nw_arena *arena = &walk->search->arena;
     *propagation = (nw_propagation){.walk = walk};
-    NW_TRY(nw_slots_init(&propagation->slots, &walk->search->region));
+    NW_TRY(nw_slots_init(&propagation->slots, &walk->search->region, arena));
     nw_slots_update(&propagation->slots);
-    propagation->values = nw_scratch_list(graph, sizeof(nw_frontier_value));
-    propagation->frontier = nw_scratch_list(graph, sizeof(nw_slot));
-    propagation->active = nw_scratch_list(graph, sizeof(nw_slot));
-    propagation->active_values = nw_scratch_list(graph, sizeof(nw_frontier_value));
-    return propagation->values && propagation->frontier && propagation->active &&
-                   propagation->active_values
-               ? NW_OK
-               : NW_OUT_OF_MEMORY;
+    propagation->values = nw_arena_borrow(arena, sizeof(nw_frontier_value));
+    propagation->frontier = nw_arena_borrow(arena, sizeof(nw_slot));
+    propagation->active = nw_arena_borrow(arena, sizeof(nw_slot));
+    propagation->active_values = nw_arena_borrow(arena, sizeof(nw_frontier_value));
+    return arena->status;
 }
 
 static void restart(nw_propagation *propagation, nw_direction direction) {
@@ -220,16 +216,4 @@ nw_walk_residual nw_propagation_prune(nw_propagation *propagation, double thresh
 nw_walk_residual nw_propagation_reward_and_prune(nw_propagation *propagation, double threshold,
                                                  nw_step_rewards rewards, nw_reward_sums *sums) {
     return prune(propagation, threshold, rewards, sums, true);
-}
-
-void nw_propagation_free(nw_propagation *propagation) {
-    if (propagation->walk == NULL) {
-        return;
-    }
-    nw_graph *graph = propagation->walk->search->graph;
-    nw_scratch_give(graph, propagation->values);
-    nw_scratch_give(graph, propagation->frontier);
-    nw_scratch_give(graph, propagation->active);
-    nw_scratch_give(graph, propagation->active_values);
-    nw_slots_free(&propagation->slots);
 }

@@ -71,7 +71,6 @@ static inline double nw_propagation_per_degree(const nw_propagation *propagation
     return propagation->values[slot][NW_MASS] / propagation->slots.out[slot].strength;
 }
 
-/* Free it after a failure too. */
 nw_status nw_propagation_init(nw_propagation *propagation, const nw_walk *walk);
 
 /* Forward with mass 1 on the query, or backward with 1 per degree on each of its nodes. */
@@ -101,8 +100,5 @@ static inline bool nw_propagation_has_ended(const nw_propagation *propagation, u
     return propagation->step >= last_step ||
            (propagation->active_count == 0 && propagation->merged_value == 0);
 }
-
-/* Accepts one that is all zeros. */
-void nw_propagation_free(nw_propagation *propagation);
 
 #endif

@@ -1,6 +1,5 @@
 #include "walk/pass/slots.h"
 
-#include "graph/scratch.h"
 #include "graph/traverse/prefetch.h"
 
 #include <string.h>
@@ -8,16 +7,13 @@
 /* New nodes get their slots so many at a time, while their places are still in the cache. */
 enum { NODES_AT_ONCE = 256, ARCS_AHEAD = 256 };
 
-nw_status nw_slots_init(nw_slots *slots, nw_region *region) {
-    nw_graph *graph = region->graph;
-    *slots = (nw_slots){.region = region};
-    slots->out = nw_scratch_list(graph, sizeof(nw_slot_row));
-    slots->in = graph->directed ? nw_scratch_list(graph, sizeof(nw_slot_row)) : slots->out;
-    slots->opening = nw_scratch_list(graph, sizeof(nw_slot));
-    if (slots->opening == NULL || slots->out == NULL || slots->in == NULL) {
-        return NW_OUT_OF_MEMORY;
-    }
-    return graph->widest_row < 1U << 31 ? NW_OK : NW_TOO_LARGE;
+nw_status nw_slots_init(nw_slots *slots, nw_region *region, nw_arena *arena) {
+    const nw_graph *graph = region->graph;
+    *slots = (nw_slots){.region = region, .allocator = &arena->allocator};
+    slots->out = nw_arena_borrow(arena, sizeof(nw_slot_row));
+    slots->in = graph->directed ? nw_arena_borrow(arena, sizeof(nw_slot_row)) : slots->out;
+    slots->opening = nw_arena_borrow(arena, sizeof(nw_slot));
+    return graph->widest_row < 1U << 31 ? arena->status : NW_TOO_LARGE;
 }
 
 void nw_slots_update(nw_slots *slots) {
@@ -60,8 +56,8 @@ static nw_status copy_rows(nw_slots *slots, nw_direction direction, uint32_t cou
     if (needed >= UINT32_MAX) {
         return NW_TOO_LARGE;
     }
-    NW_TRY(NW_RESERVE(graph->allocator, &slots->ends, needed + 1));
-    NW_TRY(NW_RESERVE(graph->allocator, &slots->weights, arcs->weights != NULL ? needed : 0));
+    NW_TRY(NW_RESERVE(slots->allocator, &slots->ends, needed + 1));
+    NW_TRY(NW_RESERVE(slots->allocator, &slots->weights, arcs->weights != NULL ? needed : 0));
     nw_slot_row *rows = nw_slots_rows(slots, direction);
     uint32_t first = (uint32_t)slots->ends.count;
     for (uint32_t i = 0; i < count; i++) {
@@ -133,13 +129,4 @@ nw_status nw_slots_open(nw_slots *slots, const nw_slot *list, uint32_t count,
         }
     }
     return NW_OK;
-}
-
-void nw_slots_free(nw_slots *slots) {
-    nw_graph *graph = slots->region->graph;
-    nw_free(graph->allocator, slots->ends.items);
-    nw_free(graph->allocator, slots->weights.items);
-    nw_scratch_give(graph, slots->opening);
-    nw_scratch_give(graph, slots->out);
-    nw_scratch_give(graph, graph->directed ? slots->in : NULL);
 }

@@ -6,7 +6,6 @@
 #ifndef NW_SLOTS_H
 #define NW_SLOTS_H
 
-#include "base/array.h"
 #include "search/region.h"
 
 typedef uint32_t nw_slot;
@@ -21,6 +20,7 @@ typedef struct {
 
 typedef struct {
     nw_region *region;
+    const nw_allocator *allocator;
     nw_slot_row *out; /* by slot */
     nw_slot_row *in;  /* undirected, the very same array */
     NW_ARRAY(nw_slot) ends;
@@ -30,8 +30,7 @@ typedef struct {
     uint32_t widest_row; /* the most arcs into or out of a node that has a slot */
 } nw_slots;
 
-/* Free it after a failure too. */
-nw_status nw_slots_init(nw_slots *slots, nw_region *region);
+nw_status nw_slots_init(nw_slots *slots, nw_region *region, nw_arena *arena);
 
 /* Gives slots to the nodes that the region has reached since the last call. */
 void nw_slots_update(nw_slots *slots);
@@ -48,7 +47,5 @@ static inline nw_slot nw_slot_of(const nw_slots *slots, nw_node node) {
 static inline nw_slot_row *nw_slots_rows(const nw_slots *slots, nw_direction direction) {
     return direction == NW_FORWARD ? slots->out : slots->in;
 }
-
-void nw_slots_free(nw_slots *slots);
 
 #endif
