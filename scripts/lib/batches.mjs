@@ -2,11 +2,11 @@
  * Test files of one folder share a process. Loading Playwright, starting a browser and compiling the
  * engine cost more than most files' tests, and a batch pays for them once.
  */
-import { rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { pathToFileURL } from 'node:url';
 import { inRoot, writeText } from './files.mjs';
 
-const FOLDER = 'build/tests';
 const MOST_FILES = 10;
 
 /** They start first, so that the short ones fill the end of the run. */
@@ -38,7 +38,8 @@ start();
  * @param {string[]} files
  */
 export function writeBatches(files) {
-  rmSync(inRoot(FOLDER), { recursive: true, force: true });
+  const scratch = mkdtempSync(`${tmpdir()}/nearwalk-batches-`);
+  process.on('exit', () => rmSync(scratch, { recursive: true }));
   const folders = [...new Set(files.map(folderOf))].sort((a, b) => placeOf(a) - placeOf(b));
   const batches = folders.flatMap((folder) => {
     const own = files.filter((file) => folderOf(file) === folder);
@@ -46,7 +47,7 @@ export function writeBatches(files) {
     return Array.from({ length }, (_, part) => own.filter((_, at) => at % length === part));
   });
   return batches.map((batch, at) => {
-    const path = `${FOLDER}/${String(at).padStart(3, '0')}-${folderOf(batch[0])}.mjs`;
+    const path = `${scratch}/${String(at).padStart(3, '0')}-${folderOf(batch[0])}.mjs`;
     writeText(path, batchOf(batch));
     return path;
   });
