@@ -97,7 +97,7 @@ test('attributes and text update the figure in place', async (t) => {
   assert.deepEqual(missing, []);
 });
 
-test('its core, built for size, gives the answers of the one built for speed', async (t) => {
+test('its engine gives the answers of the package', async (t) => {
   const { page } = await show(t, '');
   const questions = Object.entries(measures).flatMap(([measure, { ranking, pair }]) => [
     ...ranking.map((method) => ['nearest', 3, { measure, method, walks: 1000 }]),
@@ -111,10 +111,15 @@ test('its core, built for size, gives the answers of the one built for speed', a
     graph.close();
     return answers;
   };
+  questions.push(['nearest', 3, { where: { group: 1 } }], ['overview'], ['unusualLinks']);
   const given = { edges, questions };
   assert.deepEqual(await page.evaluate(askAll, given), await askAll(given, openGraph));
-  const evaluate = { edges, questions: [['evaluate']] };
-  await assert.rejects(page.evaluate(askAll, evaluate), /Use the nearwalk package/);
+  const evaluate = { edges, questions: [['evaluate', { measures: ['jaccard'], workers: 1 }]] };
+  const recallOf = ([{ measures }]) => measures[0].recall;
+  assert.equal(
+    recallOf(await page.evaluate(askAll, evaluate)),
+    recallOf(await askAll(evaluate, openGraph)),
+  );
 });
 
 test("it reports the reader's picks and every kind of fault, and recovers", async (t) => {
