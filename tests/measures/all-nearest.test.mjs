@@ -48,7 +48,7 @@ const horizon = fc.constantFrom(2, 3, 4, 7, 10, 15);
 const tolerance = fc.constantFrom(0, 0.01, 0.3);
 
 test('blocks keep the promise, and prove nearly every row themselves', async () => {
-  const methods = {};
+  const methods = { push: 0 };
   const asked = questions('truncated', { horizon, tolerance: fc.constantFrom(0.002, 0.01, 0.3) });
   await forGraphs({ runs: 30, maxNodes: 36 }, [asked], async (graph, given, options) => {
     await checkAll(graph, given, { ...options, method: 'block' }, methods);
