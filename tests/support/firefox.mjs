@@ -13,6 +13,20 @@ user_pref("network.captive-portal-service.enabled", false);
 user_pref("network.connectivity-service.enabled", false);
 `;
 
+/** A new profile would start a home page, spare processes and services that no test looks at. */
+const NO_EXTRAS = `
+user_pref("browser.startup.page", 0);
+user_pref("browser.startup.homepage_override.mstone", "ignore");
+user_pref("browser.aboutwelcome.enabled", false);
+user_pref("browser.preonboarding.enabled", false);
+user_pref("browser.newtabpage.enabled", false);
+user_pref("browser.newtab.preload", false);
+user_pref("dom.ipc.processPrelaunch.enabled", false);
+user_pref("extensions.webextensions.remote", false);
+user_pref("extensions.enabledScopes", 0);
+user_pref("extensions.autoDisableScopes", 15);
+`;
+
 function addressOf(firefox) {
   let log = '';
   return new Promise((resolve, reject) => {
@@ -27,7 +41,7 @@ function addressOf(firefox) {
 
 /** Starts it until the test ends. Returns `run(url, script)`: the JSON that a script resolves to. */
 export async function startFirefox(test) {
-  const profile = dirname(scratchFolder().write('user.js', NO_BACKGROUND_TRAFFIC));
+  const profile = dirname(scratchFolder().write('user.js', NO_BACKGROUND_TRAFFIC + NO_EXTRAS));
   const args = ['--headless', '--no-remote', '--profile', profile, '--remote-debugging-port', '0'];
   const firefox = spawn(findFirefox(), args, { stdio: ['ignore', 'ignore', 'pipe'] });
   const ended = once(firefox, 'close');
