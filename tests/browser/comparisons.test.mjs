@@ -29,6 +29,7 @@ test('a pair has its current drawn and every measure listed, or is not connected
   const page = await visit(t, '#sample=karate&view=pair&measure=resistance');
   // Two edges beside three: a resistance of 6/5, with 3/5 of the current on the short side.
   await open(page, 'ring.txt', 'a m\nm z\na p\np q\nq z\nx y\n');
+  await showView(page, 'Compare two nodes');
   await comparePair(page, 'a', 'z');
   assert.equal(await page.textContent('.verdict b'), '1.200');
   const strengths = await page.$$eval('.pair-current .picture-edge', (edges) =>
@@ -84,6 +85,7 @@ test('the bounds close in on a pair’s score, on a phone too', async (t) => {
 test('slow measures hold up no other, and can be stopped', async (t) => {
   const page = await visit(t, '#sample=karate&view=pair&measure=hops');
   await open(page, 'grid.txt', grid(100));
+  await showView(page, 'Compare two nodes');
   await page.getByRole('button', { name: 'Truncated commute time' }).click();
   await page.getByText('Expert options').click();
   await setNumber(page, 'Horizon', 100_000);
