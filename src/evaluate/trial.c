@@ -133,13 +133,14 @@ static nw_status advance_deeper(nw_trial *trial, uint64_t budget) {
 }
 
 static nw_status advance_pairs(nw_trial *trial, uint64_t budget) {
-    if (trial->auc_pair == NULL) {
+    nw_auc_pair *pair = trial->auc_pair;
+    if (pair == NULL) {
         const nw_node target = nw_candidate_set_draw_target(&trial->candidates, &trial->random);
         const nw_node other = nw_candidate_set_draw_other(&trial->candidates, &trial->random);
         NW_TRY(nw_auc_pair_start(trial->graph, trial->plan.pair, &trial->question,
-                                 (nw_node[]){target, other}, &trial->auc_pair));
+                                 (nw_node[]){target, other}, &pair));
+        trial->auc_pair = pair;
     }
-    nw_auc_pair *pair = trial->auc_pair;
     NW_TRY(nw_task_advance(&pair->task, budget));
     if (pair->task.finished) {
         trial->auc = nw_min(trial->auc + pair->outcome * trial->pair_weight, 1);
