@@ -56,7 +56,7 @@ function currents(W, a, b) {
   return W[a].map((weight, u) => weight * voltages[a].minus(voltages[u]).toNumber());
 }
 
-function casesFor({ W, directed }, a, b) {
+function walkCases({ W, directed }, a, b) {
   const both = directed ? W.map((row, i) => row.map((w, j) => w + W[j][i])) : W;
   const scaled = (M, factor) => M.map((row) => row.map((entry) => factor * entry));
   const alpha = 0.8 / Math.max(...W.map(sum));
@@ -76,7 +76,6 @@ function casesFor({ W, directed }, a, b) {
       { discount: 0.5 },
       timeLegs(W, a, b, (t) => 0.5 ** t, 120),
     ),
-    ...(directed ? [] : [[{ measure: 'commute' }, currents(W, a, b)]]),
   ];
 }
 
@@ -86,7 +85,8 @@ test('shares agree with dense computations, and paths lie within them', () => {
     const { ids, W } = given;
     const [a, b] = [i % ids.length, j % ids.length];
     const isTied = (x, y) => x !== y && W[x][y] + W[y][x] > 0;
-    for (const [options, truth] of a === b ? [] : casesFor(given, a, b)) {
+    const flows = given.directed ? [] : [[{ measure: 'commute' }, currents(W, a, b)]];
+    for (const [options, truth] of a === b ? [] : [...walkCases(given, a, b), ...flows]) {
       const { via, paths, shared } = await graph.explain(ids[a], ids[b], options);
       const shareOf = (id) => via.find(({ node }) => node === id)?.share ?? 0;
       for (const [u, id] of ids.entries()) {
@@ -121,8 +121,10 @@ test('pruning loses no more than the tolerance, where small values gather into l
     const [a, b] = [0, ids.length - 1];
     const alpha = Math.min(0.9 * alphaLimit(W), 0.5);
     const steps = W.map((row) => row.map((entry) => alpha * entry));
-    const sums = casesFor(given, a, b).filter(([{ measure }]) => measure !== 'commute');
-    const cases = [...sums, [{ measure: 'katz', alpha }, byFirstStep(steps, a, b)]];
+    const cases = [
+      ...walkCases(given, a, b),
+      [{ measure: 'katz', alpha }, byFirstStep(steps, a, b)],
+    ];
     return withGraph(given, async (graph) => {
       for (const [options, truth] of a === b ? [] : cases) {
         const { via } = await graph.explain(ids[a], ids[b], { ...options, tolerance: 0.01 });
