@@ -62,8 +62,13 @@ async function check(graph, { ids, W }, question, methods) {
       ];
       for (const pair of pairs) assertPair(pair, truth, shares.has(j) ? first : j);
       if (isCertain) {
+        // No interval around a time this near its ceiling can be that precise (docs/measures.md).
+        const isOutOfReach = ranking.results.some(
+          ({ score }) => precision * truth.closeness(score) < 2e-15 * truth.closeness(0),
+        );
         for (const answer of [ranking, ...pairs]) {
-          assert.deepEqual([answer.converged, answer.guarantee], [true, 'certain']);
+          assert.equal(answer.guarantee, 'certain');
+          assert.ok(answer.converged || (answer === ranking && isOutOfReach));
         }
       }
     }
