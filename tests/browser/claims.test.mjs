@@ -19,9 +19,12 @@ test('under a condition, the map does not bound the nodes that it filtered out',
 });
 
 test('a slide does not count the nodes in a range from a list that was cut short', async (t) => {
-  const page = await visit(t, '#sample=karate&measure=hops&within=2');
+  const page = await visit(t, '#sample=karate&measure=hops');
   const star = Array.from({ length: 1200 }, (_, leaf) => `hub,leaf${leaf}\n`).join('');
   await open(page, 'star.csv', `source,target\n${star}`);
+  await page.evaluate(() => {
+    location.hash += '&within=2';
+  });
   await page.getByText('More may be in range.').waitFor();
   await page.getByRole('button', { name: 'Share' }).click();
   const saving = page.waitForEvent('download');

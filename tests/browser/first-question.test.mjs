@@ -1,7 +1,7 @@
 /** What a new graph opens on. It needs no browser. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { defaultMeasure, openGraph } from 'nearwalk';
+import { openGraph } from 'nearwalk';
 import { importSource } from '../support/source.mjs';
 
 const { firstQuestion } = await importSource('web/app/page/first-question.ts');
@@ -11,7 +11,7 @@ const upTo = (count) => [...Array(count).keys()];
 async function opening(t, edges, options = {}) {
   const graph = await openGraph(new Blob([edges.join('\n')]), options);
   t.after(() => graph.close());
-  return firstQuestion(graph, {}, { measure: defaultMeasure });
+  return firstQuestion(graph, {});
 }
 
 /** Thirty nodes in a row, each joined to the next two by edges of uneven weight. */

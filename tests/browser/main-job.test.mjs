@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { gzipSync } from 'node:zlib';
 import {
   answered,
   ask,
@@ -83,9 +84,8 @@ test('a dropped edge list is ranked, and drawn with its boundary', async (t) => 
 
 for (const method of ['push', 'hybrid']) {
   test(`the replay of ${method} grows the neighbourhood and ends on the answer`, async (t) => {
-    const page = await visit(t, `#method=${method}&tolerance=0.05`);
-    await open(page, 'grid.txt', grid(30));
-    await ask(page, '15_15');
+    const graph = gzipSync(grid(30)).toString('base64url');
+    const page = await visit(t, `#method=${method}&tolerance=0.05&node=15_15&graph=${graph}`);
     const promise = method === 'push' ? /certain/ : /probable .* with 95% confidence/;
     assert.match(await page.textContent('.outcome'), promise);
     const [lastRows, lastMarks] = [await readTable(page), await readPicture(page)];

@@ -44,7 +44,7 @@ test('a link shows its own edits, and leaves the work on the same file alone', a
   assert.deepEqual(await settled(tab), second);
 
   await tab.back();
-  tab.store.adoptRevision();
+  app.acts.adoptRevision(tab.store);
   assert.deepEqual(await settled(tab), first);
   await tab.undo();
   assert.deepEqual(await settled(tab), second);
@@ -175,4 +175,87 @@ test('a slider stays within Safari’s limit on history calls, and a refused cal
   writer.write({}, '#last', true);
   for (let second = 0; second < 10; second++) t.mock.timers.tick(1000);
   assert.equal(written.at(-1), '#last');
+});
+
+test('a graph that another tab forgets and opens afresh keeps its work in this one', async (t) => {
+  const tab = await tabWith(t, 'letters.csv');
+  await tab.pin('Mine');
+  await settled(tab);
+  const other = await tab.duplicate();
+  t.after(() => other.close());
+  await other.forget('letters.csv');
+  await other.open('calls.csv');
+  await other.open('letters.csv');
+  await settled(other);
+  assert.equal((await settled(tab)).caption, 'Mine');
+  assert.deepEqual([tab.keeper.status.value, workOf(other).slides], ['forgotten', []]);
+
+  await other.undo();
+  assert.equal(workOf(other).slides[0].caption, 'Mine');
+});
+
+test('storage that fails for a while loses neither a slide nor a forgotten graph', async (t) => {
+  const tab = await tabWith(t, 'letters.csv');
+  const refuse = () =>
+    t.mock.method(IDBObjectStore.prototype, 'put', () => assert.fail('No room.')).mock;
+  let refusal = refuse();
+  await tab.pin('Kept late');
+  await tab.focus();
+  assert.equal(tab.keeper.status.value, 'blocked');
+  refusal.restore();
+  await tab.focus();
+  await tab.open('calls.csv');
+  await tab.forget('letters.csv');
+
+  refusal = refuse();
+  await tab.undo();
+  assert.equal(tab.store.history.failure.value, 'No room.');
+  refusal.restore();
+  await tab.undo();
+  const kept = (await tab.records()).find(({ graph }) => graph.title === 'letters.csv');
+  assert.equal(kept.work.slides[0].caption, 'Kept late');
+});
+
+test('acts on an older slide, and during a reading, add to the present work', async (t) => {
+  const tab = await tabWith(t, 'letters.csv');
+  const { store } = tab;
+  await tab.pin('First');
+  await tab.edit('cut', 'Ada', 'Dev');
+  await tab.edit('add', 'Ada', 'Dev', 2);
+  await Promise.all([store.reread({ distances: true }), store.reread({ minWeight: 1e-3 })]);
+  await tab.showSlide('First');
+  await store.reread({ directed: true });
+  await settled(tab);
+  await tab.showSlide('First');
+  await tab.edit('cut', 'Ada', 'Dev');
+  await settled(tab);
+  const { reading, edits } = workOf(tab).revision;
+  assert.deepEqual(reading, { distances: true, minWeight: 1e-3, directed: true });
+  assert.deepEqual(
+    edits.map(({ action }) => action),
+    ['cut', 'add', 'cut'],
+  );
+
+  await tab.undo();
+  assert.match(
+    await app.acts.addEdit(store, 'Cut.', { action: 'cut', source: 'Ben', target: 'Eve' }),
+    /none/,
+  );
+  await store.history.redo();
+  assert.equal(workOf(tab).revision.edits.length, 3, 'a refused edit leaves Redo alone');
+});
+
+test('work whose reading the other file refuses is not carried over', async (t) => {
+  const tab = await tabWith(t, 'ties.csv', 'a,b,c\nx,Ada,Ben\ny,Ben,Cy\n');
+  await tab.store.reread({ columns: { source: 1, target: 2 } });
+  await tab.pin('Wide');
+  await tab.focus();
+  await tab.drop('ties-fixed.csv', 'source,target\nAda,Ben\n');
+  await app.carryOver(
+    tab.store,
+    tab.keeper.library,
+    (await tab.records()).find(({ work }) => work.slides[0]),
+  );
+  assert.equal(tab.store.opening.status.value.phase, 'failed');
+  assert.deepEqual([workOf(tab).revision.reading, workOf(tab).slides], [{}, []]);
 });

@@ -1,4 +1,3 @@
-import { useSignal } from '@preact/signals';
 import { Icon } from '../controls/Icon.js';
 import { Notice } from '../controls/Notice.js';
 import type { Act } from '../document/undo.js';
@@ -8,7 +7,7 @@ import './Undo.css';
 /** What was last done to the document or to the kept graphs, with the way to take it back. */
 export function Undo() {
   const { history } = useStore();
-  const failure = useSignal<string>();
+  const { failure } = history;
   const [undoable, redoable, latest] = [history.undoable, history.redoable, history.latest].map(
     ({ value }) => value,
   );
@@ -21,12 +20,7 @@ export function Undo() {
       title={act && `${title}: ${act.description}`}
       aria-disabled={!act}
       aria-keyshortcuts={title === 'Undo' ? 'Control+Z' : 'Control+Shift+Z'}
-      onClick={() => {
-        failure.value = undefined;
-        run().catch((error) => {
-          failure.value = error.message;
-        });
-      }}
+      onClick={run}
     >
       <Icon name={title === 'Undo' ? 'undo' : 'redo'} />
       <span>{title}</span>
@@ -40,7 +34,9 @@ export function Undo() {
       </p>
       {(undoable || redoable) && button('Undo', undoable, history.undo)}
       {(undoable || redoable) && button('Redo', redoable, history.redo)}
-      {failure.value && <Notice title="That failed." message={failure.value} />}
+      {failure.value && (
+        <Notice title="That failed, and can be tried again." message={failure.value} />
+      )}
     </div>
   );
 }

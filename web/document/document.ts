@@ -5,7 +5,7 @@ import { streamOf } from '../../wasm/contract/stored/packing.js';
 import type { Question } from '../../wasm/contract/stored/view-state.js';
 import { haveSameBytes, isEqual } from './equality.js';
 import type { Input, Reading } from './input.js';
-import { BLANK_REVISION, type Revision } from './revision.js';
+import { BLANK_REVISION, changesOf, type Revision } from './revision.js';
 import { newId, type Trail } from './trail.js';
 
 export interface Slide {
@@ -48,8 +48,8 @@ export function createDocument(input: Input, id = newId()): GraphDocument {
 }
 
 /** Whether there is more than a reading to lose. */
-export function hasChanges({ revision: { edits, marks }, slides }: Work): boolean {
-  return edits.length > 0 || marks !== undefined || slides.length > 0;
+export function hasChanges({ revision, slides }: Work): boolean {
+  return slides.length > 0 || !isEqual(changesOf(revision), changesOf(BLANK_REVISION));
 }
 
 export function isBlank(work: Work): boolean {

@@ -79,7 +79,13 @@ export function createEditor(graph: Graph): Editor {
 
   return {
     outcomes,
-    canFollow: (edits) => !done.slice(countShared(edits)).some(({ isLasting }) => isLasting),
+    canFollow(edits) {
+      const mayLast = (edit: DocumentEdit, at: number) =>
+        at >= done.length && edit.action === 'add' && !edit.needsNodes && !isEqual(edit, edits[at]);
+      return (
+        !done.slice(countShared(edits)).some(({ isLasting }) => isLasting) && !wanted.some(mayLast)
+      );
+    },
     follow(edits) {
       if (!isEqual(edits, wanted)) {
         wanted = edits;

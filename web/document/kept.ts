@@ -2,7 +2,7 @@
 import { checkState, checkVersion, damaged, isRecord } from '../../wasm/contract/stored/check.js';
 import { checkGraph, type StoredGraph } from '../../wasm/contract/stored/stored-graph.js';
 import type { Slide, Work } from './document.js';
-import { isMarks, isSameRevision, type Revision, splitState } from './revision.js';
+import { type Complete, isMarks, isSameRevision, type Revision, splitState } from './revision.js';
 import type { Place, Step, Trail } from './trail.js';
 
 /** Version 1 had one reading, and a copy of the edits and the marks in each step of its trail. */
@@ -10,7 +10,8 @@ const VERSION = 2;
 
 export interface Kept {
   id: string;
-  /** In milliseconds since 1970. */
+  /** Both in milliseconds since 1970. A record that was forgotten and made again is another. */
+  createdAt: number;
   keptAt: number;
   graph: Pick<StoredGraph, 'sample' | 'title' | 'description' | 'credit'>;
   work: Work;
@@ -20,7 +21,12 @@ export interface Kept {
 /** The graph's file, which a sample lacks, and each node table by its id. */
 export type KeptFiles = { source?: Blob } & Record<string, Blob | undefined>;
 
-export const writeKept = (kept: Kept): object => ({ version: VERSION, ...kept });
+/** Throws rather than put a record that cannot be read in place of one that can. */
+export function writeKept(kept: Kept): object {
+  const record = { version: VERSION, ...kept };
+  readKept(record);
+  return record;
+}
 
 function check(holds: boolean): asserts holds {
   if (!holds) throw damaged('It is damaged.');
@@ -39,7 +45,7 @@ function textOf(text: unknown): string {
 const checkEdits = (edits: unknown) => checkState({ edits }).edits;
 const checkQuestion = (question: unknown) => splitState(checkState(question)).question;
 
-function checkRevision(revision: unknown): Revision {
+function checkRevision(revision: unknown): Complete<Revision> {
   check(isRecord(revision));
   const { reading, settled, nodeTable, edits, marks } = revision;
   check(isRecord(reading) && (settled === undefined || isRecord(settled)));
@@ -105,6 +111,7 @@ export function readKept(record: unknown, files?: KeptFiles): Kept {
   const { sample, title, description, credit } = checkGraph(record.graph);
   return {
     id: textOf(record.id),
+    createdAt: Number(record.createdAt) || 0,
     keptAt: Number(record.keptAt) || 0,
     graph: { sample, title, description, credit },
     ...(record.version === 1 ? readVersion1(record, files) : readVersion2(record)),

@@ -18,6 +18,8 @@ export interface Library {
   recent: ReadonlySignal<Kept[]>;
   keepsNone: ReadonlySignal<boolean>;
   statusOf(document: GraphDocument): Signal<KeepStatus>;
+  /** Whether storage has its work as it stands. */
+  isWritten(document: GraphDocument): boolean;
   /** The document of this very file, which is a new one if nothing is known of it. */
   find(input: Input, open?: GraphDocument): Promise<GraphDocument>;
   /** Nothing if its file, or its sample, is not here. */
@@ -37,7 +39,7 @@ type Content = Pick<Kept, 'work' | 'trail'>;
 interface Entry {
   source?: Blob;
   /** What storage held when this tab last looked, if it held anything. */
-  base?: Content;
+  base: Signal<Kept | undefined>;
   status: Signal<KeepStatus>;
 }
 
@@ -46,6 +48,8 @@ const BLANK: Content = { work: BLANK_WORK, trail: { steps: [] } };
 const MOST_KEPT = 10;
 /** How much of each end of a file goes into its id. */
 const SAMPLED_BYTES = 1 << 16;
+
+const LONGEST_WAIT_MILLISECONDS = 10_000;
 
 const mergeSteps = listMerge<Step>(({ id }) => id);
 
@@ -67,6 +71,14 @@ async function idOf({ title, saved, checksum = '' }: Input, source?: Blob): Prom
   const ends = source ? [source.slice(0, SAMPLED_BYTES), source.slice(-SAMPLED_BYTES)] : [];
   const hash = await hashOf([title, JSON.stringify(saved?.tour ?? []), checksum, ...ends]);
   return `${(source?.size ?? 0).toString(36)}-${hash}`;
+}
+
+/** Nothing if storage fails or is silent. A graph opens all the same, and is merged later. */
+function unlessStalled<Result>(request: Promise<Result>): Promise<Result | undefined> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, LONGEST_WAIT_MILLISECONDS);
+    request.then(resolve, () => resolve(undefined)).finally(() => clearTimeout(timer));
+  });
 }
 
 function statusAfter(error: unknown): KeepStatus {
@@ -103,7 +115,7 @@ export function createLibrary(samples: readonly Input[]): Library {
   function add(id: string, input: Input, source?: Blob, stored?: storage.Stored): GraphDocument {
     const document = createDocument(input, id);
     const unstored = input.wasKept ? 'forgotten' : 'waiting';
-    entries.set(document, { source, status: signal(stored ? 'kept' : unstored) });
+    entries.set(document, { source, base: signal(), status: signal(stored ? 'kept' : unstored) });
     documents.set(id, document);
     if (stored) takeIn(document, BLANK, stored);
     return document;
@@ -119,7 +131,7 @@ export function createLibrary(samples: readonly Input[]): Library {
       entry.source = source;
       document.input.load = async () => ({ source, options: {} });
     }
-    entry.base = kept;
+    entry.base.value = kept;
     const now = contentOf(document);
     const { work, trail } = mergeContent(sent, now, kept);
     batch(() => {
@@ -130,7 +142,8 @@ export function createLibrary(samples: readonly Input[]): Library {
 
   async function write(document: GraphDocument): Promise<KeepStatus> {
     const { id, input, nodeTables } = document;
-    const { source, base, status } = entryOf(document);
+    const { source, status } = entryOf(document);
+    const base = entryOf(document).base.peek();
     const { name: sample, title, description, credit } = input;
     const ours = contentOf(document);
     // A look at a sample leaves nothing behind.
@@ -138,15 +151,15 @@ export function createLibrary(samples: readonly Input[]): Library {
     let outcome: KeepStatus = status.peek() === 'shared' ? 'shared' : 'kept';
     let result: storage.Stored | undefined;
     await storage.updateStored(id, (stored, none) => {
-      if (!stored && (base || none || isLook)) {
-        outcome = base ? 'forgotten' : none ? 'off' : 'waiting';
-        return undefined;
-      }
+      if (base && base.createdAt !== stored?.kept.createdAt) outcome = 'forgotten';
+      else if (!stored && (none || isLook)) outcome = none ? 'off' : 'waiting';
+      if (!['kept', 'shared'].includes(outcome)) return undefined;
       const theirs = stored?.kept ?? BLANK;
       if (base && !isEqual(base.work, theirs.work)) outcome = 'shared';
       const merged = mergeContent(base ?? BLANK, ours, theirs);
       const kept = {
         id,
+        createdAt: stored?.kept.createdAt ?? Date.now(),
         keptAt: Date.now(),
         graph: { sample, title, description, credit },
         ...merged,
@@ -172,7 +185,7 @@ export function createLibrary(samples: readonly Input[]): Library {
       inTurn(async () => {
         due.delete(document);
         const { status } = entryOf(document);
-        if (!['waiting', 'kept', 'shared', 'off'].includes(status.peek())) return;
+        if (!['waiting', 'kept', 'shared', 'off', 'blocked'].includes(status.peek())) return;
         status.value = await write(document).catch(statusAfter);
         await refresh();
       });
@@ -182,13 +195,18 @@ export function createLibrary(samples: readonly Input[]): Library {
 
   function keepAgain(document: GraphDocument): Promise<void> {
     const entry = entryOf(document);
-    if (entry.status.peek() === 'forgotten') entry.base = undefined;
+    if (entry.status.peek() === 'forgotten') entry.base.value = undefined;
     entry.status.value = 'waiting';
     if (!documents.has(document.id)) documents.set(document.id, document);
     return sync(document);
   }
 
   const isForgotten = (document: GraphDocument) => entryOf(document).status.peek() === 'forgotten';
+
+  async function catchUp(document: GraphDocument): Promise<void> {
+    await sync(document);
+    if (isForgotten(document)) await keepAgain(document);
+  }
 
   async function find(input: Input, open?: GraphDocument): Promise<GraphDocument> {
     if (open?.input === input) return open;
@@ -199,23 +217,21 @@ export function createLibrary(samples: readonly Input[]): Library {
     // Files that differ only in their middles have one hash.
     for (let id = await idOf(input, source); ; id += '+') {
       const known = documents.get(id);
-      const stored = await storage.getStored(id).catch(() => undefined);
+      const stored = await unlessStalled(storage.getStored(id));
       if (await isOther(stored?.files.source ?? (known && entryOf(known).source))) continue;
       if (!known || (isForgotten(known) && known !== open)) {
         return add(id, { ...input }, source, stored);
       }
       // Opening a file is a wish to have it kept.
-      if (!stored && entryOf(known).base) entryOf(known).status.value = 'forgotten';
-      if (isForgotten(known)) await keepAgain(known);
-      else if (stored) await sync(known);
+      await unlessStalled(catchUp(known));
       return known;
     }
   }
 
   async function load(id: string): Promise<GraphDocument | undefined> {
-    const stored = await storage.getStored(id).catch(() => undefined);
+    const stored = await unlessStalled(storage.getStored(id));
     const known = documents.get(id);
-    if (known && stored) await (isForgotten(known) ? keepAgain(known) : sync(known));
+    if (known && stored) await unlessStalled(catchUp(known));
     if (known || !stored) return known;
     const { source } = stored.files;
     const { sample, title = '', description, credit } = stored.kept.graph;
@@ -229,7 +245,7 @@ export function createLibrary(samples: readonly Input[]): Library {
     return inTurn(async () => {
       const removed = await storage.remove(id === undefined ? undefined : [id]);
       const held = [...documents.values()].filter(
-        (document) => entryOf(document).base && (id ?? document.id) === document.id,
+        (document) => entryOf(document).base.peek() && (id ?? document.id) === document.id,
       );
       const forgotten = held.filter((document) => !isForgotten(document));
       for (const document of forgotten) entryOf(document).status.value = 'forgotten';
@@ -242,7 +258,11 @@ export function createLibrary(samples: readonly Input[]): Library {
           })),
         );
         for (const document of forgotten) entryOf(document).status.value = 'waiting';
-        await Promise.all([...forgotten.map(sync), refresh()]);
+        // The same file may have been opened again since.
+        const now = [...documents.values()].filter(
+          (document) => (id ?? document.id) === document.id && entryOf(document).base.peek(),
+        );
+        await Promise.all([...[...forgotten, ...now].map(sync), refresh()]);
       };
     });
   }
@@ -252,11 +272,14 @@ export function createLibrary(samples: readonly Input[]): Library {
     await refresh();
   }
 
+  const isWritten = (document: GraphDocument) =>
+    isEqual(entryOf(document).base.value?.work, document.work.value);
   const statusOf = (document: GraphDocument) => entryOf(document).status;
   return {
     recent,
     keepsNone,
     statusOf,
+    isWritten,
     find,
     load,
     sync,

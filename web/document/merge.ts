@@ -2,9 +2,11 @@
  * Three-way merges: the changes from `base` to `ours`, made on `theirs`. They join the work of two
  * tabs, and with the two sides of an act swapped they undo it, whatever has been done since.
  */
+
+import type { ReadOptions } from '../../wasm/contract/types/sources.js';
 import type { Slide, Work } from './document.js';
 import { isEqual } from './equality.js';
-import type { DocumentEdit, Marks, Revision } from './revision.js';
+import type { Complete, DocumentEdit, Marks, Revision } from './revision.js';
 
 type Merge<Value> = (base: Value, ours: Value, theirs: Value) => Value;
 
@@ -92,14 +94,18 @@ const mergeMarks = unlessOneSided<Marks | undefined>((base = [], ours = [], thei
   return merged.length > 0 ? merged : undefined;
 });
 
-export const mergeRevisions = unlessOneSided<Revision>((base, ours, theirs) => {
-  const read = isEqual(base.reading, ours.reading) ? theirs : ours;
-  const twin = [ours, theirs].find(
-    ({ reading, settled }) => settled && isEqual(reading, read.reading),
+const mergeReadings = unlessOneSided<ReadOptions>((base, ours, theirs) => {
+  const names = Object.keys({ ...base, ...ours, ...theirs }) as (keyof ReadOptions)[];
+  return Object.fromEntries(
+    names.map((name) => [name, mergeWhole(base[name], ours[name], theirs[name])]),
   );
+});
+
+export const mergeRevisions = unlessOneSided<Revision>((base, ours, theirs): Complete<Revision> => {
+  const reading = mergeReadings(base.reading, ours.reading, theirs.reading);
   return {
-    reading: read.reading,
-    settled: read.settled ?? twin?.settled,
+    reading,
+    settled: [ours, theirs].find((side) => side.settled && isEqual(side.reading, reading))?.settled,
     nodeTable: mergeWhole(base.nodeTable, ours.nodeTable, theirs.nodeTable),
     edits: mergeEdits(base.edits, ours.edits, theirs.edits),
     marks: mergeMarks(base.marks, ours.marks, theirs.marks),

@@ -27,6 +27,9 @@ export interface Revision {
   marks?: Marks;
 }
 
+/** With every field named, so that the compiler finds the places that a new field must reach. */
+export type Complete<Type> = Type & Record<keyof Type, unknown>;
+
 export const BLANK_REVISION: Revision = { reading: {}, edits: [] };
 
 export const settledReading = ({ reading, settled }: Revision): ReadOptions => settled ?? reading;
@@ -37,8 +40,18 @@ export function isReadAlike(a: Revision, b: Revision): boolean {
   return haveSameOptions && a.nodeTable === b.nodeTable;
 }
 
+/** All that is no part of how the file is read. */
+export function changesOf({
+  reading: _,
+  settled: _settled,
+  nodeTable: _table,
+  ...changes
+}: Revision) {
+  return changes;
+}
+
 export function isSameRevision(a: Revision, b: Revision): boolean {
-  return isReadAlike(a, b) && isEqual(a.edits, b.edits) && isEqual(a.marks, b.marks);
+  return isReadAlike(a, b) && isEqual(changesOf(a), changesOf(b));
 }
 
 /** Turns a number of the file into a strength, and a strength back. */
@@ -85,7 +98,7 @@ export function isMarks(value: unknown): value is Marks {
   return Array.isArray(value) && value.length > 0 && value.every(isLabel);
 }
 
-type Changes = Pick<Revision, 'edits' | 'marks'>;
+type Changes = Complete<ReturnType<typeof changesOf>>;
 
 /** Parts a stored state into what is asked and what belongs to the document. */
 export function splitState({ edits, ...question }: ViewState): { question: Question } & Changes {

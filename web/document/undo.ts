@@ -17,50 +17,68 @@ export interface UndoHistory {
   redoable: ReadonlySignal<Act | undefined>;
   /** The act that was last done or undone. */
   latest: ReadonlySignal<Act | undefined>;
-  record(act: Act): void;
-  /** Takes back an act that came to nothing, with no trace. */
-  retract(act: Act): void;
+  /** Why the last Undo or Redo failed, if it did. It can be tried again. */
+  failure: ReadonlySignal<string | undefined>;
+  /** Gives the way to take the act back with no trace, should it come to nothing. */
+  record(act: Act): () => void;
   undo(): Promise<void>;
   redo(): Promise<void>;
 }
 
+interface Acts {
+  done: Act[];
+  undone: Act[];
+  latest?: Act;
+  failure?: string;
+}
+
 const MOST_ACTS = 500;
 
+const without = (acts: Act[], act: Act) => acts.filter((other) => other !== act);
+
 export function createUndoHistory(open: ReadonlySignal<GraphDocument | undefined>): UndoHistory {
-  const history = signal<{ done: Act[]; undone: Act[]; latest?: Act }>({ done: [], undone: [] });
+  const acts = signal<Acts>({ done: [], undone: [] });
   const applies = ({ document }: Act) => !document || document === open.value;
-  const without = (acts: Act[], act: Act) => acts.filter((other) => other !== act);
-  const undoable = computed(() => history.value.done.findLast(applies));
-  const redoable = computed(() => history.value.undone.findLast(applies));
+  const undoable = computed(() => acts.value.done.findLast(applies));
+  const redoable = computed(() => acts.value.undone.findLast(applies));
+
+  function record(act: Act): () => void {
+    const before = acts.peek();
+    const after = {
+      done: [...before.done, act].slice(-MOST_ACTS),
+      undone: before.undone.filter((other) => !applies(other)),
+      latest: act,
+    };
+    acts.value = after;
+    return () => {
+      const now = acts.peek();
+      const rest = { done: without(now.done, act), undone: without(now.undone, act) };
+      acts.value = now === after ? before : rest;
+      if (now.done.includes(act)) act.undo();
+    };
+  }
+
+  function move(act: Act, to: 'done' | 'undone', failure?: string): void {
+    const { done, undone } = acts.peek();
+    const rest = { done: without(done, act), undone: without(undone, act) };
+    acts.value = { ...rest, [to]: [...rest[to], act], latest: act, failure };
+  }
+
+  async function step(way: 'undo' | 'redo', act?: Act): Promise<void> {
+    if (!act) return;
+    move(act, way === 'undo' ? 'undone' : 'done');
+    try {
+      await act[way]();
+    } catch (error) {
+      move(act, way === 'undo' ? 'done' : 'undone', (error as Error).message);
+    }
+  }
 
   return {
-    undoable,
-    redoable,
-    latest: computed(() => [history.value.latest].find((act) => act && applies(act))),
-    record(act) {
-      const { done, undone } = history.peek();
-      history.value = {
-        done: [...done, act].slice(-MOST_ACTS),
-        undone: undone.filter((other) => !applies(other)),
-        latest: act,
-      };
-    },
-    retract(act) {
-      const { done, undone } = history.peek();
-      history.value = { done: without(done, act), undone: without(undone, act) };
-      if (done.includes(act)) act.undo();
-    },
-    async undo() {
-      const [act, { done, undone }] = [undoable.peek(), history.peek()];
-      if (!act) return;
-      history.value = { done: without(done, act), undone: [...undone, act], latest: act };
-      await act.undo();
-    },
-    async redo() {
-      const [act, { done, undone }] = [redoable.peek(), history.peek()];
-      if (!act) return;
-      history.value = { done: [...done, act], undone: without(undone, act), latest: act };
-      await act.redo();
-    },
+    ...{ undoable, redoable, record },
+    latest: computed(() => [acts.value.latest].find((act) => act && applies(act))),
+    failure: computed(() => acts.value.failure),
+    undo: () => step('undo', undoable.peek()),
+    redo: () => step('redo', redoable.peek()),
   };
 }

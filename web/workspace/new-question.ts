@@ -1,15 +1,16 @@
 /** What is asked of a graph that has just been read. */
-import type { Graph } from 'nearwalk';
+import { defaultMeasure, type Graph, type MeasureName } from 'nearwalk';
 import { computedName } from '../../wasm/contract/attributes.js';
 import { defaultViewState, type Question } from '../../wasm/contract/stored/view-state.js';
 import type { Input } from '../document/input.js';
 import type { Opened } from '../document/open.js';
 import { splitState } from '../document/revision.js';
 
+/** `chosen` is the measure that the user chose for the graph before, if there is one. */
 export type FirstQuestion = (
   graph: Graph,
   input: Input,
-  before: Question,
+  chosen?: MeasureName,
 ) => Promise<Partial<Question>>;
 
 export const blankQuestion = (): Question => splitState(defaultViewState()).question;
@@ -40,6 +41,13 @@ async function fitted(graph: Graph, question: Question): Promise<Question> {
 
 const has = (graph: Graph, nodes: string[]) => graph.describe(nodes).then(Boolean, () => false);
 
+interface Options {
+  isNew?: boolean;
+  /** Otherwise the API's default measure is only what an old link implied. */
+  hasChosenMeasure: boolean;
+  firstQuestion?: FirstQuestion;
+}
+
 /**
  * Another reading of a document keeps the question while it has the question's nodes. A new
  * question keeps only the measure and `k`.
@@ -47,12 +55,12 @@ const has = (graph: Graph, nodes: string[]) => graph.describe(nodes).then(Boolea
 export async function questionFor(
   { graph, input }: Opened,
   before: Question,
-  isNew?: boolean,
-  firstQuestion?: FirstQuestion,
+  { isNew, hasChosenMeasure, firstQuestion }: Options,
 ): Promise<Question> {
   if (!isNew && (await has(graph, before.nodes))) return fitted(graph, before);
   const { measure, values } = before;
   const view = input.view ?? (graph.summary.format === 'papers' ? 'search' : 'nearest');
   const carried = { ...blankQuestion(), view, measure, values: values.k ? { k: values.k } : {} };
-  return { ...carried, ...(await firstQuestion?.(graph, input, carried)) };
+  const chosen = hasChosenMeasure || measure !== defaultMeasure ? measure : undefined;
+  return { ...carried, ...(await firstQuestion?.(graph, input, chosen)) };
 }

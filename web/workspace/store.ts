@@ -25,7 +25,7 @@ import {
   type Revision,
 } from '../document/revision.js';
 import { followTrail, type Place } from '../document/trail.js';
-import { type Act, createUndoHistory, type UndoHistory } from '../document/undo.js';
+import { createUndoHistory, type UndoHistory } from '../document/undo.js';
 import { createFinished, type Finished } from './finished.js';
 import { blankQuestion, type FirstQuestion, questionFor, withStart } from './new-question.js';
 import { createOnShow, type OnShow } from './on-show.js';
@@ -43,6 +43,8 @@ export interface Attempt {
   input: Input;
   /** Absent unless the file was only now given. */
   reading?: Reading;
+  /** Of a reading of the open document: what the user has changed. */
+  change?: Reading;
   retry?(change: Reading): Promise<void>;
 }
 
@@ -69,15 +71,16 @@ export interface Store {
   /** What `opening` is about. */
   attempt: ReadonlySignal<Attempt | undefined>;
 
-  /** Changes the document. `change` is given the revision on show. Nothing if nothing changed. */
-  act(description: string, change: (work: Work) => Work): Act | undefined;
+  /** Changes the document. If that changed anything, it gives the way to retract the act. */
+  act(description: string, change: (work: Work) => Work): (() => void) | undefined;
   /** An act that reads the file another way. It is not done if the file refuses that. */
   reread(change: Reading): Promise<void>;
-  /** An act that makes the revision on show the document's own. */
-  adoptRevision(): void;
+  /** An act that replaces all the work. It is not done if the file refuses its reading. */
+  replaceWork(description: string, work: Work): Promise<void>;
   history: UndoHistory;
 
-  finished: Finished;
+  /** A figure has none, as its page may edit the graph behind its back. */
+  finished?: Finished;
   onShow: OnShow;
   /** Set by a host that keeps a history, while there is a question to return to. */
   back: Signal<(() => void) | undefined>;
@@ -91,11 +94,12 @@ export interface Store {
 interface Host {
   /** What to ask of a graph that comes with no question. A figure always brings its own. */
   firstQuestion?: FirstQuestion;
-  /** With none, nothing outlives its input, and each slide or state becomes the document's own. */
+  /** A figure has none. There nothing is kept, and each slide or state becomes the document's own. */
   findDocument?(input: Input, open?: GraphDocument): Promise<GraphDocument>;
 }
 
 export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
+  const isFigure = !findDocument;
   const opened = signal<Opened>();
   const revision = signal(BLANK_REVISION);
   const place = signal<Place>({ question: blankQuestion() });
@@ -105,6 +109,7 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
   const document = computed(() => opened.value?.document);
   const question = computed(() => place.value.question);
   const history = createUndoHistory(document);
+  let hasChosenMeasure = false;
 
   const slide = computed(() => {
     const alike = document.value?.work.value.slides.filter(
@@ -127,7 +132,8 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
     const now = opened.peek();
     const isAlike =
       now?.document === wanted.document && isReadAlike(revision.peek(), wanted.revision);
-    return isAlike && now.editor.canFollow(wanted.revision.edits) ? now : undefined;
+    // A figure keeps its graph, whose source may be a stream, and with it any node that an edit made.
+    return isAlike && (isFigure || now.editor.canFollow(wanted.revision.edits)) ? now : undefined;
   }
 
   function arrive(next: Opened, target: Target, asked: Question): void {
@@ -137,7 +143,7 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
     batch(() => {
       target.onRead?.(shown);
       const isAskedFor = target.place?.revision !== undefined;
-      if (isAskedFor && !findDocument) work.value = { ...work.peek(), revision: shown };
+      if (isAskedFor && isFigure) work.value = { ...work.peek(), revision: shown };
       const own = work.peek().revision;
       if (!own.settled && next.settled && isReadAlike(own, shown)) {
         work.value = { ...work.peek(), revision: { ...own, settled: next.settled } };
@@ -166,7 +172,11 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
       try {
         const asked =
           target.place?.question ??
-          (await questionFor(next, question.peek(), target.isNewQuestion, firstQuestion));
+          (await questionFor(next, question.peek(), {
+            isNew: target.isNewQuestion,
+            hasChosenMeasure,
+            firstQuestion,
+          }));
         signal.throwIfAborted();
         arrive(next, target, asked);
       } catch (error) {
@@ -180,7 +190,10 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
     if (!own) return;
     const target = targetAt(own, wanted);
     const now = reusable(target);
-    if (!now) return read({ input: own.input }, async () => target);
+    // Should the file refuse the document's reading, the user can still correct that.
+    const retry = (reading: Reading) => open(own.input, { reading });
+    const mendable = own !== document.peek() && { reading: target.revision.reading, retry };
+    if (!now) return read({ input: own.input, ...mendable }, async () => target);
     opening.reset();
     arrive(now, target, wanted.question);
   }
@@ -191,7 +204,7 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
     description: string,
     before: Work,
     after: Work,
-  ): Act | undefined {
+  ): ReturnType<Store['act']> {
     function change(from: Work, to: Work): void {
       batch(() => {
         own.work.value = mergeWork(from, to, own.work.peek());
@@ -210,16 +223,14 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
       undo: () => change(next, old),
       redo: () => change(old, next),
     };
-    history.record(act);
+    const retract = history.record(act);
     act.redo();
-    return act;
+    return retract;
   }
 
-  function act(description: string, change: (work: Work) => Work): Act | undefined {
+  function act(description: string, change: (work: Work) => Work): ReturnType<Store['act']> {
     const own = document.peek();
-    if (!own) return undefined;
-    const before = { ...own.work.peek(), revision: revision.peek() };
-    return commit(own, description, before, change(before));
+    return own && commit(own, description, own.work.peek(), change(own.work.peek()));
   }
 
   function corrected(own: GraphDocument, before: Revision, change: Reading): Promise<Target> {
@@ -230,11 +241,28 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
     });
   }
 
-  async function reread(change: Reading): Promise<void> {
+  async function reread(latest: Reading): Promise<void> {
     const own = document.peek();
     if (!own) return;
+    // A correction that is still being read counts too.
+    const isPending =
+      opening.status.peek().phase === 'running' && attempt.peek()?.input === own.input;
+    const change = { ...(isPending && attempt.peek()?.change), ...latest };
     const retry = (more: Reading) => reread({ ...change, ...more });
-    await read({ input: own.input, retry }, () => corrected(own, revision.peek(), change));
+    await read({ input: own.input, change, retry }, () => corrected(own, revision.peek(), change));
+  }
+
+  async function replaceWork(description: string, work: Work): Promise<void> {
+    const own = document.peek();
+    if (!own) return;
+    const before = own.work.peek();
+    const onRead = (read: Revision) =>
+      commit(own, description, before, { ...work, revision: read });
+    await read({ input: own.input }, async () => ({
+      document: own,
+      revision: work.revision,
+      onRead,
+    }));
   }
 
   function open(input: Input, { reading = {}, state }: OpenRequest = {}): Promise<void> {
@@ -242,7 +270,8 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
     return read({ input, reading, retry }, async () => {
       const own = (await findDocument?.(input, document.peek())) ?? createDocument(input);
       await takeSavedWork(own);
-      if (state) return sharedTarget(own, reading, state);
+      const hasActs = own === document.peek() && history.redoable.peek()?.document === own;
+      if (state) return sharedTarget(own, reading, state, hasActs);
       return { ...(await corrected(own, own.work.peek().revision, reading)), isNewQuestion: true };
     });
   }
@@ -256,16 +285,9 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
       }));
   }
 
-  function adoptRevision(): void {
-    const own = document.peek();
-    const work = own?.work.peek();
-    if (own && work)
-      commit(own, 'Went back to another version.', work, { ...work, revision: revision.peek() });
-  }
-
   // A slide that is being presented stays as it is, whatever another tab does.
   const isHeld = computed(
-    () => place.value.revision !== undefined || (presenting.value && !!findDocument),
+    () => place.value.revision !== undefined || (presenting.value && !isFigure),
   );
   const ownRevision = computed(() => document.value?.work.value.revision);
 
@@ -298,6 +320,7 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
   return {
     ...{ opened, revision, place, question, slide, state },
     ask(change) {
+      hasChosenMeasure ||= change.measure !== undefined;
       const asked = { ...question.peek(), ...change };
       // The round that a slide was pinned on means nothing to another question.
       const { replay, ...views } = asked.views;
@@ -312,11 +335,11 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
       attempt,
       act,
       reread,
-      adoptRevision,
+      replaceWork,
       history,
       presenting,
     },
-    finished: createFinished(),
+    finished: isFigure ? undefined : createFinished(),
     onShow: createOnShow(),
     back: signal(),
     showsProof: signal(false),

@@ -74,14 +74,16 @@ export async function takeSavedWork(document: GraphDocument): Promise<void> {
   document.work.value = { revision, slides: await Promise.all(slides) };
 }
 
-/** From a link, a saved page or a figure. It fills a blank document. In any other it is only shown. */
+/** From a link, a saved page or a figure. It fills an unused document, and in any other is only shown. */
 export async function sharedTarget(
   document: GraphDocument,
   reading: Reading,
   state: ViewState,
+  hasActs: boolean,
 ): Promise<Target> {
   function onRead(revision: Revision): void {
-    if (isBlank(document.work.peek())) document.work.value = { revision, slides: [] };
+    const isUnused = !hasActs && document.trail.peek().steps.length <= 1;
+    if (isUnused && isBlank(document.work.peek())) document.work.value = { revision, slides: [] };
   }
   const { question, revision } = await placeIn(document, reading, state);
   const own = document.work.peek().revision;

@@ -47,7 +47,7 @@ export function useRequest<Value, Progress = never>(
   const task = useTask<Progress>();
   const latest = useSignal<Result<Value> & { subject: object; text: string }>();
   const asked = useRef<{ subject: object; text: string }>(undefined);
-  const known = job === undefined ? undefined : (finished.get(job, text) as Result<Value>);
+  const known = job === undefined ? undefined : (finished?.get(job, text) as Result<Value>);
   const isThis = (other?: { subject: object; text: string }) =>
     other?.subject === subject && other.text === text;
 
@@ -69,7 +69,7 @@ export function useRequest<Value, Progress = never>(
       const value = await ask({ signal, onProgress, onEarly: (value) => show({ value }) });
       signal.throwIfAborted();
       const result = { value, milliseconds: performance.now() - started };
-      if (job !== undefined) finished.set(job, text, result);
+      if (job !== undefined) finished?.set(job, text, result);
       show(result);
     });
 

@@ -161,6 +161,8 @@ export class BrowserTab {
     await this.#page.keyboard.press('Control+z');
   }
 
+  redo = () => this.#button('Redo').click();
+
   /** Steps over the visits to other views that merging and marking take. */
   async back() {
     do {

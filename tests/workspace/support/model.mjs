@@ -258,6 +258,7 @@ const ACTIONS = {
         () => ({ directed: !directed }),
         () => ({ directed }),
       );
+      lastUndo(model).reading = { directed: !directed };
       await tab.setDirected(!directed);
       return { node: model.view.node };
     },
@@ -314,6 +315,21 @@ const ACTIONS = {
       undos.splice(undos.indexOf(last), 1);
       last.undo();
       await tab.undo();
+    },
+  },
+  undoAndRedo: {
+    of: none,
+    can: lastUndo,
+    async run(model, tab) {
+      const document = documentOf(model);
+      const { revision, slides } = { ...document, slides: [...document.slides] };
+      const last = lastUndo(model);
+      last.undo();
+      await tab.undo();
+      await expectModel(model, tab);
+      // Another tab may have turned the direction back in the meantime.
+      Object.assign(document, { revision: { ...revision, ...last.reading }, slides });
+      await tab.redo();
     },
   },
   back: { weight: 3, of: none, run: (_, tab) => tab.back() },

@@ -180,6 +180,7 @@ export class StoreTab {
   setDirected = (directed) => this.store.reread({ directed });
   pin = async (caption) => acts.pin(this.store, caption);
   undo = () => this.store.history.undo();
+  redo = () => this.store.history.redo();
   focus = () => this.#listeners.focus();
   duplicate = () => StoreTab.at(this.address);
 

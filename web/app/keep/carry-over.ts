@@ -1,5 +1,5 @@
 /** Brings the work on an earlier version of a file to the version that is open. */
-import { type GraphDocument, hasChanges, type Work } from '../../document/document.js';
+import { type GraphDocument, hasChanges } from '../../document/document.js';
 import type { Kept } from '../../document/kept.js';
 import type { Library } from '../../document/library.js';
 import type { Revision } from '../../document/revision.js';
@@ -27,17 +27,16 @@ export async function carryOver(store: Store, library: Library, { id }: Kept): P
   if (!earlier || !open) return;
   for (const table of earlier.nodeTables) open.nodeTables.set(...table);
   const { revision, slides } = earlier.work.peek();
-  store.act(`Carried over the work on ${earlier.input.title}.`, (now): Work => {
-    // The guesses were about the other file. What was done to this one so far stands.
-    const carried = (own: Revision): Revision => ({
-      ...own,
-      reading: { ...own.reading, ...now.revision.reading },
-      settled: undefined,
-      nodeTable: now.revision.nodeTable ?? own.nodeTable,
-    });
-    return {
-      revision: carried(revision),
-      slides: slides.map((slide) => ({ ...slide, revision: carried(slide.revision) })),
-    };
+  const now = open.work.peek().revision;
+  // The guesses were about the other file. What was done to this one so far stands.
+  const carried = (own: Revision): Revision => ({
+    ...own,
+    reading: { ...own.reading, ...now.reading },
+    settled: undefined,
+    nodeTable: now.nodeTable ?? own.nodeTable,
+  });
+  await store.replaceWork(`Carried over the work on ${earlier.input.title}.`, {
+    revision: carried(revision),
+    slides: slides.map((slide) => ({ ...slide, revision: carried(slide.revision) })),
   });
 }

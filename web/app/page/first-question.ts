@@ -1,5 +1,5 @@
 import { greatest, group } from 'd3-array';
-import { defaultMeasure, type Graph, measures, type NodeInfo } from 'nearwalk';
+import { type Graph, type MeasureName, measures, type NodeInfo } from 'nearwalk';
 import { rankedList } from '../../../wasm/contract/ranked-list.js';
 import { isTwoMode } from '../../../wasm/contract/stored/view-names.js';
 import type { Question } from '../../../wasm/contract/stored/view-state.js';
@@ -109,16 +109,15 @@ async function firstColouring(graph: Graph): Promise<string | undefined> {
 export async function firstQuestion(
   graph: Graph,
   input: Input,
-  before: Question,
+  chosen: MeasureName = 'affinity',
 ): Promise<Partial<Question>> {
-  const isChosen = before.measure !== defaultMeasure || before.method !== undefined;
-  const isRefused = graph.summary.directed && measures[before.measure].needsUndirected;
+  const isRefused = graph.summary.directed && measures[chosen].needsUndirected;
   const hubs = input.start ? [] : await graph.find('', { limit: BEST_CONNECTED });
   const nameBy = namingAttribute(graph, hubs);
   return {
     nodes: [input.start ?? (await firstNode(graph, candidatesAmong(graph, hubs, nameBy)))],
     nameBy,
-    measure: isChosen && !isRefused ? before.measure : 'affinity',
+    measure: isRefused || measures[chosen].ranking.length === 0 ? 'affinity' : chosen,
     // The page opens on the foods, and a visitor's first picture has enough to explain.
     colorBy: input.name === 'foods' ? undefined : await firstColouring(graph),
     views: isTwoMode(graph.summary) ? { nearest: { ownKind: true } } : {},

@@ -37,6 +37,8 @@ interface Entry {
   /** Whether it is on another revision than the document's own. */
   hasRevision: boolean;
   isKept: boolean;
+  /** Whether storage had all of the work. If not, the address may have more. */
+  isWritten: boolean;
 }
 
 /** Opens what the address names, or else `home`. */
@@ -60,8 +62,7 @@ export function connectHistory(store: Store, options: Options): Promise<void> {
   /** The edits in our own address are a copy, which may be older than the document. */
   async function ownVisit({ state }: Link, entry?: Entry): Promise<Visit | undefined> {
     const document = entry?.document ? await library.load(entry.document) : undefined;
-    // Storage may have refused the latest changes, which the address then has alone.
-    if (!entry || !document || (!entry.isKept && !store.opened.peek())) return undefined;
+    if (!entry || !document || (!entry.isWritten && !store.opened.peek())) return undefined;
     const slide = document.work.peek().slides.find(({ id }) => id === entry.slide);
     if (entry.hasRevision && !slide) return undefined;
     const revision = entry.hasRevision ? slide?.revision : undefined;
@@ -100,7 +101,7 @@ export function connectHistory(store: Store, options: Options): Promise<void> {
     if (travel === own) travel = undefined;
   }
 
-  function record(visit: Visit, link: Link, isKept: boolean): void {
+  function record(visit: Visit, link: Link, keeping: Pick<Entry, 'isKept' | 'isWritten'>): void {
     if (travel?.from === visit.place) return;
     const last = visits[index];
     const isSame = last?.document === visit.document && isSameStep(last.place, visit.place);
@@ -115,7 +116,7 @@ export function connectHistory(store: Store, options: Options): Promise<void> {
       document: visit.document.id,
       slide,
       hasRevision: revision !== undefined,
-      isKept,
+      ...keeping,
     };
     const address = writeLink(link);
     if (written === JSON.stringify(entry) + address) return;
@@ -156,8 +157,9 @@ export function connectHistory(store: Store, options: Options): Promise<void> {
     const opened = store.opened.value;
     if (!opened || awaited.value !== undefined) return;
     const visit = { document: opened.document, place: store.place.value };
-    const [link, kept] = [linkOf(opened), isKept.value];
-    untracked(() => record(visit, link, kept));
+    const link = linkOf(opened);
+    const keeping = { isKept: isKept.value, isWritten: library.isWritten(opened.document) };
+    untracked(() => record(visit, link, keeping));
   });
   window.addEventListener('popstate', followAddress);
   return followAddress();

@@ -33,7 +33,7 @@ export function ShareMenu({ appSource, address }: Props) {
   const savePage: MenuItem['run'] = async (signal) => {
     const { revision: own, slides } = document.work.peek();
     // A slide's revision goes with the slide, and the user's latest work must go too.
-    const revision = store.slide.peek() ? own : store.revision.peek();
+    const revision = store.slide.peek() || store.place.peek().slide ? own : store.revision.peek();
     const reading = withNodeTable(document, revision, settledReading(revision));
     const byName = isBuiltIn(input);
     const graph = await storeGraph(input, reading, { byName, signal });

@@ -1,5 +1,6 @@
 import type { Opened } from '../../document/open.js';
 import { isSameRevision } from '../../document/revision.js';
+import { adoptRevision } from '../../workspace/acts.js';
 import { useStore } from '../../workspace/context.js';
 
 /** Above the view: a slide's caption, and a notice if the graph on show is not the document's own. */
@@ -24,7 +25,7 @@ export function Caption({ opened: { document } }: { opened: Opened }) {
           <button type="button" class="link" onClick={store.showDocument}>
             Show it as it is now
           </button>{' '}
-          <button type="button" class="link" onClick={store.adoptRevision}>
+          <button type="button" class="link" onClick={() => adoptRevision(store)}>
             Work on this version
           </button>
         </p>
