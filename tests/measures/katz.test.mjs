@@ -44,14 +44,22 @@ function assertProved(answer, options) {
   assert.ok(answer.converged, `not converged: ${JSON.stringify(options)}`);
 }
 
+/** Nine digits, near the limit of alpha, of a score twelve orders below the largest (docs/katz.md). */
+function isOutOfReach({ tolerance, alpha, results }, { W }, { scores }) {
+  const isTiny = ({ upper }) => upper < 1e-12 * Math.max(...scores);
+  return tolerance === 0 && alpha > 0.9999 * alphaLimit(W) && results.some(isTiny);
+}
+
 async function checkRankings(graph, given, picked, asked) {
   const { nodes, shares } = queryOf(given, picked);
   const isNeighbor = (j) => shares.some((share, i) => share > 0 && given.W[i][j] > 0);
   const allowed = (j) => shares[j] === 0 && !(asked.excludeNeighbors && isNeighbor(j));
   for (const { options, truth } of settingsFor(given, 'ranking')) {
     const answer = await graph.nearest(nodes, { ...options, ...asked, trace: true });
-    assertRanking(answer, truth(shares, answer), { ids: given.ids, allowed, k: asked.k });
-    assertProved(answer, options);
+    const row = truth(shares, answer);
+    assertRanking(answer, row, { ids: given.ids, allowed, k: asked.k });
+    if (answer.converged || !isOutOfReach(answer, given, row)) assertProved(answer, options);
+    else assert.equal(answer.guarantee, 'certain');
   }
 }
 
