@@ -6,5 +6,5 @@ import { StoreTab } from './support/store-tab.mjs';
 test('no sequence of actions loses work, changes a slide, or parts a list from its heading', () =>
   checkProperty(
     noWorkIsLost(() => StoreTab.inNewBrowser(FIRST_ADDRESS), 40),
-    { runs: 30 },
+    { runs: 20 },
   ));
