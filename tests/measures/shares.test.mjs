@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { exact, sum } from './support/exact.mjs';
-import { forGraphs, model, withGraph } from './support/graphs.mjs';
+import { forGraphs, model, shapes, withGraph } from './support/graphs.mjs';
 import { exactScores } from './support/paths-exact.mjs';
 import { assertExactPair, assertExactRanking, exactTimes } from './support/times-exact.mjs';
 
@@ -43,6 +43,40 @@ test('a node that is named many times is that node alone, to the last digit', ()
       assert.deepEqual(await ask(Array(2000).fill('a')), await ask('a'), measure);
     }
   }));
+
+test('the names of a node and of its merged duplicate add up to one share', () =>
+  withGraph(model(shapes.path(6)), async (graph) => {
+    await graph.edit({ merge: [[0, 3]] });
+    const split = { 0: 0.25, 3: 0.5, 5: 0.125 };
+    const whole = { 0: 0.75, 5: 0.125 };
+    for (const measure of ['truncated-commute', 'katz', 'pagerank', 'affinity', 'resistance']) {
+      const options = { measure, cache: false };
+      const ask = async (a) => [
+        (await graph.nearest(a, options)).results,
+        (await graph.between(a, 2, options)).upper,
+        (await graph.between(2, a, options)).lower,
+      ];
+      assert.deepEqual(await ask(split), await ask(whole), measure);
+      assert.deepEqual(await ask(['0', '3']), await ask('0'), measure);
+    }
+  }));
+
+test('a share that underflows at the far side of a PageRank pair is still within bounds', () => {
+  const given = model([
+    ['a', 'b', 1e-100],
+    ['b', 'c', 1e-100],
+    ['x', 'y', 1],
+  ]);
+  const options = { measure: 'pagerank', restart: 0.5 };
+  return withGraph(given, async (graph) => {
+    const { query, shares } = queryOf(given, [
+      [2, 1e-290, 1],
+      [3, 1, 1],
+    ]);
+    const truth = exactScores(given, [1, 0, 0, 0, 0], options)[2].times(shares.get(2));
+    assert.ok(truth.isWithin(await graph.between('a', query, options)));
+  });
+});
 
 test('the bounds on times hold for such queries', () => {
   const length = pick({ horizon: 3 }, { horizon: 10 }, { discount: 0.5 });
