@@ -6,6 +6,7 @@
 #include "laplacian/allowance.h"
 #include "laplacian/solve/solver.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
 
@@ -172,6 +173,7 @@ static nw_status solve_core(nw_solver *solver, uint64_t *work, double *energy) {
 }
 
 nw_status nw_core_flow_bound(const nw_relaxation *local, nw_search *search, double *norm) {
+    assert(local->graph == search->graph);
     const nw_component *component = local->component;
     const ranking *r = ranking_of(component, &search->arena);
     nw_component core;

@@ -12,7 +12,8 @@
 
 /*
  * At least the norm of the relaxation's true residual, which must be balanced. Reads at most half
- * the arcs, as the search's work. The first call on a component ranks it, in two passes.
+ * the arcs, as the search's work. The first call on a component ranks it, in two passes. The
+ * search's own graph keeps that ranking, so the relaxation must not be on a shorted copy.
  */
 nw_status nw_core_flow_bound(const nw_relaxation *local, nw_search *search, double *norm);
 
