@@ -1,7 +1,8 @@
 /**
  * The Arrow and Parquet libraries allocate whatever a file declares, which can abort the process.
  * This esbuild plugin puts a call of `claim` (wasm/read/formats/records/claims.ts) before each such
- * allocation. The build fails if a new version of a library has moved one.
+ * allocation. The build fails if a new version of a library has moved one, but cannot see a new one.
+ * Neither library has a hook for this, and to check a file beforehand would be to decode it twice.
  */
 import { readFileSync } from 'node:fs';
 import { inRoot } from '../lib/files.mjs';
@@ -42,6 +43,15 @@ const PATCHES = {
     // The values of the page are claimed, so a run must end with them.
     ['const count = header >>> 1', 'const count = Math.min(header >>> 1, output.length - seen)'],
     ['while (count) {', 'while (count && seen < output.length) {'],
+  ],
+  'hyparquet/src/convert.js': [
+    // The time that a decimal takes grows as the square of its length.
+    ['let value = 0n', 'claim(bytes.length, bytes.length >>> 5); let value = 0n'],
+  ],
+  'hyparquet/src/variant.js': [
+    // The items of a variant's lists can all point at the same bytes.
+    ['const basicType = typeByte & 0x3', 'claim(1, 64); const basicType = typeByte & 0x3'],
+    ['return decoder.decode(bytes)\n  }', 'claim(bytes.length, 1); return decoder.decode(bytes) }'],
   ],
   'hyparquet/src/delta.js': [
     ['(prefixData[i] + suffixData[i])', '(claim(prefixData[i] + suffixData[i], 1))'],

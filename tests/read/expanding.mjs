@@ -5,7 +5,7 @@ import { parquetMetadata } from 'hyparquet';
 import { ByteWriter } from 'hyparquet-writer';
 import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import { serializeTCompactProtocol } from 'hyparquet-writer/src/thrift.js';
-import { arrowOf, parquetOf, sheetOf, workbookOf, zipOf } from './files.mjs';
+import { arrowOf, parquetOf, sheetOf, withFooter, workbookOf, zipOf } from './files.mjs';
 
 const EXPANDS = /too-large.*200 times its size and over 128 MiB/;
 const LONG_ROW = /too-large.*row is longer than 1 MiB/;
@@ -92,6 +92,27 @@ function prefixes(values) {
   ]);
 }
 
+/** One row, whose second column is written as `fields` and then marked as another type. */
+function parquetAs(type, value, fields) {
+  const text = { type: 'BYTE_ARRAY', repetition_type: 'REQUIRED' };
+  const b = fields ? { num_children: 2, repetition_type: 'REQUIRED' } : text;
+  const schema = [
+    { name: 'root', num_children: 2 },
+    { name: 'a', ...text },
+    { name: 'b', ...b },
+    ...(fields ?? []).map((name) => ({ name, ...text })),
+  ];
+  const gzip = { codec: 'GZIP', compressors: { GZIP: gzipSync }, statistics: false };
+  const file = parquetOf({ a: [Buffer.from('x')], b: [value] }, { schema, ...gzip });
+  return withFooter(file, (metadata) => Object.assign(metadata.schema[2], type));
+}
+
+/** Twelve levels of lists, whose nine items all start at the same byte. */
+const variant = {
+  metadata: Uint8Array.of(1, 0, 0),
+  value: Uint8Array.from([...times(12, () => [3, 9, ...Array(10).fill(0)]).flat(), 0]),
+};
+
 const shared = '<c t="s"><v>0</v></c>';
 const numbers = (count) => times(count, String).join(' ');
 
@@ -126,6 +147,18 @@ export const expanding = {
     /^1$/,
   ],
   'Parquet: shared prefixes': [() => parquetOfPages(2e5, prefixes(2e5)), EXPANDS],
+  'Parquet: a variant': [
+    () => parquetAs({ logical_type: { type: 'VARIANT' } }, variant, Object.keys(variant)),
+    EXPANDS,
+  ],
+  'Parquet: a long decimal': [
+    () => parquetAs({ converted_type: 'DECIMAL' }, Buffer.alloc(4e6, 1)),
+    EXPANDS,
+  ],
+  'Parquet: a list in JSON': [
+    () => parquetAs({ converted_type: 'JSON' }, Buffer.from(`[${'{},'.repeat(6e6)}1]`)),
+    EXPANDS,
+  ],
   'xlsx: a shared string': [
     () => workbookOf({ a: `<row>${shared.repeat(2)}</row>`.repeat(2e3) }, [`<t>${long}</t>`]),
     EXPANDS,

@@ -3,7 +3,9 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { tableFromArrays, tableToIPC } from '@uwdata/flechette';
 import { TextReader, Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from '@zip.js/zip.js';
-import { parquetWriteBuffer } from 'hyparquet-writer';
+import { parquetMetadata } from 'hyparquet';
+import { ByteWriter, parquetWriteBuffer } from 'hyparquet-writer';
+import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import { createTar } from 'nanotar';
 
 export async function zipOf(files, options = {}) {
@@ -106,6 +108,17 @@ export const tarOf = (files) =>
 export function parquetOf(columns, options = {}) {
   const columnData = Object.entries(columns).map(([name, data]) => ({ name, data }));
   return new Uint8Array(parquetWriteBuffer({ columnData, ...options }));
+}
+
+/** The same pages of Parquet, with a footer that `change` has edited. */
+export function withFooter(file, change) {
+  const metadata = parquetMetadata(file.buffer);
+  const writer = new ByteWriter();
+  writer.appendBytes(file.subarray(0, file.length - 8 - metadata.metadata_length));
+  change(metadata);
+  writeMetadata(writer, metadata);
+  writer.appendBytes(Buffer.from('PAR1'));
+  return new Uint8Array(writer.getBuffer());
 }
 
 export const arrowOf = (columns, format, options) =>

@@ -3,13 +3,10 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
-import { parquetMetadata } from 'hyparquet';
-import { ByteWriter } from 'hyparquet-writer';
-import { writeMetadata } from 'hyparquet-writer/src/metadata.js';
 import { inRoot } from '../../scripts/lib/files.mjs';
 import { scratchFolder } from '../support/scratch.mjs';
 import { expanding } from './expanding.mjs';
-import { fixture, parquetOf, tarOf, workbookOf, zipOf } from './files.mjs';
+import { fixture, parquetOf, tarOf, withFooter, workbookOf, zipOf } from './files.mjs';
 
 const scratch = scratchFolder();
 
@@ -47,16 +44,10 @@ async function zipThatClaims(size, text) {
 
 /** The Parquet file's footer says this of its one row group. */
 function parquetThatClaims(rows, bytes) {
-  const metadata = parquetMetadata(parquetOf({ a: [1], b: [2] }).buffer);
-  metadata.row_groups[0].num_rows = BigInt(rows);
-  metadata.row_groups[0].columns[0].meta_data.total_uncompressed_size = BigInt(bytes);
-  const writer = new ByteWriter();
-  writeMetadata(writer, metadata);
-  return Buffer.concat([
-    Buffer.from('PAR1'),
-    new Uint8Array(writer.getBuffer()),
-    Buffer.from('PAR1'),
-  ]);
+  return withFooter(parquetOf({ a: [1], b: [2] }), ({ row_groups: [group] }) => {
+    group.num_rows = BigInt(rows);
+    group.columns[0].meta_data.total_uncompressed_size = BigInt(bytes);
+  });
 }
 
 /** The first buffer of the Arrow file says that it unpacks to this size. */
@@ -119,6 +110,28 @@ test('a small file that stands for too much is refused before it is expanded', a
   const results = openCapped(await Promise.all(cases.map(([, [write]]) => write())));
   for (const [at, [name, [, expected]]] of cases.entries())
     assert.match(results[at], expected, `${name}: ${results[at]}`);
+});
+
+test('a row group with many empty columns opens, though its values would not fit at once', () => {
+  const rows = 1e5;
+  const source = Int32Array.from({ length: rows }, (_, row) => row % 1000);
+  const target = source.map((_, row) => 1000 + Math.floor(row / 1000));
+  const columnData = [
+    { name: 'source', data: source },
+    { name: 'empty', data: Array(rows).fill(null), type: 'STRING' },
+    { name: 'target', data: target },
+  ];
+  const narrow = parquetOf({}, { columnData, rowGroupSize: rows });
+  const wide = withFooter(narrow, ({ schema, row_groups: [{ columns }] }) => {
+    for (let copy = 0; copy < 90; copy++) {
+      const name = `empty ${copy}`;
+      const meta_data = { ...columns[1].meta_data, path_in_schema: [name] };
+      columns.splice(2, 0, { ...columns[1], meta_data });
+      schema.splice(3, 0, { ...schema[2], name });
+      schema[0].num_children++;
+    }
+  });
+  assert.deepEqual(openCapped([wide]), [String(rows)]);
 });
 
 test('running out of memory is an error, after which a smaller file opens', () => {

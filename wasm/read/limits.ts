@@ -29,7 +29,7 @@ export const LIMITS = {
   declaredNodes: 10e6,
   /** Values that are held outside the core: attributes, shared strings, parts of a JSON file. */
   values: 30e6,
-  /** Rows times columns of one row group of Parquet, which is decoded at once. */
+  /** Rows times columns of one row group of Parquet, which is held at once. */
   groupValues: 64e6,
 } as const;
 

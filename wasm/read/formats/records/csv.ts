@@ -39,14 +39,24 @@ function csvCell(value: unknown): string {
     : `"${text.replace(/[\r\n]+/g, ' ').replaceAll('"', '""')}"`;
 }
 
-/** Each column gives its value in a row. Rows are asked for in order. */
+function* linesOf(chunks: Uint8Array[]): Generator<string> {
+  for (const chunk of chunks) yield* new TextDecoder().decode(chunk).slice(0, -1).split('\n');
+}
+
+/**
+ * Each column gives its value in a row. Rows are asked for in order. `before` is what this function
+ * gave for the columns to their left.
+ */
 export function* csvRows(
   count: number,
   columns: ((row: number) => unknown)[],
+  before?: Uint8Array[],
 ): Generator<Uint8Array> {
+  const starts = before && linesOf(before);
   let text = '';
   for (let row = 0; row < count; row++) {
     const start = text.length;
+    if (starts) text += `${starts.next().value},`;
     for (let at = 0; at < columns.length; at++) {
       text += (at > 0 ? ',' : '') + csvCell(columns[at](row));
       checkRow(text.length - start);

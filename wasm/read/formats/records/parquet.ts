@@ -4,6 +4,7 @@ import { decompress as decodeZstd } from 'fzstd';
 import {
   type Compressors,
   type FileMetaData,
+  type ParquetReadOptions,
   parquetMetadata,
   parquetRead,
   parquetSchema,
@@ -15,8 +16,10 @@ import type { Chunks } from '../../bytes/content.js';
 import { checkCount, type Expansion, LIMITS, tooLarge, VALUE_BYTES } from '../../limits.js';
 import { decodeLz4Block } from '../packing/lz4.js';
 import { refuseDamaged, wholeBytes } from '../whole.js';
-import { codec, countClaims } from './claims.js';
+import { claim, codec, countClaims } from './claims.js';
 import { csvHeadings, csvRows } from './csv.js';
+
+const VALUES_AT_ONCE = 4e6;
 
 const page: typeof codec = (fill) => codec(fill, LIMITS.documentBytes);
 
@@ -27,17 +30,33 @@ const compressors: Compressors = {
   LZ4_RAW: page((input, output) => decodeLz4Block(input, output)),
 };
 
+const decoder = new TextDecoder();
+
+/** A table leaves out shapes and nested records, so they are not built. */
+const parsers: ParquetReadOptions['parsers'] = {
+  geometryFromBytes: () => null,
+  geographyFromBytes: () => null,
+  jsonFromBytes(bytes) {
+    const text = bytes ? decoder.decode(bytes) : 'null';
+    // An item of a list takes two characters or more.
+    if (/^\s*\[/.test(text)) claim(text.length / 2);
+    return /^\s*\{/.test(text) ? null : JSON.parse(text);
+  },
+};
+
 /** Refuses by what the file says of itself, before anything is unpacked. */
 function checkMetadata({ row_groups: groups }: FileMetaData, expansion: Expansion): void {
   const count = expansion.counter();
   for (const { num_rows, columns } of groups) {
-    let values = 0;
+    let [values, most] = [0, 0];
     for (const { meta_data: column } of columns) {
       if (column && column.codec !== 'UNCOMPRESSED' && !(column.codec in compressors)) {
         const message = `This Parquet file is packed with ${column.codec}. Save it with Snappy, gzip or zstd.`;
         throw new NearwalkError('unsupported-format', message);
       }
-      values += Math.max(Number(column?.num_values ?? 0), Number(num_rows));
+      const own = Math.max(Number(column?.num_values ?? 0), Number(num_rows));
+      values += own;
+      most = Math.max(most, own);
       const sizes = [column?.total_uncompressed_size, column?.total_compressed_size];
       count(Math.max(0, ...sizes.map((size) => Number(size ?? 0))));
     }
@@ -46,7 +65,7 @@ function checkMetadata({ row_groups: groups }: FileMetaData, expansion: Expansio
         `A row group has over ${plural(LIMITS.groupValues, 'value')}. Save the file with smaller ones, or fewer columns.`,
       );
     }
-    expansion.counter()(values * VALUE_BYTES);
+    expansion.counter()(most * VALUE_BYTES);
   }
 }
 
@@ -57,6 +76,20 @@ function cursor(pages: ArrayLike<unknown>[]): () => unknown {
     for (; at === pages[page].length; at = 0) page++;
     return pages[page][at++];
   };
+}
+
+async function readColumns(group: ParquetReadOptions, names: string[], rows: number) {
+  const columns = new Map(names.map((name) => [name, [] as ArrayLike<unknown>[]]));
+  let arrived = 0;
+  await parquetRead({
+    ...{ ...group, compressors, parsers },
+    onChunk({ columnName, columnData }) {
+      columns.get(columnName)?.push(columnData);
+      arrived += columnData.length;
+    },
+  });
+  if (arrived !== rows * columns.size) throw new RangeError('values are missing');
+  return Array.from(columns.values(), cursor);
 }
 
 export async function* parquetAsCsv(chunks: Chunks, expansion: Expansion): Chunks {
@@ -70,27 +103,33 @@ export async function* parquetAsCsv(chunks: Chunks, expansion: Expansion): Chunk
     checkMetadata(metadata, expansion);
     yield* csvHeadings(names, rows, expansion);
     const countAll = expansion.counter();
-    let rowStart = 0;
+    let rowEnd = 0;
     for (const group of metadata.row_groups) {
-      const count = Number(group.num_rows);
-      // One group is held at a time. In the sum over all, a value counts as a byte.
-      const countHeld = expansion.counter();
-      countClaims((bytes) => {
-        countHeld(bytes);
-        countAll(bytes / VALUE_BYTES);
-      });
-      const columns = new Map(names.map((name) => [name, [] as ArrayLike<unknown>[]]));
-      let arrived = 0;
-      await parquetRead({
-        ...{ file, metadata, compressors, rowStart, rowEnd: rowStart + count },
-        onChunk({ columnName, columnData }) {
-          columns.get(columnName)?.push(columnData);
-          arrived += columnData.length;
-        },
-      });
-      if (arrived !== count * columns.size) throw new RangeError('values are missing');
-      yield* csvRows(count, Array.from(columns.values(), cursor));
-      rowStart += count;
+      const [rowStart, count] = [rowEnd, Number(group.num_rows)];
+      rowEnd += count;
+      // A large group is decoded a few columns at a time, and those before them wait as text.
+      const width = Math.max(Math.floor(VALUES_AT_ONCE / count), 1);
+      let before: Uint8Array[] | undefined;
+      for (let first = 0; first < names.length; first += width) {
+        // In the sum over all groups, a value counts as a byte.
+        const countHeld = expansion.counter();
+        countClaims((bytes) => {
+          countHeld(bytes);
+          countAll(bytes / VALUE_BYTES);
+        });
+        const columns = width < names.length ? names.slice(first, first + width) : undefined;
+        const part = { file, metadata, rowStart, rowEnd, columns };
+        const text = csvRows(count, await readColumns(part, columns ?? names, count), before);
+        if (first + width >= names.length) {
+          yield* text;
+        } else {
+          const countText = expansion.counter();
+          before = Array.from(text, (chunk) => {
+            countText(chunk.length);
+            return chunk;
+          });
+        }
+      }
     }
   } catch (error) {
     refuseDamaged('Parquet file')(error);
