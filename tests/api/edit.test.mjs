@@ -251,6 +251,23 @@ test('a merged name leads to the node that was kept', async (t) => {
   assert.deepEqual([graph.summary.nodes, await chances(graph, 'b')], [5, { y: 1 }]);
 });
 
+test('the edges of several undos, joined in new lists, take their merges back', async (t) => {
+  const graph = await open(t, 'a b\nb c\nc d\nd e\ne a\nx y\ny z');
+  const before = await graph.describe();
+  const first = await graph.edit({ merge: [['a', 'c']] });
+  const second = await graph.edit({ merge: [['x', 'z']] });
+  const joined = (list) => [...first.undo[list], ...second.undo[list]];
+  await graph.edit({ add: joined('add'), remove: joined('remove') });
+  assert.deepEqual(await graph.describe(), before);
+});
+
+test('what a merged user rated 0 is not new to the one that was kept', async (t) => {
+  const rows = 'user,item,rating\nann,a,5\nanne,b,0\nanne,a,4\nbob,a,5\nbob,b,5\nbob,c,3';
+  const graph = await open(t, rows, { twoMode: true });
+  await graph.edit({ merge: [['ann', 'anne']] });
+  assert.deepEqual(idsOf((await graph.recommend('ann')).results), ['item:c']);
+});
+
 test('a pool of workers leaves out merged nodes', async (t) => {
   const ring = Array.from({ length: 300 }, (_, at) => [at, (at + 1) % 300]);
   const graph = await open(t, ring);

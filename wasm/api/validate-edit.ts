@@ -1,9 +1,16 @@
 import type { EditRequest, NamedEdge } from '../contract/calls/edit.js';
-import type { Edit } from '../contract/types/edits.js';
+import type { Edit, EditResult } from '../contract/types/edits.js';
 import { badOption, checkName, checkOptionNames } from '../contract/validate.js';
 
-/** By the `add` of each undo, its `unmerge`: callers may pass on only `add` and `remove`. */
-export const unmergedBy = new WeakMap<object, string[] | undefined>();
+/**
+ * By the `add` of an undo and by each edge in it, its `unmerge`. Callers may pass on only `add` and
+ * `remove`, or join those of several undos.
+ */
+const unmergedBy = new WeakMap<object, string[]>();
+
+export function rememberUndo({ add, unmerge }: EditResult['undo']): void {
+  if (unmerge) for (const key of [add, ...add]) unmergedBy.set(key, unmerge);
+}
 
 function checkList(name: keyof Edit, wanted: string, list: unknown = []): unknown[] {
   if (typeof list === 'object' && list !== null && Symbol.iterator in list)
@@ -11,8 +18,10 @@ function checkList(name: keyof Edit, wanted: string, list: unknown = []): unknow
   throw badOption(name, `a list of ${wanted}`, list);
 }
 
+const EDGES = 'edges, such as [["a", "b"]]';
+
 function checkEdges(list: keyof Edit, edges: unknown): NamedEdge[] {
-  return checkList(list, 'edges, such as [["a", "b"]]', edges).map((edge, at) => {
+  return checkList(list, EDGES, edges).map((edge, at) => {
     if (!Array.isArray(edge) || edge.length < 2 || edge.length > 3) {
       throw badOption(`${list}[${at}]`, 'an edge, such as ["a", "b"]', edge);
     }
@@ -26,9 +35,11 @@ function checkEdges(list: keyof Edit, edges: unknown): NamedEdge[] {
 
 export function checkEdit(edit: Edit): Omit<EditRequest, 'opened'> {
   checkOptionNames(edit, ['add', 'remove', 'merge', 'unmerge']);
-  const { unmerge = edit.add && unmergedBy.get(edit.add) } = edit;
+  const add = checkList('add', EDGES, edit.add);
+  const implied = new Set([edit.add, ...add].map((key) => unmergedBy.get(key as object)));
+  const { unmerge = [...implied].flatMap((names) => names ?? []) } = edit;
   return {
-    add: checkEdges('add', edit.add),
+    add: checkEdges('add', add),
     remove: checkEdges('remove', edit.remove),
     merge: checkEdges('merge', edit.merge),
     unmerge: checkList('unmerge', 'nodes', unmerge).map(checkName),

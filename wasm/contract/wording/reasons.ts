@@ -116,14 +116,14 @@ export function describeCeiling(
   values: { horizon?: unknown },
   hops: readonly number[] = [],
 ): { title: string; cause: string; lacksPath?: boolean } {
-  const { direction = 'from', parameters } = measures[measure];
+  const { direction = 'from', basis } = measures[measure];
   const fewest = fewestHops(measure, hops);
   if (fewest === Infinity) {
     const title = { from: 'No path this way', to: 'No path back', both: 'No path either way' };
     return { title: title[direction], cause: 'Walks follow the arcs', lacksPath: true };
   }
   const horizon = Number(values.horizon ?? defaultOf('horizon', measure));
-  return parameters.includes('horizon') && fewest >= horizon
+  return basis === 'truncated-walks' && fewest >= horizon
     ? { title: 'Beyond the horizon', cause: 'No walk this short counts' }
     : { title: 'Almost no walk arrives', cause: 'A path exists, but walks seldom take it' };
 }

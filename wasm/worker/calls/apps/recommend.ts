@@ -27,8 +27,11 @@ function userOf({ directory }: Loaded, name: string): number {
 function ratedWithoutLink({ directory, droppedEnds }: Loaded, user: number): Set<number> {
   const ends = droppedEnds?.() ?? new Uint32Array();
   const rated = new Set<number>();
-  for (let at = ends.indexOf(user); at >= 0; at = ends.indexOf(user, at + 1)) {
-    rated.add(directory.kept(ends[at % 2 ? at - 1 : at + 1]));
+  const aliases = [...directory.descriptions.merged].filter(([, kept]) => kept === user);
+  for (const own of [user, ...aliases.map(([node]) => node)]) {
+    for (let at = ends.indexOf(own); at >= 0; at = ends.indexOf(own, at + 1)) {
+      rated.add(directory.kept(ends[at % 2 ? at - 1 : at + 1]));
+    }
   }
   return rated;
 }
