@@ -242,21 +242,25 @@ test('a merged name leads to the node that was kept', async (t) => {
   );
   assert.equal((await graph.classify({ b: 'red' })).unreached, 0);
 
-  const later = await graph.edit({ add: [['b', 'z']], remove: [['A. Leigh', 'x']] });
+  const later = await graph.edit({ add: [['A. Leigh', 'z']], remove: [['b', 'x']] });
   assert.deepEqual(later.undo, { add: [['a', 'x']], remove: [['a', 'z']] });
   await graph.edit(later.undo);
   await assert.rejects(graph.edit({ unmerge: ['b'], remove: [['x', 'z']] }), /there is none/);
+  assert.deepEqual(idsOf(await graph.describe('b')), ['a']);
+  const parted = await graph.edit({ add: [['b', 'z']] });
+  assert.deepEqual(await chances(graph, 'b'), { z: 1 });
+  await graph.edit(parted.undo);
   assert.deepEqual(idsOf(await graph.describe('b')), ['a']);
   await graph.edit({ add: undo.add, remove: undo.remove });
   assert.deepEqual([graph.summary.nodes, await chances(graph, 'b')], [5, { y: 1 }]);
 });
 
-test('the edges of several undos, joined in new lists, take their merges back', async (t) => {
+test('the edges of several undos, joined and stored as text, take their merges back', async (t) => {
   const graph = await open(t, 'a b\nb c\nc d\nd e\ne a\nx y\ny z');
   const before = await graph.describe();
   const first = await graph.edit({ merge: [['a', 'c']] });
   const second = await graph.edit({ merge: [['x', 'z']] });
-  const joined = (list) => [...first.undo[list], ...second.undo[list]];
+  const joined = (list) => JSON.parse(JSON.stringify([...first.undo[list], ...second.undo[list]]));
   await graph.edit({ add: joined('add'), remove: joined('remove') });
   assert.deepEqual(await graph.describe(), before);
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { answered, open, showView, useBrowser, violations } from './driver.mjs';
+import { answered, open, search, showView, useBrowser, violations } from './driver.mjs';
 
 const visit = useBrowser();
 
@@ -22,6 +22,7 @@ test('an unusual link has its picture, and a duplicate can be merged and parted 
   const page = await visit(t);
   await open(page, 'friends.csv', FRIENDS);
 
+  await search(page, 'Find a node', 'M. Keller');
   await showView(page, 'Unusual links');
   await page.locator('.two-circles [data-node="Xia"]').first().waitFor();
   assert.match(await page.locator('.finding h3').textContent(), /Uma – <b>Far<\/b>|<\/b> – Uma/);
@@ -34,6 +35,10 @@ test('an unusual link has its picture, and a duplicate can be merged and parted 
   await page.getByRole('button', { name: 'Merge into Maria Keller' }).click();
   await page.getByText('No two nodes have like names').waitFor();
   await page.getByText('Merged M. Keller into Maria Keller.').waitFor();
+  await page.waitForSelector('.headline h2:focus');
+  await showView(page, 'Nearest');
+  await answered(page, 'Maria Keller');
+  await page.goBack();
   await page.getByRole('button', { name: 'Undo', exact: true }).click();
   await page.getByRole('button', { name: 'Merge into Maria Keller' }).waitFor();
 });

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as turn } from 'node:timers/promises';
-import { FILES, FIRST_ADDRESS } from './support/model.mjs';
+import { FILES, FIRST_ADDRESS, NODE_TABLE } from './support/model.mjs';
 import { app, StoreTab } from './support/store-tab.mjs';
 
 async function settled(tab) {
@@ -258,4 +258,21 @@ test('work whose reading the other file refuses is not carried over', async (t) 
   );
   assert.equal(tab.store.opening.status.value.phase, 'failed');
   assert.deepEqual([workOf(tab).revision.reading, workOf(tab).slides], [{}, []]);
+});
+
+test('a link to a large file gives its edits to a recipient who adds a node table', async (t) => {
+  const edits = encodeURIComponent(
+    JSON.stringify([{ action: 'cut', source: 'Ada', target: 'Dev' }]),
+  );
+  const tab = await StoreTab.inNewBrowser(
+    `#v=2&title=calls.csv&node=Ben&measure=katz&edits=${edits}`,
+  );
+  t.after(() => tab.close());
+  const nodes = new Blob([NODE_TABLE]);
+  await tab.store.open(
+    { title: 'calls.csv', load: async () => ({ source: FILES['calls.csv'] }) },
+    { reading: { nodes } },
+  );
+  const { node, edits: count, hasTable, isOtherRevision } = await settled(tab);
+  assert.deepEqual([node, count, hasTable, isOtherRevision], ['Ben', 1, true, false]);
 });

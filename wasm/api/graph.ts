@@ -50,7 +50,7 @@ import { search } from './apps/search.js';
 import type { Connection } from './connection.js';
 import { evaluate } from './evaluate/evaluate.js';
 import { between, nearest } from './query.js';
-import { checkEdit, rememberUndo } from './validate-edit.js';
+import { checkEdit } from './validate-edit.js';
 
 /** The options of every call that takes long. */
 const LONG = ['signal', 'onProgress'];
@@ -197,7 +197,6 @@ export class Graph {
     for (const listener of this.connection.listeners) listener.beforeEdit();
     const result = await this.connection.call('edit', request);
     this.summary = result.summary;
-    rememberUndo(result.undo);
     return result;
   }
 

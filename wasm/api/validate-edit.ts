@@ -1,16 +1,6 @@
 import type { EditRequest, NamedEdge } from '../contract/calls/edit.js';
-import type { Edit, EditResult } from '../contract/types/edits.js';
+import type { Edit } from '../contract/types/edits.js';
 import { badOption, checkName, checkOptionNames } from '../contract/validate.js';
-
-/**
- * By the `add` of an undo and by each edge in it, its `unmerge`. Callers may pass on only `add` and
- * `remove`, or join those of several undos.
- */
-const unmergedBy = new WeakMap<object, string[]>();
-
-export function rememberUndo({ add, unmerge }: EditResult['undo']): void {
-  if (unmerge) for (const key of [add, ...add]) unmergedBy.set(key, unmerge);
-}
 
 function checkList(name: keyof Edit, wanted: string, list: unknown = []): unknown[] {
   if (typeof list === 'object' && list !== null && Symbol.iterator in list)
@@ -35,13 +25,10 @@ function checkEdges(list: keyof Edit, edges: unknown): NamedEdge[] {
 
 export function checkEdit(edit: Edit): Omit<EditRequest, 'opened'> {
   checkOptionNames(edit, ['add', 'remove', 'merge', 'unmerge']);
-  const add = checkList('add', EDGES, edit.add);
-  const implied = new Set([edit.add, ...add].map((key) => unmergedBy.get(key as object)));
-  const { unmerge = [...implied].flatMap((names) => names ?? []) } = edit;
   return {
-    add: checkEdges('add', add),
+    add: checkEdges('add', edit.add),
     remove: checkEdges('remove', edit.remove),
     merge: checkEdges('merge', edit.merge),
-    unmerge: checkList('unmerge', 'nodes', unmerge).map(checkName),
+    unmerge: checkList('unmerge', 'nodes', edit.unmerge).map(checkName),
   };
 }

@@ -2,6 +2,7 @@ import '../controls/tokens.css';
 import '../controls/root.css';
 import '../controls/controls.css';
 import type { ComponentChildren } from 'preact';
+import { useFocusFallback } from '../controls/use-focus-fallback.js';
 import { StoreContext } from '../workspace/context.js';
 import type { Store } from '../workspace/store.js';
 import { Colophon } from './Colophon.js';
@@ -25,6 +26,7 @@ interface Props {
 
 export function App({ store, actions, notes, lesson, onTitle }: Props) {
   const opened = store.opened.value;
+  useFocusFallback('.headline h2');
   return (
     <StoreContext.Provider value={store}>
       <DropZone class="nearwalk">

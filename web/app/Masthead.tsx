@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { FileButton } from './source/FileButton.js';
 import { PasteButton } from './source/PasteButton.js';
+import { Undo } from './Undo.js';
 import './Masthead.css';
 
 export function Masthead({ children }: { children?: ComponentChildren }) {
@@ -17,6 +18,7 @@ export function Masthead({ children }: { children?: ComponentChildren }) {
       <p class="masthead-purpose">Find what is closest to any node of a network, and why.</p>
       <div class="masthead-actions">
         <span class="hint">Drop an edge list anywhere, or</span>
+        <Undo />
         <PasteButton />
         <FileButton />
         {children}

@@ -6,18 +6,26 @@ import { useRef } from 'preact/hooks';
 
 const CONTROLS = 'button, a, input, summary';
 
-/** For `onClickCapture` of the outermost element. A control with `data-once` never takes two. */
-export function useDoubleClickGuard(): (event: MouseEvent) => void {
+type Handlers = Record<'onClickCapture' | 'onMouseDownCapture', (event: MouseEvent) => void>;
+
+/** Handlers for the outermost element. A control with `data-once` never takes two clicks. */
+export function useDoubleClickGuard(): Handlers {
   const first = useRef<{ control: Element | null; name?: string | null }>(undefined);
-  return (event) => {
-    const control = (event.target as Element).closest(CONTROLS);
-    const name = control?.getAttribute('aria-label') ?? control?.textContent;
-    if (event.detail <= 1) first.current = { control, name };
-    const isSame = first.current?.control === control && first.current.name === name;
-    if (event.detail <= 1 || (isSame && !control?.hasAttribute('data-once'))) return;
-    // The click that follows a label's own is on its field.
-    if (control instanceof HTMLInputElement && first.current?.control === null) return;
-    event.preventDefault();
-    event.stopPropagation();
+  return {
+    onClickCapture(event) {
+      const control = (event.target as Element).closest(CONTROLS);
+      const name = control?.getAttribute('aria-label') ?? control?.textContent;
+      if (event.detail <= 1) first.current = { control, name };
+      const isSame = first.current?.control === control && first.current.name === name;
+      if (event.detail <= 1 || (isSame && !control?.hasAttribute('data-once'))) return;
+      // The click that follows a label's own is on its field.
+      if (control instanceof HTMLInputElement && first.current?.control === null) return;
+      event.preventDefault();
+      event.stopPropagation();
+    },
+    /** Nor may it move the focus, or select text. */
+    onMouseDownCapture(event) {
+      if (event.detail > 1 && first.current?.control?.matches('button')) event.preventDefault();
+    },
   };
 }

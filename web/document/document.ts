@@ -52,11 +52,6 @@ export function hasChanges({ revision, slides }: Work): boolean {
   return slides.length > 0 || !isEqual(changesOf(revision), changesOf(BLANK_REVISION));
 }
 
-export function isBlank(work: Work): boolean {
-  const { reading, nodeTable } = work.revision;
-  return !hasChanges(work) && nodeTable === undefined && isEqual(reading, {});
-}
-
 export async function blobOf(file: FileSource): Promise<Blob> {
   return file instanceof Blob ? file : new Response(streamOf(file)).blob();
 }

@@ -70,14 +70,14 @@ function Content({ session }: { session: Session }) {
 /** All that is inside the element. With no session it only keeps its place in the page. */
 export function Figure({ look, session }: { look: ReadonlySignal<Look>; session?: Session }) {
   const { theme = 'page', height, hidden } = look.value;
-  const guardClick = useDoubleClickGuard();
+  const guard = useDoubleClickGuard();
   return (
     <div
       class="nearwalk figure"
       data-theme={theme}
       data-hide={hidden.join(' ')}
       style={{ '--figure-height': height }}
-      onClickCapture={guardClick}
+      {...guard}
     >
       <div class="figure-body">
         <HiddenParts.Provider value={hidden}>

@@ -217,8 +217,12 @@ export function createStore({ firstQuestion, findDocument }: Host = {}): Store {
     const old = own.work.peek();
     const next = mergeWork(before, after, old);
     if (isEqual(old, next)) return undefined;
+    const leavesOther =
+      place.peek().revision &&
+      !isEqual(old.revision, next.revision) &&
+      !isSameRevision(next.revision, revision.peek());
     const act = {
-      description,
+      description: leavesOther ? `${description} This is your own version again.` : description,
       document: own,
       undo: () => change(next, old),
       redo: () => change(old, next),

@@ -1,7 +1,7 @@
 /** Works out what to show when a file, a link or another reading is opened. */
 import type { Summary } from 'nearwalk';
 import type { ViewState } from '../../wasm/contract/stored/view-state.js';
-import { addNodeTable, type GraphDocument, isBlank } from '../document/document.js';
+import { addNodeTable, type GraphDocument, hasChanges } from '../document/document.js';
 import { isEqual } from '../document/equality.js';
 import type { Reading } from '../document/input.js';
 import {
@@ -83,7 +83,13 @@ export async function sharedTarget(
 ): Promise<Target> {
   function onRead(revision: Revision): void {
     const isUnused = !hasActs && document.trail.peek().steps.length <= 1;
-    if (isUnused && isBlank(document.work.peek())) document.work.value = { revision, slides: [] };
+    const work = document.work.peek();
+    // A node table or a correction that the link has too is not lost.
+    const { reading, nodeTable = revision.nodeTable } = work.revision;
+    const isWithin =
+      nodeTable === revision.nodeTable &&
+      isEqual({ ...revision.reading, ...reading }, revision.reading);
+    if (isUnused && isWithin && !hasChanges(work)) document.work.value = { revision, slides: [] };
   }
   const { question, revision } = await placeIn(document, reading, state);
   const own = document.work.peek().revision;

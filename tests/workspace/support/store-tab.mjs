@@ -116,6 +116,9 @@ export class StoreTab {
       ['title', 'node', 'measure'].map((name) => address.get(name)),
       Object.values(view),
     );
+    const { hasRevision, slide: slideId } = this.#entries[this.#at].state;
+    const place = this.store.place.value;
+    assert.deepEqual([hasRevision, slideId], [place.revision !== undefined, place.slide]);
     return {
       ...view,
       directed: graph.summary.directed,

@@ -56,6 +56,10 @@ function plan(
     directory.resolve(name);
     for (const node of directory.called(name)) merged.delete(node);
   }
+  // So the `add` and `remove` of an undo are enough to take a merge back.
+  for (const name of merged.size > 0 ? request.add.flatMap(({ ends }) => ends) : []) {
+    merged.delete(directory.names.find(name) ?? -1);
+  }
   const planned = new Map<string, Planned>();
   const edgeOf = ([from, to]: number[]): Planned => {
     const key = graph.directed || from < to ? `${from} ${to}` : `${to} ${from}`;
@@ -137,7 +141,7 @@ export const edit: Handler<'edit'> = (engine, request) =>
     const resolver = new NewNodeResolver(directory);
     const { descriptions } = directory;
     const wasMerged = descriptions.merged;
-    if (merge.length + unmerge.length > 0) descriptions.merged = new Map(wasMerged);
+    if (add.length + merge.length + unmerge.length > 0) descriptions.merged = new Map(wasMerged);
     let changes: Planned[];
     try {
       const sums = opened.weighted || engine.sumsRepeats || weighs;

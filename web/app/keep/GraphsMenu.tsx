@@ -6,12 +6,16 @@ import { useStore } from '../../workspace/context.js';
 import type { Keeper } from './keeper.js';
 
 function describe({ keptAt, work: { slides, revision }, trail }: Kept): string {
-  const day = new Date(keptAt).toLocaleDateString('en-GB', { day: 'numeric', month: 'short' });
+  const isToday = new Date(keptAt).toDateString() === new Date().toDateString();
+  const when = new Date(keptAt).toLocaleString(
+    'en-GB',
+    isToday ? { timeStyle: 'short' } : { day: 'numeric', month: 'short' },
+  );
   const contents =
     (slides.length > 0 && plural(slides.length, 'slide')) ||
     (revision.edits.length > 0 && plural(revision.edits.length, 'edit')) ||
     plural(trail.steps.length, 'step');
-  return `${contents}, ${day}`;
+  return `${contents}, ${when}`;
 }
 
 /** The samples, the graphs that this browser keeps, and the way to forget those. */

@@ -92,6 +92,7 @@ export function connectHistory(store: Store, options: Options): Promise<void> {
   async function followAddress(): Promise<void> {
     const own = { from: store.place.peek() };
     travel = own;
+    store.presenting.value = false;
     writer.cancel();
     written = '';
     waiting = awaited.value = undefined;

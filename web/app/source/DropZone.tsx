@@ -10,7 +10,7 @@ export function DropZone(props: { class: string; children: ComponentChildren }) 
   const store = useStore();
   // Each child that the pointer crosses fires its own enter and leave.
   const depth = useSignal(0);
-  const guardClick = useDoubleClickGuard();
+  const guard = useDoubleClickGuard();
 
   const onFiles = (act: (event: DragEvent) => void) => (event: DragEvent) => {
     if (!event.dataTransfer?.types.includes('Files')) return;
@@ -31,7 +31,7 @@ export function DropZone(props: { class: string; children: ComponentChildren }) 
       onDragLeave={onFiles(() => depth.value--)}
       onDragOver={onFiles(() => {})}
       onDrop={onFiles(drop)}
-      onClickCapture={guardClick}
+      {...guard}
     >
       {props.children}
       {depth.value > 0 && (

@@ -4,7 +4,6 @@ import { plural } from '../../../wasm/contract/wording/numbers.js';
 import type { Reading } from '../../document/input.js';
 import type { Opened } from '../../document/open.js';
 import { useStore } from '../../workspace/context.js';
-import { Undo } from '../Undo.js';
 import { EditStatus } from './EditStatus.js';
 import { Fixes, withoutOptions } from './Fixes.js';
 import { openNodeTableAsGraph } from './files.js';
@@ -68,7 +67,6 @@ export function GraphLine({ opened }: { opened: Opened }) {
           </button>
           <EditStatus {...{ opened, outcomes }} onUndone={keepFocus} />
         </p>
-        <Undo />
       </div>
       {doubt?.fixes && (
         <ReadingChoice

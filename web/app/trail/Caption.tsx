@@ -1,5 +1,7 @@
+import { listNames } from '../../../wasm/contract/wording/names.js';
+import { isEqual } from '../../document/equality.js';
 import type { Opened } from '../../document/open.js';
-import { isSameRevision } from '../../document/revision.js';
+import { isReadAlike, isSameRevision } from '../../document/revision.js';
 import { adoptRevision } from '../../workspace/acts.js';
 import { useStore } from '../../workspace/context.js';
 
@@ -13,15 +15,20 @@ export function Caption({ opened: { document } }: { opened: Opened }) {
   const number = document.work.value.slides.findIndex(
     ({ id }) => id === (slide?.id ?? place.slide),
   );
+  const differences = listNames([
+    ...(isReadAlike(shown, own) ? [] : ['another reading']),
+    ...(isEqual(shown.edits, own.edits) ? [] : ['other edits']),
+    ...(isEqual(shown.marks, own.marks) ? [] : ['other marks']),
+  ]);
   const origin =
     number < 0
-      ? 'with other edits, marks or reading than yours'
-      : `as it was when slide ${number + 1} was pinned`;
+      ? 'another version of the graph'
+      : `the graph as it was when slide ${number + 1} was pinned`;
   return (
     <>
       {isOther && (
         <p class="other-revision" role="status">
-          This is the graph {origin}. Your work is unchanged.{' '}
+          This is {origin}, with {differences}.{' '}
           <button type="button" class="link" onClick={store.showDocument}>
             Show it as it is now
           </button>{' '}

@@ -5,7 +5,7 @@ import type { Question } from '../../../wasm/contract/stored/view-state.js';
 import { nameNodes } from '../../../wasm/contract/wording/names.js';
 import { Icon } from '../../controls/Icon.js';
 import type { Opened } from '../../document/open.js';
-import { type Place, placeOf, stepAt } from '../../document/trail.js';
+import { type Place, placeOf, type Step, stepAt } from '../../document/trail.js';
 import { type Labels, useLabels } from '../../question/nodes/use-labels.js';
 import { views } from '../../views/index.js';
 import { Presentation } from '../../views/tour/Presentation.js';
@@ -48,6 +48,13 @@ export function Trail({ opened: { graph, document, input }, onTitle }: Props) {
     list.current.scrollLeft = middle - list.current.clientWidth / 2;
   }, [current?.id, title, steps.length]);
 
+  /** Of neighbours that would read the same, the later stands for both. */
+  const isDistinct = (step: Step, at: number) =>
+    step === current ||
+    !steps[at + 1] ||
+    step.revision !== undefined ||
+    titleOf(step.question, labelOf) !== titleOf(steps[at + 1].question, labelOf);
+
   const item = (id: string, place: Place, caption?: string, badge?: ComponentChildren) => (
     <li key={id}>
       <button
@@ -75,7 +82,7 @@ export function Trail({ opened: { graph, document, input }, onTitle }: Props) {
             </b>,
           ),
         )}
-        {steps.map(({ id, ...place }) => item(id, place))}
+        {steps.filter(isDistinct).map(({ id, ...place }) => item(id, place))}
       </ol>
       <button
         type="button"

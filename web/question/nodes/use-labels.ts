@@ -18,10 +18,19 @@ export function cellOf(info?: NodeInfo, attribute?: Attribute, separator?: strin
     .join(separator ?? attribute.separator);
 }
 
-/** Leaves out the nodes that an edit or another reading has taken away. */
-async function describeKnown(graph: Graph, nodes: string[]): Promise<NodeInfo[]> {
-  const each = () => Promise.all(nodes.map((node) => graph.describe(node).catch(() => [])));
-  return graph.describe(nodes).catch(async () => (await each()).flat());
+/** Each id with its node: a merged one with the node that was kept, and an unknown one with none. */
+async function describeEach(graph: Graph, ids: string[]): Promise<[string, NodeInfo?][]> {
+  const each = () =>
+    Promise.all(
+      ids.map((id) =>
+        graph.describe(id).then(
+          ([own]) => own,
+          () => undefined,
+        ),
+      ),
+    );
+  const found = await graph.describe(ids).catch(each);
+  return ids.map((id, at) => [id, found[at]]);
 }
 
 /**
@@ -32,18 +41,20 @@ export function useLabels(graph: Graph, seen: readonly Named[] = []): Labels {
   const { nameBy } = useStore().question.value;
   const attributes = useAttributes(graph);
   const attribute = nameBy === undefined ? undefined : attributes?.get(nameBy);
-  const labels = useMemo(() => new Map<string, string>(), [graph]);
-  const described = useMemo(() => new Map<string, NodeInfo>(), [graph]);
+  // A merge changes the count of nodes, and what their ids lead to.
+  const { nodes: count } = graph.summary;
+  const labels = useMemo(() => new Map<string, string>(), [graph, count]);
+  const described = useMemo(() => new Map<string, NodeInfo | undefined>(), [graph, count]);
   // An edit gives a new attribute, whose values may differ.
-  const asked = useMemo(() => new Set<string>(), [graph, attribute]);
+  const asked = useMemo(() => new Set<string>(), [described, attribute]);
   const arrivals = useSignal(0);
 
   const labelOf = useMemo(() => {
     const waiting: string[] = [];
     async function lookUp(): Promise<void> {
-      const found = await describeKnown(graph, waiting.splice(0));
-      for (const info of found) described.set(info.node, info);
-      if (found.length > 0) arrivals.value++;
+      const found = await describeEach(graph, waiting.splice(0));
+      for (const [id, info] of found) described.set(id, info);
+      arrivals.value++;
     }
     function nameOf(given: string | Named): string {
       const { node, label } =

@@ -1,4 +1,5 @@
 import { useSignal } from '@preact/signals';
+import { sum } from 'd3-array';
 import type { Classification, Graph } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
 import { askAbout } from '../../../wasm/contract/stored/view-state.js';
@@ -36,6 +37,7 @@ export function LabelsView({ graph }: { graph: Graph }) {
   );
   const answer = query.shown?.answer;
   const { results, unreached } = answer ?? UNMARKED;
+  const idle = answer ? byNode.size - sum(answer.labels, ({ marks }) => marks.length) : 0;
   const map = useMap(graph, store.question.value.nodes[0]);
   const nameOf = useLabels(graph, map?.nodes);
   const time = store.showsProof.value && ` in ${formatDuration(query.shown?.milliseconds ?? 0)}`;
@@ -94,6 +96,8 @@ export function LabelsView({ graph }: { graph: Graph }) {
                 {unreached > 0
                   ? `Left out ${plural(unreached, 'node')} with no path to a mark.`
                   : 'None is left out.'}
+                {idle > 0 &&
+                  ` Not counted: ${plural(idle, 'mark')} whose node was merged away, or is not in this reading.`}
               </>
             )}
           </Status>

@@ -71,11 +71,18 @@ export function useEditing(graph: Graph, labelOf: Labels, picture?: Picture): Ed
       return;
     }
     const [from, to] = directed ? ['from', 'to'] : ['between', 'and'];
-    const deed = action === 'add' ? 'Added an edge' : 'Cut the edge';
-    const description = `${deed} ${from} ${labelOf(source)} ${to} ${labelOf(target)}.`;
+    const ends = `${from} ${labelOf(source)} ${to} ${labelOf(target)}`;
     const weights = fileWeight && { fileWeight, weight: convertWeight(fileWeight, graph.summary) };
     setDraft({ source: undefined, target: undefined });
     problem.value = undefined;
+    const isSecond =
+      weights &&
+      (await graph.explain(source, target, { measure: 'hops' }).catch(() => undefined))?.direct;
+    const description =
+      (action === 'cut' && `Cut the edge ${ends}.`) ||
+      (isSecond
+        ? `Added a second edge ${ends}. The two count as one closer tie.`
+        : `Added an edge ${ends}.`);
     problem.value = await addEdit(store, description, {
       action,
       source,
