@@ -276,3 +276,19 @@ test('a link to a large file gives its edits to a recipient who adds a node tabl
   const { node, edits: count, hasTable, isOtherRevision } = await settled(tab);
   assert.deepEqual([node, count, hasTable, isOtherRevision], ['Ben', 1, true, false]);
 });
+
+test('of two files, the node table is told by its content, in either order', async () => {
+  const padding = 'x'.repeat(40);
+  for (const [edges, nodes] of [
+    ['source,target\na,b\nb,c\n', 'id,date,tags\na,2019-01-01,x\nb,NA,x;y\nc,2020-06-01,y\n'],
+    ['userId,filmId\n1,7\n2,8\n', `filmId,genre\n7,${padding}\n8,drama\n`],
+    ['a,b\na,c\nb,c\n', `a,${padding}\nb,Ben\nc,Cy\n`],
+  ]) {
+    const files = [new File([edges], 'one.csv'), new File([nodes], 'two.csv')];
+    for (const given of [files, files.toReversed()]) {
+      let table;
+      await app.openFiles({ open: (_, { reading }) => (table = reading.nodes) }, given);
+      assert.equal(table.name, 'two.csv', edges);
+    }
+  }
+});

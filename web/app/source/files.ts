@@ -19,16 +19,21 @@ async function shareKnown(graph: Graph, ids: string[]): Promise<number> {
   return known.filter(Boolean).length / Math.max(1, ids.length);
 }
 
+/** Read as edges, a table under `id,team` seems to have no header. */
+const headingsOf = (table?: TablePreview): string[] =>
+  (table?.header ? table.headings : table?.rows[0]?.fields) ?? [];
+
+const isKey = (heading = '') => /^(id|node|name|key)$|[_ a-z]id$/i.test(heading);
+
 const JOINED_COLUMNS = 8;
 
 /** One of its columns names nodes of the graph, once each, and no other does. */
 async function describesNodesOf(graph: Graph, table?: TablePreview): Promise<boolean> {
   if (table?.kind === 'nodes') return true;
   const { header, rows = [], columns } = table ?? {};
-  // Read as edges, a table under `id,team` seems to have no header.
-  const headings = (header ? table?.headings : rows[0]?.fields) ?? [];
+  const headings = headingsOf(table);
   const column = (at: number) => rows.slice(1).flatMap(({ fields }) => fields[at] || []);
-  const isKeyed = /^(id|node|name|key)$|[_ a-z]id$/i.test(headings[0]);
+  const isKeyed = isKey(headings[0]);
   if (!header && !isKeyed) return false;
   // Under another heading only names can show a match, as any row numbers would.
   const places = isKeyed
@@ -65,14 +70,27 @@ export async function openNodeTableAsGraph(store: Store): Promise<void> {
   await store.open(fileInput(nodes instanceof File ? nodes : new File([nodes], 'Node table')));
 }
 
-/** Of two files, the node table is the one that looks it, is named so, or is the smaller. */
+/** The signs that a table is one of nodes, less those that it is one of edges. */
+function nodeTableSigns({ name }: File, table?: TablePreview): number {
+  if (!table) return -Infinity;
+  const headings = headingsOf(table);
+  const has = (pattern: RegExp) => headings.some((heading) => pattern.test(heading));
+  const namesEnds = has(/^(source|src|from)/i) && has(/^(target|dst|dest|to(?![a-z]))/i);
+  const isKeyed = isKey(headings[0]) && !/id$/i.test(headings[1] ?? '');
+  const firsts = table.rows.map(({ fields }) => fields[0]);
+  return (
+    4 * (Number(table.kind === 'nodes' || isKeyed) - 2 * Number(namesEnds)) +
+    2 * (Number(/node|vert|label/i.test(name)) - Number(/edge|link/i.test(name))) +
+    Number(new Set(firsts).size === firsts.length)
+  );
+}
+
+/** Of two files, the node table is the one with more signs of it, or else the smaller. */
 async function openPair(store: Store, files: File[]): Promise<void> {
-  const tables = await Promise.all(files.map(tableOf));
-  const likeness = (at: number) =>
-    tables[at]
-      ? 2 * Number(tables[at].kind === 'nodes') + Number(/node|vert|label/i.test(files[at].name))
-      : -1;
-  const firstIsNodes = (likeness(0) - likeness(1) || files[1].size - files[0].size) > 0;
+  const [first, second] = await Promise.all(
+    files.map(async (file) => nodeTableSigns(file, await tableOf(file))),
+  );
+  const firstIsNodes = (first - second || files[1].size - files[0].size) > 0;
   const [nodes, edges] = firstIsNodes ? files : files.toReversed();
   store.open(fileInput(edges), { reading: { nodes } });
 }
