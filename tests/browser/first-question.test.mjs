@@ -39,6 +39,7 @@ test('bare numbers are named by an attribute that tells the nodes apart', async 
     height: (at) => 100 + at,
     seen: (at) => `2020-01-01T00:${10 + at}:00Z`,
     page: (at) => `https://example.org/place-${at}`,
+    tooltip: (at) => `"AB${at}(lngx=-92.2244${at},laty=34.7294${at})"`,
     code: (at) => `AB${at}`,
     town_name: (at) => `Town ${at}`,
   };
@@ -51,5 +52,6 @@ test('bare numbers are named by an attribute that tells the nodes apart', async 
   assert.equal(await nameBy(['region', 'height', 'seen', 'page']), undefined);
   assert.equal(await nameBy(['region', 'height', 'code']), 'code');
   assert.equal(await nameBy(['code', 'town_name']), 'town_name');
+  assert.equal(await nameBy(['height', 'tooltip']), 'tooltip');
   assert.equal(await nameBy(['code'], 'stop-'), undefined);
 });

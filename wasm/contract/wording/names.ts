@@ -35,3 +35,8 @@ export function nameNodes(labels: string[]): { noun: string; names: string } {
 export function kebabCase(name: string): string {
   return name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 }
+
+/** A cell as a name: without data at its end, as in `LIT(lng=-92.2,lat=34.7)`. */
+export function nameInCell(cell: string): string {
+  return cell.replace(/\(\w+=[^(),]*(, ?\w+=[^(),]*)+\)$/, '').trimEnd() || cell;
+}

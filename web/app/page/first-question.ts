@@ -3,6 +3,7 @@ import { type Graph, type MeasureName, measures, type NodeInfo } from 'nearwalk'
 import { rankedList } from '../../../wasm/contract/ranked-list.js';
 import { isTwoMode } from '../../../wasm/contract/stored/view-names.js';
 import type { Question } from '../../../wasm/contract/stored/view-state.js';
+import { nameInCell } from '../../../wasm/contract/wording/names.js';
 import type { Input } from '../../document/input.js';
 
 /** Beyond this, reading every node's attributes would hold up the first answer. */
@@ -34,7 +35,7 @@ function namingAttribute(graph: Graph, nodes: NodeInfo[]): string | undefined {
   const unnamed = described.filter(({ label }) => isBareNumber(label));
   if (2 * unnamed.length <= described.length) return undefined;
   const naming = graph.summary.attributes?.filter((name) => {
-    const values = unnamed.map(({ attributes }) => attributes?.[name] ?? '');
+    const values = unnamed.map(({ attributes }) => nameInCell(attributes?.[name] ?? ''));
     return new Set(values.filter(looksLikeName)).size >= 0.9 * unnamed.length;
   });
   return greatest(naming ?? [], (name) => Number(/name|title|label/i.test(name)));

@@ -3,6 +3,7 @@
 import { type AttributeInfo, type Graph, type Named, type Overview, valuesOf } from 'nearwalk';
 import { computedName } from '../../../wasm/contract/attributes.js';
 import type { Question } from '../../../wasm/contract/stored/view-state.js';
+import { nameInCell } from '../../../wasm/contract/wording/names.js';
 import { useStore } from '../../workspace/context.js';
 import { useLookup } from '../../workspace/use-request.js';
 
@@ -34,7 +35,9 @@ async function groupNames(graph: Graph, { groups }: Overview, nameBy?: Attribute
     groups.flatMap((group) => group.leaders.map(({ node }) => node)),
   );
   const whole = { ...nameBy, separator: undefined };
-  const names = new Map(leaders.map((info) => [info.node, valuesOf(info, whole)[0]]));
+  const names = new Map(
+    leaders.map((info) => [info.node, nameInCell(valuesOf(info, whole)[0] ?? '')]),
+  );
   return groups.map((group) =>
     nameGroup(group.leaders, ({ node, label }) => names.get(node) || label),
   );

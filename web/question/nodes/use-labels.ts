@@ -2,6 +2,7 @@
 import { useSignal } from '@preact/signals';
 import { type Graph, type Named, type NodeInfo, valuesOf } from 'nearwalk';
 import { useMemo } from 'preact/hooks';
+import { nameInCell } from '../../../wasm/contract/wording/names.js';
 import { useStore } from '../../workspace/context.js';
 import { type Attribute, loadAttributes, useAttributes } from '../attributes/use-attributes.js';
 
@@ -64,7 +65,7 @@ export function useLabels(graph: Graph, seen: readonly Named[] = []): Labels {
         if (waiting.push(node) === 1) queueMicrotask(lookUp);
       }
       const info = described.get(node);
-      return cellOf(info, attribute) || (label ?? info?.label ?? node);
+      return nameInCell(cellOf(info, attribute)) || (label ?? info?.label ?? node);
     }
     return Object.assign(nameOf, { learn: ({ node, label }: Named) => labels.set(node, label) });
   }, [asked, arrivals.value]);
@@ -81,7 +82,7 @@ export async function loadNames(
   if (nameBy === undefined) return ({ label }) => label;
   const attribute = (await loadAttributes(graph, { nameBy })).get(nameBy);
   const described = await graph.describe(nodes);
-  const names = new Map(described.map((info) => [info.node, cellOf(info, attribute)]));
+  const names = new Map(described.map((info) => [info.node, nameInCell(cellOf(info, attribute))]));
   return ({ node, label }) => names.get(node) || label;
 }
 
