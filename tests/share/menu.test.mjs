@@ -221,7 +221,8 @@ test('ranks, ties and names are the same wherever a list is shown or written', a
   await replay.fill('1');
   await page.getByText('Round 2 of').waitFor();
   const early = await rowsIn(page.locator('.ranking'));
-  assert.ok(early.length > 0 && early.every((row) => !row.startsWith('=')));
+  assert.ok(early.length > 0);
+  assert.notDeepEqual(early, rows);
   assert.deepEqual((await slideImage()).rows, early);
   assert.deepEqual(marked(csvParse((await textOf(page, 'CSV')).slice(1))), early);
   await pin(page, 'Early');

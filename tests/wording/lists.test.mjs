@@ -24,11 +24,11 @@ test('results tie only if one score fits them all, and only once scores are prov
   }
 });
 
-test('without proved scores only equal ones tie, up to rounding, and none in an unsettled list', () => {
+test('without proved scores only equal ones tie, up to rounding, also in an unsettled list', () => {
   const results = [Infinity, Infinity, 0.1 + 0.2, 0.3, 0.2999, 0, 0].map((score) => ({ score }));
   const ranks = (list) => rankedList(list).results.map(formatRank).join(' ');
   assert.equal(ranks({ results }), '=1 =1 =3 =3 5 =6 =6');
-  assert.equal(ranks({ results, converged: false }), '1 2 3 4 5 6 7');
+  assert.equal(ranks({ results, converged: false }), '=1 =1 =3 =3 5 =6 =6');
 });
 
 test('a list is called mostly leaves when more than half of it is', () => {

@@ -28,19 +28,20 @@ const ROUNDING = 1e-12;
 
 /**
  * Once scores are proved, consecutive results tie if one score fits all their intervals. Wide
- * intervals overlap without meaning a tie, so then only equal scores do. An unsettled list has none.
+ * intervals overlap without meaning a tie, so then, as in an unsettled list, only equal scores do.
  */
 export function rankedList<Answer extends Listing>(
   answer: Answer,
   appearanceOf?: (result: Answer['results'][0]) => Appearance,
 ): RankedList<Answer> {
   const { guarantee, converged = true, tolerance, precision } = answer;
-  const isSharp = guarantee === 'certain' && (tolerance === 0 || precision !== undefined);
+  const isSharp =
+    converged && guarantee === 'certain' && (tolerance === 0 || precision !== undefined);
   let common = { rank: 0, lower: Infinity, upper: -Infinity };
   const ranks = answer.results.map(({ score, lower = score, upper = score }, at) => {
     const [from, to] = isSharp ? [lower, upper] : [score, score + ROUNDING * Math.abs(score)];
     common = { ...common, lower: Math.max(common.lower, from), upper: Math.min(common.upper, to) };
-    const joins = converged && common.lower <= common.upper;
+    const joins = common.lower <= common.upper;
     if (!joins) common = { rank: at + 1, lower: from, upper: to };
     return common.rank;
   });

@@ -7,7 +7,7 @@ import { formatCount } from '../../../wasm/contract/wording/numbers.js';
 import { notationOf, type ScoreFormat } from '../../../wasm/contract/wording/scores.js';
 import { useStore } from '../../workspace/context.js';
 import type { NodeAppearance } from '../use-appearance.js';
-import { fitAxis } from './axis.js';
+import { fitAxisToRound } from './axis.js';
 import { AxisTicks, IntervalBar } from './IntervalBar.js';
 import { ResultRow } from './ResultRow.js';
 import './RankingTable.css';
@@ -15,7 +15,7 @@ import './RankingTable.css';
 interface Props {
   /** Of the round on show. */
   list: RankedList;
-  /** The final answer. It fixes the axis and the digits, so that a replay moves neither. */
+  /** The final answer. It sets the axis and the digits, so that they hold still in a replay. */
   ranking: Ranking;
   /** What the axis must hold, in place of the final results. */
   fitted?: Result[];
@@ -87,8 +87,8 @@ export function RankingTable(props: Props) {
   const widths = columnWidths(ranking, longest, notation.write);
   const room = 0.3 * Number.parseInt(widths['--bar-width'], 10);
   const axis = useMemo(
-    () => fitAxis({ ...ranking, results: fitted }, notation.unit, room),
-    [ranking, room],
+    () => fitAxisToRound({ ...ranking, results: fitted }, list.results, notation.unit, room),
+    [ranking, list, room],
   );
   const { write, factor } = notation;
   const { results, unlisted } = list;

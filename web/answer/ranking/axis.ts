@@ -1,6 +1,6 @@
 import { extent, range } from 'd3-array';
 import { scaleLinear, scaleLog } from 'd3-scale';
-import { measures, type Ranking } from 'nearwalk';
+import { measures, type Ranking, type Result } from 'nearwalk';
 import { formatPower } from '../../../wasm/contract/wording/numbers.js';
 
 /** Places scores along a bar, in percent, growing to the right. */
@@ -44,7 +44,7 @@ function logAxis(low: number, high: number, smaller: boolean): Axis {
  * Fitted to the final answer, so that a replay shows the intervals shrink on a fixed scale. The
  * ticks count in `unit`s, and have about `room` letters in all.
  */
-export function fitAxis({ results, unlisted, measure }: Ranking, unit = 1, room = 14): Axis {
+function fitAxis({ results, unlisted, measure }: Ranking, unit = 1, room = 14): Axis {
   const span = (scores: number[]) =>
     extent(scores.filter(Number.isFinite), (score) => score / unit);
   const scores = results.map(({ score }) => score);
@@ -65,4 +65,18 @@ export function fitAxis({ results, unlisted, measure }: Ranking, unit = 1, room 
     place: (score) => place(score / unit),
     ticks: ticks.filter((_, index) => index % step === 0),
   };
+}
+
+/** The final answer's axis, widened for an earlier round whose scores would lie off it. */
+export function fitAxisToRound(
+  final: Ranking,
+  round: Result[],
+  unit?: number,
+  room?: number,
+): Axis {
+  const axis = fitAxis(final, unit, room);
+  const isOff = ({ score }: Result) =>
+    Number.isFinite(score) && [0, 100].includes(axis.place(score));
+  if (!round.some(isOff)) return axis;
+  return fitAxis({ ...final, results: [...final.results, ...round] }, unit, room);
 }
