@@ -61,6 +61,8 @@ test('a recommendation shows the paths that explain it', async (t) => {
   const [picture] = await Promise.all([page.waitForEvent('download'), show(page, 'Picture SVG')]);
   const svg = await readFile(await picture.path(), 'utf8');
   for (const title of await titles(page)) assert.ok(svg.includes(`>${title}<`), title);
+  assert.match(svg, /rotate\(45\)/, 'the query is a diamond');
+  assert.ok(svg.split('<rect').length > 2 * (await page.locator('.paths li').count()), 'dots');
 });
 
 test('a dropped table of papers is searched, and unknown words are named', async (t) => {

@@ -55,6 +55,8 @@ export function Paths({ recommendation, types }: Props) {
                 <bdi>{peer.label}</bdi>
                 {peers > 1 && ` and ${plural(peers - 1, 'other')}`}
               </span>
+              <i />
+              <i />
             </li>
           ))}
         </ol>

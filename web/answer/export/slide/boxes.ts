@@ -1,4 +1,7 @@
-/** A chart that is made of HTML boxes, copied as SVG just as the browser has laid it out. */
+/**
+ * A chart that is made of HTML boxes, copied as SVG just as the browser has laid it out.
+ * Pseudo-elements have no box to measure, so such a chart draws nothing with them.
+ */
 
 import { flatten, make } from './flatten.js';
 import { isElement, isSvg, isText } from './node-kinds.js';
@@ -72,7 +75,12 @@ function copy(element: Element, right: number): SVGElement[] {
     if (isText(child)) return linesOf(child, style, edge);
     return isElement(child) ? copy(child, edge) : [];
   });
-  return [...shapesOf(style, box), ...inner];
+  if (style.rotate === 'none') return [...shapesOf(style, box), ...inner];
+  // The bounding box of a turned element is larger than the element.
+  const [width, height] = [style.width, style.height].map(parseFloat);
+  const transform = `translate(${box.x + box.width / 2} ${box.y + box.height / 2}) rotate(${parseFloat(style.rotate)})`;
+  const upright = new DOMRect(-width / 2, -height / 2, width, height);
+  return [make('g', { transform }, ...shapesOf(style, upright)), ...inner];
 }
 
 /** The element's content, as large as fits in the frame. */
