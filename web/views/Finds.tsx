@@ -3,6 +3,7 @@ import type { ComponentChildren } from 'preact';
 import type { Rank } from '../../wasm/contract/ranked-list.js';
 import { formatRank } from '../../wasm/contract/wording/lists.js';
 import { lighting } from '../answer/picture/lighting.js';
+import { ResultName } from '../answer/ranking/ResultName.js';
 import './Finds.css';
 
 interface Props {
@@ -25,7 +26,7 @@ export function Find({ node, rank, title, score, children, lit, pressed, onPick 
     <li data-node={node} data-lit={pressed} {...(lit && lighting(lit, node))}>
       <span class="find-rank">{formatRank(rank)}</span>
       <button type="button" class="find-title" aria-pressed={pressed} onClick={onPick}>
-        <bdi>{title}</bdi>
+        <ResultName text={title} />
       </button>
       <span class="find-score">{score}</span>
       <p class="hint">{children}</p>

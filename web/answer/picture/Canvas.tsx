@@ -41,7 +41,9 @@ export interface CanvasProps {
   /** Given while edges can be clicked. */
   onPickEdge?(edge: Edge): void;
   /** More to draw, over the nodes and under their labels. */
-  overlay?(marks: Mark[], pointed: Pointed): ComponentChildren;
+  overlay?(marks: Mark[]): ComponentChildren;
+  /** More to draw, over the edges and under the nodes. */
+  underlay?(marks: Mark[], pointed: Pointed): ComponentChildren;
   /** Buttons to go beside those for the zoom. */
   tools?: ComponentChildren;
   /** The legend or caption. */
@@ -50,13 +52,13 @@ export interface CanvasProps {
 
 function layersOf(scene: Scene, viewport: Viewport, moving = false) {
   return {
-    shapes: (
+    edges: (
       <>
         {scene.background}
         <Edges edges={scene.edges} curve={scene.curve} />
-        <Nodes marks={scene.marks} />
       </>
     ),
+    nodes: <Nodes marks={scene.marks} />,
     labels: !moving && <Labels scene={scene} viewport={viewport} />,
   };
 }
@@ -117,8 +119,10 @@ export function Canvas(props: CanvasProps) {
       >
         <g transform={`translate(${at(origin)}) scale(${scale})`}>
           <g class="picture-figure">
-            {layers?.shapes}
-            {scene && props.overlay?.(scene.marks, { mark: litMark, edge: litEdge.value })}
+            {layers?.edges}
+            {scene && props.underlay?.(scene.marks, { mark: litMark, edge: litEdge.value })}
+            {layers?.nodes}
+            {scene && props.overlay?.(scene.marks)}
             {layers?.labels}
           </g>
           {shownMark && (

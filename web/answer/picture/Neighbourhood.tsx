@@ -14,7 +14,10 @@ import type { Mark, Role } from './scene.js';
 import { useViewport } from './use-viewport.js';
 import './neighbourhood/Neighbourhood.css';
 
-type ForCanvas = Pick<CanvasProps, 'lit' | 'selected' | 'onPick' | 'onClear' | 'overlay' | 'tools'>;
+type ForCanvas = Pick<
+  CanvasProps,
+  'lit' | 'selected' | 'onPick' | 'onClear' | 'underlay' | 'tools'
+>;
 
 /** Keep its `Appearance` the same between draws, as with `useMemo`. */
 interface Props extends ForCanvas, Appearance {

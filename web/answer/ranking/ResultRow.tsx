@@ -8,6 +8,7 @@ import type { Axis } from './axis.js';
 import { Bounds } from './Bounds.js';
 import { IntervalBar } from './IntervalBar.js';
 import { Move } from './Move.js';
+import { ResultName } from './ResultName.js';
 
 interface Props {
   result: Ranked;
@@ -39,7 +40,7 @@ export function ResultRow(props: Props) {
       <th scope="row">
         <div>
           <button type="button" aria-current={isSelected || undefined}>
-            <bdi>{label}</bdi>
+            <ResultName text={label} />
           </button>
           {before !== undefined && <Move from={before} to={rank} />}
         </div>

@@ -27,6 +27,11 @@ export function NodeList({ results, marks, nameOf, lit }: Props) {
   const list = useSignal<(typeof LISTS)[number][0]>('doubtful');
   const length = useSignal(ROWS);
   const { groups, active } = marks;
+  const title = {
+    doubtful: 'The least sure',
+    sure: `The surest of ${groups[active][0]}`,
+    marked: `Marked as ${groups[active][0]}`,
+  }[list.value];
   const all: Row[] = {
     doubtful: () => results.toReversed(),
     sure: () => results.filter(({ label }) => label === active),
@@ -45,6 +50,7 @@ export function NodeList({ results, marks, nameOf, lit }: Props) {
         }}
       />
       <table class="table label-table">
+        <caption>{title}</caption>
         <thead>
           <tr>
             <th scope="col">Node</th>

@@ -50,7 +50,7 @@ export function NearestFigure({ graph, replay, labelOf, hasCard, ...forPicture }
         round={replay.round}
         directed={graph.summary.directed}
         {...(editing.on ? changing : asking)}
-        overlay={(marks, pointed) => <EditMarks {...{ marks, pointed, edits, editing }} />}
+        underlay={(marks, pointed) => <EditMarks {...{ marks, pointed, edits, editing }} />}
         tools={
           <button
             type="button"

@@ -117,32 +117,27 @@ export function placeLabels(
   { size: frame, zoom }: { size: Size; zoom: number },
   measure: MeasureText,
 ): Label[] {
-  const labels: Label[] = [];
+  const labels = new Map<Labelled, Label>();
   const obstacles = marks.map(obstacleOf).concat(moreObstacles);
   const fits = (box: Box, avoid: Box[]) =>
     2 * Math.abs(box.x) + box.width <= zoom * frame.width &&
     2 * Math.abs(box.y) + box.height <= zoom * frame.height &&
-    !labels.some((other) => overlap(box, other)) &&
+    ![...labels.values()].some((other) => overlap(box, other)) &&
     !avoid.some((other) => overlap(box, other));
 
-  function place(mark: Labelled, { text: full, strong = false, ...request }: LabelRequest): void {
-    const { required = strong, essential, note, side } = request;
+  /** The first of these wordings that finds room. A `forced` one may lie over any mark. */
+  function findRoom(mark: Labelled, wordings: string[][], forced?: string[]): Label | undefined {
+    const { strong = false, required = strong, note, side } = mark.label as LabelRequest;
     const size = frame.width < NARROW ? (strong ? 11 : 10) : strong ? 12.5 : 11;
     const font = { size, weight: strong ? 600 : 400 };
     const reach = 2 * mark.radius + 30;
-    const longest = required && frame.width < NARROW ? 18 : 24;
-    const wordings = (required ? [longest, 16, 10] : [longest]).map((length) =>
-      strong && length > 10 ? wrap(full, length) : [shorten(full, length)],
-    );
-    if (essential) wordings.unshift(writeOut(full, longest), writeOut(full, 14));
-    const lastResort = essential ? [[shorten(full, 16)]] : [];
-    for (const wording of [...wordings, ...lastResort]) {
+    for (const wording of forced ? [...wordings, forced] : wordings) {
       const lines = note ? [...wording, note] : wording;
       const width = Math.max(...lines.map((line) => measure(line, font))) + 5;
       const height = (LINE_HEIGHT * lines.length + 0.1) * size;
       const area = { x: mark.x, y: mark.y, width: 2 * width + reach, height: 2 * height + reach };
       const near = obstacles.filter((other) => overlap(area, other));
-      const large = lastResort.includes(wording) ? [] : near.filter((other) => other.large);
+      const large = wording === forced ? [] : near.filter((other) => other.large);
       const boxes = boxesAround(mark, { width, height }, side);
       const covered = (trial: Box) => near.filter((other) => overlap(trial, other)).length;
       const box = required
@@ -151,16 +146,33 @@ export function placeLabels(
             covered,
           )
         : boxes.find((trial) => fits(trial, near) && fits(padded(trial), large));
-      if (!box) continue;
-      labels.push({ ...box, ...font, lines, strong });
-      return;
+      if (box) return { ...box, ...font, lines, strong };
     }
   }
 
-  for (const strong of [true, false]) {
-    for (const mark of marks) {
-      if (mark.label && Boolean(mark.label.strong) === strong) place(mark, mark.label);
-    }
+  function place(mark: Labelled, { text: full, strong = false, ...request }: LabelRequest): void {
+    const { required = strong, essential } = request;
+    const longest = required && frame.width < NARROW ? 18 : 24;
+    const wordings = (required ? [longest, 16, 10] : [longest]).map((length) =>
+      strong && length > 10 ? wrap(full, length) : [shorten(full, length)],
+    );
+    if (essential) wordings.unshift(writeOut(full, longest), writeOut(full, 14));
+    const label = findRoom(mark, wordings, essential ? [shorten(full, 16)] : undefined);
+    if (label) labels.set(mark, label);
   }
-  return labels;
+
+  /** Only once every strong label has a place, so that a long one crowds no other out. */
+  function lengthen(mark: Labelled, cut: Label): void {
+    const wordings = [24, 32, 18].map((length) => writeOut(mark.label?.text ?? '', length));
+    labels.delete(mark);
+    labels.set(mark, findRoom(mark, wordings) ?? cut);
+  }
+
+  for (const mark of marks) if (mark.label?.strong) place(mark, mark.label);
+  for (const [mark, label] of [...labels]) {
+    const isCut = label.lines.some((line) => line.endsWith('…'));
+    if (isCut && frame.width >= NARROW) lengthen(mark, label);
+  }
+  for (const mark of marks) if (mark.label && !mark.label.strong) place(mark, mark.label);
+  return [...labels.values()];
 }
