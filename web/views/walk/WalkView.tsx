@@ -9,10 +9,10 @@ import { useWholeGraph } from '../map/WholeGraph.js';
 import { Headline } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
 import { Status } from '../stage/Status.js';
-import { runWalks, type Walked } from './run-walks.js';
+import { runWalks, type Walked, walksBack } from './run-walks.js';
 import { Walkers } from './Walkers.js';
 
-/** What do random walkers do? With a target they stop there, or for `commute` come back. */
+/** What do random walkers do? With a target they stop there, or come back. */
 export function WalkView({ graph }: { graph: Graph }) {
   const store = useStore();
   const question = store.question.value;
@@ -22,7 +22,7 @@ export function WalkView({ graph }: { graph: Graph }) {
   const trip = {
     start,
     goal,
-    back: question.measure === 'commute',
+    back: walksBack(question.measure),
     seed: Number(seed),
     horizon: Number(horizon),
   };

@@ -1,4 +1,4 @@
-import type { Graph, PairScore, Picture } from 'nearwalk';
+import { type Graph, type MeasureName, measures, type PairScore, type Picture } from 'nearwalk';
 import { MOST_NODES } from '../../../wasm/contract/stored/view-names.js';
 import { MOST_STEPS, simulate, type Walk } from './walks.js';
 
@@ -21,6 +21,12 @@ export interface Run {
 
 /** The trip's exact time, where the engine has one. */
 export type Walked = (PairScore | object) & { run: Run };
+
+/** Only for a round trip of any length, whose exact time the chart can mark. */
+export function walksBack(measure: MeasureName): boolean {
+  const { basis, direction } = measures[measure];
+  return basis === 'current' && direction === 'both';
+}
 
 export async function runWalks(graph: Graph, trip: Trip, signal: AbortSignal): Promise<Walked> {
   const { start, goal, back, seed, horizon } = trip;
