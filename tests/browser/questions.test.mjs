@@ -97,6 +97,8 @@ test('a graph with types can list one of them', async (t) => {
   await open(page, 'likes.csv', 'user,item\nann,tea\nann,jam\nbob,tea\nbob,rye\n');
   await search(page, 'Find a node', 'ann');
   await page.getByText('Filters').click();
+  const chosen = page.getByLabel('Type of node').locator(':checked');
+  assert.equal(await chosen.textContent(), 'The query’s own');
   await page.getByLabel('Type of node').selectOption('user');
   await expectList(page, ['user:bob']);
 });

@@ -136,6 +136,11 @@ test('attributes colour, filter, name, fill columns and are exported', async (t)
   assert.match(header, /rank,node,label,.*,year$/);
   assert.match(first, /^1,c,C3,.*,affinity,certain,true,2010$/);
 
+  await press(page, 'Share');
+  const [picture] = await Promise.all([page.waitForEvent('download'), press(page, 'Picture SVG')]);
+  const words = (await readFile(await picture.path(), 'utf8')).replace(/(<[^>]*>)+/g, ' ');
+  assert.match(words, /Only nodes with genres: Drama; year: 2005 or more\./);
+
   await page.locator('.condition', { hasText: 'Drama' }).click();
   await expectList(page, ['c', 'd', 'e']);
 

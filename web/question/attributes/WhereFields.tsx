@@ -1,5 +1,5 @@
 import { useSignal } from '@preact/signals';
-import type { Condition, Graph } from 'nearwalk';
+import type { Graph } from 'nearwalk';
 import { formatCount } from '../../../wasm/contract/wording/numbers.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { Icon } from '../../controls/Icon.js';
@@ -7,7 +7,8 @@ import { useStore } from '../../workspace/context.js';
 import {
   chosenValues,
   conditionOn,
-  describeRange,
+  describeCondition,
+  holdsDates,
   isRange,
   toggleValue,
   withCondition,
@@ -24,15 +25,16 @@ function ValueFields({ attribute }: { attribute: Attribute }) {
   const add = (value: string) =>
     value && !chosen.includes(value) && store.ask({ where: toggleValue(where, name, value) });
 
-  if (kind !== 'number' && (distinct <= values.length || attribute.field === 'group')) {
-    const offered = values
-      .filter(({ value }) => !chosen.includes(value))
-      .map(({ value, nodes }) => [value, `${titleOf(value)} (${formatCount(nodes)})`] as const);
-    const choices = [['', chosen.length > 0 ? 'Or also…' : 'Choose…'] as const, ...offered];
-    return (
-      <SelectField key={chosen.length} label="Value" value="" {...{ choices }} onChange={add} />
-    );
-  }
+  const hasDates = holdsDates(attribute);
+  const offered = values
+    .filter(({ value }) => !chosen.includes(value))
+    .map(({ value, nodes }) => [value, `${titleOf(value)} (${formatCount(nodes)})`] as const);
+  const choices = [['', chosen.length > 0 ? 'Or also…' : 'Choose…'] as const, ...offered];
+  const hasMenu = kind !== 'number' && (distinct <= values.length || attribute.field === 'group');
+  const menu = hasMenu && (
+    <SelectField key={chosen.length} label="Value" value="" {...{ choices }} onChange={add} />
+  );
+  if (menu && !hasDates) return menu;
 
   const limits = isRange(condition) ? condition : {};
   function setLimit(end: 'min' | 'max', text: string): void {
@@ -49,11 +51,14 @@ function ValueFields({ attribute }: { attribute: Attribute }) {
   );
   const limit = (label: string, end: 'min' | 'max') => {
     const number = range && { type: 'number', step: 'any', placeholder: `${range[end]}` };
-    return field(label, { ...number, defaultValue: limits[end] }, (text) => setLimit(end, text));
+    const date = hasDates && { placeholder: 'YYYY-MM-DD' };
+    return field(label, { ...number, ...date, defaultValue: limits[end] }, (text) =>
+      setLimit(end, text),
+    );
   };
   return (
     <div class="where-limits">
-      {!range && field('Value', { placeholder: values[0]?.value }, add)}
+      {menu || (!range && field('Value', { placeholder: values[0]?.value }, add))}
       {limit('From', 'min')}
       {limit('To', 'max')}
     </div>
@@ -62,17 +67,19 @@ function ValueFields({ attribute }: { attribute: Attribute }) {
 
 /** Adds a condition on any attribute. */
 export function WhereFields({ graph }: { graph: Graph }) {
-  const name = useSignal('');
-  const attribute = useAttributes(graph, name.value || undefined)?.get(name.value);
+  const picked = useSignal('');
   const names = attributeNames(graph).filter((own) => own !== 'type' || !graph.summary.types);
+  // It may have been picked for another graph.
+  const name = names.find((own) => own === picked.value);
+  const attribute = useAttributes(graph, name)?.get(name ?? '');
   return (
     <div class="where-fields">
       <SelectField
         label="Filter by"
-        value={name.value}
+        value={name ?? ''}
         choices={[['', 'An attribute…'], ...names.map((own) => [own, own] as const)]}
         onChange={(chosen) => {
-          name.value = chosen;
+          picked.value = chosen;
         }}
       />
       {attribute && <ValueFields key={attribute.name} attribute={attribute} />}
@@ -85,12 +92,6 @@ export function Conditions({ graph }: { graph: Graph }) {
   const store = useStore();
   const { where } = store.question.value;
   const attributes = useAttributes(graph);
-  const describe = (name: string, condition: Condition) =>
-    isRange(condition)
-      ? describeRange(condition)
-      : chosenValues(condition)
-          .map(attributes?.get(name)?.titleOf ?? String)
-          .join(' or ');
   return Object.entries(where).map(([name, condition]) => (
     <button
       key={name}
@@ -100,7 +101,8 @@ export function Conditions({ graph }: { graph: Graph }) {
       onClick={() => store.ask({ where: withCondition(where, name) })}
     >
       <span>
-        <bdi class="hint">{name}:</bdi> <bdi>{describe(name, condition)}</bdi>
+        <bdi class="hint">{name}:</bdi>{' '}
+        <bdi>{describeCondition(condition, attributes?.get(name)?.titleOf)}</bdi>
       </span>
       <Icon name="close" />
     </button>

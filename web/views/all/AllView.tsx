@@ -5,11 +5,13 @@ import { download, fileName } from '../../controls/download.js';
 import { Segments } from '../../controls/fields/Segments.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { Conditions } from '../../question/attributes/WhereFields.js';
+import { FilterNote } from '../../question/FilterNote.js';
 import { filterFold } from '../../question/filters.js';
+import { listsOwnKind, withKind } from '../../question/kinds.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { useStore } from '../../workspace/context.js';
 import { useListed } from '../../workspace/on-show.js';
-import { listsOwnKind, useListOptions, withKind } from '../nearest/use-ranking.js';
+import { useListOptions } from '../nearest/use-ranking.js';
 import { Heading } from '../stage/Headline.js';
 import { Stage } from '../stage/Stage.js';
 import { AllOutcome } from './AllOutcome.js';
@@ -88,6 +90,7 @@ export function AllView({ graph }: { graph: Graph }) {
             {kindField}
             <Conditions graph={graph} />
           </div>
+          <FilterNote {...{ graph, question }} ofAll />
           <AllOutcome job={job} nodes={graph.summary.nodes} onSave={save} />
         </>
       }

@@ -11,11 +11,13 @@ import { Replay, useReplay } from '../../answer/ranking/Replay.js';
 import { useListExport, useRankedList } from '../../answer/ranking/use-ranked-list.js';
 import { useAppearance } from '../../answer/use-appearance.js';
 import { finalAnswer, useQuery } from '../../answer/use-query.js';
+import { FilterNote } from '../../question/FilterNote.js';
+import { kindToList, listsOwnKind } from '../../question/kinds.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
 import { useStore } from '../../workspace/context.js';
 import { EmptyList } from '../nearest/EmptyList.js';
-import { kindToList, listsOwnKind, useListOptions } from '../nearest/use-ranking.js';
+import { useListOptions } from '../nearest/use-ranking.js';
 import { Headline } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
@@ -67,6 +69,7 @@ export function MapView({ graph }: { graph: Graph }) {
             placeholder="Score one node only"
           />
           <MeasureControls kind={target ? 'pair' : 'ranking'} />
+          {!target && <FilterNote {...{ graph, question }} />}
           <Outcome query={query} edges={edges} replaying={replay.replaying} />
           <EmptyList {...{ graph, question }} ranking={finalAnswer(query) && ranking} />
         </>

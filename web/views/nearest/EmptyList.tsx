@@ -2,9 +2,9 @@ import type { Graph, Ranking } from 'nearwalk';
 import { listOptionsOf, type Question, queryOf } from '../../../wasm/contract/stored/view-state.js';
 import { listNames } from '../../../wasm/contract/wording/names.js';
 import { withCondition } from '../../question/attributes/conditions.js';
+import { kindToList, listsOwnKind, withKind } from '../../question/kinds.js';
 import { useStore } from '../../workspace/context.js';
 import { useLookup } from '../../workspace/use-request.js';
-import { kindToList, listsOwnKind, withKind } from './use-ranking.js';
 import './ListNotes.css';
 
 interface Filter {

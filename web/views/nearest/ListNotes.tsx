@@ -4,10 +4,10 @@ import { chooseMeasure } from '../../../wasm/contract/stored/view-state.js';
 import { describeLeaves } from '../../../wasm/contract/wording/lists.js';
 import { Segments } from '../../controls/fields/Segments.js';
 import { Conditions } from '../../question/attributes/WhereFields.js';
+import { listsOwnKind, withKind } from '../../question/kinds.js';
 import { useStore } from '../../workspace/context.js';
 import { useShows } from '../../workspace/host.js';
 import { EmptyList } from './EmptyList.js';
-import { listsOwnKind, withKind } from './use-ranking.js';
 import './ListNotes.css';
 
 interface Props {

@@ -8,7 +8,9 @@ import { useListExport, useRankedList } from '../../answer/ranking/use-ranked-li
 import { useAppearance } from '../../answer/use-appearance.js';
 import { finalAnswer } from '../../answer/use-query.js';
 import { appearanceFold } from '../../question/attributes/appearance-fold.js';
+import { FilterNote } from '../../question/FilterNote.js';
 import { filterFold } from '../../question/filters.js';
+import { listsOwnKind } from '../../question/kinds.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
 import { useStore } from '../../workspace/context.js';
@@ -19,7 +21,7 @@ import { Stage } from '../stage/Stage.js';
 import { ListNotes } from './ListNotes.js';
 import { NearestFigure } from './NearestFigure.js';
 import { ReasonCard } from './ReasonCard.js';
-import { listsOwnKind, useRanking } from './use-ranking.js';
+import { useRanking } from './use-ranking.js';
 import { useRanksBefore } from './use-ranks-before.js';
 import { useReason } from './use-reason.js';
 
@@ -82,12 +84,16 @@ export function NearestView({ graph }: { graph: Graph }) {
           <MeasureControls
             kind="ranking"
             folds={[
-              filterFold(store, graph, { range: true }),
+              filterFold(store, graph, {
+                range: true,
+                scores: ranking?.results.map(({ score }) => score),
+              }),
               appearanceFold(store, graph, { table: true }),
             ]}
             ranged={ranged}
             plain
           />
+          <FilterNote {...{ graph, question }} />
           <Outcome {...{ query, replaying, ranged }} edges={graph.summary.edges} />
         </>
       }

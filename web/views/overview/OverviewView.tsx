@@ -15,7 +15,9 @@ import { Busy } from '../../controls/Busy.js';
 import { Folds } from '../../controls/Folds.js';
 import { Notice } from '../../controls/Notice.js';
 import { appearanceFold } from '../../question/attributes/appearance-fold.js';
+import { FilterNote } from '../../question/FilterNote.js';
 import { filterFold } from '../../question/filters.js';
+import { listsOwnKind } from '../../question/kinds.js';
 import { MeasureControls } from '../../question/measure/MeasureControls.js';
 import { QuerySearch } from '../../question/nodes/QuerySearch.js';
 import { useViewData } from '../../question/use-view-data.js';
@@ -23,7 +25,7 @@ import { useStore } from '../../workspace/context.js';
 import { MapView } from '../map/MapView.js';
 import { ScoreMap } from '../map/ScoreMap.js';
 import { EmptyList } from '../nearest/EmptyList.js';
-import { listsOwnKind, useRanking } from '../nearest/use-ranking.js';
+import { useRanking } from '../nearest/use-ranking.js';
 import { Heading, Names } from '../stage/Headline.js';
 import { Outcome } from '../stage/Outcome.js';
 import { Stage } from '../stage/Stage.js';
@@ -141,6 +143,7 @@ function WholeGraphOverview({ graph }: { graph: Graph }) {
               appearanceFold(store, graph, { table: false }),
             ]}
           />
+          <FilterNote {...{ graph, question }} />
           <Outcome {...{ query, edges, replaying }}>
             <p class="hint">
               The closest by {measures[question.measure].title.toLowerCase()} are lit.

@@ -5,10 +5,10 @@ import { formatRank, precisionToShow } from '../../../wasm/contract/wording/list
 import { formatCount } from '../../../wasm/contract/wording/numbers.js';
 import { describeExplanation, qualifyHops } from '../../../wasm/contract/wording/reasons.js';
 import { useExplanation } from '../../answer/use-explanation.js';
+import { listsOwnKind } from '../../question/kinds.js';
 import { type Labels, withNames } from '../../question/nodes/use-labels.js';
 import { useStore } from '../../workspace/context.js';
 import { useLookup } from '../../workspace/use-request.js';
-import { listsOwnKind } from '../nearest/use-ranking.js';
 import './Facts.css';
 
 /** A rank is looked for this far down a list. */

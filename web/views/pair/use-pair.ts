@@ -6,10 +6,10 @@ import {
   type Question,
   queryOf,
 } from '../../../wasm/contract/stored/view-state.js';
+import { kindToList } from '../../question/kinds.js';
 import { useViewData } from '../../question/use-view-data.js';
 import { useStore } from '../../workspace/context.js';
 import { useLookup } from '../../workspace/use-request.js';
-import { kindToList } from '../nearest/use-ranking.js';
 
 export interface Pair {
   target: string;

@@ -4,6 +4,7 @@ import { useListExport, useRankedList } from '../../answer/ranking/use-ranked-li
 import { useAppearance } from '../../answer/use-appearance.js';
 import { finalAnswer } from '../../answer/use-query.js';
 import { Folds } from '../../controls/Folds.js';
+import { FilterNote } from '../../question/FilterNote.js';
 import { filterFold } from '../../question/filters.js';
 import { MeasureField } from '../../question/measure/MeasureField.js';
 import { ParameterField } from '../../question/measure/ParameterField.js';
@@ -78,6 +79,7 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
   const expert = options.map((name) => <ParameterField key={name} name={name} explained />);
 
   const [overlap, mover] = left && right && !stale ? describeAgreement(left, right) : [];
+  const unranged = { ...question, ...chooseMeasure(question, question.measure), method: undefined };
   const folds = [filterFold(store, graph, { range: false })];
   if (expert.length > 0) folds.push({ name: 'options', title: 'Expert options', content: expert });
 
@@ -87,6 +89,7 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
       question={
         <>
           <Headline nodes={question.nodes} labelOf={labelOf} />
+          <FilterNote graph={graph} question={unranged} />
           <QuerySearch graph={graph} labelOf={labelOf} />
           {sides.map(({ label, measure, query, onChange }, side) => (
             <div key={label} class="measure-controls two-measures-side">
@@ -107,15 +110,7 @@ export function TwoMeasuresView({ graph }: { graph: Graph }) {
             <strong>{overlap}</strong> {mover}
             {isCut && ` Each list stops at ${MOST_ROWS}, the most that this view compares.`}
           </p>
-          <EmptyList
-            graph={graph}
-            question={{
-              ...question,
-              ...chooseMeasure(question, question.measure),
-              method: undefined,
-            }}
-            ranking={finalAnswer(sides[0].query)}
-          />
+          <EmptyList graph={graph} question={unranged} ranking={finalAnswer(sides[0].query)} />
           <SlopeChart
             left={left}
             right={right}

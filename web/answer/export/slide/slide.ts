@@ -34,6 +34,8 @@ export const boxChartIn = (root: Element): Element | undefined =>
 export const headlineIn = (root: Element): string =>
   root.querySelector('.headline h2')?.textContent ?? '';
 
+const filtersIn = (root: Element): string => root.querySelector('.filter-note')?.textContent ?? '';
+
 /** One line, or two with the query's name whole on the second. */
 function headlineLines(
   typesetter: Typesetter,
@@ -58,7 +60,9 @@ function withList(
   const shown = headlineLines(typesetter, root, heading);
   const top = 40 + 44 * shown.length;
   const small = { size: 17, colour: 'ink-soft', room: COLUMN } as const;
-  const notes = sentences.flatMap((note) => typesetter.wrap(note, small));
+  const notes = [filtersIn(root), ...sentences]
+    .filter(Boolean)
+    .flatMap((note) => typesetter.wrap(note, small));
   const rule = top + 28 + 24 * notes.length;
   const chart = boxChartIn(root);
   const [picture] = chart ? [] : drawingsIn(root);
@@ -82,7 +86,10 @@ function withList(
 function withCharts(typesetter: Typesetter, root: Element, subtitle: string): SVGElement[] {
   const room = SLIDE.width - 2 * MARGIN;
   const [main, ...charts] = drawingsIn(root);
-  const [top, height] = [140, FOOT - 172];
+  const note = { size: 17, colour: 'ink-soft', room } as const;
+  const filters = typesetter.wrap(filtersIn(root), note).filter(Boolean);
+  const top = 140 + 24 * filters.length;
+  const height = FOOT - 32 - top;
   const step = height / charts.length;
   const x = SLIDE.width - MARGIN - COLUMN;
   const captionOf = (svg?: Element) =>
@@ -94,6 +101,7 @@ function withCharts(typesetter: Typesetter, root: Element, subtitle: string): SV
     ...(key && charts.length > 0 ? [typesetter.write(key, MARGIN + room, FOOT, small)] : []),
     typesetter.write(headlineIn(root), MARGIN, 76, { size: 38, weight: 700, serif: true, room }),
     typesetter.write(subtitle, MARGIN, 112, { size: 20, colour: 'ink-soft', room }),
+    ...filters.map((line, index) => typesetter.write(line, MARGIN, 138 + 24 * index, note)),
     main
       ? drawing(main, { x: MARGIN, y: top, width, height: height - 32 })
       : copyBoxes(boxChartIn(root) ?? root, { x: MARGIN, y: top, width, height }),
