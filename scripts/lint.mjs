@@ -4,8 +4,10 @@ import { existsSync } from 'node:fs';
 import { buildBinding } from './build/binding.mjs';
 import { languageFlags, withHeaders } from './lib/compile.mjs';
 import { fingerprint, inRoot, listFiles, readText, writeText } from './lib/files.mjs';
+import { findClangTidy } from './lib/needs.mjs';
 import { mapInParallel, run, ScriptError, script } from './lib/processes.mjs';
 import { provide } from './lib/provide.mjs';
+import { shortRunFlags } from './lib/v8.mjs';
 
 const C_FOLDERS = ['src', 'tests'];
 const cFiles = listFiles(C_FOLDERS, /\.[ch]$/);
@@ -13,14 +15,15 @@ const biome = inRoot('node_modules/.bin/biome');
 
 /** Skips the files that have passed as they are now. */
 async function clangTidy() {
+  const program = findClangTidy() ?? 'clang-tidy';
   const configs = ['.clang-tidy', ...listFiles(C_FOLDERS, /\.clang-tidy$/)].map(readText);
-  const version = execFileSync('clang-tidy', ['--version'], { encoding: 'utf8' });
+  const version = execFileSync(program, ['--version'], { encoding: 'utf8' });
   // Without carets the compiler does not count aloud the warnings that it hid in system headers.
   const flags = [...languageFlags, '-fno-caret-diagnostics'];
   await mapInParallel(listFiles(C_FOLDERS, /\.c$/), async (source) => {
     const stamp = `build/tidy/${fingerprint([version, ...flags, ...configs, ...withHeaders(source)])}`;
     if (existsSync(inRoot(stamp))) return;
-    await run('clang-tidy', ['--quiet', source, '--', ...flags]);
+    await run(program, ['--quiet', source, '--', ...flags]);
     writeText(stamp, '');
   });
 }
@@ -33,7 +36,7 @@ const linters = {
   tsc: async () => {
     await provide('emscripten');
     buildBinding();
-    await run(inRoot('node_modules/.bin/tsc'), []);
+    await run(process.execPath, [...shortRunFlags(), inRoot('node_modules/typescript/bin/tsc')]);
   },
 };
 

@@ -1,25 +1,11 @@
 /** Builds, then runs the tests whose path holds one of the arguments, or all of them. */
-import { execFileSync } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { writeBatches } from './lib/batches.mjs';
 import { withoutCertificates } from './lib/certificates.mjs';
 import { listFiles } from './lib/files.mjs';
 import { allOf, run, ScriptError, script } from './lib/processes.mjs';
 import { provide } from './lib/provide.mjs';
-
-/** Tests are short and make many engines, so V8 would spend most of its time optimising and collecting. */
-const V8_FLAGS = [
-  '--interrupt-budget=1000000',
-  '--min-semi-space-size=16',
-  '--initial-old-space-size=512',
-  '--wasm-lazy-validation',
-];
-
-/** Each version of Node has its own, and refuses to start with another. */
-function knownV8Flags() {
-  const known = execFileSync(process.execPath, ['--v8-options'], { encoding: 'utf8' });
-  return V8_FLAGS.filter((flag) => known.includes(`  ${flag.split('=')[0]} (`));
-}
+import { shortRunFlags } from './lib/v8.mjs';
 
 const args = process.argv.slice(2);
 const flags = args.filter((arg) => arg.startsWith('-'));
@@ -40,9 +26,10 @@ await script(async () => {
     filters.length === 0 && run(process.execPath, ['scripts/native.mjs']),
   ]);
 
-  // Node's default leaves one core idle, which is half of a small machine.
-  const runner = ['--test', '--test-reporter=spec', `--test-concurrency=${availableParallelism()}`];
+  // One more than there are cores, because a browser's test often waits for a frame or a poll.
+  const concurrency = availableParallelism() + 1;
+  const runner = ['--test', '--test-reporter=spec', `--test-concurrency=${concurrency}`];
   const env = withoutCertificates(process.env);
-  const all = [...knownV8Flags(), ...runner, ...flags, ...writeBatches(files)];
+  const all = [...shortRunFlags(), ...runner, ...flags, ...writeBatches(files)];
   await run(process.execPath, all, { stdio: 'inherit', env });
 });

@@ -25,16 +25,14 @@ function sanitizersLink() {
   return spawnSync(sanitized.compiler, args, { input }).status === 0;
 }
 
-/**
- * @param {string} name
- * @returns {Need}
- */
-const clangTool = (name) => ({
-  title: name,
-  present: () => findProgram(name) !== undefined,
-  debian: [name],
-  elsewhere: `pipx install '${name}==14.*'`,
-});
+/** Each version has its own checks, so .clang-tidy is written for one. */
+const TIDY_VERSION = 22;
+
+export function findClangTidy() {
+  return [findProgram(`clang-tidy-${TIDY_VERSION}`), findProgram('clang-tidy')].find(
+    (path) => path && spawnSync(path, ['--version']).stdout?.includes(`version ${TIDY_VERSION}.`),
+  );
+}
 
 /**
  * @param {string} name
@@ -93,8 +91,18 @@ export const needs = {
     debian: ['pandoc'],
     elsewhere: 'brew install pandoc',
   },
-  'clang-format': clangTool('clang-format'),
-  'clang-tidy': clangTool('clang-tidy'),
+  'clang-format': {
+    title: 'clang-format',
+    present: () => findProgram('clang-format') !== undefined,
+    debian: ['clang-format'],
+    elsewhere: "pipx install 'clang-format==14.*'",
+  },
+  'clang-tidy': {
+    title: `clang-tidy ${TIDY_VERSION}`,
+    present: () => findClangTidy() !== undefined,
+    debian: [`clang-tidy-${TIDY_VERSION}`],
+    elsewhere: `pipx install 'clang-tidy==${TIDY_VERSION}.*'`,
+  },
   scipy: pythonModule('scipy'),
   igraph: pythonModule('igraph'),
   networkx: pythonModule('networkx'),
