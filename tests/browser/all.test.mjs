@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
-import { answered, open, useBrowser } from './driver.mjs';
+import { answered, NO_GRAPH, open, useBrowser } from './driver.mjs';
 
 const visit = useBrowser();
 
@@ -16,7 +16,7 @@ async function savedLines(page) {
 }
 
 test('all nodes of a small graph are ranked at once, and download as CSV', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   await open(page, 'three.csv', 'source,target\nann,bo\nbo,=cy\n');
   await button(page, 'All nodes').click();
   await page.getByText('3 lists, certain to within 1%, scores and order too.').waitFor();
@@ -40,7 +40,7 @@ test('all nodes of a small graph are ranked at once, and download as CSV', async
 });
 
 test('a long job waits to be started, shows progress and can be cancelled', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   const path = Array.from({ length: 200_000 }, (_, i) => `${i} ${i + 1}`).join('\n');
   await open(page, 'path.txt', path);
   await button(page, 'All nodes').click();

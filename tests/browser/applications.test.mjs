@@ -2,7 +2,16 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { startServer } from '../support/cli.mjs';
-import { answered, drop, eventually, open, openSample, showView, useBrowser } from './driver.mjs';
+import {
+  answered,
+  drop,
+  eventually,
+  NO_GRAPH,
+  open,
+  openSample,
+  showView,
+  useBrowser,
+} from './driver.mjs';
 
 const visit = useBrowser();
 
@@ -66,7 +75,7 @@ test('a recommendation shows the paths that explain it', async (t) => {
 });
 
 test('a dropped table of papers is searched, and unknown words are named', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   await drop(page, 'p.csv', 'Title,Authors\nRandom walks,Ann;Bo\nShort paths,Bo\nOld maps,Cy\n');
   const box = page.getByRole('searchbox', { name: 'Words or authors' });
   // The view puts a first word in the box, which must not land in the middle of the typing.
@@ -93,7 +102,7 @@ test('a dropped table of papers is searched, and unknown words are named', async
 
 test('the served page offers WordNet, and fetches it only when asked', async (t) => {
   const address = await startServer(t);
-  const page = await (await visit(t)).context().browser().newPage();
+  const page = await (await visit(t, NO_GRAPH)).context().browser().newPage();
   t.after(() => page.close());
   const fetched = [];
   page.on('request', (request) => request.url().endsWith('.gz') && fetched.push(request.url()));

@@ -4,13 +4,13 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { readText } from '../../scripts/lib/files.mjs';
-import { open, useBrowser } from './driver.mjs';
+import { NO_GRAPH, open, useBrowser } from './driver.mjs';
 
 const visit = useBrowser();
 
 test('under a condition, the map does not bound the nodes that it filtered out', async (t) => {
   const where = JSON.stringify({ degree: { max: 4 } });
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   await page.setContent(
     `<nearwalk-graph sample="karate" view="map" panels="all" where='${where}'></nearwalk-graph>`,
   );

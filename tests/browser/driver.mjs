@@ -7,6 +7,9 @@ import { launchChromium } from '../support/browser.mjs';
 
 export const PAGE = new URL('../../dist/nearwalk.html', import.meta.url).href;
 
+/** A link to a file that the page lacks. It opens no sample, which saves a test that brings its own. */
+export const NO_GRAPH = '#v=2&title=none';
+
 /** One browser for the file. Each visit is offline, and fails its test on any request or error. */
 export function useBrowser(launchOptions) {
   let browser;
@@ -34,7 +37,9 @@ export function useBrowser(launchOptions) {
       assert.deepEqual(faults, []);
     });
     await page.goto(PAGE + fragment);
-    await answered(page);
+    await (fragment === NO_GRAPH
+      ? page.getByText('Open none to carry on').waitFor()
+      : answered(page));
     return page;
   };
 }

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { teams } from '../evaluate/support.mjs';
-import { answered, drop, showView, useBrowser, violations } from './driver.mjs';
+import { answered, drop, NO_GRAPH, showView, useBrowser, violations } from './driver.mjs';
 
 const visit = useBrowser();
 
 test('the page compares measures, shows the weights, and adopts the winner', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   await drop(page, 'teams.csv', teams(60).join('\n'));
   await page
     .locator('.headline')

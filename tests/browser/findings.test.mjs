@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { answered, open, search, showView, useBrowser, violations } from './driver.mjs';
+import { answered, NO_GRAPH, open, search, showView, useBrowser, violations } from './driver.mjs';
 
 const visit = useBrowser();
 
@@ -19,7 +19,7 @@ Xia,Yan
 `;
 
 test('an unusual link has its picture, and a duplicate can be merged and parted again', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   await open(page, 'friends.csv', FRIENDS);
 
   await search(page, 'Find a node', 'M. Keller');

@@ -1,7 +1,16 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { documents, zipOf } from '../read/files.mjs';
-import { answered, ask, drop, open, setNumber, useBrowser, violations } from './driver.mjs';
+import {
+  answered,
+  ask,
+  drop,
+  NO_GRAPH,
+  open,
+  setNumber,
+  useBrowser,
+  violations,
+} from './driver.mjs';
 
 const visit = useBrowser();
 
@@ -10,7 +19,7 @@ const pick = (page, ...files) =>
   page.locator('header input[type=file]').first().setInputFiles(files);
 
 test('the preview changes how a table is read, and the counts follow', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   const counts = (text) => page.locator('.graph-line').getByText(text).waitFor();
   await open(page, 'calls.csv', 'from,to,via,calls\n1,2,x,3\n2,1,x,4\n2,3,y,1\n');
   await counts('3 nodes and 2 edges, read as undirected and unweighted');
@@ -32,7 +41,7 @@ test('the preview changes how a table is read, and the counts follow', async (t)
 });
 
 test('a close call shows the readings side by side, and one click picks', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   const row = (at) => `ann${at % 23},shop${(at * 7) % 31},tea${(at * at) % 41}\n`;
   await open(
     page,
@@ -51,7 +60,7 @@ test('a close call shows the readings side by side, and one click picks', async 
 });
 
 test('refusals and warnings have buttons, and what they choose adds up', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   const counts = (text) => page.locator('.graph-line').getByText(text).waitFor();
   await drop(page, 'roads.csv', 'from,to,km\na,b,2\nb,c,-1\nd\nc,a,50\nc,e,1\n');
   await page.getByRole('button', { name: 'Skip such rows' }).click();
@@ -64,7 +73,7 @@ test('refusals and warnings have buttons, and what they choose adds up', async (
 });
 
 test('a guess at a matrix can be undone', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   await open(page, 'square.csv', ',x,y\na,1,2\nb,3,4\n');
   await page.getByText('4 nodes and 4 edges').waitFor();
   await page.getByRole('button', { name: 'How this was read' }).click();
@@ -73,7 +82,7 @@ test('a guess at a matrix can be undone', async (t) => {
 });
 
 test('a file that is refused can be read another way', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   await drop(page, 'signed.txt', 'a b 1\nb c -1\n');
   await page.getByRole('button', { name: 'Read it another way' }).click();
   assert.match(await page.locator('tr[data-faulty]').textContent(), /^2bc-1$/);
@@ -82,7 +91,7 @@ test('a file that is refused can be read another way', async (t) => {
 });
 
 test('a node table comes with the edges or after them, and its text stays text', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   const markup = '<img src=x onerror=alert(1)>';
   const nodes = `id,label,__proto__\na,${markup},=1+1\nb,\u202eB${'b'.repeat(1e5)},\u001b[2J\n`;
   await open(page, 'edges.csv', 'a,b\nb,__proto__\n');
@@ -98,7 +107,7 @@ test('a node table comes with the edges or after them, and its text stays text',
 });
 
 test('the other formats load with no request, and a refusal leaves the graph open', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   await pick(page, file('net.zip', await zipOf({ 'net.gexf': documents.gexf })));
   await page.getByText('4 nodes and 2 edges, read as directed').waitFor();
   await drop(page, 'huge.net', '*Vertices 9999999999\n');

@@ -6,6 +6,7 @@ import {
   ask,
   drop,
   grid,
+  NO_GRAPH,
   open,
   readPicture,
   readTable,
@@ -41,7 +42,7 @@ function commuteTimes(text, query, others, horizon = 10) {
 }
 
 test('a dropped edge list is ranked, and drawn with its boundary', async (t) => {
-  const page = await visit(t, '#sample=karate');
+  const page = await visit(t, NO_GRAPH);
   await open(page, 'grid.txt', grid(30));
   assert.match(
     await page.textContent('.graph-line'),
@@ -104,7 +105,7 @@ for (const method of ['push', 'hybrid']) {
 }
 
 test('cancelling a long query leaves the graph usable', async (t) => {
-  const page = await visit(t, '#sample=karate');
+  const page = await visit(t, NO_GRAPH);
   await open(page, 'grid.txt', grid(150));
   await page.getByRole('button', { name: 'Shortest round trip?' }).click();
   await page.getByText('Expert options').click();

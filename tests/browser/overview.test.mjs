@@ -8,6 +8,7 @@ import {
   drop,
   eventually,
   grid,
+  NO_GRAPH,
   open,
   showView,
   spotOf,
@@ -31,7 +32,7 @@ function wheels(count, spokes) {
 }
 
 test('the map of a dropped file parts its groups', async (t) => {
-  const page = await visit(t, '#sample=karate');
+  const page = await visit(t, NO_GRAPH);
   await open(page, 'wheels.txt', wheels(8, 30));
   await ask(page, 'hub0');
   await showView(page, 'Map');
@@ -61,7 +62,7 @@ test('the map of a dropped file parts its groups', async (t) => {
 });
 
 test('nodes lie at their own coordinates', async (t) => {
-  const page = await visit(t, '#sample=karate');
+  const page = await visit(t, NO_GRAPH);
   await open(page, 'roads.txt', 'west east\neast north\n');
   await showView(page, 'Map');
   await drop(page, 'towns.csv', 'id,Longitude,Latitude\nwest,0,0\neast,2,0\nnorth,2,1\n');
@@ -76,7 +77,7 @@ test('nodes lie at their own coordinates', async (t) => {
 });
 
 test('a large graph is drawn as groups, which show how little was read', async (t) => {
-  const page = await visit(t, '#sample=karate');
+  const page = await visit(t, NO_GRAPH);
   await open(page, 'town.txt', grid(80));
   await ask(page, '0_0');
   await showView(page, 'Map');

@@ -1,6 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { answered, ask, open, readPicture, readTable, setNumber, useBrowser } from './driver.mjs';
+import {
+  answered,
+  ask,
+  NO_GRAPH,
+  open,
+  readPicture,
+  readTable,
+  setNumber,
+  useBrowser,
+} from './driver.mjs';
 
 const visit = useBrowser();
 
@@ -52,7 +61,7 @@ test('labels never overlap: wide, zoomed or on a phone', async (t) => {
 });
 
 test('a hub draws some of its leaves, and counts the rest', async (t) => {
-  const page = await visit(t);
+  const page = await visit(t, NO_GRAPH);
   await open(page, 'star.txt', Array.from({ length: 3000 }, (_, i) => `hub leaf${i}\n`).join(''));
   await ask(page, 'hub');
   const { length } = await readPicture(page);

@@ -6,6 +6,7 @@ import {
   ask,
   eventually,
   grid,
+  NO_GRAPH,
   open,
   readTable,
   search,
@@ -93,7 +94,7 @@ test('a range and new links narrow the list, and its shape is counted', async (t
 });
 
 test('a graph with types can list one of them', async (t) => {
-  const page = await visit(t, '#sample=karate');
+  const page = await visit(t, NO_GRAPH);
   await open(page, 'likes.csv', 'user,item\nann,tea\nann,jam\nbob,tea\nbob,rye\n');
   await search(page, 'Find a node', 'ann');
   await page.getByText('Filters').click();

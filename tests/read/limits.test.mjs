@@ -11,13 +11,15 @@ import { fixture, parquetOf, tarOf, withFooter, workbookOf, zipOf } from './file
 const scratch = scratchFolder();
 
 /** Opens each file in turn, and gives its count of edges or its error. */
-function openCapped(files, { wasmMegabytes = 256, jsMegabytes = 256 } = {}) {
+function openCapped(files, { wasmMegabytes = 256, jsMegabytes = 256, oneThread = false } = {}) {
   const paths = files.map((content, at) => scratch.write(String(at), content));
   const program = `
     import { openAsBlob } from 'node:fs';
     import { openGraph } from 'nearwalk';
+    import { onReusedThread } from './tests/support/reused-threads.mjs';
+    const open = ${oneThread} ? (file) => onReusedThread(openGraph, file) : openGraph;
     for (const path of process.argv.slice(1)) {
-      const graph = await openGraph(await openAsBlob(path)).catch((error) => error);
+      const graph = await open(await openAsBlob(path)).catch((error) => error);
       console.log(graph.summary?.edges ?? graph.code + ': ' + graph.message);
       graph.close?.();
     }`;
@@ -101,13 +103,17 @@ test('each limit gives a refusal that names it', async () => {
       /bad-input.*range/,
     ],
   ];
-  const results = openCapped(cases.map(([content]) => content));
+  const results = openCapped(
+    cases.map(([content]) => content),
+    { oneThread: true },
+  );
   for (const [at, [, expected]] of cases.entries()) assert.match(results[at], expected);
 });
 
 test('a small file that stands for too much is refused before it is expanded', async () => {
   const cases = Object.entries(expanding);
-  const results = openCapped(await Promise.all(cases.map(([, [write]]) => write())));
+  const files = await Promise.all(cases.map(([, [write]]) => write()));
+  const results = openCapped(files, { oneThread: true });
   for (const [at, [name, [, expected]]] of cases.entries())
     assert.match(results[at], expected, `${name}: ${results[at]}`);
 });
