@@ -5,10 +5,12 @@ import { setImmediate as turn } from 'node:timers/promises';
 import { FILES, FIRST_ADDRESS, NODE_TABLE } from './support/model.mjs';
 import { app, StoreTab } from './support/store-tab.mjs';
 
-async function settled(tab) {
+/** Waits until the tab is at rest, and `check` passes. */
+async function settled(tab, check = () => {}) {
   for (const deadline = Date.now() + 20_000; ; await turn()) {
     try {
       await tab.focus();
+      check();
       return await tab.look();
     } catch (error) {
       if (Date.now() > deadline) throw error;
@@ -81,9 +83,9 @@ test('a file that differs only in its middle is another document, and takes the 
 
 test('a forgotten graph stays forgotten after a reload, and after Back', async (t) => {
   const tab = await tabWith(t, 'letters.csv');
+  await settled(tab, () => assert.match(tab.address, /&graph=/));
   await tab.ask('Dev');
   await settled(tab);
-  assert.match(tab.address, /&graph=/);
   await tab.forget('letters.csv');
   assert.doesNotMatch(tab.address, /&graph=/);
   await tab.reload();
