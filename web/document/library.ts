@@ -241,13 +241,16 @@ export function createLibrary(samples: readonly Input[]): Library {
     return input && add(id, { ...input }, source, stored);
   }
 
+  /** This tab's documents that have been in storage: the one with this id, or all. */
+  const onceStored = (id?: string) =>
+    [...documents.values()].filter(
+      (document) => (id ?? document.id) === document.id && entryOf(document).base.peek(),
+    );
+
   function forget(id?: string): ReturnType<Library['forget']> {
     return inTurn(async () => {
       const removed = await storage.remove(id === undefined ? undefined : [id]);
-      const held = [...documents.values()].filter(
-        (document) => entryOf(document).base.peek() && (id ?? document.id) === document.id,
-      );
-      const forgotten = held.filter((document) => !isForgotten(document));
+      const forgotten = onceStored(id).filter((document) => !isForgotten(document));
       for (const document of forgotten) entryOf(document).status.value = 'forgotten';
       await refresh();
       return async () => {
@@ -259,10 +262,7 @@ export function createLibrary(samples: readonly Input[]): Library {
         );
         for (const document of forgotten) entryOf(document).status.value = 'waiting';
         // The same file may have been opened again since.
-        const now = [...documents.values()].filter(
-          (document) => (id ?? document.id) === document.id && entryOf(document).base.peek(),
-        );
-        await Promise.all([...[...forgotten, ...now].map(sync), refresh()]);
+        await Promise.all([...[...forgotten, ...onceStored(id)].map(sync), refresh()]);
       };
     });
   }

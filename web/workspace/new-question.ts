@@ -1,10 +1,10 @@
 /** What is asked of a graph that has just been read. */
 import { defaultMeasure, type Graph, type MeasureName } from 'nearwalk';
-import { computedName } from '../../wasm/contract/attributes.js';
 import { defaultViewState, type Question } from '../../wasm/contract/stored/view-state.js';
 import type { Input } from '../document/input.js';
 import type { Opened } from '../document/open.js';
 import { splitState } from '../document/revision.js';
+import { attributeNames } from './attribute-names.js';
 
 /** `chosen` is the measure that the user chose for the graph before, if there is one. */
 export type FirstQuestion = (
@@ -23,9 +23,8 @@ export function withStart(question: Question, { input, graph }: Opened): Questio
 
 /** Without the attributes, the type and the target that this reading lacks. */
 async function fitted(graph: Graph, question: Question): Promise<Question> {
-  const { attributes = [], types } = graph.summary;
-  const computed = (['group', 'degree'] as const).map((name) => computedName(name, attributes));
-  const known = new Set([...attributes, ...computed, ...(types ? ['type'] : [])]);
+  const { types } = graph.summary;
+  const known = new Set(attributeNames(graph));
   const ifKnown = (name?: string) => (name !== undefined && known.has(name) ? name : undefined);
   const { nameBy, colorBy, columns, where, type, target } = question;
   return {

@@ -50,7 +50,7 @@ export class BrowserTab {
         const text = (selector) => document.querySelector(selector)?.textContent;
         const address = new URLSearchParams(location.hash.slice(1));
         return {
-          line: text('.graph-summary > p'),
+          line: text('.graph-summary'),
           file: text('.graph-summary bdi'),
           node: text('.headline h2 bdi'),
           measure: document.querySelector('.measure-controls select')?.value,

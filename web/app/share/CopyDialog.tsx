@@ -1,8 +1,8 @@
 import { type Signal, useSignal } from '@preact/signals';
 import type { FileSource } from 'nearwalk';
 import { useEffect, useId, useRef } from 'preact/hooks';
-import { streamOf } from '../../../wasm/contract/stored/packing.js';
 import { downloadBlob } from '../../controls/download.js';
+import { blobOf } from '../../document/document.js';
 import '../../controls/dialog.css';
 import './CopyDialog.css';
 
@@ -38,8 +38,7 @@ export function CopyDialog({ copy }: { copy: Signal<Copy | undefined> }) {
     }
   }
 
-  const save = async (name: string, file: FileSource) =>
-    downloadBlob(name, await new Response(streamOf(file)).blob());
+  const save = async (name: string, file: FileSource) => downloadBlob(name, await blobOf(file));
 
   return (
     <dialog ref={dialog} class="dialog copy" aria-labelledby={id}>

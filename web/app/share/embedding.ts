@@ -2,12 +2,12 @@
 
 import type { FileSource, Summary } from 'nearwalk';
 import { figureSamples } from '../../../samples/figures.js';
-import { streamOf } from '../../../wasm/contract/stored/packing.js';
 import { type Placed, writeSnippet } from '../../../wasm/contract/stored/snippet.js';
 import { given } from '../../../wasm/contract/stored/stored-graph.js';
 import { methodOf, type ViewState } from '../../../wasm/contract/stored/view-state.js';
 import { precisionToShow } from '../../../wasm/contract/wording/lists.js';
 import { listNames } from '../../../wasm/contract/wording/names.js';
+import { blobOf } from '../../document/document.js';
 import { type Opened, wholeReading } from '../../document/open.js';
 import type { Revision } from '../../document/revision.js';
 import { writeSlide } from '../../document/tour.js';
@@ -19,7 +19,7 @@ const NOT_TEXT = /[\0\uFFFD]/;
 
 async function place(source: FileSource, name: string): Promise<Placed> {
   if (isSmall(source)) {
-    const text = await new Response(streamOf(source)).text();
+    const text = await (await blobOf(source)).text();
     if (!NOT_TEXT.test(text)) return { text };
   }
   return { src: encodeURIComponent((source instanceof File && source.name) || name) };
@@ -29,9 +29,7 @@ async function place(source: FileSource, name: string): Promise<Placed> {
 async function needsReaders({ format }: Summary, sources: FileSource[]): Promise<boolean> {
   if (!['delimited', 'matrix', 'papers'].includes(format ?? 'delimited')) return true;
   const starts = await Promise.all(
-    sources.map(async (source) =>
-      (await new Response(streamOf(source)).blob()).slice(0, 512).text(),
-    ),
+    sources.map(async (source) => (await blobOf(source)).slice(0, 512).text()),
   );
   return starts.some((start) => NOT_TEXT.test(start) || /^\s*[[{]/.test(start));
 }

@@ -43,31 +43,29 @@ export function GraphLine({ opened }: { opened: Opened }) {
 
   return (
     <section class="graph-line" aria-label="The open graph">
-      <div class="graph-summary">
-        <p>
-          <strong>
-            <bdi>{input.title}</bdi>
-          </strong>{' '}
-          <span class="graph-facts">
-            {plural(nodes, 'node')} and {plural(edges, 'edge')}, read as{' '}
-            {directed ? 'directed' : 'undirected'} and {weighted ? 'weighted' : 'unweighted'}
-            {reading.nodes !== undefined && ', with a node table'}.
-          </span>{' '}
-          <button
-            ref={toggle}
-            type="button"
-            class="link"
-            aria-label="How this was read: see or change"
-            aria-expanded={expanded.value}
-            onClick={() => {
-              expanded.value = !expanded.value;
-            }}
-          >
-            How this was read
-          </button>
-          <EditStatus {...{ opened, outcomes }} onUndone={keepFocus} />
-        </p>
-      </div>
+      <p class="graph-summary">
+        <strong>
+          <bdi>{input.title}</bdi>
+        </strong>{' '}
+        <span class="graph-facts">
+          {plural(nodes, 'node')} and {plural(edges, 'edge')}, read as{' '}
+          {directed ? 'directed' : 'undirected'} and {weighted ? 'weighted' : 'unweighted'}
+          {reading.nodes !== undefined && ', with a node table'}.
+        </span>{' '}
+        <button
+          ref={toggle}
+          type="button"
+          class="link"
+          aria-label="How this was read: see or change"
+          aria-expanded={expanded.value}
+          onClick={() => {
+            expanded.value = !expanded.value;
+          }}
+        >
+          How this was read
+        </button>
+        <EditStatus {...{ opened, outcomes }} onUndone={keepFocus} />
+      </p>
       {doubt?.fixes && (
         <ReadingChoice
           opened={opened}

@@ -3,6 +3,7 @@ import type { Graph } from 'nearwalk';
 import { formatCount } from '../../../wasm/contract/wording/numbers.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
 import { Icon } from '../../controls/Icon.js';
+import { attributeNames } from '../../workspace/attribute-names.js';
 import { useStore } from '../../workspace/context.js';
 import {
   chosenValues,
@@ -13,7 +14,7 @@ import {
   toggleValue,
   withCondition,
 } from './conditions.js';
-import { type Attribute, attributeNames, useAttributes } from './use-attributes.js';
+import { type Attribute, useAttributes } from './use-attributes.js';
 import './attributes.css';
 
 function ValueFields({ attribute }: { attribute: Attribute }) {

@@ -1,8 +1,8 @@
 import type { Graph } from 'nearwalk';
 import type { Fold } from '../../controls/Folds.js';
 import { SelectField } from '../../controls/fields/SelectField.js';
+import { attributeNames } from '../../workspace/attribute-names.js';
 import type { Store } from '../../workspace/store.js';
-import { attributeNames } from './use-attributes.js';
 import './attributes.css';
 
 /** "Name by", "Colour by", and for a view with a table its columns. */

@@ -21,13 +21,6 @@ function attributesInUse({ where, nameBy, colorBy, columns }: Question): string[
   return [...Object.keys(where), ...columns, nameBy, colorBy].filter((name) => name !== undefined);
 }
 
-/** The names of all that a menu can offer, known without reading every node. */
-export function attributeNames(graph: Graph): string[] {
-  const { attributes = [], types } = graph.summary;
-  const degree = computedName('degree', attributes);
-  return [...new Set([...attributes, ...(types ? ['type'] : []), groupName(graph), degree])];
-}
-
 /** The names of the groups' leaders, by an attribute where they have it. */
 async function groupNames(graph: Graph, { groups }: Overview, nameBy?: AttributeInfo) {
   if (!nameBy || nameBy.field === 'group') return groups.map(({ name }) => name);
